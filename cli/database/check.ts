@@ -1,0 +1,24 @@
+import { CliError } from '../errors.ts';
+import { withScratchPostgres } from '../postgres/scratch.ts';
+import { compareWithSchemas } from './compare.ts';
+import { hasContent, typeFiles } from './generated-files.ts';
+import { readMigrations } from './migrations.ts';
+import { generateTypes, requireNoAdvisorWarnings } from './supabase-cli.ts';
+
+const remedy = 'Run `npm run db:migrate -- <name>`.';
+
+/** Throws unless schemas, migrations and types agree, and Supabase's advisors have no warning. */
+export async function checkDatabase(root: string): Promise<void> {
+  await withScratchPostgres(async (postgres) => {
+    const { migrated, difference } = await compareWithSchemas(postgres, root, readMigrations(root));
+    if (difference) {
+      throw new CliError(`${difference}\n\nThe migrations lack the SQL above. ${remedy}`);
+    }
+
+    const types = await generateTypes(migrated);
+    const stale = typeFiles.filter((path) => !hasContent(root, path, types));
+    if (stale.length > 0) throw new CliError(`Out of date: ${stale.join(', ')}. ${remedy}`);
+
+    await requireNoAdvisorWarnings(migrated);
+  });
+}
