@@ -1,0 +1,1145 @@
+
+export type Json = string | number | boolean | null | { [key: string]: Json | undefined } | Json[]
+
+export type Database = {
+  
+  "public": {
+          Tables: {
+            "activity_log": {
+                  Row: {
+                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"after": Json | null,"before": Json | null,"created_at": string,"entity": string,"entity_id": string | null,"id": number,"label": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "action": Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"after"?: Json | null,"before"?: Json | null,"created_at"?: string,"entity": string,"entity_id"?: string | null,"id"?: never,"label"?: string | null
+                  }
+                  Update: {
+                    "action"?: Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"after"?: Json | null,"before"?: Json | null,"created_at"?: string,"entity"?: string,"entity_id"?: string | null,"id"?: never,"label"?: string | null
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"admin_presets": {
+                  Row: {
+                    "permissions": NonNullable<Json>,"role": Database["public"]['Enums']["admin_role"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "permissions": NonNullable<Json>,"role": Database["public"]['Enums']["admin_role"]
+                  }
+                  Update: {
+                    "permissions"?: NonNullable<Json>,"role"?: Database["public"]['Enums']["admin_role"]
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"admin_users": {
+                  Row: {
+                    "created_at": string,"email": string,"id": string,"is_locked": boolean,"permissions": NonNullable<Json>,"role": Database["public"]['Enums']["admin_role"],"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "created_at"?: string,"email": string,"id"?: string,"is_locked"?: boolean,"permissions": NonNullable<Json>,"role": Database["public"]['Enums']["admin_role"],"user_id": string
+                  }
+                  Update: {
+                    "created_at"?: string,"email"?: string,"id"?: string,"is_locked"?: boolean,"permissions"?: NonNullable<Json>,"role"?: Database["public"]['Enums']["admin_role"],"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "admin_users_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: true
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"audit_entries": {
+                  Row: {
+                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"actor_name": string | null,"business_id": string,"by_platform": boolean,"created_at": string,"entity": string,"entity_id": string | null,"id": number,"module": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "action": Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"actor_name"?: string | null,"business_id": string,"by_platform": boolean,"created_at"?: string,"entity": string,"entity_id"?: string | null,"id"?: never,"module": string
+                  }
+                  Update: {
+                    "action"?: Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"actor_name"?: string | null,"business_id"?: string,"by_platform"?: boolean,"created_at"?: string,"entity"?: string,"entity_id"?: string | null,"id"?: never,"module"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "audit_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"audit_values": {
+                  Row: {
+                    "after": Json | null,"before": Json | null,"business_id": string,"entry_id": number,"label": string | null,"names": NonNullable<Json>,"permission": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "after"?: Json | null,"before"?: Json | null,"business_id": string,"entry_id": number,"label"?: string | null,"names": NonNullable<Json>,"permission": string
+                  }
+                  Update: {
+                    "after"?: Json | null,"before"?: Json | null,"business_id"?: string,"entry_id"?: number,"label"?: string | null,"names"?: NonNullable<Json>,"permission"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "audit_values_business_id_entry_id_fkey"
+      columns: ["business_id","entry_id"]
+isOneToOne: false
+      referencedRelation: "audit_entries"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "audit_values_business_id_entry_id_fkey"
+      columns: ["business_id","entry_id"]
+isOneToOne: false
+      referencedRelation: "audit_log"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"branches": {
+                  Row: {
+                    "business_id": string,"created_at": string,"id": string,"name": string,"opening_hours": NonNullable<Json>,"phone": string | null,"province_code": string,"street": string,"ward": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"id"?: string,"name": string,"opening_hours"?: NonNullable<Json>,"phone"?: string | null,"province_code": string,"street": string,"ward": string
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"id"?: string,"name"?: string,"opening_hours"?: NonNullable<Json>,"phone"?: string | null,"province_code"?: string,"street"?: string,"ward"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "branches_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "branches_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
+                },"business_modules": {
+                  Row: {
+                    "business_id": string,"is_enabled": boolean,"module": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"is_enabled"?: boolean,"module": string
+                  }
+                  Update: {
+                    "business_id"?: string,"is_enabled"?: boolean,"module"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "business_modules_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "business_modules_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"businesses": {
+                  Row: {
+                    "category": string,"created_at": string,"description": string | null,"email": string | null,"id": string,"name": string,"opening_hours": NonNullable<Json>,"owner_id": string | null,"phone": string,"province_code": string,"slug": string,"status": Database["public"]['Enums']["business_status"],"street": string,"time_zone": string,"ward": string,"website": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "category": string,"created_at"?: string,"description"?: string | null,"email"?: string | null,"id"?: string,"name": string,"opening_hours"?: NonNullable<Json>,"owner_id"?: string | null,"phone": string,"province_code": string,"slug": string,"status"?: Database["public"]['Enums']["business_status"],"street": string,"time_zone"?: string,"ward": string,"website"?: string | null
+                  }
+                  Update: {
+                    "category"?: string,"created_at"?: string,"description"?: string | null,"email"?: string | null,"id"?: string,"name"?: string,"opening_hours"?: NonNullable<Json>,"owner_id"?: string | null,"phone"?: string,"province_code"?: string,"slug"?: string,"status"?: Database["public"]['Enums']["business_status"],"street"?: string,"time_zone"?: string,"ward"?: string,"website"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "businesses_category_fkey"
+      columns: ["category"]
+isOneToOne: false
+      referencedRelation: "categories"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "businesses_owner_id_fkey"
+      columns: ["owner_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "businesses_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
+                },"categories": {
+                  Row: {
+                    "key": string,"name_en": string,"name_vi": string,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "key": string,"name_en": string,"name_vi": string,"position": number
+                  }
+                  Update: {
+                    "key"?: string,"name_en"?: string,"name_vi"?: string,"position"?: number
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"customer_links": {
+                  Row: {
+                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"id": string,"module": string,"name": string,"notes": string | null,"tags": (string)[],"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"customer_id": string,"email"?: string | null,"id"?: string,"module": string,"name": string,"notes"?: string | null,"tags"?: (string)[],"user_id"?: string | null
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"customer_id"?: string,"email"?: string | null,"id"?: string,"module"?: string,"name"?: string,"notes"?: string | null,"tags"?: (string)[],"user_id"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "customer_links_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customers"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "customer_links_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "customer_links_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"customers": {
+                  Row: {
+                    "business_id": string,"id": string,"phone": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"phone"?: string | null
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"phone"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "customers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"events": {
+                  Row: {
+                    "assignee_id": string | null,"branch_id": string | null,"business_id": string,"created_at": string,"entity_id": string | null,"id": number,"is_unassigned": boolean,"module": string,"permission": string,"recipient_id": string | null,"topic": string,"xid": unknown
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "assignee_id"?: string | null,"branch_id"?: string | null,"business_id": string,"created_at"?: string,"entity_id"?: string | null,"id"?: never,"is_unassigned"?: boolean,"module": string,"permission": string,"recipient_id"?: string | null,"topic": string,"xid"?: unknown
+                  }
+                  Update: {
+                    "assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string,"created_at"?: string,"entity_id"?: string | null,"id"?: never,"is_unassigned"?: boolean,"module"?: string,"permission"?: string,"recipient_id"?: string | null,"topic"?: string,"xid"?: unknown
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "events_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"invitations": {
+                  Row: {
+                    "accepted_at": string | null,"admin_permissions": Json | null,"admin_role": Database["public"]['Enums']["admin_role"] | null,"branch_id": string | null,"business_id": string | null,"created_at": string,"customer_link_id": string | null,"email": string,"expires_at": string,"id": string,"invited_by": string | null,"kind": Database["public"]['Enums']["invitation_kind"],"module": string | null,"revoked_at": string | null,"role_ids": (string)[] | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "accepted_at"?: string | null,"admin_permissions"?: Json | null,"admin_role"?: Database["public"]['Enums']["admin_role"] | null,"branch_id"?: string | null,"business_id"?: string | null,"created_at"?: string,"customer_link_id"?: string | null,"email": string,"expires_at"?: string,"id"?: string,"invited_by"?: string | null,"kind": Database["public"]['Enums']["invitation_kind"],"module"?: string | null,"revoked_at"?: string | null,"role_ids"?: (string)[] | null
+                  }
+                  Update: {
+                    "accepted_at"?: string | null,"admin_permissions"?: Json | null,"admin_role"?: Database["public"]['Enums']["admin_role"] | null,"branch_id"?: string | null,"business_id"?: string | null,"created_at"?: string,"customer_link_id"?: string | null,"email"?: string,"expires_at"?: string,"id"?: string,"invited_by"?: string | null,"kind"?: Database["public"]['Enums']["invitation_kind"],"module"?: string | null,"revoked_at"?: string | null,"role_ids"?: (string)[] | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "invitations_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "invitations_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "invitations_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "invitations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "invitations_invited_by_fkey"
+      columns: ["invited_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "invitations_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"mail_outbox": {
+                  Row: {
+                    "attempts": number,"business_id": string | null,"created_at": string,"data": NonNullable<Json>,"id": string,"invitation_id": string | null,"last_error": string | null,"locale": string,"module": string,"next_attempt_at": string,"recipient": string,"sent_at": string | null,"status": Database["public"]['Enums']["mail_status"],"template": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "attempts"?: number,"business_id"?: string | null,"created_at"?: string,"data": NonNullable<Json>,"id"?: string,"invitation_id"?: string | null,"last_error"?: string | null,"locale": string,"module": string,"next_attempt_at"?: string,"recipient": string,"sent_at"?: string | null,"status"?: Database["public"]['Enums']["mail_status"],"template": string
+                  }
+                  Update: {
+                    "attempts"?: number,"business_id"?: string | null,"created_at"?: string,"data"?: NonNullable<Json>,"id"?: string,"invitation_id"?: string | null,"last_error"?: string | null,"locale"?: string,"module"?: string,"next_attempt_at"?: string,"recipient"?: string,"sent_at"?: string | null,"status"?: Database["public"]['Enums']["mail_status"],"template"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "mail_outbox_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "mail_outbox_invitation_id_fkey"
+      columns: ["invitation_id"]
+isOneToOne: false
+      referencedRelation: "invitations"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "mail_outbox_invitation_id_fkey"
+      columns: ["invitation_id"]
+isOneToOne: false
+      referencedRelation: "pending_invitations"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "mail_outbox_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"member_overrides": {
+                  Row: {
+                    "business_id": string,"is_denied": boolean,"member_id": string,"module": string,"permission": string,"scope": Database["public"]['Enums']["scope"] | null,"seat_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"is_denied": boolean,"member_id": string,"module": string,"permission": string,"scope"?: Database["public"]['Enums']["scope"] | null,"seat_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"is_denied"?: boolean,"member_id"?: string,"module"?: string,"permission"?: string,"scope"?: Database["public"]['Enums']["scope"] | null,"seat_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "member_overrides_business_id_member_id_module_seat_id_fkey"
+      columns: ["business_id","member_id","module","seat_id"]
+isOneToOne: false
+      referencedRelation: "member_seats"
+      referencedColumns: ["business_id","member_id","module","id"]
+    },{
+      foreignKeyName: "member_overrides_module_permission_fkey"
+      columns: ["module","permission"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["module","key"]
+    }
+                  ]
+                },"member_roles": {
+                  Row: {
+                    "business_id": string,"is_preset": boolean,"member_id": string,"module": string,"role_business_id": string | null,"role_id": string,"seat_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"is_preset": boolean,"member_id": string,"module": string,"role_business_id"?: never,"role_id": string,"seat_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"is_preset"?: boolean,"member_id"?: string,"module"?: string,"role_business_id"?: never,"role_id"?: string,"seat_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "member_roles_business_id_member_id_module_seat_id_fkey"
+      columns: ["business_id","member_id","module","seat_id"]
+isOneToOne: false
+      referencedRelation: "member_seats"
+      referencedColumns: ["business_id","member_id","module","id"]
+    },{
+      foreignKeyName: "member_roles_custom_role_fkey"
+      columns: ["role_business_id","role_id"]
+isOneToOne: false
+      referencedRelation: "roles"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "member_roles_role_fkey"
+      columns: ["module","role_id","is_preset"]
+isOneToOne: false
+      referencedRelation: "roles"
+      referencedColumns: ["module","id","is_preset"]
+    }
+                  ]
+                },"member_seats": {
+                  Row: {
+                    "branch_id": string | null,"business_id": string,"id": string,"is_suspended": boolean,"member_id": string,"module": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id"?: string | null,"business_id": string,"id"?: string,"is_suspended"?: boolean,"member_id": string,"module": string
+                  }
+                  Update: {
+                    "branch_id"?: string | null,"business_id"?: string,"id"?: string,"is_suspended"?: boolean,"member_id"?: string,"module"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "member_seats_branch_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "member_seats_business_id_member_id_fkey"
+      columns: ["business_id","member_id"]
+isOneToOne: false
+      referencedRelation: "members"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "member_seats_business_id_member_id_fkey"
+      columns: ["business_id","member_id"]
+isOneToOne: false
+      referencedRelation: "team"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "member_seats_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"members": {
+                  Row: {
+                    "business_id": string,"created_at": string,"id": string,"is_suspended": boolean,"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"id"?: string,"is_suspended"?: boolean,"user_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"id"?: string,"is_suspended"?: boolean,"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "members_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "members_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"module_duties": {
+                  Row: {
+                    "duty": Database["public"]['Enums']["duty"],"module": string,"permission": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "duty": Database["public"]['Enums']["duty"],"module": string,"permission": string
+                  }
+                  Update: {
+                    "duty"?: Database["public"]['Enums']["duty"],"module"?: string,"permission"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "module_duties_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "module_duties_permission_fkey"
+      columns: ["permission"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"modules": {
+                  Row: {
+                    "is_trade": boolean,"key": string,"name_en": string,"name_vi": string,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "is_trade": boolean,"key": string,"name_en": string,"name_vi": string,"position": number
+                  }
+                  Update: {
+                    "is_trade"?: boolean,"key"?: string,"name_en"?: string,"name_vi"?: string,"position"?: number
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"ownership_offers": {
+                  Row: {
+                    "business_id": string,"expires_at": string,"member_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"expires_at"?: string,"member_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"expires_at"?: string,"member_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "ownership_offers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "ownership_offers_business_id_member_id_fkey"
+      columns: ["business_id","member_id"]
+isOneToOne: false
+      referencedRelation: "members"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "ownership_offers_business_id_member_id_fkey"
+      columns: ["business_id","member_id"]
+isOneToOne: false
+      referencedRelation: "team"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"permissions": {
+                  Row: {
+                    "admin_flag": string | null,"holder": Database["public"]['Enums']["permission_holder"],"is_open_to_platform": boolean,"key": string,"module": string | null,"name_en": string,"name_vi": string,"narrow_scope": Database["public"]['Enums']["scope"] | null,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "admin_flag"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key": string,"module"?: string | null,"name_en": string,"name_vi": string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
+                  }
+                  Update: {
+                    "admin_flag"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key"?: string,"module"?: string | null,"name_en"?: string,"name_vi"?: string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "permissions_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"profiles": {
+                  Row: {
+                    "created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id": string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                  }
+                  Update: {
+                    "created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id"?: string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"provinces": {
+                  Row: {
+                    "code": string,"name": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "code": string,"name": string
+                  }
+                  Update: {
+                    "code"?: string,"name"?: string
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"refusals": {
+                  Row: {
+                    "action": string,"business_id": string | null,"created_at": string,"id": number,"module": string | null,"permission": string | null,"source": Database["public"]['Enums']["refusal_source"],"user_email": string | null,"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "action": string,"business_id"?: string | null,"created_at"?: string,"id"?: never,"module"?: string | null,"permission"?: string | null,"source": Database["public"]['Enums']["refusal_source"],"user_email"?: string | null,"user_id": string
+                  }
+                  Update: {
+                    "action"?: string,"business_id"?: string | null,"created_at"?: string,"id"?: never,"module"?: string | null,"permission"?: string | null,"source"?: Database["public"]['Enums']["refusal_source"],"user_email"?: string | null,"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "refusals_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "refusals_permission_fkey"
+      columns: ["permission"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "refusals_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"registrations": {
+                  Row: {
+                    "applicant_email": string,"applicant_id": string,"applicant_name": string | null,"business_id": string | null,"category": string,"created_at": string,"decided_at": string | null,"decided_by": string | null,"decided_by_name": string | null,"decision_note": string | null,"email": string,"id": string,"modules": (string)[],"name": string,"phone": string,"province_code": string,"status": Database["public"]['Enums']["registration_status"],"street": string,"ward": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "applicant_email": string,"applicant_id": string,"applicant_name"?: string | null,"business_id"?: string | null,"category": string,"created_at"?: string,"decided_at"?: string | null,"decided_by"?: string | null,"decided_by_name"?: string | null,"decision_note"?: string | null,"email": string,"id"?: string,"modules"?: (string)[],"name": string,"phone": string,"province_code": string,"status"?: Database["public"]['Enums']["registration_status"],"street": string,"ward": string
+                  }
+                  Update: {
+                    "applicant_email"?: string,"applicant_id"?: string,"applicant_name"?: string | null,"business_id"?: string | null,"category"?: string,"created_at"?: string,"decided_at"?: string | null,"decided_by"?: string | null,"decided_by_name"?: string | null,"decision_note"?: string | null,"email"?: string,"id"?: string,"modules"?: (string)[],"name"?: string,"phone"?: string,"province_code"?: string,"status"?: Database["public"]['Enums']["registration_status"],"street"?: string,"ward"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "registrations_applicant_id_fkey"
+      columns: ["applicant_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "registrations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "registrations_category_fkey"
+      columns: ["category"]
+isOneToOne: false
+      referencedRelation: "categories"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "registrations_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
+                },"role_permissions": {
+                  Row: {
+                    "business_id": string | null,"module": string,"permission": string,"role_id": string,"scope": Database["public"]['Enums']["scope"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id"?: string | null,"module": string,"permission": string,"role_id": string,"scope": Database["public"]['Enums']["scope"]
+                  }
+                  Update: {
+                    "business_id"?: string | null,"module"?: string,"permission"?: string,"role_id"?: string,"scope"?: Database["public"]['Enums']["scope"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "role_permissions_business_fkey"
+      columns: ["business_id","role_id"]
+isOneToOne: false
+      referencedRelation: "roles"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "role_permissions_module_permission_fkey"
+      columns: ["module","permission"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["module","key"]
+    },{
+      foreignKeyName: "role_permissions_role_fkey"
+      columns: ["module","role_id"]
+isOneToOne: false
+      referencedRelation: "roles"
+      referencedColumns: ["module","id"]
+    }
+                  ]
+                },"roles": {
+                  Row: {
+                    "appointed_by": string | null,"business_id": string | null,"id": string,"is_preset": boolean,"is_top": boolean,"key": string | null,"module": string,"name": string,"name_en": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "appointed_by"?: string | null,"business_id"?: string | null,"id"?: string,"is_preset"?: never,"is_top"?: boolean,"key"?: string | null,"module": string,"name": string,"name_en"?: string | null
+                  }
+                  Update: {
+                    "appointed_by"?: string | null,"business_id"?: string | null,"id"?: string,"is_preset"?: never,"is_top"?: boolean,"key"?: string | null,"module"?: string,"name"?: string,"name_en"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "roles_appointed_by_fkey"
+      columns: ["appointed_by"]
+isOneToOne: false
+      referencedRelation: "roles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "roles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "roles_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"services": {
+                  Row: {
+                    "business_id": string,"created_at": string,"description": string | null,"duration_minutes": number | null,"id": string,"is_published": boolean,"name": string,"price": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name": string,"price": number
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name"?: string,"price"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "services_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                }
+          }
+          Views: {
+            "audit_log": {
+                  Row: {
+                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"actor_name": string | null,"after": Json | null,"before": Json | null,"business_id": string,"by_platform": boolean,"created_at": string,"entity": string,"entity_id": string | null,"has_values": boolean | null,"id": number,"label": string | null,"module": string,"names": Json | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "audit_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"customer_cards": {
+                  Row: {
+                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"has_account": boolean | null,"id": string,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[]
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "customer_links_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customers"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "customer_links_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"pending_invitations": {
+                  Row: {
+                    "admin_permissions": Json | null,"admin_role": Database["public"]['Enums']["admin_role"] | null,"branch_id": string | null,"business_id": string | null,"created_at": string,"customer_link_id": string | null,"email": string,"expires_at": string,"id": string,"kind": Database["public"]['Enums']["invitation_kind"],"module": string | null,"role_ids": (string)[] | null,"state": Database["public"]['Enums']["invitation_state"] | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                           "admin_permissions"?: Json | null,"admin_role"?: Database["public"]['Enums']["admin_role"] | null,"branch_id"?: string | null,"business_id"?: string | null,"created_at"?: string | null,"customer_link_id"?: string | null,"email"?: string | null,"expires_at"?: string | null,"id"?: string | null,"kind"?: Database["public"]['Enums']["invitation_kind"] | null,"module"?: string | null,"role_ids"?: (string)[] | null,"state"?: never
+                         }
+                        Update: {
+                           "admin_permissions"?: Json | null,"admin_role"?: Database["public"]['Enums']["admin_role"] | null,"branch_id"?: string | null,"business_id"?: string | null,"created_at"?: string | null,"customer_link_id"?: string | null,"email"?: string | null,"expires_at"?: string | null,"id"?: string | null,"kind"?: Database["public"]['Enums']["invitation_kind"] | null,"module"?: string | null,"role_ids"?: (string)[] | null,"state"?: never
+                         }
+                        Relationships: [
+                    {
+      foreignKeyName: "invitations_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "invitations_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "invitations_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "invitations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "invitations_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"team": {
+                  Row: {
+                    "business_id": string,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"modules": (string)[] | null,"phone": string | null,"search_text": string | null,"seats": Json | null,"user_id": string
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "members_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "members_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
+                }
+          }
+          Functions: {
+            "accept_business":
+{ Args: { "business_id": string }; Returns: undefined
+                           },
+"accept_invitation":
+{ Args: { "token": string }; Returns: Json
+                           },
+"approve_registration":
+{ Args: { "actor_id": string,"note"?: string,"registration_id": string }; Returns: Json
+                           },
+"claim_mail":
+{ Args: { "batch_size"?: number }; Returns: {
+              "data": Json,"id": string,"locale": string,"recipient": string,"template": string,"token": string
+            }[]
+                           },
+"create_admin_user":
+{ Args: { "actor_id": string,"email": string,"flags"?: Json,"role": Database["public"]['Enums']["admin_role"] }; Returns: string
+                           },
+"create_business":
+{ Args: { "actor_id": string,"listing": Json,"modules"?: (string)[],"owner_email": string }; Returns: Json
+                           },
+"delete_role":
+{ Args: { "role_id": string }; Returns: undefined
+                           },
+"export_audit":
+{ Args: { "business_id": string }; Returns: {
+              "action": Database["public"]['Enums']["change_action"],
+"actor_email": string | null,
+"actor_id": string | null,
+"actor_name": string | null,
+"after": Json | null,
+"before": Json | null,
+"business_id": string,
+"by_platform": boolean,
+"created_at": string,
+"entity": string,
+"entity_id": string | null,
+"has_values": boolean | null,
+"id": number,
+"label": string | null,
+"module": string,
+"names": Json | null
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "audit_log"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"finish_mail":
+{ Args: { "error"?: string,"mail_id": string }; Returns: undefined
+                           },
+"grantable":
+{ Args: { "business_id": string }; Returns: Json
+                           },
+"invite_customer":
+{ Args: { "link_id": string }; Returns: string
+                           },
+"invite_first_admin":
+{ Args: { "email": string }; Returns: string
+                           },
+"invite_member":
+{ Args: { "branch_id"?: string,"business_id": string,"email": string,"role_ids": (string)[] }; Returns: string
+                           },
+"invite_owner":
+{ Args: { "business_id": string,"email": string }; Returns: string
+                           },
+"leave_business":
+{ Args: { "business_id": string }; Returns: undefined
+                           },
+"member_rights":
+{ Args: { "member_id": string }; Returns: {
+              "branch_id": string,"module": string,"obstacle": Database["public"]['Enums']["right_obstacle"],"permission": string,"personal": Database["public"]['Enums']["permission_setting"],"role_ids": (string)[],"scope": Database["public"]['Enums']["scope"]
+            }[]
+                           },
+"moderate_business":
+{ Args: { "business_id": string,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
+                           },
+"my_access":
+{ Args: { "business_id"?: string }; Returns: Json
+                           },
+"offer_business":
+{ Args: { "member_id": string }; Returns: undefined
+                           },
+"poll_events":
+{ Args: { "business_id"?: string,"cursor"?: string }; Returns: Json
+                           },
+"preview_invitation":
+{ Args: { "token": string }; Returns: Json
+                           },
+"prune":
+{ Args: Record<PropertyKey, never>; Returns: Json
+                           },
+"record_refusal":
+{ Args: { "action": string,"actor_id": string,"business_id"?: string,"permission"?: string }; Returns: undefined
+                           },
+"reject_registration":
+{ Args: { "note": string,"registration_id": string }; Returns: undefined
+                           },
+"remove_member":
+{ Args: { "member_id": string,"module"?: string }; Returns: undefined
+                           },
+"report_refusal":
+{ Args: { "action": string,"business_id"?: string,"permission": string }; Returns: boolean
+                           },
+"resend_invitation":
+{ Args: { "invitation_id": string }; Returns: undefined
+                           },
+"revoke_invitation":
+{ Args: { "invitation_id": string }; Returns: undefined
+                           },
+"save_customer":
+{ Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"tags"?: (string)[] }; Returns: string
+                           },
+"save_role":
+{ Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
+                           },
+"search_businesses":
+{ Args: { "category"?: string,"page"?: number,"page_size"?: number,"province_code"?: string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["business_search_result"][]
+                          SetofOptions: {
+        from: "*"
+        to: "business_search_result"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"search_customers":
+{ Args: { "business_id": string,"module": string,"query"?: string }; Returns: {
+              "business_id": string,
+"created_at": string,
+"customer_id": string,
+"email": string | null,
+"has_account": boolean | null,
+"id": string,
+"module": string,
+"name": string,
+"notes": string | null,
+"phone": string | null,
+"tags": (string)[]
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "customer_cards"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"set_member_branch":
+{ Args: { "branch_id"?: string,"member_id": string,"module"?: string }; Returns: undefined
+                           },
+"set_member_permission":
+{ Args: { "member_id": string,"permission": string,"setting": Database["public"]['Enums']["permission_setting"] }; Returns: undefined
+                           },
+"set_member_roles":
+{ Args: { "member_id": string,"module": string,"role_ids": (string)[] }; Returns: undefined
+                           },
+"set_member_suspended":
+{ Args: { "is_suspended": boolean,"member_id": string,"module"?: string }; Returns: undefined
+                           },
+"set_module":
+{ Args: { "business_id": string,"is_enabled": boolean,"module": string }; Returns: undefined
+                           },
+"unlink_customer_account":
+{ Args: { "link_id": string }; Returns: undefined
+                           }
+          }
+          Enums: {
+            "admin_role": "Admin"|"Moderator"|"Editor","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"audit_read"|"audit_export"|"refusals_read","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all"
+          }
+          CompositeTypes: {
+            "business_search_result": {
+                        "id": string | null,"slug": string | null,"name": string | null,"category": string | null,"description": string | null,"province_code": string | null,"ward": string | null,"street": string | null,"min_price": number | null,"services": (string)[] | null,"total_count": number | null
+                      }
+          }
+        }
+}
+
+type DatabaseWithoutInternals = Omit<Database, '__InternalSupabase'>
+
+type DefaultSchema = DatabaseWithoutInternals[Extract<keyof Database, "public">]
+
+export type Tables<
+  DefaultSchemaTableNameOrOptions extends
+    | keyof (DefaultSchema["Tables"] & DefaultSchema["Views"])
+    | { schema: keyof DatabaseWithoutInternals },
+  TableName extends DefaultSchemaTableNameOrOptions extends {
+    schema: keyof DatabaseWithoutInternals
+  }
+    ? keyof (DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Tables"] &
+        DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Views"])
+    : never = never
+> = DefaultSchemaTableNameOrOptions extends { schema: keyof DatabaseWithoutInternals }
+  ? (DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Tables"] &
+      DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Views"])[TableName] extends {
+      Row: infer R
+    }
+    ? R
+    : never
+  : DefaultSchemaTableNameOrOptions extends keyof (DefaultSchema["Tables"] & DefaultSchema["Views"])
+  ? (DefaultSchema["Tables"] & DefaultSchema["Views"])[DefaultSchemaTableNameOrOptions] extends {
+      Row: infer R
+    }
+    ? R
+    : never
+  : never
+
+export type TablesInsert<
+  DefaultSchemaTableNameOrOptions extends
+    | keyof DefaultSchema["Tables"]
+    | { schema: keyof DatabaseWithoutInternals },
+  TableName extends DefaultSchemaTableNameOrOptions extends {
+    schema: keyof DatabaseWithoutInternals
+  }
+    ? keyof DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Tables"]
+    : never = never
+> = DefaultSchemaTableNameOrOptions extends { schema: keyof DatabaseWithoutInternals }
+  ? DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Tables"][TableName] extends {
+      Insert: infer I
+    }
+    ? I
+    : never
+  : DefaultSchemaTableNameOrOptions extends keyof DefaultSchema["Tables"]
+  ? DefaultSchema["Tables"][DefaultSchemaTableNameOrOptions] extends {
+      Insert: infer I
+    }
+    ? I
+    : never
+  : never
+
+export type TablesUpdate<
+  DefaultSchemaTableNameOrOptions extends
+    | keyof DefaultSchema["Tables"]
+    | { schema: keyof DatabaseWithoutInternals },
+  TableName extends DefaultSchemaTableNameOrOptions extends {
+    schema: keyof DatabaseWithoutInternals
+  }
+    ? keyof DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Tables"]
+    : never = never
+> = DefaultSchemaTableNameOrOptions extends { schema: keyof DatabaseWithoutInternals }
+  ? DatabaseWithoutInternals[DefaultSchemaTableNameOrOptions["schema"]]["Tables"][TableName] extends {
+      Update: infer U
+    }
+    ? U
+    : never
+  : DefaultSchemaTableNameOrOptions extends keyof DefaultSchema["Tables"]
+  ? DefaultSchema["Tables"][DefaultSchemaTableNameOrOptions] extends {
+      Update: infer U
+    }
+    ? U
+    : never
+  : never
+
+export type Enums<
+  DefaultSchemaEnumNameOrOptions extends
+    | keyof DefaultSchema["Enums"]
+    | { schema: keyof DatabaseWithoutInternals },
+  EnumName extends DefaultSchemaEnumNameOrOptions extends {
+    schema: keyof DatabaseWithoutInternals
+  }
+    ? keyof DatabaseWithoutInternals[DefaultSchemaEnumNameOrOptions["schema"]]["Enums"]
+    : never = never
+> = DefaultSchemaEnumNameOrOptions extends { schema: keyof DatabaseWithoutInternals }
+  ? DatabaseWithoutInternals[DefaultSchemaEnumNameOrOptions["schema"]]["Enums"][EnumName]
+  : DefaultSchemaEnumNameOrOptions extends keyof DefaultSchema["Enums"]
+  ? DefaultSchema["Enums"][DefaultSchemaEnumNameOrOptions]
+  : never
+
+export type CompositeTypes<
+  PublicCompositeTypeNameOrOptions extends
+    | keyof DefaultSchema["CompositeTypes"]
+    | { schema: keyof DatabaseWithoutInternals },
+  CompositeTypeName extends PublicCompositeTypeNameOrOptions extends {
+    schema: keyof DatabaseWithoutInternals
+  }
+    ? keyof DatabaseWithoutInternals[PublicCompositeTypeNameOrOptions["schema"]]["CompositeTypes"]
+    : never = never
+> = PublicCompositeTypeNameOrOptions extends { schema: keyof DatabaseWithoutInternals }
+  ? DatabaseWithoutInternals[PublicCompositeTypeNameOrOptions["schema"]]["CompositeTypes"][CompositeTypeName]
+  : PublicCompositeTypeNameOrOptions extends keyof DefaultSchema["CompositeTypes"]
+  ? DefaultSchema["CompositeTypes"][PublicCompositeTypeNameOrOptions]
+  : never
+
+export const Constants = {
+  "public": {
+          Enums: {
+            "admin_role": ["Admin", "Moderator", "Editor"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "audit_read", "audit_export", "refusals_read"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"]
+          }
+        }
+} as const

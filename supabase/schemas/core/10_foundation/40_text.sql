@@ -1,0 +1,63 @@
+-- Text as people search for it: no accents, đ as d, lower case, however it was composed.
+create function private.fold(p_text text) returns text
+language sql immutable parallel safe set search_path = ''
+return lower(translate(regexp_replace(normalize(p_text, nfd), '[\u0300-\u036f]', '', 'g'), 'đĐðÐ', 'dddd'));
+
+-- Composed and trimmed, with blank as null. Keeps line breaks.
+create function private.tidy_text(p_text text) returns text
+language sql immutable parallel safe set search_path = ''
+return nullif(regexp_replace(normalize(p_text, nfc), '^[\s\u00a0\u200b\ufeff]+|[\s\u00a0\u200b\ufeff]+$', '', 'g'), '');
+
+create function private.tidy_line(p_text text) returns text
+language sql immutable parallel safe set search_path = ''
+return private.tidy_text(regexp_replace(p_text, '[\s\u00a0\u0001-\u001f]+', ' ', 'g'));
+
+create function private.tidy_email(p_text text) returns text
+language sql immutable parallel safe set search_path = ''
+return lower(private.tidy_line(p_text));
+
+create function private.is_email(p_text text) returns boolean
+language sql immutable parallel safe set search_path = ''
+return length(p_text) <= 254 and p_text ~ '^[a-z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-z0-9-]+(\.[a-z0-9-]+)+$';
+
+-- E.164: a Vietnamese mobile, landline or hotline, or a number abroad.
+create function private.is_phone(p_text text) returns boolean
+language sql immutable parallel safe set search_path = ''
+return p_text ~ '^\+(84([35789][0-9]{8}|2[0-9]{9}|1[89]00[0-9]{4,6})|(?!84)[1-9][0-9]{6,14})$';
+
+-- Returns what it cannot read as it came, so that the column's check names the field.
+create function private.tidy_phone(p_text text) returns text
+language plpgsql immutable parallel safe set search_path = '' as $$
+declare
+  v_number text := regexp_replace(regexp_replace(private.tidy_line(p_text), '[ .()-]', '', 'g'), '^00', '+');
+begin
+  -- 084 is also a mobile prefix, so a bare 84 is the country only when a whole number follows it.
+  if v_number like '+84%' or v_number ~ '^84[0-9]{9,}$' then
+    v_number := regexp_replace(v_number, '^\+?840?', '+84');
+  elsif v_number not like '+%' then
+    v_number := regexp_replace(v_number, '^0?', '+84');
+  end if;
+  return case when private.is_phone(v_number) then v_number else private.tidy_line(p_text) end;
+end $$;
+
+-- Tidies typed columns before their checks run. Each argument is "column" or "column:kind".
+create function private.tidy() returns trigger
+language plpgsql set search_path = '' as $$
+declare
+  v_row jsonb := to_jsonb(new);
+begin
+  return jsonb_populate_record(new, (
+    select jsonb_object_agg(name, case kind
+      when 'phone' then private.tidy_phone(v_row ->> name)
+      when 'email' then private.tidy_email(v_row ->> name)
+      when 'text' then private.tidy_text(v_row ->> name)
+      else private.tidy_line(v_row ->> name)
+    end)
+    from unnest(tg_argv) argument, split_part(argument, ':', 1) name, split_part(argument, ':', 2) kind
+  ));
+end $$;
+
+grant execute on function
+  private.fold, private.tidy_text, private.tidy_line, private.tidy_email, private.tidy_phone,
+  private.is_email, private.is_phone
+to authenticated, service_role;

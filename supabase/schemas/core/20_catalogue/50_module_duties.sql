@@ -1,0 +1,32 @@
+create type public.duty as enum (
+  'team_read', 'team_invite', 'team_assign', 'team_move', 'team_suspend', 'team_remove',
+  'branches_read',
+  'customers_read', 'customers_create', 'customers_update', 'customers_delete',
+  'audit_read', 'audit_export', 'refusals_read'
+);
+
+create table public.module_duties (
+  duty public.duty,
+  module text references public.modules,
+  permission text not null references public.permissions,
+  primary key (duty, module)
+);
+create index on public.module_duties (module);
+create index on public.module_duties (permission);
+comment on table public.module_duties is
+  'Which of a module''s permissions opens each shared feature. This is how core serves trades that it does not know.';
+
+alter table public.module_duties enable row level security;
+
+create policy select_all on public.module_duties for select to authenticated using (true);
+
+grant select on public.module_duties to authenticated, service_role;
+
+create function private.duty_permission(p_module text, p_duty public.duty) returns text
+language sql stable set search_path = ''
+return (select permission from public.module_duties where module = p_module and duty = p_duty);
+
+-- The duties that change who may do what. No platform role has them inside a business.
+create function private.is_handing_out(p_duty public.duty) returns boolean
+language sql immutable set search_path = ''
+return p_duty in ('team_invite', 'team_assign', 'team_move', 'team_suspend', 'team_remove');

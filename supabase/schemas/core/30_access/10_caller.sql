@@ -1,0 +1,28 @@
+-- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
+create function private.caller() returns uuid
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  return (select id from public.profiles where id = auth.uid() and not is_suspended);
+end $$;
+
+create function private.require_caller() returns uuid
+language plpgsql stable set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  if v_caller is null then
+    perform private.refuse('sign_in_required');
+  end if;
+  return v_caller;
+end $$;
+
+-- An Edge Function holds the secret key and names the user whom it has authenticated. From here to
+-- the end of the transaction, checks and logs see that user, as if they had called directly.
+create function private.act_as(p_user_id uuid) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform set_config('request.jwt.claim.sub', coalesce(p_user_id::text, ''), true);
+  perform set_config('request.jwt.claims', jsonb_build_object('sub', p_user_id, 'role', 'service_role')::text, true);
+end $$;
+
+grant execute on function private.caller to authenticated;

@@ -1,0 +1,92 @@
+-- Policies call these once per statement, inside (select …), and compare an indexed column with
+-- the result. All of them read the view private.rights.
+
+-- The businesses in which the caller holds a permission at exactly this scope.
+create function private.businesses_with(p_permission text, p_scope public.scope default 'all') returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  if p_scope = 'all' and p_permission = any (private.platform_permissions()) then
+    return array(
+      select business_id from public.business_modules
+      where is_enabled and module = (select module from public.permissions where key = p_permission)
+    );
+  end if;
+  return array(
+    select distinct business_id from private.rights
+    where user_id = v_caller and permission = p_permission and scope = p_scope
+  );
+end $$;
+
+-- The branches to which the caller's permission is held.
+create function private.branches_with(p_permission text) returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  return array(
+    select distinct branch_id from private.rights
+    where user_id = v_caller and permission = p_permission and scope = 'branch'
+  );
+end $$;
+
+-- The businesses that the caller owns or works in.
+create function private.my_businesses() returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  return array(
+    select id from public.businesses where owner_id = v_caller
+    union
+    select business_id from public.members where user_id = v_caller and not is_suspended
+  );
+end $$;
+
+-- For rows that name the permission that they need. Leaves out what the platform role gives.
+create function private.my_rights()
+returns table (business_id uuid, permission text, scope public.scope, branch_id uuid)
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  return query
+    select r.business_id, r.permission, r.scope, r.branch_id from private.rights r where r.user_id = v_caller;
+end $$;
+
+-- The widest scope that someone holds in a business as its owner or a member, or null.
+create function private.person_scope(p_user_id uuid, p_business_id uuid, p_permission text) returns public.scope
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select max(scope) from private.rights
+    where user_id = p_user_id and business_id = p_business_id and permission = p_permission
+  );
+end $$;
+
+-- The widest scope that the caller holds in a business by any route, or null.
+create function private.scope_in(p_business_id uuid, p_permission text) returns public.scope
+language plpgsql stable set search_path = '' as $$
+begin
+  if p_permission = any (private.platform_permissions()) and exists (
+    select from public.business_modules m join public.permissions p using (module)
+    where m.business_id = p_business_id and m.is_enabled and p.key = p_permission
+  ) then
+    return 'all';
+  end if;
+  return private.person_scope(private.caller(), p_business_id, p_permission);
+end $$;
+
+-- The first line of a definer function: the caller holds the permission for the whole business.
+create function private.require(p_business_id uuid, p_permission text) returns void
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  if private.scope_in(p_business_id, p_permission) is distinct from 'all' then
+    perform private.refuse('permission_denied', p_permission, p_business_id);
+  end if;
+end $$;
+
+grant execute on function
+  private.businesses_with, private.branches_with, private.my_businesses, private.my_rights, private.require
+to authenticated;

@@ -1,0 +1,43 @@
+-- Writes a change to the business's audit log.
+-- Arguments: the module, the permission that may read the values, then any columns to leave out.
+create function private.audit() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_row jsonb := coalesce(to_jsonb(new), to_jsonb(old));
+  v_place record := private.place_of(tg_table_name, v_row, tg_argv[0], tg_argv[1]);
+  v_change record := private.describe_change(to_jsonb(old), to_jsonb(new), tg_argv[2:]);
+  v_actor uuid := private.caller();
+  v_is_insider boolean;
+  v_entry_id bigint;
+begin
+  if v_place.business_id is null or coalesce(v_change.before, v_change.after) is null then
+    return null;
+  end if;
+
+  -- Someone who leaves or hands over is already outside when this runs.
+  v_is_insider := v_place.business_id = any (private.my_businesses())
+    or tg_table_name = 'members' and (v_row ->> 'user_id')::uuid = v_actor;
+
+  insert into public.audit_entries (
+    business_id, module, entity, entity_id, action, actor_id, actor_name, actor_email, by_platform
+  )
+  select
+    v_place.business_id, v_place.module, tg_table_name, (v_row ->> 'id')::uuid,
+    lower(tg_op)::public.change_action, v_actor, p.full_name,
+    case when v_is_insider then p.email end,
+    v_actor is not null and private.person_scope(v_actor, v_place.business_id, v_place.permission) is null
+      and (
+        v_place.permission = any (private.platform_permissions())
+        or not v_is_insider and exists (select from public.admin_users where user_id = v_actor and not is_locked)
+      )
+  from (select) one left join public.profiles p on p.id = v_actor
+  returning id into v_entry_id;
+
+  insert into public.audit_values (entry_id, business_id, permission, label, before, after, names)
+  select
+    v_entry_id, v_place.business_id, v_place.permission, private.label_of(v_row), v_change.before, v_change.after,
+    coalesce(jsonb_object_agg(value, name) filter (where name is not null), '{}')
+  from (select * from jsonb_each_text(v_change.before) union select * from jsonb_each_text(v_change.after)) field,
+    private.name_of(key, value) name;
+  return null;
+end $$;

@@ -1,0 +1,12 @@
+-- Attach before update, delete and truncate. It binds the table's owner too, which grants cannot.
+create function private.append_only() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  -- A business's log goes when the business itself does.
+  if tg_op = 'DELETE' and to_jsonb(old) ->> 'business_id' is not null
+    and not exists (select from public.businesses where id = (to_jsonb(old) ->> 'business_id')::uuid)
+  then
+    return old;
+  end if;
+  perform private.refuse('append_only');
+end $$;

@@ -1,0 +1,54 @@
+create table public.branches (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid not null references public.businesses on delete cascade,
+  name text not null check (length(name) <= 80),
+  phone text check (private.is_phone(phone)),
+  province_code text not null references public.provinces,
+  ward text not null check (length(ward) <= 80),
+  street text not null check (length(street) <= 200),
+  opening_hours jsonb not null default '[]' check (private.is_opening_hours(opening_hours)),
+  created_at timestamptz not null default private.now(),
+  unique (business_id, id)
+);
+create unique index branches_name_key on public.branches (business_id, lower(name));
+create index on public.branches (province_code);
+comment on table public.branches is 'The places of a business, at most 200. A permission with the scope branch reaches one of them.';
+
+create trigger tidy before insert or update on public.branches
+  for each row execute function private.tidy('name', 'phone:phone', 'ward', 'street');
+create trigger limit_rows after insert on public.branches for each row execute function private.limit_rows(200);
+create trigger audit after insert or update or delete on public.branches
+  for each row execute function private.audit('core', 'core.branches.manage');
+create trigger announce after insert or update or delete on public.branches
+  for each row execute function private.announce('core', 'core.branches.manage', 'branches');
+
+alter table public.branches enable row level security;
+
+create policy select_visible on public.branches for select to authenticated using (
+  business_id = any ((select private.businesses_on_duty('branches_read'))::uuid[])
+  or id = any ((select private.my_branches())::uuid[])
+);
+create policy insert_managed on public.branches for insert to authenticated
+  with check (business_id = any ((select private.businesses_with('core.branches.manage'))::uuid[]));
+create policy update_managed on public.branches for update to authenticated
+  using (business_id = any ((select private.businesses_with('core.branches.manage'))::uuid[]));
+create policy delete_managed on public.branches for delete to authenticated
+  using (business_id = any ((select private.businesses_with('core.branches.manage'))::uuid[]));
+
+grant
+  select,
+  insert (business_id, name, phone, province_code, ward, street, opening_hours),
+  update (name, phone, province_code, ward, street, opening_hours),
+  delete
+on public.branches to authenticated;
+grant select, insert, update, delete on public.branches to service_role;
+
+create function private.require_branch(p_business_id uuid, p_branch_id uuid) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if p_branch_id is not null
+    and not exists (select from public.branches where business_id = p_business_id and id = p_branch_id)
+  then
+    perform private.fail('PT422', 'unknown_branch', 'branch_id');
+  end if;
+end $$;

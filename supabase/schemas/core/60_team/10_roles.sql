@@ -1,0 +1,51 @@
+create table public.roles (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid references public.businesses on delete cascade,
+  is_preset boolean not null generated always as (business_id is null) stored,
+  module text not null references public.modules,
+  key text unique check (length(key) <= 60),
+  name text not null check (length(name) <= 60),
+  name_en text check (length(name_en) <= 60),
+  is_top boolean not null default false,
+  appointed_by uuid references public.roles,
+  unique (module, id),
+  unique (module, id, is_preset),
+  unique (business_id, id),
+  constraint roles_preset_check check (
+    case when business_id is null then key is not null else key is null and not is_top and appointed_by is null end
+  )
+);
+create unique index roles_name_key on public.roles (business_id, module, lower(name));
+create unique index on public.roles (module) where is_top;
+create index on public.roles (appointed_by);
+comment on table public.roles is 'Named sets of one module''s permissions: presets for every business, and a business''s own.';
+comment on column public.roles.is_top is 'The role that the owner holds while the module is on.';
+comment on column public.roles.appointed_by is 'Holders of that role may hand this one out without holding its permissions.';
+
+create trigger tidy before insert or update on public.roles for each row execute function private.tidy('name');
+create trigger audit after insert or update or delete on public.roles for each row
+  execute function private.audit('row', 'duty:team_read', 'is_preset', 'key', 'name_en', 'is_top', 'appointed_by');
+create trigger announce after insert or update or delete on public.roles
+  for each row execute function private.announce('row', 'duty:team_read', 'team');
+
+-- The roles of the seats that the caller sees, and all those of the teams that they may read.
+create function private.visible_custom_roles() returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_seats uuid[] := private.visible_seats();
+begin
+  return array(
+    select role_id from public.member_roles where seat_id = any (v_seats) and not is_preset
+    union
+    select r.id from private.modules_on_duty('team_read') join public.roles r using (business_id, module)
+  );
+end $$;
+
+grant execute on function private.visible_custom_roles to authenticated;
+
+alter table public.roles enable row level security;
+
+create policy select_visible on public.roles for select to authenticated
+  using (business_id is null or id = any ((select private.visible_custom_roles())::uuid[]));
+
+grant select on public.roles to authenticated, service_role;

@@ -1,0 +1,25 @@
+create table public.role_permissions (
+  role_id uuid,
+  permission text,
+  scope public.scope not null,
+  module text not null,
+  business_id uuid,
+  primary key (role_id, permission),
+  constraint role_permissions_role_fkey foreign key (module, role_id) references public.roles (module, id) on delete cascade,
+  constraint role_permissions_business_fkey foreign key (business_id, role_id) references public.roles (business_id, id) on delete cascade,
+  foreign key (module, permission) references public.permissions (module, key)
+);
+create index on public.role_permissions (module, role_id);
+create index on public.role_permissions (business_id, role_id);
+create index on public.role_permissions (module, permission);
+comment on table public.role_permissions is 'What each role gives, and at which scope.';
+
+create trigger audit after insert or update or delete on public.role_permissions
+  for each row execute function private.audit('row', 'duty:team_read');
+
+alter table public.role_permissions enable row level security;
+
+create policy select_visible on public.role_permissions for select to authenticated
+  using (business_id is null or role_id = any ((select private.visible_custom_roles())::uuid[]));
+
+grant select on public.role_permissions to authenticated, service_role;

@@ -1,0 +1,51 @@
+-- Views rather than functions, so that a filter on the person or the permission reaches the indexes.
+
+create view private.active_seats with (security_invoker) as
+  select s.id, s.business_id, s.module, s.branch_id, m.user_id
+  from public.member_seats s
+  join public.members m on m.id = s.member_id
+  join public.business_modules bm on bm.business_id = s.business_id and bm.module = s.module
+  where bm.is_enabled and not m.is_suspended and not s.is_suspended;
+comment on view private.active_seats is 'Seats that count: the module is on and nothing is suspended.';
+
+create view private.seat_grants with (security_invoker) as
+  select mr.seat_id, rp.permission, rp.scope, mr.role_id
+  from public.member_roles mr join public.role_permissions rp using (role_id)
+  union all
+  select seat_id, permission, scope, null from public.member_overrides where not is_denied;
+comment on view private.seat_grants is 'What a seat was given, by a role or (role_id null) personally, before denials.';
+
+create view private.rights with (security_invoker) as
+  select b.owner_id as user_id, b.id as business_id, bm.module, rp.permission, rp.scope, null::uuid as branch_id
+  from public.businesses b
+  join public.business_modules bm on bm.business_id = b.id and bm.is_enabled
+  join public.roles r on r.module = bm.module and r.is_top
+  join public.role_permissions rp on rp.role_id = r.id
+  union all
+  select s.user_id, s.business_id, s.module, g.permission, g.scope, s.branch_id
+  from private.active_seats s
+  join private.seat_grants g on g.seat_id = s.id
+  where (g.scope <> 'branch' or s.branch_id is not null)
+    and not exists (
+      select from public.member_overrides o where o.seat_id = s.id and o.permission = g.permission and o.is_denied
+    );
+comment on view private.rights is 'The one definition of who holds what in a business, as its owner or a member.';
+
+create view public.team with (security_invoker) as
+  select
+    m.id, m.business_id, m.user_id, p.full_name, p.email, p.phone, m.is_suspended, m.created_at,
+    private.fold(concat_ws(' ', p.full_name, p.email)) as search_text,
+    array(select module from public.member_seats where member_id = m.id order by module) as modules,
+    (
+      select coalesce(jsonb_agg(jsonb_build_object(
+        'module', s.module,
+        'branch_id', s.branch_id,
+        'is_suspended', s.is_suspended,
+        'role_ids', array(select role_id from public.member_roles where seat_id = s.id)
+      ) order by s.module), '[]')
+      from public.member_seats s where s.member_id = m.id
+    ) as seats
+  from public.members m join public.profiles p on p.id = m.user_id;
+comment on view public.team is 'Members with their names, and the seats that the reader may see. search_text has no accents.';
+
+grant select on public.team to authenticated, service_role;

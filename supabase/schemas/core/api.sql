@@ -1,0 +1,183 @@
+-- The RPCs of core. Each is a one-line invoker over a function in private that checks the caller.
+
+-- Access
+
+create function public.my_access(business_id uuid default null) returns jsonb
+language sql stable set search_path = '' return private.my_access(business_id);
+comment on function public.my_access is
+  'The caller''s admin flags, marketplace capabilities, and permissions in each of their businesses, or in the one named.';
+
+create function public.report_refusal(permission text, action text, business_id uuid default null) returns boolean
+language sql set search_path = '' return private.report_refusal(permission, action, business_id);
+comment on function public.report_refusal is
+  'Records that a page met a refusal. Returns false, and records nothing, if the caller holds the permission.';
+
+grant execute on function public.my_access to anon, authenticated, service_role;
+grant execute on function public.report_refusal to authenticated;
+
+-- Invitations
+
+create function public.preview_invitation(token text) returns jsonb
+language sql stable set search_path = '' return private.preview_invitation(token);
+comment on function public.preview_invitation is
+  'What a token invites to: {kind, state, email, business_name, admin_role, roles: [{vi, en}], expires_at}.';
+
+create function public.accept_invitation(token text) returns jsonb
+language sql set search_path = '' return private.accept_invitation(token);
+comment on function public.accept_invitation is
+  'Accepts an invitation to the caller''s confirmed address. Returns {kind, business_id, slug}.';
+
+create function public.invite_owner(business_id uuid, email text) returns uuid
+language sql set search_path = '' return private.invite_owner(business_id, email);
+comment on function public.invite_owner is 'Invites an owner to a business that has none. Needs canManageBusinesses.';
+
+create function public.invite_member(business_id uuid, email text, role_ids uuid[], branch_id uuid default null) returns uuid
+language sql set search_path = '' return private.invite_member(business_id, email, role_ids, branch_id);
+comment on function public.invite_member is 'Invites someone to work in a business. Only the owner mixes roles of several modules.';
+
+create function public.invite_customer(link_id uuid) returns uuid
+language sql set search_path = '' return private.invite_customer(link_id);
+comment on function public.invite_customer is 'Asks a customer by mail to link their account to their card.';
+
+create function public.resend_invitation(invitation_id uuid) returns void
+language sql set search_path = '' return private.resend_invitation(invitation_id);
+comment on function public.resend_invitation is 'Mails a new link, valid for 7 days, and ends the earlier ones.';
+
+create function public.revoke_invitation(invitation_id uuid) returns void
+language sql set search_path = '' return private.revoke_invitation(invitation_id);
+comment on function public.revoke_invitation is 'Ends an invitation that has not been accepted.';
+
+grant execute on function public.preview_invitation to anon, authenticated;
+grant execute on function
+  public.accept_invitation, public.invite_owner, public.invite_member, public.invite_customer,
+  public.resend_invitation, public.revoke_invitation
+to authenticated;
+
+-- Team. Where module is optional, leaving it out acts on the whole membership, as only the owner may.
+
+create function public.set_module(business_id uuid, module text, is_enabled boolean) returns void
+language sql set search_path = '' return private.set_module(business_id, module, is_enabled);
+comment on function public.set_module is 'Switches a trade on or off for a business. Off keeps its data.';
+
+create function public.set_member_roles(member_id uuid, module text, role_ids uuid[]) returns void
+language sql set search_path = '' return private.set_member_roles(member_id, module, role_ids);
+comment on function public.set_member_roles is 'Replaces a member''s roles in one module.';
+
+create function public.set_member_permission(member_id uuid, permission text, setting public.permission_setting) returns void
+language sql set search_path = '' return private.set_member_permission(member_id, permission, setting);
+comment on function public.set_member_permission is 'Grants a member one permission at a scope, denies it, or leaves it to their roles.';
+
+create function public.set_member_branch(member_id uuid, branch_id uuid default null, module text default null) returns void
+language sql set search_path = '' return private.set_member_branch(member_id, branch_id, module);
+comment on function public.set_member_branch is 'Moves a member to a branch, or to none, in one module or in all.';
+
+create function public.set_member_suspended(member_id uuid, is_suspended boolean, module text default null) returns void
+language sql set search_path = '' return private.set_member_suspended(member_id, is_suspended, module);
+comment on function public.set_member_suspended is 'Suspends or reinstates a member, in one module or in the whole business.';
+
+create function public.remove_member(member_id uuid, module text default null) returns void
+language sql set search_path = '' return private.remove_member(member_id, module);
+comment on function public.remove_member is 'Removes a member from one module or from the whole business.';
+
+create function public.leave_business(business_id uuid) returns void
+language sql set search_path = '' return private.leave_business(business_id);
+comment on function public.leave_business is 'Ends the caller''s own membership.';
+
+create function public.save_role(business_id uuid, module text, name text, permissions jsonb, role_id uuid default null) returns uuid
+language sql set search_path = '' return private.save_role(business_id, module, name, permissions, role_id);
+comment on function public.save_role is 'Creates or replaces a business''s own role. permissions is {key: scope}.';
+
+create function public.delete_role(role_id uuid) returns void
+language sql set search_path = '' return private.delete_role(role_id);
+comment on function public.delete_role is 'Deletes a business''s own role that nobody holds.';
+
+create function public.member_rights(member_id uuid)
+returns table (
+  module text, permission text, scope public.scope, branch_id uuid,
+  role_ids uuid[], personal public.permission_setting, obstacle public.right_obstacle
+)
+language sql stable set search_path = '' as 'select * from private.member_rights($1)';
+comment on function public.member_rights is 'A member''s rights in the modules that the caller may see, with the source of each.';
+
+create function public.grantable(business_id uuid) returns jsonb
+language sql stable set search_path = '' return private.grantable(business_id);
+comment on function public.grantable is 'What the caller may hand out: {role_ids, permissions: {key: widest scope}}.';
+
+create function public.offer_business(member_id uuid) returns void
+language sql set search_path = '' return private.offer_business(member_id);
+comment on function public.offer_business is 'Offers the business to a member. Nothing changes until they accept.';
+
+create function public.accept_business(business_id uuid) returns void
+language sql set search_path = '' return private.accept_business(business_id);
+comment on function public.accept_business is 'Accepts the owner''s offer. The former owner keeps no access.';
+
+grant execute on function
+  public.set_module, public.set_member_roles, public.set_member_permission, public.set_member_branch,
+  public.set_member_suspended, public.remove_member, public.leave_business, public.save_role, public.delete_role,
+  public.member_rights, public.grantable, public.offer_business, public.accept_business
+to authenticated;
+
+-- Customers
+
+create function public.save_customer(
+  business_id uuid, module text, name text, phone text default null, email text default null,
+  notes text default null, tags text[] default '{}', link_id uuid default null
+) returns uuid
+language sql set search_path = '' return private.save_customer(business_id, module, name, phone, email, notes, tags, link_id);
+comment on function public.save_customer is 'Adds a customer to a module, or with link_id replaces their card. Returns the link''s id.';
+
+create function public.search_customers(business_id uuid, module text, query text default null)
+returns setof public.customer_cards
+language sql stable set search_path = '' as 'select * from private.search_customers($1, $2, $3)';
+comment on function public.search_customers is 'A module''s customers by name, phone, e-mail or tag. Order and page it like a table.';
+
+create function public.unlink_customer_account(link_id uuid) returns void
+language sql set search_path = '' return private.unlink_customer_account(link_id);
+comment on function public.unlink_customer_account is 'Parts a customer''s card from the account that was linked to it.';
+
+grant execute on function public.save_customer, public.search_customers, public.unlink_customer_account to authenticated;
+
+-- Logs
+
+create function public.export_audit(business_id uuid) returns setof public.audit_log
+language sql stable set search_path = '' as 'select * from private.export_audit($1)';
+comment on function public.export_audit is 'The audit log of the modules that the caller may export. Filter and page it like a table.';
+
+create function public.poll_events(business_id uuid default null, cursor text default null) returns jsonb
+language sql stable set search_path = '' return private.poll_events(business_id, cursor);
+comment on function public.poll_events is
+  'Events of a business, and the caller''s own, since the cursor of the last call: {cursor, reset, events: [{id, business_id, module, topic, entity_id}]}.';
+
+grant execute on function public.export_audit, public.poll_events to authenticated;
+
+-- For Edge Functions and the CLI, with the secret key. actor_id is the user whom the function authenticated.
+
+create function public.create_admin_user(actor_id uuid, email text, role public.admin_role, flags jsonb default '{}') returns uuid
+language sql set search_path = '' return private.create_admin_user(actor_id, email, role, flags);
+comment on function public.create_admin_user is 'Invites an admin with a role''s preset and personal flags. Secret key only.';
+
+create function public.invite_first_admin(email text) returns text
+language sql set search_path = '' return private.invite_first_admin(email);
+comment on function public.invite_first_admin is 'Returns an invitation token for a project''s first Admin. Secret key only.';
+
+create function public.record_refusal(actor_id uuid, action text, permission text default null, business_id uuid default null) returns void
+language sql set search_path = '' return private.record_refusal(actor_id, permission, action, business_id);
+comment on function public.record_refusal is 'Records that an Edge Function refused a user. Secret key only.';
+
+create function public.claim_mail(batch_size int default 20)
+returns table (id uuid, recipient text, locale text, template text, data jsonb, token text)
+language sql set search_path = '' as 'select * from private.claim_mail($1)';
+comment on function public.claim_mail is 'Leases due mail to the sender, with fresh invitation tokens. Secret key only.';
+
+create function public.finish_mail(mail_id uuid, error text default null) returns void
+language sql set search_path = '' return private.finish_mail(mail_id, error);
+comment on function public.finish_mail is 'Marks claimed mail as sent, or schedules its next try. Secret key only.';
+
+create function public.prune() returns jsonb
+language sql set search_path = '' return private.prune();
+comment on function public.prune is 'Deletes old events, refusals and rate counters. Secret key only.';
+
+grant execute on function
+  public.create_admin_user, public.invite_first_admin, public.record_refusal, public.claim_mail, public.finish_mail,
+  public.prune
+to service_role;
