@@ -1,6 +1,9 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addAdminCommands } from './commands/admin.ts';
 import { addDatabaseCommands } from './commands/database.ts';
+import { addDemoCommand } from './commands/demo.ts';
+import { addStackCommands } from './commands/stack.ts';
 import { CliError } from './errors.ts';
 
 const program = new Command('tiem')
@@ -8,7 +11,10 @@ const program = new Command('tiem')
   .version(manifest.version)
   .showHelpAfterError('Run with --help for usage.');
 
+addStackCommands(program);
 addDatabaseCommands(program);
+addDemoCommand(program);
+addAdminCommands(program);
 
 try {
   await program.parseAsync();

@@ -22,6 +22,7 @@ export async function ensurePlatform(port: number): Promise<void> {
       script('storage.sql'),
       'reset role',
       script('restrictions.sql'),
+      script('schema-reload.sql'),
     ];
     await sql.begin(async (transaction) => {
       for (const step of steps) await transaction.unsafe(step);

@@ -1,0 +1,69 @@
+import { CliError } from '../errors.ts';
+import { type ModuleName, moduleNames } from '../modules.ts';
+import { type Sql, withConnection } from '../postgres/connect.ts';
+import { type AuthTarget, ensureAccounts } from './accounts.ts';
+import { loadCore } from './modules/core.ts';
+import { loadMarketplace } from './modules/marketplace.ts';
+import { loadRestaurant } from './modules/restaurant.ts';
+import { loadSalon } from './modules/salon.ts';
+import { loadSavings } from './modules/savings.ts';
+import { loadShop } from './modules/shop.ts';
+import { createStage, type Stage } from './stage.ts';
+
+export interface DemoTarget extends AuthTarget {
+  dbUrl: string;
+}
+
+const demos: Partial<Record<ModuleName, (stage: Stage) => Promise<void>>> = {
+  core: loadCore,
+  marketplace: loadMarketplace,
+  salon: loadSalon,
+  restaurant: loadRestaurant,
+  shop: loadShop,
+  savings: loadSavings,
+};
+
+const seedPath = (module: ModuleName) => `demo/${module}`;
+
+/** What is loaded is noted where the Supabase CLI notes its seeds, so it goes with the database. */
+async function pendingModules(sql: Sql): Promise<ModuleName[]> {
+  await sql`
+    create table if not exists supabase_migrations.seed_files (
+      path text primary key, hash text not null
+    )`;
+  const loaded = await sql`select path from supabase_migrations.seed_files`;
+  return moduleNames.filter(
+    (name) => demos[name] && !loaded.some((s) => s.path === seedPath(name)),
+  );
+}
+
+async function requireNoAdmins(sql: Sql): Promise<void> {
+  const [admin] = await sql`select email from public.admin_users limit 1`;
+  if (!admin) return;
+  throw new CliError(
+    `The demo needs a database without admins, and this one has ${admin.email}.\n` +
+      'Start with --no-demo, or erase the data first.',
+  );
+}
+
+/** Loads the demos that the database lacks: all of them or, if interrupted, none. */
+export function loadDemo(
+  target: DemoTarget,
+): Promise<{ modules: string[]; newAccounts: string[] }> {
+  return withConnection(target.dbUrl, async (connection) => {
+    const modules = await pendingModules(connection);
+    if (modules.length === 0) return { modules, newAccounts: [] };
+    if (modules.includes('core')) await requireNoAdmins(connection);
+    const newAccounts = await ensureAccounts(connection, target);
+
+    await connection.begin(async (sql) => {
+      await sql`create temp table earlier_mail on commit drop as select id from public.mail_outbox`;
+      for (const module of modules) {
+        await demos[module]?.(createStage(sql));
+        await sql`insert into supabase_migrations.seed_files values (${seedPath(module)}, '')`;
+      }
+      await sql`delete from public.mail_outbox where id not in (select id from earlier_mail)`;
+    });
+    return { modules, newAccounts };
+  });
+}

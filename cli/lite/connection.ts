@@ -1,0 +1,21 @@
+import { createPostgresConnection, type PostgresConnection } from '@supabase/lite/postgres';
+import { keepJsonArguments } from './json-arguments.ts';
+import { runRequestsLikePostgrest } from './requests.ts';
+import { postgrestTypes } from './value-types.ts';
+
+/** Lite's connection to Postgres, mended wherever it differs from hosted Supabase. */
+export async function connectLite(url: string, searchPath: string[]): Promise<PostgresConnection> {
+  const connection = createPostgresConnection({
+    url,
+    postgresOptions: { types: postgrestTypes, connection: { search_path: searchPath.join(', ') } },
+  });
+
+  // In any other state, Lite's first request grants the API roles everything on every table.
+  Object.assign(connection, { rlsState: 'active' });
+  runRequestsLikePostgrest(connection);
+  keepJsonArguments(connection);
+
+  // Like PostgREST, read the catalogue again on `notify pgrst`, which every DDL command sends.
+  await connection.driver.listen('pgrst', () => void connection.clearSchemaCache());
+  return connection;
+}

@@ -1,0 +1,19 @@
+// The process that serves the API: Supabase Lite behind our gateway.
+import { relative } from 'node:path';
+import { createApi } from '@supabase/lite/cli';
+import { serve } from '../process/serve.ts';
+import { projectPath } from '../project.ts';
+import { createGateway } from './gateway.ts';
+import { readSettings } from './settings.ts';
+
+const { port, functionsPort } = readSettings();
+
+// This is the one way of starting Lite that attaches its file storage. In admin mode, a request
+// without a key would run as service_role.
+const api = await createApi({ withSupabaseClient: false });
+const configFile = relative(process.cwd(), projectPath('cli/lite/config.ts'));
+const lite = await api.project.local.createApp(configFile, { admin: false });
+
+// Reading the catalogue is slow, and the first request should not pay for it.
+await lite.connection.introspect({ useCache: true });
+await serve(port, createGateway(lite.fetch, functionsPort));

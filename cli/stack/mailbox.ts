@@ -1,0 +1,32 @@
+import { loopback } from '../process/ports.ts';
+import type { Service } from '../process/supervise.ts';
+
+export const mailSender = 'Tiệm <no-reply@tiem.test>';
+
+export interface Mailbox extends Service {
+  discardMailTo(addresses: string[]): Promise<void>;
+}
+
+/** An SMTP server that delivers nothing, and a page that shows what it was given. */
+export async function startMailbox(folder: string, web: number, smtp: number): Promise<Mailbox> {
+  const { MailDev } = await import('maildev');
+  const maildev = new MailDev({
+    ip: loopback,
+    smtp,
+    webIp: loopback,
+    web,
+    mailDirectory: folder,
+    maxEmails: 1000,
+    silent: true,
+  });
+  const { storage, smtp: server } = await maildev.start();
+
+  return {
+    stop: () => maildev.stop(),
+    async discardMailTo(addresses) {
+      for (const { id, to } of await storage.getAll()) {
+        if (to.some(({ address }) => addresses.includes(address))) await server.deleteEmail(id);
+      }
+    },
+  };
+}

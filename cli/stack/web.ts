@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { type Child, startChild } from '../process/child.ts';
+import { isListening } from '../process/ports.ts';
+import { scriptCommand } from '../process/script.ts';
+import { projectRoot } from '../project.ts';
+import type { DataFolder } from './data-folder.ts';
+import type { StackStatus } from './run-file.ts';
+
+/** Vite's development server, the production build, or no web app. */
+export const webModes = ['dev', 'build', 'none'] as const;
+export type WebMode = (typeof webModes)[number];
+
+interface WebOptions {
+  folder: DataFolder;
+  port: number;
+  mode: WebMode;
+  demo: boolean;
+  status: StackStatus;
+}
+
+export function startWeb({ folder, port, mode, demo, status }: WebOptions): Promise<Child> {
+  const env = {
+    NODE_ENV: mode === 'build' ? 'production' : 'development',
+    TIEM_WEB_PORT: String(port),
+    TIEM_WEB_CACHE: join(folder.cache, 'web'),
+    VITE_SUPABASE_URL: status.apiUrl,
+    VITE_SUPABASE_PUBLISHABLE_KEY: status.publishableKey,
+    VITE_DEMO: demo ? '1' : '',
+  };
+  return startChild({
+    ...scriptCommand('cli/stack/web-main.ts', { cwd: projectRoot, env }),
+    name: 'The web app',
+    logFile: folder.log('web'),
+    isReady: () => isListening(port),
+  });
+}
