@@ -5,6 +5,13 @@ export default defineConfig({
   test: {
     projects: [
       {
+        test: {
+          name: 'unit',
+          include: ['{cli,web/src,supabase/functions}/**/*.test.{ts,tsx}'],
+          testTimeout: 60_000,
+        },
+      },
+      {
         plugins: [pgtapFiles()],
         test: {
           name: 'pgtap',
@@ -14,6 +21,28 @@ export default defineConfig({
           fileParallelism: false,
           isolate: false,
           testTimeout: 60_000,
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          name: 'api',
+          include: ['tests/{api,access}/**/*.test.ts'],
+          globalSetup: 'tests/support/api-setup.ts',
+          // The files share one stack, and some change what all can see, such as the clock.
+          fileParallelism: false,
+          testTimeout: 60_000,
+          hookTimeout: 120_000,
+          sequence: { groupOrder: 2 },
+        },
+      },
+      {
+        test: {
+          name: 'stack',
+          include: ['tests/stack/**/*.test.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+          sequence: { groupOrder: 3 },
         },
       },
     ],

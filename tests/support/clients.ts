@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import type { Session, SupabaseClient } from '@supabase/supabase-js';
+import { createApiClient } from '../../cli/api-client.ts';
+import { demoEmail, demoPassword, type Persona } from '../../cli/demo/personas.ts';
+import type { Database } from '../../web/src/shared/database.types.ts';
+import { codeIn, waitForMail } from './mailbox.ts';
+import { stack } from './stack.ts';
+
+export type Client = SupabaseClient<Database>;
+
+export interface TestUser {
+  id: string;
+  email: string;
+  password: string;
+  accessToken: string;
+  client: Client;
+}
+
+export const anonClient = (): Client => createApiClient(stack().apiUrl, stack().publishableKey);
+export const serviceClient = (): Client => createApiClient(stack().apiUrl, stack().secretKey);
+
+export function uniqueEmail(label = 'person'): string {
+  return `${label}-${randomUUID().slice(0, 8)}@example.test`;
+}
+
+function testUser(client: Client, session: Session, email: string, password: string): TestUser {
+  return { id: session.user.id, email, password, accessToken: session.access_token, client };
+}
+
+export async function signIn(email: string, password: string): Promise<TestUser> {
+  const client = anonClient();
+  const { data, error } = await client.auth.signInWithPassword({ email, password });
+  if (error) throw new Error(`Could not sign in as ${email}: ${error.message}`);
+  return testUser(client, data.session, email, password);
+}
+
+const signedIn = new Map<Persona, Promise<TestUser>>();
+
+/** A demo account, signed in once for each test file. Leave it signed in, and its rights alone. */
+export function persona(name: Persona): Promise<TestUser> {
+  const user = signedIn.get(name) ?? signIn(demoEmail(name), demoPassword);
+  signedIn.set(name, user);
+  return user;
+}
+
+/** The client of a column of an access matrix. */
+export async function personaClient(name: Persona | 'anonymous'): Promise<Client> {
+  return name === 'anonymous' ? anonClient() : (await persona(name)).client;
+}
+
+/** Signs a new person up, and confirms their address with the code that they are mailed. */
+export async function newUser({
+  email = uniqueEmail(),
+  password = randomUUID(),
+  data = {},
+}: {
+  email?: string;
+  password?: string;
+  data?: object;
+} = {}): Promise<TestUser> {
+  const client = anonClient();
+  const signUp = await client.auth.signUp({ email, password, options: { data } });
+  if (signUp.error) throw new Error(`Could not sign ${email} up: ${signUp.error.message}`);
+
+  const token = codeIn(await waitForMail(email, { subject: /Confirm your e-mail/ }));
+  const { data: verified, error } = await client.auth.verifyOtp({ email, token, type: 'signup' });
+  if (!verified.session) throw new Error(`Could not confirm ${email}: ${error?.message}`);
+  return testUser(client, verified.session, email, password);
+}

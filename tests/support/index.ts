@@ -1,0 +1,6 @@
+export { demoEmail, demoPassword, type Persona, personas } from '../../cli/demo/personas.ts';
+export { waitFor } from '../../cli/process/wait.ts';
+export * from './clients.ts';
+export * from './database.ts';
+export * from './mailbox.ts';
+export { stack } from './stack.ts';
