@@ -1,0 +1,18 @@
+export type Locale = 'vi' | 'en';
+
+/** What a mail says. Every string is plain text; render.ts escapes it. */
+export interface Letter {
+  subject: string;
+  paragraphs: string[];
+  action: { label: string; path: string };
+  footnote?: string;
+}
+
+export interface QueuedMail {
+  locale: Locale;
+  data: unknown;
+  /** Set for an invitation. */
+  token: string | null;
+}
+
+export type Template = (mail: QueuedMail) => Letter;

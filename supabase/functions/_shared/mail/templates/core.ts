@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { Template } from '../letter.ts';
+
+const invitationData = z.object({
+  kind: z.enum(['admin', 'owner', 'member', 'customer']),
+  email: z.string(),
+  business_name: z.string().nullable(),
+  admin_role: z.enum(['Admin', 'Moderator', 'Editor']).nullable(),
+  roles: z.array(z.object({ vi: z.string(), en: z.string() })),
+});
+
+const ADMIN_ROLES_VI = {
+  Admin: 'Quản trị viên',
+  Moderator: 'Kiểm duyệt viên',
+  Editor: 'Biên tập viên',
+};
+
+const invitation: Template = ({ locale, data, token }) => {
+  const { kind, email, business_name: business, admin_role, roles } = invitationData.parse(data);
+  const roleNames = roles.map((role) => role[locale]).join(', ');
+  const [subject, body] = {
+    vi: {
+      admin: [
+        'Lời mời tham gia ban quản trị Tiệm',
+        `Bạn được mời tham gia ban quản trị Tiệm với vai trò ${admin_role && ADMIN_ROLES_VI[admin_role]}.`,
+      ],
+      owner: [
+        `Nhận quyền chủ tiệm ${business}`,
+        `${business} đã có trang trên Tiệm, và bạn được mời làm chủ tiệm.`,
+      ],
+      member: [
+        `Lời mời làm việc tại ${business}`,
+        `${business} mời bạn tham gia đội ngũ trên Tiệm với vai trò: ${roleNames}.`,
+      ],
+      customer: [
+        `Liên kết tài khoản với ${business}`,
+        `${business} mời bạn liên kết tài khoản Tiệm với hồ sơ khách hàng của bạn tại tiệm.`,
+      ],
+    } as const,
+    en: {
+      admin: [
+        "An invitation to Tiệm's platform team",
+        `You are invited to join Tiệm's platform team, with the role ${admin_role}.`,
+      ],
+      owner: [
+        `Take ownership of ${business}`,
+        `${business} now has a page on Tiệm, and you are invited to be its owner.`,
+      ],
+      member: [
+        `An invitation to work at ${business}`,
+        `${business} invites you to join its team on Tiệm as: ${roleNames}.`,
+      ],
+      customer: [
+        `Link your account to ${business}`,
+        `${business} invites you to link your Tiệm account to your customer record there.`,
+      ],
+    } as const,
+  }[locale][kind];
+
+  return {
+    subject,
+    paragraphs: [body],
+    // In the fragment, the token reaches no server's access log.
+    action: {
+      label: { vi: 'Xem lời mời', en: 'View the invitation' }[locale],
+      path: `/invitation#${token}`,
+    },
+    footnote: {
+      vi: `Liên kết dùng được một lần trong 7 ngày, với tài khoản ${email}. Nếu bạn không chờ lời mời này, hãy bỏ qua thư.`,
+      en: `The link works once, within 7 days, for the account ${email}. If you did not expect it, ignore this mail.`,
+    }[locale],
+  };
+};
+
+const offerData = z.object({ business_name: z.string(), slug: z.string() });
+
+const ownershipOffer: Template = ({ locale, data }) => {
+  const { business_name: business, slug } = offerData.parse(data);
+  const path = `/w/${slug}`;
+  return {
+    vi: {
+      subject: `Đề nghị chuyển giao ${business} cho bạn`,
+      paragraphs: [
+        `Chủ tiệm ${business} muốn chuyển giao tiệm cho bạn.`,
+        'Bạn có 7 ngày để nhận hoặc từ chối. Mọi thứ giữ nguyên cho đến khi bạn đồng ý.',
+      ],
+      action: { label: 'Xem đề nghị', path },
+    },
+    en: {
+      subject: `You are offered ${business}`,
+      paragraphs: [
+        `The owner of ${business} wants to hand the business over to you.`,
+        'You have 7 days to accept or decline. Nothing changes until you accept.',
+      ],
+      action: { label: 'View the offer', path },
+    },
+  }[locale];
+};
+
+export const coreTemplates = { invitation, ownership_offer: ownershipOffer };

@@ -1,0 +1,20 @@
+import type { Template } from '../letter.ts';
+import { render } from '../render.ts';
+import { coreTemplates } from './core.ts';
+import { marketplaceTemplates } from './marketplace.ts';
+
+const templates: Record<string, Template> = { ...coreTemplates, ...marketplaceTemplates };
+
+interface OutboxRow {
+  template: string;
+  locale: string;
+  data: unknown;
+  token: string | null;
+}
+
+export function compose({ template, locale, data, token }: OutboxRow, siteUrl: string) {
+  const write = templates[template];
+  if (!write) throw new Error(`No mail template is named ${template}`);
+  const language = locale === 'en' ? 'en' : 'vi';
+  return render(write({ locale: language, data, token }), language, siteUrl);
+}

@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { compose } from './index.ts';
+
+const SITE = 'https://tiem.example';
+const HOSTILE = '<img src=x onerror="a()">\r\nBcc: x@example.com';
+const invitation = (kind) => ({
+  kind,
+  email: 'lan@example.com',
+  business_name: HOSTILE,
+  admin_role: kind === 'admin' ? 'Editor' : null,
+  roles: [{ vi: 'Bếp', en: 'Kitchen' }],
+});
+const decision = { business_name: HOSTILE, slug: 'toc-dep', note: HOSTILE };
+const mails = [
+  ...['admin', 'owner', 'member', 'customer'].map((kind) => [
+    'invitation',
+    invitation(kind),
+    '/invitation#abc123',
+  ]),
+  ['ownership_offer', decision, '/w/toc-dep'],
+  ['registration_approved', decision, '/w/toc-dep'],
+  ['registration_rejected', decision, '/apply'],
+];
+
+describe.each(mails)('%s (%#)', (template, data, path) => {
+  const write = (locale) => compose({ template, locale, data, token: 'abc123' }, SITE);
+
+  it.each(['vi', 'en'])('links to its page and keeps typed text as text, in %s', (locale) => {
+    const { subject, text, html } = write(locale);
+    expect(text).toContain(SITE + path);
+    expect(html).toContain(`href="${SITE}${path}"`);
+    expect(html).not.toContain('<img');
+    expect(subject).not.toMatch(/[\r\n]/);
+    expect(subject + text).not.toMatch(/undefined|null/);
+  });
+
+  it('is translated', () => {
+    expect(write('vi').subject).not.toBe(write('en').subject);
+  });
+});
+
+it('names a template that does not exist', () => {
+  expect(() => compose({ template: 'nope', locale: 'vi', data: {}, token: null }, SITE)).toThrow(
+    'No mail template is named nope',
+  );
+});
