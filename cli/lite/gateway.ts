@@ -1,16 +1,23 @@
 import { forward } from '../process/forward.ts';
 import type { Handler } from '../process/serve.ts';
-
-const functionsPrefix = '/functions/v1';
+import { withDownloads } from './downloads.ts';
+import { withEmailCodes } from './email-codes.ts';
 
 /** Offers the four public APIs and nothing else: Lite's /_system shows the schema without a key. */
 export function createGateway(lite: Handler, functionsPort: number): Handler {
+  const apis = new Map<string | undefined, (request: Request, path: string) => ReturnType<Handler>>(
+    [
+      ['rest', (request) => lite(request)],
+      ['auth', withEmailCodes(lite)],
+      ['storage', withDownloads(lite)],
+      ['functions', (request, path) => forward(request, functionsPort, path)],
+    ],
+  );
+
   return (request) => {
-    const { pathname } = new URL(request.url);
-    if (/^\/(rest|auth|storage)\/v1(\/|$)/.test(pathname)) return lite(request);
-    if (pathname.startsWith(`${functionsPrefix}/`)) {
-      return forward(request, functionsPort, pathname.slice(functionsPrefix.length));
-    }
+    const [, name, path = '/'] = /^\/(\w+)\/v1(\/.*)?$/.exec(new URL(request.url).pathname) ?? [];
+    const api = apis.get(name);
+    if (api) return api(request, path);
     return Response.json({ message: 'no Route matched with those values' }, { status: 404 });
   };
 }

@@ -1,8 +1,8 @@
 import { openSharedStack } from './shared-stack.ts';
-import { useStack } from './stack.ts';
+import { selectStack } from './stack.ts';
 
 export default async function setup() {
   const { status, close } = await openSharedStack('none');
-  useStack(status);
+  selectStack(status);
   return close;
 }

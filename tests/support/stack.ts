@@ -1,7 +1,7 @@
 import type { StackStatus } from '../../cli/stack/run-file.ts';
 
 /** Points these helpers at a stack, in this process and in the workers that it starts. */
-export function useStack(status: StackStatus): void {
+export function selectStack(status: StackStatus): void {
   process.env.TIEM_TEST_STACK = JSON.stringify(status);
 }
 

@@ -1,0 +1,75 @@
+import type { SupabaseClient } from '@supabase/supabase-js';
+import { expect, test } from 'vitest';
+import type { Sql } from '../../../cli/postgres/connect.ts';
+import { filesUnder } from '../../../cli/project.ts';
+import { newUser, ownerSql, stack, waitFor } from '../../support/index.ts';
+import { scratchClient, scratchStack } from '../support/scratch-stack.ts';
+
+const privileges = async (sql: Sql) => [
+  ...(await sql`
+    select oid::regclass::text as name, relacl::text as acl from pg_class where relacl is not null
+    union all select nspname, nspacl::text from pg_namespace
+    union all select oid::text, defaclacl::text from pg_default_acl
+    order by 1, 2`),
+];
+
+let privilegesBeforeServing: unknown;
+const sandbox = await scratchStack(async (sql) => {
+  await sql.file(new URL('access.sql', import.meta.url));
+  privilegesBeforeServing = await privileges(sql);
+});
+
+test('serving requests changes no privilege, so column grants hold', async () => {
+  const update = (values: object) => scratchClient().from('notes').update(values).eq('id', 1);
+  expect((await update({ body: 'final' })).error).toBeNull();
+  expect((await update({ verdict: 'approved' })).error?.code).toBe('42501');
+  expect(await privileges(ownerSql())).toEqual(privilegesBeforeServing);
+});
+
+test('a request without a valid key is refused', async () => {
+  const status = async (headers: Record<string, string>) =>
+    (await fetch(`${stack().apiUrl}/rest/v1/notes`, { headers })).status;
+  expect(await status({ apikey: stack().publishableKey })).toBe(200);
+  expect(await status({})).toBe(401);
+  expect(await status({ apikey: 'sb_secret_wrong' })).toBe(401);
+});
+
+test.each(['/_system/config', '/_system/introspect', '/_system/ping', '/'])(
+  '%s is not served',
+  async (path) => {
+    const response = await fetch(`${stack().apiUrl}${path}`);
+    expect(response.status).toBe(404);
+    expect(await response.json()).toEqual({ message: 'no Route matched with those values' });
+  },
+);
+
+test('each kind of caller runs as its own role', async () => {
+  const user = await newUser();
+  const who = async (client: SupabaseClient) => (await client.rpc('who').throwOnError()).data;
+  const identity = (role: string, uid: string | null = null) => ({ role, claim: role, uid });
+
+  expect(await who(user.client)).toEqual(identity('authenticated', user.id));
+  expect(await who(scratchClient())).toEqual(identity('anon'));
+  expect(await who(scratchClient(stack().secretKey))).toEqual(identity('service_role'));
+});
+
+test('Storage follows its policies, and keeps files in the data folder', async () => {
+  const [lan, nam] = [await newUser(), await newUser()];
+  const path = `${lan.id}/menu.txt`;
+  const drawer = ({ client }: typeof lan) => client.storage.from('drawer');
+
+  expect((await drawer(nam).upload(path, 'bún')).error).not.toBeNull();
+  expect((await drawer(lan).upload(path, 'phở')).error).toBeNull();
+  expect(await (await drawer(lan).download(path)).data?.text()).toBe('phở');
+  expect((await drawer(nam).download(path)).data).toBeNull();
+  expect(filesUnder(sandbox.folder.files, /menu\.txt/)).not.toHaveLength(0);
+  expect((await drawer(lan).remove([path])).data).toHaveLength(1);
+});
+
+test('a function made while the stack runs becomes callable', async () => {
+  await ownerSql()`
+    create function public.newcomer() returns int language sql return 7;
+    grant execute on function public.newcomer to anon`.simple();
+  const answer = async () => (await scratchClient().rpc('newcomer')).data;
+  expect(await waitFor('the schema cache', answer)).toBe(7);
+});
