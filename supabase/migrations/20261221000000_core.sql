@@ -1256,7 +1256,8 @@ grant select on public.members to authenticated, service_role;
 -- supabase/schemas/core/60_team/21_member_seats.sql
 create table public.member_seats (
   id uuid primary key default gen_random_uuid(),
-  business_id uuid not null,
+  -- Cascades directly, so that deleting the business frees its branches before their key is checked.
+  business_id uuid not null references public.businesses on delete cascade,
   member_id uuid not null,
   module text not null references public.modules check (module <> 'core'),
   branch_id uuid,
@@ -1265,7 +1266,6 @@ create table public.member_seats (
   unique (business_id, member_id, module, id),
   foreign key (business_id, member_id) references public.members (business_id, id) on delete cascade,
   constraint member_seats_branch_fkey foreign key (business_id, branch_id) references public.branches (business_id, id)
-    deferrable -- so that deleting the business may take the branch first
 );
 create index on public.member_seats (business_id, branch_id);
 create index on public.member_seats (module, branch_id);
@@ -2761,9 +2761,10 @@ begin
   return null;
 end $$;
 
--- The table businesses has an activity trigger of its own.
+-- businesses has an activity trigger of its own, and the platform sets modules only in creating one.
 create trigger log_platform_work after insert on public.audit_entries for each row
-  when (new.by_platform and new.entity <> 'businesses') execute function private.log_platform_work();
+  when (new.by_platform and new.entity not in ('businesses', 'business_modules'))
+  execute function private.log_platform_work();
 
 alter table public.audit_entries enable row level security;
 

@@ -434,6 +434,12 @@ isOneToOne: false
       referencedRelation: "branches"
       referencedColumns: ["business_id","id"]
     },{
+      foreignKeyName: "member_seats_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "member_seats_business_id_member_id_fkey"
       columns: ["business_id","member_id"]
 isOneToOne: false

@@ -1,6 +1,7 @@
 create table public.member_seats (
   id uuid primary key default gen_random_uuid(),
-  business_id uuid not null,
+  -- Cascades directly, so that deleting the business frees its branches before their key is checked.
+  business_id uuid not null references public.businesses on delete cascade,
   member_id uuid not null,
   module text not null references public.modules check (module <> 'core'),
   branch_id uuid,
@@ -9,7 +10,6 @@ create table public.member_seats (
   unique (business_id, member_id, module, id),
   foreign key (business_id, member_id) references public.members (business_id, id) on delete cascade,
   constraint member_seats_branch_fkey foreign key (business_id, branch_id) references public.branches (business_id, id)
-    deferrable -- so that deleting the business may take the branch first
 );
 create index on public.member_seats (business_id, branch_id);
 create index on public.member_seats (module, branch_id);

@@ -30,9 +30,10 @@ begin
   return null;
 end $$;
 
--- The table businesses has an activity trigger of its own.
+-- businesses has an activity trigger of its own, and the platform sets modules only in creating one.
 create trigger log_platform_work after insert on public.audit_entries for each row
-  when (new.by_platform and new.entity <> 'businesses') execute function private.log_platform_work();
+  when (new.by_platform and new.entity not in ('businesses', 'business_modules'))
+  execute function private.log_platform_work();
 
 alter table public.audit_entries enable row level security;
 

@@ -1,0 +1,33 @@
+begin;
+select plan(6);
+
+select is_empty($$ select name from tests.policies where cmd = 'ALL' or 'public' = any (roles) $$,
+  'a policy names its command and its roles');
+
+select is_empty($$
+  select schemaname, tablename, cmd, role from tests.policies, unnest(roles) role
+  where permissive = 'PERMISSIVE' group by 1, 2, 3, 4 having count(*) > 1
+$$, 'there is one permissive policy per role and command');
+
+select is_empty($$
+  select name from tests.policies where expression ~ '(?<!SELECT |FROM )\m(private|auth)\.\w+\('
+$$, 'helpers are called in a subquery, once per statement');
+
+select is_empty($$
+  select name, call[1] from tests.policies, regexp_matches(expression, '(private\.\w+\(([^()]*)\))', 'g') call
+  where call[2] !~ '^((''[^'']*''::[\w.]+|true|false)(, )?)*$'
+$$, 'no helper takes a column, which would call it per row');
+
+select is_empty($$
+  select name from tests.policies where expression ~ 'auth\.(jwt|uid|email|role)|request\.jwt'
+$$, 'policies learn the caller from private.caller(), and no right from the token');
+
+select is_empty($$
+  select name, named[2]
+  from (select name, expression from tests.policies union all select name, source from tests.functions) code,
+    regexp_matches(expression, 'private\.(businesses_with|branches_with|has_flag|require_flag|first_id_if|require)\((?:[\w.]+, )?''([\w.]+)''', 'g') named
+  where not exists (select from public.permissions where named[2] in (key, admin_flag))
+$$, 'every permission and flag that the code names exists');
+
+select * from finish();
+rollback;

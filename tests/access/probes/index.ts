@@ -1,0 +1,20 @@
+import type { Probe } from '../harness/scene.ts';
+import { coreProbes } from './core.ts';
+import { adminProbes } from './marketplace/admin.ts';
+import { ownerProbes } from './marketplace/owner.ts';
+import { peopleProbes } from './marketplace/people.ts';
+import { restaurantProbes } from './restaurant.ts';
+import { salonProbes } from './salon.ts';
+import { savingsProbes } from './savings.ts';
+import { shopProbes } from './shop.ts';
+
+export const probes: Record<string, Probe[]> = {
+  ...coreProbes,
+  ...peopleProbes,
+  ...ownerProbes,
+  ...adminProbes,
+  ...salonProbes,
+  ...restaurantProbes,
+  ...shopProbes,
+  ...savingsProbes,
+};

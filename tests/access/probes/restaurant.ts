@@ -1,0 +1,12 @@
+import type { Probe } from '../harness/scene.ts';
+import { customerProbes, teamProbes } from './shared-features.ts';
+
+const { read: readStaff, ...manageStaff } = teamProbes('restaurant', 'restaurant.staff.read');
+const { read: readCustomers, ...manageCustomers } = customerProbes('restaurant');
+
+export const restaurantProbes: Record<string, Probe[]> = {
+  'restaurant.staff.read': [readStaff],
+  'restaurant.staff.manage': Object.values(manageStaff),
+  'restaurant.customers.read': [readCustomers],
+  'restaurant.customers.manage': Object.values(manageCustomers),
+};

@@ -1,0 +1,21 @@
+import type { Probe } from '../harness/scene.ts';
+import { customerProbes, logProbes, teamProbes } from './shared-features.ts';
+
+const team = teamProbes('shop', 'shop.products.view');
+const customers = customerProbes('shop');
+const log = logProbes('shop');
+
+export const shopProbes: Record<string, Probe[]> = {
+  'shop.customers.view': [customers.read],
+  'shop.customers.create': [customers.create],
+  'shop.customers.update': [customers.update],
+  'shop.customers.delete': [customers.delete],
+  'shop.staff.view': [team.read],
+  'shop.staff.create': [team.invite],
+  'shop.staff.update': [team.move],
+  'shop.staff.delete': [team.remove],
+  'shop.staff.assign_permissions': [team.assign],
+  'shop.audit.view': [log.read],
+  'shop.audit.export': [log.export],
+  'shop.security.manage': [team.suspend, log.refusals],
+};
