@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import {
+  anonClient,
+  newUser,
+  ownerSql,
+  personaClient,
+  stack,
+  uniqueEmail,
+} from '../support/index.ts';
+import { scratchStack } from './support/scratch-stack.ts';
+
+const sandbox = await scratchStack();
+
+function loadDemo() {
+  const { apiUrl, dbUrl, secretKey } = stack();
+  return sandbox.run('demo', '--api-url', apiUrl, '--db-url', dbUrl, '--secret-key', secretKey);
+}
+
+function invite(email: string, key = stack().secretKey) {
+  const project = [
+    '--url',
+    stack().apiUrl,
+    '--secret-key',
+    key,
+    '--site-url=https://tiem.example/',
+  ];
+  return sandbox.run('admin', 'invite', email, ...project);
+}
+
+test('`admin invite` makes the first Admin, and the demo then keeps out', async () => {
+  const email = uniqueEmail();
+  expect((await invite(email, stack().publishableKey)).stderr).toContain('not its secret key');
+
+  const [, token = ''] =
+    /^https:\/\/tiem\.example\/invitation#(\w+)$/m.exec((await invite(email)).stdout) ?? [];
+  const { client } = await newUser({ email });
+  await client.rpc('accept_invitation', { token }).throwOnError();
+  expect((await client.rpc('my_access')).data).toMatchObject({ admin: { role: 'Admin' } });
+
+  expect((await invite(uniqueEmail())).stderr).toContain('It has an Admin');
+  expect((await loadDemo()).stderr).toContain('needs a database without admins');
+});
+
+test('the demo loads whole or not at all, and only once', async () => {
+  await sandbox.run('reset');
+  const sql = ownerSql();
+  await sql`alter table public.businesses add constraint late_failure check (category <> 'savings_fund')`;
+  expect((await loadDemo()).stderr).toContain('late_failure');
+  expect(
+    await sql`select from public.businesses union all select from public.admin_users`,
+  ).toHaveLength(0);
+
+  await sql`alter table public.businesses drop constraint late_failure`;
+  expect((await loadDemo()).stdout).toContain('Loaded.');
+  expect((await loadDemo()).stdout).toContain('there already');
+  expect(await sql`select from public.mail_outbox`).toHaveLength(0);
+
+  const found = await anonClient().rpc('search_businesses', { query: 'toc dep' });
+  expect(found.data).toContainEqual(expect.objectContaining({ name: 'Tóc Đẹp Cô Ba' }));
+  for (const [name, count] of [
+    ['user', 0],
+    ['owner', 1],
+    ['savings-teller', 1],
+  ] as const) {
+    const { data } = await (await personaClient(name)).rpc('my_access');
+    expect(data).toHaveProperty('businesses.length', count);
+  }
+});

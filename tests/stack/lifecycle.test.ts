@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, expect, test } from 'vitest';
+import { withConnection } from '../../cli/postgres/connect.ts';
+import { isListening } from '../../cli/process/ports.ts';
+import { createSandbox, type RunningStack } from '../support/cli.ts';
+import { newUser, signIn, waitFor } from '../support/index.ts';
+import { selectStack } from '../support/stack.ts';
+import { bareFlags } from './support/scratch-stack.ts';
+
+const sandbox = await createSandbox();
+afterEach(() => sandbox.run('stop'));
+afterAll(sandbox.dispose);
+
+async function start(flags = bareFlags): Promise<RunningStack> {
+  const running = await sandbox.start(flags, { ownGroup: true });
+  selectStack(running.status);
+  return running;
+}
+
+const signalAll = ({ process: { pid } }: RunningStack, signal: string) =>
+  process.kill(-Number(pid), signal);
+const allPortsAreClosed = async () =>
+  !(await Promise.all(Object.values(sandbox.ports).map(isListening))).includes(true);
+const postgresPid = () =>
+  Number.parseInt(readFileSync(join(sandbox.folder.postgres, 'postmaster.pid'), 'utf8'), 10);
+
+test('start serves the app, status describes it, and Ctrl-C stops everything', async () => {
+  const running = await start(['--no-demo']);
+  const { webUrl, apiUrl } = running.status;
+  await waitFor('the addresses', () => running.output().includes(webUrl));
+  expect(await (await fetch(`${webUrl}/src/main.tsx`)).text()).toContain(apiUrl);
+  expect(JSON.parse((await sandbox.run('status', '--json')).stdout)).toEqual({
+    webUrl: `http://127.0.0.1:${sandbox.ports.web}`,
+    apiUrl: `http://127.0.0.1:${sandbox.ports.api}`,
+    dbUrl: `postgresql://postgres:postgres@127.0.0.1:${sandbox.ports.db}/postgres`,
+    mailUrl: `http://127.0.0.1:${sandbox.ports.mail}`,
+    publishableKey: expect.stringMatching(/^sb_publishable_/),
+    secretKey: expect.stringMatching(/^sb_secret_/),
+  });
+  expect((await sandbox.run('start')).stderr).toContain('already running');
+
+  signalAll(running, 'SIGINT');
+  expect(await running.exited).toEqual([0, null]);
+  expect(await allPortsAreClosed()).toBe(true);
+  expect(await sandbox.run('status', '--json')).toMatchObject({ ok: false, stdout: '' });
+});
+
+test('data and keys survive a stop, a kill -9 of everything, and one of the CLI alone', async () => {
+  let running = await start();
+  const { status } = running;
+  const endings = [
+    () => sandbox.run('stop'),
+    () => signalAll(running, 'SIGKILL'),
+    () => running.process.kill('SIGKILL'),
+  ];
+
+  for (const end of endings) {
+    const { id, email, password } = await newUser();
+    await end();
+    await running.exited;
+    running = await start();
+    expect(running.status).toEqual(status);
+    expect((await signIn(email, password)).id).toBe(id);
+  }
+
+  running.process.kill('SIGKILL');
+  await waitFor('the orphans to stop by themselves', allPortsAreClosed);
+});
+
+test('Postgres is started again after a crash', async () => {
+  const running = await start();
+  const { email, password } = await newUser();
+  process.kill(postgresPid(), 'SIGKILL');
+
+  await waitFor('the restart', () => running.output().includes('Postgres stopped unexpectedly'));
+  await waitFor('a sign-in', () => signIn(email, password).catch(() => false));
+});
+
+test('a changed migration stops the start, until a reset', async () => {
+  const { status } = await start();
+  await withConnection(
+    status.dbUrl,
+    (sql) => sql`update supabase_migrations.schema_migrations set statements = '{"select 1"}'`,
+  );
+  await sandbox.run('stop');
+
+  const { ok, stderr } = await sandbox.run('start', ...bareFlags);
+  expect(ok).toBe(false);
+  expect(stderr).toMatch(/_core\.sql was applied .* has since changed[\s\S]*tiem reset/);
+  expect(await allPortsAreClosed()).toBe(true);
+
+  await sandbox.run('reset');
+  await start();
+});
+
+test('reset leaves a running stack empty and ready', async () => {
+  await start();
+  const { email, password } = await newUser();
+  expect((await sandbox.run('reset')).ok).toBe(true);
+  await expect(signIn(email, password)).rejects.toThrow(/invalid login/i);
+  await newUser({ email });
+});
