@@ -1,0 +1,36 @@
+import { SimpleGrid, TextInput } from '@mantine/core';
+import { useProvinces } from '../catalogue/catalogue';
+import * as field from '../form/fields';
+import { ChoiceInput } from '../form/inputs';
+import { formTexts } from '../form/texts';
+import type { FormWith } from '../form/use-zod-form';
+import { useTexts } from '../i18n/texts';
+
+/** Spread into the schema of a form that shows `AddressInputs`. */
+export const addressFields = {
+  province_code: field.choice,
+  ward: field.line(80),
+  street: field.line(200),
+};
+
+export function AddressInputs({ form }: { form: FormWith<keyof typeof addressFields> }) {
+  const t = useTexts(formTexts);
+  const provinces = useProvinces();
+  return (
+    <>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <ChoiceInput
+          label={t('province')}
+          data={provinces.options}
+          {...form.getInputProps('province_code')}
+        />
+        <TextInput label={t('ward')} {...form.getInputProps('ward')} />
+      </SimpleGrid>
+      <TextInput
+        label={t('street')}
+        autoComplete="address-line1"
+        {...form.getInputProps('street')}
+      />
+    </>
+  );
+}

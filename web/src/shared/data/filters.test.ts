@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { anyContains, searchPattern } from './filters';
+
+const finds = (typed: string, stored: string) => new RegExp(searchPattern(typed), 'i').test(stored);
+
+test('a search ignores accents and case', () => {
+  expect(finds('toc dep', 'Tiệm Tóc Đẹp')).toBe(true);
+  expect(finds('TÓC'.normalize('NFD'), 'toc')).toBe(true);
+  expect(finds('tac', 'Tóc')).toBe(false);
+});
+
+test('every Vietnamese vowel is found by its plain letter', () => {
+  const tones = ['', '\u0300', '\u0301', '\u0303', '\u0309', '\u0323'];
+  const vowels = [...'aăâeêioôơuưy'].flatMap((vowel) => tones.map((tone) => vowel + tone));
+  expect(vowels.filter((vowel) => !finds(vowel, vowel.normalize('NFC')))).toEqual([]);
+});
+
+test('what a user types is never a wildcard', () => {
+  expect(finds('.*', 'Spa')).toBe(false);
+  expect(finds('(50%) [*]\\', 'Giảm (50%) [*]\\')).toBe(true);
+});
+
+test('a search cannot add a condition to .or()', () => {
+  expect(anyContains(['name', 'email'], '",x.gt')).toBe(
+    'name.imatch."\\",x\\\\.gt",email.imatch."\\",x\\\\.gt"',
+  );
+});

@@ -1,0 +1,44 @@
+import { Button, Group, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { commonTexts } from '../i18n/common';
+import { useTexts } from '../i18n/texts';
+import { ErrorAlert } from '../ui/ErrorAlert';
+import type { Submission } from './use-zod-form';
+
+interface Props {
+  form: Submission;
+  submitLabel?: string;
+  destructive?: boolean;
+  /** One button as wide as the form, for short forms that fill a card. */
+  wide?: boolean;
+  onCancel?: () => void;
+  children?: ReactNode;
+}
+
+export function Form({ form, submitLabel, destructive, wide, onCancel, children }: Props) {
+  const t = useTexts(commonTexts);
+  return (
+    <form onSubmit={form.send} noValidate>
+      <Stack>
+        {children}
+        <ErrorAlert error={form.failure} />
+        <Group justify="flex-end" gap="xs" mt={4}>
+          {onCancel && (
+            <Button variant="default" onClick={onCancel}>
+              {t('cancel')}
+            </Button>
+          )}
+          <Button
+            type="submit"
+            color={destructive ? 'red' : undefined}
+            size={wide ? 'md' : undefined}
+            fullWidth={wide}
+            loading={form.isSending}
+          >
+            {submitLabel ?? t('save')}
+          </Button>
+        </Group>
+      </Stack>
+    </form>
+  );
+}

@@ -1,0 +1,61 @@
+import { describe, expect, test } from 'vitest';
+import { formatMoney, parseMoney } from './money';
+import { formatPhone, parsePhone } from './phone';
+import { cleanEmail, cleanLine, fold } from './text';
+import { formatDate, formatDateTime, formatDuration } from './time';
+
+describe('amounts', () => {
+  test.each(['1.500.000', '1,500,000', '1500000đ', ' 1 500 000 VNĐ ', formatMoney(1_500_000)])(
+    '%j is one and a half million',
+    (typed) => expect(parseMoney(typed)).toBe(1_500_000),
+  );
+  test.each(['', 'đ', '1.5', '15.00', '1.500,000', '-5000', '1e6', '9'.repeat(17)])(
+    '%j is not guessed at',
+    (typed) => expect(parseMoney(typed)).toBeNull(),
+  );
+  test('are shown with dots', () => expect(formatMoney(1_500_000)).toBe('1.500.000\u00a0₫'));
+});
+
+describe('phones', () => {
+  test.each([
+    ['0912 345 678', '+84912345678'],
+    ['+84 912.345.678', '+84912345678'],
+    ['84912345678', '+84912345678'],
+    ['(+84) 0912-345-678', '+84912345678'],
+    ['\u202a0912345678\u202c', '+84912345678'],
+    ['084 234 5678', '+84842345678'],
+    ['842345678', '+84842345678'],
+    ['84842345678', '+84842345678'],
+    ['028 3822 1234', '+842838221234'],
+    ['1900 1234', '+8419001234'],
+    ['+33 6 12 34 56 78', '+33612345678'],
+    ['0912 345', null],
+    ['+84 12', null],
+    ['0912 345 678 9', null],
+  ])('%j is stored as %j', (typed, stored) => expect(parsePhone(typed)).toBe(stored));
+
+  test('are shown as dialled at home', () => {
+    expect(formatPhone('+84912345678')).toBe('0912 345 678');
+    expect(formatPhone('+841900123456')).toBe('1900 123456');
+    expect(formatPhone('+842838221234')).toBe('028 3822 1234');
+  });
+});
+
+test('text is taken composed or decomposed, with stray spaces', () => {
+  expect(cleanLine('  Tóc   Đẹp '.normalize('NFD'))).toBe('Tóc Đẹp');
+  expect(fold('TÓC Đẹp')).toBe('toc dep');
+  expect(cleanEmail(' Lan.Nguyen @Example.COM\u200b')).toBe('lan.nguyen@example.com');
+});
+
+test("a date is the business's date", () => {
+  expect(formatDateTime('2026-12-20T17:05:00Z')).toBe('21/12/2026 00:05');
+  expect(formatDate('2026-12-20T17:05:00Z', 'Europe/Paris')).toBe('20/12/2026');
+});
+
+test('a duration leaves out what is zero', () => {
+  expect([45, 60, 90].map((minutes) => formatDuration(minutes, 'vi'))).toEqual([
+    '45 phút',
+    '1 giờ',
+    '1 giờ 30 phút',
+  ]);
+});

@@ -1,0 +1,42 @@
+import { Button, Group } from '@mantine/core';
+import { useUrlState } from '../routing/use-url-state';
+
+export interface ChoiceProps<Option extends string> {
+  /** The URL parameter. The first option is its default. */
+  name: string;
+  label: string;
+  options: readonly [Option, ...Option[]];
+  optionLabel: (option: Option) => string;
+}
+
+export function ListTabs<Option extends string>(props: ChoiceProps<Option>) {
+  const { name, label, options, optionLabel } = props;
+  const url = useUrlState();
+  const current = url.choice(name, options);
+  return (
+    // The padding leaves room for a focus ring inside the scrolling strip.
+    <Group
+      role="group"
+      aria-label={label}
+      gap={6}
+      wrap="nowrap"
+      p={4}
+      m={-4}
+      style={{ overflowX: 'auto' }}
+    >
+      {options.map((option) => (
+        <Button
+          key={option}
+          flex="none"
+          px="sm"
+          fw={500}
+          variant={option === current ? 'filled' : 'default'}
+          aria-pressed={option === current}
+          onClick={() => url.set({ [name]: option })}
+        >
+          {optionLabel(option)}
+        </Button>
+      ))}
+    </Group>
+  );
+}

@@ -1,0 +1,57 @@
+import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { maxSearchLength } from '../data/filters';
+import { useUrlState } from '../routing/use-url-state';
+import type { ChoiceProps } from './ListTabs';
+
+export function ListControls({ children }: { children: ReactNode }) {
+  return (
+    <Group justify="space-between" gap="sm" mb="md">
+      {children}
+    </Group>
+  );
+}
+
+/** Writes `?q=` once the typing pauses. */
+export function ListSearch({ label }: { label: string }) {
+  const url = useUrlState();
+  // While the field has focus it shows the draft; otherwise the URL, which Back may change.
+  const [draft, setDraft] = useState<string | null>(null);
+  const search = useDebouncedCallback((q: string) => url.set({ q }, { replace: true }), 300);
+  return (
+    <TextInput
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      leftSection={<IconSearch size={16} />}
+      radius="xl"
+      w={{ base: '100%', sm: 280 }}
+      maxLength={maxSearchLength}
+      value={draft ?? url.text('q')}
+      onChange={({ currentTarget: { value } }) => {
+        setDraft(value);
+        search(value);
+      }}
+      onBlur={() => {
+        search.flush();
+        setDraft(null);
+      }}
+    />
+  );
+}
+
+export function ListFilter<Option extends string>(props: ChoiceProps<Option>) {
+  const { name, label, options, optionLabel } = props;
+  const url = useUrlState();
+  return (
+    <NativeSelect
+      aria-label={label}
+      radius="xl"
+      data={options.map((value) => ({ value, label: optionLabel(value) }))}
+      value={url.choice(name, options)}
+      onChange={(event) => url.set({ [name]: event.currentTarget.value })}
+    />
+  );
+}

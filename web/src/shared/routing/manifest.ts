@@ -1,0 +1,38 @@
+import type { Icon } from '@tabler/icons-react';
+import type { ComponentType } from 'react';
+import type { Requirement } from '../access/permissions';
+import type { ErrorTextsLoader } from '../errors/error-texts';
+import type { Localized } from '../i18n/texts';
+
+export interface MenuEntry {
+  label: Localized;
+  icon: Icon;
+  /** Lower comes first, among the entries of all modules. */
+  order: number;
+  /** Entries with the same group are listed under it as a heading. */
+  group?: Localized;
+}
+
+export interface PageRoute {
+  /** Relative to the area; the empty path is its first page. */
+  path: string;
+  page: () => Promise<{ default: ComponentType }>;
+  /** Guards the page and hides its menu entry. `'nothing'` admits whoever is in the area. */
+  needs: Requirement;
+  menu?: MenuEntry;
+}
+
+type LazyRoutes = () => Promise<{ default: PageRoute[] }>;
+
+/** All that a module tells the app. The lazy areas stay out of a visitor's first load. */
+export interface Manifest {
+  /** Under `/`, for everybody. */
+  public?: PageRoute[];
+  /** Under `/`, for signed-in people, in the account layout. */
+  account?: PageRoute[];
+  /** Under `/admin`. */
+  admin?: LazyRoutes;
+  /** Under `/w/:slug`. */
+  workspace?: LazyRoutes;
+  errors?: ErrorTextsLoader;
+}

@@ -1,0 +1,18 @@
+import { queryOptions } from '@tanstack/react-query';
+import { supabase } from '../data/supabase';
+import { unwrap, unwrapChanged } from '../data/unwrap';
+import type { Tables } from '../database.types';
+
+export type Profile = Pick<Tables<'profiles'>, 'full_name' | 'phone' | 'locale'>;
+
+export const profileQuery = (userId: string) =>
+  queryOptions({
+    queryKey: ['profile', userId],
+    queryFn: (): Promise<Profile> =>
+      unwrap(
+        supabase.from('profiles').select('full_name, phone, locale').eq('id', userId).single(),
+      ),
+  });
+
+export const updateProfile = (userId: string, changes: Partial<Profile>) =>
+  unwrapChanged(supabase.from('profiles').update(changes).eq('id', userId).select('id'));

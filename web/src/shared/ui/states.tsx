@@ -1,0 +1,68 @@
+import { Button, Center, Loader, Stack, Text, ThemeIcon } from '@mantine/core';
+import { type Icon, IconAlertTriangle } from '@tabler/icons-react';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { describeError } from '../errors/error-texts';
+import { commonTexts } from '../i18n/common';
+import { useTexts } from '../i18n/texts';
+
+export function Loading() {
+  const t = useTexts(commonTexts);
+  return (
+    <Center py={80} role="status" aria-label={t('loading')}>
+      <Loader type="dots" />
+    </Center>
+  );
+}
+
+export interface EmptyProps {
+  icon: Icon;
+  title: string;
+  hint?: string;
+  action?: ReactNode;
+}
+
+export function Empty({ icon: EmptyIcon, title, hint, action }: EmptyProps) {
+  return (
+    <Stack align="center" ta="center" gap="xs" py={48} px="md">
+      <ThemeIcon size={60} radius="xl" variant="light" color="clay">
+        <EmptyIcon size={30} stroke={1.5} />
+      </ThemeIcon>
+      <Text fw={600} size="lg">
+        {title}
+      </Text>
+      {hint && (
+        <Text c="dimmed" size="sm" maw={420} mb="xs">
+          {hint}
+        </Text>
+      )}
+      {action}
+    </Stack>
+  );
+}
+
+export function Failed({ error, onRetry }: { error: unknown; onRetry: () => void }) {
+  const t = useTexts(commonTexts);
+  return (
+    <div role="alert">
+      <Empty
+        icon={IconAlertTriangle}
+        title={t('loadFailed')}
+        hint={describeError(error)}
+        action={<Button onClick={() => onRetry()}>{t('retry')}</Button>}
+      />
+    </div>
+  );
+}
+
+interface LoadedProps<Data> {
+  query: UseQueryResult<Data>;
+  children: (data: Data) => ReactNode;
+}
+
+/** A query's loading and error states. Data outlives a failed refetch, and so does a form on it. */
+export function Loaded<Data>({ query, children }: LoadedProps<Data>) {
+  if (query.data !== undefined) return children(query.data);
+  if (query.isError) return <Failed error={query.error} onRetry={query.refetch} />;
+  return <Loading />;
+}
