@@ -1,0 +1,19 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { use } from 'react';
+import { RouterProvider } from 'react-router/dom';
+import { queryClient } from '../shared/data/query-client';
+import { registerErrorTexts } from '../shared/errors/error-texts';
+import { sessionReady } from '../shared/session/session';
+import { manifests } from './manifests';
+import { router } from './routing/router';
+
+registerErrorTexts(manifests.flatMap(({ errors }) => errors ?? []));
+
+export default function App() {
+  use(sessionReady);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <RouterProvider router={router} />
+    </QueryClientProvider>
+  );
+}

@@ -1,0 +1,13 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const panelTexts = defineTexts('panel', {
+  menu: { vi: 'Menu', en: 'Menu' },
+  admin: { vi: 'Quản trị nền tảng', en: 'Admin panel' },
+  switch: { vi: 'Đổi tiệm', en: 'Switch business' },
+  addBusiness: { vi: 'Đăng ký thêm tiệm', en: 'List another business' },
+  platformBanner: {
+    vi: 'Bạn đang làm việc trong {{name}} với tư cách quản trị viên nền tảng. Mọi thay đổi đều được ghi lại.',
+    en: 'You are working in {{name}} as a platform admin. Every change is recorded.',
+  },
+  backToAdmin: { vi: 'Về trang quản trị', en: 'Back to the admin panel' },
+});

@@ -1,0 +1,26 @@
+import { lazy, Suspense } from 'react';
+import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
+import { useTexts } from '../../shared/i18n/texts';
+import { useUser } from '../../shared/session/session';
+import { layoutTexts } from '../layouts/texts';
+import classes from './Root.module.css';
+
+const SignedInExtras = lazy(() => import('./SignedInExtras'));
+
+export function Root() {
+  const t = useTexts(layoutTexts);
+  const userId = useUser()?.id;
+  const isNavigating = useNavigation().state !== 'idle';
+
+  return (
+    <>
+      <a href="#main" className={classes.skip}>
+        {t('skip')}
+      </a>
+      {isNavigating && <div className={classes.progress} />}
+      <Outlet />
+      <Suspense>{userId && <SignedInExtras userId={userId} />}</Suspense>
+      <ScrollRestoration />
+    </>
+  );
+}

@@ -1,0 +1,8 @@
+import { Notifications } from '@mantine/notifications';
+import { useSavedLocale } from '../../shared/session/use-saved-locale';
+
+/** What every page needs once somebody is signed in, and a visitor does not download. */
+export default function SignedInExtras({ userId }: { userId: string }) {
+  useSavedLocale(userId);
+  return <Notifications position="bottom-center" limit={3} />;
+}

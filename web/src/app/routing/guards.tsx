@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { Navigate, useLocation } from 'react-router';
+import { type Access, useAccess } from '../../shared/access/my-access';
+import type { Requirement } from '../../shared/access/permissions';
+import { usePermissions } from '../../shared/access/use-permissions';
+import { withNext } from '../../shared/routing/next';
+import { useUser } from '../../shared/session/session';
+import { Forbidden } from '../../shared/ui/DeadEnd';
+import { Loaded } from '../../shared/ui/states';
+
+/** Sends a visitor to sign in and back, and waits for a signed-in person's rights. */
+export function SignedIn({ children }: { children: (access: Access) => ReactNode }) {
+  const user = useUser();
+  const access = useAccess();
+  const { pathname, search } = useLocation();
+  if (!user) return <Navigate to={withNext('/sign-in', pathname + search)} replace />;
+  return <Loaded query={access}>{children}</Loaded>;
+}
+
+/** A courtesy only: the database refuses whatever this hides. */
+export function Guard({ needs, children }: { needs: Requirement; children: ReactNode }) {
+  const { meets } = usePermissions();
+  return <SignedIn>{() => (meets(needs) ? children : <Forbidden />)}</SignedIn>;
+}

@@ -1,0 +1,46 @@
+import { createBrowserRouter } from 'react-router';
+import { NotFound } from '../../shared/ui/DeadEnd';
+import { Loading } from '../../shared/ui/states';
+import { PublicLayout } from '../layouts/public/PublicLayout';
+import { accountRoutes, publicRoutes } from '../manifests';
+import { Crash } from './Crash';
+import { pageRoutes } from './page-routes';
+import { Root } from './Root';
+
+/** By the first segment of the path. Their routes are fetched when somebody first goes there. */
+const lazyAreas = new Map([
+  ['admin', () => import('../layouts/admin/route')],
+  ['w', () => import('../layouts/workspace/route')],
+]);
+
+export const router = createBrowserRouter(
+  [
+    {
+      id: 'root',
+      Component: Root,
+      HydrateFallback: Loading,
+      ErrorBoundary: Crash,
+      children: [
+        {
+          Component: PublicLayout,
+          children: [
+            ...pageRoutes(publicRoutes),
+            {
+              lazy: {
+                Component: async () => (await import('../layouts/AccountLayout')).AccountLayout,
+              },
+              children: pageRoutes(accountRoutes),
+            },
+            { path: '*', Component: NotFound },
+          ],
+        },
+      ],
+    },
+  ],
+  {
+    async patchRoutesOnNavigation({ path, patch }) {
+      const area = await lazyAreas.get(path.split('/')[1] ?? '')?.();
+      if (area) patch('root', [await area.loadRoute()]);
+    },
+  },
+);

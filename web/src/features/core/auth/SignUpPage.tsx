@@ -1,0 +1,54 @@
+import { TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { z } from 'zod';
+import { Form } from '../../../shared/form/Form';
+import * as field from '../../../shared/form/fields';
+import { EmailInput, SecretInput } from '../../../shared/form/inputs';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { useTexts } from '../../../shared/i18n/texts';
+import { useUser } from '../../../shared/session/session';
+import { AuthCard, AuthLink } from './AuthCard';
+import { signUp } from './api';
+import { CodeCard } from './CodeCard';
+import { GoogleButton } from './GoogleButton';
+import { Onward } from './Onward';
+import { minPasswordLength, newPassword } from './password';
+import { authTexts } from './texts';
+import { useNext } from './use-next';
+import { useSuggestedEmail } from './use-suggested-email';
+
+const schema = z.object({ full_name: field.line(120), email: field.email, password: newPassword });
+
+export default function SignUpPage() {
+  const t = useTexts(authTexts);
+  const user = useUser();
+  const next = useNext();
+  const [sentTo, setSentTo] = useState('');
+  const form = useZodForm({
+    schema,
+    initialValues: { full_name: '', email: useSuggestedEmail(), password: '' },
+    submit: (values) => signUp(values, next),
+    onSuccess: (_result, { email }) => setSentTo(email),
+  });
+
+  if (user) return <Onward />;
+  if (sentTo) {
+    return <CodeCard purpose="signup" email={sentTo} next={next} onBack={() => setSentTo('')} />;
+  }
+  return (
+    <AuthCard title={t('signUp.title')} lead={t('signUp.lead')}>
+      <Form form={form} submitLabel={t('signUp.title')} wide>
+        <TextInput label={t('fullName')} autoComplete="name" {...form.getInputProps('full_name')} />
+        <EmailInput {...form.getInputProps('email')} />
+        <SecretInput
+          label={t('password')}
+          description={t('new.hint', { min: minPasswordLength })}
+          autoComplete="new-password"
+          {...form.getInputProps('password')}
+        />
+      </Form>
+      <GoogleButton />
+      <AuthLink to="/sign-in" question={t('signUp.hasAccount')} label={t('signIn.title')} />
+    </AuthCard>
+  );
+}

@@ -1,0 +1,68 @@
+import { queryOptions } from '@tanstack/react-query';
+import { constant } from '../../../shared/data/query-client';
+import { supabase } from '../../../shared/data/supabase';
+import { unwrap } from '../../../shared/data/unwrap';
+import { toAppError } from '../../../shared/errors/to-app-error';
+import { currentLocale } from '../../../shared/i18n/i18n';
+import { withNext } from '../../../shared/routing/next';
+
+const { auth } = supabase;
+
+/** Where a mailed link, or Google, brings the browser back to. */
+const callback = (next: string) => window.location.origin + withNext('/auth/callback', next);
+
+export const signUp = (
+  form: { full_name: string; email: string; password: string },
+  next: string,
+) =>
+  unwrap(
+    auth.signUp({
+      email: form.email,
+      password: form.password,
+      options: {
+        data: { full_name: form.full_name, locale: currentLocale() },
+        emailRedirectTo: callback(next),
+      },
+    }),
+  );
+
+export const signInWithPassword = (credentials: { email: string; password: string }) =>
+  unwrap(auth.signInWithPassword(credentials));
+
+export const signInWithGoogle = (next: string) =>
+  unwrap(auth.signInWithOAuth({ provider: 'google', options: { redirectTo: callback(next) } }));
+
+export type CodePurpose = 'signup' | 'email' | 'recovery';
+
+/** Mails a code, with a link that does the same and then leads to `next`. */
+export async function sendCode(purpose: CodePurpose, email: string, next: string) {
+  const emailRedirectTo = callback(next);
+  if (purpose === 'signup') {
+    await unwrap(auth.resend({ type: 'signup', email, options: { emailRedirectTo } }));
+  } else if (purpose === 'recovery') {
+    await unwrap(auth.resetPasswordForEmail(email, { redirectTo: emailRedirectTo }));
+  } else {
+    const options = { emailRedirectTo, shouldCreateUser: false };
+    await unwrap(auth.signInWithOtp({ email, options })).catch((error) => {
+      // Auth's answer to an unknown address. The page does not say who has an account.
+      if (toAppError(error).key !== 'otp_disabled') throw error;
+    });
+  }
+}
+
+export const verifyCode = (type: CodePurpose, email: string, token: string) =>
+  unwrap(auth.verifyOtp({ type, email, token }));
+
+export const setPassword = (password: string) => unwrap(auth.updateUser({ password }));
+
+export const providersQuery = queryOptions({
+  queryKey: ['auth-providers'],
+  async queryFn(): Promise<{ google?: boolean }> {
+    const response = await fetch(new URL('/auth/v1/settings', import.meta.env.VITE_SUPABASE_URL), {
+      headers: { apikey: import.meta.env.VITE_SUPABASE_PUBLISHABLE_KEY },
+    });
+    if (!response.ok) throw toAppError(response, response.status);
+    return (await response.json()).external;
+  },
+  ...constant,
+});

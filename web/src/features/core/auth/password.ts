@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { formTexts } from '../../../shared/form/texts';
+import { authTexts } from './texts';
+
+export const minPasswordLength = 8;
+
+/** Auth hashes with bcrypt, which takes 72 bytes. A Vietnamese letter can be three. */
+const maxPasswordBytes = 72;
+
+export const givenPassword = z.string().min(1, { error: () => formTexts.t('required') });
+
+export const newPassword = z
+  .string()
+  .min(minPasswordLength, { error: () => formTexts.t('tooShort', { min: minPasswordLength }) })
+  .refine((typed) => new TextEncoder().encode(typed).length <= maxPasswordBytes, {
+    error: () => authTexts.t('new.tooLong'),
+  });

@@ -1,0 +1,53 @@
+import type { ErrorTexts } from '../../shared/errors/error-texts';
+import { authErrors } from './auth/errors';
+import { customerErrors } from './customers/errors';
+import { invitationErrors } from './invitations/errors';
+import { teamErrors } from './team/errors';
+
+export default {
+  ...authErrors,
+  ...customerErrors,
+  ...invitationErrors,
+  ...teamErrors,
+  sign_in_required: { vi: 'Hãy đăng nhập để tiếp tục.', en: 'Please sign in to continue.' },
+  permission_denied: {
+    vi: 'Bạn không có quyền làm việc này.',
+    en: 'You are not allowed to do this.',
+  },
+  rate_limited: {
+    vi: 'Bạn đã làm việc này quá nhiều lần. Hãy thử lại sau.',
+    en: 'You have done this too often. Please try again later.',
+  },
+  too_many_rows: {
+    vi: 'Danh sách đã đầy. Hãy xoá bớt trước khi thêm mới.',
+    en: 'This list is full. Delete something before adding more.',
+  },
+  append_only: {
+    vi: 'Không thể sửa hay xoá bản ghi này.',
+    en: 'This record can be neither changed nor deleted.',
+  },
+  invalid_cursor: {
+    vi: 'Trang này đã cũ. Hãy tải lại.',
+    en: 'This page is out of date. Please reload it.',
+  },
+  invalid_body: { vi: 'Thông tin này chưa hợp lệ.', en: 'This is not valid.' },
+  body_too_large: { vi: 'Nội dung gửi đi quá lớn.', en: 'That is too much to send at once.' },
+  method_not_allowed: {
+    vi: 'Máy chủ không nhận yêu cầu này. Hãy tải lại trang.',
+    en: 'The server does not take this request. Please reload the page.',
+  },
+  internal_error: {
+    vi: 'Hệ thống gặp sự cố. Hãy thử lại sau ít phút.',
+    en: 'Something went wrong on our side. Please try again shortly.',
+  },
+  unknown_module: { vi: 'Không có phân hệ này.', en: 'There is no such module.' },
+  unknown_branch: { vi: 'Tiệm không có chi nhánh này.', en: 'The business has no such branch.' },
+  module_not_enabled: {
+    vi: 'Phân hệ này đang tắt ở tiệm.',
+    en: 'This module is switched off for the business.',
+  },
+  last_admin: {
+    vi: 'Phải còn ít nhất một quản trị viên có quyền quản lý người dùng.',
+    en: 'At least one Admin who can manage users must remain.',
+  },
+} satisfies ErrorTexts;

@@ -1,0 +1,31 @@
+import { IconKey, IconUser } from '@tabler/icons-react';
+import type { Manifest } from '../../shared/routing/manifest';
+
+const ownProfile = { permission: 'manage_own_profile' };
+
+export const manifest: Manifest = {
+  public: [
+    { path: 'sign-in', needs: 'nothing', page: () => import('./auth/SignInPage') },
+    { path: 'sign-up', needs: 'nothing', page: () => import('./auth/SignUpPage') },
+    { path: 'forgot-password', needs: 'nothing', page: () => import('./auth/ForgotPasswordPage') },
+    { path: 'reset-password', needs: ownProfile, page: () => import('./auth/ResetPasswordPage') },
+    { path: 'auth/callback', needs: 'nothing', page: () => import('./auth/CallbackPage') },
+    { path: 'invitation', needs: 'nothing', page: () => import('./invitations/InvitationPage') },
+  ],
+  account: [
+    {
+      path: 'account',
+      needs: ownProfile,
+      page: () => import('./profile/ProfilePage'),
+      menu: { label: { vi: 'Hồ sơ', en: 'Profile' }, icon: IconUser, order: 10 },
+    },
+    {
+      path: 'account/password',
+      needs: ownProfile,
+      page: () => import('./auth/ChangePasswordPage'),
+      menu: { label: { vi: 'Mật khẩu', en: 'Password' }, icon: IconKey, order: 20 },
+    },
+  ],
+  admin: () => import('./admin/routes'),
+  errors: () => import('./errors'),
+};

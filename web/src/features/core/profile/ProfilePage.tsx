@@ -1,0 +1,84 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useEffectEvent } from 'react';
+import { z } from 'zod';
+import { Form } from '../../../shared/form/Form';
+import * as field from '../../../shared/form/fields';
+import { EmailInput, PhoneInput } from '../../../shared/form/inputs';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { formatPhone } from '../../../shared/format/phone';
+import { commonTexts } from '../../../shared/i18n/common';
+import { chooseLocale, localeNames, locales } from '../../../shared/i18n/i18n';
+import { defineTexts, useTexts } from '../../../shared/i18n/texts';
+import { type Profile, profileQuery, updateProfile } from '../../../shared/session/profile';
+import { useSignedInUser } from '../../../shared/session/session';
+import { notifyDone } from '../../../shared/ui/notify';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded } from '../../../shared/ui/states';
+
+const texts = defineTexts('profile', {
+  title: { vi: 'Hồ sơ của bạn', en: 'Your profile' },
+  fullName: { vi: 'Họ và tên', en: 'Full name' },
+  emailHint: { vi: 'Bạn đăng nhập bằng địa chỉ này.', en: 'You sign in with this address.' },
+  language: { vi: 'Ngôn ngữ', en: 'Language' },
+  languageHint: {
+    vi: 'Dùng cho trang web và cho thư chúng tôi gửi bạn.',
+    en: 'For these pages, and for the mail we send you.',
+  },
+});
+
+const schema = z.object({
+  full_name: field.line(120),
+  phone: field.optional(field.phone),
+  locale: z.string().pipe(z.enum(locales)),
+});
+
+export default function ProfilePage() {
+  const t = useTexts(texts);
+  const profile = useQuery(profileQuery(useSignedInUser().id));
+  return (
+    <>
+      <PageHeader title={t('title')} />
+      <Section>
+        <Loaded query={profile}>{(data) => <ProfileForm profile={data} />}</Loaded>
+      </Section>
+    </>
+  );
+}
+
+function ProfileForm({ profile }: { profile: Profile }) {
+  const t = useTexts(texts);
+  const user = useSignedInUser();
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      full_name: profile.full_name ?? '',
+      phone: formatPhone(profile.phone ?? ''),
+      locale: profile.locale,
+    },
+    submit: (values) => updateProfile(user.id, values),
+    async onSuccess(_row, { locale }) {
+      await chooseLocale(locale);
+      notifyDone(commonTexts.t('saved'));
+    },
+  });
+
+  // The switch in the header changes the saved language too.
+  const showLocale = useEffectEvent((locale: string) => form.setFieldValue('locale', locale));
+  useEffect(() => showLocale(profile.locale), [profile.locale]);
+
+  return (
+    <Form form={form}>
+      <TextInput label={t('fullName')} autoComplete="name" {...form.getInputProps('full_name')} />
+      <EmailInput description={t('emailHint')} value={user.email} variant="filled" readOnly />
+      <PhoneInput {...form.getInputProps('phone')} />
+      <NativeSelect
+        label={t('language')}
+        description={t('languageHint')}
+        data={locales.map((value) => ({ value, label: localeNames[value] }))}
+        {...form.getInputProps('locale')}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,48 @@
+import { beforeAll, expect, test } from 'vitest';
+import { i18n } from '../../../../shared/i18n/i18n';
+import { details, headline } from './describe';
+
+const flags = [
+  { flag: 'canA', name: 'Do A' },
+  { flag: 'canB', name: 'Do B' },
+  { flag: 'canC', name: 'Do C' },
+];
+
+beforeAll(() => i18n.changeLanguage('en'));
+
+test('a change of rights names the role and only the flags that moved', () => {
+  const entry = {
+    entity: 'admin_users',
+    action: 'update',
+    label: 'an@example.com',
+    before: { role: 'Editor', permissions: { canA: true, canB: false, canC: true } },
+    after: { role: 'Moderator', permissions: { canA: false, canB: true, canC: true } },
+  } as const;
+  expect(headline(entry)).toBe('Changed the rights of an@example.com');
+  expect(details(entry, flags)).toEqual([
+    'Role: Editor → Moderator',
+    'Granted: Do B',
+    'Withdrawn: Do A',
+  ]);
+});
+
+test('ids and JSON are named but never shown', () => {
+  const entry = {
+    entity: 'businesses',
+    action: 'update',
+    label: 'Tóc Đẹp',
+    before: { owner_id: null, opening_hours: [], ward: 'A', street: 'B' },
+    after: { owner_id: 'b2f1', opening_hours: [{ day: 1 }], ward: 'C', street: 'D' },
+  };
+  expect(details({ ...entry, action: 'update' }, flags)).toEqual([
+    'Address',
+    'Opening hours',
+    'Owner',
+  ]);
+});
+
+test('work on a table without a sentence of its own still reads as one', () => {
+  expect(
+    headline({ entity: 'salon_rooms', action: 'insert', label: 'Sen', before: null, after: null }),
+  ).toBe('Changed the records of Sen');
+});

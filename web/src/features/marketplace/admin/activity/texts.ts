@@ -1,0 +1,77 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const activityTexts = defineTexts('activity', {
+  title: { vi: 'Nhật ký hoạt động', en: 'Activity log' },
+  lead: {
+    vi: 'Mọi việc ban quản trị đã làm. Không ai sửa hay xoá được nhật ký này.',
+    en: 'Everything the platform team has done. Nobody can change or erase it.',
+  },
+  search: { vi: 'Tìm theo tên hoặc e-mail', en: 'Search by name or e-mail' },
+  subject: { vi: 'Loại hoạt động', en: 'Kind of activity' },
+  'subject.all': { vi: 'Mọi hoạt động', en: 'All activity' },
+  'subject.registrations': { vi: 'Đơn đăng ký', en: 'Registrations' },
+  'subject.businesses': { vi: 'Các tiệm', en: 'Businesses' },
+  'subject.admin_users': { vi: 'Ban quản trị', en: 'Admins' },
+  'subject.invitations': { vi: 'Lời mời', en: 'Invitations' },
+  what: { vi: 'Hoạt động', en: 'What' },
+  who: { vi: 'Người làm', en: 'Who' },
+  when: { vi: 'Thời gian', en: 'When' },
+  operator: { vi: 'Người vận hành hệ thống', en: 'The system’s operator' },
+  none: { vi: 'Chưa có hoạt động nào', en: 'Nothing has happened yet' },
+
+  granted: { vi: 'Cấp quyền: {{rights}}', en: 'Granted: {{rights}}' },
+  withdrawn: { vi: 'Rút quyền: {{rights}}', en: 'Withdrawn: {{rights}}' },
+  role: { vi: 'Vai trò', en: 'Role' },
+  owner: { vi: 'Chủ tiệm', en: 'Owner' },
+  timeZone: { vi: 'Múi giờ', en: 'Time zone' },
+});
+
+/** One sentence for each thing that can happen: `<table>.<event>`. */
+export const eventTexts = defineTexts('activityEvents', {
+  'registrations.approved': {
+    vi: 'Duyệt đơn của {{name}}',
+    en: 'Approved the application of {{name}}',
+  },
+  'registrations.rejected': {
+    vi: 'Từ chối đơn của {{name}}',
+    en: 'Rejected the application of {{name}}',
+  },
+  'businesses.insert': { vi: 'Mở tiệm {{name}}', en: 'Opened the business {{name}}' },
+  'businesses.update': { vi: 'Cập nhật tiệm {{name}}', en: 'Changed the business {{name}}' },
+  'businesses.delete': { vi: 'Xoá tiệm {{name}}', en: 'Deleted the business {{name}}' },
+  'admin_users.insert': {
+    vi: '{{name}} vào ban quản trị',
+    en: '{{name}} joined the platform team',
+  },
+  'admin_users.update': { vi: 'Đổi quyền của {{name}}', en: 'Changed the rights of {{name}}' },
+  'admin_users.locked': { vi: 'Khoá quyền quản trị của {{name}}', en: 'Locked {{name}}' },
+  'admin_users.unlocked': { vi: 'Mở khoá cho {{name}}', en: 'Unlocked {{name}}' },
+  'admin_users.delete': {
+    vi: 'Xoá {{name}} khỏi ban quản trị',
+    en: 'Removed {{name}} from the platform team',
+  },
+  'invitations.admin': {
+    vi: 'Mời {{name}} vào ban quản trị',
+    en: 'Invited {{name}} to the platform team',
+  },
+  'invitations.owner': {
+    vi: 'Mời {{name}} làm chủ tiệm',
+    en: 'Invited {{name}} to own a business',
+  },
+  'invitations.accepted': {
+    vi: '{{name}} chấp nhận lời mời',
+    en: '{{name}} accepted the invitation',
+  },
+  'invitations.revoked': {
+    vi: 'Thu hồi lời mời của {{name}}',
+    en: 'Revoked the invitation of {{name}}',
+  },
+  'invitations.update': {
+    vi: 'Gửi lại lời mời cho {{name}}',
+    en: 'Resent the invitation of {{name}}',
+  },
+  'services.insert': { vi: 'Thêm dịch vụ ở {{name}}', en: 'Added a service at {{name}}' },
+  'services.update': { vi: 'Sửa dịch vụ ở {{name}}', en: 'Changed a service at {{name}}' },
+  'services.delete': { vi: 'Xoá dịch vụ ở {{name}}', en: 'Deleted a service at {{name}}' },
+  other: { vi: 'Thay đổi dữ liệu của {{name}}', en: 'Changed the records of {{name}}' },
+});

@@ -1,0 +1,37 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const businessesTexts = defineTexts('businesses', {
+  title: { vi: 'Các tiệm', en: 'Businesses' },
+  lead: {
+    vi: 'Khách chỉ nhìn thấy những tiệm đang hoạt động.',
+    en: 'The public sees only the active ones.',
+  },
+  search: { vi: 'Tìm theo tên hoặc e-mail', en: 'Search by name or e-mail' },
+  business: { vi: 'Tiệm', en: 'Business' },
+  owner: { vi: 'Chủ tiệm', en: 'Owner' },
+  hasOwner: { vi: 'Đã có chủ', en: 'Has an owner' },
+  noOwner: { vi: 'Chưa có chủ', en: 'No owner' },
+  created: { vi: 'Ngày mở', en: 'Opened' },
+  none: { vi: 'Chưa có tiệm nào ở đây', en: 'No business here yet' },
+  create: { vi: 'Tạo tiệm', en: 'Create a business' },
+  'create.submit': { vi: 'Tạo và mời chủ tiệm', en: 'Create and invite the owner' },
+  ownerEmail: { vi: 'E-mail của chủ tiệm', en: 'Owner’s e-mail' },
+  ownerEmailHint: {
+    vi: 'Người này nhận thư mời, và trở thành chủ tiệm khi chấp nhận.',
+    en: 'They get an invitation by mail, and own the business once they accept.',
+  },
+  invited: { vi: 'Đã gửi lời mời tới {{email}}', en: 'Invitation sent to {{email}}' },
+  inviteOwner: { vi: 'Mời chủ tiệm', en: 'Invite an owner' },
+  inviteOther: { vi: 'Mời người khác thay thế', en: 'Invite someone else instead' },
+  edit: { vi: 'Sửa tên và trạng thái', en: 'Edit name and status' },
+  workspace: { vi: 'Vào quản lý tiệm', en: 'Open the workspace' },
+  'active.effect': { vi: 'Khách tìm và xem được tiệm.', en: 'The public can find and see it.' },
+  'inactive.effect': {
+    vi: 'Ẩn khỏi khách, chẳng hạn khi tiệm tạm nghỉ.',
+    en: 'Hidden from the public, for instance during a break.',
+  },
+  'suspended.effect': {
+    vi: 'Ẩn khỏi khách vì vi phạm quy định.',
+    en: 'Hidden from the public for breaking the rules.',
+  },
+});

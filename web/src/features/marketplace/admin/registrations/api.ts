@@ -1,0 +1,34 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { anyContains } from '../../../../shared/data/filters';
+import { invoke } from '../../../../shared/data/invoke';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import type { Tables } from '../../../../shared/database.types';
+
+export type Registration = Tables<'registrations'>;
+
+const searched = ['name', 'applicant_name', 'applicant_email'];
+
+export const registrationsQuery = (status: Registration['status'], search: string, page: number) =>
+  queryOptions({
+    queryKey: ['registrations', status, search, page],
+    queryFn() {
+      // Whoever has waited longest comes first; among the decided, the latest decision.
+      const isQueue = status === 'pending';
+      const query = supabase
+        .from('registrations')
+        .select('*', { count: 'exact' })
+        .eq('status', status)
+        .order(isQueue ? 'created_at' : 'decided_at', { ascending: isQueue })
+        .order('id');
+      return fetchPage(search ? query.or(anyContains(searched, search)) : query, page);
+    },
+    placeholderData: keepPreviousData,
+  });
+
+export const approveRegistration = (id: string, note: string | null) =>
+  invoke('approve-registration', { registration_id: id, note: note ?? undefined });
+
+export const rejectRegistration = (id: string, note: string) =>
+  unwrap(supabase.rpc('reject_registration', { registration_id: id, note }));

@@ -1,0 +1,37 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const registrationTexts = defineTexts('registrations', {
+  title: { vi: 'Đơn đăng ký', en: 'Registrations' },
+  lead: {
+    vi: 'Duyệt một đơn sẽ mở tiệm ngay. Người nộp đơn nhận kết quả qua e-mail.',
+    en: 'An approval opens the business at once. The applicant gets the outcome by mail.',
+  },
+  search: { vi: 'Tìm tiệm hoặc người nộp', en: 'Search by business or applicant' },
+  business: { vi: 'Tiệm', en: 'Business' },
+  applicant: { vi: 'Người nộp', en: 'Applicant' },
+  received: { vi: 'Ngày nộp', en: 'Received' },
+  decidedBy: { vi: 'Người xử lý', en: 'Decided by' },
+  decidedAt: { vi: 'Xử lý lúc', en: 'Decided on' },
+  review: { vi: 'Xem đơn', en: 'Review' },
+  reviewOf: { vi: 'Xem đơn của {{name}}', en: 'Review {{name}}' },
+  'none.pending': { vi: 'Không còn đơn nào chờ duyệt', en: 'No application is waiting' },
+  'none.approved': { vi: 'Chưa có đơn nào được duyệt', en: 'Nothing has been approved yet' },
+  'none.rejected': { vi: 'Chưa có đơn nào bị từ chối', en: 'Nothing has been rejected yet' },
+  decision: { vi: 'Quyết định', en: 'Decision' },
+  approve: { vi: 'Duyệt', en: 'Approve' },
+  reject: { vi: 'Từ chối', en: 'Reject' },
+  'approve.note': { vi: 'Lời nhắn (không bắt buộc)', en: 'Message (optional)' },
+  'reject.note': { vi: 'Lý do từ chối', en: 'Reason for rejecting' },
+  noteHint: {
+    vi: 'Người nộp đơn sẽ đọc nội dung này. Không thể đổi lại quyết định.',
+    en: 'The applicant will read this. A decision cannot be changed.',
+  },
+  'approve.submit': { vi: 'Duyệt và mở tiệm', en: 'Approve and open the business' },
+  'reject.submit': { vi: 'Từ chối đơn', en: 'Reject the application' },
+  'approve.done': { vi: 'Đã duyệt {{name}}', en: '{{name}} is approved' },
+  'reject.done': { vi: 'Đã từ chối {{name}}', en: '{{name}} is rejected' },
+  own: {
+    vi: 'Đây là đơn của bạn, nên phải do người khác duyệt.',
+    en: 'This application is yours, so somebody else must decide it.',
+  },
+});

@@ -1,0 +1,62 @@
+import { Button, Stack } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { pageSize } from '../../../shared/data/paging';
+import { useTexts } from '../../../shared/i18n/texts';
+import { Pager, useExistingPage } from '../../../shared/list/Pager';
+import { useUrlState } from '../../../shared/routing/use-url-state';
+import { useSignedInUser } from '../../../shared/session/session';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded } from '../../../shared/ui/states';
+import surface from '../../../shared/ui/surface.module.css';
+import { ApplicationForm } from './ApplicationForm';
+import { ApplicationItem } from './ApplicationItem';
+import { myApplicationsQuery } from './api';
+import { applicationTexts } from './texts';
+
+export default function ApplyPage() {
+  const t = useTexts(applicationTexts);
+  const applications = useQuery(myApplicationsQuery(useSignedInUser().id, useUrlState().page));
+  const isFirst = applications.data?.total === 0;
+  const [isAdding, setAdding] = useState(false);
+  const showsForm = isFirst || isAdding;
+  useExistingPage(isFirst && !applications.isFetching);
+
+  const addButton = (
+    <Button variant="default" leftSection={<IconPlus size={18} />} onClick={() => setAdding(true)}>
+      {t('another')}
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={applications.data && !showsForm && addButton}
+      />
+      <Loaded query={applications}>
+        {({ rows, total }) => (
+          <Stack gap="lg">
+            {showsForm && (
+              <Section title={t('form')} description={t('formHint')}>
+                <ApplicationForm onClose={isFirst ? undefined : () => setAdding(false)} />
+              </Section>
+            )}
+            {total > 0 && (
+              <Section title={t('mine')}>
+                <ul className={surface.ruled}>
+                  {rows.map((application) => (
+                    <ApplicationItem key={application.id} application={application} />
+                  ))}
+                </ul>
+              </Section>
+            )}
+            <Pager total={total} size={pageSize} />
+          </Stack>
+        )}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { Alert, Button, Paper, Stack } from '@mantine/core';
+import { IconEye, IconEyeOff, IconUsers } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { use } from 'react';
+import { Link } from 'react-router';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
+import { useFormatAddress } from '../../../../shared/address/address';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { MenuContext } from '../../../../shared/routing/menu';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Shortcuts } from '../../../../shared/ui/Shortcuts';
+import { Empty, Loaded } from '../../../../shared/ui/states';
+import { Cover } from '../../covers/Cover';
+import { listingTexts } from '../../listing/texts';
+import { businessQuery } from '../profile/api';
+import { NextSteps } from './NextSteps';
+import { overviewTexts } from './texts';
+
+/** For everybody who belongs to the business, whatever their rights. */
+export default function OverviewPage() {
+  const t = useTexts(overviewTexts);
+  const { id, slug, name, status } = useWorkspace();
+  const { hasAll } = usePermissions();
+  const formatAddress = useFormatAddress();
+  const business = useQuery(businessQuery(id));
+  const pages = use(MenuContext).filter((link) => !link.isFirstPage);
+
+  const publicLink = (
+    <Button
+      component={Link}
+      to={`/b/${slug}`}
+      variant="default"
+      leftSection={<IconEye size={18} />}
+    >
+      {listingTexts.t('viewPublic')}
+    </Button>
+  );
+  return (
+    <Loaded query={business}>
+      {(data) => (
+        <>
+          <Cover category={data.category} seed={slug} h={{ base: 96, sm: 132 }} bdrs="lg" mb="lg" />
+          <PageHeader
+            title={name}
+            description={formatAddress(data)}
+            actions={status === 'active' && publicLink}
+          />
+          <Stack gap="lg">
+            {status !== 'active' && (
+              <Alert color="yellow" icon={<IconEyeOff />}>
+                {t(`hidden.${status}`)}
+              </Alert>
+            )}
+            {hasAll(['manage_own_business', 'manage_services']) && <NextSteps business={data} />}
+            <Shortcuts links={pages} />
+            {pages.length === 0 && (
+              <Paper withBorder>
+                <Empty icon={IconUsers} title={t('noPages')} hint={t('noPagesHint')} />
+              </Paper>
+            )}
+          </Stack>
+        </>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,35 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const overviewTexts = defineTexts('overview', {
+  'hidden.inactive': {
+    vi: 'Tiệm đang tạm ẩn nên khách không nhìn thấy. Ban quản trị Tiệm có thể cho hiện lại.',
+    en: 'The business is inactive, so the public cannot see it. The Tiệm team can show it again.',
+  },
+  'hidden.suspended': {
+    vi: 'Tiệm đang bị đình chỉ nên khách không nhìn thấy. Hãy liên hệ ban quản trị Tiệm.',
+    en: 'The business is suspended, so the public cannot see it. Please contact the Tiệm team.',
+  },
+  noPages: { vi: 'Bạn là thành viên của tiệm này', en: 'You are on this business’s team' },
+  noPagesHint: {
+    vi: 'Hiện chưa có trang nào dành cho vai trò của bạn. Nếu cần thêm quyền, hãy hỏi chủ tiệm.',
+    en: 'There is no page for your role at present. If you need more, ask the owner.',
+  },
+  setUp: { vi: 'Hoàn thiện trang của tiệm', en: 'Finish your public page' },
+  progress: { vi: 'Đã xong {{done}} trên {{total}} bước', en: '{{done}} of {{total}} steps done' },
+  done: { vi: 'Đã xong', en: 'Done' },
+  services: { vi: 'Đăng dịch vụ đầu tiên', en: 'Publish your first service' },
+  'services.why': {
+    vi: 'Khách tìm tiệm theo dịch vụ, và muốn biết giá trước khi ghé.',
+    en: 'People search by service, and like to know the price before they come.',
+  },
+  hours: { vi: 'Cho biết giờ mở cửa', en: 'Set your opening hours' },
+  'hours.why': {
+    vi: 'Để không ai đến lúc tiệm đang nghỉ.',
+    en: 'So that nobody arrives at a closed door.',
+  },
+  profile: { vi: 'Viết vài dòng giới thiệu', en: 'Describe your business' },
+  'profile.why': {
+    vi: 'Đây là điều đầu tiên khách đọc trên trang của tiệm.',
+    en: 'It is the first thing people read on your page.',
+  },
+});

@@ -1,0 +1,84 @@
+import { Badge, Button } from '@mantine/core';
+import { IconPlus, IconTag } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatDuration } from '../../../../shared/format/time';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { ListControls, ListSearch } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { servicesQuery, visibilities } from './api';
+import { ServiceForm } from './ServiceForm';
+import { ServiceMenu } from './ServiceMenu';
+import { serviceTexts } from './texts';
+
+export default function ServicesPage() {
+  const t = useTexts(serviceTexts);
+  const locale = useLocale();
+  const url = useUrlState();
+  const filter = { visibility: url.choice('show', visibilities), search: url.text('q') };
+  const services = useQuery(servicesQuery(useWorkspace().id, filter, url.page));
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={
+          <Button
+            leftSection={<IconPlus size={18} />}
+            onClick={() => openDialog(t('add'), <ServiceForm />)}
+          >
+            {t('add')}
+          </Button>
+        }
+      />
+      <ListControls>
+        <ListTabs
+          name="show"
+          label={commonTexts.t('status')}
+          options={visibilities}
+          optionLabel={(option) => t(option)}
+        />
+        <ListSearch label={t('search')} />
+      </ListControls>
+      <PagedList
+        label={t('title')}
+        query={services}
+        rowKey={(service) => service.id}
+        empty={{
+          icon: IconTag,
+          title: t(`none.${filter.visibility}`),
+          hint: filter.visibility === 'all' ? t('noneHint') : undefined,
+        }}
+        columns={[
+          {
+            header: t('name'),
+            cell: ({ name, description }) => <TitleCell title={name} detail={description} />,
+          },
+          {
+            header: t('duration'),
+            cell: ({ duration_minutes: minutes }) =>
+              minutes ? formatDuration(minutes, locale) : '—',
+          },
+          { header: t('price'), align: 'right', cell: ({ price }) => formatMoney(price) },
+          {
+            header: commonTexts.t('status'),
+            cell: ({ is_published }) => (
+              <Badge color={is_published ? 'jade' : 'gray'}>
+                {t(is_published ? 'published' : 'hidden')}
+              </Badge>
+            ),
+          },
+        ]}
+        actions={(service) => <ServiceMenu service={service} />}
+      />
+    </>
+  );
+}
