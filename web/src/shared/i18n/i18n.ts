@@ -12,6 +12,8 @@ const storageKey = 'tiem.locale';
 
 export const i18n = i18next.createInstance();
 
+export const currentLocale = (): Locale => (i18n.language === 'en' ? 'en' : 'vi');
+
 i18n.on('languageChanged', () => {
   if (typeof document !== 'undefined') document.documentElement.lang = currentLocale();
 });
@@ -34,8 +36,6 @@ i18n
       caches: [], // Only a choice is stored; until then the browser's setting leads.
     },
   });
-
-export const currentLocale = (): Locale => (i18n.language === 'en' ? 'en' : 'vi');
 
 export const hasChosenLocale = () => localStorage.getItem(storageKey) !== null;
 
