@@ -18,11 +18,8 @@ async function sendCode(post: Post, body: Body): Promise<Response> {
   if (!isUnknownAddress || body.create_user === false) return signIn;
 
   const signUp = await post('signup', { ...body, password: `${randomUUID()}Aa!` });
-  return signUp.ok ? Response.json({}, { headers: corsHeaders(signUp) }) : signUp;
+  return signUp.ok ? Response.json({}) : signUp;
 }
-
-const corsHeaders = ({ headers }: Response) =>
-  [...headers].filter(([name]) => name.startsWith('access-control-'));
 
 const mends = new Map([
   ['/auth/v1/verify', verify],

@@ -1,5 +1,6 @@
 import { forward } from '../process/forward.ts';
 import type { Handler } from '../process/serve.ts';
+import { withCors } from './cors.ts';
 import { withDownloads } from './downloads.ts';
 import { withEmailCodes } from './email-codes.ts';
 
@@ -7,9 +8,10 @@ import { withEmailCodes } from './email-codes.ts';
 export function createGateway(lite: Handler, functionsPort: number): Handler {
   const apis = new Map<string | undefined, (request: Request, path: string) => ReturnType<Handler>>(
     [
-      ['rest', (request) => lite(request)],
-      ['auth', withEmailCodes(lite)],
-      ['storage', withDownloads(lite)],
+      ['rest', withCors(lite)],
+      ['auth', withCors(withEmailCodes(lite))],
+      ['storage', withCors(withDownloads(lite))],
+      // As on hosted Supabase, a function answers its own preflights.
       ['functions', (request, path) => forward(request, functionsPort, path)],
     ],
   );

@@ -43,6 +43,28 @@ test.each(['/_system/config', '/_system/introspect', '/_system/ping', '/'])(
   },
 );
 
+test.each(['/auth/v1/token', '/rest/v1/rpc/needs_arguments', '/storage/v1/object/drawer/a'])(
+  'a page on another origin may call %s, and read a refusal',
+  async (path) => {
+    const url = `${stack().apiUrl}${path}`;
+    const origin = stack().webUrl;
+    const preflight = await fetch(url, {
+      method: 'OPTIONS',
+      headers: {
+        origin,
+        'access-control-request-method': 'POST',
+        'access-control-request-headers': 'apikey,x-retry-count',
+      },
+    });
+    expect(preflight.ok).toBe(true);
+    expect(preflight.headers.get('access-control-allow-origin')).toBe('*');
+    expect(preflight.headers.get('access-control-allow-headers')).toBe('apikey,x-retry-count');
+
+    const refusal = await fetch(url, { method: 'POST', headers: { origin } });
+    expect([refusal.ok, refusal.headers.get('access-control-allow-origin')]).toEqual([false, '*']);
+  },
+);
+
 test('each kind of caller runs as its own role', async () => {
   const user = await newUser();
   const who = async (client: SupabaseClient) => (await client.rpc('who').throwOnError()).data;
