@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { CliError } from '../errors.ts';
+import { promisify } from 'node:util';
+import { CliError, messageOf } from '../errors.ts';
 import { postgresCommand } from './binaries.ts';
 import { localPassword } from './connect.ts';
 
@@ -28,8 +29,12 @@ export async function createCluster(folder: string, durable: boolean): Promise<v
     ...locale,
     ...(durable ? [] : ['--no-sync']),
   ]);
-  const { status, stderr, error } = spawnSync(file, args, options);
-  rmSync(passwordFile);
-  if (status !== 0) throw new CliError(`Could not create the database: ${error ?? stderr}`);
+  try {
+    await promisify(execFile)(file, args, options);
+  } catch (error) {
+    throw new CliError(`Could not create the database. ${messageOf(error)}`);
+  } finally {
+    rmSync(passwordFile);
+  }
   renameSync(draft, folder);
 }

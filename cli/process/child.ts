@@ -28,6 +28,7 @@ function tellReaper(line: string): void {
   if (!reaper) {
     reaper = spawn(process.execPath, [projectPath('cli/process/reaper.js')], {
       stdio: ['pipe', 'ignore', 'ignore'],
+      detached: true,
     });
     // Losing the reaper is no reason to bring the stack down.
     reaper.stdin?.on('error', () => {});
@@ -39,7 +40,12 @@ function tellReaper(line: string): void {
 /** Starts a server that cannot outlive this process, and waits until it is ready. */
 export async function startChild(spec: ChildSpec): Promise<Child> {
   const log = openSync(spec.logFile, 'a');
-  const child = spawn(spec.file, spec.args, { ...spec.options, stdio: ['ignore', log, log] });
+  // Detached, so that Ctrl-C reaches us alone and we can stop the children in order.
+  const child = spawn(spec.file, spec.args, {
+    ...spec.options,
+    stdio: ['ignore', log, log],
+    detached: true,
+  });
   closeSync(log);
   if (child.pid) tellReaper(`+${child.pid}`);
 

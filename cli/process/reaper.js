@@ -2,9 +2,6 @@
 // It reads "+pid" and "-pid" lines; its input ends when the CLI does, however that happens.
 import { createInterface } from 'node:readline';
 
-// A terminal signals the whole process group, and this one has to be the last to leave.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
-
 const children = new Set();
 for await (const line of createInterface({ input: process.stdin })) {
   const pid = Number(line.slice(1));

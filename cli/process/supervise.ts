@@ -17,7 +17,6 @@ export async function supervise(name: string, start: () => Promise<Child>): Prom
   async function watch() {
     for (;;) {
       await child.exited;
-      // Also lets a Ctrl-C that reached the child first reach us.
       await sleep(restartDelayMs, undefined, { ref: false });
       if (stopping) return;
       console.error(`${name} stopped unexpectedly. Starting it again…`);

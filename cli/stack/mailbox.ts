@@ -19,7 +19,11 @@ export async function startMailbox(folder: string, web: number, smtp: number): P
     maxEmails: 1000,
     silent: true,
   });
-  const { storage, smtp: server } = await maildev.start();
+  const { storage, smtp: server, api } = await maildev.start();
+  // MailDev shows its page only to browsers, and a script that checks the address would get a 404.
+  api?.server.server.prependListener('request', ({ url, headers }) => {
+    if (url === '/') headers.accept = 'text/html';
+  });
 
   return {
     stop: () => maildev.stop(),

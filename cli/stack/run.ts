@@ -24,6 +24,7 @@ async function serveUntilAsked(folder: DataFolder, options: StackOptions): Promi
   const started: Service[] = [];
   let interrupted = false;
   const request = nextRequest().finally(() => {
+    console.log('Stopping…');
     interrupted = true;
   });
 
@@ -42,7 +43,6 @@ async function serveUntilAsked(folder: DataFolder, options: StackOptions): Promi
     console.log(`\n${summary}\n\nPress Ctrl-C to stop.`);
     return await request;
   } catch (error) {
-    // Ctrl-C reaches the children too, and fails whichever step was under way.
     if (interrupted) return await request;
     throw error;
   } finally {

@@ -18,7 +18,7 @@ async function start(flags = bareFlags): Promise<RunningStack> {
   return running;
 }
 
-const signalAll = ({ process: { pid } }: RunningStack, signal: string) =>
+const signalGroup = ({ process: { pid } }: RunningStack, signal: string) =>
   process.kill(-Number(pid), signal);
 const allPortsAreClosed = async () =>
   !(await Promise.all(Object.values(sandbox.ports).map(isListening))).includes(true);
@@ -27,9 +27,10 @@ const postgresPid = () =>
 
 test('start serves the app, status describes it, and Ctrl-C stops everything', async () => {
   const running = await start(['--no-demo']);
-  const { webUrl, apiUrl } = running.status;
+  const { webUrl, apiUrl, mailUrl } = running.status;
   await waitFor('the addresses', () => running.output().includes(webUrl));
   expect(await (await fetch(`${webUrl}/src/main.tsx`)).text()).toContain(apiUrl);
+  expect((await fetch(mailUrl)).status).toBe(200);
   expect(JSON.parse((await sandbox.run('status', '--json')).stdout)).toEqual({
     webUrl: `http://127.0.0.1:${sandbox.ports.web}`,
     apiUrl: `http://127.0.0.1:${sandbox.ports.api}`,
@@ -40,18 +41,21 @@ test('start serves the app, status describes it, and Ctrl-C stops everything', a
   });
   expect((await sandbox.run('start')).stderr).toContain('already running');
 
-  signalAll(running, 'SIGINT');
+  signalGroup(running, 'SIGINT');
   expect(await running.exited).toEqual([0, null]);
   expect(await allPortsAreClosed()).toBe(true);
   expect(await sandbox.run('status', '--json')).toMatchObject({ ok: false, stdout: '' });
 });
 
-test('data and keys survive a stop, a kill -9 of everything, and one of the CLI alone', async () => {
+test('data and keys survive a stop, and a kill -9 of the CLI with or without Postgres', async () => {
   let running = await start();
   const { status } = running;
   const endings = [
     () => sandbox.run('stop'),
-    () => signalAll(running, 'SIGKILL'),
+    () => {
+      process.kill(postgresPid(), 'SIGKILL');
+      signalGroup(running, 'SIGKILL');
+    },
     () => running.process.kill('SIGKILL'),
   ];
 
