@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from 'react-router';
 import { useAccess } from '../../shared/access/my-access';
 import { permissionsFrom } from '../../shared/access/permissions';
+import { initials } from '../../shared/format/text';
 import { useLocale } from '../../shared/i18n/i18n';
 import { defineTexts, useTexts } from '../../shared/i18n/texts';
 import { buildMenu } from '../../shared/routing/menu';
@@ -42,7 +43,9 @@ export default function UserMenu() {
     <Menu width={270}>
       <Menu.Target>
         <UnstyledButton aria-label={t('open')} ml={6} bdrs="xl">
-          <Avatar name={name ?? undefined} color="clay" size={38} />
+          <Avatar color="clay" size={38}>
+            {name && initials(name)}
+          </Avatar>
         </UnstyledButton>
       </Menu.Target>
       <Menu.Dropdown>

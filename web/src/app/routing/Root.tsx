@@ -4,6 +4,7 @@ import { useTexts } from '../../shared/i18n/texts';
 import { useUser } from '../../shared/session/session';
 import { layoutTexts } from '../layouts/texts';
 import classes from './Root.module.css';
+import { useFocusOnNewPage } from './use-focus-on-new-page';
 
 const SignedInExtras = lazy(() => import('./SignedInExtras'));
 
@@ -11,6 +12,7 @@ export function Root() {
   const t = useTexts(layoutTexts);
   const userId = useUser()?.id;
   const isNavigating = useNavigation().state !== 'idle';
+  useFocusOnNewPage();
 
   return (
     <>

@@ -20,8 +20,8 @@ test('what a user types is never a wildcard', () => {
   expect(finds('(50%) [*]\\', 'Giảm (50%) [*]\\')).toBe(true);
 });
 
-test('a search cannot add a condition to .or()', () => {
-  expect(anyContains(['name', 'email'], '",x.gt')).toBe(
-    'name.imatch."\\",x\\\\.gt",email.imatch."\\",x\\\\.gt"',
+test('a search cannot leave its quotes in .or()', () => {
+  expect(anyContains(['name', 'email'], '\\",id.gt."0')).toMatch(
+    /^name\.imatch\."[^"\\]+",email\.imatch\."[^"\\]+"$/,
   );
 });

@@ -11,22 +11,22 @@ const forms: Record<string, string> = {
   y: '[yÝýỲ-ỹ]',
 };
 
+/** Any ASCII punctuation mark. */
+const mark = '[!-/:-@[-`{-~]';
+
 /** Keeps the request's URL short. */
 export const maxSearchLength = 50;
 
 /**
- * A pattern for `imatch` that finds the typed text with or without its accents. LIKE could not:
- * it has no letter classes, and PostgREST offers no way to escape `*` in it.
+ * A pattern for `imatch` that finds the typed text with or without its accents, which LIKE cannot.
+ * A typed mark stands for any one mark, so none of them reaches the pattern or the filter around it.
  */
 export const searchPattern = (typed: string) =>
-  fold(typed)
+  [...fold(typed)]
     .slice(0, maxSearchLength)
-    .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-    .replace(/[adeiouy]/g, (letter) => forms[letter] ?? letter);
-
-/** A value inside `.or()`, where a bare comma, dot or bracket would start another condition. */
-export const quoted = (value: string) => `"${value.replace(/[\\"]/g, '\\$&')}"`;
+    .map((letter) => forms[letter] ?? letter.replace(new RegExp(mark), mark))
+    .join('');
 
 /** An `.or()` filter: one of the columns contains what was typed. */
 export const anyContains = (columns: string[], typed: string) =>
-  columns.map((column) => `${column}.imatch.${quoted(searchPattern(typed))}`).join(',');
+  columns.map((column) => `${column}.imatch."${searchPattern(typed)}"`).join(',');

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatMoney, parseMoney } from './money';
 import { formatPhone, parsePhone } from './phone';
-import { cleanEmail, cleanLine, fold } from './text';
+import { cleanEmail, cleanLine, fold, initials } from './text';
 import { formatDate, formatDateTime, formatDuration } from './time';
 
 describe('amounts', () => {
@@ -45,6 +45,10 @@ test('text is taken composed or decomposed, with stray spaces', () => {
   expect(cleanLine('  Tóc   Đẹp '.normalize('NFD'))).toBe('Tóc Đẹp');
   expect(fold('TÓC Đẹp')).toBe('toc dep');
   expect(cleanEmail(' Lan.Nguyen @Example.COM\u200b')).toBe('lan.nguyen@example.com');
+});
+
+test('initials include the given name', () => {
+  expect(['Phạm Thuỳ Dương', 'ánh', ''].map(initials)).toEqual(['PD', 'Á', '']);
 });
 
 test("a date is the business's date", () => {

@@ -4,12 +4,14 @@ import type { ReactNode } from 'react';
 /** Labelled values. Those without a value are left out. */
 export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }) {
   return (
-    <DataList withDivider labelWidth={120} size="sm">
+    <DataList withDivider size="sm">
       {facts
         .filter(([, value]) => value)
         .map(([label, value]) => (
           <DataList.Item key={label}>
-            <DataList.ItemLabel>{label}</DataList.ItemLabel>
+            <DataList.ItemLabel w={120} flex="none">
+              {label}
+            </DataList.ItemLabel>
             <DataList.ItemValue miw={0}>{value}</DataList.ItemValue>
           </DataList.Item>
         ))}

@@ -24,7 +24,7 @@ export function PriceList({ services }: Pick<PublicBusiness, 'services'>) {
             )}
           </Box>
           <Box ta="right" flex="none">
-            <Text fw={600}>{formatMoney(price)}</Text>
+            <Text fw={600}>{price === 0 ? t('free') : formatMoney(price)}</Text>
             {duration_minutes && (
               <Text size="sm" c="dimmed">
                 {formatDuration(duration_minutes, locale)}

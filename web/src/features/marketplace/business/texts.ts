@@ -9,5 +9,6 @@ export const businessTexts = defineTexts('business', {
     vi: 'Tiệm chưa đăng bảng giá. Hãy gọi điện để hỏi nhé.',
     en: 'There is no price list yet. Call to ask.',
   },
+  free: { vi: 'Miễn phí', en: 'Free' },
   contact: { vi: 'Liên hệ', en: 'Contact' },
 });

@@ -7,7 +7,7 @@ import { lookOf } from '../covers/looks';
 export function CategoryTiles() {
   const categories = useCategories();
   return (
-    <SimpleGrid cols={{ base: 2, xs: 4, md: 8 }} spacing="sm" mih={112}>
+    <SimpleGrid cols={{ base: 2, xs: 4, md: 8 }} spacing="sm" mih={98}>
       {categories.options.map(({ value, label }) => {
         const { icon: CategoryIcon, hue } = lookOf(value);
         return (

@@ -1,7 +1,7 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
 export const homeTexts = defineTexts('home', {
-  title: { vi: 'Tìm một tiệm quen mới, ngay gần nhà', en: 'Find your new favourite place nearby' },
+  title: { vi: 'Tìm tiệm ưng ý, ngay gần nhà bạn', en: 'Find your new favourite place nearby' },
   lead: {
     vi: 'Spa, tiệm tóc, quán ăn, cửa hàng: xem dịch vụ, giá và giờ mở cửa trước khi ghé.',
     en: 'Spas, salons, restaurants and shops: see services, prices and hours before you go.',

@@ -33,7 +33,7 @@ function ListingCard({ listing }: { listing: Listing }) {
           <Text inherit c="var(--mantine-color-anchor)">
             {categories.nameOf(category)}
           </Text>
-          {min_price !== null && t('from', { price: formatMoney(min_price) })}
+          {min_price ? t('from', { price: formatMoney(min_price) }) : null}
         </Group>
         <Title order={3} lineClamp={2}>
           {name}

@@ -1,25 +1,18 @@
 import { Anchor, Box, Group, Progress, Text, ThemeIcon } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
-import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { asPeriods } from '../../../../shared/hours/hours';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { Section } from '../../../../shared/ui/Section';
 import surface from '../../../../shared/ui/surface.module.css';
 import type { Business } from '../profile/api';
-import { servicesQuery } from '../services/api';
 import { overviewTexts } from './texts';
 
 /** What a listing still lacks. It goes away once nothing is left. */
-export function NextSteps({ business }: { business: Business }) {
+export function NextSteps({ business, hasServices }: { business: Business; hasServices: boolean }) {
   const t = useTexts(overviewTexts);
-  const published = useQuery(
-    servicesQuery(business.id, { visibility: 'published', search: '' }, 1),
-  );
-  if (!published.data) return null;
-
   const steps = [
-    { page: 'services', isDone: published.data.total > 0 },
+    { page: 'services', isDone: hasServices },
     { page: 'hours', isDone: asPeriods(business.opening_hours).length > 0 },
     { page: 'profile', isDone: business.description !== null },
   ] as const;

@@ -13,6 +13,8 @@ import { Empty, Loaded } from '../../../../shared/ui/states';
 import { Cover } from '../../covers/Cover';
 import { listingTexts } from '../../listing/texts';
 import { businessQuery } from '../profile/api';
+import { servicesQuery } from '../services/api';
+import { AtAGlance } from './AtAGlance';
 import { NextSteps } from './NextSteps';
 import { overviewTexts } from './texts';
 
@@ -23,6 +25,9 @@ export default function OverviewPage() {
   const { hasAll } = usePermissions();
   const formatAddress = useFormatAddress();
   const business = useQuery(businessQuery(id));
+  const { data: published } = useQuery(
+    servicesQuery(id, { visibility: 'published', search: '' }, 1),
+  );
   const pages = use(MenuContext).filter((link) => !link.isFirstPage);
 
   const publicLink = (
@@ -51,13 +56,16 @@ export default function OverviewPage() {
                 {t(`hidden.${status}`)}
               </Alert>
             )}
-            {hasAll(['manage_own_business', 'manage_services']) && <NextSteps business={data} />}
+            {published && hasAll(['manage_own_business', 'manage_services']) && (
+              <NextSteps business={data} hasServices={published.total > 0} />
+            )}
             <Shortcuts links={pages} />
             {pages.length === 0 && (
               <Paper withBorder>
                 <Empty icon={IconUsers} title={t('noPages')} hint={t('noPagesHint')} />
               </Paper>
             )}
+            {published && <AtAGlance business={data} published={published} />}
           </Stack>
         </>
       )}

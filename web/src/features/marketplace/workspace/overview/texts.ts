@@ -14,6 +14,11 @@ export const overviewTexts = defineTexts('overview', {
     vi: 'Hiện chưa có trang nào dành cho vai trò của bạn. Nếu cần thêm quyền, hãy hỏi chủ tiệm.',
     en: 'There is no page for your role at present. If you need more, ask the owner.',
   },
+  published: {
+    vi: '{{count}} dịch vụ đã đăng',
+    en: { one: '{{count}} published service', other: '{{count}} published services' },
+  },
+  more: { vi: 'và {{count}} dịch vụ khác', en: 'and {{count}} more' },
   setUp: { vi: 'Hoàn thiện trang của tiệm', en: 'Finish your public page' },
   progress: { vi: 'Đã xong {{done}} trên {{total}} bước', en: '{{done}} of {{total}} steps done' },
   done: { vi: 'Đã xong', en: 'Done' },
