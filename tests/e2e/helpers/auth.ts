@@ -1,0 +1,34 @@
+import type { Page } from '@playwright/test';
+import { codeIn, linkIn, waitForMail } from '../../support/index.ts';
+import { field, press } from './page.ts';
+
+export const password = 'ba con mèo mướp';
+
+export async function signIn(page: Page, account: { email: string; password: string }) {
+  await field(page, 'E-mail').fill(account.email);
+  await page.locator('input[type=password]').fill(account.password);
+  await page.keyboard.press('Enter');
+}
+
+export async function signOut(page: Page) {
+  await press(page, 'Your account');
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await page.getByRole('link', { name: 'Sign in' }).waitFor();
+}
+
+/** Fills in the sign-up page, and gives the confirmation mail. */
+export async function signUp(page: Page, email: string) {
+  await field(page, 'Full name').fill('Nguyễn Thị Lan');
+  await field(page, 'E-mail').fill(email);
+  await field(page, 'Password').fill(password);
+  await press(page, 'Create an account');
+  return waitForMail(email, { subject: /Confirm your e-mail/ });
+}
+
+export async function enterCode(page: Page, mail: Parameters<typeof codeIn>[0]) {
+  await field(page, 'Code').fill(codeIn(mail));
+  await press(page, 'Confirm');
+}
+
+export const invitationLink = async (email: string) =>
+  linkIn(await waitForMail(email), /\/invitation#/);

@@ -1,0 +1,40 @@
+import { field, follow, press } from './helpers/page.ts';
+import { expect, test } from './helpers/test.ts';
+
+test('filters live in the address, and Back undoes them', async ({ browserOf }) => {
+  const page = await browserOf('visitor');
+  const results = page.getByRole('heading', { level: 3 });
+  await page.goto('/');
+  await follow(page, 'Spa and massage');
+  await expect(page).toHaveURL(/search\?category=spa$/);
+  await expect(results.filter({ hasText: 'Spa Sen Trắng' })).toBeVisible();
+
+  await field(page, 'Province or city').selectOption('Lai Châu');
+  await page.reload();
+  await expect(page.getByText('No business found')).toBeVisible();
+
+  await page.goBack();
+  await expect(field(page, 'Province or city')).toHaveValue('');
+  await expect(results.filter({ hasText: 'Spa Sen Trắng' })).toBeVisible();
+});
+
+test('results are paged, and a page past the end leads to the first', async ({ browserOf }) => {
+  const page = await browserOf('visitor');
+  const results = page.getByRole('heading', { level: 3 });
+  await page.goto('/search?page=900');
+  await expect(results).toHaveCount(12);
+  const first = await results.first().innerText();
+
+  await press(page, 'Next page');
+  await expect(page).toHaveURL(/page=2$/);
+  await expect(results.first()).not.toHaveText(first);
+});
+
+test('a public page asks no other host for anything', async ({ browserOf }) => {
+  const page = await browserOf('visitor');
+  const hosts = new Set<string>();
+  page.on('request', (request) => hosts.add(new URL(request.url()).hostname));
+  await page.goto('/b/spa-sen-trang');
+  await expect(page.getByRole('listitem').first()).toBeVisible();
+  expect([...hosts]).toEqual([new URL(page.url()).hostname]);
+});
