@@ -44,6 +44,12 @@ end $$;
 
 grant execute on function private.is_time_zone to authenticated, service_role;
 
+-- The platform's own days and reports.
+create function private.platform_time_zone() returns text
+language sql immutable set search_path = '' return 'Asia/Ho_Chi_Minh';
+
+grant execute on function private.platform_time_zone to authenticated, service_role;
+
 -- supabase/schemas/core/10_foundation/30_errors.sql
 -- Raises an error that the API turns into the HTTP status in its code and the pages translate.
 create function private.fail(p_code text, p_key text, p_field text default null) returns void
@@ -201,8 +207,8 @@ comment on table private.rate_counters is 'Hits of each subject in its current p
 alter table private.rate_rules enable row level security;
 alter table private.rate_counters enable row level security;
 
--- Counts one hit, or fails with 429. The counter's row lock makes parallel callers take turns.
-create function private.spend(p_action text, p_subject text) returns void
+-- Counts one hit, and answers whether it is allowed. The row lock makes parallel callers take turns.
+create function private.try_spend(p_action text, p_subject text) returns boolean
 language plpgsql set search_path = '' as $$
 declare
   v_now timestamptz := private.now();
@@ -217,9 +223,51 @@ begin
     hits = case when counter.resets_at <= v_now then 1 else counter.hits + 1 end,
     resets_at = case when counter.resets_at <= v_now then excluded.resets_at else counter.resets_at end
   returning hits into v_hits;
+  return v_hits <= v_rule.max_hits;
+end $$;
 
-  if v_hits > v_rule.max_hits then
+create function private.spend(p_action text, p_subject text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if not private.try_spend(p_action, p_subject) then
     perform private.fail('PT429', 'rate_limited');
+  end if;
+end $$;
+
+-- supabase/schemas/core/10_foundation/70_idempotency.sql
+create table private.idempotency_keys (
+  operation text,
+  key uuid,
+  request_hash bytea not null,
+  result_id uuid not null default gen_random_uuid(),
+  primary key (operation, key)
+);
+comment on table private.idempotency_keys is 'What each idempotency key was used for, and the id of what it made.';
+
+alter table private.idempotency_keys enable row level security;
+
+-- Gives the id for the row that the caller is about to make, or that of the row which this key made
+-- before. A parallel call with the same key waits on the insert until the first commits or fails.
+create function private.claim_key(p_operation text, p_key uuid, p_arguments jsonb, out id uuid, out is_new boolean)
+language plpgsql set search_path = '' as $$
+declare
+  v_hash bytea := sha256(convert_to(jsonb_build_array(auth.uid(), p_arguments)::text, 'UTF8'));
+begin
+  if p_key is null then
+    perform private.fail('PT422', 'idempotency_key_required', 'idempotency_key');
+  end if;
+
+  insert into private.idempotency_keys (operation, key, request_hash) values (p_operation, p_key, v_hash)
+  on conflict do nothing
+  returning result_id into id;
+  is_new := found;
+
+  if not is_new then
+    select result_id into id from private.idempotency_keys
+    where operation = p_operation and key = p_key and request_hash = v_hash;
+    if not found then
+      perform private.fail('PT409', 'idempotency_key_reused', 'idempotency_key');
+    end if;
   end if;
 end $$;
 
@@ -312,7 +360,9 @@ create type public.duty as enum (
   'team_read', 'team_invite', 'team_assign', 'team_move', 'team_suspend', 'team_remove',
   'branches_read',
   'customers_read', 'customers_create', 'customers_update', 'customers_delete',
-  'audit_read', 'audit_export', 'refusals_read'
+  'audit_read', 'audit_export', 'refusals_read',
+  'payments_list', 'payments_read', 'payments_collect', 'payments_capture', 'payments_void', 'payments_refund',
+  'payments_configure', 'payments_simulate'
 );
 
 create table public.module_duties (
@@ -516,6 +566,18 @@ begin
   end if;
 end $$;
 
+-- Whether the caller's permission reaches a row that is in this branch and assigned to this user.
+create function private.reaches(p_business_id uuid, p_permission text, p_branch_id uuid, p_assignee_id uuid)
+returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return coalesce(case private.scope_in(p_business_id, p_permission)
+    when 'all' then true
+    when 'branch' then p_branch_id = any (private.branches_with(p_permission))
+    when 'own' then p_assignee_id = private.caller()
+  end, false);
+end $$;
+
 grant execute on function
   private.businesses_with, private.branches_with, private.my_businesses, private.my_rights, private.require
 to authenticated;
@@ -524,12 +586,13 @@ to authenticated;
 -- Rows of a shared table name their module. Its policy narrows by businesses_on_duty(), which an
 -- index answers, and then keeps the rows whose (business_id, module) is in modules_on_duty().
 
-create function private.modules_on_duty(p_duty public.duty) returns table (business_id uuid, module text)
+create function private.modules_on_duty(p_duty public.duty, p_scope public.scope default 'all')
+returns table (business_id uuid, module text)
 language plpgsql stable security definer set search_path = '' as $$
 begin
   return query
     select held.id, d.module
-    from public.module_duties d, unnest(private.businesses_with(d.permission)) held (id)
+    from public.module_duties d, unnest(private.businesses_with(d.permission, p_scope)) held (id)
     where d.duty = p_duty;
 end $$;
 
@@ -539,13 +602,22 @@ begin
   return array(select distinct business_id from private.modules_on_duty(p_duty));
 end $$;
 
+create function private.branches_on_duty(p_duty public.duty) returns table (branch_id uuid, module text)
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  return query
+    select held.id, d.module
+    from public.module_duties d, unnest(private.branches_with(d.permission)) held (id)
+    where d.duty = p_duty;
+end $$;
+
 create function private.require_duty(p_business_id uuid, p_module text, p_duty public.duty) returns void
 language plpgsql stable set search_path = '' as $$
 begin
   perform private.require(p_business_id, private.duty_permission(p_module, p_duty));
 end $$;
 
-grant execute on function private.modules_on_duty, private.businesses_on_duty to authenticated;
+grant execute on function private.modules_on_duty, private.businesses_on_duty, private.branches_on_duty to authenticated;
 
 -- supabase/schemas/core/30_access/50_team.sql
 -- The seats that the caller may see: their own, all in a business that they own, and those of the
@@ -564,11 +636,7 @@ begin
     union
     select s.id from private.modules_on_duty('team_read') join public.member_seats s using (business_id, module)
     union
-    select s.id
-    from public.module_duties d
-    cross join unnest(private.branches_with(d.permission)) held (branch_id)
-    join public.member_seats s on s.module = d.module and s.branch_id = held.branch_id
-    where d.duty = 'team_read'
+    select s.id from private.branches_on_duty('team_read') join public.member_seats s using (branch_id, module)
   );
 end $$;
 
@@ -643,7 +711,13 @@ language plpgsql stable set search_path = '' as $$
 begin
   return coalesce(
     p_row ->> 'name',
+    p_row ->> 'name_vi',
+    p_row ->> 'title',
+    p_row ->> 'title_vi',
+    p_row ->> 'subject',
+    p_row ->> 'reference',
     p_row ->> 'email',
+    p_row ->> 'description',
     private.name_of('member_id', p_row ->> 'member_id'),
     private.name_of('user_id', p_row ->> 'user_id'),
     private.name_of('role_id', p_row ->> 'role_id')
@@ -717,13 +791,14 @@ end $$;
 
 -- supabase/schemas/core/35_triggers/30_log_activity.sql
 -- Writes a change to the platform's activity log, when an admin or an operator made it.
--- Arguments: any columns to leave out.
+-- Arguments: any columns to leave out; or "*", where the values need more than canViewActivityLog.
 create function private.log_activity() returns trigger
 language plpgsql security definer set search_path = '' as $$
 declare
   v_row jsonb := coalesce(to_jsonb(new), to_jsonb(old));
   v_change record := private.describe_change(to_jsonb(old), to_jsonb(new), coalesce(tg_argv, '{}'));
   v_actor uuid := auth.uid();
+  v_keeps_values boolean := tg_argv[0] is distinct from '*';
 begin
   if coalesce(v_change.before, v_change.after) is null
     or v_actor is not null and not exists (select from public.admin_users where user_id = v_actor and not is_locked)
@@ -735,7 +810,8 @@ begin
   values (
     v_actor, (select email from public.profiles where id = v_actor),
     tg_table_name, (v_row ->> 'id')::uuid, lower(tg_op)::public.change_action,
-    private.label_of(v_row), v_change.before, v_change.after
+    private.label_of(v_row),
+    case when v_keeps_values then v_change.before end, case when v_keeps_values then v_change.after end
   );
   return null;
 end $$;
@@ -3006,8 +3082,7 @@ language sql stable set search_path = '' as $$
   ), duties as (
     select d.module, array_agg(d.duty order by d.duty) as duties
     from public.module_duties d join held using (permission)
-    where (held.scope = 'all' or d.duty = 'team_read')
-      and (not private.is_handing_out(d.duty) or d.permission in (select permission from own))
+    where not private.is_handing_out(d.duty) or d.permission in (select permission from own where scope = 'all')
     group by d.module
   ), seats as (
     select s.module, s.branch_id, m.position from private.active_seats s join public.modules m on m.key = s.module

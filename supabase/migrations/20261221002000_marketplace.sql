@@ -181,6 +181,321 @@ end $$;
 
 grant execute on function private.moderate_business to authenticated;
 
+-- supabase/schemas/marketplace/25_memberships/10_packages.sql
+create table public.packages (
+  id uuid primary key default gen_random_uuid(),
+  key text unique check (length(key) <= 30),
+  name_vi text not null check (length(name_vi) <= 40),
+  name_en text not null check (length(name_en) <= 40),
+  price bigint not null check (price between 0 and 9999999999),
+  months int not null default 12 check (months between 1 and 60),
+  max_photos int not null check (max_photos between 0 and 200),
+  max_posts_per_month int not null check (max_posts_per_month between 0 and 100),
+  rank int not null check (rank between 0 and 100),
+  is_on_sale boolean not null default true,
+  constraint packages_free_check check (
+    case when key = 'free' then price = 0 and rank = 0 else price > 0 and rank > 0 end
+  )
+);
+comment on table public.packages is 'Membership packages. A business without a running membership has the one with the key free.';
+comment on column public.packages.key is 'Set for the packages that the product relies on: free, and premium for the trial.';
+comment on column public.packages.rank is 'Higher ranks come first in listings, and run first when a business has several.';
+
+create trigger tidy before insert or update on public.packages for each row execute function private.tidy('name_vi', 'name_en');
+create trigger log_activity after insert or update or delete on public.packages
+  for each row execute function private.log_activity();
+
+alter table public.packages enable row level security;
+
+create policy select_all on public.packages for select to anon, authenticated using (true);
+create policy insert_flagged on public.packages for insert to authenticated
+  with check ((select private.has_flag('canManagePackages')));
+create policy update_flagged on public.packages for update to authenticated
+  using ((select private.has_flag('canManagePackages')));
+create policy delete_flagged on public.packages for delete to authenticated
+  using (key is null and (select private.has_flag('canManagePackages')));
+
+grant select on public.packages to anon;
+grant
+  select,
+  insert (name_vi, name_en, price, months, max_photos, max_posts_per_month, rank, is_on_sale),
+  update (name_vi, name_en, price, months, max_photos, max_posts_per_month, rank, is_on_sale),
+  delete
+on public.packages to authenticated;
+grant select, insert, update, delete on public.packages to service_role;
+
+-- supabase/schemas/marketplace/25_memberships/20_orders.sql
+create type public.order_status as enum ('pending', 'paid', 'rejected', 'cancelled', 'refunded');
+
+create table public.orders (
+  id uuid primary key default gen_random_uuid(),
+  reference text not null unique default private.new_reference('DH'),
+  user_id uuid references public.profiles on delete set null,
+  user_email text,
+  business_id uuid references public.businesses on delete cascade,
+  package_id uuid not null references public.packages,
+  price bigint not null check (price > 0),
+  months int not null,
+  status public.order_status not null default 'pending',
+  note text check (length(note) <= 1000),
+  bill_id uuid not null unique references public.bills,
+  created_at timestamptz not null default private.now(),
+  paid_at timestamptz
+);
+create index on public.orders (user_id, created_at);
+create index on public.orders (business_id, created_at);
+create index on public.orders (status, created_at);
+create index on public.orders (package_id);
+comment on table public.orders is 'Orders of membership packages, with the price and length as sold. The status follows the bill.';
+comment on column public.orders.business_id is 'Null until the buyer has a business; a paid order is then applied to it.';
+comment on column public.orders.note is 'Why it was rejected.';
+
+create trigger log_activity after update of status on public.orders for each row
+  when (new.status = 'rejected') execute function private.log_activity();
+
+alter table public.orders enable row level security;
+
+create policy select_party on public.orders for select to authenticated using (
+  user_id = (select private.caller())
+  or business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[])
+  or id between (select private.first_id_if('canManageOrders')) and (select private.last_id())
+);
+
+grant select on public.orders to authenticated, service_role;
+
+create view public.order_list with (security_invoker) as
+  select o.*, p.name_vi as package_name_vi, p.name_en as package_name_en, b.name as business_name, bill.pay_token,
+    bill.paid, bill.refunded, private.fold(concat_ws(' ', o.reference, o.user_email, b.name)) as search_text
+  from public.orders o
+  join public.packages p on p.id = o.package_id
+  left join public.businesses b on b.id = o.business_id
+  left join public.bills bill on bill.id = o.bill_id;
+comment on view public.order_list is 'Orders with their names. pay_token is there for the buyer and for admins who manage orders.';
+
+grant select on public.order_list to authenticated, service_role;
+
+-- supabase/schemas/marketplace/25_memberships/30_memberships.sql
+create table public.memberships (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid not null references public.businesses on delete cascade,
+  package_id uuid not null references public.packages,
+  order_id uuid unique references public.orders on delete cascade,
+  starts_at timestamptz not null,
+  ends_at timestamptz not null check (ends_at >= starts_at)
+);
+create index on public.memberships (business_id, ends_at);
+create index on public.memberships (package_id);
+comment on table public.memberships is 'A business''s paid and trial time, as a queue of periods. Outside them it has the free package.';
+comment on column public.memberships.order_id is 'Null for a trial.';
+
+create trigger audit after insert or update on public.memberships
+  for each row execute function private.audit('marketplace', 'manage_own_business', 'order_id');
+create trigger announce after insert or update on public.memberships
+  for each row execute function private.announce('marketplace', 'manage_own_business', 'membership');
+
+alter table public.memberships enable row level security;
+
+create policy select_managed on public.memberships for select to authenticated using (
+  business_id = any ((select private.businesses_with('manage_own_business'))::uuid[])
+  or business_id between (select private.first_id_if('canManageOrders')) and (select private.last_id())
+);
+
+grant select on public.memberships to authenticated, service_role;
+
+create function private.package_of(p_business_id uuid) returns public.packages
+language plpgsql stable set search_path = '' as $$
+declare
+  v_now timestamptz := private.now();
+begin
+  return coalesce(
+    (
+      select p from public.memberships m join public.packages p on p.id = m.package_id
+      where m.business_id = p_business_id and m.starts_at <= v_now and m.ends_at > v_now
+      order by p.rank desc limit 1
+    ),
+    (select p from public.packages p where key = 'free')
+  );
+end $$;
+
+-- Lays the time that is left end to end from now, the best package first. So a renewal adds to the
+-- time left, and an upgrade starts at once and only postpones the rest.
+create function private.queue_memberships(p_business_id uuid) returns void
+language sql set search_path = '' as $$
+  with time_left as (
+    select m.id, p.rank, m.starts_at, m.ends_at,
+      make_interval(secs => extract(epoch from m.ends_at - greatest(m.starts_at, private.now()))) as length
+    from public.memberships m join public.packages p on p.id = m.package_id
+    where m.business_id = p_business_id and m.ends_at > private.now()
+  ), queued as (
+    select id, length, private.now() + sum(length) over (order by rank desc, starts_at, ends_at, id) as ends_at from time_left
+  )
+  update public.memberships m set starts_at = q.ends_at - q.length, ends_at = q.ends_at
+  from queued q where q.id = m.id and q.ends_at <> m.ends_at;
+$$;
+
+create function private.add_membership(p_business_id uuid, p_package_id uuid, p_length interval, p_order_id uuid default null)
+returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_starts_at timestamptz;
+begin
+  perform from public.businesses where id = p_business_id for no key update;
+
+  select greatest(max(m.ends_at), private.now()) into v_starts_at
+  from public.memberships m join public.packages p on p.id = m.package_id
+  where m.business_id = p_business_id and p.rank >= (select rank from public.packages where id = p_package_id);
+
+  insert into public.memberships (business_id, package_id, order_id, starts_at, ends_at)
+  values (p_business_id, p_package_id, p_order_id, v_starts_at, date_add(v_starts_at, p_length, private.platform_time_zone()));
+  perform private.queue_memberships(p_business_id);
+end $$;
+
+-- supabase/schemas/marketplace/25_memberships/40_order_package.sql
+create function private.order_package(p_package_id uuid, p_key uuid, p_business_id uuid) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+  v_package public.packages := (select p from public.packages p where id = p_package_id and is_on_sale and price > 0);
+  v_claim record;
+  v_bill_id uuid;
+begin
+  if p_business_id is not null then
+    perform private.require(p_business_id, 'manage_own_business');
+  end if;
+
+  v_claim := private.claim_key('order_package', p_key, jsonb_build_array(p_package_id, p_business_id));
+  if v_claim.is_new then
+    if v_package.id is null then
+      perform private.fail('PT422', 'package_not_on_sale', 'package_id');
+    end if;
+    perform private.spend('order', v_caller::text);
+
+    insert into public.bills (module, kind, description, amount, payer_id, return_path)
+    values (
+      'marketplace', 'membership',
+      concat_ws(' · ', 'Tiệm ' || v_package.name_vi, (select name from public.businesses where id = p_business_id)),
+      v_package.price, v_caller, '/account/orders'
+    )
+    returning id into v_bill_id;
+
+    insert into public.orders (id, user_id, user_email, business_id, package_id, price, months, bill_id)
+    select v_claim.id, id, email, p_business_id, p_package_id, v_package.price, v_package.months, v_bill_id
+    from public.profiles where id = v_caller;
+  end if;
+
+  return (
+    select jsonb_build_object('order_id', o.id, 'pay_token', b.pay_token)
+    from public.orders o join public.bills b on b.id = o.bill_id where o.id = v_claim.id
+  );
+end $$;
+
+-- Cancelling the bill voids its pending payments, and flags for refund whatever was or will be paid.
+create function private.close_order(p_order_id uuid, p_status public.order_status, p_note text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_bill_id uuid := (select bill_id from public.orders where id = p_order_id);
+begin
+  perform from public.bills where id = v_bill_id for no key update;
+  update public.orders set status = p_status, note = private.tidy_text(p_note) where id = p_order_id and status = 'pending';
+  if not found then
+    perform private.fail('PT409', 'order_not_pending');
+  end if;
+  update public.bills set cancelled_at = private.now() where id = v_bill_id;
+end $$;
+
+create function private.cancel_order(p_order_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+begin
+  if not exists (select from public.orders where id = p_order_id and user_id = v_caller) then
+    perform private.refuse('permission_denied');
+  end if;
+  perform private.close_order(p_order_id, 'cancelled', null);
+end $$;
+
+create function private.reject_order(p_order_id uuid, p_note text) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require_bill((select bill_id from public.orders where id = p_order_id), 'payments_void');
+  if private.tidy_text(p_note) is null then
+    perform private.fail('PT422', 'reason_required', 'note');
+  end if;
+  perform private.close_order(p_order_id, 'rejected', p_note);
+  perform private.mail_order(p_order_id);
+end $$;
+
+grant execute on function private.order_package, private.cancel_order, private.reject_order to authenticated;
+
+-- supabase/schemas/marketplace/25_memberships/50_follow_bill.sql
+create function private.mail_order(p_order_id uuid) returns void
+language sql set search_path = '' as $$
+  select private.queue_mail(
+    'order_' || o.status, buyer.email,
+    jsonb_build_object(
+      'reference', o.reference, 'price', o.price, 'note', o.note, 'package', jsonb_build_object('vi', p.name_vi, 'en', p.name_en),
+      'business_name', (select name from public.businesses where id = o.business_id)
+    ),
+    p_module => 'marketplace'
+  )
+  from public.orders o join public.packages p on p.id = o.package_id join public.profiles buyer on buyer.id = o.user_id
+  where o.id = p_order_id;
+$$;
+
+-- Gives a paid order to its business or, if it was bought without one, to the buyer's first.
+-- Callers lock the buyer's profile, so that a payment and an approval at once do not miss each other.
+create function private.apply_order(p_order_id uuid) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_order public.orders;
+begin
+  update public.orders o
+  set business_id = coalesce(business_id, (select id from public.businesses where owner_id = o.user_id order by created_at limit 1))
+  where id = p_order_id and status = 'paid'
+  returning * into v_order;
+
+  if v_order.business_id is not null then
+    perform private.add_membership(v_order.business_id, v_order.package_id, make_interval(months => v_order.months), v_order.id);
+  end if;
+end $$;
+
+create function private.apply_waiting_orders() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform from public.profiles where id = new.owner_id for no key update;
+  perform private.apply_order(id)
+  from (select id from public.orders where user_id = new.owner_id and business_id is null and status = 'paid' order by paid_at) waiting;
+  return null;
+end $$;
+
+create trigger apply_waiting_orders after insert or update of owner_id on public.businesses
+  for each row when (new.owner_id is not null) execute function private.apply_waiting_orders();
+
+-- Paid in full, the order starts its membership. Refunded in full, it gives up the time that is left.
+create function private.follow_membership_bill() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_order public.orders := (select o from public.orders o where bill_id = new.id);
+begin
+  if v_order.status = 'pending' and new.paid = new.amount then
+    perform from public.profiles where id = v_order.user_id for no key update;
+    update public.orders set status = 'paid', paid_at = private.now() where id = v_order.id;
+    perform private.apply_order(v_order.id);
+    perform private.mail_order(v_order.id);
+  elsif v_order.status = 'paid' and new.refunded = new.amount then
+    update public.orders set status = 'refunded' where id = v_order.id;
+    perform from public.businesses where id = v_order.business_id for no key update;
+    update public.memberships set starts_at = least(starts_at, private.now()), ends_at = least(ends_at, private.now())
+    where order_id = v_order.id;
+    perform private.queue_memberships(v_order.business_id);
+    perform private.mail_order(v_order.id);
+  end if;
+  return null;
+end $$;
+
+create trigger follow_membership_bill after update of paid, refunded on public.bills
+  for each row when (new.kind = 'membership') execute function private.follow_membership_bill();
+
 -- supabase/schemas/marketplace/30_services/10_services.sql
 create table public.services (
   id uuid primary key default gen_random_uuid(),
@@ -361,6 +676,22 @@ language sql set search_path = '' return private.moderate_business(business_id, 
 comment on function public.moderate_business is 'Changes a listing''s name or status. Needs canManageBusinesses.';
 
 grant execute on function public.reject_registration, public.moderate_business to authenticated;
+
+-- Membership orders
+
+create function public.order_package(package_id uuid, idempotency_key uuid, business_id uuid default null) returns jsonb
+language sql set search_path = '' return private.order_package(package_id, idempotency_key, business_id);
+comment on function public.order_package is 'Orders a package at today''s price. Returns {order_id, pay_token}.';
+
+create function public.cancel_order(order_id uuid) returns void
+language sql set search_path = '' return private.cancel_order(order_id);
+comment on function public.cancel_order is 'Cancels the caller''s own order that is not yet paid.';
+
+create function public.reject_order(order_id uuid, note text) returns void
+language sql set search_path = '' return private.reject_order(order_id, note);
+comment on function public.reject_order is 'Rejects an order that is not yet paid, and mails the buyer. Capturing its payment confirms it.';
+
+grant execute on function public.order_package, public.cancel_order, public.reject_order to authenticated;
 
 -- For Edge Functions, with the secret key. actor_id is the user whom the function authenticated.
 

@@ -58,4 +58,11 @@ insert into public.module_duties (module, duty, permission) values
   ('marketplace', 'audit_export', 'core.audit.read'),
   ('marketplace', 'refusals_read', 'core.audit.read');
 
-insert into private.rate_rules (action, max_hits, period) values ('registration', 5, '1 day');
+insert into private.rate_rules (action, max_hits, period) values
+  ('registration', 5, '1 day'),
+  ('order', 10, '1 day');
+
+insert into public.packages (key, name_vi, name_en, price, max_photos, max_posts_per_month, rank) values
+  ('free', 'Miễn phí', 'Free', 0, 3, 0, 0),
+  ('premium', 'Premium', 'Premium', 1000000, 15, 4, 10),
+  ('vip', 'VIP', 'VIP', 3000000, 50, 10, 20);

@@ -80,3 +80,24 @@ insert into public.module_duties (module, duty, permission) values
   ('salon', 'audit_read', 'salon.audit.read'),
   ('salon', 'audit_export', 'salon.audit.read'),
   ('salon', 'refusals_read', 'salon.audit.read');
+
+-- Payments
+
+insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
+  ('salon', 'salon.payments.simulate', null, 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, unnest(given.permissions), given.scope::public.scope
+from (values
+  ('salon.owner', 'all', '{salon.payments.simulate}'::text[])
+) given (role, scope, permissions) join public.roles r on r.key = given.role;
+
+insert into public.module_duties (module, duty, permission) values
+  ('salon', 'payments_list', 'salon.payments.list'),
+  ('salon', 'payments_read', 'salon.payments.read'),
+  ('salon', 'payments_collect', 'salon.payments.collect'),
+  ('salon', 'payments_capture', 'salon.payments.capture'),
+  ('salon', 'payments_void', 'salon.payments.void'),
+  ('salon', 'payments_refund', 'salon.payments.refund'),
+  ('salon', 'payments_configure', 'salon.payments.configure'),
+  ('salon', 'payments_simulate', 'salon.payments.simulate');

@@ -81,3 +81,29 @@ insert into public.module_duties (module, duty, permission) values
   ('restaurant', 'audit_read', 'restaurant.observability.admin.read'),
   ('restaurant', 'audit_export', 'restaurant.observability.admin.read'),
   ('restaurant', 'refusals_read', 'restaurant.observability.admin.read');
+
+-- Payments
+
+insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
+  ('restaurant', 'restaurant.payments.read', 'branch', 'Xem thanh toán', 'See payments'),
+  ('restaurant', 'restaurant.payments.confirm', 'branch', 'Xác nhận hoặc huỷ chuyển khoản', 'Confirm or void a transfer'),
+  ('restaurant', 'restaurant.payments.refund', 'branch', 'Hoàn tiền', 'Refund'),
+  ('restaurant', 'restaurant.payments.configure', null, 'Cài đặt cổng thanh toán', 'Set up payment providers');
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, unnest(given.permissions), given.scope::public.scope
+from (values
+  ('restaurant.admin', 'all', '{restaurant.payments.read,restaurant.payments.confirm,restaurant.payments.refund,restaurant.payments.configure}'::text[]),
+  ('restaurant.manager', 'branch', '{restaurant.payments.read,restaurant.payments.confirm,restaurant.payments.refund}'::text[]),
+  ('restaurant.cashier', 'branch', '{restaurant.payments.read,restaurant.payments.confirm}'::text[])
+) given (role, scope, permissions) join public.roles r on r.key = given.role;
+
+insert into public.module_duties (module, duty, permission) values
+  ('restaurant', 'payments_list', 'restaurant.payments.read'),
+  ('restaurant', 'payments_read', 'restaurant.payments.read'),
+  ('restaurant', 'payments_collect', 'restaurant.cashier.settle_cash'),
+  ('restaurant', 'payments_capture', 'restaurant.payments.confirm'),
+  ('restaurant', 'payments_void', 'restaurant.payments.confirm'),
+  ('restaurant', 'payments_refund', 'restaurant.payments.refund'),
+  ('restaurant', 'payments_configure', 'restaurant.payments.configure'),
+  ('restaurant', 'payments_simulate', 'restaurant.payments.mock_success');

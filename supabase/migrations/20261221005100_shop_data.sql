@@ -81,3 +81,27 @@ insert into public.module_duties (module, duty, permission) values
   ('shop', 'audit_read', 'shop.audit.view'),
   ('shop', 'audit_export', 'shop.audit.export'),
   ('shop', 'refusals_read', 'shop.security.manage');
+
+-- Payments
+
+insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
+  ('shop', 'shop.payments.read', null, 'Xem thanh toán', 'See payments'),
+  ('shop', 'shop.payments.configure', null, 'Cài đặt cổng thanh toán', 'Set up payment providers'),
+  ('shop', 'shop.payments.simulate', null, 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, unnest(given.permissions), given.scope::public.scope
+from (values
+  ('shop.admin', 'all', '{shop.payments.read,shop.payments.configure,shop.payments.simulate}'::text[]),
+  ('shop.staff', 'all', '{shop.payments.read}'::text[])
+) given (role, scope, permissions) join public.roles r on r.key = given.role;
+
+insert into public.module_duties (module, duty, permission) values
+  ('shop', 'payments_list', 'shop.payments.read'),
+  ('shop', 'payments_read', 'shop.payments.read'),
+  ('shop', 'payments_collect', 'shop.orders.update_status'),
+  ('shop', 'payments_capture', 'shop.orders.update_status'),
+  ('shop', 'payments_void', 'shop.orders.update_status'),
+  ('shop', 'payments_refund', 'shop.orders.refund'),
+  ('shop', 'payments_configure', 'shop.payments.configure'),
+  ('shop', 'payments_simulate', 'shop.payments.simulate');

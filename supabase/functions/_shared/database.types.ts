@@ -99,6 +99,50 @@ isOneToOne: false
       referencedColumns: ["business_id","id"]
     }
                   ]
+                },"bills": {
+                  Row: {
+                    "amount": number,"assignee_id": string | null,"branch_id": string | null,"business_id": string | null,"cancelled_at": string | null,"created_at": string,"description": string,"expires_at": string | null,"id": string,"kind": string,"module": string,"paid": number,"pay_token": string,"payee": string,"payer_id": string | null,"refunded": number,"return_path": string | null,"smallest_part": number | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount": number,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string,"description": string,"expires_at"?: string | null,"id"?: string,"kind": string,"module": string,"paid"?: number,"pay_token"?: string,"payee"?: never,"payer_id"?: string | null,"refunded"?: number,"return_path"?: string | null,"smallest_part"?: number | null
+                  }
+                  Update: {
+                    "amount"?: number,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string,"description"?: string,"expires_at"?: string | null,"id"?: string,"kind"?: string,"module"?: string,"paid"?: number,"pay_token"?: string,"payee"?: never,"payer_id"?: string | null,"refunded"?: number,"return_path"?: string | null,"smallest_part"?: number | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "bills_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "bills_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "bills_payer_id_fkey"
+      columns: ["payer_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"branches": {
                   Row: {
                     "business_id": string,"created_at": string,"id": string,"name": string,"opening_hours": NonNullable<Json>,"phone": string | null,"province_code": string,"street": string,"ward": string
@@ -485,6 +529,44 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"memberships": {
+                  Row: {
+                    "business_id": string,"ends_at": string,"id": string,"order_id": string | null,"package_id": string,"starts_at": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"ends_at": string,"id"?: string,"order_id"?: string | null,"package_id": string,"starts_at": string
+                  }
+                  Update: {
+                    "business_id"?: string,"ends_at"?: string,"id"?: string,"order_id"?: string | null,"package_id"?: string,"starts_at"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "memberships_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "memberships_order_id_fkey"
+      columns: ["order_id"]
+isOneToOne: true
+      referencedRelation: "order_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "memberships_order_id_fkey"
+      columns: ["order_id"]
+isOneToOne: true
+      referencedRelation: "orders"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "memberships_package_id_fkey"
+      columns: ["package_id"]
+isOneToOne: false
+      referencedRelation: "packages"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"module_duties": {
                   Row: {
                     "duty": Database["public"]['Enums']["duty"],"module": string,"permission": string
@@ -525,6 +607,44 @@ isOneToOne: false
                   Relationships: [
                     
                   ]
+                },"orders": {
+                  Row: {
+                    "bill_id": string,"business_id": string | null,"created_at": string,"id": string,"months": number,"note": string | null,"package_id": string,"paid_at": string | null,"price": number,"reference": string,"status": Database["public"]['Enums']["order_status"],"user_email": string | null,"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "bill_id": string,"business_id"?: string | null,"created_at"?: string,"id"?: string,"months": number,"note"?: string | null,"package_id": string,"paid_at"?: string | null,"price": number,"reference"?: string,"status"?: Database["public"]['Enums']["order_status"],"user_email"?: string | null,"user_id"?: string | null
+                  }
+                  Update: {
+                    "bill_id"?: string,"business_id"?: string | null,"created_at"?: string,"id"?: string,"months"?: number,"note"?: string | null,"package_id"?: string,"paid_at"?: string | null,"price"?: number,"reference"?: string,"status"?: Database["public"]['Enums']["order_status"],"user_email"?: string | null,"user_id"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "orders_bill_id_fkey"
+      columns: ["bill_id"]
+isOneToOne: true
+      referencedRelation: "bills"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_package_id_fkey"
+      columns: ["package_id"]
+isOneToOne: false
+      referencedRelation: "packages"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"ownership_offers": {
                   Row: {
                     "business_id": string,"expires_at": string,"member_id": string
@@ -555,6 +675,78 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "team"
       referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"packages": {
+                  Row: {
+                    "id": string,"is_on_sale": boolean,"key": string | null,"max_photos": number,"max_posts_per_month": number,"months": number,"name_en": string,"name_vi": string,"price": number,"rank": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "id"?: string,"is_on_sale"?: boolean,"key"?: string | null,"max_photos": number,"max_posts_per_month": number,"months"?: number,"name_en": string,"name_vi": string,"price": number,"rank": number
+                  }
+                  Update: {
+                    "id"?: string,"is_on_sale"?: boolean,"key"?: string | null,"max_photos"?: number,"max_posts_per_month"?: number,"months"?: number,"name_en"?: string,"name_vi"?: string,"price"?: number,"rank"?: number
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"payment_settings": {
+                  Row: {
+                    "accepts_cash": boolean,"bank_account": string | null,"bank_account_name": string | null,"bank_bin": string | null,"business_id": string | null,"id": string,"module": string,"vnpay_saved_at": string | null,"vnpay_tmn_code": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "accepts_cash"?: boolean,"bank_account"?: string | null,"bank_account_name"?: string | null,"bank_bin"?: string | null,"business_id"?: string | null,"id"?: string,"module": string,"vnpay_saved_at"?: string | null,"vnpay_tmn_code"?: string | null
+                  }
+                  Update: {
+                    "accepts_cash"?: boolean,"bank_account"?: string | null,"bank_account_name"?: string | null,"bank_bin"?: string | null,"business_id"?: string | null,"id"?: string,"module"?: string,"vnpay_saved_at"?: string | null,"vnpay_tmn_code"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "payment_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "payment_settings_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"payments": {
+                  Row: {
+                    "amount": number,"bill_id": string,"business_id": string | null,"captured_at": string | null,"created_at": string,"expires_at": string | null,"handled_by": string | null,"id": string,"method": Database["public"]['Enums']["payment_method"],"module": string,"payee": string,"provider_code": string | null,"provider_transaction": string | null,"reference": string,"status": Database["public"]['Enums']["payment_status"],"surplus": number,"tendered": number | null,"terminal_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount": number,"bill_id": string,"business_id"?: string | null,"captured_at"?: string | null,"created_at"?: string,"expires_at"?: string | null,"handled_by"?: string | null,"id"?: string,"method": Database["public"]['Enums']["payment_method"],"module": string,"payee"?: never,"provider_code"?: string | null,"provider_transaction"?: string | null,"reference"?: string,"status"?: Database["public"]['Enums']["payment_status"],"surplus"?: number,"tendered"?: number | null,"terminal_id"?: string | null
+                  }
+                  Update: {
+                    "amount"?: number,"bill_id"?: string,"business_id"?: string | null,"captured_at"?: string | null,"created_at"?: string,"expires_at"?: string | null,"handled_by"?: string | null,"id"?: string,"method"?: Database["public"]['Enums']["payment_method"],"module"?: string,"payee"?: never,"provider_code"?: string | null,"provider_transaction"?: string | null,"reference"?: string,"status"?: Database["public"]['Enums']["payment_status"],"surplus"?: number,"tendered"?: number | null,"terminal_id"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "payments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "payments_handled_by_fkey"
+      columns: ["handled_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "payments_payee_bill_id_fkey"
+      columns: ["payee","bill_id"]
+isOneToOne: false
+      referencedRelation: "bills"
+      referencedColumns: ["payee","id"]
     }
                   ]
                 },"permissions": {
@@ -604,6 +796,38 @@ isOneToOne: false
                   }
                   Relationships: [
                     
+                  ]
+                },"refunds": {
+                  Row: {
+                    "amount": number,"business_id": string | null,"created_at": string,"handled_by": string | null,"id": string,"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"status": Database["public"]['Enums']["refund_status"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount": number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"status"?: Database["public"]['Enums']["refund_status"]
+                  }
+                  Update: {
+                    "amount"?: number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"status"?: Database["public"]['Enums']["refund_status"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "refunds_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "refunds_handled_by_fkey"
+      columns: ["handled_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "refunds_payee_payment_id_fkey"
+      columns: ["payee","payment_id"]
+isOneToOne: false
+      referencedRelation: "payments"
+      referencedColumns: ["payee","id"]
+    }
                   ]
                 },"refusals": {
                   Row: {
@@ -759,6 +983,26 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"test_modes": {
+                  Row: {
+                    "business_id": string,"switched_on_at": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"switched_on_at"?: string
+                  }
+                  Update: {
+                    "business_id"?: string,"switched_on_at"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "test_modes_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
                 }
           }
           Views: {
@@ -794,6 +1038,52 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "modules"
       referencedColumns: ["key"]
+    }
+                  ]
+                },"order_list": {
+                  Row: {
+                    "bill_id": string,"business_id": string | null,"business_name": string | null,"created_at": string,"id": string,"months": number,"note": string | null,"package_id": string,"package_name_en": string,"package_name_vi": string,"paid": number | null,"paid_at": string | null,"pay_token": string | null,"price": number,"reference": string,"refunded": number | null,"search_text": string | null,"status": Database["public"]['Enums']["order_status"],"user_email": string | null,"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "orders_bill_id_fkey"
+      columns: ["bill_id"]
+isOneToOne: true
+      referencedRelation: "bills"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_package_id_fkey"
+      columns: ["package_id"]
+isOneToOne: false
+      referencedRelation: "packages"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"payment_list": {
+                  Row: {
+                    "amount": number,"bill_id": string,"branch_id": string | null,"business_id": string | null,"captured_at": string | null,"created_at": string,"dated_at": string | null,"description": string,"id": string,"kind": string,"method": Database["public"]['Enums']["payment_method"],"module": string,"pay_token": string,"provider_code": string | null,"provider_transaction": string | null,"reference": string,"refund_owed": number | null,"refund_pending": number | null,"refunded": number | null,"status": Database["public"]['Enums']["payment_status"] | null,"tendered": number | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "payments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
     }
                   ]
                 },"pending_invitations": {
@@ -872,10 +1162,28 @@ isOneToOne: false
 "approve_registration":
 { Args: { "actor_id": string,"note"?: string,"registration_id": string }; Returns: Json
                            },
+"begin_vnpay_refund":
+{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"payment_id": string,"reason": string }; Returns: Json
+                           },
+"cancel_charge":
+{ Args: { "bill_id": string }; Returns: undefined
+                           },
+"cancel_order":
+{ Args: { "order_id": string }; Returns: undefined
+                           },
+"capture_payment":
+{ Args: { "payment_id": string }; Returns: undefined
+                           },
+"checkout":
+{ Args: { "token": string }; Returns: Json
+                           },
 "claim_mail":
 { Args: { "batch_size"?: number }; Returns: {
               "data": Json,"id": string,"locale": string,"recipient": string,"template": string,"token": string
             }[]
+                           },
+"collect_cash":
+{ Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
                            },
 "create_admin_user":
 { Args: { "actor_id": string,"email": string,"flags"?: Json,"role": Database["public"]['Enums']["admin_role"] }; Returns: string
@@ -883,8 +1191,14 @@ isOneToOne: false
 "create_business":
 { Args: { "actor_id": string,"listing": Json,"modules"?: (string)[],"owner_email": string }; Returns: Json
                            },
+"create_charge":
+{ Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
+                           },
 "delete_role":
 { Args: { "role_id": string }; Returns: undefined
+                           },
+"disconnect_vnpay":
+{ Args: { "business_id"?: string,"module": string }; Returns: undefined
                            },
 "export_audit":
 { Args: { "business_id": string }; Returns: {
@@ -932,6 +1246,36 @@ isOneToOne: false
 "leave_business":
 { Args: { "business_id": string }; Returns: undefined
                            },
+"list_payments":
+{ Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: {
+              "amount": number,
+"bill_id": string,
+"branch_id": string | null,
+"business_id": string | null,
+"captured_at": string | null,
+"created_at": string,
+"dated_at": string | null,
+"description": string,
+"id": string,
+"kind": string,
+"method": Database["public"]['Enums']["payment_method"],
+"module": string,
+"pay_token": string,
+"provider_code": string | null,
+"provider_transaction": string | null,
+"reference": string,
+"refund_owed": number | null,
+"refund_pending": number | null,
+"refunded": number | null,
+"status": Database["public"]['Enums']["payment_status"] | null,
+"tendered": number | null
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "payment_list"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "member_rights":
 { Args: { "member_id": string }; Returns: {
               "branch_id": string,"module": string,"obstacle": Database["public"]['Enums']["right_obstacle"],"permission": string,"personal": Database["public"]['Enums']["permission_setting"],"role_ids": (string)[],"scope": Database["public"]['Enums']["scope"]
@@ -946,8 +1290,17 @@ isOneToOne: false
 "offer_business":
 { Args: { "member_id": string }; Returns: undefined
                            },
+"order_package":
+{ Args: { "business_id"?: string,"idempotency_key": string,"package_id": string }; Returns: Json
+                           },
+"payment_totals":
+{ Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: Json
+                           },
 "poll_events":
 { Args: { "business_id"?: string,"cursor"?: string }; Returns: Json
+                           },
+"prepare_vnpay_query":
+{ Args: { "actor_id": string,"payment_id": string }; Returns: Json
                            },
 "preview_invitation":
 { Args: { "token": string }; Returns: Json
@@ -957,6 +1310,15 @@ isOneToOne: false
                            },
 "record_refusal":
 { Args: { "action": string,"actor_id": string,"business_id"?: string,"permission"?: string }; Returns: undefined
+                           },
+"record_vnpay_result":
+{ Args: { "amount": number,"code": string,"is_paid": boolean,"reference": string,"terminal_id": string,"transaction_no"?: string }; Returns: Database["public"]['Enums']["vnpay_outcome"]
+                           },
+"refund_payment":
+{ Args: { "amount": number,"idempotency_key": string,"payment_id": string,"reason": string }; Returns: string
+                           },
+"reject_order":
+{ Args: { "note": string,"order_id": string }; Returns: undefined
                            },
 "reject_registration":
 { Args: { "note": string,"registration_id": string }; Returns: undefined
@@ -976,8 +1338,14 @@ isOneToOne: false
 "save_customer":
 { Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"tags"?: (string)[] }; Returns: string
                            },
+"save_payment_settings":
+{ Args: { "accepts_cash": boolean,"bank_account"?: string,"bank_account_name"?: string,"bank_bin"?: string,"business_id"?: string,"module": string }; Returns: undefined
+                           },
 "save_role":
 { Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
+                           },
+"save_vnpay_terminal":
+{ Args: { "actor_id": string,"business_id"?: string,"module": string,"sealed_secret": string,"tmn_code": string }; Returns: undefined
                            },
 "search_businesses":
 { Args: { "category"?: string,"page"?: number,"page_size"?: number,"province_code"?: string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["business_search_result"][]
@@ -1022,12 +1390,30 @@ isOneToOne: false
 "set_module":
 { Args: { "business_id": string,"is_enabled": boolean,"module": string }; Returns: undefined
                            },
+"settle_vnpay_refund":
+{ Args: { "code"?: string,"refund_id": string,"succeeded": boolean,"transaction_no"?: string }; Returns: undefined
+                           },
+"simulate_payment":
+{ Args: { "amount"?: number,"bill_id": string,"idempotency_key": string }; Returns: string
+                           },
+"start_transfer":
+{ Args: { "amount"?: number,"token": string }; Returns: string
+                           },
+"start_vnpay_payment":
+{ Args: { "actor_id"?: string,"amount"?: number,"idempotency_key": string,"token": string }; Returns: Json
+                           },
 "unlink_customer_account":
 { Args: { "link_id": string }; Returns: undefined
+                           },
+"vnpay_terminals_for":
+{ Args: { "reference": string,"tmn_code": string }; Returns: Json
+                           },
+"void_payment":
+{ Args: { "payment_id": string }; Returns: undefined
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"audit_read"|"audit_export"|"refusals_read","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all"
+            "admin_role": "Admin"|"Moderator"|"Editor","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
@@ -1145,7 +1531,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "audit_read", "audit_export", "refusals_read"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const

@@ -21,6 +21,22 @@ comment on function public.moderate_business is 'Changes a listing''s name or st
 
 grant execute on function public.reject_registration, public.moderate_business to authenticated;
 
+-- Membership orders
+
+create function public.order_package(package_id uuid, idempotency_key uuid, business_id uuid default null) returns jsonb
+language sql set search_path = '' return private.order_package(package_id, idempotency_key, business_id);
+comment on function public.order_package is 'Orders a package at today''s price. Returns {order_id, pay_token}.';
+
+create function public.cancel_order(order_id uuid) returns void
+language sql set search_path = '' return private.cancel_order(order_id);
+comment on function public.cancel_order is 'Cancels the caller''s own order that is not yet paid.';
+
+create function public.reject_order(order_id uuid, note text) returns void
+language sql set search_path = '' return private.reject_order(order_id, note);
+comment on function public.reject_order is 'Rejects an order that is not yet paid, and mails the buyer. Capturing its payment confirms it.';
+
+grant execute on function public.order_package, public.cancel_order, public.reject_order to authenticated;
+
 -- For Edge Functions, with the secret key. actor_id is the user whom the function authenticated.
 
 create function public.approve_registration(actor_id uuid, registration_id uuid, note text default null) returns jsonb

@@ -27,3 +27,9 @@ exception when invalid_parameter_value then
 end $$;
 
 grant execute on function private.is_time_zone to authenticated, service_role;
+
+-- The platform's own days and reports.
+create function private.platform_time_zone() returns text
+language sql immutable set search_path = '' return 'Asia/Ho_Chi_Minh';
+
+grant execute on function private.platform_time_zone to authenticated, service_role;

@@ -17,8 +17,8 @@ comment on table private.rate_counters is 'Hits of each subject in its current p
 alter table private.rate_rules enable row level security;
 alter table private.rate_counters enable row level security;
 
--- Counts one hit, or fails with 429. The counter's row lock makes parallel callers take turns.
-create function private.spend(p_action text, p_subject text) returns void
+-- Counts one hit, and answers whether it is allowed. The row lock makes parallel callers take turns.
+create function private.try_spend(p_action text, p_subject text) returns boolean
 language plpgsql set search_path = '' as $$
 declare
   v_now timestamptz := private.now();
@@ -33,8 +33,13 @@ begin
     hits = case when counter.resets_at <= v_now then 1 else counter.hits + 1 end,
     resets_at = case when counter.resets_at <= v_now then excluded.resets_at else counter.resets_at end
   returning hits into v_hits;
+  return v_hits <= v_rule.max_hits;
+end $$;
 
-  if v_hits > v_rule.max_hits then
+create function private.spend(p_action text, p_subject text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if not private.try_spend(p_action, p_subject) then
     perform private.fail('PT429', 'rate_limited');
   end if;
 end $$;

@@ -87,6 +87,18 @@ begin
   end if;
 end $$;
 
+-- Whether the caller's permission reaches a row that is in this branch and assigned to this user.
+create function private.reaches(p_business_id uuid, p_permission text, p_branch_id uuid, p_assignee_id uuid)
+returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return coalesce(case private.scope_in(p_business_id, p_permission)
+    when 'all' then true
+    when 'branch' then p_branch_id = any (private.branches_with(p_permission))
+    when 'own' then p_assignee_id = private.caller()
+  end, false);
+end $$;
+
 grant execute on function
   private.businesses_with, private.branches_with, private.my_businesses, private.my_rights, private.require
 to authenticated;

@@ -14,11 +14,7 @@ begin
     union
     select s.id from private.modules_on_duty('team_read') join public.member_seats s using (business_id, module)
     union
-    select s.id
-    from public.module_duties d
-    cross join unnest(private.branches_with(d.permission)) held (branch_id)
-    join public.member_seats s on s.module = d.module and s.branch_id = held.branch_id
-    where d.duty = 'team_read'
+    select s.id from private.branches_on_duty('team_read') join public.member_seats s using (branch_id, module)
   );
 end $$;
 

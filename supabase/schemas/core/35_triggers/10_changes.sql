@@ -33,7 +33,13 @@ language plpgsql stable set search_path = '' as $$
 begin
   return coalesce(
     p_row ->> 'name',
+    p_row ->> 'name_vi',
+    p_row ->> 'title',
+    p_row ->> 'title_vi',
+    p_row ->> 'subject',
+    p_row ->> 'reference',
     p_row ->> 'email',
+    p_row ->> 'description',
     private.name_of('member_id', p_row ->> 'member_id'),
     private.name_of('user_id', p_row ->> 'user_id'),
     private.name_of('role_id', p_row ->> 'role_id')

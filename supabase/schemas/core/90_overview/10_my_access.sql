@@ -12,8 +12,7 @@ language sql stable set search_path = '' as $$
   ), duties as (
     select d.module, array_agg(d.duty order by d.duty) as duties
     from public.module_duties d join held using (permission)
-    where (held.scope = 'all' or d.duty = 'team_read')
-      and (not private.is_handing_out(d.duty) or d.permission in (select permission from own))
+    where not private.is_handing_out(d.duty) or d.permission in (select permission from own where scope = 'all')
     group by d.module
   ), seats as (
     select s.module, s.branch_id, m.position from private.active_seats s join public.modules m on m.key = s.module

@@ -1,0 +1,73 @@
+-- A module inserts a bill for what is due, keeps its id, and reacts with a trigger on this table.
+create table public.bills (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid references public.businesses on delete cascade,
+  -- A key skips its check on a null, so keys use this instead of business_id.
+  payee uuid not null generated always as (coalesce(business_id, '00000000-0000-0000-0000-000000000000')) stored,
+  module text not null references public.modules,
+  branch_id uuid,
+  kind text not null check (length(kind) <= 40),
+  description text not null check (length(description) <= 200),
+  amount bigint not null check (amount between 1 and 9999999999),
+  paid bigint not null default 0 check (paid between 0 and amount),
+  refunded bigint not null default 0 check (refunded between 0 and paid),
+  smallest_part bigint check (smallest_part > 0),
+  payer_id uuid references public.profiles on delete set null,
+  assignee_id uuid references public.profiles on delete set null,
+  pay_token uuid not null unique default gen_random_uuid(),
+  return_path text check (return_path ~ '^/[^/\\]' and length(return_path) <= 200),
+  expires_at timestamptz,
+  cancelled_at timestamptz,
+  created_at timestamptz not null default private.now(),
+  unique (payee, id),
+  foreign key (business_id, branch_id) references public.branches (business_id, id)
+);
+create index on public.bills (business_id, created_at);
+create index on public.bills (module);
+create index on public.bills (payer_id);
+create index on public.bills (assignee_id);
+comment on table public.bills is 'An amount due to a business, or with no business to the platform. Several payments may settle it.';
+comment on column public.bills.kind is 'What it is for, in the words of the module that made it.';
+comment on column public.bills.smallest_part is 'The least that the payer may pay at once, such as a deposit. Null: all that is due.';
+comment on column public.bills.assignee_id is 'The member whom a payment permission with the scope own lets in.';
+comment on column public.bills.pay_token is 'Whoever has it can see the bill''s state and pay it, without an account.';
+comment on column public.bills.return_path is 'The page to which the payer goes on after paying.';
+
+create trigger tidy before insert on public.bills for each row execute function private.tidy('description');
+create trigger audit after insert or update of amount, cancelled_at on public.bills for each row execute function private.audit(
+  'row', 'duty:payments_read', 'payee', 'pay_token', 'payer_id', 'assignee_id', 'return_path', 'paid', 'refunded'
+);
+
+alter table public.bills enable row level security;
+
+create policy select_party on public.bills for select to authenticated using (
+  payer_id = (select private.caller())
+  or business_id = any ((select private.businesses_on_duty('payments_read'))::uuid[])
+    and (business_id, module) in (select * from private.modules_on_duty('payments_read'))
+  or business_id = any ((select private.my_businesses())::uuid[]) and (
+    (branch_id, module) in (select * from private.branches_on_duty('payments_read'))
+    or assignee_id = (select private.caller())
+      and (business_id, module) in (select * from private.modules_on_duty('payments_read', 'own'))
+  )
+  or business_id is null and (select private.has_flag('canManageOrders'))
+);
+
+grant select on public.bills to authenticated, service_role;
+
+create type public.bill_state as enum ('open', 'paid', 'expired', 'cancelled');
+
+create function private.bill_state(p_bill public.bills) returns public.bill_state
+language sql stable set search_path = ''
+return case
+  when p_bill.cancelled_at is not null then 'cancelled'
+  when p_bill.paid = p_bill.amount then 'paid'
+  when p_bill.expires_at <= private.now() then 'expired'
+  else 'open'
+end::public.bill_state;
+
+-- What may still be collected.
+create function private.bill_due(p_bill public.bills) returns bigint
+language sql stable set search_path = ''
+return case private.bill_state(p_bill) when 'open' then p_bill.amount - p_bill.paid else 0 end;
+
+grant execute on function private.bill_state, private.bill_due to authenticated, service_role;

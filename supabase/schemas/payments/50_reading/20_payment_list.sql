@@ -1,0 +1,76 @@
+create view public.payment_list with (security_invoker) as
+  select
+    p.id, p.business_id, p.module, b.branch_id, p.bill_id, b.kind, b.description, b.pay_token, p.reference, p.method,
+    private.payment_status(p) as status, p.amount, p.tendered, p.provider_code, p.provider_transaction,
+    r.refunded, r.refund_pending,
+    greatest(
+      case when p.status = 'captured' and b.cancelled_at is not null then p.amount else p.surplus end
+        - r.refunded - r.refund_pending,
+      0
+    ) as refund_owed,
+    p.created_at, p.captured_at, coalesce(p.captured_at, p.created_at) as dated_at
+  from public.payments p
+  join public.bills b on b.id = p.bill_id,
+  lateral (
+    select coalesce(sum(amount) filter (where status = 'succeeded'), 0)::bigint as refunded,
+      coalesce(sum(amount) filter (where status = 'pending'), 0)::bigint as refund_pending
+    from public.refunds where payment_id = p.id
+  ) r;
+comment on view public.payment_list is
+  'Payments with their bill and refunds. refund_owed flags money that came for something already paid or cancelled.';
+
+grant select on public.payment_list to authenticated, service_role;
+
+create function private.require_lister(p_business_id uuid, p_module text) returns void
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_permission text := private.duty_permission(p_module, 'payments_list');
+begin
+  if p_business_id is null then
+    perform private.require_flag('canManageOrders');
+  elsif private.scope_in(p_business_id, v_permission) is null then
+    perform private.refuse('permission_denied', v_permission, p_business_id);
+  end if;
+end $$;
+
+-- Days are the payee's own. A captured payment belongs to the day on which the money came.
+create function private.list_payments(
+  p_business_id uuid, p_module text, p_from date, p_to date,
+  p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text
+) returns setof public.payment_list
+language plpgsql stable set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_zone text := coalesce((select time_zone from public.businesses where id = p_business_id), private.platform_time_zone());
+  v_words text := private.fold(private.tidy_line(left(p_query, 200)));
+begin
+  perform private.require_lister(p_business_id, p_module);
+  return query
+    select * from public.payment_list
+    where (business_id = p_business_id or business_id is null and p_business_id is null) and module = p_module
+      and (p_from is null or dated_at >= p_from::timestamp at time zone v_zone)
+      and (p_to is null or dated_at < (p_to + 1)::timestamp at time zone v_zone)
+      and (p_method is null or method = p_method)
+      and (p_status is null or status = p_status)
+      and (p_is_owed is not true or refund_owed > 0)
+      and (v_words is null or strpos(private.fold(reference || ' ' || description), v_words) > 0);
+end $$;
+
+create function private.payment_totals(
+  p_business_id uuid, p_module text, p_from date, p_to date,
+  p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text
+) returns jsonb
+language sql stable set search_path = ''
+return (
+  select jsonb_build_object(
+    'captured', coalesce(sum(amount) filter (where is_revenue), 0),
+    'refunded', coalesce(sum(refunded) filter (where is_revenue), 0),
+    'revenue', coalesce(sum(amount - refunded) filter (where is_revenue), 0),
+    'pending', coalesce(sum(amount) filter (where status = 'pending'), 0),
+    'refund_owed', coalesce(sum(refund_owed) filter (where is_revenue), 0),
+    'simulated', coalesce(sum(amount) filter (where method = 'simulated'), 0)
+  )
+  from private.list_payments(p_business_id, p_module, p_from, p_to, p_method, p_status, p_is_owed, p_query),
+    lateral (select status = 'captured' and method <> 'simulated') real_money (is_revenue)
+);
+
+grant execute on function private.require_lister, private.list_payments, private.payment_totals to authenticated;

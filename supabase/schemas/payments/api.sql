@@ -1,0 +1,123 @@
+-- The RPCs of payments. Where business_id is optional, leaving it out means the platform.
+-- An amount that is left out is all that is due.
+
+-- For whoever holds a bill's token
+
+create function public.checkout(token uuid) returns jsonb
+language sql stable set search_path = '' return private.checkout(token);
+comment on function public.checkout is 'A bill''s state, its payments, the ways to pay it, and the caller''s duties on it.';
+
+create function public.start_transfer(token uuid, amount bigint default null) returns uuid
+language sql set search_path = '' return private.start_transfer(token, amount);
+comment on function public.start_transfer is 'Returns the pending bank transfer for this amount, making it if there is none.';
+
+grant execute on function public.checkout, public.start_transfer to anon, authenticated;
+
+-- For the payee's people
+
+create function public.create_charge(
+  business_id uuid, module text, description text, amount bigint, idempotency_key uuid, branch_id uuid default null
+) returns uuid
+language sql set search_path = '' return private.create_charge(business_id, module, description, amount, idempotency_key, branch_id);
+comment on function public.create_charge is 'Makes a bill for a sale at the counter. Returns its id.';
+
+create function public.cancel_charge(bill_id uuid) returns void
+language sql set search_path = '' return private.cancel_charge(bill_id);
+comment on function public.cancel_charge is 'Cancels a counter bill that is still open. What was paid on it is flagged for refund.';
+
+create function public.collect_cash(bill_id uuid, idempotency_key uuid, amount bigint default null, tendered bigint default null)
+returns uuid
+language sql set search_path = '' return private.collect_cash(bill_id, idempotency_key, amount, tendered);
+comment on function public.collect_cash is 'Records cash taken for a bill. Returns the payment''s id.';
+
+create function public.simulate_payment(bill_id uuid, idempotency_key uuid, amount bigint default null) returns uuid
+language sql set search_path = '' return private.simulate_payment(bill_id, idempotency_key, amount);
+comment on function public.simulate_payment is 'Pays a bill with no money, in test mode only. It is left out of revenue.';
+
+create function public.capture_payment(payment_id uuid) returns void
+language sql set search_path = '' return private.capture_payment(payment_id);
+comment on function public.capture_payment is 'Confirms that a pending transfer has reached the bank account.';
+
+create function public.void_payment(payment_id uuid) returns void
+language sql set search_path = '' return private.void_payment(payment_id);
+comment on function public.void_payment is 'Gives up on a pending payment.';
+
+create function public.refund_payment(payment_id uuid, amount bigint, reason text, idempotency_key uuid) returns uuid
+language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key);
+comment on function public.refund_payment is 'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund.';
+
+create function public.list_payments(
+  module text, business_id uuid default null, from_day date default null, to_day date default null,
+  method public.payment_method default null, status public.payment_status default null,
+  is_refund_owed boolean default null, query text default null
+) returns setof public.payment_list
+language sql stable set search_path = '' as 'select * from private.list_payments($2, $1, $3, $4, $5, $6, $7, $8)';
+comment on function public.list_payments is 'A module''s payments, by days of the payee''s time zone. Order and page it like a table.';
+
+create function public.payment_totals(
+  module text, business_id uuid default null, from_day date default null, to_day date default null,
+  method public.payment_method default null, status public.payment_status default null,
+  is_refund_owed boolean default null, query text default null
+) returns jsonb
+language sql stable set search_path = ''
+return private.payment_totals(business_id, module, from_day, to_day, method, status, is_refund_owed, query);
+comment on function public.payment_totals is 'The sums of list_payments: {captured, refunded, revenue, pending, refund_owed, simulated}.';
+
+create function public.save_payment_settings(
+  module text, accepts_cash boolean, business_id uuid default null,
+  bank_bin text default null, bank_account text default null, bank_account_name text default null
+) returns void
+language sql set search_path = ''
+return private.save_payment_settings(business_id, module, accepts_cash, bank_bin, bank_account, bank_account_name);
+comment on function public.save_payment_settings is 'Sets whether cash is taken, and the bank account for transfers (all three fields, or none).';
+
+create function public.disconnect_vnpay(module text, business_id uuid default null) returns void
+language sql set search_path = '' return private.disconnect_vnpay(business_id, module);
+comment on function public.disconnect_vnpay is 'Stops new VNPay payments. Earlier ones can still settle and be refunded.';
+
+grant execute on function
+  public.create_charge, public.cancel_charge, public.collect_cash, public.simulate_payment, public.capture_payment,
+  public.void_payment, public.refund_payment, public.list_payments, public.payment_totals,
+  public.save_payment_settings, public.disconnect_vnpay
+to authenticated;
+
+-- For Edge Functions, with the secret key. actor_id is the user whom the function authenticated.
+
+create function public.save_vnpay_terminal(actor_id uuid, module text, tmn_code text, sealed_secret text, business_id uuid default null)
+returns void
+language sql set search_path = '' return private.save_vnpay_terminal(actor_id, business_id, module, tmn_code, sealed_secret);
+comment on function public.save_vnpay_terminal is 'Stores a VNPay terminal with its encrypted secret. Secret key only.';
+
+create function public.start_vnpay_payment(token uuid, idempotency_key uuid, amount bigint default null, actor_id uuid default null)
+returns jsonb
+language sql set search_path = '' return private.start_vnpay_payment(token, idempotency_key, amount, actor_id);
+comment on function public.start_vnpay_payment is 'Adds a pending VNPay payment, and returns what its pay URL needs. Secret key only.';
+
+create function public.vnpay_terminals_for(tmn_code text, reference text) returns jsonb
+language sql stable set search_path = '' return private.vnpay_terminals_for(tmn_code, reference);
+comment on function public.vnpay_terminals_for is 'The terminals to check a notification''s signature against. Secret key only.';
+
+create function public.record_vnpay_result(
+  terminal_id uuid, reference text, amount bigint, is_paid boolean, code text, transaction_no text default null
+) returns public.vnpay_outcome
+language sql set search_path = '' return private.record_vnpay_result(terminal_id, reference, amount, is_paid, code, transaction_no);
+comment on function public.record_vnpay_result is 'Records VNPay''s verified word on a payment, exactly once. Secret key only.';
+
+create function public.prepare_vnpay_query(actor_id uuid, payment_id uuid) returns jsonb
+language sql set search_path = '' return private.prepare_vnpay_query(actor_id, payment_id);
+comment on function public.prepare_vnpay_query is 'What a query to VNPay about a payment needs. Secret key only.';
+
+create function public.begin_vnpay_refund(actor_id uuid, payment_id uuid, amount bigint, reason text, idempotency_key uuid)
+returns jsonb
+language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key);
+comment on function public.begin_vnpay_refund is 'Adds a pending refund, and returns what its request to VNPay needs. Secret key only.';
+
+create function public.settle_vnpay_refund(refund_id uuid, succeeded boolean, code text default null, transaction_no text default null)
+returns void
+language sql set search_path = '' return private.settle_vnpay_refund(refund_id, succeeded, code, transaction_no);
+comment on function public.settle_vnpay_refund is 'Records VNPay''s verified word on a pending refund. Secret key only.';
+
+grant execute on function
+  public.save_vnpay_terminal, public.start_vnpay_payment, public.vnpay_terminals_for, public.record_vnpay_result,
+  public.prepare_vnpay_query, public.begin_vnpay_refund, public.settle_vnpay_refund
+to service_role;
