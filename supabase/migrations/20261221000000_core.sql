@@ -2,6 +2,7 @@
 
 -- supabase/schemas/core/10_foundation/10_privileges.sql
 create extension if not exists pgcrypto with schema extensions;
+create extension if not exists pg_stat_statements with schema extensions;
 
 -- Nothing is reachable until a file grants it, whether or not the project auto-exposes new objects.
 alter default privileges revoke execute on functions from public;
@@ -48,7 +49,12 @@ grant execute on function private.is_time_zone to authenticated, service_role;
 create function private.platform_time_zone() returns text
 language sql immutable set search_path = '' return 'Asia/Ho_Chi_Minh';
 
+create function private.today() returns date
+language sql stable security definer set search_path = ''
+return (private.now() at time zone private.platform_time_zone())::date;
+
 grant execute on function private.platform_time_zone to authenticated, service_role;
+grant execute on function private.today to anon, authenticated, service_role;
 
 -- supabase/schemas/core/10_foundation/30_errors.sql
 -- Raises an error that the API turns into the HTTP status in its code and the pages translate.
@@ -717,6 +723,7 @@ begin
     p_row ->> 'subject',
     p_row ->> 'reference',
     p_row ->> 'email',
+    p_row ->> 'recipient',
     p_row ->> 'description',
     private.name_of('member_id', p_row ->> 'member_id'),
     private.name_of('user_id', p_row ->> 'user_id'),
@@ -782,7 +789,8 @@ begin
 
   insert into public.audit_values (entry_id, business_id, permission, label, before, after, names)
   select
-    v_entry_id, v_place.business_id, v_place.permission, private.label_of(v_row), v_change.before, v_change.after,
+    v_entry_id, v_place.business_id, v_place.permission, private.label_of(v_row - tg_argv[2:]),
+    v_change.before, v_change.after,
     coalesce(jsonb_object_agg(value, name) filter (where name is not null), '{}')
   from (select * from jsonb_each_text(v_change.before) union select * from jsonb_each_text(v_change.after)) field,
     private.name_of(key, value) name;
@@ -847,6 +855,13 @@ begin
     and not exists (select from public.businesses where id = (to_jsonb(old) ->> 'business_id')::uuid)
   then
     return old;
+  end if;
+  -- And it forgets who acted when their account is deleted.
+  if tg_op = 'UPDATE' and tg_table_name = 'audit_entries'
+    and to_jsonb(new) = to_jsonb(old) || '{"actor_id": null, "actor_name": null, "actor_email": null}'
+    and not exists (select from public.profiles where id = (to_jsonb(old) ->> 'actor_id')::uuid)
+  then
+    return new;
   end if;
   perform private.refuse('append_only');
 end $$;
@@ -1025,6 +1040,43 @@ end $$;
 create trigger sync_account after insert or update of email on auth.users
   for each row execute function private.sync_account();
 
+-- supabase/schemas/core/40_people/60_manage_users.sql
+create view public.user_list with (security_invoker) as
+  select p.*, a.role as admin_role, private.fold(concat_ws(' ', p.full_name, p.email, p.phone, '0' || substr(p.phone, 4))) as search_text
+  from public.profiles p left join public.admin_users a on a.user_id = p.id;
+comment on view public.user_list is 'Profiles for the admin panel. search_text has no accents.';
+
+grant select on public.user_list to authenticated, service_role;
+
+create trigger log_activity after update of full_name, phone, is_suspended on public.profiles
+  for each row when (auth.uid() is distinct from new.id) execute function private.log_activity('phone');
+
+-- The sign-in address is not among them: whoever sets it can take the account.
+create function private.edit_user(p_user_id uuid, p_full_name text, p_phone text) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require_flag('canManageUsers');
+  update public.profiles set full_name = p_full_name, phone = p_phone where id = p_user_id;
+  if not found then
+    perform private.fail('PT404', 'user_not_found');
+  end if;
+end $$;
+
+create function private.set_user_suspended(p_user_id uuid, p_is_suspended boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require_flag('canManageUsers', exists (select from public.admin_users where user_id = p_user_id));
+  if p_user_id = private.caller() then
+    perform private.refuse('own_rights');
+  end if;
+  update public.profiles set is_suspended = p_is_suspended where id = p_user_id;
+  if not found then
+    perform private.fail('PT404', 'user_not_found');
+  end if;
+end $$;
+
+grant execute on function private.edit_user, private.set_user_suspended to authenticated;
+
 -- supabase/schemas/core/50_businesses/10_businesses.sql
 create type public.business_status as enum ('active', 'inactive', 'suspended');
 
@@ -1048,6 +1100,7 @@ create table public.businesses (
 );
 create index on public.businesses (owner_id);
 create index on public.businesses (status, created_at);
+create index on public.businesses (phone);
 create index on public.businesses (category);
 create index on public.businesses (province_code);
 comment on table public.businesses is 'A business and its listing. Every column is public while it is active.';
@@ -1082,26 +1135,42 @@ grant update (name, category, description, phone, email, website, province_code,
 grant select, insert, update, delete on public.businesses to service_role;
 
 -- supabase/schemas/core/50_businesses/20_slugs.sql
--- "Tóc Đẹp" becomes toc-dep, then toc-dep-2, and so on.
+-- "Tóc Đẹp" becomes toc-dep, then toc-dep-2, and so on. Argument: the column to make it from.
 create function private.assign_slug() returns trigger
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_words text := trim('-' from regexp_replace(private.fold(new.name), '[^a-z0-9]+', '-', 'g'));
+  v_words text := trim('-' from regexp_replace(private.fold(to_jsonb(new) ->> tg_argv[0]), '[^a-z0-9]+', '-', 'g'));
   v_base text := coalesce(nullif(rtrim(left(v_words, 60), '-'), ''), 'tiem');
-  v_number int := 1;
+  v_uses int;
+  v_is_taken boolean;
 begin
   -- One lock for all names, because "Spa 2" and the second "Spa" want the same slug.
   perform pg_advisory_xact_lock(hashtext('tiem.slug'));
-  new.slug := v_base;
-  while exists (select from public.businesses where slug = new.slug) loop
-    v_number := v_number + 1;
-    new.slug := v_base || '-' || v_number;
+  loop
+    insert into private.slug_uses as used values (tg_table_name, v_base, 1)
+    on conflict (table_name, base) do update set uses = used.uses + 1
+    returning uses into v_uses;
+
+    new.slug := v_base || case when v_uses > 1 then '-' || v_uses else '' end;
+    execute format('select exists (select from %I.%I where slug = $1)', tg_table_schema, tg_table_name)
+    into v_is_taken using new.slug;
+    exit when not v_is_taken;
   end loop;
   return new;
 end $$;
 
+create table private.slug_uses (
+  table_name text,
+  base text,
+  uses int not null,
+  primary key (table_name, base)
+);
+comment on table private.slug_uses is 'How often each slug was given out, so that a deleted page''s address never leads to a stranger''s.';
+
+alter table private.slug_uses enable row level security;
+
 create trigger assign_slug before insert on public.businesses
-  for each row when (new.slug is null) execute function private.assign_slug();
+  for each row when (new.slug is null) execute function private.assign_slug('name');
 
 -- supabase/schemas/core/50_businesses/30_business_modules.sql
 create table public.business_modules (
@@ -2383,7 +2452,8 @@ begin
 
   perform private.queue_mail(
     'invitation', p_invitation.email, private.describe_invitation(p_invitation),
-    p_invitation.business_id, p_invitation.module, p_invitation.id
+    -- An owner's invitation is the platform's mail, not the business's.
+    case when p_invitation.kind <> 'owner' then p_invitation.business_id end, p_invitation.module, p_invitation.id
   );
 end $$;
 
@@ -2706,11 +2776,12 @@ create table public.mail_outbox (
   sent_at timestamptz
 );
 create index on public.mail_outbox (next_attempt_at) where status = 'queued';
-create index on public.mail_outbox (business_id);
+create index on public.mail_outbox (business_id, created_at);
+create index on public.mail_outbox (recipient);
 create index on public.mail_outbox (module);
 create index on public.mail_outbox (invitation_id);
 comment on table public.mail_outbox is
-  'Mail to send, written in the transaction that causes it. To retry a failed one, set status to queued and attempts to 0.';
+  'Mail to send, written in the transaction that causes it. With no business, it is the platform''s own.';
 
 alter table public.mail_outbox enable row level security;
 
@@ -2766,12 +2837,123 @@ language sql security definer set search_path = '' as $$
   update public.mail_outbox
   set status = case when p_error is null then 'sent' when attempts >= 40 then 'failed' else status end,
     sent_at = case when p_error is null then private.now() end,
+    data = case when p_error is null then '{}' else data end, -- Once sent, its words need not be kept.
     last_error = left(p_error, 500),
     next_attempt_at = private.now() + least(interval '5 seconds' * 2 ^ least(attempts - 1, 10), interval '1 hour')
   where id = p_mail_id and status = 'queued';
 $$;
 
 grant execute on function private.claim_mail, private.finish_mail to service_role;
+
+-- supabase/schemas/core/75_mail/30_email_log.sql
+-- The platform's own mail. What a business sends to its people and customers is not the platform's to read.
+create policy select_platform_mail on public.mail_outbox for select to authenticated
+  using (business_id is null and (select private.has_flag('canViewEmailLog')));
+
+create trigger log_activity after update of status on public.mail_outbox for each row
+  when (old.status = 'failed' and new.status = 'queued') execute function private.log_activity('*');
+
+grant select (
+  id, business_id, module, recipient, locale, template, status, attempts, next_attempt_at, last_error, created_at, sent_at
+) on public.mail_outbox to authenticated;
+
+create function private.retry_mail(p_mail_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require_flag('canViewEmailLog');
+  update public.mail_outbox
+  set status = 'queued', next_attempt_at = private.now(), attempts = case status when 'failed' then 0 else attempts end
+  where id = p_mail_id and business_id is null and (status = 'failed' or status = 'queued' and last_error is not null);
+  if not found then
+    perform private.fail('PT409', 'mail_not_failed');
+  end if;
+end $$;
+
+grant execute on function private.retry_mail to authenticated;
+
+-- supabase/schemas/core/78_files/10_file_removals.sql
+-- Storage refuses deletes in SQL, and a browser may close between deleting a row and its file.
+create table private.file_removals (
+  bucket text,
+  path text,
+  primary key (bucket, path)
+);
+comment on table private.file_removals is 'Files whose row is gone. Upkeep removes them through the Storage API.';
+
+alter table private.file_removals enable row level security;
+
+-- Attach after update of, and delete on, a column that names a file. Arguments: bucket, column.
+create function private.discard_file() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_path text := to_jsonb(old) ->> tg_argv[1];
+begin
+  if v_path is not null and v_path is distinct from to_jsonb(new) ->> tg_argv[1] then
+    insert into private.file_removals values (tg_argv[0], v_path) on conflict do nothing;
+  end if;
+  return null;
+end $$;
+
+-- Without this check, a row could name another's file and have upkeep remove it.
+create function private.is_picture_in(p_folder uuid, p_path text) returns boolean
+language sql immutable set search_path = ''
+return p_path ~ ('^' || p_folder || '/[A-Za-z0-9_-]{1,80}\.(jpg|jpeg|png|webp)$');
+
+create function private.files_to_remove() returns table (bucket text, path text)
+language sql stable security definer set search_path = '' as $$
+  select bucket, path from private.file_removals limit 200;
+$$;
+
+create function private.forget_files(p_bucket text, p_paths text[]) returns void
+language sql security definer set search_path = '' as $$
+  delete from private.file_removals where bucket = p_bucket and path = any (p_paths);
+$$;
+
+grant execute on function private.is_picture_in to authenticated, service_role;
+grant execute on function private.files_to_remove, private.forget_files to service_role;
+
+-- supabase/schemas/core/78_files/20_avatars.sql
+alter table public.profiles add column avatar_path text
+  constraint profiles_avatar_path_check check (private.is_picture_in(id, avatar_path));
+comment on column public.profiles.avatar_path is 'In the bucket avatars, under the account''s id.';
+
+create trigger discard_file after update of avatar_path or delete on public.profiles
+  for each row execute function private.discard_file('avatars', 'avatar_path');
+
+grant update (avatar_path) on public.profiles to authenticated, service_role;
+
+-- The caller's folder while it has room. Anyone can sign up, so it must not be a free disk.
+create function private.avatar_folder_with_room() returns text
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_folder text := private.caller();
+begin
+  return case
+    when (select count(*) from storage.objects where bucket_id = 'avatars' and name like v_folder || '/%') < 10 then v_folder
+  end;
+end $$;
+
+grant execute on function private.avatar_folder_with_room to authenticated;
+
+-- Modules share storage.objects, so each has policies of its own, for its own buckets.
+create policy select_avatars on storage.objects for select to authenticated
+  using (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.caller())::text);
+create policy insert_avatars on storage.objects for insert to authenticated
+  with check (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.avatar_folder_with_room()));
+create policy delete_avatars on storage.objects for delete to authenticated
+  using (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.caller())::text);
+
+-- Uploads that no row ever named go with their owner too.
+create function private.discard_folder() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  insert into private.file_removals
+  select bucket_id, name from storage.objects where bucket_id = any (tg_argv) and name like old.id || '/%'
+  on conflict do nothing;
+  return null;
+end $$;
+
+create trigger discard_folder after delete on public.profiles for each row execute function private.discard_folder('avatars');
 
 -- supabase/schemas/core/80_logs/10_activity_log.sql
 create type public.change_action as enum ('insert', 'update', 'delete');
@@ -2820,6 +3002,7 @@ create table public.audit_entries (
   unique (business_id, id)
 );
 create index on public.audit_entries (business_id, created_at);
+create index on public.audit_entries (actor_id);
 comment on table public.audit_entries is 'Who changed what in a business. Written by triggers, and append-only.';
 comment on column public.audit_entries.actor_email is 'Kept only for the business''s own people.';
 
@@ -3145,10 +3328,74 @@ end $$;
 
 grant execute on function private.my_access to anon, authenticated, service_role;
 
+-- supabase/schemas/core/90_overview/15_my_data.sql
+create table private.personal_data (
+  table_name text,
+  user_column text,
+  left_out text[] not null default '{}',
+  primary key (table_name, user_column)
+);
+comment on table private.personal_data is 'Where a person''s own rows are, for "download my data". Each module adds its tables.';
+
+alter table private.personal_data enable row level security;
+
+create function private.export_my_data() returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+  v_source private.personal_data;
+  v_rows jsonb;
+  v_data jsonb := '{}';
+begin
+  for v_source in table private.personal_data loop
+    execute format(
+      'select coalesce(jsonb_agg(to_jsonb(t) - $2), ''[]'') from public.%I t where %I = $1', v_source.table_name, v_source.user_column
+    ) into v_rows using v_caller, v_source.left_out;
+    v_data := v_data || jsonb_build_object(v_source.table_name, v_rows);
+  end loop;
+  return v_data;
+end $$;
+
+-- Foreign keys remove what is the person's alone, and take their id off what is a business's.
+create function private.delete_my_account() returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+begin
+  if exists (select from public.businesses where owner_id = v_caller) then
+    perform private.fail('PT409', 'owns_business');
+  end if;
+  delete from auth.users where id = v_caller;
+end $$;
+
+-- The copies that no foreign key reaches. It also runs for an account deleted in the dashboard.
+create function private.forget_person() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  update public.audit_entries set actor_id = null, actor_name = null, actor_email = null where actor_id = old.id;
+  delete from public.mail_outbox where recipient = old.email;
+  return null;
+end $$;
+
+create trigger forget_person after delete on public.profiles for each row execute function private.forget_person();
+
+grant execute on function private.export_my_data, private.delete_my_account to authenticated;
+
 -- supabase/schemas/core/90_overview/20_prune.sql
+create table private.last_upkeep (
+  is_only_row boolean primary key default true check (is_only_row),
+  ran_at timestamptz not null
+);
+comment on table private.last_upkeep is 'When the upkeep function last ran, for the health page.';
+
+alter table private.last_upkeep enable row level security;
+
 -- Tidies up. Nothing depends on it having run.
 create function private.prune() returns jsonb
 language sql security definer set search_path = '' as $$
+  insert into private.last_upkeep (ran_at) values (private.now())
+  on conflict (is_only_row) do update set ran_at = excluded.ran_at;
+
   with events as (
     delete from public.events where created_at < private.now() - interval '7 days' returning 1
   ), refusals as (
@@ -3164,6 +3411,42 @@ language sql security definer set search_path = '' as $$
 $$;
 
 grant execute on function private.prune to service_role;
+
+-- supabase/schemas/core/90_overview/30_health.sql
+create function private.platform_health() returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  perform private.require_flag('canUseAdminTools');
+  return jsonb_build_object(
+    'now', private.now(),
+    'upkeep_ran_at', (select ran_at from private.last_upkeep),
+    'files_to_remove', (select count(*) from private.file_removals),
+    'mail', (
+      select jsonb_build_object(
+        'queued', count(*) filter (where status = 'queued'),
+        'retrying', count(*) filter (where status = 'queued' and last_error is not null),
+        'failed', count(*) filter (where status = 'failed'),
+        'sent_last_day', count(*) filter (where sent_at > private.now() - interval '1 day'),
+        'oldest_queued_at', min(created_at) filter (where status = 'queued')
+      )
+      from public.mail_outbox
+    )
+  );
+end $$;
+
+-- Only what the API's roles ran: Postgres has replaced the values in those with $1, $2 and so on.
+create function private.slowest_queries() returns table (query text, calls bigint, mean_ms numeric, max_ms numeric)
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  perform private.require_flag('canUseAdminTools');
+  return query
+    select left(s.query, 2000), s.calls, round(s.mean_exec_time::numeric, 2), round(s.max_exec_time::numeric, 2)
+    from extensions.pg_stat_statements s
+    where s.userid::regrole::text in ('anon', 'authenticated', 'service_role') and s.query ~* '^\s*(select|with|insert|update|delete)'
+    order by s.mean_exec_time desc limit 20;
+end $$;
+
+grant execute on function private.platform_health, private.slowest_queries to authenticated;
 
 -- supabase/schemas/core/api.sql
 -- The RPCs of core. Each is a one-line invoker over a function in private that checks the caller.
@@ -3182,6 +3465,42 @@ comment on function public.report_refusal is
 
 grant execute on function public.my_access to anon, authenticated, service_role;
 grant execute on function public.report_refusal to authenticated;
+
+-- Accounts
+
+create function public.export_my_data() returns jsonb
+language sql stable set search_path = '' return private.export_my_data();
+comment on function public.export_my_data is 'Everything that is kept about the caller, by table.';
+
+create function public.delete_my_account() returns void
+language sql set search_path = '' return private.delete_my_account();
+comment on function public.delete_my_account is 'Deletes the caller''s account, unless it owns a business. Records of money stay, without the person.';
+
+create function public.edit_user(user_id uuid, full_name text default null, phone text default null) returns void
+language sql set search_path = '' return private.edit_user(user_id, full_name, phone);
+comment on function public.edit_user is 'Replaces a person''s name and phone. Needs canManageUsers.';
+
+create function public.set_user_suspended(user_id uuid, is_suspended boolean) returns void
+language sql set search_path = '' return private.set_user_suspended(user_id, is_suspended);
+comment on function public.set_user_suspended is 'Suspends or reinstates an account. Needs canManageUsers, and for an admin''s the role Admin.';
+
+grant execute on function public.export_my_data, public.delete_my_account, public.edit_user, public.set_user_suspended to authenticated;
+
+-- Operations
+
+create function public.retry_mail(mail_id uuid) returns void
+language sql set search_path = '' return private.retry_mail(mail_id);
+comment on function public.retry_mail is 'Tries a platform mail that failed again now. Needs canViewEmailLog.';
+
+create function public.platform_health() returns jsonb
+language sql stable set search_path = '' return private.platform_health();
+comment on function public.platform_health is 'The state of the mail queue and the upkeep job. Needs canUseAdminTools.';
+
+create function public.slowest_queries() returns table (query text, calls bigint, mean_ms numeric, max_ms numeric)
+language sql stable set search_path = '' as 'select * from private.slowest_queries()';
+comment on function public.slowest_queries is 'The API''s 20 slowest statements on average, without their values. Needs canUseAdminTools.';
+
+grant execute on function public.retry_mail, public.platform_health, public.slowest_queries to authenticated;
 
 -- Invitations
 
@@ -3345,7 +3664,15 @@ create function public.prune() returns jsonb
 language sql set search_path = '' return private.prune();
 comment on function public.prune is 'Deletes old events, refusals and rate counters. Secret key only.';
 
+create function public.files_to_remove() returns table (bucket text, path text)
+language sql stable set search_path = '' as 'select * from private.files_to_remove()';
+comment on function public.files_to_remove is 'Up to 200 files whose rows are gone. Secret key only.';
+
+create function public.forget_files(bucket text, paths text[]) returns void
+language sql set search_path = '' return private.forget_files(bucket, paths);
+comment on function public.forget_files is 'Takes removed files off that list. Secret key only.';
+
 grant execute on function
   public.create_admin_user, public.invite_first_admin, public.record_refusal, public.claim_mail, public.finish_mail,
-  public.prune
+  public.prune, public.files_to_remove, public.forget_files
 to service_role;

@@ -74,5 +74,16 @@ insert into public.module_duties (module, duty, permission) values
   ('core', 'audit_export', 'core.audit.read'),
   ('core', 'refusals_read', 'core.audit.read');
 
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+select id, id, true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}' from unnest('{avatars}'::text[]) id;
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('profiles', 'id', '{}'),
+  ('admin_users', 'user_id', '{}'),
+  ('businesses', 'owner_id', '{}'),
+  ('members', 'user_id', '{}'),
+  ('customer_links', 'user_id', '{notes,tags}'),
+  ('refusals', 'user_id', '{}');
+
 -- A project may have accounts already.
 insert into public.profiles (id, email) select id, lower(email) from auth.users on conflict do nothing;

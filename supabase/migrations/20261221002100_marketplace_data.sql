@@ -60,9 +60,38 @@ insert into public.module_duties (module, duty, permission) values
 
 insert into private.rate_rules (action, max_hits, period) values
   ('registration', 5, '1 day'),
-  ('order', 10, '1 day');
+  ('order', 10, '1 day'),
+  ('review', 10, '1 day'),
+  ('appointment', 10, '1 day'),
+  ('ticket_message', 30, '1 hour'),
+  ('page_view', 1, '30 minutes');
 
 insert into public.packages (key, name_vi, name_en, price, max_photos, max_posts_per_month, rank) values
   ('free', 'Miễn phí', 'Free', 0, 3, 0, 0),
   ('premium', 'Premium', 'Premium', 1000000, 15, 4, 10),
   ('vip', 'VIP', 'VIP', 3000000, 50, 10, 20);
+
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+select id, id, true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}' from unnest('{business-logos,business-gallery}'::text[]) id;
+
+insert into public.public_settings default values;
+insert into public.private_settings default values;
+
+insert into public.home_sections (key, position, title_vi, title_en, subtitle_vi, subtitle_en) values
+  ('hero', 1, 'Tìm tiệm ưng ý, ngay gần bạn', 'Find a place you will love, close to home',
+    'Spa, tiệm tóc, quán ăn và cửa hàng trên khắp Việt Nam.', 'Spas, salons, restaurants and shops all over Vietnam.'),
+  ('categories', 2, 'Bạn đang tìm gì?', 'What are you looking for?', null, null),
+  ('featured', 3, 'Tiệm nổi bật', 'Featured', null, null),
+  ('deals', 4, 'Ưu đãi hôm nay', 'Today''s deals', null, null),
+  ('newest', 5, 'Mới có mặt trên Tiệm', 'New on Tiệm', null, null),
+  ('posts', 6, 'Bài viết mới', 'Latest posts', null, null),
+  ('join', 7, 'Bạn có một cửa tiệm?', 'Do you run a business?',
+    'Đăng ký miễn phí để khách quanh bạn tìm thấy tiệm.', 'List it for free, and let people nearby find you.');
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('registrations', 'applicant_id', '{decided_by}'),
+  ('orders', 'user_id', '{}'),
+  ('reviews', 'author_id', '{}'),
+  ('favorites', 'user_id', '{}'),
+  ('appointments', 'user_id', '{}'),
+  ('ticket_messages', 'author_id', '{}');

@@ -81,6 +81,18 @@ language sql security definer as $$
   insert into private.clock (shift) values (p_shift) on conflict (is_only_row) do update set shift = excluded.shift;
 $$;
 
+-- An amount due, whose id and pay token are both that of its name.
+create function tests.bill(p_name text, p_business text, p_module text, p_amount bigint) returns void
+language sql security definer as $$
+  insert into public.bills (id, pay_token, business_id, module, kind, description, amount)
+  values (tests.id(p_name), tests.id(p_name), tests.id(p_business), p_module, 'charge', p_name, p_amount);
+$$;
+
+-- Remembers an id for later statements, whichever role runs them.
+create function tests.keep(p_name text, p_id uuid) returns void
+language sql as $$ select set_config('tests.' || p_name, p_id::text, true) $$;
+create function tests.kept(p_name text) returns uuid language sql return current_setting('tests.' || p_name)::uuid;
+
 -- The scope at which the current person holds a permission, as the API tells them.
 create function tests.my_scope(p_business text, p_permission text) returns text
 language sql return public.my_access(tests.id(p_business)) #>> array['businesses', '0', 'permissions', p_permission];

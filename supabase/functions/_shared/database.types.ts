@@ -51,6 +51,64 @@ export type Database = {
 isOneToOne: true
       referencedRelation: "profiles"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "admin_users_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: true
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"announcements": {
+                  Row: {
+                    "audience": Database["public"]['Enums']["audience"],"body_en": string | null,"body_vi": string | null,"created_at": string,"ends_on": string,"id": string,"starts_on": string,"title_en": string,"title_vi": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "audience"?: Database["public"]['Enums']["audience"],"body_en"?: string | null,"body_vi"?: string | null,"created_at"?: string,"ends_on": string,"id"?: string,"starts_on": string,"title_en": string,"title_vi": string
+                  }
+                  Update: {
+                    "audience"?: Database["public"]['Enums']["audience"],"body_en"?: string | null,"body_vi"?: string | null,"created_at"?: string,"ends_on"?: string,"id"?: string,"starts_on"?: string,"title_en"?: string,"title_vi"?: string
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"appointments": {
+                  Row: {
+                    "business_id": string,"created_at": string,"customer_name": string,"customer_phone": string,"id": string,"note": string | null,"service_id": string | null,"starts_at": string,"status": Database["public"]['Enums']["appointment_status"],"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"customer_name": string,"customer_phone": string,"id"?: string,"note"?: string | null,"service_id"?: string | null,"starts_at": string,"status"?: Database["public"]['Enums']["appointment_status"],"user_id"?: string | null
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"customer_name"?: string,"customer_phone"?: string,"id"?: string,"note"?: string | null,"service_id"?: string | null,"starts_at"?: string,"status"?: Database["public"]['Enums']["appointment_status"],"user_id"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "appointments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "appointments_business_id_service_id_fkey"
+      columns: ["business_id","service_id"]
+isOneToOne: false
+      referencedRelation: "services"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "appointments_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
     }
                   ]
                 },"audit_entries": {
@@ -118,6 +176,12 @@ isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "bills_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "bills_business_id_branch_id_fkey"
       columns: ["business_id","branch_id"]
 isOneToOne: false
@@ -140,6 +204,12 @@ isOneToOne: false
       columns: ["payer_id"]
 isOneToOne: false
       referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_payer_id_fkey"
+      columns: ["payer_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
       referencedColumns: ["id"]
     }
                   ]
@@ -195,6 +265,26 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
+                },"business_posts": {
+                  Row: {
+                    "body": string,"business_id": string,"created_at": string,"id": string,"published_at": string | null,"status": Database["public"]['Enums']["post_status"],"summary": string | null,"title": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "body": string,"business_id": string,"created_at"?: string,"id"?: string,"published_at"?: string | null,"status"?: Database["public"]['Enums']["post_status"],"summary"?: string | null,"title": string
+                  }
+                  Update: {
+                    "body"?: string,"business_id"?: string,"created_at"?: string,"id"?: string,"published_at"?: string | null,"status"?: Database["public"]['Enums']["post_status"],"summary"?: string | null,"title"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "business_posts_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"businesses": {
                   Row: {
                     "category": string,"created_at": string,"description": string | null,"email": string | null,"id": string,"name": string,"opening_hours": NonNullable<Json>,"owner_id": string | null,"phone": string,"province_code": string,"slug": string,"status": Database["public"]['Enums']["business_status"],"street": string,"time_zone": string,"ward": string,"website": string | null
@@ -218,6 +308,12 @@ isOneToOne: false
       columns: ["owner_id"]
 isOneToOne: false
       referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "businesses_owner_id_fkey"
+      columns: ["owner_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "businesses_province_code_fkey"
@@ -271,6 +367,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "customer_links_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
     }
                   ]
                 },"customers": {
@@ -287,6 +389,26 @@ isOneToOne: false
                   Relationships: [
                     {
       foreignKeyName: "customers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"deals": {
+                  Row: {
+                    "business_id": string,"created_at": string,"description": string | null,"ends_on": string,"id": string,"percent_off": number | null,"starts_on": string,"title": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"description"?: string | null,"ends_on": string,"id"?: string,"percent_off"?: number | null,"starts_on": string,"title": string
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"description"?: string | null,"ends_on"?: string,"id"?: string,"percent_off"?: number | null,"starts_on"?: string,"title"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "deals_business_id_fkey"
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
@@ -312,6 +434,72 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     }
+                  ]
+                },"favorites": {
+                  Row: {
+                    "business_id": string,"created_at": string,"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"user_id"?: string
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "favorites_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "favorites_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "favorites_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"gallery_photos": {
+                  Row: {
+                    "business_id": string,"caption": string | null,"created_at": string,"id": string,"path": string,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"caption"?: string | null,"created_at"?: string,"id"?: string,"path": string,"position"?: number
+                  }
+                  Update: {
+                    "business_id"?: string,"caption"?: string | null,"created_at"?: string,"id"?: string,"path"?: string,"position"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "gallery_photos_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"home_sections": {
+                  Row: {
+                    "id": string,"is_visible": boolean,"key": Database["public"]['Enums']["home_section"],"position": number,"subtitle_en": string | null,"subtitle_vi": string | null,"title_en": string,"title_vi": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "id"?: string,"is_visible"?: boolean,"key": Database["public"]['Enums']["home_section"],"position": number,"subtitle_en"?: string | null,"subtitle_vi"?: string | null,"title_en": string,"title_vi": string
+                  }
+                  Update: {
+                    "id"?: string,"is_visible"?: boolean,"key"?: Database["public"]['Enums']["home_section"],"position"?: number,"subtitle_en"?: string | null,"subtitle_vi"?: string | null,"title_en"?: string,"title_vi"?: string
+                  }
+                  Relationships: [
+                    
                   ]
                 },"invitations": {
                   Row: {
@@ -356,11 +544,37 @@ isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "invitations_invited_by_fkey"
+      columns: ["invited_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "invitations_module_fkey"
       columns: ["module"]
 isOneToOne: false
       referencedRelation: "modules"
       referencedColumns: ["key"]
+    }
+                  ]
+                },"listings": {
+                  Row: {
+                    "business_id": string,"is_featured": boolean,"logo_path": string | null,"rating": number | null,"review_count": number,"star_total": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"is_featured"?: boolean,"logo_path"?: string | null,"rating"?: never,"review_count"?: number,"star_total"?: number
+                  }
+                  Update: {
+                    "business_id"?: string,"is_featured"?: boolean,"logo_path"?: string | null,"rating"?: never,"review_count"?: number,"star_total"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "listings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
     }
                   ]
                 },"mail_outbox": {
@@ -527,6 +741,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "members_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
     }
                   ]
                 },"memberships": {
@@ -643,6 +863,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
     }
                   ]
                 },"ownership_offers": {
@@ -690,6 +916,26 @@ isOneToOne: false
                   }
                   Relationships: [
                     
+                  ]
+                },"page_views": {
+                  Row: {
+                    "business_id": string,"day": string,"views": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"day": string,"views": number
+                  }
+                  Update: {
+                    "business_id"?: string,"day"?: string,"views"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "page_views_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
                   ]
                 },"payment_settings": {
                   Row: {
@@ -742,6 +988,12 @@ isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "payments_handled_by_fkey"
+      columns: ["handled_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "payments_payee_bill_id_fkey"
       columns: ["payee","bill_id"]
 isOneToOne: false
@@ -769,16 +1021,44 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
-                },"profiles": {
+                },"platform_posts": {
                   Row: {
-                    "created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null
+                    "body": string,"created_at": string,"id": string,"is_binned": boolean,"published_at": string | null,"slug": string,"status": Database["public"]['Enums']["post_status"],"summary": string | null,"title": string
                   }
                   ComputedFields: never
                   Insert: {
-                    "created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id": string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                    "body": string,"created_at"?: string,"id"?: string,"is_binned"?: boolean,"published_at"?: string | null,"slug": string,"status"?: Database["public"]['Enums']["post_status"],"summary"?: string | null,"title": string
                   }
                   Update: {
-                    "created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id"?: string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                    "body"?: string,"created_at"?: string,"id"?: string,"is_binned"?: boolean,"published_at"?: string | null,"slug"?: string,"status"?: Database["public"]['Enums']["post_status"],"summary"?: string | null,"title"?: string
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"private_settings": {
+                  Row: {
+                    "alert_email": string | null,"is_only_row": boolean,"trial_days": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "alert_email"?: string | null,"is_only_row"?: boolean,"trial_days"?: number
+                  }
+                  Update: {
+                    "alert_email"?: string | null,"is_only_row"?: boolean,"trial_days"?: number
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"profiles": {
+                  Row: {
+                    "avatar_path": string | null,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "avatar_path"?: string | null,"created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id": string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                  }
+                  Update: {
+                    "avatar_path"?: string | null,"created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id"?: string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
                   }
                   Relationships: [
                     
@@ -793,6 +1073,20 @@ isOneToOne: false
                   }
                   Update: {
                     "code"?: string,"name"?: string
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"public_settings": {
+                  Row: {
+                    "accepts_registrations": boolean,"accepts_reviews": boolean,"is_only_row": boolean,"support_email": string | null,"support_phone": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "accepts_registrations"?: boolean,"accepts_reviews"?: boolean,"is_only_row"?: boolean,"support_email"?: string | null,"support_phone"?: string | null
+                  }
+                  Update: {
+                    "accepts_registrations"?: boolean,"accepts_reviews"?: boolean,"is_only_row"?: boolean,"support_email"?: string | null,"support_phone"?: string | null
                   }
                   Relationships: [
                     
@@ -820,6 +1114,12 @@ isOneToOne: false
       columns: ["handled_by"]
 isOneToOne: false
       referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "refunds_handled_by_fkey"
+      columns: ["handled_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "refunds_payee_payment_id_fkey"
@@ -859,6 +1159,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "refusals_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
     }
                   ]
                 },"registrations": {
@@ -880,6 +1186,12 @@ isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "registrations_applicant_id_fkey"
+      columns: ["applicant_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "registrations_business_id_fkey"
       columns: ["business_id"]
 isOneToOne: true
@@ -897,6 +1209,38 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "provinces"
       referencedColumns: ["code"]
+    }
+                  ]
+                },"reviews": {
+                  Row: {
+                    "author_avatar_path": string | null,"author_id": string,"author_name": string | null,"body": string | null,"business_id": string,"created_at": string,"id": string,"is_hidden": boolean,"replied_at": string | null,"reply": string | null,"stars": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "author_avatar_path"?: string | null,"author_id": string,"author_name"?: string | null,"body"?: string | null,"business_id": string,"created_at"?: string,"id"?: string,"is_hidden"?: boolean,"replied_at"?: string | null,"reply"?: string | null,"stars": number
+                  }
+                  Update: {
+                    "author_avatar_path"?: string | null,"author_id"?: string,"author_name"?: string | null,"body"?: string | null,"business_id"?: string,"created_at"?: string,"id"?: string,"is_hidden"?: boolean,"replied_at"?: string | null,"reply"?: string | null,"stars"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "reviews_author_id_fkey"
+      columns: ["author_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "reviews_author_id_fkey"
+      columns: ["author_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "reviews_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
     }
                   ]
                 },"role_permissions": {
@@ -963,20 +1307,120 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
-                },"services": {
+                },"service_categories": {
                   Row: {
-                    "business_id": string,"created_at": string,"description": string | null,"duration_minutes": number | null,"id": string,"is_published": boolean,"name": string,"price": number
+                    "business_id": string,"id": string,"name": string,"position": number
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name": string,"price": number
+                    "business_id": string,"id"?: string,"name": string,"position"?: number
                   }
                   Update: {
-                    "business_id"?: string,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name"?: string,"price"?: number
+                    "business_id"?: string,"id"?: string,"name"?: string,"position"?: number
                   }
                   Relationships: [
                     {
+      foreignKeyName: "service_categories_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"services": {
+                  Row: {
+                    "business_id": string,"category_id": string | null,"created_at": string,"description": string | null,"duration_minutes": number | null,"id": string,"is_published": boolean,"name": string,"price": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name": string,"price": number
+                  }
+                  Update: {
+                    "business_id"?: string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name"?: string,"price"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "services_business_id_category_id_fkey"
+      columns: ["business_id","category_id"]
+isOneToOne: false
+      referencedRelation: "service_categories"
+      referencedColumns: ["business_id","id"]
+    },{
       foreignKeyName: "services_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"site_pages": {
+                  Row: {
+                    "body_en": string,"body_vi": string,"created_at": string,"id": string,"is_published": boolean,"slug": string,"title_en": string,"title_vi": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "body_en": string,"body_vi": string,"created_at"?: string,"id"?: string,"is_published"?: boolean,"slug": string,"title_en": string,"title_vi": string
+                  }
+                  Update: {
+                    "body_en"?: string,"body_vi"?: string,"created_at"?: string,"id"?: string,"is_published"?: boolean,"slug"?: string,"title_en"?: string,"title_vi"?: string
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"support_tickets": {
+                  Row: {
+                    "awaits_platform": boolean,"business_id": string,"business_name": string,"created_at": string,"id": string,"last_message_at": string,"status": Database["public"]['Enums']["ticket_status"],"subject": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "awaits_platform"?: boolean,"business_id": string,"business_name": string,"created_at"?: string,"id"?: string,"last_message_at"?: string,"status"?: Database["public"]['Enums']["ticket_status"],"subject": string
+                  }
+                  Update: {
+                    "awaits_platform"?: boolean,"business_id"?: string,"business_name"?: string,"created_at"?: string,"id"?: string,"last_message_at"?: string,"status"?: Database["public"]['Enums']["ticket_status"],"subject"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "support_tickets_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"team_member_contacts": {
+                  Row: {
+                    "business_id": string,"email": string | null,"phone": string | null,"team_member_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"email"?: string | null,"phone"?: string | null,"team_member_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"email"?: string | null,"phone"?: string | null,"team_member_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "team_member_contacts_business_id_team_member_id_fkey"
+      columns: ["business_id","team_member_id"]
+isOneToOne: false
+      referencedRelation: "team_members"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"team_members": {
+                  Row: {
+                    "bio": string | null,"business_id": string,"created_at": string,"id": string,"name": string,"photo_path": string | null,"position": number,"title": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "bio"?: string | null,"business_id": string,"created_at"?: string,"id"?: string,"name": string,"photo_path"?: string | null,"position"?: number,"title"?: string | null
+                  }
+                  Update: {
+                    "bio"?: string | null,"business_id"?: string,"created_at"?: string,"id"?: string,"name"?: string,"photo_path"?: string | null,"position"?: number,"title"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "team_members_business_id_fkey"
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
@@ -1001,6 +1445,38 @@ isOneToOne: false
 isOneToOne: true
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    }
+                  ]
+                },"ticket_messages": {
+                  Row: {
+                    "author_id": string | null,"author_name": string | null,"body": string,"business_id": string,"created_at": string,"id": string,"is_from_platform": boolean,"ticket_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "author_id"?: string | null,"author_name"?: string | null,"body": string,"business_id": string,"created_at"?: string,"id"?: string,"is_from_platform": boolean,"ticket_id": string
+                  }
+                  Update: {
+                    "author_id"?: string | null,"author_name"?: string | null,"body"?: string,"business_id"?: string,"created_at"?: string,"id"?: string,"is_from_platform"?: boolean,"ticket_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "ticket_messages_author_id_fkey"
+      columns: ["author_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "ticket_messages_author_id_fkey"
+      columns: ["author_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "ticket_messages_business_id_ticket_id_fkey"
+      columns: ["business_id","ticket_id"]
+isOneToOne: false
+      referencedRelation: "support_tickets"
+      referencedColumns: ["business_id","id"]
     }
                   ]
                 }
@@ -1040,6 +1516,20 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
+                },"my_announcements": {
+                  Row: {
+                    "audience": Database["public"]['Enums']["audience"],"body_en": string | null,"body_vi": string | null,"created_at": string,"ends_on": string,"id": string,"starts_on": string,"title_en": string,"title_vi": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                           "audience"?: Database["public"]['Enums']["audience"] | null,"body_en"?: string | null,"body_vi"?: string | null,"created_at"?: string | null,"ends_on"?: string | null,"id"?: string | null,"starts_on"?: string | null,"title_en"?: string | null,"title_vi"?: string | null
+                         }
+                        Update: {
+                           "audience"?: Database["public"]['Enums']["audience"] | null,"body_en"?: string | null,"body_vi"?: string | null,"created_at"?: string | null,"ends_on"?: string | null,"id"?: string | null,"starts_on"?: string | null,"title_en"?: string | null,"title_vi"?: string | null
+                         }
+                        Relationships: [
+                    
+                  ]
                 },"order_list": {
                   Row: {
                     "bill_id": string,"business_id": string | null,"business_name": string | null,"created_at": string,"id": string,"months": number,"note": string | null,"package_id": string,"package_name_en": string,"package_name_vi": string,"paid": number | null,"paid_at": string | null,"pay_token": string | null,"price": number,"reference": string,"refunded": number | null,"search_text": string | null,"status": Database["public"]['Enums']["order_status"],"user_email": string | null,"user_id": string | null
@@ -1069,6 +1559,12 @@ isOneToOne: false
       columns: ["user_id"]
 isOneToOne: false
       referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
       referencedColumns: ["id"]
     }
                   ]
@@ -1130,6 +1626,26 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
+                },"running_deals": {
+                  Row: {
+                    "business_category": string,"business_id": string,"business_name": string,"business_slug": string,"created_at": string,"description": string | null,"ends_on": string,"id": string,"percent_off": number | null,"starts_on": string,"title": string
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "businesses_category_fkey"
+      columns: ["business_category"]
+isOneToOne: false
+      referencedRelation: "categories"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "deals_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"team": {
                   Row: {
                     "business_id": string,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"modules": (string)[] | null,"phone": string | null,"search_text": string | null,"seats": Json | null,"user_id": string
@@ -1148,7 +1664,21 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "profiles"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "members_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
     }
+                  ]
+                },"user_list": {
+                  Row: {
+                    "admin_role": Database["public"]['Enums']["admin_role"] | null,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null,"search_text": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    
                   ]
                 }
           }
@@ -1159,20 +1689,37 @@ isOneToOne: false
 "accept_invitation":
 { Args: { "token": string }; Returns: Json
                            },
+"answer_ticket":
+{ Args: { "body": string,"ticket_id": string }; Returns: undefined
+                           },
 "approve_registration":
 { Args: { "actor_id": string,"note"?: string,"registration_id": string }; Returns: Json
                            },
 "begin_vnpay_refund":
 { Args: { "actor_id": string,"amount": number,"idempotency_key": string,"payment_id": string,"reason": string }; Returns: Json
                            },
+"business_figures":
+{ Args: { "business_id": string,"days"?: number }; Returns: {
+              "bookings": number,"day": string,"views": number
+            }[]
+                           },
+"business_plan":
+{ Args: { "business_id": string }; Returns: Json
+                           },
 "cancel_charge":
 { Args: { "bill_id": string }; Returns: undefined
+                           },
+"cancel_my_appointment":
+{ Args: { "appointment_id": string }; Returns: undefined
                            },
 "cancel_order":
 { Args: { "order_id": string }; Returns: undefined
                            },
 "capture_payment":
 { Args: { "payment_id": string }; Returns: undefined
+                           },
+"check_business_import":
+{ Args: { "rows": Json }; Returns: Json
                            },
 "checkout":
 { Args: { "token": string }; Returns: Json
@@ -1185,6 +1732,9 @@ isOneToOne: false
 "collect_cash":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
                            },
+"count_page_view":
+{ Args: { "business_id": string }; Returns: undefined
+                           },
 "create_admin_user":
 { Args: { "actor_id": string,"email": string,"flags"?: Json,"role": Database["public"]['Enums']["admin_role"] }; Returns: string
                            },
@@ -1194,11 +1744,20 @@ isOneToOne: false
 "create_charge":
 { Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
                            },
+"delete_business":
+{ Args: { "business_id": string }; Returns: undefined
+                           },
+"delete_my_account":
+{ Args: Record<PropertyKey, never>; Returns: undefined
+                           },
 "delete_role":
 { Args: { "role_id": string }; Returns: undefined
                            },
 "disconnect_vnpay":
 { Args: { "business_id"?: string,"module": string }; Returns: undefined
+                           },
+"edit_user":
+{ Args: { "full_name"?: string,"phone"?: string,"user_id": string }; Returns: undefined
                            },
 "export_audit":
 { Args: { "business_id": string }; Returns: {
@@ -1225,11 +1784,25 @@ isOneToOne: false
         isOneToOne: false
         isSetofReturn: true
       } },
+"export_my_data":
+{ Args: Record<PropertyKey, never>; Returns: Json
+                           },
+"files_to_remove":
+{ Args: Record<PropertyKey, never>; Returns: {
+              "bucket": string,"path": string
+            }[]
+                           },
 "finish_mail":
 { Args: { "error"?: string,"mail_id": string }; Returns: undefined
                            },
+"forget_files":
+{ Args: { "bucket": string,"paths": (string)[] }; Returns: undefined
+                           },
 "grantable":
 { Args: { "business_id": string }; Returns: Json
+                           },
+"import_businesses":
+{ Args: { "rows": Json }; Returns: number
                            },
 "invite_customer":
 { Args: { "link_id": string }; Returns: string
@@ -1282,7 +1855,7 @@ isOneToOne: false
             }[]
                            },
 "moderate_business":
-{ Args: { "business_id": string,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
+{ Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
                            },
 "my_access":
 { Args: { "business_id"?: string }; Returns: Json
@@ -1290,11 +1863,22 @@ isOneToOne: false
 "offer_business":
 { Args: { "member_id": string }; Returns: undefined
                            },
+"open_ticket":
+{ Args: { "body": string,"business_id": string,"subject": string }; Returns: string
+                           },
 "order_package":
 { Args: { "business_id"?: string,"idempotency_key": string,"package_id": string }; Returns: Json
                            },
 "payment_totals":
 { Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: Json
+                           },
+"platform_figures":
+{ Args: { "from_day": string,"to_day": string }; Returns: {
+              "bookings": number,"businesses": number,"day": string,"revenue": number,"sign_ups": number,"views": number
+            }[]
+                           },
+"platform_health":
+{ Args: Record<PropertyKey, never>; Returns: Json
                            },
 "poll_events":
 { Args: { "business_id"?: string,"cursor"?: string }; Returns: Json
@@ -1326,11 +1910,23 @@ isOneToOne: false
 "remove_member":
 { Args: { "member_id": string,"module"?: string }; Returns: undefined
                            },
+"reorder":
+{ Args: { "ids": (string)[],"list": Database["public"]['Enums']["ordered_list"] }; Returns: undefined
+                           },
+"reply_to_review":
+{ Args: { "reply": string,"review_id": string }; Returns: undefined
+                           },
 "report_refusal":
 { Args: { "action": string,"business_id"?: string,"permission": string }; Returns: boolean
                            },
+"request_appointment":
+{ Args: { "business_id": string,"customer_name": string,"customer_phone": string,"idempotency_key": string,"note"?: string,"service_id"?: string,"starts_at": string }; Returns: string
+                           },
 "resend_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
+                           },
+"retry_mail":
+{ Args: { "mail_id": string }; Returns: undefined
                            },
 "revoke_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
@@ -1344,11 +1940,14 @@ isOneToOne: false
 "save_role":
 { Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
                            },
+"save_team_member":
+{ Args: { "bio"?: string,"business_id": string,"email"?: string,"name": string,"phone"?: string,"photo_path"?: string,"team_member_id"?: string,"title"?: string }; Returns: string
+                           },
 "save_vnpay_terminal":
 { Args: { "actor_id": string,"business_id"?: string,"module": string,"sealed_secret": string,"tmn_code": string }; Returns: undefined
                            },
 "search_businesses":
-{ Args: { "category"?: string,"page"?: number,"page_size"?: number,"province_code"?: string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["business_search_result"][]
+{ Args: { "category"?: string,"max_price"?: number,"min_price"?: number,"min_rating"?: number,"page"?: number,"page_size"?: number,"province_code"?: string,"query"?: string,"sort"?: Database["public"]['Enums']["search_order"],"subset"?: Database["public"]['Enums']["search_subset"] }; Returns: Database["public"]['CompositeTypes']["business_search_result"][]
                           SetofOptions: {
         from: "*"
         to: "business_search_result"
@@ -1390,11 +1989,25 @@ isOneToOne: false
 "set_module":
 { Args: { "business_id": string,"is_enabled": boolean,"module": string }; Returns: undefined
                            },
+"set_review_hidden":
+{ Args: { "is_hidden": boolean,"review_id": string }; Returns: undefined
+                           },
+"set_ticket_status":
+{ Args: { "status": Database["public"]['Enums']["ticket_status"],"ticket_id": string }; Returns: undefined
+                           },
+"set_user_suspended":
+{ Args: { "is_suspended": boolean,"user_id": string }; Returns: undefined
+                           },
 "settle_vnpay_refund":
 { Args: { "code"?: string,"refund_id": string,"succeeded": boolean,"transaction_no"?: string }; Returns: undefined
                            },
 "simulate_payment":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string }; Returns: string
+                           },
+"slowest_queries":
+{ Args: Record<PropertyKey, never>; Returns: {
+              "calls": number,"max_ms": number,"mean_ms": number,"query": string
+            }[]
                            },
 "start_transfer":
 { Args: { "amount"?: number,"token": string }; Returns: string
@@ -1413,11 +2026,11 @@ isOneToOne: false
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"cancelled","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
-                        "id": string | null,"slug": string | null,"name": string | null,"category": string | null,"description": string | null,"province_code": string | null,"ward": string | null,"street": string | null,"min_price": number | null,"services": (string)[] | null,"total_count": number | null
+                        "id": string | null,"slug": string | null,"name": string | null,"category": string | null,"description": string | null,"province_code": string | null,"ward": string | null,"street": string | null,"min_price": number | null,"services": (string)[] | null,"logo_path": string | null,"cover_path": string | null,"rating": number | null,"review_count": number | null,"is_featured": boolean | null,"package_rank": number | null,"total_count": number | null
                       }
           }
         }
@@ -1531,7 +2144,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "cancelled"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const

@@ -15,6 +15,42 @@ comment on function public.report_refusal is
 grant execute on function public.my_access to anon, authenticated, service_role;
 grant execute on function public.report_refusal to authenticated;
 
+-- Accounts
+
+create function public.export_my_data() returns jsonb
+language sql stable set search_path = '' return private.export_my_data();
+comment on function public.export_my_data is 'Everything that is kept about the caller, by table.';
+
+create function public.delete_my_account() returns void
+language sql set search_path = '' return private.delete_my_account();
+comment on function public.delete_my_account is 'Deletes the caller''s account, unless it owns a business. Records of money stay, without the person.';
+
+create function public.edit_user(user_id uuid, full_name text default null, phone text default null) returns void
+language sql set search_path = '' return private.edit_user(user_id, full_name, phone);
+comment on function public.edit_user is 'Replaces a person''s name and phone. Needs canManageUsers.';
+
+create function public.set_user_suspended(user_id uuid, is_suspended boolean) returns void
+language sql set search_path = '' return private.set_user_suspended(user_id, is_suspended);
+comment on function public.set_user_suspended is 'Suspends or reinstates an account. Needs canManageUsers, and for an admin''s the role Admin.';
+
+grant execute on function public.export_my_data, public.delete_my_account, public.edit_user, public.set_user_suspended to authenticated;
+
+-- Operations
+
+create function public.retry_mail(mail_id uuid) returns void
+language sql set search_path = '' return private.retry_mail(mail_id);
+comment on function public.retry_mail is 'Tries a platform mail that failed again now. Needs canViewEmailLog.';
+
+create function public.platform_health() returns jsonb
+language sql stable set search_path = '' return private.platform_health();
+comment on function public.platform_health is 'The state of the mail queue and the upkeep job. Needs canUseAdminTools.';
+
+create function public.slowest_queries() returns table (query text, calls bigint, mean_ms numeric, max_ms numeric)
+language sql stable set search_path = '' as 'select * from private.slowest_queries()';
+comment on function public.slowest_queries is 'The API''s 20 slowest statements on average, without their values. Needs canUseAdminTools.';
+
+grant execute on function public.retry_mail, public.platform_health, public.slowest_queries to authenticated;
+
 -- Invitations
 
 create function public.preview_invitation(token text) returns jsonb
@@ -177,7 +213,15 @@ create function public.prune() returns jsonb
 language sql set search_path = '' return private.prune();
 comment on function public.prune is 'Deletes old events, refusals and rate counters. Secret key only.';
 
+create function public.files_to_remove() returns table (bucket text, path text)
+language sql stable set search_path = '' as 'select * from private.files_to_remove()';
+comment on function public.files_to_remove is 'Up to 200 files whose rows are gone. Secret key only.';
+
+create function public.forget_files(bucket text, paths text[]) returns void
+language sql set search_path = '' return private.forget_files(bucket, paths);
+comment on function public.forget_files is 'Takes removed files off that list. Secret key only.';
+
 grant execute on function
   public.create_admin_user, public.invite_first_admin, public.record_refusal, public.claim_mail, public.finish_mail,
-  public.prune
+  public.prune, public.files_to_remove, public.forget_files
 to service_role;

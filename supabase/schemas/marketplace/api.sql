@@ -2,24 +2,119 @@
 
 create function public.search_businesses(
   query text default null, category text default null, province_code text default null,
-  page int default 1, page_size int default 12
+  page int default 1, page_size int default 12,
+  min_price bigint default null, max_price bigint default null, min_rating numeric default null,
+  sort public.search_order default 'best', subset public.search_subset default null
 ) returns setof public.business_search_result
-language sql stable set search_path = '' as 'select * from private.search_businesses($1, $2, $3, $4, $5)';
+language sql stable set search_path = '' as 'select * from private.search_businesses($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
 comment on function public.search_businesses is
   'Active businesses by name, category or service, without accents. Each row has up to three services, matches first, and the total count.';
 
+create function public.count_page_view(business_id uuid) returns void
+language sql set search_path = '' return private.count_page_view(business_id);
+comment on function public.count_page_view is 'Counts a visit to a business''s page, once per visitor in half an hour.';
+
 grant execute on function public.search_businesses to anon, authenticated, service_role;
+grant execute on function public.count_page_view to anon, authenticated;
+
+-- For the platform team
 
 create function public.reject_registration(registration_id uuid, note text) returns void
 language sql set search_path = '' return private.reject_registration(registration_id, note);
 comment on function public.reject_registration is 'Rejects an application with a reason, and mails the applicant. Needs canManageRegistrations.';
 
-create function public.moderate_business(business_id uuid, name text default null, status public.business_status default null)
-returns void
-language sql set search_path = '' return private.moderate_business(business_id, name, status);
-comment on function public.moderate_business is 'Changes a listing''s name or status. Needs canManageBusinesses.';
+create function public.moderate_business(
+  business_id uuid, name text default null, status public.business_status default null,
+  category text default null, is_featured boolean default null
+) returns void
+language sql set search_path = '' return private.moderate_business(business_id, name, status, category, is_featured);
+comment on function public.moderate_business is 'Changes what is given of a listing''s name, status, category and featuring. Needs canManageBusinesses.';
 
-grant execute on function public.reject_registration, public.moderate_business to authenticated;
+create function public.delete_business(business_id uuid) returns void
+language sql set search_path = '' return private.delete_business(business_id);
+comment on function public.delete_business is 'Deletes a business with all its data, unless it has records of money. Needs canManageBusinesses.';
+
+create function public.set_review_hidden(review_id uuid, is_hidden boolean) returns void
+language sql set search_path = '' return private.set_review_hidden(review_id, is_hidden);
+comment on function public.set_review_hidden is 'Hides a review from the public and the rating, or shows it again. Needs canManageBusinesses.';
+
+create function public.check_business_import(rows jsonb) returns jsonb
+language sql stable set search_path = ''
+return (select coalesce(jsonb_agg(fault), '[]') from private.check_business_import(rows) fault);
+comment on function public.check_business_import is 'The faults of up to 10,000 rows: [{row_number, field, problem}], counting from 1. Needs canUseAdminTools.';
+
+-- The Data API applies this timeout in place of the role's 8 seconds.
+create function public.import_businesses(rows jsonb) returns int
+language sql set search_path = '' set statement_timeout = '60s' return private.import_businesses(rows);
+comment on function public.import_businesses is 'Lists all of the rows as businesses without an owner, or none. Needs canUseAdminTools.';
+
+create function public.platform_figures(from_day date, to_day date)
+returns table (day date, sign_ups bigint, businesses bigint, revenue bigint, views bigint, bookings bigint)
+language sql stable set search_path = '' as 'select * from private.platform_figures($1, $2)';
+comment on function public.platform_figures is 'One row for each of up to 366 days. Needs canViewAnalytics.';
+
+grant execute on function
+  public.reject_registration, public.moderate_business, public.delete_business, public.set_review_hidden,
+  public.check_business_import, public.import_businesses, public.platform_figures
+to authenticated;
+
+-- For a business's people
+
+create function public.business_figures(business_id uuid, days int default 30) returns table (day date, views bigint, bookings bigint)
+language sql stable set search_path = '' as 'select * from private.business_figures($1, $2)';
+comment on function public.business_figures is 'Page views and bookings for each of the last days, today included.';
+
+create function public.business_plan(business_id uuid) returns jsonb
+language sql stable set search_path = '' return private.business_plan(business_id);
+comment on function public.business_plan is 'The running package and its use: {package, ends_at, photos, posts_this_month}.';
+
+create function public.save_team_member(
+  business_id uuid, name text, title text default null, bio text default null, photo_path text default null,
+  phone text default null, email text default null, team_member_id uuid default null
+) returns uuid
+language sql set search_path = '' return private.save_team_member(business_id, name, title, bio, photo_path, phone, email, team_member_id);
+comment on function public.save_team_member is 'Adds or replaces someone on the business''s page, with their private contacts.';
+
+create function public.reorder(list public.ordered_list, ids uuid[]) returns void
+language sql set search_path = '' return private.reorder(list, ids);
+comment on function public.reorder is 'Puts the rows of a list in the given order, for whoever may update them.';
+
+create function public.reply_to_review(review_id uuid, reply text) returns void
+language sql set search_path = '' return private.reply_to_review(review_id, reply);
+comment on function public.reply_to_review is 'Sets the business''s reply to a review. A blank one removes it.';
+
+create function public.open_ticket(business_id uuid, subject text, body text) returns uuid
+language sql set search_path = '' return private.open_ticket(business_id, subject, body);
+comment on function public.open_ticket is 'Opens a support ticket with its first message.';
+
+create function public.answer_ticket(ticket_id uuid, body text) returns void
+language sql set search_path = '' return private.answer_ticket(ticket_id, body);
+comment on function public.answer_ticket is 'Adds a message to a ticket, for the business or for the platform.';
+
+create function public.set_ticket_status(ticket_id uuid, status public.ticket_status) returns void
+language sql set search_path = '' return private.set_ticket_status(ticket_id, status);
+comment on function public.set_ticket_status is 'Closes or reopens a ticket. Only the platform marks one in progress.';
+
+grant execute on function
+  public.business_figures, public.business_plan, public.save_team_member, public.reorder, public.reply_to_review,
+  public.open_ticket, public.answer_ticket, public.set_ticket_status
+to authenticated;
+
+-- For customers
+
+create function public.request_appointment(
+  business_id uuid, starts_at timestamptz, customer_name text, customer_phone text, idempotency_key uuid,
+  service_id uuid default null, note text default null
+) returns uuid
+language sql set search_path = ''
+return private.request_appointment(business_id, starts_at, customer_name, customer_phone, idempotency_key, service_id, note);
+comment on function public.request_appointment is 'Asks an active business for a time within the next year.';
+
+create function public.cancel_my_appointment(appointment_id uuid) returns void
+language sql set search_path = '' return private.cancel_my_appointment(appointment_id);
+comment on function public.cancel_my_appointment is 'Cancels the caller''s own appointment before it starts.';
+
+grant execute on function public.request_appointment, public.cancel_my_appointment to authenticated;
 
 -- Membership orders
 

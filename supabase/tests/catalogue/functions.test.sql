@@ -16,7 +16,7 @@ select is_empty($$ select name from tests.functions group by name having count(*
 select is_empty($$
   select name from tests.functions
   where prosecdef and provolatile = 'v' and has_function_privilege('authenticated', oid, 'execute')
-    and source !~ 'private\.require(_caller|_flag|_duty|_team_duty|_member|_pending_invitation|_undecided)?\('
+    and source !~ 'private\.require(_caller|_flag|_duty|_team_duty|_member|_pending_invitation|_undecided|_bill|_payment|_pay_token|_configurer|_ticket|_active)?\('
 $$, 'a definer that a user can call to write has a permission check');
 
 select is_empty($$

@@ -6,8 +6,8 @@ select is_empty($$ select name from tests.policies where cmd = 'ALL' or 'public'
 
 select is_empty($$
   select schemaname, tablename, cmd, role from tests.policies, unnest(roles) role
-  where permissive = 'PERMISSIVE' group by 1, 2, 3, 4 having count(*) > 1
-$$, 'there is one permissive policy per role and command');
+  where permissive = 'PERMISSIVE' group by 1, 2, 3, 4, substring(expression from 'bucket_id = [^)]+') having count(*) > 1
+$$, 'there is one permissive policy per role and command, and in Storage per bucket');
 
 select is_empty($$
   select name from tests.policies where expression ~ '(?<!SELECT |FROM )\m(private|auth)\.\w+\('

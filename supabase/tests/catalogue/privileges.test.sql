@@ -55,7 +55,10 @@ select bag_eq(
     'public.my_access', 'private.my_access',
     'public.preview_invitation', 'private.preview_invitation',
     'public.search_businesses', 'private.search_businesses',
-    'private.now'
+    'public.count_page_view', 'private.count_page_view',
+    'public.checkout', 'private.checkout',
+    'public.start_transfer', 'private.start_transfer',
+    'private.now', 'private.today', 'private.my_audiences'
   ],
   'anon may call exactly these functions'
 );

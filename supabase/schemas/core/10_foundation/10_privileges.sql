@@ -1,4 +1,5 @@
 create extension if not exists pgcrypto with schema extensions;
+create extension if not exists pg_stat_statements with schema extensions;
 
 -- Nothing is reachable until a file grants it, whether or not the project auto-exposes new objects.
 alter default privileges revoke execute on functions from public;

@@ -32,4 +32,9 @@ grant execute on function private.is_time_zone to authenticated, service_role;
 create function private.platform_time_zone() returns text
 language sql immutable set search_path = '' return 'Asia/Ho_Chi_Minh';
 
+create function private.today() returns date
+language sql stable security definer set search_path = ''
+return (private.now() at time zone private.platform_time_zone())::date;
+
 grant execute on function private.platform_time_zone to authenticated, service_role;
+grant execute on function private.today to anon, authenticated, service_role;

@@ -39,6 +39,7 @@ begin
     p_row ->> 'subject',
     p_row ->> 'reference',
     p_row ->> 'email',
+    p_row ->> 'recipient',
     p_row ->> 'description',
     private.name_of('member_id', p_row ->> 'member_id'),
     private.name_of('user_id', p_row ->> 'user_id'),

@@ -8,5 +8,12 @@ begin
   then
     return old;
   end if;
+  -- And it forgets who acted when their account is deleted.
+  if tg_op = 'UPDATE' and tg_table_name = 'audit_entries'
+    and to_jsonb(new) = to_jsonb(old) || '{"actor_id": null, "actor_name": null, "actor_email": null}'
+    and not exists (select from public.profiles where id = (to_jsonb(old) ->> 'actor_id')::uuid)
+  then
+    return new;
+  end if;
   perform private.refuse('append_only');
 end $$;

@@ -20,6 +20,7 @@ create table public.businesses (
 );
 create index on public.businesses (owner_id);
 create index on public.businesses (status, created_at);
+create index on public.businesses (phone);
 create index on public.businesses (category);
 create index on public.businesses (province_code);
 comment on table public.businesses is 'A business and its listing. Every column is public while it is active.';

@@ -27,7 +27,8 @@ begin
 
   perform private.queue_mail(
     'invitation', p_invitation.email, private.describe_invitation(p_invitation),
-    p_invitation.business_id, p_invitation.module, p_invitation.id
+    -- An owner's invitation is the platform's mail, not the business's.
+    case when p_invitation.kind <> 'owner' then p_invitation.business_id end, p_invitation.module, p_invitation.id
   );
 end $$;
 

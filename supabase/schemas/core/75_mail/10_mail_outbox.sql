@@ -17,11 +17,12 @@ create table public.mail_outbox (
   sent_at timestamptz
 );
 create index on public.mail_outbox (next_attempt_at) where status = 'queued';
-create index on public.mail_outbox (business_id);
+create index on public.mail_outbox (business_id, created_at);
+create index on public.mail_outbox (recipient);
 create index on public.mail_outbox (module);
 create index on public.mail_outbox (invitation_id);
 comment on table public.mail_outbox is
-  'Mail to send, written in the transaction that causes it. To retry a failed one, set status to queued and attempts to 0.';
+  'Mail to send, written in the transaction that causes it. With no business, it is the platform''s own.';
 
 alter table public.mail_outbox enable row level security;
 

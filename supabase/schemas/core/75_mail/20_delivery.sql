@@ -29,6 +29,7 @@ language sql security definer set search_path = '' as $$
   update public.mail_outbox
   set status = case when p_error is null then 'sent' when attempts >= 40 then 'failed' else status end,
     sent_at = case when p_error is null then private.now() end,
+    data = case when p_error is null then '{}' else data end, -- Once sent, its words need not be kept.
     last_error = left(p_error, 500),
     next_attempt_at = private.now() + least(interval '5 seconds' * 2 ^ least(attempts - 1, 10), interval '1 hour')
   where id = p_mail_id and status = 'queued';

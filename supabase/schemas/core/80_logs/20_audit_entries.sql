@@ -13,6 +13,7 @@ create table public.audit_entries (
   unique (business_id, id)
 );
 create index on public.audit_entries (business_id, created_at);
+create index on public.audit_entries (actor_id);
 comment on table public.audit_entries is 'Who changed what in a business. Written by triggers, and append-only.';
 comment on column public.audit_entries.actor_email is 'Kept only for the business''s own people.';
 

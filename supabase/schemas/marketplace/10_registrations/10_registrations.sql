@@ -41,6 +41,9 @@ language plpgsql security definer set search_path = '' as $$
 begin
   new.applicant_id := coalesce(new.applicant_id, private.require_caller());
   select full_name, email into new.applicant_name, new.applicant_email from public.profiles where id = new.applicant_id;
+  if not (select accepts_registrations from public.public_settings) then
+    perform private.fail('PT409', 'registrations_closed');
+  end if;
   perform private.require_trades(new.modules);
   perform private.spend('registration', new.applicant_id::text);
   return new;
@@ -57,6 +60,7 @@ create trigger tidy before insert or update on public.registrations for each row
   execute function private.tidy('name', 'phone:phone', 'email:email', 'ward', 'street', 'decision_note:text');
 create trigger keep_decision_final before update of status, decided_at, decided_by, decision_note on public.registrations
   for each row when (old.status <> 'pending') execute function private.keep_decision_final();
+create trigger alert_platform after insert on public.registrations for each row execute function private.alert_platform('name');
 create trigger log_activity after update on public.registrations
   for each row execute function private.log_activity('decided_at', 'decided_by', 'decided_by_name');
 

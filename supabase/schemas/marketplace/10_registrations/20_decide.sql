@@ -47,6 +47,8 @@ begin
   perform private.act_as(p_actor_id);
   v_registration := private.require_undecided(p_registration_id);
   v_business := private.open_business(v_registration.applicant_id, to_jsonb(v_registration) - 'status', v_registration.modules);
+  perform private.add_membership(v_business.id, p.id, make_interval(days => s.trial_days))
+  from public.packages p, public.private_settings s where p.key = 'premium' and s.trial_days > 0;
   perform private.record_decision(v_registration, p_note, v_business);
   return jsonb_build_object('business_id', v_business.id, 'slug', v_business.slug);
 end $$;

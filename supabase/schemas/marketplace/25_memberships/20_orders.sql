@@ -26,6 +26,19 @@ comment on column public.orders.note is 'Why it was rejected.';
 create trigger log_activity after update of status on public.orders for each row
   when (new.status = 'rejected') execute function private.log_activity();
 
+-- A paid order is the platform's record of money, so its business cannot be deleted from under it.
+create function private.keep_paid_order() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  if exists (select from public.payments where bill_id = old.bill_id and status = 'captured') then
+    perform private.fail('PT409', 'has_money_records');
+  end if;
+  update public.bills set cancelled_at = coalesce(cancelled_at, private.now()) where id = old.bill_id;
+  return old;
+end $$;
+
+create trigger keep_paid_order before delete on public.orders for each row execute function private.keep_paid_order();
+
 alter table public.orders enable row level security;
 
 create policy select_party on public.orders for select to authenticated using (

@@ -1,13 +1,15 @@
 create table public.services (
   id uuid primary key default gen_random_uuid(),
   business_id uuid not null references public.businesses on delete cascade,
+  category_id uuid,
   name text not null check (length(name) <= 120),
   description text check (length(description) <= 1000),
   price bigint not null check (price between 0 and 10000000000),
   duration_minutes int check (duration_minutes between 5 and 1440),
   is_published boolean not null default true,
   created_at timestamptz not null default private.now(),
-  unique (business_id, id)
+  unique (business_id, id),
+  foreign key (business_id, category_id) references public.service_categories (business_id, id) on delete set null (category_id)
 );
 comment on table public.services is 'What a business offers, at most 500 each. The public sees the published ones of active businesses.';
 comment on column public.services.price is 'In đồng.';
@@ -38,8 +40,8 @@ create policy delete_managed on public.services for delete to authenticated
 grant select on public.services to anon;
 grant
   select,
-  insert (business_id, name, description, price, duration_minutes, is_published),
-  update (name, description, price, duration_minutes, is_published),
+  insert (business_id, category_id, name, description, price, duration_minutes, is_published),
+  update (category_id, name, description, price, duration_minutes, is_published),
   delete
 on public.services to authenticated;
 grant select, insert, update, delete on public.services to service_role;

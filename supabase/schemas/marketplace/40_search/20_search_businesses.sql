@@ -9,8 +9,18 @@ create type public.business_search_result as (
   street text,
   min_price bigint,
   services text[],
+  logo_path text,
+  cover_path text,
+  rating numeric,
+  review_count int,
+  is_featured boolean,
+  package_rank int,
   total_count bigint
 );
+
+-- best: a match in the name first, then the package, then the rating.
+create type public.search_order as enum ('best', 'rating', 'price_low', 'price_high', 'newest');
+create type public.search_subset as enum ('featured', 'favorites');
 
 -- Every word must occur. The last may be unfinished; a prefix match on the others would make "an"
 -- find "anh", and most Vietnamese syllables begin some other one.
@@ -25,11 +35,15 @@ return (
 );
 
 -- A definer, because full-text operators cannot use an index under RLS. It reads public rows only.
-create function private.search_businesses(p_query text, p_category text, p_province_code text, p_page int, p_page_size int)
-returns setof public.business_search_result
+create function private.search_businesses(
+  p_query text, p_category text, p_province_code text, p_page int, p_page_size int,
+  p_min_price bigint, p_max_price bigint, p_min_rating numeric, p_sort public.search_order, p_only public.search_subset
+) returns setof public.business_search_result
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
 declare
   v_is_browsing boolean := private.tidy_line(p_query) is null;
+  v_now timestamptz := private.now();
+  v_caller uuid := private.caller();
   v_query tsquery;
 begin
   if length(p_query) > 200 then
@@ -41,26 +55,47 @@ begin
   v_query := private.search_query(p_query);
 
   return query
-    with found as (
-      select b.id, b.created_at, ts_rank(d.words, v_query) as rank, count(*) over () as total_count
-      from public.businesses b join private.search_documents d on d.business_id = b.id
+    with running as (
+      select m.business_id, max(p.rank) as package_rank from public.memberships m join public.packages p on p.id = m.package_id
+      where m.starts_at <= v_now and m.ends_at > v_now group by 1
+    ), found as (
+      select b.id, d.min_price, coalesce(r.package_rank, 0) as package_rank, count(*) over () as total_count,
+        row_number() over (order by
+          case p_sort when 'rating' then -l.rating when 'price_low' then d.min_price when 'price_high' then -d.min_price end,
+          case p_sort when 'newest' then b.created_at end desc,
+          ts_filter(d.words, '{a}') @@ v_query desc, r.package_rank desc nulls last,
+          l.rating desc nulls last, l.review_count desc, b.created_at desc, b.id
+        ) as place
+      from public.businesses b
+      join private.search_documents d on d.business_id = b.id
+      join public.listings l on l.business_id = b.id
+      left join running r on r.business_id = b.id
       where b.status = 'active'
         and (v_is_browsing or d.words @@ v_query)
         and (p_category is null or b.category = p_category)
         and (p_province_code is null or b.province_code = p_province_code)
-      order by rank desc, b.created_at desc, b.id
+        and (p_min_rating is null or l.rating >= p_min_rating)
+        and (p_min_price is null and p_max_price is null or exists (
+          select from public.services s
+          where s.business_id = b.id and s.is_published and s.price between coalesce(p_min_price, 0) and coalesce(p_max_price, s.price)
+        ))
+        and (p_only is null
+          or p_only = 'featured' and l.is_featured
+          or p_only = 'favorites' and b.id in (select business_id from public.favorites where user_id = v_caller))
+      order by place
       limit p_page_size offset (p_page - 1) * p_page_size
     )
     select
-      b.id, b.slug, b.name, b.category, b.description, b.province_code, b.ward, b.street,
-      (select min(price) from public.services s where s.business_id = b.id and s.is_published),
+      b.id, b.slug, b.name, b.category, b.description, b.province_code, b.ward, b.street, f.min_price,
       array(
         select s.name from public.services s where s.business_id = b.id and s.is_published
         order by private.search_words(s.name) @@ v_query desc, s.created_at, s.name limit 3
       ),
-      f.total_count
-    from found f join public.businesses b using (id)
-    order by f.rank desc, f.created_at desc, f.id;
+      l.logo_path,
+      (select path from public.gallery_photos g where g.business_id = b.id order by g.position, g.created_at limit 1),
+      l.rating::numeric, l.review_count, l.is_featured, f.package_rank, f.total_count
+    from found f join public.businesses b using (id) join public.listings l on l.business_id = b.id
+    order by f.place;
 end $$;
 
 grant execute on function private.search_businesses to anon, authenticated, service_role;

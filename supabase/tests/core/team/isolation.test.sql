@@ -37,9 +37,9 @@ select bag_has('select pg_temp.tables_showing_b()', $$
 $$, 'B''s owner sees her rows');
 
 select tests.be('mai');
-select bag_eq('select pg_temp.tables_showing_b()', array['business_modules'], 'a member of A sees only what is public');
+select bag_eq('select pg_temp.tables_showing_b()', array['business_modules', 'listings'], 'a member of A sees only what is public');
 select tests.be('lan');
-select bag_eq('select pg_temp.tables_showing_b()', array['business_modules'], 'as does its owner');
+select bag_eq('select pg_temp.tables_showing_b()', array['business_modules', 'listings'], 'as does its owner');
 
 select throws_ok(statement, code, key, 'she cannot ' || description) from (values
   ($$ select remove_member(tests.member('thu')) $$, '42501', 'permission_denied', 'remove B''s member'),

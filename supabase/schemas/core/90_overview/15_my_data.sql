@@ -1,0 +1,51 @@
+create table private.personal_data (
+  table_name text,
+  user_column text,
+  left_out text[] not null default '{}',
+  primary key (table_name, user_column)
+);
+comment on table private.personal_data is 'Where a person''s own rows are, for "download my data". Each module adds its tables.';
+
+alter table private.personal_data enable row level security;
+
+create function private.export_my_data() returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+  v_source private.personal_data;
+  v_rows jsonb;
+  v_data jsonb := '{}';
+begin
+  for v_source in table private.personal_data loop
+    execute format(
+      'select coalesce(jsonb_agg(to_jsonb(t) - $2), ''[]'') from public.%I t where %I = $1', v_source.table_name, v_source.user_column
+    ) into v_rows using v_caller, v_source.left_out;
+    v_data := v_data || jsonb_build_object(v_source.table_name, v_rows);
+  end loop;
+  return v_data;
+end $$;
+
+-- Foreign keys remove what is the person's alone, and take their id off what is a business's.
+create function private.delete_my_account() returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+begin
+  if exists (select from public.businesses where owner_id = v_caller) then
+    perform private.fail('PT409', 'owns_business');
+  end if;
+  delete from auth.users where id = v_caller;
+end $$;
+
+-- The copies that no foreign key reaches. It also runs for an account deleted in the dashboard.
+create function private.forget_person() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  update public.audit_entries set actor_id = null, actor_name = null, actor_email = null where actor_id = old.id;
+  delete from public.mail_outbox where recipient = old.email;
+  return null;
+end $$;
+
+create trigger forget_person after delete on public.profiles for each row execute function private.forget_person();
+
+grant execute on function private.export_my_data, private.delete_my_account to authenticated;

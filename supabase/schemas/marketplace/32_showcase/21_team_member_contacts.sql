@@ -1,0 +1,56 @@
+-- A table of its own, because a column grant cannot differ between an owner and any other account.
+create table public.team_member_contacts (
+  team_member_id uuid primary key,
+  business_id uuid not null,
+  phone text check (private.is_phone(phone)),
+  email text check (private.is_email(email)),
+  unique (business_id, team_member_id),
+  foreign key (business_id, team_member_id) references public.team_members (business_id, id) on delete cascade
+);
+comment on table public.team_member_contacts is 'A team member''s phone and e-mail, which the public never sees.';
+
+create trigger tidy before insert or update on public.team_member_contacts
+  for each row execute function private.tidy('phone:phone', 'email:email');
+
+alter table public.team_member_contacts enable row level security;
+
+create policy select_managed on public.team_member_contacts for select to authenticated
+  using (business_id = any ((select private.businesses_with('manage_team_members'))::uuid[]));
+create policy insert_managed on public.team_member_contacts for insert to authenticated
+  with check (business_id = any ((select private.businesses_with('manage_team_members'))::uuid[]));
+create policy update_managed on public.team_member_contacts for update to authenticated
+  using (business_id = any ((select private.businesses_with('manage_team_members'))::uuid[]));
+
+grant select, insert (team_member_id, business_id, phone, email), update (phone, email)
+  on public.team_member_contacts to authenticated;
+grant select, insert, update, delete on public.team_member_contacts to service_role;
+
+create function private.save_team_member(
+  p_business_id uuid, p_name text, p_title text, p_bio text, p_photo_path text, p_phone text, p_email text, p_id uuid
+) returns uuid
+language plpgsql set search_path = '' as $$
+declare
+  v_id uuid;
+begin
+  perform private.require(p_business_id, 'manage_team_members');
+
+  if p_id is null then
+    insert into public.team_members (business_id, name, title, bio, photo_path, position)
+    select p_business_id, p_name, p_title, p_bio, p_photo_path, coalesce(max(position), 0) + 1
+    from public.team_members where business_id = p_business_id
+    returning id into v_id;
+  else
+    update public.team_members set name = p_name, title = p_title, bio = p_bio, photo_path = p_photo_path
+    where id = p_id and business_id = p_business_id
+    returning id into v_id;
+    if not found then
+      perform private.fail('PT404', 'member_not_found');
+    end if;
+  end if;
+
+  insert into public.team_member_contacts (team_member_id, business_id, phone, email) values (v_id, p_business_id, p_phone, p_email)
+  on conflict (team_member_id) do update set phone = excluded.phone, email = excluded.email;
+  return v_id;
+end $$;
+
+grant execute on function private.save_team_member to authenticated;
