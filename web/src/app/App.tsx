@@ -3,11 +3,13 @@ import { use } from 'react';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from '../shared/data/query-client';
 import { registerErrorTexts } from '../shared/errors/error-texts';
+import { registerVocabularies } from '../shared/log/vocabulary';
 import { sessionReady } from '../shared/session/session';
 import { manifests } from './manifests';
 import { router } from './routing/router';
 
 registerErrorTexts(manifests.flatMap(({ errors }) => errors ?? []));
+registerVocabularies(manifests.flatMap(({ vocabulary }) => vocabulary ?? []));
 
 export default function App() {
   use(sessionReady);

@@ -7,7 +7,7 @@ export interface Page<Row> {
   total: number;
 }
 
-interface Rangeable<Row> {
+export interface Rangeable<Row> {
   range(
     from: number,
     to: number,
@@ -23,4 +23,23 @@ export async function fetchPage<Row>(query: Rangeable<Row>, page: number): Promi
   if (status === rangeNotSatisfiable) return { rows: [], total: 0 };
   if (error) throw await failure(error, status);
   return { rows: data ?? [], total: count ?? 0 };
+}
+
+const apiMaxRows = 1000;
+
+/** Every row of an ordered query. The API cuts each answer short without saying so. */
+export async function fetchAll<Row extends { id: unknown }>(
+  query: () => Rangeable<Row>,
+  onProgress?: (rows: number) => void,
+): Promise<Row[]> {
+  // By id, because a row that is added meanwhile pushes another onto the next page as well.
+  const rows = new Map<unknown, Row>();
+  for (let from = 0; ; ) {
+    const { data, error, status } = await query().range(from, from + apiMaxRows - 1);
+    if (error && status !== rangeNotSatisfiable) throw await failure(error, status);
+    if (!data?.length) return [...rows.values()];
+    for (const row of data) rows.set(row.id, row);
+    from += data.length;
+    onProgress?.(rows.size);
+  }
 }

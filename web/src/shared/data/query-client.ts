@@ -1,4 +1,5 @@
 import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { reportIfDenied } from '../access/report-refusal';
 import { toAppError } from '../errors/to-app-error';
 
 export const accessKey = 'access';
@@ -15,6 +16,7 @@ const refetchScreen = (): Promise<void> =>
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({
     onError: (error, query) => {
+      reportIfDenied(toAppError(error));
       if (query.queryKey[0] !== accessKey) refetchAccessIfRefused(error);
     },
   }),
@@ -23,6 +25,7 @@ export const queryClient: QueryClient = new QueryClient({
     // requests, and no page has to know which others show its data.
     onSuccess: refetchScreen,
     onError(error) {
+      reportIfDenied(toAppError(error));
       // These mean that the screen, or the rights behind it, no longer match the database.
       if (['refused', 'conflict', 'not_found'].includes(toAppError(error).kind)) refetchScreen();
     },

@@ -8,6 +8,9 @@ type Instant = string | Date;
 export const formatDate = (instant: Instant, timeZone = defaultTimeZone) =>
   new Date(instant).toLocaleDateString('en-GB', { timeZone });
 
+/** `21/12/2026`, from a `date` column. */
+export const formatDay = (day: string) => day.split('-').reverse().join('/');
+
 /** `18:05` */
 export const formatTime = (instant: Instant, timeZone = defaultTimeZone) =>
   new Date(instant).toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' });

@@ -3,6 +3,7 @@ import type { ComponentType } from 'react';
 import type { Requirement } from '../access/permissions';
 import type { ErrorTextsLoader } from '../errors/error-texts';
 import type { Localized } from '../i18n/texts';
+import type { VocabularyLoader } from '../log/vocabulary';
 
 export interface MenuEntry {
   label: Localized;
@@ -35,4 +36,5 @@ export interface Manifest {
   /** Under `/w/:slug`. */
   workspace?: LazyRoutes;
   errors?: ErrorTextsLoader;
+  vocabulary?: VocabularyLoader;
 }

@@ -1,0 +1,31 @@
+import dayjs from 'dayjs';
+import timezone from 'dayjs/plugin/timezone';
+import utc from 'dayjs/plugin/utc';
+import { defaultTimeZone } from '../format/time';
+
+dayjs.extend(utc);
+dayjs.extend(timezone);
+
+// A day is `2026-12-21`, as in a `date` column, and belongs to no time zone.
+const dayFormat = 'YYYY-MM-DD';
+
+export const dayOf = (instant: string | Date, timeZone = defaultTimeZone) =>
+  new Date(instant).toLocaleDateString('sv-SE', { timeZone });
+
+export const today = (timeZone = defaultTimeZone) => dayOf(new Date(), timeZone);
+
+export const addDays = (day: string, days: number) =>
+  dayjs.utc(day).add(days, 'day').format(dayFormat);
+
+export const isDay = (text: string) => /^\d{4}-\d\d-\d\d$/.test(text) && addDays(text, 0) === text;
+
+/** The instant at which a business's clocks show this day and `HH:mm`. */
+export const instantAt = (day: string, time: string, timeZone: string) =>
+  dayjs.tz(`${day} ${time}`, timeZone).toISOString();
+
+/** Reads `21/12/2026` or `1-2-2026`, day first. Null where there is no such day. */
+export function parseDay(typed: string): string | null {
+  const [, day, month, year] = /^\s*(\d\d?)[/.-](\d\d?)[/.-](\d{4})\s*$/.exec(typed) ?? [];
+  const text = `${year}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}`;
+  return isDay(text) ? text : null;
+}

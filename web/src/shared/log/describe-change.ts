@@ -1,0 +1,77 @@
+import { formatMoney } from '../format/money';
+import { formatPhone } from '../format/phone';
+import { formatDateTime, formatDay } from '../format/time';
+import type { Locale } from '../i18n/i18n';
+import { defineTexts } from '../i18n/texts';
+import type { ColumnWords, Vocabulary } from './vocabulary';
+
+const { t } = defineTexts('log', {
+  insert: { vi: 'Thêm {{thing}}', en: 'Added {{thing}}' },
+  update: { vi: 'Sửa {{thing}}', en: 'Changed {{thing}}' },
+  delete: { vi: 'Xoá {{thing}}', en: 'Removed {{thing}}' },
+  record: { vi: 'dữ liệu', en: 'a record' },
+  true: { vi: 'có', en: 'yes' },
+  false: { vi: 'không', en: 'no' },
+});
+
+export interface Change {
+  entity: string;
+  action: 'insert' | 'update' | 'delete';
+  before: unknown;
+  after: unknown;
+  /** What the ids in it were called at the time. */
+  names?: unknown;
+}
+
+export interface Wording {
+  vocabulary: Vocabulary;
+  locale: Locale;
+  timeZone?: string;
+  /** Today's name of a permission, module or role. */
+  nameOf?: (kind: 'permission' | 'module' | 'role', key: string) => string | undefined;
+}
+
+const longestValue = 120;
+const isId = (text: string) => /^[0-9a-f]{8}-[0-9a-f-]{27}$/.test(text);
+const columnsOf = (json: unknown): Record<string, unknown> => Object(json);
+
+function show(value: unknown, words: ColumnWords, change: Change, wording: Wording): string {
+  if (Array.isArray(value))
+    return value.map((item) => show(item, words, change, wording)).join(', ') || '—';
+  if (value === null || value === undefined) return '—';
+  const text = String(value);
+  const named = words.values?.[text]?.[wording.locale];
+  if (named) return named;
+  if (typeof value === 'boolean') return t(`${value}`);
+
+  if (words.as === 'money') return formatMoney(Number(value));
+  if (words.as === 'phone') return formatPhone(text);
+  if (words.as === 'day') return formatDay(text);
+  if (words.as === 'instant') return formatDateTime(text, wording.timeZone);
+  const current = words.as && words.as !== 'hidden' ? wording.nameOf?.(words.as, text) : undefined;
+  if (current || isId(text)) return current ?? String(columnsOf(change.names)[text] ?? '…');
+  return text.length > longestValue ? `${text.slice(0, longestValue)}…` : text;
+}
+
+export const changeHeadline = ({ entity, action }: Change, { vocabulary, locale }: Wording) =>
+  t(action, { thing: vocabulary.tables[entity]?.[locale] ?? t('record') });
+
+/** One line for each column that has words: its value, or of an update its old and its new one. */
+export function changeDetails(change: Change, wording: Wording): string[] {
+  const [before, after] = [columnsOf(change.before), columnsOf(change.after)];
+  const row = change.action === 'delete' ? before : after;
+  const { columns } = wording.vocabulary;
+
+  const lines = Object.entries(row).flatMap(([column, value]) => {
+    const words = columns[`${change.entity}.${column}`] ?? columns[column];
+    if (!words) return [];
+    const label = words[wording.locale];
+    const write = (side: unknown) => show(side, words, change, wording);
+    if (change.action === 'update') {
+      return words.as === 'hidden' ? label : `${label}: ${write(before[column])} → ${write(value)}`;
+    }
+    const isWorthSaying = words.as !== 'hidden' && value !== false && write(value) !== '—';
+    return isWorthSaying ? `${label}: ${write(value)}` : [];
+  });
+  return [...new Set(lines)];
+}

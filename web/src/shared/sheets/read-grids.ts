@@ -1,0 +1,62 @@
+import Papa from 'papaparse';
+import readXlsxFile from 'read-excel-file/universal';
+import { SheetError } from './sheet-error';
+
+/** The cells of a sheet as text. Row 1 of the file is index 0, empty rows included. */
+export type Grid = string[][];
+
+const startsWith = (bytes: Uint8Array, ...signature: number[]) =>
+  signature.every((byte, index) => bytes[index] === byte);
+
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
+  // Without a mark, the zero half of each plain letter gives it away.
+  const zero = bytes.subarray(0, 200).indexOf(0);
+  if (zero >= 0) return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+}
+
+function decode(bytes: Uint8Array): string {
+  const encoding = utf16Of(bytes) ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    // Damage in a Unicode file must not turn the whole of it into another alphabet.
+    const hasUnicode = /[ạ-ỹđươ]/i.test(new TextDecoder(encoding).decode(bytes));
+    if (encoding !== 'utf-8' || hasUnicode) throw new SheetError('unreadable');
+    // What Vietnamese Windows writes for plain "CSV".
+    return new TextDecoder('windows-1258').decode(bytes);
+  }
+}
+
+export interface Reading {
+  grid: Grid;
+  /** The row on which a quotation mark opens and never closes. */
+  brokenRow?: number;
+}
+
+/** Each way to read a file: every sheet of a workbook, or text split by each usual separator. */
+export async function readGrids(file: Blob): Promise<Reading[]> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw new SheetError('oldExcel');
+
+  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
+    const sheets = await readXlsxFile(file).catch(() => {
+      throw new SheetError('unreadable');
+    });
+    return sheets.map(({ data }) => ({
+      grid: data.map((row) =>
+        row.map((cell) =>
+          cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? ''),
+        ),
+      ),
+    }));
+  }
+
+  const text = decode(bytes).replace(/\r\n?/g, '\n');
+  return [',', ';', '\t'].map((delimiter) => {
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+    const [broken] = errors;
+    return { grid: data, brokenRow: broken && (broken.row ?? 0) + 1 };
+  });
+}
