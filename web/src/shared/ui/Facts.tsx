@@ -9,7 +9,7 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
         .filter(([, value]) => value)
         .map(([label, value]) => (
           <DataList.Item key={label}>
-            <DataList.ItemLabel w={120} flex="none">
+            <DataList.ItemLabel w={{ base: 92, xs: 140 }} flex="none">
               {label}
             </DataList.ItemLabel>
             <DataList.ItemValue miw={0}>{value}</DataList.ItemValue>
