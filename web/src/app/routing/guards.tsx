@@ -5,8 +5,8 @@ import type { Requirement } from '../../shared/access/permissions';
 import { usePermissions } from '../../shared/access/use-permissions';
 import { withNext } from '../../shared/routing/next';
 import { useUser } from '../../shared/session/session';
-import { Forbidden } from '../../shared/ui/DeadEnd';
 import { Loaded } from '../../shared/ui/states';
+import { Refused } from './Refused';
 
 /** Sends a visitor to sign in and back, and waits for a signed-in person's rights. */
 export function SignedIn({ children }: { children: (access: Access) => ReactNode }) {
@@ -20,5 +20,5 @@ export function SignedIn({ children }: { children: (access: Access) => ReactNode
 /** A courtesy only: the database refuses whatever this hides. */
 export function Guard({ needs, children }: { needs: Requirement; children: ReactNode }) {
   const { meets } = usePermissions();
-  return <SignedIn>{() => (meets(needs) ? children : <Forbidden />)}</SignedIn>;
+  return <SignedIn>{() => (meets(needs) ? children : <Refused needs={needs} />)}</SignedIn>;
 }

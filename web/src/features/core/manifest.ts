@@ -27,5 +27,7 @@ export const manifest: Manifest = {
     },
   ],
   admin: () => import('./admin/routes'),
+  workspace: () => import('./workspace/routes'),
+  vocabulary: () => import('./vocabulary'),
   errors: () => import('./errors'),
 };

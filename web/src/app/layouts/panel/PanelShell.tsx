@@ -20,10 +20,12 @@ interface Props {
   /** Says in the header whose panel this is. */
   heading: ReactNode;
   banner?: ReactNode;
+  /** Above every page. */
+  notices?: ReactNode;
 }
 
 /** The frame of the admin panel and of a business's workspace. */
-export function PanelShell({ base, routes, heading, banner }: Props) {
+export function PanelShell({ base, routes, heading, banner, notices }: Props) {
   const t = useTexts(panelTexts);
   const [isOpen, { toggle, close }] = useDisclosure();
   const links = buildMenu(base, routes, usePermissions());
@@ -63,6 +65,7 @@ export function PanelShell({ base, routes, heading, banner }: Props) {
         <Container size="lg" px={{ base: 'md', sm: 'xl' }} pt={{ base: 'md', sm: 'xl' }} pb={64}>
           <MenuContext value={links}>
             <Dialogs>
+              {notices}
               <Outlet />
             </Dialogs>
           </MenuContext>

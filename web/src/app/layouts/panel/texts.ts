@@ -10,4 +10,8 @@ export const panelTexts = defineTexts('panel', {
     en: 'You are working in {{name}} as a platform admin. Every change is recorded.',
   },
   backToAdmin: { vi: 'Về trang quản trị', en: 'Back to the admin panel' },
+  disconnected: {
+    vi: 'Mất kết nối. Trang sẽ tự cập nhật khi có mạng trở lại.',
+    en: 'The connection is lost. The page catches up when it is back.',
+  },
 });

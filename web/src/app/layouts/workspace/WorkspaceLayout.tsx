@@ -10,6 +10,7 @@ import { PublicLayout } from '../public/PublicLayout';
 import { BusinessSwitcher } from './BusinessSwitcher';
 import { PlatformBanner } from './PlatformBanner';
 import { visitedWorkspaceQuery } from './visited-workspace';
+import { WorkspaceNotices } from './WorkspaceNotices';
 
 export function WorkspaceLayout({ access, routes }: { access: Access; routes: PageRoute[] }) {
   const { slug = '' } = useParams();
@@ -23,6 +24,7 @@ export function WorkspaceLayout({ access, routes }: { access: Access; routes: Pa
         base={`/w/${workspace.slug}`}
         routes={routes}
         heading={<BusinessSwitcher current={workspace} businesses={access.businesses} />}
+        notices={<WorkspaceNotices />}
         banner={workspace.is_platform && <PlatformBanner name={workspace.name} />}
       />
     </WorkspaceContext>

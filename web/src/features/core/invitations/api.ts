@@ -36,6 +36,8 @@ export interface PendingInvitation {
   email: string;
   business_id: string | null;
   admin_role: AdminRole | null;
+  role_ids: string[] | null;
+  branch_id: string | null;
   expires_at: string;
   state: 'open' | 'expired' | 'void';
 }
@@ -43,7 +45,7 @@ export interface PendingInvitation {
 export const selectPendingInvitations = (kind: Invitation['kind']) =>
   supabase
     .from('pending_invitations')
-    .select<string, PendingInvitation>('id, email, business_id, admin_role, expires_at, state', {
+    .select<string, PendingInvitation>('*', {
       count: 'exact',
     })
     .eq('kind', kind)

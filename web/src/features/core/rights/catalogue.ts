@@ -1,0 +1,55 @@
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
+import { constant } from '../../../shared/data/query-client';
+import { supabase } from '../../../shared/data/supabase';
+import { unwrap } from '../../../shared/data/unwrap';
+import type { Enums } from '../../../shared/database.types';
+import { useLocale } from '../../../shared/i18n/i18n';
+
+const permissionsQuery = queryOptions({
+  queryKey: ['permissions'],
+  queryFn: () =>
+    unwrap(
+      supabase
+        .from('permissions')
+        .select('key, module, narrow_scope, name_vi, name_en')
+        .order('position'),
+    ),
+  ...constant,
+});
+
+const modulesQuery = queryOptions({
+  queryKey: ['modules'],
+  queryFn: () => unwrap(supabase.from('modules').select('key, name_vi, name_en').order('position')),
+  ...constant,
+});
+
+/** Every permission in plain words. Empty until they arrive. */
+export function usePermissionNames() {
+  const locale = useLocale();
+  const { data = [] } = useQuery(permissionsQuery);
+  const all = data.map((row) => ({ ...row, name: row[`name_${locale}`] }));
+  return { all, nameOf: (key: string | null) => all.find((row) => row.key === key)?.name };
+}
+
+export function useModules() {
+  const locale = useLocale();
+  const { data = [] } = useQuery(modulesQuery);
+  return {
+    keys: data.map(({ key }) => key),
+    nameOf: (key: string | null) => data.find((row) => row.key === key)?.[`name_${locale}`] ?? '',
+  };
+}
+
+/** The modules of the open business in which the reader has a duty, trades first. */
+export function useModulesOnDuty(duty: Enums<'duty'>): string[] {
+  const { modules: trades, duties } = useWorkspace();
+  const { hasDuty } = usePermissions();
+  return [...new Set([...trades, ...Object.keys(duties)])].filter((module) =>
+    hasDuty(duty, module),
+  );
+}
+
+/** Likewise, without `core`, which has no seats and no roles to give. */
+export const useTeamModules = (duty: Enums<'duty'>) =>
+  useModulesOnDuty(duty).filter((module) => module !== 'core');

@@ -1,0 +1,68 @@
+import type { Vocabulary } from '../../shared/log/vocabulary';
+
+const hidden = 'hidden';
+
+export default {
+  tables: {
+    businesses: { vi: 'thông tin tiệm', en: 'the business' },
+    business_modules: { vi: 'phân hệ', en: 'a module' },
+    branches: { vi: 'chi nhánh', en: 'a branch' },
+    roles: { vi: 'vai trò', en: 'a role' },
+    role_permissions: { vi: 'quyền của vai trò', en: 'a role’s permission' },
+    members: { vi: 'thành viên', en: 'a member' },
+    member_seats: { vi: 'vị trí trong phân hệ', en: 'a member’s place in a module' },
+    member_roles: { vi: 'vai trò của thành viên', en: 'a member’s role' },
+    member_overrides: { vi: 'quyền riêng', en: 'a personal grant or denial' },
+    invitations: { vi: 'lời mời', en: 'an invitation' },
+    ownership_offers: { vi: 'đề nghị chuyển giao', en: 'an offer of the business' },
+    customer_links: { vi: 'khách hàng', en: 'a customer' },
+    profiles: { vi: 'người dùng', en: 'a user' },
+    mail_outbox: { vi: 'thư cần gửi lại', en: 'a mail to retry' },
+  },
+  columns: {
+    name: { vi: 'Tên', en: 'Name' },
+    full_name: { vi: 'Họ tên', en: 'Name' },
+    description: { vi: 'Mô tả', en: 'Description' },
+    phone: { vi: 'Điện thoại', en: 'Phone', as: 'phone' },
+    email: { vi: 'E-mail', en: 'E-mail' },
+    website: { vi: 'Website', en: 'Website' },
+    street: { vi: 'Số nhà, đường', en: 'Street' },
+    ward: { vi: 'Phường, xã', en: 'Ward' },
+    province_code: { vi: 'Tỉnh, thành', en: 'Province', as: hidden },
+    category: { vi: 'Ngành', en: 'Category', as: hidden },
+    opening_hours: { vi: 'Giờ mở cửa', en: 'Opening hours', as: hidden },
+    time_zone: { vi: 'Múi giờ', en: 'Time zone' },
+    owner_id: { vi: 'Chủ tiệm', en: 'Owner' },
+    'businesses.status': {
+      vi: 'Trạng thái',
+      en: 'Status',
+      values: {
+        active: { vi: 'đang hoạt động', en: 'active' },
+        inactive: { vi: 'chưa hoạt động', en: 'inactive' },
+        suspended: { vi: 'bị đình chỉ', en: 'suspended' },
+      },
+    },
+    'business_modules.module': { vi: 'Phân hệ', en: 'Module', as: 'module' },
+    is_enabled: { vi: 'Đang bật', en: 'Switched on' },
+    branch_id: { vi: 'Chi nhánh', en: 'Branch' },
+    role_id: { vi: 'Vai trò', en: 'Role', as: 'role' },
+    role_ids: { vi: 'Vai trò', en: 'Roles', as: 'role' },
+    permission: { vi: 'Quyền', en: 'Permission', as: 'permission' },
+    scope: {
+      vi: 'Phạm vi',
+      en: 'Scope',
+      values: {
+        own: { vi: 'chỉ của mình', en: 'own only' },
+        branch: { vi: 'trong chi nhánh', en: 'in their branch' },
+        all: { vi: 'toàn tiệm', en: 'whole business' },
+      },
+    },
+    is_denied: { vi: 'Bị chặn', en: 'Denied' },
+    is_suspended: { vi: 'Tạm ngưng', en: 'Suspended' },
+    expires_at: { vi: 'Hết hạn', en: 'Expires', as: 'instant' },
+    accepted_at: { vi: 'Chấp nhận lúc', en: 'Accepted', as: 'instant' },
+    revoked_at: { vi: 'Thu hồi lúc', en: 'Revoked', as: 'instant' },
+    tags: { vi: 'Nhãn', en: 'Tags' },
+    'customer_links.user_id': { vi: 'Tài khoản liên kết', en: 'Linked account' },
+  },
+} satisfies Vocabulary;

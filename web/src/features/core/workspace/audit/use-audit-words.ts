@@ -1,0 +1,40 @@
+import { useQuery } from '@tanstack/react-query';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import {
+  changeDetails,
+  changeHeadline,
+  type Wording,
+} from '../../../../shared/log/describe-change';
+import { vocabularyQuery } from '../../../../shared/log/vocabulary';
+import { useModules, usePermissionNames } from '../../rights/catalogue';
+import { useRoles } from '../roles/api';
+import type { AuditEntry } from './api';
+import { auditTexts } from './texts';
+
+/** An audit entry in plain words, the same for the page and its export. */
+export function useAuditWords() {
+  const { t } = auditTexts;
+  const { data: vocabulary = { tables: {}, columns: {} } } = useQuery(vocabularyQuery);
+  const [permissions, modules, roles] = [usePermissionNames(), useModules(), useRoles()];
+  const names = {
+    permission: permissions.nameOf,
+    module: modules.nameOf,
+    role: (id: string) => roles.namesOf([id]),
+  };
+  const wording: Wording = {
+    vocabulary,
+    locale: useLocale(),
+    timeZone: useWorkspace().time_zone,
+    nameOf: (kind, key) => names[kind](key) || undefined,
+  };
+  return {
+    headline: (entry: AuditEntry) => changeHeadline(entry, wording),
+    details: (entry: AuditEntry) =>
+      entry.has_values ? changeDetails(entry, wording).join('\n') : t('closed'),
+    actor: ({ actor_id, actor_name, actor_email }: AuditEntry) =>
+      actor_name ?? actor_email ?? t(actor_id ? 'outsider' : 'nobody'),
+    actorDetail: ({ by_platform, actor_name, actor_email }: AuditEntry) =>
+      by_platform ? t('platform') : actor_name && actor_email,
+  };
+}

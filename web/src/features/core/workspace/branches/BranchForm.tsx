@@ -1,0 +1,55 @@
+import { Input, SimpleGrid, TextInput } from '@mantine/core';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { AddressInputs, addressFields } from '../../../../shared/address/AddressInputs';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { PhoneInput } from '../../../../shared/form/inputs';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatPhone } from '../../../../shared/format/phone';
+import { HoursInput, hoursField } from '../../../../shared/hours/HoursInput';
+import { asPeriods } from '../../../../shared/hours/hours';
+import { hoursTexts } from '../../../../shared/hours/texts';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { type Branch, createBranch, updateBranch } from './api';
+import { branchTexts } from './texts';
+
+const schema = z.object({
+  name: field.line(80),
+  phone: field.optional(field.phone),
+  ...addressFields,
+  opening_hours: hoursField,
+});
+
+export function BranchForm({ branch }: { branch?: Branch }) {
+  const t = useTexts(branchTexts);
+  const { id } = useWorkspace();
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      name: branch?.name ?? '',
+      phone: branch?.phone ? formatPhone(branch.phone) : '',
+      province_code: branch?.province_code ?? null,
+      ward: branch?.ward ?? '',
+      street: branch?.street ?? '',
+      opening_hours: asPeriods(branch?.opening_hours ?? []),
+    },
+    submit: async (values) => (branch ? updateBranch(branch.id, values) : createBranch(id, values)),
+    onSuccess: () => finishDialog(branch ? commonTexts.t('saved') : t('added')),
+  });
+  return (
+    <Form form={form} submitLabel={branch ? undefined : t('add')} onCancel={closeDialog}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <TextInput label={t('name')} data-autofocus {...form.getInputProps('name')} />
+        <PhoneInput {...form.getInputProps('phone')} />
+      </SimpleGrid>
+      <AddressInputs form={form} />
+      <Input.Label component="div" mb={-8}>
+        {hoursTexts.t('title')}
+      </Input.Label>
+      <HoursInput {...form.getInputProps('opening_hours')} />
+    </Form>
+  );
+}

@@ -1,0 +1,94 @@
+import { Button, Group, Paper, SimpleGrid, Text, Title } from '@mantine/core';
+import { IconMapPin, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
+import { useFormatAddress } from '../../../../shared/address/address';
+import { formatPhone } from '../../../../shared/format/phone';
+import { HoursTable } from '../../../../shared/hours/HoursTable';
+import { asPeriods } from '../../../../shared/hours/hours';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Empty, Loaded } from '../../../../shared/ui/states';
+import { type Branch, branchesQuery, deleteBranch } from './api';
+import { BranchForm } from './BranchForm';
+import { branchTexts } from './texts';
+
+export default function BranchesPage() {
+  const t = useTexts(branchTexts);
+  const canManage = usePermissions().can('core.branches.manage');
+  const branches = useQuery(branchesQuery(useWorkspace().id));
+  const add = (
+    <Button
+      leftSection={<IconPlus size={18} />}
+      onClick={() => openDialog(t('add'), <BranchForm />, 'lg')}
+    >
+      {t('add')}
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('lead')} actions={canManage && add} />
+      <Loaded query={branches}>
+        {(rows) =>
+          rows.length === 0 ? (
+            <Paper withBorder>
+              <Empty icon={IconMapPin} title={t('none')} hint={t('noneHint')} />
+            </Paper>
+          ) : (
+            <SimpleGrid cols={{ base: 1, md: 2 }}>
+              {rows.map((branch) => (
+                <BranchCard key={branch.id} branch={branch} canManage={canManage} />
+              ))}
+            </SimpleGrid>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function BranchCard({ branch, canManage }: { branch: Branch; canManage: boolean }) {
+  const t = useTexts(branchTexts);
+  const formatAddress = useFormatAddress();
+  const { time_zone } = useWorkspace();
+  const { id, name, phone } = branch;
+  const periods = asPeriods(branch.opening_hours);
+  const remove = () =>
+    confirmAction({
+      title: t('delete'),
+      message: t('deleteWarning', { name }),
+      destructive: true,
+      action: () => deleteBranch(id),
+      done: t('deleted'),
+    });
+  return (
+    <Section>
+      <Group justify="space-between" wrap="nowrap">
+        <Title order={2}>{name}</Title>
+        <RowMenu
+          name={name}
+          actions={[
+            canManage && {
+              label: t('edit'),
+              icon: IconPencil,
+              onClick: () => openDialog(t('edit'), <BranchForm branch={branch} />, 'lg'),
+            },
+            canManage && {
+              label: t('delete'),
+              icon: IconTrash,
+              destructive: true,
+              onClick: remove,
+            },
+          ]}
+        />
+      </Group>
+      <Text size="sm" c="dimmed" mb="sm">
+        {[formatAddress(branch), phone && formatPhone(phone)].filter(Boolean).join(' · ')}
+      </Text>
+      {periods.length > 0 && <HoursTable periods={periods} timeZone={time_zone} />}
+    </Section>
+  );
+}

@@ -1,0 +1,24 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const branchTexts = defineTexts('branches', {
+  title: { vi: 'Chi nhánh', en: 'Branches' },
+  lead: {
+    vi: 'Các địa điểm của tiệm. Quyền của nhân viên có thể giới hạn trong một chi nhánh.',
+    en: 'The places of the business. A member’s rights can be held to one of them.',
+  },
+  none: { vi: 'Chưa có chi nhánh nào', en: 'No branches yet' },
+  noneHint: {
+    vi: 'Các vai trò làm theo chi nhánh, như phục vụ hay bếp, cần ít nhất một chi nhánh.',
+    en: 'Roles that work in a branch, such as waiter or kitchen, need at least one.',
+  },
+  name: { vi: 'Tên chi nhánh', en: 'Name of the branch' },
+  add: { vi: 'Thêm chi nhánh', en: 'Add a branch' },
+  added: { vi: 'Đã thêm chi nhánh', en: 'Branch added' },
+  edit: { vi: 'Sửa chi nhánh', en: 'Edit the branch' },
+  delete: { vi: 'Xoá chi nhánh', en: 'Delete the branch' },
+  deleteWarning: {
+    vi: '{{name}} sẽ bị xoá hẳn, cùng các lời mời đang chờ vào chi nhánh này.',
+    en: '{{name}} is deleted for good, with any invitations to it that are still open.',
+  },
+  deleted: { vi: 'Đã xoá chi nhánh', en: 'Branch deleted' },
+});

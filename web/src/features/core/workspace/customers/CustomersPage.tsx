@@ -1,0 +1,77 @@
+import { Badge, Button, Group } from '@mantine/core';
+import { IconAddressBook, IconPlus } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
+import { formatPhone } from '../../../../shared/format/phone';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { ListControls, ListSearch } from '../../../../shared/list/controls';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { useModulesOnDuty } from '../../rights/catalogue';
+import { ModuleTabs, useChosenModule } from '../ModuleTabs';
+import { customersQuery } from './api';
+import { CustomerForm } from './CustomerForm';
+import { CustomerMenu } from './CustomerMenu';
+import { customerTexts } from './texts';
+
+export default function CustomersPage() {
+  const t = useTexts(customerTexts);
+  const url = useUrlState();
+  const modules = useModulesOnDuty('customers_read');
+  const module = useChosenModule(modules);
+  const canAdd = usePermissions().hasDuty('customers_create', module);
+  const customers = useQuery(customersQuery(useWorkspace().id, module, url.text('q'), url.page));
+  const add = (
+    <Button
+      leftSection={<IconPlus size={18} />}
+      onClick={() => openDialog(t('add'), <CustomerForm module={module} />, 'lg')}
+    >
+      {t('add')}
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('lead')} actions={canAdd && add} />
+      <ListControls>
+        <ModuleTabs modules={modules} />
+        <ListSearch label={t('search')} />
+      </ListControls>
+      <PagedList
+        label={t('title')}
+        query={customers}
+        rowKey={(customer) => customer.id}
+        empty={{ icon: IconAddressBook, title: t('none') }}
+        columns={[
+          {
+            header: t('name'),
+            cell: ({ name, notes }) => <TitleCell title={name} detail={notes} />,
+          },
+          {
+            header: t('contact'),
+            cell: ({ phone, email }) => (
+              <TitleCell quiet title={phone ? formatPhone(phone) : '—'} detail={email} />
+            ),
+          },
+          {
+            header: t('tags'),
+            cell: ({ tags, has_account }) => (
+              <Group gap={4}>
+                {has_account && <Badge color="blue">{t('hasAccount')}</Badge>}
+                {tags.map((tag) => (
+                  <Badge key={tag} color="clay">
+                    {tag}
+                  </Badge>
+                ))}
+                {!has_account && tags.length === 0 && '—'}
+              </Group>
+            ),
+          },
+        ]}
+        actions={(customer) => <CustomerMenu module={module} customer={customer} />}
+      />
+    </>
+  );
+}

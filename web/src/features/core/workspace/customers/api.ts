@@ -1,0 +1,61 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import { live } from '../../../../shared/live/live';
+
+export interface CustomerFields {
+  name: string;
+  phone: string | null;
+  email: string | null;
+  notes: string | null;
+  tags: string[];
+}
+
+/** A row of the view `customer_cards`, whose generated type makes every column nullable. */
+export interface Customer extends CustomerFields {
+  id: string;
+  has_account: boolean;
+}
+
+export const selectCustomers = (business_id: string, module: string, query: string) =>
+  supabase
+    .rpc('search_customers', { business_id, module, query }, { count: 'exact' })
+    .select<string, Customer>('id, name, phone, email, notes, tags, has_account')
+    .order('name')
+    .order('id');
+
+export const customersQuery = (businessId: string, module: string, search: string, page: number) =>
+  queryOptions({
+    queryKey: ['customers', businessId, module, search, page],
+    queryFn: () => fetchPage(selectCustomers(businessId, module, search), page),
+    placeholderData: keepPreviousData,
+    ...live('customers'),
+  });
+
+export const saveCustomer = (
+  business_id: string,
+  module: string,
+  fields: CustomerFields,
+  link_id?: string,
+) =>
+  unwrap(
+    supabase.rpc('save_customer', {
+      ...fields,
+      business_id,
+      module,
+      link_id,
+      phone: fields.phone ?? undefined,
+      email: fields.email ?? undefined,
+      notes: fields.notes ?? undefined,
+    }),
+  );
+
+export const deleteCustomer = (id: string) =>
+  unwrapChanged(supabase.from('customer_links').delete().eq('id', id).select('id'));
+
+export const inviteCustomer = (link_id: string) =>
+  unwrap(supabase.rpc('invite_customer', { link_id }));
+
+export const unlinkCustomer = (link_id: string) =>
+  unwrap(supabase.rpc('unlink_customer_account', { link_id }));

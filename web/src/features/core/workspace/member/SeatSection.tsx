@@ -1,0 +1,127 @@
+import { Badge, Box, Button, Group, Text, Title } from '@mantine/core';
+import { IconArrowBackUp, IconBan } from '@tabler/icons-react';
+import { usePermissions } from '../../../../shared/access/use-permissions';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { useUser } from '../../../../shared/session/session';
+import { openDialog } from '../../../../shared/ui/dialogs';
+import { Section } from '../../../../shared/ui/Section';
+import { useAction } from '../../../../shared/ui/use-action';
+import { useModules } from '../../rights/catalogue';
+import { rightTexts } from '../../rights/texts';
+import { useBranches } from '../branches/api';
+import { useRoles } from '../roles/api';
+import type { Member, Seat } from '../team/api';
+import { teamTexts } from '../team/texts';
+import { type Right, type Setting, setPermission } from './api';
+import { GrantForm, RolesForm } from './forms';
+import { memberActions } from './member-actions';
+import { RightsList } from './RightsList';
+import { memberTexts } from './texts';
+
+interface Props {
+  member: Member;
+  seat: Seat;
+  rights: Right[];
+}
+
+/** A member's place in one module, with whatever the reader may change about it. */
+export function SeatSection({ member, seat, rights: all }: Props) {
+  const t = useTexts(memberTexts);
+  const [roles, branches] = [useRoles(), useBranches()];
+  const { hasDuty } = usePermissions();
+  const { module } = seat;
+  const place = useModules().nameOf(module);
+  const rights = all.filter((right) => right.module === module);
+
+  const isSelf = member.user_id === useUser()?.id;
+  const may = (duty: string) => !isSelf && hasDuty(duty, module);
+  const actions = memberActions({ member, module, place, isSuspended: seat.is_suspended });
+  const set = useAction(
+    ([permission, setting]: [string, Setting]) => setPermission(member.id, permission, setting),
+    commonTexts.t('saved'),
+  );
+
+  const sourceOf = ({ role_ids, personal }: Right) =>
+    [
+      role_ids.length > 0 && t('fromRole', { roles: roles.namesOf(role_ids) }),
+      personal !== 'inherit' && t(personal === 'deny' ? 'denied' : 'granted'),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+
+  const rightMenu = ({ permission, personal }: Right, name: string) => (
+    <RowMenu
+      name={name}
+      actions={[
+        personal !== 'inherit' && {
+          label: t(personal === 'deny' ? 'liftDenial' : 'withdraw'),
+          icon: IconArrowBackUp,
+          onClick: () => set.mutate([permission, 'inherit']),
+        },
+        personal !== 'deny' && {
+          label: t('deny'),
+          icon: IconBan,
+          onClick: () => set.mutate([permission, 'deny']),
+        },
+      ]}
+    />
+  );
+
+  return (
+    <Section>
+      <Group justify="space-between" align="flex-start" wrap="nowrap">
+        <Box>
+          <Group gap="xs">
+            <Title order={2}>{place}</Title>
+            {seat.is_suspended && <Badge color="red">{teamTexts.t('suspended')}</Badge>}
+          </Group>
+          <Text size="sm" c="dimmed">
+            {[
+              roles.namesOf(seat.role_ids) || rightTexts.t('noRole'),
+              branches.nameOf(seat.branch_id),
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </Text>
+        </Box>
+        <RowMenu
+          name={place}
+          actions={[
+            may('team_move') && branches.options.length > 0 && actions.move,
+            may('team_suspend') && actions.suspend,
+            may('team_remove') && actions.remove,
+          ]}
+        />
+      </Group>
+      <Group gap="xs" my="sm">
+        {may('team_assign') && (
+          <>
+            <Button
+              size="xs"
+              variant="light"
+              onClick={() =>
+                openDialog(t('changeRoles'), <RolesForm member={member} module={module} />)
+              }
+            >
+              {t('changeRoles')}
+            </Button>
+            <Button
+              size="xs"
+              variant="light"
+              onClick={() => openDialog(t('grant'), <GrantForm {...{ member, module, rights }} />)}
+            >
+              {t('grant')}
+            </Button>
+          </>
+        )}
+      </Group>
+      <RightsList
+        rights={rights}
+        sourceOf={sourceOf}
+        actions={may('team_assign') ? rightMenu : undefined}
+      />
+    </Section>
+  );
+}

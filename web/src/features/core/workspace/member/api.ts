@@ -1,0 +1,55 @@
+import { queryOptions } from '@tanstack/react-query';
+import type { Scope } from '../../../../shared/access/permissions';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import type { Enums } from '../../../../shared/database.types';
+import { live } from '../../../../shared/live/live';
+import { selectMembers } from '../team/api';
+
+export type Setting = Enums<'permission_setting'>;
+
+export interface Right {
+  module: string;
+  permission: string;
+  /** Null where something stands in the way, which `obstacle` then names. */
+  scope: Scope | null;
+  role_ids: string[];
+  personal: Setting;
+  obstacle: Enums<'right_obstacle'> | null;
+}
+
+/** A member and their rights, as far as the reader may see them. Null if there is no such member. */
+export const memberQuery = (businessId: string, by: 'id' | 'user_id', id: string) =>
+  queryOptions({
+    queryKey: ['member', businessId, by, id],
+    async queryFn() {
+      if (!/^[0-9a-f-]{36}$/.test(id)) return null;
+      const member = await unwrap(selectMembers(businessId).eq(by, id).maybeSingle());
+      if (!member) return null;
+      const rights: Right[] = await unwrap(supabase.rpc('member_rights', { member_id: member.id }));
+      return { member, rights };
+    },
+    ...live('team'),
+  });
+
+// Without a module, each of these acts on the whole membership.
+
+export const setRoles = (member_id: string, module: string, role_ids: string[]) =>
+  unwrap(supabase.rpc('set_member_roles', { member_id, module, role_ids }));
+
+export const setPermission = (member_id: string, permission: string, setting: Setting) =>
+  unwrap(supabase.rpc('set_member_permission', { member_id, permission, setting }));
+
+export const setBranch = (member_id: string, branchId: string | null, module?: string) =>
+  unwrap(
+    supabase.rpc('set_member_branch', { member_id, branch_id: branchId ?? undefined, module }),
+  );
+
+export const setSuspended = (member_id: string, is_suspended: boolean, module?: string) =>
+  unwrap(supabase.rpc('set_member_suspended', { member_id, is_suspended, module }));
+
+export const removeMember = (member_id: string, module?: string) =>
+  unwrap(supabase.rpc('remove_member', { member_id, module }));
+
+export const leaveBusiness = (business_id: string) =>
+  unwrap(supabase.rpc('leave_business', { business_id }));

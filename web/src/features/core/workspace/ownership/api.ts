@@ -1,0 +1,33 @@
+import { queryOptions } from '@tanstack/react-query';
+import { accessRefresh } from '../../../../shared/access/my-access';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import { live } from '../../../../shared/live/live';
+import { selectMembers } from '../team/api';
+
+/** The standing offer, which only the owner and the member who is offered the business can see. */
+export const offerQuery = (businessId: string) =>
+  queryOptions({
+    queryKey: ['ownership-offer', businessId],
+    async queryFn() {
+      const offer = await unwrap(
+        supabase.from('ownership_offers').select().eq('business_id', businessId).maybeSingle(),
+      );
+      if (!offer || new Date(offer.expires_at) <= new Date()) return null;
+      return {
+        ...offer,
+        member: await unwrap(selectMembers(businessId).eq('id', offer.member_id).single()),
+      };
+    },
+    ...accessRefresh,
+    ...live('team'),
+  });
+
+export const offerBusiness = (member_id: string) =>
+  unwrap(supabase.rpc('offer_business', { member_id }));
+
+export const acceptBusiness = (business_id: string) =>
+  unwrap(supabase.rpc('accept_business', { business_id }));
+
+export const endOffer = (businessId: string) =>
+  unwrapChanged(supabase.from('ownership_offers').delete().eq('business_id', businessId).select());

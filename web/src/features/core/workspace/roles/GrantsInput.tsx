@@ -1,0 +1,65 @@
+import { Checkbox, Group, Input, NativeSelect, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Grants, Scope } from '../../../../shared/access/permissions';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { usePermissionNames } from '../../rights/catalogue';
+import { rightTexts } from '../../rights/texts';
+import { useGrantable } from './api';
+
+/** The scopes at which a permission can be given by someone who may give it at `widest`. */
+export function scopesToOffer(narrow: Scope | null, widest?: Scope): Scope[] {
+  if (!widest) return [];
+  return [...new Set([widest, narrow ?? widest])];
+}
+
+interface Props {
+  module: string;
+  label: string;
+  value?: Grants;
+  onChange: (grants: Grants) => void;
+  error?: ReactNode;
+}
+
+/** A checklist of one module's permissions, each with its scope where it has more than one. */
+export function GrantsInput({ module, label, value = {}, onChange, error }: Props) {
+  const t = useTexts(rightTexts);
+  const grantable = useGrantable().permissions;
+  const permissions = usePermissionNames().all.filter((permission) => permission.module === module);
+  const set = (key: string, scope?: Scope) => {
+    const { [key]: _, ...others } = value;
+    onChange(scope ? { ...others, [key]: scope } : others);
+  };
+  return (
+    <Input.Wrapper label={label} labelElement="div" error={error}>
+      <Stack gap={4}>
+        {permissions.map(({ key, name, narrow_scope }) => {
+          const [held, offered] = [value[key], scopesToOffer(narrow_scope, grantable[key])];
+          return (
+            <Group key={key} justify="space-between" gap={4} mih={30}>
+              <Checkbox
+                label={name}
+                flex="1 1 14rem"
+                checked={Boolean(held)}
+                disabled={!held && offered.length === 0}
+                onChange={(event) => set(key, event.currentTarget.checked ? offered[0] : undefined)}
+              />
+              {held && narrow_scope && (
+                <NativeSelect
+                  size="xs"
+                  ml={32}
+                  aria-label={t('scopeOf', { name })}
+                  value={held}
+                  data={[...new Set([...offered, held])].map((scope) => ({
+                    value: scope,
+                    label: t(`scope.${scope}`),
+                  }))}
+                  onChange={(event) => set(key, event.currentTarget.value as Scope)}
+                />
+              )}
+            </Group>
+          );
+        })}
+      </Stack>
+    </Input.Wrapper>
+  );
+}

@@ -1,0 +1,124 @@
+import { Accordion, Badge, Box, Button, Group, List, Text } from '@mantine/core';
+import { IconCopy, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { ListControls } from '../../../../shared/list/controls';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Loaded } from '../../../../shared/ui/states';
+import { usePermissionNames, useTeamModules } from '../../rights/catalogue';
+import { rightTexts } from '../../rights/texts';
+import { ModuleTabs, useChosenModule } from '../ModuleTabs';
+import { deleteRole, type Role, useRoles } from './api';
+import { RoleForm } from './RoleForm';
+import { rolesTexts } from './texts';
+
+export default function RolesPage() {
+  const t = useTexts(rolesTexts);
+  const modules = useTeamModules('team_assign');
+  const module = useChosenModule(modules);
+  const roles = useRoles();
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={
+          <Button
+            leftSection={<IconPlus size={18} />}
+            onClick={() => openDialog(t('add'), <RoleForm module={module} />, 'lg')}
+          >
+            {t('add')}
+          </Button>
+        }
+      />
+      <ListControls>
+        <ModuleTabs modules={modules} />
+      </ListControls>
+      <Loaded query={roles.query}>
+        {() => (
+          <Accordion variant="separated" radius="lg" chevronPosition="left" multiple>
+            {roles.of(module).map((role) => (
+              <RoleItem key={role.id} role={role} />
+            ))}
+          </Accordion>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function RoleItem({ role }: { role: Role }) {
+  const t = useTexts(rolesTexts);
+  const { id, module, label: name, is_preset, grants } = role;
+  const held = usePermissionNames().all.flatMap((permission) => {
+    const scope = grants[permission.key];
+    return scope ? { ...permission, scope } : [];
+  });
+  const remove = () =>
+    confirmAction({
+      title: t('delete'),
+      message: t('deleteWarning', { name }),
+      destructive: true,
+      action: () => deleteRole(id),
+      done: t('deleted'),
+    });
+  return (
+    <Accordion.Item value={id} bg="var(--mantine-color-body)" bd="1px solid var(--tiem-line)">
+      <Group wrap="nowrap" gap={0} pr="sm">
+        <Accordion.Control>
+          <Group gap="xs" component="span">
+            <Text span fw={600}>
+              {name}
+            </Text>
+            <Badge component="span" color={is_preset ? 'gray' : 'clay'}>
+              {t(is_preset ? 'preset' : 'own')}
+            </Badge>
+            <Text span size="sm" c="dimmed">
+              {t('count', { count: held.length })}
+            </Text>
+          </Group>
+        </Accordion.Control>
+        <RowMenu
+          name={name}
+          actions={[
+            !is_preset && {
+              label: t('edit'),
+              icon: IconPencil,
+              onClick: () => openDialog(t('edit'), <RoleForm module={module} role={role} />, 'lg'),
+            },
+            {
+              label: t('copy'),
+              icon: IconCopy,
+              onClick: () =>
+                openDialog(t('add'), <RoleForm module={module} grants={grants} />, 'lg'),
+            },
+            !is_preset && {
+              label: t('delete'),
+              icon: IconTrash,
+              destructive: true,
+              onClick: remove,
+            },
+          ]}
+        />
+      </Group>
+      <Accordion.Panel>
+        <Box style={{ columnWidth: '20rem' }}>
+          <List size="sm" spacing={4}>
+            {held.map(({ key, name, scope }) => (
+              <List.Item key={key}>
+                {name}
+                {scope !== 'all' && (
+                  <Text span inherit c="dimmed">
+                    {' '}
+                    · {rightTexts.t(`scope.${scope}`)}
+                  </Text>
+                )}
+              </List.Item>
+            ))}
+          </List>
+        </Box>
+      </Accordion.Panel>
+    </Accordion.Item>
+  );
+}

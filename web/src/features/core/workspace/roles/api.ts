@@ -1,0 +1,87 @@
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import type { Grants } from '../../../../shared/access/permissions';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { live } from '../../../../shared/live/live';
+
+const rolesQuery = (businessId: string) =>
+  queryOptions({
+    queryKey: ['roles', businessId],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('roles')
+          .select(
+            'id, module, name, name_en, is_preset, role_permissions!role_permissions_role_fkey(permission, scope)',
+          )
+          .or(`business_id.is.null,business_id.eq.${businessId}`)
+          .order('is_preset', { ascending: false })
+          .order('is_top', { ascending: false })
+          .order('name'),
+      ),
+    ...live('team'),
+  });
+
+export interface Role {
+  id: string;
+  module: string;
+  label: string;
+  is_preset: boolean;
+  grants: Grants;
+}
+
+/** The presets, and those of the business's own roles that the reader may see. */
+export function useRoles() {
+  const locale = useLocale();
+  const query = useQuery(rolesQuery(useWorkspace().id));
+  const all = (query.data ?? []).map(
+    ({ name, name_en, role_permissions, ...role }): Role => ({
+      ...role,
+      label: (locale === 'en' && name_en) || name,
+      grants: Object.fromEntries(
+        role_permissions.map(({ permission, scope }) => [permission, scope]),
+      ),
+    }),
+  );
+  return {
+    query,
+    all,
+    of: (module: string) => all.filter((role) => role.module === module),
+    namesOf: (ids: string[]) =>
+      all
+        .filter(({ id }) => ids.includes(id))
+        .map(({ label }) => label)
+        .join(', '),
+  };
+}
+
+interface Grantable {
+  role_ids: string[];
+  permissions: Grants;
+}
+
+/** What the reader may hand out, so that forms offer no more than the database will take. */
+export function useGrantable(): Grantable {
+  const business_id = useWorkspace().id;
+  const { data } = useQuery({
+    queryKey: ['grantable', business_id],
+    queryFn: async () =>
+      (await unwrap(supabase.rpc('grantable', { business_id }))) as unknown as Grantable,
+    ...live('team'),
+  });
+  return data ?? { role_ids: [], permissions: {} };
+}
+
+interface RoleFields {
+  business_id: string;
+  module: string;
+  name: string;
+  permissions: Grants;
+  role_id?: string;
+}
+
+export const saveRole = (role: RoleFields) => unwrap(supabase.rpc('save_role', role));
+
+export const deleteRole = (role_id: string) => unwrap(supabase.rpc('delete_role', { role_id }));

@@ -1,0 +1,79 @@
+import {
+  IconAddressBook,
+  IconHandStop,
+  IconHistory,
+  IconId,
+  IconMapPin,
+  IconPuzzle,
+  IconShieldCheck,
+  IconUsers,
+} from '@tabler/icons-react';
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const group = { vi: 'Quản lý', en: 'Management' };
+
+export default [
+  {
+    path: 'customers',
+    needs: { duty: 'customers_read' },
+    page: () => import('./customers/CustomersPage'),
+    menu: { label: { vi: 'Khách hàng', en: 'Customers' }, icon: IconAddressBook, order: 20 },
+  },
+  {
+    path: 'team',
+    needs: { duty: 'team_read' },
+    page: () => import('./team/TeamPage'),
+    menu: { label: { vi: 'Nhân sự', en: 'Team' }, icon: IconUsers, group, order: 800 },
+  },
+  {
+    path: 'team/:memberId',
+    needs: { duty: 'team_read' },
+    page: () => import('./member/MemberPage'),
+  },
+  {
+    path: 'roles',
+    needs: { duty: 'team_assign' },
+    page: () => import('./roles/RolesPage'),
+    menu: { label: { vi: 'Vai trò', en: 'Roles' }, icon: IconShieldCheck, group, order: 810 },
+  },
+  {
+    path: 'branches',
+    needs: { duty: 'branches_read' },
+    page: () => import('./branches/BranchesPage'),
+    menu: { label: { vi: 'Chi nhánh', en: 'Branches' }, icon: IconMapPin, group, order: 820 },
+  },
+  {
+    path: 'modules',
+    needs: { permission: 'core.modules.manage' },
+    page: () => import('./modules/ModulesPage'),
+    menu: { label: { vi: 'Phân hệ', en: 'Modules' }, icon: IconPuzzle, group, order: 830 },
+  },
+  {
+    path: 'audit',
+    needs: { duty: 'audit_read' },
+    page: () => import('./audit/AuditPage'),
+    menu: {
+      label: { vi: 'Nhật ký thay đổi', en: 'Audit log' },
+      icon: IconHistory,
+      group,
+      order: 880,
+    },
+  },
+  {
+    path: 'refusals',
+    needs: { duty: 'refusals_read' },
+    page: () => import('./audit/RefusalsPage'),
+    menu: {
+      label: { vi: 'Lần bị từ chối', en: 'Refused attempts' },
+      icon: IconHandStop,
+      group,
+      order: 890,
+    },
+  },
+  {
+    path: 'my-rights',
+    needs: 'nothing',
+    page: () => import('./member/MyRightsPage'),
+    menu: { label: { vi: 'Quyền của tôi', en: 'My rights' }, icon: IconId, group, order: 900 },
+  },
+] satisfies PageRoute[];

@@ -1,0 +1,40 @@
+import { Button } from '@mantine/core';
+import { IconUserPlus } from '@tabler/icons-react';
+import { usePermissions } from '../../../../shared/access/use-permissions';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { ListControls, ListSearch } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { InviteForm } from './InviteForm';
+import { InvitationList, MemberList } from './lists';
+import { teamTexts } from './texts';
+
+const lists = ['members', 'invitations'] as const;
+
+export default function TeamPage() {
+  const t = useTexts(teamTexts);
+  const canInvite = usePermissions().hasDuty('team_invite');
+  const showsMembers = useUrlState().choice('show', lists) === 'members' || !canInvite;
+  const invite = (
+    <Button
+      leftSection={<IconUserPlus size={18} />}
+      onClick={() => openDialog(t('invite'), <InviteForm />)}
+    >
+      {t('invite')}
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('lead')} actions={canInvite && invite} />
+      <ListControls>
+        {canInvite && (
+          <ListTabs name="show" label={t('show')} options={lists} optionLabel={(list) => t(list)} />
+        )}
+        {showsMembers && <ListSearch label={t('search')} />}
+      </ListControls>
+      {showsMembers ? <MemberList /> : <InvitationList />}
+    </>
+  );
+}
