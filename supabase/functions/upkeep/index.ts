@@ -2,10 +2,14 @@ import { requireSecretKey } from '../_shared/caller.ts';
 import { serviceClient, unwrap } from '../_shared/database.ts';
 import { deliverMail } from '../_shared/mail/deliver.ts';
 import { serve } from '../_shared/serve.ts';
+import { removeFiles } from './remove-files.ts';
 
 serve('POST', async (request) => {
   requireSecretKey(request);
   const service = serviceClient();
-  const [mail, pruned] = await Promise.all([deliverMail(service), unwrap(service.rpc('prune'))]);
-  return { mail, pruned };
+  const jobs = [deliverMail(service), removeFiles(service), unwrap(service.rpc('prune'))] as const;
+  // One job's failure is the answer, but must not cut the others short.
+  await Promise.allSettled(jobs);
+  const [mail, files, pruned] = await Promise.all(jobs);
+  return { mail, files, pruned };
 });

@@ -3,6 +3,8 @@ import { coreProbes } from './core.ts';
 import { adminProbes } from './marketplace/admin.ts';
 import { ownerProbes } from './marketplace/owner.ts';
 import { peopleProbes } from './marketplace/people.ts';
+import { platformProbes } from './marketplace/platform.ts';
+import { paymentProbes } from './payments.ts';
 import { restaurantProbes } from './restaurant.ts';
 import { salonProbes } from './salon.ts';
 import { savingsProbes } from './savings.ts';
@@ -10,9 +12,11 @@ import { shopProbes } from './shop.ts';
 
 export const probes: Record<string, Probe[]> = {
   ...coreProbes,
+  ...paymentProbes,
   ...peopleProbes,
   ...ownerProbes,
   ...adminProbes,
+  ...platformProbes,
   ...salonProbes,
   ...restaurantProbes,
   ...shopProbes,

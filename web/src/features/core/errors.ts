@@ -50,4 +50,27 @@ export default {
     vi: 'Phải còn ít nhất một quản trị viên có quyền quản lý người dùng.',
     en: 'At least one Admin who can manage users must remain.',
   },
+  idempotency_key_required: {
+    vi: 'Yêu cầu này thiếu mã chống gửi trùng. Hãy tải lại trang.',
+    en: 'The request has no idempotency key. Please reload the page.',
+  },
+  idempotency_key_reused: {
+    vi: 'Lần gửi trước đã được ghi nhận với thông tin khác. Hãy tải lại trang để kiểm tra.',
+    en: 'An earlier try went through with other details. Reload the page to see it.',
+  },
+  user_not_found: { vi: 'Tài khoản này không còn nữa.', en: 'This account no longer exists.' },
+  owns_business: {
+    vi: 'Bạn vẫn là chủ tiệm. Hãy chuyển giao tiệm, hoặc nhờ đội hỗ trợ xoá tiệm trước.',
+    en: 'You still own a business. Hand it over first, or ask support to delete it.',
+  },
+  mail_not_failed: {
+    vi: 'Thư này không còn ở trạng thái lỗi.',
+    en: 'This mail is no longer failing.',
+  },
+  branches_name_key: { vi: 'Đã có chi nhánh mang tên này.', en: 'A branch already has this name.' },
+  roles_name_key: { vi: 'Đã có vai trò mang tên này.', en: 'A role already has this name.' },
+  member_seats_branch_fkey: {
+    vi: 'Chi nhánh này vẫn còn nhân viên. Hãy chuyển họ đi trước.',
+    en: 'People still work in this branch. Move them first.',
+  },
 } satisfies ErrorTexts;

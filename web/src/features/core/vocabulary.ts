@@ -19,6 +19,7 @@ export default {
     profiles: { vi: 'người dùng', en: 'a user' },
     mail_outbox: { vi: 'thư cần gửi lại', en: 'a mail to retry' },
   },
+  mails: { invitation: { vi: 'Lời mời', en: 'Invitation' } },
   columns: {
     name: { vi: 'Tên', en: 'Name' },
     full_name: { vi: 'Họ tên', en: 'Name' },

@@ -21,4 +21,61 @@ export default {
   reason_required: { vi: 'Hãy cho người nộp đơn biết lý do.', en: 'Tell the applicant why.' },
   query_too_long: { vi: 'Từ khoá quá dài.', en: 'The search is too long.' },
   invalid_page: { vi: 'Không có trang kết quả này.', en: 'There is no such page of results.' },
+  registrations_closed: {
+    vi: 'Hiện Tiệm tạm ngừng nhận đơn đăng ký.',
+    en: 'Tiệm is not taking applications at the moment.',
+  },
+  reviews_closed: {
+    vi: 'Hiện Tiệm tạm ngừng nhận đánh giá mới.',
+    en: 'Tiệm is not taking new reviews at the moment.',
+  },
+  own_business: {
+    vi: 'Bạn không thể làm việc này với tiệm hoặc đánh giá của chính mình.',
+    en: 'You cannot do this for your own business or review.',
+  },
+  review_not_found: { vi: 'Đánh giá này không còn nữa.', en: 'This review no longer exists.' },
+  reviews_author_id_business_id_key: {
+    vi: 'Bạn đã đánh giá tiệm này rồi. Hãy sửa đánh giá đó.',
+    en: 'You have reviewed this business already. Edit that review instead.',
+  },
+  service_categories_name_key: {
+    vi: 'Đã có nhóm dịch vụ mang tên này.',
+    en: 'A category already has this name.',
+  },
+  photo_limit_reached: {
+    vi: 'Đã đủ số ảnh của gói hiện tại. Hãy xoá bớt ảnh hoặc nâng gói.',
+    en: 'The package has no room for more pictures. Delete one, or upgrade.',
+  },
+  post_limit_reached: {
+    vi: 'Đã hết số bài đăng tháng này của gói hiện tại. Hãy lưu nháp hoặc nâng gói.',
+    en: 'The package allows no more posts this month. Save it as a draft, or upgrade.',
+  },
+  time_out_of_range: {
+    vi: 'Hãy chọn một thời điểm sắp tới, trong vòng một năm.',
+    en: 'Choose a time in the future, within a year.',
+  },
+  unknown_service: {
+    vi: 'Tiệm không còn dịch vụ này.',
+    en: 'The business no longer offers this service.',
+  },
+  appointment_not_found: {
+    vi: 'Lịch hẹn này đã qua hoặc không còn nữa.',
+    en: 'This appointment is over, or no longer exists.',
+  },
+  invalid_period: {
+    vi: 'Hãy chọn khoảng thời gian không quá 366 ngày, với ngày đầu trước ngày cuối.',
+    en: 'Choose at most 366 days, with the first day before the last.',
+  },
+  import_size: {
+    vi: 'Mỗi lần nhập từ 1 đến 10.000 dòng.',
+    en: 'An import takes between 1 and 10,000 rows.',
+  },
+  import_has_errors: {
+    vi: 'Dữ liệu đã thay đổi từ lúc kiểm tra nên chưa nhập dòng nào. Hãy chọn lại tệp.',
+    en: 'Something has changed since the check, so nothing was imported. Choose the file again.',
+  },
+  orders_package_id_fkey: {
+    vi: 'Gói này đã có người đặt nên không xoá được. Hãy chuyển sang ngừng bán.',
+    en: 'This package has been ordered, so it stays. Take it off sale instead.',
+  },
 } satisfies ErrorTexts;

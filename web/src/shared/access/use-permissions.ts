@@ -11,11 +11,18 @@ export function useWorkspace(): Workspace {
   return workspace;
 }
 
-/** Changing the platform team takes the role Admin as well as the flag, and has no key of its own. */
-const platformDuties = (access?: Access): Duties =>
-  access?.admin?.role === 'Admin' && access.capabilities.manage_users
-    ? { platform: ['change_admins'] }
-    : {};
+/** What takes the role Admin as well as a flag, and so has no key of its own. */
+const adminOnly = {
+  change_admins: 'manage_users',
+  erase_posts: 'manage_platform_blog',
+  payments_configure: 'manage_system_settings',
+};
+
+const platformDuties = (access?: Access): Duties => ({
+  platform: Object.entries(adminOnly)
+    .filter(([, permission]) => access?.admin?.role === 'Admin' && access.capabilities[permission])
+    .map(([duty]) => duty),
+});
 
 /** Inside a workspace, the rights in that business. Elsewhere, the rights on the platform. */
 export function usePermissions(): Permissions {

@@ -4,13 +4,13 @@ import { supabase } from '../data/supabase';
 import { unwrap } from '../data/unwrap';
 import { useLocale } from '../i18n/i18n';
 
-const provincesQuery = queryOptions({
+export const provincesQuery = queryOptions({
   queryKey: ['provinces'],
   queryFn: () => unwrap(supabase.from('provinces').select('code, name')),
   ...constant,
 });
 
-const categoriesQuery = queryOptions({
+export const categoriesQuery = queryOptions({
   queryKey: ['categories'],
   queryFn: () =>
     unwrap(supabase.from('categories').select('key, name_vi, name_en').order('position')),

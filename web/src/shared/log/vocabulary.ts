@@ -1,5 +1,6 @@
-import { queryOptions } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { constant } from '../data/query-client';
+import { useLocale } from '../i18n/i18n';
 import type { Localized } from '../i18n/texts';
 
 export interface ColumnWords extends Localized {
@@ -17,6 +18,8 @@ export interface Vocabulary {
   tables: Record<string, Localized>;
   /** By `column`, or by `table.column` where it means something else there. */
   columns: Record<string, ColumnWords>;
+  /** Its mail templates, for the e-mail log. */
+  mails?: Record<string, Localized>;
 }
 
 export type VocabularyLoader = () => Promise<{ default: Vocabulary }>;
@@ -27,14 +30,21 @@ export function registerVocabularies(all: VocabularyLoader[]) {
   loaders = all;
 }
 
-export const vocabularyQuery = queryOptions({
+const vocabularyQuery = queryOptions({
   queryKey: ['vocabulary'],
   async queryFn(): Promise<Vocabulary> {
     const modules = (await Promise.all(loaders.map((load) => load()))).map((m) => m.default);
     return {
       tables: Object.assign({}, ...modules.map(({ tables }) => tables)),
       columns: Object.assign({}, ...modules.map(({ columns }) => columns)),
+      mails: Object.assign({}, ...modules.map(({ mails }) => mails)),
     };
   },
   ...constant,
 });
+
+/** The words of all modules. Empty until they arrive. */
+export function useWording() {
+  const { data: vocabulary = { tables: {}, columns: {} } } = useQuery(vocabularyQuery);
+  return { vocabulary, locale: useLocale() };
+}

@@ -2,8 +2,15 @@ import type { Template } from '../letter.ts';
 import { render } from '../render.ts';
 import { coreTemplates } from './core.ts';
 import { marketplaceTemplates } from './marketplace.ts';
+import { orderTemplates } from './orders.ts';
+import { requestTemplates } from './requests.ts';
 
-const templates: Record<string, Template> = { ...coreTemplates, ...marketplaceTemplates };
+const templates: Record<string, Template> = {
+  ...coreTemplates,
+  ...marketplaceTemplates,
+  ...orderTemplates,
+  ...requestTemplates,
+};
 
 interface OutboxRow {
   template: string;

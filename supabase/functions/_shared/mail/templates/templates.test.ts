@@ -11,15 +11,46 @@ const invitation = (kind) => ({
   roles: [{ vi: 'Bếp', en: 'Kitchen' }],
 });
 const decision = { business_name: HOSTILE, slug: 'toc-dep', note: HOSTILE };
+const order = {
+  ...decision,
+  reference: 'DH23456789AB',
+  price: 3000000,
+  package: { vi: 'VIP', en: 'VIP' },
+};
 const mails = [
   ...['admin', 'owner', 'member', 'customer'].map((kind) => [
     'invitation',
     invitation(kind),
     '/invitation#abc123',
   ]),
+  ...[
+    ['owner', '/w/toc-dep/appointments'],
+    ['customer', '/account/appointments'],
+  ].map(([to, path]) => [
+    'appointment',
+    {
+      ...decision,
+      to,
+      status: 'pending',
+      starts_at: '2026-03-09T23:00:00Z',
+      time_zone: 'Asia/Ho_Chi_Minh',
+      customer_name: HOSTILE,
+    },
+    path,
+  ]),
+  [
+    'ticket_answered',
+    { subject: HOSTILE, slug: 'toc-dep', ticket_id: '1' },
+    '/w/toc-dep/support/1',
+  ],
+  ['platform_alert', { about: 'registrations', title: HOSTILE }, '/admin/registrations'],
   ['ownership_offer', decision, '/w/toc-dep'],
   ['registration_approved', decision, '/w/toc-dep'],
   ['registration_rejected', decision, '/apply'],
+  ...['order_paid', 'order_rejected', 'order_refunded'].flatMap((template) => [
+    [template, order, '/account/orders'],
+    [template, { ...order, business_name: null }, '/account/orders'],
+  ]),
 ];
 
 describe.each(mails)('%s (%#)', (template, data, path) => {

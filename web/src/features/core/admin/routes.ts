@@ -1,4 +1,10 @@
-import { IconLayoutDashboard, IconUserShield } from '@tabler/icons-react';
+import {
+  IconHandStop,
+  IconLayoutDashboard,
+  IconMail,
+  IconUserShield,
+  IconUsers,
+} from '@tabler/icons-react';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 export default [
@@ -13,5 +19,27 @@ export default [
     needs: { permission: 'manage_users' },
     page: () => import('./admins/AdminsPage'),
     menu: { label: { vi: 'Ban quản trị', en: 'Admins' }, icon: IconUserShield, order: 70 },
+  },
+  {
+    path: 'users',
+    needs: { permission: 'manage_users' },
+    page: () => import('./users/UsersPage'),
+    menu: { label: { vi: 'Người dùng', en: 'Users' }, icon: IconUsers, order: 65 },
+  },
+  {
+    path: 'refusals',
+    needs: { permission: 'view_activity_log' },
+    page: () => import('../workspace/audit/RefusalsPage'),
+    menu: {
+      label: { vi: 'Lần bị từ chối', en: 'Refused attempts' },
+      icon: IconHandStop,
+      order: 92,
+    },
+  },
+  {
+    path: 'email-log',
+    needs: { permission: 'view_email_log' },
+    page: () => import('./mail/EmailLogPage'),
+    menu: { label: { vi: 'Nhật ký e-mail', en: 'E-mail log' }, icon: IconMail, order: 95 },
   },
 ] satisfies PageRoute[];

@@ -1,4 +1,16 @@
-import { IconBuildingStore, IconFileCheck, IconHistory } from '@tabler/icons-react';
+import {
+  IconArticle,
+  IconBuildingStore,
+  IconChartBar,
+  IconFileCheck,
+  IconHistory,
+  IconLayout,
+  IconPackages,
+  IconSettings,
+  IconSpeakerphone,
+  IconStar,
+  IconTool,
+} from '@tabler/icons-react';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 export default [
@@ -19,5 +31,57 @@ export default [
     needs: { permission: 'view_activity_log' },
     page: () => import('./activity/ActivityPage'),
     menu: { label: { vi: 'Nhật ký hoạt động', en: 'Activity log' }, icon: IconHistory, order: 90 },
+  },
+  {
+    path: 'analytics',
+    needs: { permission: 'view_analytics' },
+    page: () => import('./analytics/AnalyticsPage'),
+    menu: { label: { vi: 'Thống kê', en: 'Analytics' }, icon: IconChartBar, order: 5 },
+  },
+  {
+    path: 'reviews',
+    needs: { permission: 'manage_all_businesses' },
+    page: () => import('./reviews/ReviewsPage'),
+    menu: { label: { vi: 'Đánh giá', en: 'Reviews' }, icon: IconStar, order: 25 },
+  },
+  {
+    path: 'packages',
+    needs: { permission: 'manage_packages' },
+    page: () => import('./packages/PackagesPage'),
+    menu: { label: { vi: 'Gói thành viên', en: 'Packages' }, icon: IconPackages, order: 40 },
+  },
+  {
+    path: 'blog',
+    needs: { permission: 'manage_platform_blog' },
+    page: () => import('./blog/BlogPage'),
+    menu: { label: { vi: 'Blog', en: 'Blog' }, icon: IconArticle, order: 50 },
+  },
+  {
+    path: 'announcements',
+    needs: { permission: 'manage_announcements' },
+    page: () => import('./announcements/AnnouncementsPage'),
+    menu: { label: { vi: 'Thông báo', en: 'Announcements' }, icon: IconSpeakerphone, order: 55 },
+  },
+  {
+    path: 'content',
+    needs: { permission: 'manage_site_content' },
+    page: () => import('./content/ContentPage'),
+    menu: { label: { vi: 'Nội dung trang', en: 'Site content' }, icon: IconLayout, order: 60 },
+  },
+  {
+    path: 'settings',
+    needs: { permission: 'manage_system_settings' },
+    page: () => import('./settings/SettingsPage'),
+    menu: {
+      label: { vi: 'Cài đặt hệ thống', en: 'System settings' },
+      icon: IconSettings,
+      order: 75,
+    },
+  },
+  {
+    path: 'tools',
+    needs: { permission: 'use_admin_tools' },
+    page: () => import('./tools/ToolsPage'),
+    menu: { label: { vi: 'Công cụ', en: 'Tools' }, icon: IconTool, order: 80 },
   },
 ] satisfies PageRoute[];

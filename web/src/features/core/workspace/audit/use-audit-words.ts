@@ -1,12 +1,10 @@
-import { useQuery } from '@tanstack/react-query';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { useLocale } from '../../../../shared/i18n/i18n';
 import {
   changeDetails,
   changeHeadline,
   type Wording,
 } from '../../../../shared/log/describe-change';
-import { vocabularyQuery } from '../../../../shared/log/vocabulary';
+import { useWording } from '../../../../shared/log/vocabulary';
 import { useModules, usePermissionNames } from '../../rights/catalogue';
 import { useRoles } from '../roles/api';
 import type { AuditEntry } from './api';
@@ -15,7 +13,6 @@ import { auditTexts } from './texts';
 /** An audit entry in plain words, the same for the page and its export. */
 export function useAuditWords() {
   const { t } = auditTexts;
-  const { data: vocabulary = { tables: {}, columns: {} } } = useQuery(vocabularyQuery);
   const [permissions, modules, roles] = [usePermissionNames(), useModules(), useRoles()];
   const names = {
     permission: permissions.nameOf,
@@ -23,8 +20,7 @@ export function useAuditWords() {
     role: (id: string) => roles.namesOf([id]),
   };
   const wording: Wording = {
-    vocabulary,
-    locale: useLocale(),
+    ...useWording(),
     timeZone: useWorkspace().time_zone,
     nameOf: (kind, key) => names[kind](key) || undefined,
   };

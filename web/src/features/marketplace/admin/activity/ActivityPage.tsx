@@ -5,6 +5,7 @@ import { useTexts } from '../../../../shared/i18n/texts';
 import { TitleCell } from '../../../../shared/list/cells';
 import { ListControls, ListFilter, ListSearch } from '../../../../shared/list/controls';
 import { PagedList } from '../../../../shared/list/PagedList';
+import { useWording } from '../../../../shared/log/vocabulary';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useFlagNames } from '../../../core/admin/flags';
@@ -16,6 +17,7 @@ export default function ActivityPage() {
   const t = useTexts(activityTexts);
   const url = useUrlState();
   const { data: flags = [] } = useFlagNames();
+  const wording = useWording();
   const activity = useQuery(
     activityQuery(url.choice('subject', subjects), url.text('q'), url.page),
   );
@@ -40,7 +42,10 @@ export default function ActivityPage() {
           {
             header: t('what'),
             cell: (entry) => (
-              <TitleCell title={headline(entry)} detail={details(entry, flags).join('\n')} />
+              <TitleCell
+                title={headline(entry, wording)}
+                detail={details(entry, flags, wording).join('\n')}
+              />
             ),
           },
           { header: t('who'), cell: (entry) => entry.actor_email ?? t('operator') },

@@ -9,6 +9,11 @@ export const subjects = [
   'businesses',
   'admin_users',
   'invitations',
+  'profiles',
+  'reviews',
+  'payments',
+  'refunds',
+  'platform_posts',
 ] as const;
 
 export const activityQuery = (subject: (typeof subjects)[number], search: string, page: number) =>

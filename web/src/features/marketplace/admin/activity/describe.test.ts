@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { i18n } from '../../../../shared/i18n/i18n';
+import vocabulary from '../../../core/vocabulary';
 import { details, headline } from './describe';
 
 const flags = [
@@ -7,6 +8,8 @@ const flags = [
   { flag: 'canB', name: 'Do B' },
   { flag: 'canC', name: 'Do C' },
 ];
+
+const wording = { vocabulary, locale: 'en' } as const;
 
 beforeAll(() => i18n.changeLanguage('en'));
 
@@ -18,8 +21,8 @@ test('a change of rights names the role and only the flags that moved', () => {
     before: { role: 'Editor', permissions: { canA: true, canB: false, canC: true } },
     after: { role: 'Moderator', permissions: { canA: false, canB: true, canC: true } },
   } as const;
-  expect(headline(entry)).toBe('Changed the rights of an@example.com');
-  expect(details(entry, flags)).toEqual([
+  expect(headline(entry, wording)).toBe('Changed the rights of an@example.com');
+  expect(details(entry, flags, wording)).toEqual([
     'Role: Editor → Moderator',
     'Granted: Do B',
     'Withdrawn: Do A',
@@ -32,17 +35,21 @@ test('ids and JSON are named but never shown', () => {
     action: 'update',
     label: 'Tóc Đẹp',
     before: { owner_id: null, opening_hours: [], ward: 'A', street: 'B' },
-    after: { owner_id: 'b2f1', opening_hours: [{ day: 1 }], ward: 'C', street: 'D' },
+    after: { owner_id: crypto.randomUUID(), opening_hours: [{ day: 1 }], ward: 'C', street: 'D' },
   };
-  expect(details({ ...entry, action: 'update' }, flags)).toEqual([
-    'Address',
+  expect(details({ ...entry, action: 'update' }, flags, wording)).toEqual([
+    'Owner: — → …',
     'Opening hours',
-    'Owner',
+    'Ward: A → C',
+    'Street: B → D',
   ]);
 });
 
 test('work on a table without a sentence of its own still reads as one', () => {
   expect(
-    headline({ entity: 'salon_rooms', action: 'insert', label: 'Sen', before: null, after: null }),
-  ).toBe('Changed the records of Sen');
+    headline(
+      { entity: 'salon_rooms', action: 'insert', label: 'Sen', before: null, after: null },
+      wording,
+    ),
+  ).toBe('Added a record · Sen');
 });

@@ -1,10 +1,11 @@
 import type { Tables } from '../../../../shared/database.types';
-import { formatPhone } from '../../../../shared/format/phone';
-import { hoursTexts } from '../../../../shared/hours/texts';
-import { commonTexts } from '../../../../shared/i18n/common';
+import {
+  changeDetails,
+  changeHeadline,
+  type Wording,
+} from '../../../../shared/log/describe-change';
 import { roleTexts } from '../../../core/roles';
 import { applicationTexts } from '../../applications/texts';
-import { listingTexts } from '../../listing/texts';
 import { activityTexts, eventTexts } from './texts';
 
 type Entry = Pick<Tables<'activity_log'>, 'entity' | 'action' | 'label' | 'before' | 'after'>;
@@ -26,31 +27,16 @@ function eventOf({ entity, action, after }: Entry) {
   return action;
 }
 
-export function headline(entry: Entry): string {
+export function headline(entry: Entry, wording: Wording): string {
   const key = `${entry.entity}.${eventOf(entry)}`;
-  return eventTexts.t(eventTexts.has(key) ? key : 'other', { name: entry.label ?? '' });
+  if (eventTexts.has(key)) return eventTexts.t(key, { name: entry.label ?? '' });
+  return [changeHeadline(entry, wording), entry.label].filter(Boolean).join(' · ');
 }
 
-const roleName = (role: string) => (roleTexts.has(role) ? roleTexts.t(role) : role);
-const statusName = (status: string) => (listingTexts.has(status) ? listingTexts.t(status) : status);
-
-/** Columns worth a mention. Those without `show` are named, but their values are not for a list. */
-const mentions = (): Record<string, { label: string; show?: (value: string) => string }> => ({
-  name: { label: listingTexts.t('name'), show: String },
-  status: { label: commonTexts.t('status'), show: statusName },
-  role: { label: activityTexts.t('role'), show: roleName },
-  phone: { label: commonTexts.t('phone'), show: formatPhone },
-  email: { label: commonTexts.t('email'), show: String },
-  website: { label: listingTexts.t('website'), show: String },
-  time_zone: { label: activityTexts.t('timeZone'), show: String },
-  category: { label: listingTexts.t('category') },
-  description: { label: listingTexts.t('description') },
-  street: { label: commonTexts.t('address') },
-  ward: { label: commonTexts.t('address') },
-  province_code: { label: commonTexts.t('address') },
-  opening_hours: { label: hoursTexts.t('title') },
-  owner_id: { label: activityTexts.t('owner') },
-});
+const roleName = (role: unknown) => {
+  const key = String(role);
+  return roleTexts.has(key) ? roleTexts.t(key) : key;
+};
 
 function flagChanges(before: unknown, after: unknown, flags: FlagNames): string[] {
   return (['granted', 'withdrawn'] as const).flatMap((change) => {
@@ -62,7 +48,7 @@ function flagChanges(before: unknown, after: unknown, flags: FlagNames): string[
   });
 }
 
-export function details(entry: Entry, flags: FlagNames): string[] {
+export function details(entry: Entry, flags: FlagNames, wording: Wording): string[] {
   const [before, after] = [columnsOf(entry.before), columnsOf(entry.after)];
   if (entry.entity === 'registrations') {
     const label = applicationTexts.t(after.status === 'rejected' ? 'reason' : 'note');
@@ -70,16 +56,13 @@ export function details(entry: Entry, flags: FlagNames): string[] {
   }
   if (entry.action !== 'update') {
     const role = after.role ?? after.admin_role;
-    return role ? [`${activityTexts.t('role')}: ${roleName(String(role))}`] : [];
+    return role ? [`${activityTexts.t('role')}: ${roleName(role)}`] : [];
   }
-  const changes = Object.entries(mentions())
-    .filter(([column]) => column in after)
-    .map(([column, { label, show }]) => {
-      if (!show) return label;
-      const [from, to] = [before[column], after[column]].map((value) =>
-        value ? show(String(value)) : '—',
-      );
-      return `${label}: ${from} → ${to}`;
-    });
-  return [...new Set(changes), ...flagChanges(before.permissions, after.permissions, flags)];
+  return [
+    ...(after.role
+      ? [`${activityTexts.t('role')}: ${roleName(before.role)} → ${roleName(after.role)}`]
+      : []),
+    ...changeDetails(entry, wording),
+    ...flagChanges(before.permissions, after.permissions, flags),
+  ];
 }

@@ -13,6 +13,11 @@ export const activityTexts = defineTexts('activity', {
   'subject.businesses': { vi: 'Các tiệm', en: 'Businesses' },
   'subject.admin_users': { vi: 'Ban quản trị', en: 'Admins' },
   'subject.invitations': { vi: 'Lời mời', en: 'Invitations' },
+  'subject.profiles': { vi: 'Người dùng', en: 'Users' },
+  'subject.reviews': { vi: 'Đánh giá', en: 'Reviews' },
+  'subject.payments': { vi: 'Thanh toán', en: 'Payments' },
+  'subject.refunds': { vi: 'Hoàn tiền', en: 'Refunds' },
+  'subject.platform_posts': { vi: 'Blog', en: 'Blog' },
   what: { vi: 'Hoạt động', en: 'What' },
   who: { vi: 'Người làm', en: 'Who' },
   when: { vi: 'Thời gian', en: 'When' },
@@ -22,8 +27,6 @@ export const activityTexts = defineTexts('activity', {
   granted: { vi: 'Cấp quyền: {{rights}}', en: 'Granted: {{rights}}' },
   withdrawn: { vi: 'Rút quyền: {{rights}}', en: 'Withdrawn: {{rights}}' },
   role: { vi: 'Vai trò', en: 'Role' },
-  owner: { vi: 'Chủ tiệm', en: 'Owner' },
-  timeZone: { vi: 'Múi giờ', en: 'Time zone' },
 });
 
 /** One sentence for each thing that can happen: `<table>.<event>`. */
@@ -70,8 +73,4 @@ export const eventTexts = defineTexts('activityEvents', {
     vi: 'Gửi lại lời mời cho {{name}}',
     en: 'Resent the invitation of {{name}}',
   },
-  'services.insert': { vi: 'Thêm dịch vụ ở {{name}}', en: 'Added a service at {{name}}' },
-  'services.update': { vi: 'Sửa dịch vụ ở {{name}}', en: 'Changed a service at {{name}}' },
-  'services.delete': { vi: 'Xoá dịch vụ ở {{name}}', en: 'Deleted a service at {{name}}' },
-  other: { vi: 'Thay đổi dữ liệu của {{name}}', en: 'Changed the records of {{name}}' },
 });

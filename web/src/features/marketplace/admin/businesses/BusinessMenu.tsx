@@ -1,12 +1,22 @@
-import { IconEye, IconLayoutDashboard, IconPencil, IconUserPlus } from '@tabler/icons-react';
+import {
+  IconEye,
+  IconLayoutDashboard,
+  IconMessages,
+  IconPencil,
+  IconStar,
+  IconUserPlus,
+} from '@tabler/icons-react';
 import { useNavigate } from 'react-router';
 import { usePermissions } from '../../../../shared/access/use-permissions';
+import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/cells';
+import { deleteAction } from '../../../../shared/list/record-actions';
 import { openDialog } from '../../../../shared/ui/dialogs';
+import { useAction } from '../../../../shared/ui/use-action';
 import { invitationActions } from '../../../core/invitations/pending';
 import { listingTexts } from '../../listing/texts';
-import type { Business } from './api';
+import { type Business, deleteBusiness, moderateBusiness } from './api';
 import { InviteOwnerForm } from './InviteOwnerForm';
 import { ModerateForm } from './ModerateForm';
 import { businessesTexts } from './texts';
@@ -16,6 +26,11 @@ export function BusinessMenu({ business }: { business: Business }) {
   const navigate = useNavigate();
   const { can } = usePermissions();
   const { id, slug, name, status, owner_id, invitation } = business;
+  const isFeatured = business.listings?.is_featured;
+  const feature = useAction(
+    () => moderateBusiness(id, { is_featured: !isFeatured }),
+    commonTexts.t('saved'),
+  );
   return (
     <RowMenu
       name={name}
@@ -24,6 +39,16 @@ export function BusinessMenu({ business }: { business: Business }) {
           label: t('edit'),
           icon: IconPencil,
           onClick: () => openDialog(t('edit'), <ModerateForm business={business} />),
+        },
+        {
+          label: t(isFeatured ? 'unfeature' : 'feature'),
+          icon: IconStar,
+          onClick: () => feature.mutate(),
+        },
+        {
+          label: t('reviews'),
+          icon: IconMessages,
+          onClick: () => navigate(`/admin/reviews?business=${slug}`),
         },
         status === 'active' && {
           label: listingTexts.t('viewPublic'),
@@ -41,6 +66,7 @@ export function BusinessMenu({ business }: { business: Business }) {
           onClick: () => openDialog(name, <InviteOwnerForm businessId={id} />),
         },
         ...(invitation ? invitationActions(invitation) : []),
+        deleteAction(name, () => deleteBusiness(id), t('deleteWarning', { name })),
       ]}
     />
   );

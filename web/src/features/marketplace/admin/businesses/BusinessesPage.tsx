@@ -1,4 +1,4 @@
-import { Badge, Button, Text } from '@mantine/core';
+import { Badge, Button, Group, Text } from '@mantine/core';
 import { IconBuildingStore, IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useCategories, useProvinces } from '../../../../shared/catalogue/catalogue';
@@ -68,7 +68,15 @@ export default function BusinessesPage() {
           },
           { header: t('owner'), cell: (row) => <Ownership business={row} /> },
           { header: t('created'), cell: (row) => formatDate(row.created_at) },
-          { header: common('status'), cell: (row) => <StatusBadge status={row.status} /> },
+          {
+            header: common('status'),
+            cell: (row) => (
+              <Group gap={4}>
+                <StatusBadge status={row.status} />
+                {row.listings?.is_featured && <Badge color="clay">{t('featured')}</Badge>}
+              </Group>
+            ),
+          },
         ]}
         actions={(row) => <BusinessMenu business={row} />}
       />

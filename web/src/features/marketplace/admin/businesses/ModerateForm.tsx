@@ -1,6 +1,8 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
 import { z } from 'zod';
+import { useCategories } from '../../../../shared/catalogue/catalogue';
 import { Form } from '../../../../shared/form/Form';
+import { ChoiceInput } from '../../../../shared/form/inputs';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
@@ -11,18 +13,24 @@ import { listingTexts } from '../../listing/texts';
 import { type Business, moderateBusiness } from './api';
 import { businessesTexts } from './texts';
 
-const schema = z.object({ name: listingFields.name, status: z.enum(businessStatuses) });
+const schema = z.object({
+  name: listingFields.name,
+  category: listingFields.category,
+  status: z.enum(businessStatuses),
+});
 
 export function ModerateForm({ business }: { business: Business }) {
   const t = useTexts(businessesTexts);
   const listing = useTexts(listingTexts);
+  const categories = useCategories();
   const form = useZodForm({
     schema,
-    initialValues: { name: business.name, status: business.status },
+    initialValues: { name: business.name, category: business.category, status: business.status },
     // Only what changed, so that a rename cannot undo a colleague's suspension.
-    submit: ({ name, status }) =>
+    submit: ({ name, category, status }) =>
       moderateBusiness(business.id, {
         name: name === business.name ? undefined : name,
+        category: category === business.category ? undefined : category,
         status: status === business.status ? undefined : status,
       }),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
@@ -30,6 +38,11 @@ export function ModerateForm({ business }: { business: Business }) {
   return (
     <Form form={form} onCancel={closeDialog}>
       <TextInput label={listing('name')} data-autofocus {...form.getInputProps('name')} />
+      <ChoiceInput
+        label={listing('category')}
+        data={categories.options}
+        {...form.getInputProps('category')}
+      />
       <Radio.Group label={commonTexts.t('status')} {...form.getInputProps('status')}>
         <Stack gap="sm" mt={6}>
           {businessStatuses.map((status) => (

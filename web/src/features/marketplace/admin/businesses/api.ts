@@ -11,9 +11,12 @@ import type { BusinessStatus } from '../../listing/StatusBadge';
 function fetchBusinesses(status: BusinessStatus | 'all', search: string, page: number) {
   let query = supabase
     .from('businesses')
-    .select('id, slug, name, status, category, province_code, phone, owner_id, created_at', {
-      count: 'exact',
-    })
+    .select(
+      'id, slug, name, status, category, province_code, phone, owner_id, created_at, listings(is_featured)',
+      {
+        count: 'exact',
+      },
+    )
     .order('created_at', { ascending: false })
     .order('id');
   if (status !== 'all') query = query.eq('status', status);
@@ -38,8 +41,13 @@ export const businessesQuery = (status: BusinessStatus | 'all', search: string, 
 
 export type Business = RowOf<typeof businessesQuery>;
 
-export const moderateBusiness = (id: string, changes: { name?: string; status?: BusinessStatus }) =>
-  unwrap(supabase.rpc('moderate_business', { business_id: id, ...changes }));
+export const moderateBusiness = (
+  id: string,
+  changes: { name?: string; status?: BusinessStatus; category?: string; is_featured?: boolean },
+) => unwrap(supabase.rpc('moderate_business', { business_id: id, ...changes }));
+
+export const deleteBusiness = (id: string) =>
+  unwrap(supabase.rpc('delete_business', { business_id: id }));
 
 export const inviteOwner = (id: string, email: string) =>
   unwrap(supabase.rpc('invite_owner', { business_id: id, email }));

@@ -23,7 +23,15 @@ export const businessesTexts = defineTexts('businesses', {
   invited: { vi: 'Đã gửi lời mời tới {{email}}', en: 'Invitation sent to {{email}}' },
   inviteOwner: { vi: 'Mời chủ tiệm', en: 'Invite an owner' },
   inviteOther: { vi: 'Mời người khác thay thế', en: 'Invite someone else instead' },
-  edit: { vi: 'Sửa tên và trạng thái', en: 'Edit name and status' },
+  edit: { vi: 'Sửa tên, ngành và trạng thái', en: 'Edit name, category and status' },
+  featured: { vi: 'Nổi bật', en: 'Featured' },
+  feature: { vi: 'Đưa lên mục nổi bật', en: 'Feature it' },
+  unfeature: { vi: 'Bỏ khỏi mục nổi bật', en: 'Stop featuring it' },
+  reviews: { vi: 'Xem các đánh giá', en: 'See its reviews' },
+  deleteWarning: {
+    vi: '{{name}} sẽ bị xoá hẳn cùng mọi dịch vụ, ảnh, đánh giá, nhân sự và khách hàng. Nếu chỉ muốn ẩn tiệm, hãy đổi trạng thái.',
+    en: '{{name}} is deleted for good, with all its services, pictures, reviews, staff and customers. To only hide it, change its status.',
+  },
   workspace: { vi: 'Vào quản lý tiệm', en: 'Open the workspace' },
   'active.effect': { vi: 'Khách tìm và xem được tiệm.', en: 'The public can find and see it.' },
   'inactive.effect': {

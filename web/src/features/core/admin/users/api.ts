@@ -1,0 +1,39 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { anyContains } from '../../../../shared/data/filters';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import type { Tables } from '../../../../shared/database.types';
+import type { AdminRole } from '../../roles';
+
+/** A row of the view `user_list`, whose generated type makes every column nullable. */
+export type User = Tables<'profiles'> & { admin_role: AdminRole | null };
+
+export const usersQuery = (onlySuspended: boolean, search: string, page: number) =>
+  queryOptions({
+    queryKey: ['users', onlySuspended, search, page],
+    queryFn() {
+      let query = supabase
+        .from('user_list')
+        .select<string, User>('*', { count: 'exact' })
+        .order('created_at', { ascending: false })
+        .order('id');
+      if (onlySuspended) query = query.eq('is_suspended', true);
+      // A phone is stored without the spaces and dots that people type.
+      const wanted = /^[\d\s.+()-]+$/.test(search) ? search.replace(/\D/g, '') : search;
+      return fetchPage(wanted ? query.or(anyContains(['search_text'], wanted)) : query, page);
+    },
+    placeholderData: keepPreviousData,
+  });
+
+export const editUser = (user_id: string, fullName: string | null, phone: string | null) =>
+  unwrap(
+    supabase.rpc('edit_user', {
+      user_id,
+      full_name: fullName ?? undefined,
+      phone: phone ?? undefined,
+    }),
+  );
+
+export const setUserSuspended = (user_id: string, is_suspended: boolean) =>
+  unwrap(supabase.rpc('set_user_suspended', { user_id, is_suspended }));

@@ -1,0 +1,34 @@
+import { categoriesQuery, provincesQuery } from '../../../../shared/catalogue/catalogue';
+import { queryClient } from '../../../../shared/data/query-client';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import type { Fault } from '../../../../shared/sheets/ImportPreview';
+import { SheetImport } from '../../../../shared/sheets/SheetImport';
+import { Section } from '../../../../shared/ui/Section';
+import { type Cells, importColumns, type Key, toRecords } from './import-columns';
+import { toolTexts } from './texts';
+
+async function send(to: 'check_business_import' | 'import_businesses', rows: Cells[]) {
+  const [categories, provinces] = await Promise.all([
+    queryClient.ensureQueryData(categoriesQuery),
+    queryClient.ensureQueryData(provincesQuery),
+  ]);
+  return unwrap(supabase.rpc(to, { rows: toRecords(rows, { categories, provinces }) }));
+}
+
+export function ImportBusinesses() {
+  const t = useTexts(toolTexts);
+  return (
+    <Section title={t('import')} description={t('importHint')}>
+      <SheetImport
+        columns={importColumns(useLocale())}
+        check={async (rows) =>
+          (await send('check_business_import', rows)) as unknown as Fault<Key>[]
+        }
+        save={(rows) => send('import_businesses', rows)}
+      />
+    </Section>
+  );
+}

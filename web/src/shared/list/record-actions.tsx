@@ -1,0 +1,50 @@
+import { Button } from '@mantine/core';
+import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { defineTexts } from '../i18n/texts';
+import { confirmAction, openDialog } from '../ui/dialogs';
+import type { RowAction } from './cells';
+
+// The three things that every plain list offers.
+
+const { t } = defineTexts('records', {
+  edit: { vi: 'Sửa', en: 'Edit' },
+  delete: { vi: 'Xoá hẳn', en: 'Delete for good' },
+  deleteWarning: {
+    vi: '“{{name}}” sẽ bị xoá hẳn và không lấy lại được.',
+    en: '“{{name}}” is deleted, and cannot be brought back.',
+  },
+  deleted: { vi: 'Đã xoá', en: 'Deleted' },
+});
+
+export function AddButton({ label, form }: { label: string; form: ReactNode }) {
+  return (
+    <Button leftSection={<IconPlus size={18} />} onClick={() => openDialog(label, form, 'lg')}>
+      {label}
+    </Button>
+  );
+}
+
+export const editAction = (name: string, form: ReactNode): RowAction => ({
+  label: t('edit'),
+  icon: IconPencil,
+  onClick: () => openDialog(name, form, 'lg'),
+});
+
+export const deleteAction = (
+  name: string,
+  action: () => Promise<unknown>,
+  message?: string,
+): RowAction => ({
+  label: t('delete'),
+  icon: IconTrash,
+  destructive: true,
+  onClick: () =>
+    confirmAction({
+      title: t('delete'),
+      message: message ?? t('deleteWarning', { name }),
+      destructive: true,
+      action,
+      done: t('deleted'),
+    }),
+});
