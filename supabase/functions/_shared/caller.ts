@@ -1,8 +1,8 @@
-import { timingSafeEqual } from 'node:crypto';
 import { isAuthRetryableFetchError } from '@supabase/supabase-js';
 import { type Client, userClient } from './database.ts';
 import { secretKeys } from './env.ts';
 import { signInRequired } from './errors.ts';
+import { isSameSecret } from './same-secret.ts';
 
 export interface Caller {
   id: string;
@@ -13,21 +13,20 @@ export interface Caller {
 const bearerToken = (request: Request) =>
   request.headers.get('Authorization')?.match(/^Bearer (\S+)$/i)?.[1];
 
-/** The signed-in user. The gateway's own check would let a bare API key through. */
-export async function requireUser(request: Request): Promise<Caller> {
+/** The signed-in user, or null for a guest. The gateway's own check would let a bare API key through. */
+export async function findUser(request: Request): Promise<Caller | null> {
   const token = bearerToken(request);
-  if (!token) throw signInRequired();
+  if (!token) return null;
   const client = userClient(token);
   const { data, error } = await client.auth.getUser(token);
   if (isAuthRetryableFetchError(error)) throw error;
-  if (!data.user) throw signInRequired();
-  return { id: data.user.id, client };
+  return data.user && { id: data.user.id, client };
 }
 
-export function isSameSecret(given: string, secret: string): boolean {
-  const encoder = new TextEncoder();
-  const [a, b] = [encoder.encode(given), encoder.encode(secret)];
-  return a.length === b.length && timingSafeEqual(a, b);
+export async function requireUser(request: Request): Promise<Caller> {
+  const caller = await findUser(request);
+  if (!caller) throw signInRequired();
+  return caller;
 }
 
 /** For functions that only the project's own schedule may call. */

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { unwrap } from '../_shared/database.ts';
+import { line } from '../_shared/fields.ts';
+import { businessOfPayment } from '../_shared/payments/business-of.ts';
+import { amount } from '../_shared/payments/fields.ts';
+import { judgeRefund } from '../_shared/payments/vnpay/answers.ts';
+import { contextSchema } from '../_shared/payments/vnpay/context.ts';
+import { addressOf, connect, settleRefund } from '../_shared/payments/vnpay/gateway.ts';
+import { refundRequest } from '../_shared/payments/vnpay/requests.ts';
+import { serveUserAction } from '../_shared/user-action.ts';
+
+const begun = contextSchema.extend({ refund_id: z.string(), is_new: z.boolean() });
+
+serveUserAction({
+  name: 'vnpay-refund',
+  body: z.strictObject({
+    payment_id: z.guid(),
+    amount,
+    reason: line(300),
+    idempotency_key: z.guid(),
+  }),
+  businessOf: businessOfPayment,
+  async run(service, actor_id, body, request) {
+    const { refund_id, is_new, ...context } = begun.parse(
+      await unwrap(service.rpc('begin_vnpay_refund', { actor_id, ...body })),
+    );
+    const refund = context.refunds.find(({ id }) => id === refund_id);
+    if (!refund) throw new Error(`The refund ${refund_id} is not among its payment's`);
+    // A retry must not reach VNPay: the first request may have been carried out.
+    if (!is_new) return { refund_id, status: refund.status };
+
+    const ask = await connect(context).catch(async (error) => {
+      // Nothing was sent, so nothing is left to wait for.
+      await settleRefund(service, refund, 'failed');
+      throw error;
+    });
+    const answer = await ask(
+      'refund',
+      refundRequest(context, refund, actor_id, addressOf(request)),
+    );
+    if (!answer) return { refund_id, status: 'pending' };
+
+    const status = judgeRefund(refund, answer);
+    await settleRefund(service, refund, status, answer);
+    return { refund_id, status };
+  },
+});
