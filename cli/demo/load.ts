@@ -1,26 +1,31 @@
 import { CliError } from '../errors.ts';
-import { type ModuleName, moduleNames } from '../modules.ts';
+import { isModuleName, type ModuleName } from '../modules.ts';
 import { type Sql, withConnection } from '../postgres/connect.ts';
 import { type AuthTarget, ensureAccounts } from './accounts.ts';
 import { loadCore } from './modules/core.ts';
 import { loadMarketplace } from './modules/marketplace.ts';
+import { loadPayments } from './modules/payments.ts';
 import { loadRestaurant } from './modules/restaurant.ts';
 import { loadSalon } from './modules/salon.ts';
 import { loadSavings } from './modules/savings.ts';
 import { loadShop } from './modules/shop.ts';
+import type { DemoVnpay } from './money.ts';
 import { createStage, type Stage } from './stage.ts';
 
 export interface DemoTarget extends AuthTarget {
   dbUrl: string;
+  vnpay?: DemoVnpay;
 }
 
-const demos: Partial<Record<ModuleName, (stage: Stage) => Promise<void>>> = {
+/** In the order of loading. Payments come last, because they need businesses to be paid. */
+const demos: Record<ModuleName, (stage: Stage, vnpay?: DemoVnpay) => Promise<void>> = {
   core: loadCore,
   marketplace: loadMarketplace,
   salon: loadSalon,
   restaurant: loadRestaurant,
   shop: loadShop,
   savings: loadSavings,
+  payments: loadPayments,
 };
 
 const seedPath = (module: ModuleName) => `demo/${module}`;
@@ -32,9 +37,9 @@ async function pendingModules(sql: Sql): Promise<ModuleName[]> {
       path text primary key, hash text not null
     )`;
   const loaded = await sql`select path from supabase_migrations.seed_files`;
-  return moduleNames.filter(
-    (name) => demos[name] && !loaded.some((s) => s.path === seedPath(name)),
-  );
+  return Object.keys(demos)
+    .filter(isModuleName)
+    .filter((name) => !loaded.some((s) => s.path === seedPath(name)));
 }
 
 async function requireNoAdmins(sql: Sql): Promise<void> {
@@ -59,7 +64,7 @@ export function loadDemo(
     await connection.begin(async (sql) => {
       await sql`create temp table earlier_mail on commit drop as select id from public.mail_outbox`;
       for (const module of modules) {
-        await demos[module]?.(createStage(sql));
+        await demos[module](createStage(sql), target.vnpay);
         await sql`insert into supabase_migrations.seed_files values (${seedPath(module)}, '')`;
       }
       await sql`delete from public.mail_outbox where id not in (select id from earlier_mail)`;

@@ -4,8 +4,8 @@ import { withCors } from './cors.ts';
 import { withDownloads } from './downloads.ts';
 import { withEmailCodes } from './email-codes.ts';
 
-/** Offers the four public APIs and nothing else: Lite's /_system shows the schema without a key. */
-export function createGateway(lite: Handler, functionsPort: number): Handler {
+/** Offers the public APIs and the VNPay sandbox alone: Lite's /_system shows the schema to anyone. */
+export function createGateway(lite: Handler, functionsPort: number, sandboxPort: number): Handler {
   const apis = new Map<string | undefined, (request: Request, path: string) => ReturnType<Handler>>(
     [
       ['rest', withCors(lite)],
@@ -13,6 +13,7 @@ export function createGateway(lite: Handler, functionsPort: number): Handler {
       ['storage', withCors(withDownloads(lite))],
       // As on hosted Supabase, a function answers its own preflights.
       ['functions', (request, path) => forward(request, functionsPort, path)],
+      ['sandbox', (request, path) => forward(request, sandboxPort, path)],
     ],
   );
 

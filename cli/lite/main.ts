@@ -6,7 +6,7 @@ import { projectPath } from '../project.ts';
 import { createGateway } from './gateway.ts';
 import { readSettings } from './settings.ts';
 
-const { port, functionsPort } = readSettings();
+const { port, functionsPort, sandboxPort } = readSettings();
 
 // This is the one way of starting Lite that attaches its file storage. In admin mode, a request
 // without a key would run as service_role.
@@ -16,4 +16,4 @@ const lite = await api.project.local.createApp(configFile, { admin: false });
 
 // Reading the catalogue is slow, and the first request should not pay for it.
 await lite.connection.introspect({ useCache: true });
-await serve(port, createGateway(lite.fetch, functionsPort));
+await serve(port, createGateway(lite.fetch, functionsPort, sandboxPort));

@@ -1,11 +1,12 @@
 import type { Keys } from '../stack/keys.ts';
 
-export interface LiteSettings extends Keys {
+export interface LiteSettings extends Omit<Keys, 'paymentSecretsKey'> {
   port: number;
   dbPort: number;
   webPort: number;
   smtpPort: number;
   functionsPort: number;
+  sandboxPort: number;
 }
 
 /** What stack/api.ts handed to this process. */

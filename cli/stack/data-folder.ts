@@ -18,6 +18,7 @@ export function dataFolder(path = process.env.TIEM_DATA_DIR || defaultRoot()) {
     postgres: join(root, 'postgres'),
     files: join(root, 'files'),
     mail: join(root, 'mail'),
+    vnpayLedger: join(root, 'vnpay-sandbox.json'),
     cache: join(root, 'cache'),
     keys: join(root, 'keys.json'),
     runFile: join(root, 'run.json'),
@@ -34,12 +35,12 @@ export function createDataFolder({ root }: DataFolder): DataFolder {
   return dataFolder(root);
 }
 
-/** Erases the database, files and mail. The keys stay, as scripts may hold them. */
+/** Erases the database, files, mail and sandbox payments. The keys stay, as scripts may hold them. */
 export function eraseData(folder: DataFolder): void {
   const remove = (path: string) => rmSync(path, { recursive: true, force: true });
   // Renamed first, so that an interrupted run leaves no half of a database.
   const discarded = `${folder.postgres}.old`;
   remove(discarded);
   if (existsSync(folder.postgres)) renameSync(folder.postgres, discarded);
-  for (const path of [discarded, folder.files, folder.mail]) remove(path);
+  for (const path of [discarded, folder.files, folder.mail, folder.vnpayLedger]) remove(path);
 }

@@ -6,16 +6,19 @@ export interface Keys {
   publishableKey: string;
   secretKey: string;
   jwtSecret: string;
+  paymentSecretsKey: string;
 }
 
 const random = (bytes: number) => randomBytes(bytes).toString('hex');
 
-/** Made once for each data folder, so that sessions survive a restart. */
+/** Made once for each data folder, so that sessions and sealed secrets survive a restart. */
 export function loadKeys(folder: DataFolder): Keys {
-  const keys = readJsonFile<Keys>(folder.keys) ?? {
+  const keys = {
     publishableKey: `sb_publishable_${random(16)}`,
     secretKey: `sb_secret_${random(16)}`,
     jwtSecret: random(32),
+    paymentSecretsKey: random(32),
+    ...readJsonFile<Partial<Keys>>(folder.keys),
   };
   writeJsonFile(folder.keys, keys);
   return keys;

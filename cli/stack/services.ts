@@ -8,6 +8,8 @@ import { startPostgres } from '../postgres/server.ts';
 import { freePort, loopback, loopbackUrl } from '../process/ports.ts';
 import { type Service, supervise } from '../process/supervise.ts';
 import { projectPath, projectRoot } from '../project.ts';
+import { openLedger } from '../vnpay-sandbox/ledger.ts';
+import { sandboxUrl, startSandbox } from '../vnpay-sandbox/start.ts';
 import { startApi } from './api.ts';
 import type { DataFolder } from './data-folder.ts';
 import { loadKeys } from './keys.ts';
@@ -34,9 +36,10 @@ export async function startServices(
   { ports, web, demo }: StackOptions,
   step: Step,
 ): Promise<StackStatus> {
-  const keys = loadKeys(folder);
+  const { paymentSecretsKey, ...keys } = loadKeys(folder);
   const smtpPort = await freePort();
   const functionsPort = await freePort();
+  const sandboxPort = await freePort();
   const status: StackStatus = {
     webUrl: loopbackUrl(ports.web),
     apiUrl: loopbackUrl(ports.api),
@@ -60,6 +63,11 @@ export async function startServices(
     startMailbox(folder.mail, ports.mail, smtpPort),
   );
 
+  const ledger = openLedger(folder.vnpayLedger);
+  await step('Starting the VNPay sandbox', () =>
+    startSandbox(sandboxPort, ledger, status.apiUrl, folder.log('vnpay-sandbox')),
+  );
+
   await step('Starting the Edge Functions', () =>
     startFunctions(projectPath('supabase/functions'), functionsPort, folder, {
       SUPABASE_URL: status.apiUrl,
@@ -68,17 +76,21 @@ export async function startServices(
       SITE_URL: status.webUrl,
       SMTP_URL: `smtp://${loopback}:${smtpPort}`,
       MAIL_FROM: mailSender,
+      PAYMENT_SECRETS_KEY: paymentSecretsKey,
+      VNPAY_PAY_URL: `${sandboxUrl(status.apiUrl)}/pay`,
+      VNPAY_API_URL: `${sandboxUrl(status.apiUrl)}/transaction`,
     }),
   );
 
   const lite = { ...keys, port: ports.api, dbPort: ports.db, webPort: ports.web };
   await step('Starting the Data API, Auth and Storage', () =>
-    supervise('The API', () => startApi(folder, { ...lite, smtpPort, functionsPort })),
+    supervise('The API', () => startApi(folder, { ...lite, smtpPort, functionsPort, sandboxPort })),
   );
 
   if (demo) {
     await step('Loading the demo data', async () => {
-      await mailbox.discardMailTo((await loadDemo(status)).newAccounts);
+      const vnpay = { secretsKey: paymentSecretsKey, ledger };
+      await mailbox.discardMailTo((await loadDemo({ ...status, vnpay })).newAccounts);
       return undefined;
     });
   }

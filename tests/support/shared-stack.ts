@@ -2,6 +2,7 @@ import { requireReady } from '../../cli/stack/control.ts';
 import { dataFolder } from '../../cli/stack/data-folder.ts';
 import type { StackStatus } from '../../cli/stack/run-file.ts';
 import { createSandbox } from './cli.ts';
+import { selectLogs } from './stack.ts';
 
 /**
  * A throwaway stack with demo data for a whole test run, or with TIEM_REUSE_STACK=1 the one that is
@@ -11,10 +12,12 @@ export async function openSharedStack(
   web: 'build' | 'none',
 ): Promise<{ status: StackStatus; close(): Promise<void> }> {
   if (process.env.TIEM_REUSE_STACK) {
+    selectLogs(dataFolder());
     return { status: requireReady(dataFolder()).status, close: async () => {} };
   }
 
   const sandbox = await createSandbox();
+  selectLogs(sandbox.folder);
   try {
     const { status } = await sandbox.start([`--web=${web}`]);
     return { status, close: sandbox.dispose };

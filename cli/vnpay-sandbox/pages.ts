@@ -1,0 +1,62 @@
+import { html } from 'hono/html';
+import type { Problem } from './pay.ts';
+import { type Fields, fromVnpayAmount } from './protocol.ts';
+
+const texts = {
+  vi: {
+    title: 'VNPay giả lập',
+    notice: 'Đây không phải VNPay. Trang thử này chạy trên máy của bạn và không chuyển tiền thật.',
+    terminal: 'Mã website',
+    pay: 'Thanh toán',
+    cancel: 'Huỷ giao dịch',
+    signature: 'Chữ ký không đúng. Hãy kiểm tra mã website và chuỗi bí mật trong phần cài đặt.',
+    malformed: 'Yêu cầu thanh toán thiếu tham số hoặc sai định dạng.',
+    expired: 'Giao dịch đã hết hạn.',
+    finished: 'Giao dịch này đã kết thúc.',
+  },
+  en: {
+    title: 'VNPay sandbox',
+    notice: 'This is not VNPay. It is a test page on your own machine, and moves no real money.',
+    terminal: 'Terminal',
+    pay: 'Pay',
+    cancel: 'Cancel the payment',
+    signature: 'The signature is wrong. Check the terminal code and the secret in the settings.',
+    malformed: 'The request lacks a parameter, or has one in the wrong form.',
+    expired: 'This payment has expired.',
+    finished: 'This payment is already over.',
+  },
+};
+
+/** Offers to pay or cancel, or says why it cannot. */
+export function payPage(order: Fields, problem?: Problem) {
+  const language = order.vnp_Locale === 'en' ? 'en' : 'vi';
+  const t = texts[language];
+  const choice = html`
+    <p class="amount">${fromVnpayAmount(order.vnp_Amount)?.toLocaleString('vi-VN')}&nbsp;₫</p>
+    <p>${order.vnp_OrderInfo}<br>${t.terminal}: ${order.vnp_TmnCode}</p>
+    <form method="post">
+      <button name="choice" value="pay">${t.pay}</button>
+      <button name="choice" value="cancel">${t.cancel}</button>
+    </form>`;
+
+  return html`<!doctype html>
+    <html lang="${language}">
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${t.title}</title>
+    <style>
+      body { margin: 0; padding: 16px; background: #eceff3; color: #1d2733; font: 16px/1.5 system-ui, sans-serif }
+      main { max-width: 400px; margin: 8vh auto; padding: 8px 24px 24px; border-radius: 12px; background: #fff }
+      .notice { padding: 12px; border: 2px dashed #b47d10; border-radius: 8px; background: #fff9e8 }
+      .amount { margin: 0; font-size: 32px; font-weight: 700 }
+      button { width: 100%; margin-top: 8px; padding: 12px; border: 1px solid #295b96; border-radius: 8px;
+        background: #fff; color: #295b96; font: inherit; font-weight: 600; cursor: pointer }
+      button[value="pay"] { background: #295b96; color: #fff }
+    </style>
+    <main>
+      <h1>${t.title}</h1>
+      <p class="notice">${t.notice}</p>
+      ${problem ? html`<p role="alert">${t[problem]}</p>` : choice}
+    </main>
+    </html>`;
+}
