@@ -1430,8 +1430,10 @@ create trigger mail_appointment after insert or update of status, starts_at on p
 -- supabase/schemas/marketplace/40_search/10_search_documents.sql
 -- Words without accents or punctuation.
 create function private.search_words(p_text text) returns tsvector
-language sql immutable parallel safe set search_path = ''
-return to_tsvector('pg_catalog.simple', regexp_replace(private.fold(coalesce(p_text, '')), '[^[:alnum:]]+', ' ', 'g'));
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return to_tsvector('pg_catalog.simple', regexp_replace(private.fold(coalesce(p_text, '')), '[^[:alnum:]]+', ' ', 'g'));
+end $$;
 
 create table private.search_documents (
   business_id uuid primary key references public.businesses on delete cascade,

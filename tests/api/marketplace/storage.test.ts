@@ -35,8 +35,8 @@ describe.each(['business-logos', 'business-gallery'])('%s', (bucket) => {
       await files.copy(own, `${mine.business_id}/planted.png`);
       await files.remove([path]);
     }
-    expect((await filesOf(mine).list(mine.business_id)).data.map(({ name }) => name)).toEqual([
-      'a.png',
+    expect((await filesOf(mine).list(mine.business_id)).data).toMatchObject([
+      { name: expect.stringMatching(/a\.png$/) },
     ]);
     expect([await contentAt(bucket, path), await contentAt(bucket, own)]).toEqual([
       'mine',

@@ -17,3 +17,7 @@ create function public.time_limit() returns text language sql return current_set
 create function public.oversleep() returns void language sql as 'select pg_sleep(60)';
 
 grant execute on function public.fail_with, public.time_limit, public.oversleep to anon, authenticated;
+
+create function public.sleep_with_leave() returns text
+language sql set statement_timeout = '30s' as $$ select pg_sleep(3.5); select 'rested' $$;
+grant execute on function public.sleep_with_leave to anon;

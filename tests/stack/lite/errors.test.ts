@@ -58,6 +58,7 @@ test("statements have hosted Supabase's time limits", async () => {
   expect((await scratchClient().rpc('time_limit')).data).toBe('3s');
   expect((await (await signedInClient()).rpc('time_limit')).data).toBe('8s');
   expect((await scratchClient().rpc('oversleep')).error?.code).toBe('57014');
+  expect((await scratchClient().rpc('sleep_with_leave')).data).toBe('rested');
 });
 
 test('a refusal goes to the log file, without a stack trace', async () => {

@@ -1,29 +1,44 @@
+-- These run for every row that is written. They are PL/pgSQL because a SQL function with a pinned
+-- search_path cannot be inlined, and is planned again by each statement that calls it.
+
 -- Text as people search for it: no accents, đ as d, lower case, however it was composed.
 create function private.fold(p_text text) returns text
-language sql immutable parallel safe set search_path = ''
-return lower(translate(regexp_replace(normalize(p_text, nfd), '[\u0300-\u036f]', '', 'g'), 'đĐðÐ', 'dddd'));
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return lower(translate(regexp_replace(normalize(p_text, nfd), '[\u0300-\u036f]', '', 'g'), 'đĐðÐ', 'dddd'));
+end $$;
 
 -- Composed and trimmed, with blank as null. Keeps line breaks.
 create function private.tidy_text(p_text text) returns text
-language sql immutable parallel safe set search_path = ''
-return nullif(regexp_replace(normalize(p_text, nfc), '^[\s\u00a0\u200b\ufeff]+|[\s\u00a0\u200b\ufeff]+$', '', 'g'), '');
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return nullif(regexp_replace(normalize(p_text, nfc), '^[\s\u00a0\u200b\ufeff]+|[\s\u00a0\u200b\ufeff]+$', '', 'g'), '');
+end $$;
 
 create function private.tidy_line(p_text text) returns text
-language sql immutable parallel safe set search_path = ''
-return private.tidy_text(regexp_replace(p_text, '[\s\u00a0\u0001-\u001f]+', ' ', 'g'));
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return private.tidy_text(regexp_replace(p_text, '[\s\u00a0\u0001-\u001f]+', ' ', 'g'));
+end $$;
 
 create function private.tidy_email(p_text text) returns text
-language sql immutable parallel safe set search_path = ''
-return lower(private.tidy_line(p_text));
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return lower(private.tidy_line(p_text));
+end $$;
 
 create function private.is_email(p_text text) returns boolean
-language sql immutable parallel safe set search_path = ''
-return length(p_text) <= 254 and p_text ~ '^[a-z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-z0-9-]+(\.[a-z0-9-]+)+$';
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return length(p_text) <= 254 and p_text ~ '^[a-z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-z0-9-]+(\.[a-z0-9-]+)+$';
+end $$;
 
 -- E.164: a Vietnamese mobile, landline or hotline, or a number abroad.
 create function private.is_phone(p_text text) returns boolean
-language sql immutable parallel safe set search_path = ''
-return p_text ~ '^\+(84([35789][0-9]{8}|2[0-9]{9}|1[89]00[0-9]{4,6})|(?!84)[1-9][0-9]{6,14})$';
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  return p_text ~ '^\+(84([35789][0-9]{8}|2[0-9]{9}|1[89]00[0-9]{4,6})|(?!84)[1-9][0-9]{6,14})$';
+end $$;
 
 -- Returns what it cannot read as it came, so that the column's check names the field.
 create function private.tidy_phone(p_text text) returns text

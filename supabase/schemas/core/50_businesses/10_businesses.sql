@@ -31,8 +31,9 @@ comment on column public.businesses.opening_hours is
 
 create trigger tidy before insert or update on public.businesses for each row
   execute function private.tidy('name', 'description:text', 'phone:phone', 'email:email', 'website', 'ward', 'street');
+-- Until there is an owner to read an audit log, the activity log has it all.
 create trigger audit after insert or update on public.businesses
-  for each row execute function private.audit('marketplace', 'manage_own_business');
+  for each row when (new.owner_id is not null) execute function private.audit('marketplace', 'manage_own_business');
 create trigger log_activity after insert or update or delete on public.businesses
   for each row execute function private.log_activity();
 create trigger announce after update on public.businesses

@@ -20,7 +20,7 @@ create trigger enable_base_modules after insert on public.businesses
 create trigger audit after insert or update or delete on public.business_modules
   for each row when (pg_trigger_depth() = 0) execute function private.audit('core', 'core.modules.manage');
 create trigger announce after insert or update on public.business_modules
-  for each row execute function private.announce('core', 'core.modules.manage', 'business');
+  for each row when (pg_trigger_depth() = 0) execute function private.announce('core', 'core.modules.manage', 'business');
 
 alter table public.business_modules enable row level security;
 
