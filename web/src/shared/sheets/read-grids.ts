@@ -12,8 +12,11 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
   // Without a mark, the zero half of each plain letter gives it away.
-  const zero = bytes.subarray(0, 200).indexOf(0);
-  if (zero >= 0) return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+  const start = [...bytes.subarray(0, 200)];
+  const isMostlyZero = (half: number) =>
+    start.filter((byte, index) => byte === 0 && index % 2 === half).length > start.length / 4;
+  if (isMostlyZero(1)) return 'utf-16le';
+  if (isMostlyZero(0)) return 'utf-16be';
 }
 
 function decode(bytes: Uint8Array): string {
@@ -54,6 +57,7 @@ export async function readGrids(file: Blob): Promise<Reading[]> {
   }
 
   const text = decode(bytes).replace(/\r\n?/g, '\n');
+  if (text.includes('\0')) throw new SheetError('unreadable');
   return [',', ';', '\t'].map((delimiter) => {
     const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
     const [broken] = errors;

@@ -64,6 +64,7 @@ test.each([
   ['oldExcel', new Uint8Array([0xd0, 0xcf, 0x11, 0xe0])],
   ['unreadable', 'PK\x03\x04 cut off'],
   ['unreadable', Buffer.concat([Buffer.from(csv), Buffer.from([0xff])])],
+  ['unreadable', 'Name,Phone\nLa\0n,1'],
   ['missingColumns Phone', 'Name\nLan'],
   ['repeatedColumn Name', 'Name,Tên,Phone\na,b,1'],
   ['openQuote 3', 'Name,Phone\na,1\n"b,2\nc,3'],
