@@ -1,5 +1,3 @@
-import type { Fault } from '../../../cli/vnpay-sandbox/app.ts';
-import { sandboxUrl } from '../../../cli/vnpay-sandbox/start.ts';
 import { sandboxTerminal } from '../../../cli/vnpay-sandbox/terminals.ts';
 import { signQuery } from '../../../supabase/functions/_shared/payments/vnpay/signature.ts';
 import { ownerSql, stack } from '../../support/index.ts';
@@ -42,13 +40,6 @@ export async function startVnpay(token: string) {
 
 export const choose = (url: string, choice: 'pay' | 'cancel') =>
   fetch(url, { method: 'POST', body: new URLSearchParams({ choice }), redirect: 'manual' });
-
-/** The sandbox's next step for this payment goes wrong. */
-export const provoke = (fault: Fault, reference: string) =>
-  fetch(`${sandboxUrl(stack().apiUrl)}/faults`, {
-    method: 'POST',
-    body: JSON.stringify({ fault, reference }),
-  });
 
 export const ipnFor = (order: Record<string, string>, secret: string, change = {}) =>
   signQuery(

@@ -1,16 +1,8 @@
 import { beforeAll, expect, it } from 'vitest';
 import { ownerSql } from '../../support/index.ts';
+import { provoke } from '../../support/vnpay.ts';
 import { callFunction } from '../fixtures.ts';
-import {
-  books,
-  choose,
-  key,
-  newCharge,
-  newPayee,
-  type Payee,
-  provoke,
-  startVnpay,
-} from './fixtures.ts';
+import { books, choose, key, newCharge, newPayee, type Payee, startVnpay } from './fixtures.ts';
 
 let salon: Payee;
 beforeAll(async () => {

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ownerSql, serviceClient } from '../../support/index.ts';
 import { logFolder } from '../../support/stack.ts';
+import { provoke } from '../../support/vnpay.ts';
 import { callFunction } from '../fixtures.ts';
-import { choose, key, newCharge, newPayee, provoke, startVnpay } from './fixtures.ts';
+import { choose, key, newCharge, newPayee, startVnpay } from './fixtures.ts';
 
 it('shows a secret in no answer, no table and no log', async () => {
   const salon = await newPayee();

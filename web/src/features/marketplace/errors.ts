@@ -1,6 +1,8 @@
 import type { ErrorTexts } from '../../shared/errors/error-texts';
+import { membershipErrors } from './memberships/errors';
 
 export default {
+  ...membershipErrors,
   business_not_found: { vi: 'Tiệm này không còn nữa.', en: 'This business no longer exists.' },
   registration_not_found: {
     vi: 'Đơn đăng ký này không còn nữa.',
@@ -18,7 +20,6 @@ export default {
     vi: 'Đơn của chính bạn phải do người khác duyệt.',
     en: 'Somebody else must decide your own application.',
   },
-  reason_required: { vi: 'Hãy cho người nộp đơn biết lý do.', en: 'Tell the applicant why.' },
   query_too_long: { vi: 'Từ khoá quá dài.', en: 'The search is too long.' },
   invalid_page: { vi: 'Không có trang kết quả này.', en: 'There is no such page of results.' },
   registrations_closed: {

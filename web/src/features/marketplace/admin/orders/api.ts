@@ -1,0 +1,25 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { anyContains } from '../../../../shared/data/filters';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { newestOrders, type Order } from '../../memberships/api';
+
+export const allOrdersQuery = (status: Order['status'] | '', search: string, page: number) =>
+  queryOptions({
+    queryKey: ['all-orders', status, search, page],
+    queryFn() {
+      const query = newestOrders().match(status ? { status } : {});
+      return fetchPage(search ? query.or(anyContains(['search_text'], search)) : query, page);
+    },
+    placeholderData: keepPreviousData,
+  });
+
+export const orderQuery = (id: string) =>
+  queryOptions({
+    queryKey: ['order', id],
+    queryFn: () => unwrap(supabase.from('order_list').select().eq('id', id).single()),
+  });
+
+export const rejectOrder = (order_id: string, note: string) =>
+  unwrap(supabase.rpc('reject_order', { order_id, note }));

@@ -1,0 +1,63 @@
+import { NativeSelect, Text } from '@mantine/core';
+import { use } from 'react';
+import { useNavigate } from 'react-router';
+import { z } from 'zod';
+import { useAccess, type Workspace } from '../../../shared/access/my-access';
+import { WorkspaceContext } from '../../../shared/access/use-permissions';
+import { Form } from '../../../shared/form/Form';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { formatMoney } from '../../../shared/format/money';
+import { useTexts } from '../../../shared/i18n/texts';
+import { closeDialog } from '../../../shared/ui/dialogs';
+import { Loaded } from '../../../shared/ui/states';
+import { useIdempotencyKey } from '../../payments/use-idempotency-key';
+import { orderPackage, type Package } from './api';
+import { membershipTexts } from './texts';
+
+function OrderForm({ offer, businesses }: { offer: Package; businesses: Workspace[] }) {
+  const t = useTexts(membershipTexts);
+  const navigate = useNavigate();
+  const once = useIdempotencyKey();
+  const form = useZodForm({
+    schema: z.object({ business_id: z.string().optional() }),
+    initialValues: { business_id: businesses[0]?.id },
+    submit: ({ business_id }) =>
+      once((idempotency_key) =>
+        orderPackage({ package_id: offer.id, business_id, idempotency_key }),
+      ),
+    onSuccess: ({ pay_token }) => navigate(`/pay/${pay_token}`),
+  });
+  return (
+    <Form form={form} submitLabel={t('order')} onCancel={closeDialog}>
+      <Text>
+        <b>{formatMoney(offer.price)}</b> {t('forMonths', { count: offer.months })}
+      </Text>
+      {businesses.length === 0 ? (
+        <Text size="sm">{t('noBusiness')}</Text>
+      ) : (
+        <NativeSelect
+          label={t('forBusiness')}
+          data={businesses.map(({ id, name }) => ({ value: id, label: name }))}
+          {...form.getInputProps('business_id')}
+        />
+      )}
+    </Form>
+  );
+}
+
+/** Orders for the open business, or else for one that the buyer manages. */
+export function OrderDialog({ offer }: { offer: Package }) {
+  const workspace = use(WorkspaceContext);
+  return (
+    <Loaded query={useAccess()}>
+      {({ businesses }) => (
+        <OrderForm
+          offer={offer}
+          businesses={
+            workspace ? [workspace] : businesses.filter((b) => b.permissions.manage_own_business)
+          }
+        />
+      )}
+    </Loaded>
+  );
+}

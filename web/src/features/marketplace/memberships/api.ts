@@ -1,0 +1,45 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../shared/data/paging';
+import { supabase } from '../../../shared/data/supabase';
+import { unwrap } from '../../../shared/data/unwrap';
+import type { Tables } from '../../../shared/database.types';
+import { live } from '../../../shared/live/live';
+
+export type Package = Tables<'packages'>;
+export type Order = Tables<'order_list'>;
+
+export const packagesOnSaleQuery = queryOptions({
+  queryKey: ['packages-on-sale'],
+  queryFn: () =>
+    unwrap(
+      supabase
+        .from('packages')
+        .select()
+        .or('is_on_sale.eq.true,key.eq.free')
+        .order('rank')
+        .order('price'),
+    ),
+});
+
+export const newestOrders = () =>
+  supabase
+    .from('order_list')
+    .select('*', { count: 'exact' })
+    .order('created_at', { ascending: false })
+    .order('id');
+
+export const ordersQuery = (party: 'user_id' | 'business_id', id: string, page: number) =>
+  queryOptions({
+    queryKey: ['orders', party, id, page],
+    queryFn: () => fetchPage(newestOrders().eq(party, id), page),
+    placeholderData: keepPreviousData,
+    ...live('membership'),
+  });
+
+export const orderPackage = async (order: {
+  package_id: string;
+  business_id?: string;
+  idempotency_key: string;
+}) => (await unwrap(supabase.rpc('order_package', order))) as { pay_token: string };
+
+export const cancelOrder = (order_id: string) => unwrap(supabase.rpc('cancel_order', { order_id }));

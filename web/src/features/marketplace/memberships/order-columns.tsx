@@ -1,0 +1,26 @@
+import { Text } from '@mantine/core';
+import { formatMoney } from '../../../shared/format/money';
+import { commonTexts } from '../../../shared/i18n/common';
+import type { Column } from '../../../shared/list/columns';
+import { StateBadge } from '../../payments/StateBadge';
+import type { Order } from './api';
+import { orderStatusNames } from './names';
+import { membershipTexts } from './texts';
+
+/** The last columns of every list of orders. */
+export const orderColumns = (): Column<Order>[] => [
+  {
+    header: commonTexts.t('status'),
+    cell: ({ status, note }) => (
+      <>
+        <StateBadge state={status} names={orderStatusNames} />
+        {note && (
+          <Text size="sm" c="dimmed" maw={260}>
+            {note}
+          </Text>
+        )}
+      </>
+    ),
+  },
+  { header: membershipTexts.t('price'), align: 'right', cell: ({ price }) => formatMoney(price) },
+];

@@ -1,0 +1,16 @@
+import { notifications } from '@mantine/notifications';
+import type { Enums } from '../../../shared/database.types';
+import { notifyDone } from '../../../shared/ui/notify';
+import { actionTexts } from './texts';
+
+/** Anything but success stays on screen until it is closed, because it leaves something to do. */
+export function notifyOutcome(about: 'payment' | 'refund', status: Enums<'refund_status'>) {
+  const message = actionTexts.t(`${about}.${status}`);
+  if (status === 'succeeded') notifyDone(message);
+  else
+    notifications.show({
+      message,
+      color: status === 'failed' ? 'red' : 'yellow',
+      autoClose: false,
+    });
+}

@@ -1,0 +1,24 @@
+import { IconCash, IconCreditCard } from '@tabler/icons-react';
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const needs = { permission: 'manage_all_orders' };
+
+export default [
+  {
+    path: 'payments',
+    needs,
+    page: () => import('../records/PaymentsPage'),
+    menu: { label: { vi: 'Thanh toán', en: 'Payments' }, icon: IconCash, order: 32 },
+  },
+  { path: 'payments/:id', needs, page: () => import('../records/PaymentPage') },
+  {
+    path: 'payment-settings',
+    needs: { duty: 'payments_configure' },
+    page: () => import('../settings/SettingsPage'),
+    menu: {
+      label: { vi: 'Cách nhận tiền', en: 'Payment settings' },
+      icon: IconCreditCard,
+      order: 34,
+    },
+  },
+] satisfies PageRoute[];

@@ -1,0 +1,26 @@
+import { Banks, QRPay, VietQRStatus } from 'vietnam-qr-pay';
+
+/** No bank has this number, so no banking app will send money to it. */
+export const demoBin = '000000';
+
+const receiving = Banks.filter(
+  (bank) => !bank.deprecated && bank.vietQRStatus !== VietQRStatus.NOT_SUPPORTED,
+);
+
+/** By number, because a renamed bank is listed under both of its names. */
+export const bankOptions = [
+  ...new Map(
+    receiving.map(({ bin, shortName }) => [bin, { value: bin, label: shortName }]),
+  ).values(),
+].sort((a, b) => a.label.localeCompare(b.label, 'vi'));
+
+export const bankName = (bin: string) => bankOptions.find(({ value }) => value === bin)?.label;
+
+/** What a VietQR code says: the account, the amount and the reference as the transfer's note. */
+export const vietQr = (bank: { bin: string; account: string }, amount: number, reference: string) =>
+  QRPay.initVietQR({
+    bankBin: bank.bin,
+    bankNumber: bank.account,
+    amount: String(amount),
+    purpose: reference,
+  }).build();

@@ -1,0 +1,64 @@
+import { Alert, Badge, Button, Group, Stack, Text } from '@mantine/core';
+import { IconCoins, IconReceipt } from '@tabler/icons-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { formatMoney } from '../../../shared/format/money';
+import { formatDateTime } from '../../../shared/format/time';
+import { useTexts } from '../../../shared/i18n/texts';
+import { billStateNames } from '../names';
+import { StateBadge } from '../StateBadge';
+import type { Bill } from './api';
+import { changeOf } from './cash';
+import { Line, MoneyLine } from './Line';
+import { checkoutTexts } from './texts';
+
+export function BillSummary({ bill }: { bill: Bill }) {
+  const t = useTexts(checkoutTexts);
+  const isOpen = bill.state === 'open';
+  // Change is called for only when the cash was taken on this screen, not when it is reopened.
+  const [earlier] = useState(bill.payments.length);
+  const latest = bill.payments.slice(earlier).at(-1);
+  const change = latest && bill.duties.includes('payments_collect') ? changeOf(latest) : 0;
+
+  return (
+    <Stack gap={6}>
+      <Group gap={6} role="status">
+        <StateBadge state={bill.state} names={billStateNames} />
+        {bill.methods.includes('simulated') && <Badge color="clay">{t('testMode')}</Badge>}
+      </Group>
+      <Text fz={34} fw={700} lh={1.2}>
+        {formatMoney(isOpen ? bill.due : bill.amount)}
+      </Text>
+      <Text>{bill.description}</Text>
+      {bill.paid < bill.amount && bill.paid > 0 && (
+        <>
+          <MoneyLine label={t('total')} amount={bill.amount} />
+          <MoneyLine label={t('paid')} amount={bill.paid} />
+        </>
+      )}
+      <MoneyLine label={t('refunded')} amount={bill.refunded} />
+      {isOpen && bill.expires_at && (
+        <Line label={t('payBy')}>{formatDateTime(bill.expires_at, bill.payee?.time_zone)}</Line>
+      )}
+      {change > 0 && (
+        <Alert
+          mt="xs"
+          icon={<IconCoins />}
+          title={t('giveChange', { amount: formatMoney(change) })}
+        />
+      )}
+      {bill.paid > 0 && (
+        <Group mt="xs">
+          <Button
+            component={Link}
+            to={`/pay/${bill.token}/receipt`}
+            variant="light"
+            leftSection={<IconReceipt size={18} />}
+          >
+            {t('receipt')}
+          </Button>
+        </Group>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,28 @@
+import { Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded } from '../../../shared/ui/states';
+import { billQuery } from './api';
+import { BillSummary } from './BillSummary';
+import { Methods } from './Methods';
+import { PaymentHistory } from './PaymentHistory';
+
+/**
+ * A bill of any module, for its payer and for staff alike. The database says which duties the
+ * viewer has on it, and those decide what is offered. It needs a host for dialogs.
+ */
+export function Checkout({ token }: { token: string }) {
+  return (
+    <Loaded query={useQuery(billQuery(token))}>
+      {(bill) => (
+        <Stack>
+          <Section>
+            <BillSummary bill={bill} />
+            {bill.state === 'open' && <Methods key={bill.bill_id} bill={bill} />}
+          </Section>
+          {bill.payments.length > 0 && <PaymentHistory bill={bill} />}
+        </Stack>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,41 @@
+import { Anchor } from '@mantine/core';
+import { useState } from 'react';
+import * as field from '../../../shared/form/fields';
+import { MoneyInput } from '../../../shared/form/inputs';
+import type { FormWith } from '../../../shared/form/use-zod-form';
+import { formatAmount, formatMoney } from '../../../shared/format/money';
+import { useTexts } from '../../../shared/i18n/texts';
+import { amountField } from '../amount-field';
+import type { Bill } from './api';
+import { checkoutTexts } from './texts';
+
+/** Blank is all that the screen shows as due, so nobody pays an amount that they did not see. */
+export const partField = ({ due }: Bill) =>
+  field.optional(amountField(due)).transform((amount) => amount ?? due);
+
+/** The least that the viewer may pay at once. */
+export const leastPart = ({ duties, smallest_part, due }: Bill) =>
+  duties.includes('payments_collect') ? 1 : Math.min(smallest_part ?? due, due);
+
+export function PartInput({ bill, form }: { bill: Bill; form: FormWith<'amount'> }) {
+  const t = useTexts(checkoutTexts);
+  const [isAsked, setAsked] = useState(false);
+  const least = leastPart(bill);
+  if (least === bill.due) return null;
+  if (!isAsked) {
+    return (
+      <Anchor component="button" type="button" size="sm" me="auto" onClick={() => setAsked(true)}>
+        {t('payPart')}
+      </Anchor>
+    );
+  }
+  return (
+    <MoneyInput
+      autoFocus
+      label={t('part')}
+      placeholder={formatAmount(bill.due)}
+      description={least > 1 && t('atLeast', { amount: formatMoney(least) })}
+      {...form.getInputProps('amount')}
+    />
+  );
+}

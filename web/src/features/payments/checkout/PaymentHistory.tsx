@@ -1,0 +1,47 @@
+import { Group, Stack, Text } from '@mantine/core';
+import { formatMoney } from '../../../shared/format/money';
+import { formatDateTime } from '../../../shared/format/time';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { useTexts } from '../../../shared/i18n/texts';
+import { Section } from '../../../shared/ui/Section';
+import surface from '../../../shared/ui/surface.module.css';
+import { PaymentActions } from '../actions/PaymentActions';
+import { methodNames, paymentStatusNames } from '../names';
+import { StateBadge } from '../StateBadge';
+import type { Bill } from './api';
+import { changeOf } from './cash';
+import { MoneyLine } from './Line';
+import { checkoutTexts } from './texts';
+
+export function PaymentHistory({ bill }: { bill: Bill }) {
+  const t = useTexts(checkoutTexts);
+  const locale = useLocale();
+  return (
+    <Section title={t('history')}>
+      <ul className={surface.ruled}>
+        {bill.payments.toReversed().map((payment) => (
+          <Stack component="li" key={payment.id} gap={4}>
+            <Group justify="space-between" gap="xs">
+              <Text fw={600} size="sm">
+                {methodNames[payment.method][locale]} · {formatMoney(payment.amount)}
+              </Text>
+              <StateBadge state={payment.status} names={paymentStatusNames} />
+            </Group>
+            <Text size="sm" c="dimmed">
+              {payment.reference} ·{' '}
+              {formatDateTime(payment.captured_at ?? payment.created_at, bill.payee?.time_zone)}
+            </Text>
+            <MoneyLine label={t('change')} amount={changeOf(payment)} />
+            <MoneyLine label={t('refunded')} amount={payment.refunded} />
+            <MoneyLine label={t('surplus')} amount={payment.surplus - payment.refunded} />
+            {bill.duties.length > 0 && (
+              <Group gap="xs" mt={4}>
+                <PaymentActions payment={payment} duties={bill.duties} />
+              </Group>
+            )}
+          </Stack>
+        ))}
+      </ul>
+    </Section>
+  );
+}

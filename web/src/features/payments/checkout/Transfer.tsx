@@ -1,0 +1,68 @@
+import { Alert, Anchor, Group, Stack, Text } from '@mantine/core';
+import { useState } from 'react';
+import { formatMoney } from '../../../shared/format/money';
+import { useTexts } from '../../../shared/i18n/texts';
+import { PaymentActions } from '../actions/PaymentActions';
+import { bankName, demoBin, vietQr } from '../banks';
+import { type Bill, startTransfer } from './api';
+import { Copyable } from './Copyable';
+import { PartForm } from './forms';
+import { Line } from './Line';
+import { leastPart } from './PartInput';
+import { QrCode } from './QrCode';
+import { checkoutTexts } from './texts';
+
+export function Transfer({ bill }: { bill: Bill }) {
+  const t = useTexts(checkoutTexts);
+  const pending = bill.payments.filter((p) => p.method === 'transfer' && p.status === 'pending');
+  // The latest is shown until the viewer starts one. Null: they want another amount.
+  const [shownId, show] = useState<string | null>();
+  const transfer =
+    shownId === undefined ? pending.at(-1) : pending.find(({ id }) => id === shownId);
+  const { bank } = bill;
+
+  if (!transfer || !bank) {
+    return (
+      <PartForm
+        bill={bill}
+        hint={t('transferHint')}
+        label={t('showQr')}
+        pay={async ({ amount }) => show(await startTransfer(bill, amount))}
+      />
+    );
+  }
+
+  const isDemo = bank.bin === demoBin;
+  return (
+    <Stack gap="xs">
+      {isDemo && (
+        <Alert color="yellow" py="xs">
+          {t('demoAccount')}
+        </Alert>
+      )}
+      <QrCode text={vietQr(bank, transfer.amount, transfer.reference)} label={t('qr')} />
+      <Group gap="xs" justify="center">
+        <PaymentActions payment={transfer} duties={bill.duties} />
+      </Group>
+      <Line label={t('bank')}>{isDemo ? t('demoBank') : (bankName(bank.bin) ?? bank.bin)}</Line>
+      <Line label={t('holder')}>{bank.account_name}</Line>
+      <Copyable label={t('account')} value={bank.account} />
+      <Copyable
+        label={t('amount')}
+        value={String(transfer.amount)}
+        shown={formatMoney(transfer.amount)}
+      />
+      <Copyable label={t('note')} value={transfer.reference} />
+      {!bill.duties.includes('payments_capture') && (
+        <Text size="sm" c="dimmed">
+          {t('awaiting')}
+        </Text>
+      )}
+      {leastPart(bill) < bill.due && (
+        <Anchor component="button" type="button" size="sm" me="auto" onClick={() => show(null)}>
+          {t('otherAmount')}
+        </Anchor>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ErrorTexts } from '../../shared/errors/error-texts';
+
+export default {
+  bill_not_found: {
+    vi: 'Không có khoản thu nào ở đường dẫn này.',
+    en: 'There is no bill at this link.',
+  },
+  bill_not_open: {
+    vi: 'Khoản này đã được thanh toán, đã huỷ hoặc đã hết hạn.',
+    en: 'This bill is already paid, cancelled or expired.',
+  },
+  amount_exceeds_due: { vi: 'Số tiền lớn hơn phần còn phải trả.', en: 'This is more than is due.' },
+  amount_too_small: {
+    vi: 'Số tiền thấp hơn mức tối thiểu của một lần trả.',
+    en: 'This is less than can be paid at a time.',
+  },
+  tendered_too_little: { vi: 'Khách đưa chưa đủ tiền.', en: 'This does not cover the amount.' },
+  method_not_available: {
+    vi: 'Cách thanh toán này hiện không được nhận.',
+    en: 'This way of paying is not on offer now.',
+  },
+  not_in_test_mode: {
+    vi: 'Chỉ giả lập được khi tiệm đang ở chế độ thử.',
+    en: 'Only a business in test mode can simulate a payment.',
+  },
+  own_order: {
+    vi: 'Đơn của chính bạn phải do người khác xử lý.',
+    en: 'Somebody else must handle your own order.',
+  },
+  payment_not_pending: {
+    vi: 'Lần thanh toán này không còn chờ xử lý.',
+    en: 'This payment is no longer pending.',
+  },
+  payment_not_captured: {
+    vi: 'Chỉ hoàn được khoản tiền đã nhận.',
+    en: 'Only money that was received can be refunded.',
+  },
+  refund_exceeds_payment: {
+    vi: 'Số tiền lớn hơn phần còn có thể hoàn.',
+    en: 'This is more than is left to refund.',
+  },
+  refund_pending: {
+    vi: 'Lần hoàn tiền trước chưa có kết quả. Hãy bấm “Hỏi VNPay” trước.',
+    en: 'The last refund has no outcome yet. Use “Ask VNPay” first.',
+  },
+  refund_through_vnpay: {
+    vi: 'Tiền trả qua VNPay phải được hoàn qua VNPay.',
+    en: 'Money that came through VNPay must go back through it.',
+  },
+  not_a_vnpay_payment: {
+    vi: 'Khoản này không trả qua VNPay.',
+    en: 'This was not paid through VNPay.',
+  },
+  vnpay_no_answer: {
+    vi: 'VNPay không trả lời, hoặc câu trả lời không có chữ ký hợp lệ. Chưa có gì thay đổi; hãy hỏi lại sau.',
+    en: 'VNPay gave no answer, or none with a valid signature. Nothing has changed; ask again later.',
+  },
+  reason_required: { vi: 'Hãy ghi rõ lý do.', en: 'Give a reason.' },
+  has_money_records: {
+    vi: 'Mục này đã có giao dịch tiền nên không thể sửa hay xoá.',
+    en: 'Money has moved for this, so it cannot be changed or deleted.',
+  },
+  payment_settings_bank_check: {
+    vi: 'Cần đủ ngân hàng, số tài khoản và tên chủ tài khoản.',
+    en: 'The bank, the account number and its holder are all needed.',
+  },
+} satisfies ErrorTexts;

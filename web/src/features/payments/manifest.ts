@@ -1,0 +1,12 @@
+import type { Manifest } from '../../shared/routing/manifest';
+
+export const manifest: Manifest = {
+  public: [
+    { path: 'pay/:token', needs: 'nothing', page: () => import('./pay/PayPage') },
+    { path: 'pay/:token/receipt', needs: 'nothing', page: () => import('./pay/ReceiptPage') },
+  ],
+  admin: () => import('./admin/routes'),
+  workspace: () => import('./workspace/routes'),
+  errors: () => import('./errors'),
+  vocabulary: () => import('./vocabulary'),
+};

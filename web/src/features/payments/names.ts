@@ -1,0 +1,33 @@
+import type { Enums } from '../../shared/database.types';
+import type { Localized } from '../../shared/i18n/texts';
+
+export type Method = Enums<'payment_method'>;
+export type PaymentStatus = Enums<'payment_status'>;
+
+export const methodNames: Record<Method, Localized> = {
+  cash: { vi: 'Tiền mặt', en: 'Cash' },
+  transfer: { vi: 'Chuyển khoản', en: 'Bank transfer' },
+  vnpay: { vi: 'VNPay', en: 'VNPay' },
+  simulated: { vi: 'Giả lập', en: 'Simulated' },
+};
+
+export const paymentStatusNames: Record<PaymentStatus, Localized> = {
+  pending: { vi: 'Đang chờ', en: 'Pending' },
+  captured: { vi: 'Đã nhận', en: 'Received' },
+  failed: { vi: 'Không thành công', en: 'Failed' },
+  expired: { vi: 'Hết hạn', en: 'Expired' },
+  void: { vi: 'Đã huỷ', en: 'Void' },
+};
+
+export const refundStatusNames: Record<Enums<'refund_status'>, Localized> = {
+  pending: paymentStatusNames.pending,
+  succeeded: { vi: 'Đã hoàn', en: 'Refunded' },
+  failed: paymentStatusNames.failed,
+};
+
+export const billStateNames: Record<Enums<'bill_state'>, Localized> = {
+  open: { vi: 'Chờ thanh toán', en: 'To be paid' },
+  paid: { vi: 'Đã thanh toán', en: 'Paid' },
+  expired: paymentStatusNames.expired,
+  cancelled: { vi: 'Đã huỷ', en: 'Cancelled' },
+};

@@ -1,0 +1,32 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const payTexts = defineTexts('pay', {
+  title: { vi: 'Thanh toán cho {{payee}}', en: 'Payment to {{payee}}' },
+  onward: { vi: 'Tiếp tục', en: 'Continue' },
+  later: { vi: 'Quay lại sau', en: 'Come back to this later' },
+  'returned.pending': {
+    vi: 'Đang chờ VNPay xác nhận. Nếu bạn đã bị trừ tiền, đừng trả lại; trang này sẽ tự cập nhật.',
+    en: 'Waiting for VNPay’s confirmation. If you were charged, do not pay again: this page will update.',
+  },
+  'returned.captured': {
+    vi: 'Đã nhận được tiền. Cảm ơn bạn!',
+    en: 'Your payment has arrived. Thank you!',
+  },
+  'returned.failed': {
+    vi: 'Giao dịch VNPay đã bị huỷ hoặc không thành công.',
+    en: 'The VNPay payment was cancelled or did not go through.',
+  },
+  'returned.unconfirmed': {
+    vi: 'VNPay chưa xác nhận giao dịch này. Nếu bạn đã bị trừ tiền, hãy báo mã giao dịch bên dưới cho bên nhận.',
+    en: 'VNPay has not confirmed this payment. If you were charged, give the payee its reference, shown below.',
+  },
+  receipt: { vi: 'Biên nhận thanh toán', en: 'Payment receipt' },
+  print: { vi: 'In', en: 'Print' },
+  back: { vi: 'Quay lại', en: 'Back' },
+  nothingPaid: { vi: 'Khoản này chưa được trả', en: 'Nothing has been paid yet' },
+  simulated: { vi: 'GIẢ LẬP: không có tiền thật', en: 'SIMULATED: no real money' },
+  notInvoice: {
+    vi: 'Cảm ơn quý khách. Biên nhận này không thay cho hoá đơn thuế.',
+    en: 'Thank you. This receipt is not a tax invoice.',
+  },
+});

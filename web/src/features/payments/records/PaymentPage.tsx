@@ -1,0 +1,95 @@
+import { Alert, Button, Group } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { formatMoney } from '../../../shared/format/money';
+import { formatDateTime } from '../../../shared/format/time';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { useTexts } from '../../../shared/i18n/texts';
+import { BackLink } from '../../../shared/ui/BackLink';
+import { Facts } from '../../../shared/ui/Facts';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded } from '../../../shared/ui/states';
+import { PaymentActions } from '../actions/PaymentActions';
+import { ByIdInPath } from '../ByIdInPath';
+import { billQuery } from '../checkout/api';
+import { changeOf } from '../checkout/cash';
+import { checkoutTexts } from '../checkout/texts';
+import { methodNames } from '../names';
+import { usePayee } from '../payee';
+import { type Payment, paymentQuery } from './api';
+import { PaymentBadges } from './PaymentBadges';
+import { RefundList } from './RefundList';
+import { recordTexts } from './texts';
+
+const moneyIfAny = (amount: number | null) => amount && formatMoney(amount);
+
+function Details({ payment, timeZone }: { payment: Payment; timeZone: string }) {
+  const t = useTexts(recordTexts);
+  const word = useTexts(checkoutTexts);
+  const locale = useLocale();
+  const { data: bill } = useQuery(billQuery(payment.pay_token));
+  const link = `/pay/${payment.pay_token}`;
+  return (
+    <>
+      <PageHeader
+        title={t('payment', { reference: payment.reference })}
+        description={payment.description}
+        actions={bill && <PaymentActions payment={payment} duties={bill.duties} />}
+      />
+      {payment.refund_owed > 0 && (
+        <Alert color="red" icon={<IconAlertTriangle />} mb="md">
+          {t('owedNotice', { amount: formatMoney(payment.refund_owed) })}
+        </Alert>
+      )}
+      <Section>
+        <Facts
+          facts={[
+            [t('status'), <PaymentBadges key="status" payment={payment} />],
+            [t('amount'), formatMoney(payment.amount)],
+            [t('method'), methodNames[payment.method][locale]],
+            [word('tendered'), moneyIfAny(payment.tendered)],
+            [word('change'), moneyIfAny(changeOf(payment))],
+            [t('refunded'), moneyIfAny(payment.refunded)],
+            [t('started'), formatDateTime(payment.created_at, timeZone)],
+            [t('receivedAt'), payment.captured_at && formatDateTime(payment.captured_at, timeZone)],
+            [t('vnpayNumber'), payment.provider_transaction],
+            [t('vnpayCode'), payment.provider_code],
+          ]}
+        />
+        <Group gap="xs" mt="md">
+          {payment.status === 'captured' && (
+            <Button component={Link} to={`${link}/receipt`} variant="light">
+              {word('receipt')}
+            </Button>
+          )}
+          <Button component={Link} to={link} variant="light">
+            {t('openBill')}
+          </Button>
+        </Group>
+      </Section>
+    </>
+  );
+}
+
+function PaymentById({ id }: { id: string }) {
+  const t = useTexts(recordTexts);
+  const { payee, timeZone, base } = usePayee('payments_read');
+  const query = useQuery(paymentQuery(payee.business_id, id));
+  return (
+    <Loaded query={query}>
+      {({ payment, refunds }) => (
+        <>
+          <BackLink to={`${base}/payments?module=${payment.module}`}>{t('title')}</BackLink>
+          <Details payment={payment} timeZone={timeZone} />
+          <RefundList refunds={refunds} timeZone={timeZone} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+export default function PaymentPage() {
+  return <ByIdInPath page={PaymentById} />;
+}

@@ -1,0 +1,45 @@
+import { Title } from '@mantine/core';
+import type { Tables } from '../../../shared/database.types';
+import { formatMoney } from '../../../shared/format/money';
+import { formatDateTime } from '../../../shared/format/time';
+import { useTexts } from '../../../shared/i18n/texts';
+import { TitleCell } from '../../../shared/list/cells';
+import { Rows } from '../../../shared/list/Rows';
+import { refundStatusNames } from '../names';
+import { StateBadge } from '../StateBadge';
+import { recordTexts } from './texts';
+
+export function RefundList({
+  refunds,
+  timeZone,
+}: {
+  refunds: Tables<'refunds'>[];
+  timeZone: string;
+}) {
+  const t = useTexts(recordTexts);
+  if (refunds.length === 0) return null;
+  return (
+    <>
+      <Title order={2} mt="xl" mb="sm">
+        {t('refunds')}
+      </Title>
+      <Rows
+        label={t('refunds')}
+        rows={refunds}
+        rowKey={(row) => row.id}
+        columns={[
+          {
+            header: t('reason'),
+            cell: (row) => <TitleCell title={row.reason} detail={row.reference} />,
+          },
+          { header: t('when'), cell: (row) => formatDateTime(row.created_at, timeZone) },
+          {
+            header: t('status'),
+            cell: (row) => <StateBadge state={row.status} names={refundStatusNames} />,
+          },
+          { header: t('amount'), align: 'right', cell: (row) => formatMoney(row.amount) },
+        ]}
+      />
+    </>
+  );
+}

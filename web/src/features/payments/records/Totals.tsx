@@ -1,0 +1,53 @@
+import { Alert, Anchor, Paper, SimpleGrid, Skeleton, Stack, Text } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { formatMoney } from '../../../shared/format/money';
+import { useTexts } from '../../../shared/i18n/texts';
+import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { type Filters, totalsQuery } from './api';
+import { recordTexts } from './texts';
+
+export function Totals({ filters }: { filters: Filters }) {
+  const t = useTexts(recordTexts);
+  const { data: totals, error } = useQuery(totalsQuery(filters));
+  return (
+    <Stack gap="xs" mb="md">
+      <ErrorAlert error={error} />
+      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
+        {(['revenue', 'captured', 'refunded', 'pending'] as const).map((sum) => (
+          <Paper key={sum} role="group" aria-label={t(sum)} withBorder p="sm" px={{ sm: 'md' }}>
+            <Text size="sm" c="dimmed">
+              {t(sum)}
+            </Text>
+            <Skeleton visible={!totals}>
+              <Text fz={{ base: 'md', sm: 'xl' }} fw={sum === 'revenue' ? 700 : 500}>
+                {formatMoney(totals?.[sum] ?? 0)}
+              </Text>
+            </Skeleton>
+          </Paper>
+        ))}
+      </SimpleGrid>
+      {totals && totals.simulated > 0 && (
+        <Text size="sm" c="dimmed">
+          {t('simulatedNotice', { amount: formatMoney(totals.simulated) })}
+        </Text>
+      )}
+      {totals && totals.refund_owed > 0 && (
+        <Alert color="red" icon={<IconAlertTriangle />}>
+          {t('owedNotice', { amount: formatMoney(totals.refund_owed) })}{' '}
+          {!filters.is_refund_owed && (
+            <Anchor
+              component={Link}
+              to={`?module=${filters.module}&status=owed`}
+              size="sm"
+              fw={600}
+            >
+              {t('showOwed')}
+            </Anchor>
+          )}
+        </Alert>
+      )}
+    </Stack>
+  );
+}

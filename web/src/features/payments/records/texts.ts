@@ -1,0 +1,43 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const recordTexts = defineTexts('paymentRecords', {
+  title: { vi: 'Thanh toán', en: 'Payments' },
+  search: { vi: 'Tìm theo mã hoặc nội dung', en: 'Search by reference or item' },
+  none: { vi: 'Không có lần thanh toán nào', en: 'No payments' },
+  noneHint: {
+    vi: 'Các lần thanh toán khớp với bộ lọc sẽ hiện ở đây.',
+    en: 'Payments that match the filters appear here.',
+  },
+  anyMethod: { vi: 'Mọi hình thức', en: 'Any method' },
+  anyStatus: { vi: 'Mọi trạng thái', en: 'Any status' },
+  for: { vi: 'Nội dung', en: 'For' },
+  reference: { vi: 'Mã', en: 'Reference' },
+  when: { vi: 'Thời gian', en: 'When' },
+  method: { vi: 'Hình thức', en: 'Method' },
+  status: { vi: 'Trạng thái', en: 'Status' },
+  amount: { vi: 'Số tiền', en: 'Amount' },
+  revenue: { vi: 'Doanh thu', en: 'Revenue' },
+  captured: { vi: 'Đã nhận', en: 'Received' },
+  refunded: { vi: 'Đã hoàn', en: 'Refunded' },
+  pending: { vi: 'Đang chờ', en: 'Pending' },
+  lessRefund: { vi: 'đã hoàn {{amount}}', en: '{{amount}} refunded' },
+  owed: { vi: 'Cần hoàn tiền', en: 'Refund owed' },
+  refundPending: { vi: 'Đang hoàn tiền', en: 'Refund pending' },
+  owedNotice: {
+    vi: 'Cần hoàn lại khách {{amount}}, do tiền về cho khoản đã trả đủ hoặc đã huỷ.',
+    en: '{{amount}} is owed back: it came for something already paid or cancelled.',
+  },
+  showOwed: { vi: 'Xem các khoản này', en: 'Show these' },
+  simulatedNotice: {
+    vi: 'Không tính {{amount}} thanh toán giả lập.',
+    en: 'Simulated payments of {{amount}} are left out.',
+  },
+  payment: { vi: 'Thanh toán {{reference}}', en: 'Payment {{reference}}' },
+  started: { vi: 'Tạo lúc', en: 'Started' },
+  receivedAt: { vi: 'Nhận lúc', en: 'Received' },
+  vnpayNumber: { vi: 'Mã GD VNPay', en: 'VNPay number' },
+  vnpayCode: { vi: 'Mã kết quả', en: 'VNPay result' },
+  openBill: { vi: 'Mở khoản thu', en: 'Open the bill' },
+  refunds: { vi: 'Các lần hoàn tiền', en: 'Refunds' },
+  reason: { vi: 'Lý do', en: 'Reason' },
+});

@@ -1,0 +1,30 @@
+import type { Vocabulary } from '../../shared/log/vocabulary';
+import { methodNames, paymentStatusNames, refundStatusNames } from './names';
+
+const status = { vi: 'Trạng thái', en: 'Status' };
+
+export default {
+  tables: {
+    bills: { vi: 'khoản thu', en: 'a bill' },
+    payments: { vi: 'lần thanh toán', en: 'a payment' },
+    refunds: { vi: 'lần hoàn tiền', en: 'a refund' },
+    payment_settings: { vi: 'cách nhận tiền', en: 'payment settings' },
+    test_modes: { vi: 'chế độ thử thanh toán', en: 'payments’ test mode' },
+  },
+  columns: {
+    amount: { vi: 'Số tiền', en: 'Amount', as: 'money' },
+    reference: { vi: 'Mã', en: 'Reference' },
+    'bills.cancelled_at': { vi: 'Huỷ lúc', en: 'Cancelled', as: 'instant' },
+    'payments.method': { vi: 'Hình thức', en: 'Method', values: methodNames },
+    'payments.status': { ...status, values: paymentStatusNames },
+    'payments.tendered': { vi: 'Khách đưa', en: 'Handed over', as: 'money' },
+    'refunds.status': { ...status, values: refundStatusNames },
+    'refunds.reason': { vi: 'Lý do', en: 'Reason' },
+    accepts_cash: { vi: 'Nhận tiền mặt', en: 'Takes cash' },
+    bank_bin: { vi: 'Ngân hàng', en: 'Bank', as: 'hidden' },
+    bank_account: { vi: 'Số tài khoản', en: 'Account number' },
+    bank_account_name: { vi: 'Chủ tài khoản', en: 'Account holder' },
+    vnpay_tmn_code: { vi: 'Mã website VNPay', en: 'VNPay terminal' },
+    vnpay_saved_at: { vi: 'Chuỗi bí mật VNPay', en: 'VNPay secret', as: 'hidden' },
+  },
+} satisfies Vocabulary;

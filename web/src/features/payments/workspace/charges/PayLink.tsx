@@ -1,0 +1,34 @@
+import { Anchor, Stack } from '@mantine/core';
+import { useState } from 'react';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { Section } from '../../../../shared/ui/Section';
+import { LinkField } from '../../checkout/LinkField';
+import { QrCode } from '../../checkout/QrCode';
+import { chargeTexts } from './texts';
+
+export function PayLink({ token }: { token: string }) {
+  const t = useTexts(chargeTexts);
+  // Hidden at first, or a customer might scan it in place of the VietQR code beside it.
+  const [hasQr, setHasQr] = useState(false);
+  const url = `${window.location.origin}/pay/${token}`;
+  return (
+    <Section title={t('share')} description={t('shareHint')}>
+      <Stack>
+        <LinkField label={t('link')} url={url} />
+        {hasQr ? (
+          <QrCode text={url} label={t('linkQr')} size={200} />
+        ) : (
+          <Anchor
+            component="button"
+            type="button"
+            size="sm"
+            me="auto"
+            onClick={() => setHasQr(true)}
+          >
+            {t('showLinkQr')}
+          </Anchor>
+        )}
+      </Stack>
+    </Section>
+  );
+}

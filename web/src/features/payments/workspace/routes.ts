@@ -1,0 +1,45 @@
+import { IconCash, IconCashRegister, IconCreditCard } from '@tabler/icons-react';
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const group = { vi: 'Tiền', en: 'Money' };
+
+export default [
+  {
+    path: 'charges',
+    needs: { duty: 'payments_collect' },
+    page: () => import('./charges/ChargesPage'),
+    menu: {
+      label: { vi: 'Thu tiền', en: 'Take a payment' },
+      icon: IconCashRegister,
+      group,
+      order: 400,
+    },
+  },
+  {
+    path: 'charges/:id',
+    needs: { duty: 'payments_read' },
+    page: () => import('./charges/ChargePage'),
+  },
+  {
+    path: 'payments',
+    needs: { duty: 'payments_list' },
+    page: () => import('../records/PaymentsPage'),
+    menu: { label: { vi: 'Thanh toán', en: 'Payments' }, icon: IconCash, group, order: 410 },
+  },
+  {
+    path: 'payments/:id',
+    needs: { duty: 'payments_read' },
+    page: () => import('../records/PaymentPage'),
+  },
+  {
+    path: 'payment-settings',
+    needs: { duty: 'payments_configure' },
+    page: () => import('../settings/SettingsPage'),
+    menu: {
+      label: { vi: 'Cách nhận tiền', en: 'Payment settings' },
+      icon: IconCreditCard,
+      group,
+      order: 420,
+    },
+  },
+] satisfies PageRoute[];
