@@ -17,9 +17,13 @@ export interface Rangeable<Row> {
 const rangeNotSatisfiable = 416;
 
 /** One page of an ordered query that was selected with `{ count: 'exact' }`. */
-export async function fetchPage<Row>(query: Rangeable<Row>, page: number): Promise<Page<Row>> {
-  const from = (page - 1) * pageSize;
-  const { data, error, count, status } = await query.range(from, from + pageSize - 1);
+export async function fetchPage<Row>(
+  query: Rangeable<Row>,
+  page: number,
+  size = pageSize,
+): Promise<Page<Row>> {
+  const from = (page - 1) * size;
+  const { data, error, count, status } = await query.range(from, from + size - 1);
   if (status === rangeNotSatisfiable) return { rows: [], total: 0 };
   if (error) throw await failure(error, status);
   return { rows: data ?? [], total: count ?? 0 };

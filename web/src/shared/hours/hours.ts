@@ -7,8 +7,8 @@ export type Period = { day: Weekday; opens: string; closes: string };
 
 export const maxPeriodsPerDay = 4;
 
-const minutesPerDay = 24 * 60;
-const minutesPerWeek = 7 * minutesPerDay;
+export const minutesPerDay = 24 * 60;
+export const minutesPerWeek = 7 * minutesPerDay;
 
 /** An `opening_hours` column, whose shape a check constraint guarantees. */
 export const asPeriods = (column: unknown) => column as Period[];
@@ -18,9 +18,10 @@ export const periodsOn = (periods: Period[], day: Weekday) =>
 
 export const runsPastMidnight = ({ opens, closes }: Period) => closes < opens;
 
-const toMinutes = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+export const toMinutes = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 
-function span(period: Period) {
+/** In minutes, from the start of Monday. */
+export function span(period: Period) {
   const length = toMinutes(period.closes) - toMinutes(period.opens);
   return {
     start: (period.day - 1) * minutesPerDay + toMinutes(period.opens),

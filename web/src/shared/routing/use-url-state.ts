@@ -5,10 +5,16 @@ const lastPage = 100_000;
 /** Search, filters, tabs and the page number, kept in the URL so that links and Back work. */
 export function useUrlState() {
   const [params, setParams] = useSearchParams();
-  const page = Number(params.get('page'));
+  function pageIn(name: string) {
+    const page = Number(params.get(name));
+    return Number.isInteger(page) && page >= 1 && page <= lastPage ? page : 1;
+  }
 
   return {
-    page: Number.isInteger(page) && page >= 1 && page <= lastPage ? page : 1,
+    page: pageIn('page'),
+
+    /** For a list that is only a part of its page, and so turns without scrolling to the top. */
+    pageIn,
 
     text: (name: string) => params.get(name) ?? '',
 

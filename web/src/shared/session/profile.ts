@@ -3,14 +3,18 @@ import { supabase } from '../data/supabase';
 import { unwrap, unwrapChanged } from '../data/unwrap';
 import type { Tables } from '../database.types';
 
-export type Profile = Pick<Tables<'profiles'>, 'full_name' | 'phone' | 'locale'>;
+export type Profile = Pick<Tables<'profiles'>, 'full_name' | 'phone' | 'locale' | 'avatar_path'>;
 
 export const profileQuery = (userId: string) =>
   queryOptions({
     queryKey: ['profile', userId],
     queryFn: (): Promise<Profile> =>
       unwrap(
-        supabase.from('profiles').select('full_name, phone, locale').eq('id', userId).single(),
+        supabase
+          .from('profiles')
+          .select('full_name, phone, locale, avatar_path')
+          .eq('id', userId)
+          .single(),
       ),
   });
 

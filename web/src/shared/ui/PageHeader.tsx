@@ -10,7 +10,7 @@ interface Props {
 
 /** The page's heading, which is also the document's title. */
 export function PageHeader({ title, description, actions }: Props) {
-  usePageTitle(title);
+  usePageTitle(title, typeof description === 'string' ? description : undefined);
   return (
     <Group justify="space-between" align="flex-start" mb="lg">
       <Box flex="1 1 18rem" miw={0}>

@@ -1,0 +1,7 @@
+import { supabase } from '../data/supabase';
+
+export type Bucket = 'avatars' | 'business-logos' | 'business-gallery';
+
+/** The buckets are public, so this makes no request. */
+export const pictureUrl = (bucket: Bucket, path?: string | null) =>
+  path ? supabase.storage.from(bucket).getPublicUrl(path).data.publicUrl : undefined;
