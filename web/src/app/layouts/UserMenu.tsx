@@ -11,6 +11,7 @@ import { buildMenu } from '../../shared/routing/menu';
 import { profileQuery } from '../../shared/session/profile';
 import { signOut, useSignedInUser } from '../../shared/session/session';
 import { notifyFailed } from '../../shared/ui/notify';
+import { pictureUrl } from '../../shared/uploads/buckets';
 import { accountRoutes } from '../manifests';
 
 const texts = defineTexts('userMenu', {
@@ -29,7 +30,8 @@ export default function UserMenu() {
   const navigate = useNavigate();
   const user = useSignedInUser();
   const { data: access } = useAccess();
-  const name = useQuery(profileQuery(user.id)).data?.full_name;
+  const { data: profile } = useQuery(profileQuery(user.id));
+  const name = profile?.full_name;
   const businesses = access?.businesses.slice(0, businessesShown) ?? [];
   const links = buildMenu('', accountRoutes, permissionsFrom(access?.capabilities ?? {}));
 
@@ -43,7 +45,7 @@ export default function UserMenu() {
     <Menu width={270}>
       <Menu.Target>
         <UnstyledButton aria-label={t('open')} ml={6} bdrs="xl">
-          <Avatar color="clay" size={38}>
+          <Avatar src={pictureUrl('avatars', profile?.avatar_path)} alt="" color="clay" size={38}>
             {name && initials(name)}
           </Avatar>
         </UnstyledButton>

@@ -1,4 +1,4 @@
-import { IconKey, IconUser } from '@tabler/icons-react';
+import { IconDatabase, IconKey, IconUser } from '@tabler/icons-react';
 import type { Manifest } from '../../shared/routing/manifest';
 
 const ownProfile = { permission: 'manage_own_profile' };
@@ -24,6 +24,12 @@ export const manifest: Manifest = {
       needs: ownProfile,
       page: () => import('./auth/ChangePasswordPage'),
       menu: { label: { vi: 'Mật khẩu', en: 'Password' }, icon: IconKey, order: 20 },
+    },
+    {
+      path: 'account/data',
+      needs: ownProfile,
+      page: () => import('./profile/MyDataPage'),
+      menu: { label: { vi: 'Dữ liệu', en: 'Your data' }, icon: IconDatabase, order: 25 },
     },
   ],
   admin: () => import('./admin/routes'),

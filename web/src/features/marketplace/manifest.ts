@@ -1,4 +1,4 @@
-import { IconFilePlus } from '@tabler/icons-react';
+import { IconCalendar, IconFilePlus, IconHeart, IconReceipt, IconStar } from '@tabler/icons-react';
 import type { Manifest } from '../../shared/routing/manifest';
 
 export const manifest: Manifest = {
@@ -6,8 +6,47 @@ export const manifest: Manifest = {
     { path: '', needs: 'nothing', page: () => import('./home/HomePage') },
     { path: 'search', needs: 'nothing', page: () => import('./search/SearchPage') },
     { path: 'b/:slug', needs: 'nothing', page: () => import('./business/BusinessPage') },
+    {
+      path: 'b/:slug/book',
+      needs: { permission: 'create_appointments' },
+      page: () => import('./appointments/BookPage'),
+    },
+    { path: 'b/:slug/posts', needs: 'nothing', page: () => import('./posts/BusinessBlogPage') },
+    {
+      path: 'b/:slug/posts/:postId',
+      needs: 'nothing',
+      page: () => import('./posts/BusinessPostPage'),
+    },
+    { path: 'blog', needs: 'nothing', page: () => import('./posts/BlogPage') },
+    { path: 'blog/:slug', needs: 'nothing', page: () => import('./posts/BlogPostPage') },
+    { path: 'pages/:slug', needs: 'nothing', page: () => import('./site/ContentPage') },
+    { path: 'packages', needs: 'nothing', page: () => import('./memberships/PackagesPage') },
   ],
   account: [
+    {
+      path: 'account/orders',
+      needs: { permission: 'create_orders' },
+      page: () => import('./memberships/MyOrdersPage'),
+      menu: { label: { vi: 'Đơn mua gói', en: 'Orders' }, icon: IconReceipt, order: 18 },
+    },
+    {
+      path: 'account/appointments',
+      needs: { permission: 'create_appointments' },
+      page: () => import('./appointments/MyAppointmentsPage'),
+      menu: { label: { vi: 'Lịch hẹn', en: 'Appointments' }, icon: IconCalendar, order: 12 },
+    },
+    {
+      path: 'account/favorites',
+      needs: { permission: 'manage_favorites' },
+      page: () => import('./favorites/FavoritesPage'),
+      menu: { label: { vi: 'Yêu thích', en: 'Favourites' }, icon: IconHeart, order: 14 },
+    },
+    {
+      path: 'account/reviews',
+      needs: { permission: 'manage_own_reviews' },
+      page: () => import('./reviews/MyReviewsPage'),
+      menu: { label: { vi: 'Đánh giá', en: 'Reviews' }, icon: IconStar, order: 16 },
+    },
     {
       path: 'apply',
       needs: { permission: 'manage_own_profile' },
@@ -21,5 +60,6 @@ export const manifest: Manifest = {
   ],
   admin: () => import('./admin/routes'),
   workspace: () => import('./workspace/routes'),
+  vocabulary: () => import('./vocabulary'),
   errors: () => import('./errors'),
 };

@@ -1,6 +1,8 @@
-import { Anchor, Container, Group, Text } from '@mantine/core';
+import { Box, Container, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link, Outlet } from 'react-router';
+import { Outlet } from 'react-router';
+import { Announcements } from '../../../features/marketplace/site/Announcements';
+import { FooterLinks } from '../../../features/marketplace/site/FooterLinks';
 import { useTexts } from '../../../shared/i18n/texts';
 import { Logo } from '../../../shared/ui/Logo';
 import { layoutTexts } from '../texts';
@@ -11,29 +13,25 @@ export function PublicLayout({ children = <Outlet /> }: { children?: ReactNode }
   const t = useTexts(layoutTexts);
   return (
     <div className={classes.page}>
-      <header className={classes.header}>
-        <PublicHeader />
-      </header>
+      <div>
+        <Announcements />
+        <header className={classes.header}>
+          <PublicHeader />
+        </header>
+      </div>
       <main id="main" tabIndex={-1}>
         {children}
       </main>
       <footer className={classes.footer}>
         <Container size="lg" py="xl">
-          <Group justify="space-between">
-            <div>
+          <Group justify="space-between" align="flex-start" gap="xl">
+            <Box w={{ base: '100%', sm: 280 }}>
               <Logo />
               <Text size="sm" c="dimmed" mt="xs">
                 {t('tagline')}
               </Text>
-            </div>
-            <Group gap="lg">
-              <Anchor component={Link} to="/search" size="sm" fw={500}>
-                {t('search')}
-              </Anchor>
-              <Anchor component={Link} to="/apply" size="sm" fw={500}>
-                {t('apply')}
-              </Anchor>
-            </Group>
+            </Box>
+            <FooterLinks />
           </Group>
         </Container>
       </footer>

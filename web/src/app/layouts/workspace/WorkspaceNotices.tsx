@@ -2,6 +2,7 @@ import { Alert } from '@mantine/core';
 import { IconWifiOff } from '@tabler/icons-react';
 import { useEffect } from 'react';
 import { OwnershipNotice } from '../../../features/core/workspace/ownership/offer';
+import { Announcements } from '../../../features/marketplace/site/Announcements';
 import { reportRefusalsTo } from '../../../shared/access/report-refusal';
 import { useWorkspace } from '../../../shared/access/use-permissions';
 import { useTexts } from '../../../shared/i18n/texts';
@@ -22,6 +23,7 @@ export function WorkspaceNotices() {
         </Alert>
       )}
       <OwnershipNotice />
+      <Announcements bdrs="md" mb="lg" />
     </>
   );
 }

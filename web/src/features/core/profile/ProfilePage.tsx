@@ -16,6 +16,7 @@ import { notifyDone } from '../../../shared/ui/notify';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
+import { PicturePicker } from '../../../shared/uploads/PicturePicker';
 
 const texts = defineTexts('profile', {
   title: { vi: 'Hồ sơ của bạn', en: 'Your profile' },
@@ -70,6 +71,13 @@ function ProfileForm({ profile }: { profile: Profile }) {
 
   return (
     <Form form={form}>
+      <PicturePicker
+        bucket="avatars"
+        folder={user.id}
+        path={profile.avatar_path}
+        name={profile.full_name ?? ''}
+        save={(avatar_path) => updateProfile(user.id, { avatar_path })}
+      />
       <TextInput label={t('fullName')} autoComplete="name" {...form.getInputProps('full_name')} />
       <EmailInput description={t('emailHint')} value={user.email} variant="filled" readOnly />
       <PhoneInput {...form.getInputProps('phone')} />

@@ -5,7 +5,9 @@ import {
   IconFileCheck,
   IconHistory,
   IconLayout,
+  IconLifebuoy,
   IconPackages,
+  IconReceipt,
   IconSettings,
   IconSpeakerphone,
   IconStar,
@@ -83,5 +85,27 @@ export default [
     needs: { permission: 'use_admin_tools' },
     page: () => import('./tools/ToolsPage'),
     menu: { label: { vi: 'Công cụ', en: 'Tools' }, icon: IconTool, order: 80 },
+  },
+  {
+    path: 'orders',
+    needs: { permission: 'manage_all_orders' },
+    page: () => import('./orders/OrdersPage'),
+    menu: { label: { vi: 'Đơn mua gói', en: 'Orders' }, icon: IconReceipt, order: 30 },
+  },
+  {
+    path: 'orders/:id',
+    needs: { permission: 'manage_all_orders' },
+    page: () => import('./orders/OrderPage'),
+  },
+  {
+    path: 'tickets',
+    needs: { permission: 'manage_all_support_tickets' },
+    page: () => import('./tickets/TicketsPage'),
+    menu: { label: { vi: 'Yêu cầu hỗ trợ', en: 'Support tickets' }, icon: IconLifebuoy, order: 45 },
+  },
+  {
+    path: 'tickets/:ticketId',
+    needs: { permission: 'manage_all_support_tickets' },
+    page: () => import('./tickets/TicketPage'),
   },
 ] satisfies PageRoute[];

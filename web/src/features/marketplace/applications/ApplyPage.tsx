@@ -1,4 +1,4 @@
-import { Button, Stack } from '@mantine/core';
+import { Alert, Button, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -11,6 +11,8 @@ import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
 import surface from '../../../shared/ui/surface.module.css';
+import { siteSettingsQuery } from '../site/api';
+import { siteTexts } from '../site/texts';
 import { ApplicationForm } from './ApplicationForm';
 import { ApplicationItem } from './ApplicationItem';
 import { myApplicationsQuery } from './api';
@@ -21,7 +23,8 @@ export default function ApplyPage() {
   const applications = useQuery(myApplicationsQuery(useSignedInUser().id, useUrlState().page));
   const isFirst = applications.data?.total === 0;
   const [isAdding, setAdding] = useState(false);
-  const showsForm = isFirst || isAdding;
+  const isClosed = useQuery(siteSettingsQuery).data?.accepts_registrations === false;
+  const showsForm = !isClosed && (isFirst || isAdding);
   useExistingPage(isFirst && !applications.isFetching);
 
   const addButton = (
@@ -34,11 +37,12 @@ export default function ApplyPage() {
       <PageHeader
         title={t('title')}
         description={t('lead')}
-        actions={applications.data && !showsForm && addButton}
+        actions={applications.data && !showsForm && !isClosed && addButton}
       />
       <Loaded query={applications}>
         {({ rows, total }) => (
           <Stack gap="lg">
+            {isClosed && <Alert color="yellow">{siteTexts.t('registrationsClosed')}</Alert>}
             {showsForm && (
               <Section title={t('form')} description={t('formHint')}>
                 <ApplicationForm onClose={isFirst ? undefined : () => setAdding(false)} />

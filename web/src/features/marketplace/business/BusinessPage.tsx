@@ -1,48 +1,58 @@
 import { Container, Flex, Stack, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { useParams } from 'react-router';
+import { useEffect } from 'react';
+import { useFormatAddress } from '../../../shared/address/address';
 import { HoursTable } from '../../../shared/hours/HoursTable';
 import { asPeriods } from '../../../shared/hours/hours';
 import { hoursTexts } from '../../../shared/hours/texts';
 import { useTexts } from '../../../shared/i18n/texts';
-import { NotFound } from '../../../shared/ui/DeadEnd';
 import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
 import { usePageTitle } from '../../../shared/ui/use-page-title';
-import { type PublicBusiness, publicBusinessQuery } from './api';
+import { BusinessReviews } from '../reviews/BusinessReviews';
+import { countPageView, type PublicBusiness } from './api';
 import { BusinessHeader } from './BusinessHeader';
 import { Contact } from './Contact';
-import { PriceList } from './PriceList';
+import { Deals, LatestPosts, ServicesByCategory, Team } from './sections';
 import { businessTexts } from './texts';
+import { WithBusiness } from './WithBusiness';
 
 export default function BusinessPage() {
-  const { slug = '' } = useParams();
-  const business = useQuery(publicBusinessQuery(slug));
   return (
-    <Loaded query={business}>
-      {(data) => (data ? <Business business={data} /> : <NotFound />)}
-    </Loaded>
+    <WithBusiness>{(business) => <Business key={business.id} business={business} />}</WithBusiness>
   );
 }
 
 function Business({ business }: { business: PublicBusiness }) {
   const t = useTexts(businessTexts);
-  usePageTitle(business.name);
+  const address = useFormatAddress()(business);
+  const { id, name, description, team_members: team } = business;
+  usePageTitle(name, description ?? `${name}, ${address}`);
+  useEffect(() => {
+    countPageView(id);
+  }, [id]);
+
   return (
     <Container size="lg" pt="lg" pb={64}>
       <BusinessHeader business={business} />
       <Flex direction={{ base: 'column', md: 'row' }} gap="lg" mt="xl">
         <Stack flex={1} miw={0} gap="lg">
-          {business.description && (
+          {description && (
             <Section title={t('about')}>
-              <Text style={{ whiteSpace: 'pre-line' }}>{business.description}</Text>
+              <Text style={{ whiteSpace: 'pre-line' }}>{description}</Text>
             </Section>
           )}
+          <Deals businessId={id} />
           <Section title={t('services')}>
-            <PriceList services={business.services} />
+            <ServicesByCategory business={business} />
           </Section>
+          {team.length > 0 && (
+            <Section title={t('team')}>
+              <Team members={team} />
+            </Section>
+          )}
+          <BusinessReviews business={business} />
+          <LatestPosts slug={business.slug} />
         </Stack>
-        <Stack w={{ md: 356 }} gap="lg">
+        <Stack w={{ md: 356 }} gap="lg" pos={{ md: 'sticky' }} top={16} h="fit-content">
           <Section title={hoursTexts.t('title')}>
             <HoursTable periods={asPeriods(business.opening_hours)} timeZone={business.time_zone} />
           </Section>

@@ -1,4 +1,5 @@
-import { Box, Group, Text } from '@mantine/core';
+import { Box, Button, Group, Text } from '@mantine/core';
+import { Link } from 'react-router';
 import { formatMoney } from '../../../shared/format/money';
 import { formatDuration } from '../../../shared/format/time';
 import { useLocale } from '../../../shared/i18n/i18n';
@@ -7,7 +8,13 @@ import surface from '../../../shared/ui/surface.module.css';
 import type { PublicBusiness } from './api';
 import { businessTexts } from './texts';
 
-export function PriceList({ services }: Pick<PublicBusiness, 'services'>) {
+interface Props {
+  services: Omit<PublicBusiness['services'][number], 'category'>[];
+  /** The business's slug, to offer each service for booking. */
+  bookAt?: string;
+}
+
+export function PriceList({ services, bookAt }: Props) {
   const t = useTexts(businessTexts);
   const locale = useLocale();
   if (services.length === 0) return <Text c="dimmed">{t('noServices')}</Text>;
@@ -22,15 +29,28 @@ export function PriceList({ services }: Pick<PublicBusiness, 'services'>) {
                 {description}
               </Text>
             )}
+            <Text size="sm" mt={2}>
+              {price === 0 ? t('free') : formatMoney(price)}
+              {duration_minutes && (
+                <Text
+                  span
+                  inherit
+                  c="dimmed"
+                >{` · ${formatDuration(duration_minutes, locale)}`}</Text>
+              )}
+            </Text>
           </Box>
-          <Box ta="right" flex="none">
-            <Text fw={600}>{price === 0 ? t('free') : formatMoney(price)}</Text>
-            {duration_minutes && (
-              <Text size="sm" c="dimmed">
-                {formatDuration(duration_minutes, locale)}
-              </Text>
-            )}
-          </Box>
+          {bookAt && (
+            <Button
+              component={Link}
+              to={`/b/${bookAt}/book?service=${id}`}
+              aria-label={t('bookService', { name })}
+              variant="default"
+              flex="none"
+            >
+              {t('bookShort')}
+            </Button>
+          )}
         </Group>
       ))}
     </ul>

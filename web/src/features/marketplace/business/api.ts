@@ -12,16 +12,29 @@ export const publicBusinessQuery = (slug: string) =>
         supabase
           .from('businesses')
           .select(
-            `slug, name, category, description, phone, email, website, street, ward, province_code,
-             opening_hours, time_zone, services(id, name, description, price, duration_minutes)`,
+            `id, slug, name, category, description, phone, email, website,
+            street, ward, province_code, opening_hours, time_zone,
+            listings(logo_path, rating, review_count),
+            gallery_photos(id, path, caption),
+            services(id, name, description, price, duration_minutes,
+              category:service_categories(name, position)),
+            team_members(id, name, title, bio, photo_path)`,
           )
           .eq('slug', slug)
           .eq('status', 'active')
           .eq('services.is_published', true)
           .order('created_at', { referencedTable: 'services' })
           .order('name', { referencedTable: 'services' })
+          .order('position', { referencedTable: 'gallery_photos' })
+
+          .order('position', { referencedTable: 'team_members' })
           .maybeSingle(),
       ),
   });
+
+/** A lost count is not worth telling the visitor, so its answer is not read. */
+export async function countPageView(business_id: string) {
+  await supabase.rpc('count_page_view', { business_id });
+}
 
 export type PublicBusiness = NonNullable<DataOf<typeof publicBusinessQuery>>;

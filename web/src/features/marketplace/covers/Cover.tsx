@@ -1,4 +1,5 @@
-import { Box, type BoxProps } from '@mantine/core';
+import { Box, type BoxProps, Image } from '@mantine/core';
+import { pictureUrl } from '../../../shared/uploads/buckets';
 import classes from './Cover.module.css';
 import { lookOf } from './looks';
 
@@ -11,10 +12,22 @@ interface Props extends BoxProps {
   category: string;
   /** Picks the pattern and shifts the hue, so that neighbours in a list differ. */
   seed: string;
+  /** The first picture of its gallery. */
+  path?: string | null;
 }
 
-/** A business's picture, drawn from its category. */
-export function Cover({ category, seed, ...box }: Props) {
+/** A business's own picture, or else one drawn from its category. */
+export function Cover({ category, seed, path, ...box }: Props) {
+  if (path)
+    return (
+      <Image
+        src={pictureUrl('business-gallery', path)}
+        alt=""
+        loading="lazy"
+        bg="var(--tiem-line)"
+        {...box}
+      />
+    );
   const { icon: CategoryIcon, hue } = lookOf(category);
   const variant = hash(seed);
   return (

@@ -13,6 +13,7 @@ import { usePageTitle } from '../../../shared/ui/use-page-title';
 import { resultsPerPage, searchQuery } from './api';
 import { ListingGrid } from './ListingGrid';
 import { SearchBar } from './SearchBar';
+import { SearchFilters, useSearchFilters } from './SearchFilters';
 import { searchTexts } from './texts';
 
 export default function SearchPage() {
@@ -20,11 +21,11 @@ export default function SearchPage() {
   const url = useUrlState();
   const categories = useCategories();
   const [q, category, province] = [url.text('q'), url.text('category'), url.text('province')];
-  const results = useQuery(searchQuery({ q, category, province }, url.page));
+  const results = useQuery(searchQuery({ q, category, province, ...useSearchFilters() }, url.page));
   useExistingPage(results.data?.total === 0 && !results.isFetching);
 
   const title = q ? t('titleFor', { q }) : categories.nameOf(category) || t('title');
-  usePageTitle(title);
+  usePageTitle(title, t('lead'));
 
   return (
     <Container size="lg" pt="lg" pb={64}>
@@ -36,11 +37,14 @@ export default function SearchPage() {
           options={['', ...categories.options.map(({ value }) => value)]}
           optionLabel={(key) => categories.nameOf(key) || commonTexts.t('all')}
         />
-        <Group justify="space-between" align="baseline" mt="xs">
-          <Title miw={0}>{title}</Title>
-          <Text c="dimmed" role="status">
-            {results.data && t('found', { count: results.data.total })}
-          </Text>
+        <Group justify="space-between" mt="xs">
+          <Group align="baseline" gap="sm" miw={0}>
+            <Title miw={0}>{title}</Title>
+            <Text c="dimmed" role="status">
+              {results.data && t('found', { count: results.data.total })}
+            </Text>
+          </Group>
+          <SearchFilters />
         </Group>
         <Loaded query={results}>
           {({ rows, total }) =>

@@ -2,6 +2,7 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import type { Page } from '../../../shared/data/paging';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
+import type { Enums } from '../../../shared/database.types';
 
 export const resultsPerPage = 12;
 
@@ -15,6 +16,11 @@ export interface Listing {
   ward: string;
   min_price: number | null;
   services: string[];
+  logo_path: string | null;
+  cover_path: string | null;
+  rating: number | null;
+  review_count: number;
+  package_rank: number;
   total_count: number;
 }
 
@@ -22,7 +28,22 @@ export interface Search {
   q: string;
   category: string;
   province: string;
+  price: keyof typeof priceBands;
+  rating: (typeof minRatings)[number];
+  sort: Enums<'search_order'>;
+  subset: Enums<'search_subset'>;
 }
+
+/** A business is in a band when one of its services is. */
+export const priceBands = {
+  '': {},
+  low: { max_price: 100_000 },
+  middle: { min_price: 100_000, max_price: 300_000 },
+  high: { min_price: 300_000, max_price: 1_000_000 },
+  top: { min_price: 1_000_000 },
+};
+
+export const minRatings = ['', '4.5', '4', '3'] as const;
 
 export const searchQuery = (search: Partial<Search>, page: number, size = resultsPerPage) =>
   queryOptions({
@@ -35,6 +56,10 @@ export const searchQuery = (search: Partial<Search>, page: number, size = result
           province_code: search.province || undefined,
           page,
           page_size: size,
+          ...priceBands[search.price ?? ''],
+          min_rating: Number(search.rating) || undefined,
+          sort: search.sort,
+          subset: search.subset,
         }),
       )) as Listing[];
       return { rows, total: rows[0]?.total_count ?? 0 };

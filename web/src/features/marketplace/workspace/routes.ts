@@ -1,7 +1,23 @@
-import { IconBuildingStore, IconClock, IconHome, IconTag } from '@tabler/icons-react';
+import {
+  IconArticle,
+  IconBuildingStore,
+  IconCalendar,
+  IconClock,
+  IconCrown,
+  IconDiscount,
+  IconHome,
+  IconId,
+  IconLifebuoy,
+  IconPhoto,
+  IconStar,
+  IconTag,
+} from '@tabler/icons-react';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 const group = { vi: 'Trang của tiệm', en: 'Your listing' };
+
+const blogging = { permission: 'publish_business_blog' };
+const support = { permission: 'manage_support_tickets' };
 
 export default [
   {
@@ -11,11 +27,59 @@ export default [
     menu: { label: { vi: 'Tổng quan', en: 'Overview' }, icon: IconHome, order: 0 },
   },
   {
+    path: 'appointments',
+    needs: { permission: 'manage_appointments' },
+    page: () => import('./appointments/AppointmentsPage'),
+    menu: { label: { vi: 'Lịch hẹn', en: 'Appointments' }, icon: IconCalendar, order: 10 },
+  },
+  {
+    path: 'reviews',
+    needs: { permission: 'reply_to_reviews' },
+    page: () => import('./reviews/ReviewsPage'),
+    menu: { label: { vi: 'Đánh giá', en: 'Reviews' }, icon: IconStar, order: 12 },
+  },
+  {
     path: 'services',
     needs: { permission: 'manage_services' },
     page: () => import('./services/ServicesPage'),
     menu: { label: { vi: 'Dịch vụ', en: 'Services' }, icon: IconTag, group, order: 500 },
   },
+  {
+    path: 'services/categories',
+    needs: { permission: 'manage_services' },
+    page: () => import('./categories/CategoriesPage'),
+  },
+  {
+    path: 'deals',
+    needs: { permission: 'manage_deals' },
+    page: () => import('./deals/DealsPage'),
+    menu: { label: { vi: 'Ưu đãi', en: 'Deals' }, icon: IconDiscount, group, order: 502 },
+  },
+  {
+    path: 'gallery',
+    needs: { permission: 'manage_gallery' },
+    page: () => import('./gallery/GalleryPage'),
+    menu: { label: { vi: 'Thư viện ảnh', en: 'Gallery' }, icon: IconPhoto, group, order: 504 },
+  },
+  {
+    path: 'people',
+    needs: { permission: 'manage_team_members' },
+    page: () => import('./people/PeoplePage'),
+    menu: {
+      label: { vi: 'Gương mặt của tiệm', en: 'Staff profiles' },
+      icon: IconId,
+      group,
+      order: 506,
+    },
+  },
+  {
+    path: 'posts',
+    needs: blogging,
+    page: () => import('./posts/PostsPage'),
+    menu: { label: { vi: 'Bài viết', en: 'Posts' }, icon: IconArticle, group, order: 508 },
+  },
+  { path: 'posts/new', needs: blogging, page: () => import('./posts/PostPage') },
+  { path: 'posts/:postId', needs: blogging, page: () => import('./posts/PostPage') },
   {
     path: 'hours',
     needs: { permission: 'manage_own_business' },
@@ -32,5 +96,18 @@ export default [
       group,
       order: 520,
     },
+  },
+  {
+    path: 'support',
+    needs: support,
+    page: () => import('./support/SupportPage'),
+    menu: { label: { vi: 'Hỗ trợ', en: 'Support' }, icon: IconLifebuoy, group, order: 590 },
+  },
+  { path: 'support/:ticketId', needs: support, page: () => import('./support/TicketPage') },
+  {
+    path: 'membership',
+    needs: { permission: 'manage_own_business' },
+    page: () => import('./membership/MembershipPage'),
+    menu: { label: { vi: 'Gói thành viên', en: 'Package' }, icon: IconCrown, group, order: 580 },
   },
 ] satisfies PageRoute[];

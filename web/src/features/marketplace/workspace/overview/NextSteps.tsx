@@ -9,12 +9,21 @@ import type { Business } from '../profile/api';
 import { overviewTexts } from './texts';
 
 /** What a listing still lacks. It goes away once nothing is left. */
-export function NextSteps({ business, hasServices }: { business: Business; hasServices: boolean }) {
+export function NextSteps({
+  business,
+  hasServices,
+  hasPhotos,
+}: {
+  business: Business;
+  hasServices: boolean;
+  hasPhotos: boolean;
+}) {
   const t = useTexts(overviewTexts);
   const steps = [
     { page: 'services', isDone: hasServices },
     { page: 'hours', isDone: asPeriods(business.opening_hours).length > 0 },
     { page: 'profile', isDone: business.description !== null },
+    { page: 'gallery', isDone: hasPhotos },
   ] as const;
   const done = steps.filter((step) => step.isDone).length;
   if (done === steps.length) return null;

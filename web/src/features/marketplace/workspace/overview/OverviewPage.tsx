@@ -1,7 +1,7 @@
 import { Alert, Button, Paper, Stack } from '@mantine/core';
 import { IconEye, IconEyeOff, IconUsers } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { use } from 'react';
+import { lazy, Suspense, use } from 'react';
 import { Link } from 'react-router';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { useFormatAddress } from '../../../../shared/address/address';
@@ -9,25 +9,30 @@ import { useTexts } from '../../../../shared/i18n/texts';
 import { MenuContext } from '../../../../shared/routing/menu';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Shortcuts } from '../../../../shared/ui/Shortcuts';
-import { Empty, Loaded } from '../../../../shared/ui/states';
+import { Empty, Loaded, Loading } from '../../../../shared/ui/states';
 import { Cover } from '../../covers/Cover';
 import { listingTexts } from '../../listing/texts';
+import { galleryQuery } from '../gallery/api';
 import { businessQuery } from '../profile/api';
 import { servicesQuery } from '../services/api';
 import { AtAGlance } from './AtAGlance';
 import { NextSteps } from './NextSteps';
 import { overviewTexts } from './texts';
 
+// The charts are heavy, and most of a team never sees them.
+const Figures = lazy(() => import('./Figures'));
+
 /** For everybody who belongs to the business, whatever their rights. */
 export default function OverviewPage() {
   const t = useTexts(overviewTexts);
   const { id, slug, name, status } = useWorkspace();
-  const { hasAll } = usePermissions();
+  const { can, hasAll } = usePermissions();
   const formatAddress = useFormatAddress();
   const business = useQuery(businessQuery(id));
   const { data: published } = useQuery(
     servicesQuery(id, { visibility: 'published', search: '' }, 1),
   );
+  const { data: photos } = useQuery(galleryQuery(id));
   const pages = use(MenuContext).filter((link) => !link.isFirstPage);
 
   const publicLink = (
@@ -44,7 +49,14 @@ export default function OverviewPage() {
     <Loaded query={business}>
       {(data) => (
         <>
-          <Cover category={data.category} seed={slug} h={{ base: 96, sm: 132 }} bdrs="lg" mb="lg" />
+          <Cover
+            category={data.category}
+            seed={slug}
+            path={photos?.[0]?.path}
+            h={{ base: 96, sm: 132 }}
+            bdrs="lg"
+            mb="lg"
+          />
           <PageHeader
             title={name}
             description={formatAddress(data)}
@@ -56,16 +68,25 @@ export default function OverviewPage() {
                 {t(`hidden.${status}`)}
               </Alert>
             )}
-            {published && hasAll(['manage_own_business', 'manage_services']) && (
-              <NextSteps business={data} hasServices={published.total > 0} />
-            )}
+            {published &&
+              photos &&
+              hasAll(['manage_own_business', 'manage_services', 'manage_gallery']) && (
+                <NextSteps
+                  business={data}
+                  hasServices={published.total > 0}
+                  hasPhotos={photos.length > 0}
+                />
+              )}
+            <Suspense fallback={<Loading />}>{can('manage_own_business') && <Figures />}</Suspense>
             <Shortcuts links={pages} />
             {pages.length === 0 && (
               <Paper withBorder>
                 <Empty icon={IconUsers} title={t('noPages')} hint={t('noPagesHint')} />
               </Paper>
             )}
-            {published && <AtAGlance business={data} published={published} />}
+            {published && !can('manage_own_business') && (
+              <AtAGlance business={data} published={published} />
+            )}
           </Stack>
         </>
       )}

@@ -1,7 +1,7 @@
 import { Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -12,9 +12,10 @@ import { notifyDone } from '../../../../shared/ui/notify';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
+import { PicturePicker } from '../../../../shared/uploads/PicturePicker';
 import { ListingInputs, listingFields } from '../../listing/ListingInputs';
 import { listingTexts } from '../../listing/texts';
-import { type Business, businessQuery, updateBusiness } from './api';
+import { type Business, businessQuery, listingQuery, setLogo, updateBusiness } from './api';
 import { profileTexts } from './texts';
 
 const schema = z.object({
@@ -25,13 +26,27 @@ const schema = z.object({
 
 export default function BusinessProfilePage() {
   const t = useTexts(profileTexts);
-  const business = useQuery(businessQuery(useWorkspace().id));
+  const { id, name } = useWorkspace();
+  const { can } = usePermissions();
+  const business = useQuery(businessQuery(id));
+  const { data: listing } = useQuery(listingQuery(id));
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} />
       <Section maw={780}>
         <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
       </Section>
+      {listing && can('upload_business_files') && (
+        <Section title={t('logo')} maw={780} mt="lg">
+          <PicturePicker
+            bucket="business-logos"
+            folder={id}
+            path={listing.logo_path}
+            name={name}
+            save={(path) => setLogo(id, path)}
+          />
+        </Section>
+      )}
     </>
   );
 }

@@ -14,6 +14,12 @@ export const profileTexts = defineTexts('businessProfile', {
     vi: 'Không bắt buộc. Có thể là trang Facebook hoặc Zalo của tiệm.',
     en: 'Optional. Your Facebook or Zalo page will do.',
   },
+  logo: { vi: 'Logo', en: 'Logo' },
+  timeZone: { vi: 'Múi giờ', en: 'Time zone' },
+  timeZoneHint: {
+    vi: 'Giờ mở cửa, lịch hẹn, ưu đãi và báo cáo đều tính theo múi giờ này.',
+    en: 'Opening hours, appointments, deals and reports all follow this clock.',
+  },
   hoursLead: {
     vi: 'Nếu tiệm nghỉ trưa, hãy chia ngày thành hai ca. Một ca có thể kéo qua nửa đêm.',
     en: 'For a lunch break, split the day into two periods. A period may run past midnight.',

@@ -1,6 +1,7 @@
 import { Badge, Button } from '@mantine/core';
-import { IconPlus, IconTag } from '@tabler/icons-react';
+import { IconTag } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { formatMoney } from '../../../../shared/format/money';
 import { formatDuration } from '../../../../shared/format/time';
@@ -11,9 +12,11 @@ import { TitleCell } from '../../../../shared/list/cells';
 import { ListControls, ListSearch } from '../../../../shared/list/controls';
 import { ListTabs } from '../../../../shared/list/ListTabs';
 import { PagedList } from '../../../../shared/list/PagedList';
+import { AddButton } from '../../../../shared/list/record-actions';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { openDialog } from '../../../../shared/ui/dialogs';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { serviceCategoriesQuery } from '../categories/api';
+import { categoryTexts } from '../categories/texts';
 import { servicesQuery, visibilities } from './api';
 import { ServiceForm } from './ServiceForm';
 import { ServiceMenu } from './ServiceMenu';
@@ -24,19 +27,21 @@ export default function ServicesPage() {
   const locale = useLocale();
   const url = useUrlState();
   const filter = { visibility: url.choice('show', visibilities), search: url.text('q') };
-  const services = useQuery(servicesQuery(useWorkspace().id, filter, url.page));
+  const { id: businessId } = useWorkspace();
+  const services = useQuery(servicesQuery(businessId, filter, url.page));
+  const { data: categories } = useQuery(serviceCategoriesQuery(businessId));
   return (
     <>
       <PageHeader
         title={t('title')}
         description={t('lead')}
         actions={
-          <Button
-            leftSection={<IconPlus size={18} />}
-            onClick={() => openDialog(t('add'), <ServiceForm />)}
-          >
-            {t('add')}
-          </Button>
+          <>
+            <Button component={Link} to="categories" variant="default">
+              {categoryTexts.t('title')}
+            </Button>
+            <AddButton label={t('add')} form={<ServiceForm />} />
+          </>
         }
       />
       <ListControls>
@@ -61,6 +66,11 @@ export default function ServicesPage() {
           {
             header: t('name'),
             cell: ({ name, description }) => <TitleCell title={name} detail={description} />,
+          },
+          {
+            header: t('category'),
+            cell: ({ category_id }) =>
+              categories?.find(({ id }) => id === category_id)?.name ?? '—',
           },
           {
             header: t('duration'),

@@ -12,6 +12,8 @@ export const serviceTexts = defineTexts('services', {
   hidden: { vi: 'Đang ẩn', en: 'Hidden' },
   name: { vi: 'Tên dịch vụ', en: 'Service name' },
   description: { vi: 'Mô tả (không bắt buộc)', en: 'Description (optional)' },
+  category: { vi: 'Nhóm', en: 'Category' },
+  noCategory: { vi: 'Không thuộc nhóm nào', en: 'No category' },
   price: { vi: 'Giá', en: 'Price' },
   duration: { vi: 'Thời lượng', en: 'Duration' },
   minutes: { vi: 'Số phút (không bắt buộc)', en: 'Minutes (optional)' },

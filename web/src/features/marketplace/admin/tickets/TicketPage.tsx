@@ -1,0 +1,5 @@
+import { Conversation } from '../../support/Conversation';
+
+export default function TicketPage() {
+  return <Conversation />;
+}

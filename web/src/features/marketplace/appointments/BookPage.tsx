@@ -1,0 +1,32 @@
+import { Container } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useTexts } from '../../../shared/i18n/texts';
+import { profileQuery } from '../../../shared/session/profile';
+import { useSignedInUser } from '../../../shared/session/session';
+import { BackLink } from '../../../shared/ui/BackLink';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded } from '../../../shared/ui/states';
+import { WithBusiness } from '../business/WithBusiness';
+import { RequestForm } from './RequestForm';
+import { appointmentTexts } from './texts';
+
+export default function BookPage() {
+  const t = useTexts(appointmentTexts);
+  const profile = useQuery(profileQuery(useSignedInUser().id));
+  return (
+    <WithBusiness>
+      {(business) => (
+        <Container size="sm" pt="lg" pb={64}>
+          <BackLink to={`/b/${business.slug}`}>{business.name}</BackLink>
+          <PageHeader title={t('book')} description={t('bookLead', { name: business.name })} />
+          <Section>
+            <Loaded query={profile}>
+              {(data) => <RequestForm business={business} profile={data} />}
+            </Loaded>
+          </Section>
+        </Container>
+      )}
+    </WithBusiness>
+  );
+}

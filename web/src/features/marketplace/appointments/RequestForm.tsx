@@ -1,0 +1,123 @@
+import { Button, Input, NativeSelect, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { useNavigate } from 'react-router';
+import { z } from 'zod';
+import { DayInput, dayField } from '../../../shared/dates/DayInput';
+import { addDays, instantAt, today } from '../../../shared/dates/days';
+import { Form } from '../../../shared/form/Form';
+import * as field from '../../../shared/form/fields';
+import { PhoneInput } from '../../../shared/form/inputs';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { formatMoney } from '../../../shared/format/money';
+import { formatPhone } from '../../../shared/format/phone';
+import { useTexts } from '../../../shared/i18n/texts';
+import { useUrlState } from '../../../shared/routing/use-url-state';
+import type { Profile } from '../../../shared/session/profile';
+import { notifyDone } from '../../../shared/ui/notify';
+import type { PublicBusiness } from '../business/api';
+import { requestAppointment } from './api';
+import { appointmentTexts } from './texts';
+import { firstOpenDay, timesOn } from './times';
+
+const schema = z.object({
+  service_id: z.string(),
+  day: dayField,
+  // The time of day, named so that the server's complaint about the instant appears at it.
+  starts_at: z.string().min(1, { error: () => appointmentTexts.t('timeRequired') }),
+  customer_name: field.line(120),
+  customer_phone: field.phone,
+  note: field.optional(field.paragraph(500)),
+});
+
+export function RequestForm({ business, profile }: { business: PublicBusiness; profile: Profile }) {
+  const t = useTexts(appointmentTexts);
+  const navigate = useNavigate();
+  const wanted = useUrlState().text('service');
+  // One key for every try, so that a request whose answer was lost is not made twice.
+  const [idempotency_key] = useState(() => crypto.randomUUID());
+  const { services, time_zone } = business;
+
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      service_id: services.find(({ id }) => id === wanted)?.id ?? '',
+      day: firstOpenDay(business),
+      starts_at: '',
+      customer_name: profile.full_name ?? '',
+      customer_phone: formatPhone(profile.phone ?? ''),
+      note: '',
+    },
+    submit: ({ day, starts_at, service_id, note, ...customer }) =>
+      requestAppointment({
+        ...customer,
+        business_id: business.id,
+        idempotency_key,
+        starts_at: instantAt(day, starts_at, time_zone),
+        service_id: service_id || undefined,
+        note: note ?? undefined,
+      }),
+    onSuccess() {
+      notifyDone(t('sent'));
+      navigate('/account/appointments');
+    },
+  });
+  const times = form.values.day ? timesOn(form.values.day, business) : [];
+
+  return (
+    <Form form={form} submitLabel={t('send')} wide>
+      {services.length > 0 && (
+        <NativeSelect
+          label={t('service')}
+          data={[
+            { value: '', label: t('anyService') },
+            ...services.map(({ id, name, price }) => ({
+              value: id,
+              label: `${name} · ${formatMoney(price)}`,
+            })),
+          ]}
+          {...form.getInputProps('service_id')}
+        />
+      )}
+      <DayInput
+        label={t('day')}
+        minDate={today(time_zone)}
+        maxDate={addDays(today(time_zone), 364)}
+        excludeDate={(day) => timesOn(day, business).length === 0}
+        {...form.getInputProps('day')}
+        onChange={(day) => form.setValues({ day, starts_at: '' })}
+      />
+      <Input.Wrapper label={t('time')} labelElement="div" error={form.errors.starts_at}>
+        <SimpleGrid
+          role="group"
+          aria-label={t('time')}
+          cols={{ base: 4, xs: 7 }}
+          spacing={6}
+          mb={6}
+        >
+          {times.map((time) => (
+            <Button
+              key={time}
+              px={0}
+              radius="md"
+              variant={time === form.values.starts_at ? 'filled' : 'default'}
+              aria-pressed={time === form.values.starts_at}
+              onClick={() => form.setFieldValue('starts_at', time)}
+            >
+              {time}
+            </Button>
+          ))}
+        </SimpleGrid>
+        {times.length === 0 && (
+          <Text size="sm" c="dimmed">
+            {t('noTimes')}
+          </Text>
+        )}
+      </Input.Wrapper>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <TextInput label={t('name')} autoComplete="name" {...form.getInputProps('customer_name')} />
+        <PhoneInput {...form.getInputProps('customer_phone')} />
+      </SimpleGrid>
+      <Textarea label={t('note')} autosize minRows={2} {...form.getInputProps('note')} />
+    </Form>
+  );
+}

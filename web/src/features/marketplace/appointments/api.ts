@@ -1,0 +1,33 @@
+import { queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../shared/data/paging';
+import { supabase } from '../../../shared/data/supabase';
+import { unwrap } from '../../../shared/data/unwrap';
+import type { Database } from '../../../shared/database.types';
+
+export const requestAppointment = (
+  request: Database['public']['Functions']['request_appointment']['Args'],
+) => unwrap(supabase.rpc('request_appointment', request));
+
+export const cancelMyAppointment = (appointment_id: string) =>
+  unwrap(supabase.rpc('cancel_my_appointment', { appointment_id }));
+
+export const tenses = ['upcoming', 'past'] as const;
+
+export const myAppointmentsQuery = (userId: string, tense: (typeof tenses)[number], page: number) =>
+  queryOptions({
+    queryKey: ['my-appointments', userId, tense, page],
+    queryFn: () =>
+      fetchPage(
+        supabase
+          .from('appointments')
+          .select(
+            'id, starts_at, status, note, services(name), businesses(slug, name, time_zone)',
+            { count: 'exact' },
+          )
+          .eq('user_id', userId)
+          .filter('starts_at', tense === 'upcoming' ? 'gt' : 'lte', new Date().toISOString())
+          .order('starts_at', { ascending: tense === 'upcoming' })
+          .order('id'),
+        page,
+      ),
+  });

@@ -1,0 +1,48 @@
+import { IconCalendar } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { ListControls, ListSearch } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { PagedItems } from '../../../../shared/list/PagedItems';
+import { AddButton } from '../../../../shared/list/record-actions';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { appointmentTexts } from '../../appointments/texts';
+import { AppointmentForm } from './AppointmentForm';
+import { AppointmentItem } from './AppointmentItem';
+import { appointmentsQuery, appointmentViews } from './api';
+import { diaryTexts } from './texts';
+
+export default function AppointmentsPage() {
+  const t = useTexts(diaryTexts);
+  const url = useUrlState();
+  const filter = { view: url.choice('show', appointmentViews), search: url.text('q') };
+  const appointments = useQuery(appointmentsQuery(useWorkspace(), filter, url.page));
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={<AddButton label={t('add')} form={<AppointmentForm />} />}
+      />
+      <ListControls>
+        <ListTabs
+          name="show"
+          label={commonTexts.t('status')}
+          options={appointmentViews}
+          optionLabel={(view) => appointmentTexts.t(view)}
+        />
+        <ListSearch label={t('search')} />
+      </ListControls>
+      <PagedItems
+        label={t('title')}
+        query={appointments}
+        empty={{ icon: IconCalendar, title: t('none') }}
+      >
+        {(appointment) => <AppointmentItem key={appointment.id} appointment={appointment} />}
+      </PagedItems>
+    </>
+  );
+}

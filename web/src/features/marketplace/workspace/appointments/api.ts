@@ -1,0 +1,76 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import type { Workspace } from '../../../../shared/access/my-access';
+import { anyContains } from '../../../../shared/data/filters';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import type { RowOf } from '../../../../shared/data/types';
+import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import type { TablesInsert, TablesUpdate } from '../../../../shared/database.types';
+import { instantAt, today } from '../../../../shared/dates/days';
+import { parsePhone } from '../../../../shared/format/phone';
+import { live } from '../../../../shared/live/live';
+
+export const appointmentViews = ['upcoming', 'pending', 'past', 'cancelled'] as const;
+
+interface Filter {
+  view: (typeof appointmentViews)[number];
+  search: string;
+}
+
+/** Upcoming starts with the business's day, so that a customer who is late is still listed. */
+export const appointmentsQuery = (
+  { id, time_zone }: Workspace,
+  { view, search }: Filter,
+  page: number,
+) =>
+  queryOptions({
+    queryKey: ['appointments', id, time_zone, view, search, page],
+    queryFn() {
+      const dayStart = instantAt(today(time_zone), '00:00', time_zone);
+      const isAhead = view === 'upcoming' || view === 'pending';
+      let query = supabase
+        .from('appointments')
+        .select('*, services(name)', { count: 'exact' })
+        .eq('business_id', id)
+        .in(
+          'status',
+          view === 'pending' || view === 'cancelled' ? [view] : ['pending', 'confirmed'],
+        )
+        .order('starts_at', { ascending: isAhead })
+        .order('id');
+      if (view !== 'cancelled') query = query.filter('starts_at', isAhead ? 'gte' : 'lt', dayStart);
+      if (search) {
+        const phone = parsePhone(search);
+        query = phone
+          ? query.eq('customer_phone', phone)
+          : query.or(anyContains(['customer_name', 'customer_phone'], search));
+      }
+      return fetchPage(query, page);
+    },
+    placeholderData: keepPreviousData,
+    ...live('appointments'),
+  });
+
+export type Appointment = RowOf<typeof appointmentsQuery>;
+
+export const serviceOptionsQuery = (businessId: string) =>
+  queryOptions({
+    queryKey: ['service-options', businessId],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('services')
+          .select('value:id, label:name')
+          .eq('business_id', businessId)
+          .order('name'),
+      ),
+  });
+
+export const createAppointment = (appointment: TablesInsert<'appointments'>) =>
+  unwrap(supabase.from('appointments').insert(appointment));
+
+export const updateAppointment = (id: string, changes: TablesUpdate<'appointments'>) =>
+  unwrapChanged(supabase.from('appointments').update(changes).eq('id', id).select('id'));
+
+export const deleteAppointment = (id: string) =>
+  unwrapChanged(supabase.from('appointments').delete().eq('id', id).select('id'));

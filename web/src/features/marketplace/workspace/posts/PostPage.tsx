@@ -1,0 +1,84 @@
+import { Switch, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate, useParams } from 'react-router';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { MarkdownInput } from '../../../../shared/markdown/MarkdownInput';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { NotFound } from '../../../../shared/ui/DeadEnd';
+import { notifyDone } from '../../../../shared/ui/notify';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { useAllowance } from '../allowance/use-allowance';
+import { createPost, ownPostQuery, type Post, updatePost } from './api';
+import { ownPostTexts } from './texts';
+
+const schema = z.object({
+  title: field.line(160),
+  summary: field.optional(field.line(300)),
+  body: field.paragraph(20_000),
+  isPublished: z.boolean(),
+});
+
+export default function PostPage() {
+  const { postId } = useParams();
+  const post = useQuery(ownPostQuery(useWorkspace().id, postId ?? ''));
+  if (!postId) return <PostEditor />;
+  return (
+    <Loaded query={post}>
+      {(data) => (data ? <PostEditor key={data.id} post={data} /> : <NotFound />)}
+    </Loaded>
+  );
+}
+
+function PostEditor({ post }: { post?: Post }) {
+  const t = useTexts(ownPostTexts);
+  const navigate = useNavigate();
+  const { id: business_id, slug } = useWorkspace();
+  const list = `/w/${slug}/posts`;
+  // Only a post's first publication counts against the package.
+  const isBarred = useAllowance('posts')?.isFull && !post?.published_at;
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      title: post?.title ?? '',
+      summary: post?.summary ?? '',
+      body: post?.body ?? '',
+      isPublished: post?.status === 'published',
+    },
+    async submit({ isPublished, ...words }) {
+      const row = { ...words, status: isPublished ? 'published' : 'draft' } as const;
+      await (post ? updatePost(post.id, row) : createPost({ business_id, ...row }));
+    },
+    onSuccess() {
+      notifyDone(commonTexts.t('saved'));
+      navigate(list);
+    },
+  });
+  const { isPublished } = form.values;
+  return (
+    <>
+      <BackLink to={list}>{t('title')}</BackLink>
+      <PageHeader title={t(post ? 'edit' : 'add')} />
+      <Section maw={780}>
+        <Form form={form} submitLabel={t(isPublished ? 'savePublished' : 'saveDraft')}>
+          <TextInput label={t('heading')} {...form.getInputProps('title')} />
+          <TextInput label={t('summary')} {...form.getInputProps('summary')} />
+          <MarkdownInput label={t('body')} {...form.getInputProps('body')} />
+          <Switch
+            label={t('isPublished')}
+            description={isBarred && t('limitReached')}
+            disabled={isBarred && !isPublished}
+            {...form.getInputProps('isPublished', { type: 'checkbox' })}
+          />
+        </Form>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { Button, Text, Textarea } from '@mantine/core';
+import { IconStar } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
+import { ListControls } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { PagedItems } from '../../../../shared/list/PagedItems';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import type { Review } from '../../reviews/api';
+import { ReviewItem } from '../../reviews/ReviewItem';
+import { Score, Stars } from '../../reviews/stars';
+import { reviewTexts } from '../../reviews/texts';
+import { listingQuery } from '../profile/api';
+import { receivedReviewsQuery, replyToReview, reviewFilters } from './api';
+
+const texts = defineTexts('receivedReviews', {
+  lead: {
+    vi: 'Phản hồi của bạn hiện công khai ngay dưới đánh giá.',
+    en: 'Your reply is public, right under the review.',
+  },
+  all: { vi: 'Tất cả', en: 'All' },
+  unanswered: { vi: 'Chưa phản hồi', en: 'Not answered' },
+  critical: { vi: 'Từ 3 sao trở xuống', en: '3 stars or fewer' },
+  none: { vi: 'Không có đánh giá nào ở đây', en: 'No reviews here' },
+  reply: { vi: 'Phản hồi', en: 'Reply' },
+  edit: { vi: 'Sửa phản hồi', en: 'Edit the reply' },
+  yours: { vi: 'Phản hồi của bạn', en: 'Your reply' },
+  blankHint: { vi: 'Để trống nếu muốn gỡ phản hồi.', en: 'Leave it blank to remove the reply.' },
+});
+
+export default function ReviewsPage() {
+  const t = useTexts(texts);
+  const url = useUrlState();
+  const { id, time_zone } = useWorkspace();
+  const reviews = useQuery(receivedReviewsQuery(id, url.choice('show', reviewFilters), url.page));
+  const { data: listing } = useQuery(listingQuery(id));
+  const title = reviewTexts.t('title');
+  return (
+    <>
+      <PageHeader title={title} description={t('lead')} />
+      <ListControls>
+        <ListTabs
+          name="show"
+          label={commonTexts.t('status')}
+          options={reviewFilters}
+          optionLabel={(option) => t(option)}
+        />
+        {listing && <Score {...listing} />}
+      </ListControls>
+      <PagedItems label={title} query={reviews} empty={{ icon: IconStar, title: t('none') }}>
+        {(review) => {
+          const label = t(review.reply ? 'edit' : 'reply');
+          return (
+            <ReviewItem
+              key={review.id}
+              review={review}
+              timeZone={time_zone}
+              action={
+                <Button
+                  size="xs"
+                  variant={review.reply ? 'default' : 'light'}
+                  onClick={() => openDialog(label, <ReplyForm review={review} />)}
+                >
+                  {label}
+                </Button>
+              }
+            />
+          );
+        }}
+      </PagedItems>
+    </>
+  );
+}
+
+function ReplyForm({ review }: { review: Review }) {
+  const t = useTexts(texts);
+  const form = useZodForm({
+    schema: z.object({ reply: field.optional(field.paragraph(2000)) }),
+    initialValues: { reply: review.reply ?? '' },
+    submit: ({ reply }) => replyToReview(review.id, reply),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      <Stars count={review.stars} />
+      {review.body && (
+        <Text size="sm" lineClamp={6}>
+          {review.body}
+        </Text>
+      )}
+      <Textarea
+        label={t('yours')}
+        description={review.reply && t('blankHint')}
+        autosize
+        minRows={3}
+        data-autofocus
+        {...form.getInputProps('reply')}
+      />
+    </Form>
+  );
+}

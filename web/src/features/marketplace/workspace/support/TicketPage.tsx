@@ -1,0 +1,6 @@
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { Conversation } from '../../support/Conversation';
+
+export default function TicketPage() {
+  return <Conversation business={useWorkspace()} />;
+}
