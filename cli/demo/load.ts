@@ -10,6 +10,7 @@ import { loadSalon } from './modules/salon.ts';
 import { loadSavings } from './modules/savings.ts';
 import { loadShop } from './modules/shop.ts';
 import type { DemoVnpay } from './money.ts';
+import { loadShowcase } from './showcase/load.ts';
 import { createStage, type Stage } from './stage.ts';
 
 export interface DemoTarget extends AuthTarget {
@@ -67,6 +68,7 @@ export function loadDemo(
         await demos[module](createStage(sql), target.vnpay);
         await sql`insert into supabase_migrations.seed_files values (${seedPath(module)}, '')`;
       }
+      if (modules.includes('marketplace')) await loadShowcase(createStage(sql), target);
       await sql`delete from public.mail_outbox where id not in (select id from earlier_mail)`;
     });
     return { modules, newAccounts };

@@ -1,4 +1,6 @@
 import { type Application, apply, openBusiness } from '../businesses.ts';
+import { daysAgo } from '../clock.ts';
+import { moreListings } from '../showcase/more-listings.ts';
 import type { Stage } from '../stage.ts';
 import { listings } from './marketplace-listings.ts';
 
@@ -40,7 +42,12 @@ const reason = 'Hồ sơ chưa có địa chỉ cụ thể. Vui lòng đăng ký
 
 /** Listings without a trade module, and applications for the moderator to look at. */
 export async function loadMarketplace(stage: Stage): Promise<void> {
-  for (const listing of listings) await openBusiness(stage, listing);
+  // One every other day or so. The persona's opened within the month, so that its trial still runs.
+  const all = [...listings, ...moreListings];
+  for (const [index, listing] of all.entries()) {
+    const days = listing.owner === 'owner' ? 24 : (all.length - index) * 2.3;
+    await daysAgo(stage, days, () => openBusiness(stage, listing));
+  }
 
   const id = await apply(stage, rejected);
   await stage.as('moderator', (sql) => sql`select public.reject_registration(${id}, ${reason})`);

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { daysAgo } from '../clock.ts';
 import { acceptPayments, type DemoVnpay, type Method, settle, startTransfer } from '../money.ts';
 import { type Account, demoEmail } from '../personas.ts';
 import { type Stage, valueFrom } from '../stage.ts';
@@ -55,12 +56,7 @@ const vipOrders: [owner: Account, method: Method, daysAgo: number][] = [
   ['salon-owner', 'vnpay', 9],
 ];
 
-async function daysAgo<T>({ sql }: Stage, days: number, act: () => Promise<T>): Promise<T> {
-  await sql`insert into private.clock (shift) values (make_interval(mins => ${Math.round(-days * 1440)}))`;
-  const result = await act();
-  await sql`delete from private.clock where true`;
-  return result;
-}
+/** Acts on an earlier day, at an hour between 10 and 19 when every demo business is open. */
 
 const businessOf = ({ sql }: Stage, owner: Account) =>
   valueFrom(sql`
@@ -76,7 +72,7 @@ async function runCounter(stage: Stage, counter: Counter, vnpay?: DemoVnpay) {
 
   const history = methods.flatMap(() => sales);
   for (const [index, [description, amount]] of history.entries()) {
-    await daysAgo(stage, (history.length - 1 - index) * 1.98, async () => {
+    await daysAgo(stage, (history.length - index) * 1.99 - 1, async () => {
       const billId = await stage.as(cashier, (sql) =>
         valueFrom(
           sql`select public.create_charge(${business_id}, ${module}, ${description}, ${amount}, ${randomUUID()})`,
