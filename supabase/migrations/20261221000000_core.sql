@@ -1389,6 +1389,14 @@ create policy select_visible on public.role_permissions for select to authentica
 
 grant select on public.role_permissions to authenticated, service_role;
 
+create view public.role_list with (security_invoker) as
+  select id, business_id, module, name, name_en, is_preset, is_top,
+    (select coalesce(jsonb_object_agg(permission, scope), '{}') from public.role_permissions where role_id = r.id) as grants
+  from public.roles r;
+comment on view public.role_list is 'Roles, each with its permissions as {key: scope}.';
+
+grant select on public.role_list to authenticated, service_role;
+
 -- supabase/schemas/core/60_team/20_members.sql
 create table public.members (
   id uuid primary key default gen_random_uuid(),
@@ -1568,14 +1576,18 @@ grant select on public.team to authenticated, service_role;
 -- sender, when it is accepted. None of them counts a platform role.
 
 create function private.is_owner(p_user_id uuid, p_business_id uuid) returns boolean
-language sql stable set search_path = ''
-return exists (select from public.businesses where id = p_business_id and owner_id = p_user_id);
+language plpgsql stable set search_path = '' as $$
+begin
+  return exists (select from public.businesses where id = p_business_id and owner_id = p_user_id);
+end $$;
 
 create function private.has_team_duty(p_user_id uuid, p_business_id uuid, p_module text, p_duty public.duty)
 returns boolean
-language sql stable set search_path = ''
-return private.is_owner(p_user_id, p_business_id)
-  or private.person_scope(p_user_id, p_business_id, private.duty_permission(p_module, p_duty)) is not distinct from 'all';
+language plpgsql stable set search_path = '' as $$
+begin
+  return private.is_owner(p_user_id, p_business_id)
+    or private.person_scope(p_user_id, p_business_id, private.duty_permission(p_module, p_duty)) is not distinct from 'all';
+end $$;
 
 -- The owner gives anything. Others give what they hold, at no wider scope, and a branch scope only
 -- in their own branch. A role that another role appoints is the one exception.
@@ -1583,28 +1595,32 @@ create function private.can_hand_out(
   p_user_id uuid, p_business_id uuid, p_permission text, p_scope public.scope, p_branch_id uuid,
   p_role_id uuid default null
 ) returns boolean
-language sql stable set search_path = ''
-return private.is_owner(p_user_id, p_business_id)
-  or exists (
-    select from private.rights
-    where user_id = p_user_id and business_id = p_business_id and permission = p_permission
-      and (scope = 'all' or scope = p_scope and (scope = 'own' or branch_id = p_branch_id))
-  )
-  or exists (
-    select from public.roles r
-    join public.member_roles held on held.role_id = r.appointed_by
-    join private.active_seats s on s.id = held.seat_id
-    where r.id = p_role_id and s.user_id = p_user_id and s.business_id = p_business_id
-  );
+language plpgsql stable set search_path = '' as $$
+begin
+  return private.is_owner(p_user_id, p_business_id)
+    or exists (
+      select from private.rights
+      where user_id = p_user_id and business_id = p_business_id and permission = p_permission
+        and (scope = 'all' or scope = p_scope and (scope = 'own' or branch_id = p_branch_id))
+    )
+    or exists (
+      select from public.roles r
+      join public.member_roles held on held.role_id = r.appointed_by
+      join private.active_seats s on s.id = held.seat_id
+      where r.id = p_role_id and s.user_id = p_user_id and s.business_id = p_business_id
+    );
+end $$;
 
 create function private.can_hand_out_role(p_user_id uuid, p_business_id uuid, p_role_id uuid, p_branch_id uuid)
 returns boolean
-language sql stable set search_path = ''
-return not exists (
-  select from public.role_permissions
-  where role_id = p_role_id
-    and not private.can_hand_out(p_user_id, p_business_id, permission, scope, p_branch_id, p_role_id)
-);
+language plpgsql stable set search_path = '' as $$
+begin
+  return not exists (
+    select from public.role_permissions
+    where role_id = p_role_id
+      and not private.can_hand_out(p_user_id, p_business_id, permission, scope, p_branch_id, p_role_id)
+  );
+end $$;
 
 -- Reinstating, moving and lifting a denial bring rights to life, so they are handing out too.
 -- Call it after the change, with the part of the seat that the change woke.
@@ -1631,29 +1647,35 @@ end $$;
 -- What the caller may give in a business, so that pages offer no more. A branch scope is judged in
 -- the caller's own branch.
 create function private.grantable(p_business_id uuid) returns jsonb
-language sql stable security definer set search_path = ''
-return jsonb_build_object(
-  'role_ids', array(
-    select r.id from public.roles r
-    left join private.active_seats s
-      on s.user_id = private.caller() and s.business_id = p_business_id and s.module = r.module
-    where (r.is_preset or r.business_id = p_business_id) and r.module <> 'core'
-      and (
-        private.has_team_duty(private.caller(), p_business_id, r.module, 'team_invite')
-        or private.has_team_duty(private.caller(), p_business_id, r.module, 'team_assign')
-      )
-      and private.can_hand_out_role(private.caller(), p_business_id, r.id, s.branch_id)
-  ),
-  'permissions', (
-    select coalesce(jsonb_object_agg(key, scope), '{}')
-    from public.permissions,
-      lateral (
-        select case when private.is_owner(private.caller(), p_business_id) then 'all'
-          else private.person_scope(private.caller(), p_business_id, key) end as scope
-      ) held
-    where module <> 'core' and scope is not null
-  )
-);
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+  v_is_owner boolean := private.is_owner(v_caller, p_business_id);
+  v_modules text[] := array(
+    select key from public.modules
+    where key <> 'core' and (
+      private.has_team_duty(v_caller, p_business_id, key, 'team_invite')
+      or private.has_team_duty(v_caller, p_business_id, key, 'team_assign')
+    )
+  );
+begin
+  return jsonb_build_object(
+    'role_ids', array(
+      select r.id from public.roles r
+      left join private.active_seats s on s.user_id = v_caller and s.business_id = p_business_id and s.module = r.module
+      where (r.is_preset or r.business_id = p_business_id) and r.module = any (v_modules)
+        and (v_is_owner or private.can_hand_out_role(v_caller, p_business_id, r.id, s.branch_id))
+    ),
+    'permissions', (
+      select coalesce(jsonb_object_agg(key, case when v_is_owner then 'all' else held.scope end), '{}')
+      from public.permissions
+      left join (
+        select permission, max(scope) from private.rights where user_id = v_caller and business_id = p_business_id group by 1
+      ) held (key, scope) using (key)
+      where module = any (v_modules) and (v_is_owner or held.scope is not null)
+    )
+  );
+end $$;
 
 grant execute on function private.grantable to authenticated;
 

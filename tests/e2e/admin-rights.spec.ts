@@ -14,10 +14,37 @@ import { expect, test } from './helpers/test.ts';
 
 const forbidden = 'You may not open this page';
 
+const moderated = [
+  'Registrations',
+  'Businesses',
+  'Reviews',
+  'Support tickets',
+  'Orders',
+  'Payments',
+];
+const logs = ['Activity log', 'Refused attempts'];
 const menus = [
-  ['admin', ['Overview', 'Registrations', 'Businesses', 'Admins', 'Activity log']],
-  ['moderator', ['Overview', 'Registrations', 'Businesses', 'Activity log']],
-  ['editor', ['Overview']],
+  [
+    'admin',
+    [
+      'Overview',
+      'Analytics',
+      ...moderated,
+      'Payment settings',
+      'Packages',
+      'Blog',
+      'Announcements',
+      'Site content',
+      'Users',
+      'Admins',
+      'System settings',
+      'Tools',
+      ...logs,
+      'E-mail log',
+    ],
+  ],
+  ['moderator', ['Overview', ...moderated, 'Blog', 'Announcements', ...logs]],
+  ['editor', ['Overview', 'Blog']],
 ] as const;
 
 for (const [persona, entries] of menus) {
@@ -45,7 +72,7 @@ test('a forbidden address says 403, and an unknown one 404', async ({ browserOf 
 test('a changed flag, a lock and a removal reach an open page', async ({ browserOf }) => {
   const person = await newAdmin('Editor');
   const editor = await browserOf(person);
-  await expect(menu(editor)).toHaveText(['Overview']);
+  await expect(menu(editor)).toHaveText(['Overview', 'Blog']);
   const admin = await browserOf('admin');
   await admin.goto(`/admin/admins?q=${encodeURIComponent(person.email)}`);
 
@@ -53,7 +80,7 @@ test('a changed flag, a lock and a removal reach an open page', async ({ browser
   await field(admin, 'Manage users and admins').check();
   await submitDialog(admin, 'Save changes');
   await refocus(editor);
-  await expect(menu(editor)).toHaveText(['Overview', 'Admins']);
+  await expect(menu(editor)).toHaveText(['Overview', 'Blog', 'Users', 'Admins']);
 
   // The flag shows the team, but changing it also takes the role Admin.
   await menu(editor).last().click();
@@ -83,7 +110,13 @@ test('only an Admin works inside a business, under a banner', async ({ browserOf
   const moderator = await browserOf('moderator');
   await moderator.goto(`/admin/businesses?q=${name}`);
   await press(moderator, `Actions for ${name}`);
-  await expect(moderator.getByRole('menuitem')).toHaveText([/Edit name/, /public page/]);
+  await expect(moderator.getByRole('menuitem')).toHaveText([
+    /Edit name/,
+    /Feature/,
+    /reviews/,
+    /public page/,
+    /Delete/,
+  ]);
   await moderator.goto(`/w/${slug}`);
   await expect(heading(moderator)).toHaveText(forbidden);
 

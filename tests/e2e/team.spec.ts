@@ -98,6 +98,11 @@ test('a manager is offered only what they hold, and their refusals are on record
   const page = await browserOf(manager);
 
   await page.goto(`${home}/roles`);
+  await page.getByRole('button', { name: /^Shop staff/ }).click();
+  await expect(page.getByRole('region', { name: /^Shop staff/ })).toContainText('Cancel orders');
+  await expect(page.getByRole('region', { name: /^Shop staff/ })).not.toContainText(
+    'Refund orders',
+  );
   await press(page, 'Make a role');
   await field(page, 'Name of the role').fill('Thủ kho');
   await expect(field(page, 'Refund orders')).toBeDisabled();

@@ -1,6 +1,7 @@
 // Rights are read from tables, so taking one away needs no new token.
+import postgres from 'postgres';
 import { expect, it } from 'vitest';
-import { newUser, persona } from '../../support/index.ts';
+import { newUser, persona, stack } from '../../support/index.ts';
 import { apply, callFunction, newAdmin, newBusiness, newMember, rpc } from '../fixtures.ts';
 
 it('refuses a locked admin on their next request', async () => {
@@ -55,4 +56,22 @@ it.each([
     error: { code: '42501', message: 'permission_denied', details: 'salon.customers.create' },
   });
   expect(await read()).toEqual([]);
+});
+
+it('writes a refusal to the Postgres log, which the rollback cannot undo', async () => {
+  const [{ business_id }, stranger] = [await newBusiness(), await persona('user')];
+  const logged = [];
+  const sql = postgres(stack().dbUrl, { onnotice: (notice) => logged.push(notice) });
+  const attempt = sql.begin(async (db) => {
+    await db`select set_config('client_min_messages', 'log', true), set_config('role', 'authenticated', true),
+      set_config('request.jwt.claims', ${JSON.stringify({ sub: stranger.id })}::text, true)`;
+    await db`select set_module(${business_id}, 'shop', true)`;
+  });
+  await expect(attempt.finally(() => sql.end())).rejects.toMatchObject({ code: '42501' });
+  expect(logged).toMatchObject([
+    {
+      severity: 'LOG',
+      message: `tiem refused: reason=permission_denied user=${stranger.id} permission=core.modules.manage business=${business_id}`,
+    },
+  ]);
 });

@@ -663,8 +663,20 @@ isOneToOne: false
       foreignKeyName: "member_roles_custom_role_fkey"
       columns: ["role_business_id","role_id"]
 isOneToOne: false
+      referencedRelation: "role_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "member_roles_custom_role_fkey"
+      columns: ["role_business_id","role_id"]
+isOneToOne: false
       referencedRelation: "roles"
       referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "member_roles_role_fkey"
+      columns: ["module","role_id","is_preset"]
+isOneToOne: false
+      referencedRelation: "role_list"
+      referencedColumns: ["module","id","is_preset"]
     },{
       foreignKeyName: "member_roles_role_fkey"
       columns: ["module","role_id","is_preset"]
@@ -1259,6 +1271,12 @@ isOneToOne: false
       foreignKeyName: "role_permissions_business_fkey"
       columns: ["business_id","role_id"]
 isOneToOne: false
+      referencedRelation: "role_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "role_permissions_business_fkey"
+      columns: ["business_id","role_id"]
+isOneToOne: false
       referencedRelation: "roles"
       referencedColumns: ["business_id","id"]
     },{
@@ -1267,6 +1285,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "permissions"
       referencedColumns: ["module","key"]
+    },{
+      foreignKeyName: "role_permissions_role_fkey"
+      columns: ["module","role_id"]
+isOneToOne: false
+      referencedRelation: "role_list"
+      referencedColumns: ["module","id"]
     },{
       foreignKeyName: "role_permissions_role_fkey"
       columns: ["module","role_id"]
@@ -1288,6 +1312,12 @@ isOneToOne: false
                   }
                   Relationships: [
                     {
+      foreignKeyName: "roles_appointed_by_fkey"
+      columns: ["appointed_by"]
+isOneToOne: false
+      referencedRelation: "role_list"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "roles_appointed_by_fkey"
       columns: ["appointed_by"]
 isOneToOne: false
@@ -1620,6 +1650,32 @@ isOneToOne: false
       referencedColumns: ["id"]
     },{
       foreignKeyName: "invitations_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"role_list": {
+                  Row: {
+                    "business_id": string | null,"grants": Json | null,"id": string,"is_preset": boolean,"is_top": boolean,"module": string,"name": string,"name_en": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                           "business_id"?: string | null,"grants"?: never,"id"?: string | null,"is_preset"?: boolean | null,"is_top"?: boolean | null,"module"?: string | null,"name"?: string | null,"name_en"?: string | null
+                         }
+                        Update: {
+                           "business_id"?: string | null,"grants"?: never,"id"?: string | null,"is_preset"?: boolean | null,"is_top"?: boolean | null,"module"?: string | null,"name"?: string | null,"name_en"?: string | null
+                         }
+                        Relationships: [
+                    {
+      foreignKeyName: "roles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "roles_module_fkey"
       columns: ["module"]
 isOneToOne: false
       referencedRelation: "modules"

@@ -23,3 +23,11 @@ create policy select_visible on public.role_permissions for select to authentica
   using (business_id is null or role_id = any ((select private.visible_custom_roles())::uuid[]));
 
 grant select on public.role_permissions to authenticated, service_role;
+
+create view public.role_list with (security_invoker) as
+  select id, business_id, module, name, name_en, is_preset, is_top,
+    (select coalesce(jsonb_object_agg(permission, scope), '{}') from public.role_permissions where role_id = r.id) as grants
+  from public.roles r;
+comment on view public.role_list is 'Roles, each with its permissions as {key: scope}.';
+
+grant select on public.role_list to authenticated, service_role;

@@ -82,7 +82,7 @@ export function ImportPreview<Key extends string>({ sheet, columns }: Props<Key>
         rows={rows.slice(0, shownRows)}
         rowKey={(row) => row.number}
         columns={[
-          { header: t('row'), cell: (row) => `${t('row')} ${row.number}` },
+          { header: t('row'), cell: (row) => `${t('row')}\u00a0${row.number}` },
           ...columns.map(({ key, label }) => ({
             header: label,
             cell: (row: SheetRow<Key>) => row.cells[key].slice(0, 80) || '—',

@@ -49,7 +49,7 @@ export function SheetImport<Key extends string>({ columns, check, save }: Props<
   return (
     <Stack>
       <Text size="sm" c="dimmed">
-        {t('limits', { columns: required.join(', ') })}
+        {t('limits', { columns: required.join('; ') })}
       </Text>
       <Group gap="xs">
         <FileButton

@@ -46,7 +46,7 @@ export async function readSheet<Key extends string>(file: Blob, columns: ImportC
 
   const missing = columns.filter((column) => column.required && !places.includes(column));
   if (missing.length > 0)
-    throw new SheetError('missingColumns', missing.map(({ label }) => label).join(', '));
+    throw new SheetError('missingColumns', missing.map(({ label }) => label).join('; '));
   const repeated = columns.find((column) => places.indexOf(column) !== places.lastIndexOf(column));
   if (repeated) throw new SheetError('repeatedColumn', repeated.label);
   if (brokenRow) throw new SheetError('openQuote', String(brokenRow));

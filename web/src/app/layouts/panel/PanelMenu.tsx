@@ -4,6 +4,11 @@ import { NavLink as RouterLink } from 'react-router';
 import { useLocale } from '../../../shared/i18n/i18n';
 import type { MenuLink } from '../../../shared/routing/menu';
 
+/** A long menu opens scrolled to the page that is shown. */
+function showIfCurrent(link: HTMLAnchorElement | null) {
+  if (link?.ariaCurrent) link.scrollIntoView({ block: 'nearest' });
+}
+
 export function PanelMenu({ links, onNavigate }: { links: MenuLink[]; onNavigate: () => void }) {
   const locale = useLocale();
   return links.map(({ to, label, group, icon: LinkIcon, isFirstPage }, index) => (
@@ -22,7 +27,8 @@ export function PanelMenu({ links, onNavigate }: { links: MenuLink[]; onNavigate
         onClick={onNavigate}
         bdrs="md"
         fw={500}
-        py={10}
+        py={{ base: 10, sm: 5 }}
+        ref={showIfCurrent}
       />
     </Fragment>
   ));

@@ -5,6 +5,7 @@ import {
   IconUserShield,
   IconUsers,
 } from '@tabler/icons-react';
+import { adminGroups } from '../../../shared/routing/admin-groups';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 export default [
@@ -18,13 +19,23 @@ export default [
     path: 'admins',
     needs: { permission: 'manage_users' },
     page: () => import('./admins/AdminsPage'),
-    menu: { label: { vi: 'Ban quản trị', en: 'Admins' }, icon: IconUserShield, order: 70 },
+    menu: {
+      label: { vi: 'Ban quản trị', en: 'Admins' },
+      icon: IconUserShield,
+      group: adminGroups.people,
+      order: 70,
+    },
   },
   {
     path: 'users',
     needs: { permission: 'manage_users' },
     page: () => import('./users/UsersPage'),
-    menu: { label: { vi: 'Người dùng', en: 'Users' }, icon: IconUsers, order: 65 },
+    menu: {
+      label: { vi: 'Người dùng', en: 'Users' },
+      icon: IconUsers,
+      group: adminGroups.people,
+      order: 65,
+    },
   },
   {
     path: 'refusals',
@@ -33,6 +44,7 @@ export default [
     menu: {
       label: { vi: 'Lần bị từ chối', en: 'Refused attempts' },
       icon: IconHandStop,
+      group: adminGroups.system,
       order: 92,
     },
   },
@@ -40,6 +52,11 @@ export default [
     path: 'email-log',
     needs: { permission: 'view_email_log' },
     page: () => import('./mail/EmailLogPage'),
-    menu: { label: { vi: 'Nhật ký e-mail', en: 'E-mail log' }, icon: IconMail, order: 95 },
+    menu: {
+      label: { vi: 'Nhật ký e-mail', en: 'E-mail log' },
+      icon: IconMail,
+      group: adminGroups.system,
+      order: 95,
+    },
   },
 ] satisfies PageRoute[];

@@ -13,6 +13,7 @@ import {
   IconStar,
   IconTool,
 } from '@tabler/icons-react';
+import { adminGroups } from '../../../shared/routing/admin-groups';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 export default [
@@ -20,19 +21,34 @@ export default [
     path: 'registrations',
     needs: { permission: 'approve_business_registration' },
     page: () => import('./registrations/RegistrationsPage'),
-    menu: { label: { vi: 'Đơn đăng ký', en: 'Registrations' }, icon: IconFileCheck, order: 10 },
+    menu: {
+      label: { vi: 'Đơn đăng ký', en: 'Registrations' },
+      icon: IconFileCheck,
+      group: adminGroups.marketplace,
+      order: 10,
+    },
   },
   {
     path: 'businesses',
     needs: { permission: 'manage_all_businesses' },
     page: () => import('./businesses/BusinessesPage'),
-    menu: { label: { vi: 'Các tiệm', en: 'Businesses' }, icon: IconBuildingStore, order: 20 },
+    menu: {
+      label: { vi: 'Các tiệm', en: 'Businesses' },
+      icon: IconBuildingStore,
+      group: adminGroups.marketplace,
+      order: 20,
+    },
   },
   {
     path: 'activity',
     needs: { permission: 'view_activity_log' },
     page: () => import('./activity/ActivityPage'),
-    menu: { label: { vi: 'Nhật ký hoạt động', en: 'Activity log' }, icon: IconHistory, order: 90 },
+    menu: {
+      label: { vi: 'Nhật ký hoạt động', en: 'Activity log' },
+      icon: IconHistory,
+      group: adminGroups.system,
+      order: 90,
+    },
   },
   {
     path: 'analytics',
@@ -44,31 +60,56 @@ export default [
     path: 'reviews',
     needs: { permission: 'manage_all_businesses' },
     page: () => import('./reviews/ReviewsPage'),
-    menu: { label: { vi: 'Đánh giá', en: 'Reviews' }, icon: IconStar, order: 25 },
+    menu: {
+      label: { vi: 'Đánh giá', en: 'Reviews' },
+      icon: IconStar,
+      group: adminGroups.marketplace,
+      order: 25,
+    },
   },
   {
     path: 'packages',
     needs: { permission: 'manage_packages' },
     page: () => import('./packages/PackagesPage'),
-    menu: { label: { vi: 'Gói thành viên', en: 'Packages' }, icon: IconPackages, order: 40 },
+    menu: {
+      label: { vi: 'Gói thành viên', en: 'Packages' },
+      icon: IconPackages,
+      group: adminGroups.money,
+      order: 40,
+    },
   },
   {
     path: 'blog',
     needs: { permission: 'manage_platform_blog' },
     page: () => import('./blog/BlogPage'),
-    menu: { label: { vi: 'Blog', en: 'Blog' }, icon: IconArticle, order: 50 },
+    menu: {
+      label: { vi: 'Blog', en: 'Blog' },
+      icon: IconArticle,
+      group: adminGroups.content,
+      order: 50,
+    },
   },
   {
     path: 'announcements',
     needs: { permission: 'manage_announcements' },
     page: () => import('./announcements/AnnouncementsPage'),
-    menu: { label: { vi: 'Thông báo', en: 'Announcements' }, icon: IconSpeakerphone, order: 55 },
+    menu: {
+      label: { vi: 'Thông báo', en: 'Announcements' },
+      icon: IconSpeakerphone,
+      group: adminGroups.content,
+      order: 55,
+    },
   },
   {
     path: 'content',
     needs: { permission: 'manage_site_content' },
     page: () => import('./content/ContentPage'),
-    menu: { label: { vi: 'Nội dung trang', en: 'Site content' }, icon: IconLayout, order: 60 },
+    menu: {
+      label: { vi: 'Nội dung trang', en: 'Site content' },
+      icon: IconLayout,
+      group: adminGroups.content,
+      order: 60,
+    },
   },
   {
     path: 'settings',
@@ -77,6 +118,7 @@ export default [
     menu: {
       label: { vi: 'Cài đặt hệ thống', en: 'System settings' },
       icon: IconSettings,
+      group: adminGroups.system,
       order: 75,
     },
   },
@@ -84,13 +126,23 @@ export default [
     path: 'tools',
     needs: { permission: 'use_admin_tools' },
     page: () => import('./tools/ToolsPage'),
-    menu: { label: { vi: 'Công cụ', en: 'Tools' }, icon: IconTool, order: 80 },
+    menu: {
+      label: { vi: 'Công cụ', en: 'Tools' },
+      icon: IconTool,
+      group: adminGroups.system,
+      order: 80,
+    },
   },
   {
     path: 'orders',
     needs: { permission: 'manage_all_orders' },
     page: () => import('./orders/OrdersPage'),
-    menu: { label: { vi: 'Đơn mua gói', en: 'Orders' }, icon: IconReceipt, order: 30 },
+    menu: {
+      label: { vi: 'Đơn mua gói', en: 'Orders' },
+      icon: IconReceipt,
+      group: adminGroups.money,
+      order: 30,
+    },
   },
   {
     path: 'orders/:id',
@@ -101,7 +153,12 @@ export default [
     path: 'tickets',
     needs: { permission: 'manage_all_support_tickets' },
     page: () => import('./tickets/TicketsPage'),
-    menu: { label: { vi: 'Yêu cầu hỗ trợ', en: 'Support tickets' }, icon: IconLifebuoy, order: 45 },
+    menu: {
+      label: { vi: 'Yêu cầu hỗ trợ', en: 'Support tickets' },
+      icon: IconLifebuoy,
+      group: adminGroups.marketplace,
+      order: 27,
+    },
   },
   {
     path: 'tickets/:ticketId',

@@ -1,4 +1,5 @@
 import { IconCash, IconCreditCard } from '@tabler/icons-react';
+import { adminGroups } from '../../../shared/routing/admin-groups';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 const needs = { permission: 'manage_all_orders' };
@@ -8,7 +9,12 @@ export default [
     path: 'payments',
     needs,
     page: () => import('../records/PaymentsPage'),
-    menu: { label: { vi: 'Thanh toán', en: 'Payments' }, icon: IconCash, order: 32 },
+    menu: {
+      label: { vi: 'Thanh toán', en: 'Payments' },
+      icon: IconCash,
+      group: adminGroups.money,
+      order: 32,
+    },
   },
   { path: 'payments/:id', needs, page: () => import('../records/PaymentPage') },
   {
@@ -18,6 +24,7 @@ export default [
     menu: {
       label: { vi: 'Cách nhận tiền', en: 'Payment settings' },
       icon: IconCreditCard,
+      group: adminGroups.money,
       order: 34,
     },
   },

@@ -41,9 +41,11 @@ const selectExport = (business_id: string) =>
 
 export function selectAudit(filter: AuditFilter, use: 'read' | 'export') {
   const { businessId, timeZone, module, search, from, to } = filter;
-  let query = (use === 'read' ? selectLog : selectExport)(businessId).order('id', {
-    ascending: false,
-  });
+  let query = (use === 'read' ? selectLog : selectExport)(businessId)
+    .order('created_at', { ascending: false })
+    .order('id', {
+      ascending: false,
+    });
   if (module !== 'all') query = query.eq('module', module);
   if (from) query = query.gte('created_at', instantAt(from, '00:00', timeZone));
   if (to) query = query.lt('created_at', instantAt(addDays(to, 1), '00:00', timeZone));

@@ -6,16 +6,16 @@ import { unwrap } from '../../../../shared/data/unwrap';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { live } from '../../../../shared/live/live';
 
+type RoleRow = Omit<Role, 'label'> & { name: string; name_en: string | null };
+
 const rolesQuery = (businessId: string) =>
   queryOptions({
     queryKey: ['roles', businessId],
     queryFn: () =>
       unwrap(
         supabase
-          .from('roles')
-          .select(
-            'id, module, name, name_en, is_preset, role_permissions!role_permissions_role_fkey(permission, scope)',
-          )
+          .from('role_list')
+          .select<string, RoleRow>('id, module, name, name_en, is_preset, grants')
           .or(`business_id.is.null,business_id.eq.${businessId}`)
           .order('is_preset', { ascending: false })
           .order('is_top', { ascending: false })
@@ -37,12 +37,9 @@ export function useRoles() {
   const locale = useLocale();
   const query = useQuery(rolesQuery(useWorkspace().id));
   const all = (query.data ?? []).map(
-    ({ name, name_en, role_permissions, ...role }): Role => ({
+    ({ name, name_en, ...role }): Role => ({
       ...role,
       label: (locale === 'en' && name_en) || name,
-      grants: Object.fromEntries(
-        role_permissions.map(({ permission, scope }) => [permission, scope]),
-      ),
     }),
   );
   return {

@@ -23,6 +23,7 @@ export const activityQuery = (subject: (typeof subjects)[number], search: string
       let query = supabase
         .from('activity_log')
         .select('*', { count: 'exact' })
+        .order('created_at', { ascending: false })
         .order('id', { ascending: false });
       if (subject !== 'all') query = query.eq('entity', subject);
       if (search) query = query.or(anyContains(['label', 'actor_email'], search));
