@@ -147,7 +147,7 @@ test('a suspended user is refused on the page that they have open', async ({ bro
   await submitDialog(admin, 'Suspend');
   await expect(row(admin, 'Tên Đã Sửa')).toContainText('Suspended');
   await refocus(theirs);
-  await expect(heading(theirs)).toHaveText('You may not open this page');
+  await expect(heading(theirs)).toHaveText('This account is suspended');
 });
 
 test('an import names its faults by row and column, then takes the mended file', async ({

@@ -1,5 +1,5 @@
 begin;
-select plan(19);
+select plan(20);
 
 select tests.business('Salon', 'lan', '{salon}'), tests.hire('Salon', 'mai', '{salon.staff}'), tests.admin('minh', 'Moderator'), tests.admin('an', 'Admin');
 create function pg_temp.review(p_name text, p_stars int) returns void language plpgsql as $$
@@ -51,6 +51,11 @@ select tests.be('an');
 update public_settings set accepts_reviews = false, accepts_registrations = false;
 select throws_ok($$ select pg_temp.review('hoa', 5) $$, 'PT409', 'reviews_closed', 'a setting closes reviews');
 select throws_ok($$ insert into registrations (name) values ('X') $$, 'PT409', 'registrations_closed', 'and another registrations');
+
+select tests.business('Của An', 'an');
+select moderate_business(tests.id('Của An'), is_featured => true);
+select results_eq($$ select label, after from activity_log where entity = 'listings' and actor_id = tests.id('an') $$,
+  $$ values ('Của An', '{"is_featured": true}'::jsonb) $$, 'featuring is logged, of an admin''s own business too');
 
 select * from finish();
 rollback;

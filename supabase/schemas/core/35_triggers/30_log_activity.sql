@@ -18,7 +18,7 @@ begin
   values (
     v_actor, (select email from public.profiles where id = v_actor),
     tg_table_name, (v_row ->> 'id')::uuid, lower(tg_op)::public.change_action,
-    private.label_of(v_row),
+    coalesce(private.label_of(v_row), (select name from public.businesses where id = (v_row ->> 'business_id')::uuid)),
     case when v_keeps_values then v_change.before end, case when v_keeps_values then v_change.after end
   );
   return null;

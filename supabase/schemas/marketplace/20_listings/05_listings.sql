@@ -19,7 +19,9 @@ end $$;
 create trigger add_listing after insert on public.businesses for each row execute function private.add_listing();
 create trigger discard_file after update of logo_path on public.listings
   for each row execute function private.discard_file('business-logos', 'logo_path');
-create trigger audit after update of logo_path, is_featured on public.listings
+create trigger log_activity after update of is_featured on public.listings
+  for each row execute function private.log_activity();
+create trigger audit after update of logo_path on public.listings
   for each row execute function private.audit('marketplace', 'manage_own_business');
 
 alter table public.listings enable row level security;

@@ -5,6 +5,7 @@ import type { Requirement } from '../../shared/access/permissions';
 import { usePermissions } from '../../shared/access/use-permissions';
 import { withNext } from '../../shared/routing/next';
 import { useUser } from '../../shared/session/session';
+import { Suspended } from '../../shared/ui/DeadEnd';
 import { Loaded } from '../../shared/ui/states';
 import { Refused } from './Refused';
 
@@ -14,6 +15,8 @@ export function SignedIn({ children }: { children: (access: Access) => ReactNode
   const access = useAccess();
   const { pathname, search } = useLocation();
   if (!user) return <Navigate to={withNext('/sign-in', pathname + search)} replace />;
+  // Every account that is not suspended may keep its profile.
+  if (access.data && !access.data.capabilities.manage_own_profile) return <Suspended />;
   return <Loaded query={access}>{children}</Loaded>;
 }
 

@@ -64,4 +64,8 @@ export default {
     vi: 'Cần đủ ngân hàng, số tài khoản và tên chủ tài khoản.',
     en: 'The bank, the account number and its holder are all needed.',
   },
+  bills_business_id_branch_id_fkey: {
+    vi: 'Chi nhánh này đã có hoá đơn nên không xoá được.',
+    en: 'This branch has bills, so it cannot be deleted.',
+  },
 } satisfies ErrorTexts;

@@ -4,7 +4,13 @@ import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
 import { usePageTitle } from './use-page-title';
 
-function DeadEnd({ status, kind }: { status: number; kind: 'forbidden' | 'notFound' }) {
+function DeadEnd({
+  status,
+  kind,
+}: {
+  status: number;
+  kind: 'forbidden' | 'notFound' | 'suspended';
+}) {
   const t = useTexts(commonTexts);
   usePageTitle(t(`${kind}.title`));
   return (
@@ -25,3 +31,4 @@ function DeadEnd({ status, kind }: { status: number; kind: 'forbidden' | 'notFou
 
 export const Forbidden = () => <DeadEnd status={403} kind="forbidden" />;
 export const NotFound = () => <DeadEnd status={404} kind="notFound" />;
+export const Suspended = () => <DeadEnd status={403} kind="suspended" />;
