@@ -1,5 +1,5 @@
-import { Button, Group, Paper, SimpleGrid, Text, Title } from '@mantine/core';
-import { IconMapPin, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { Group, Paper, SimpleGrid, Text, Title } from '@mantine/core';
+import { IconMapPin } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { useFormatAddress } from '../../../../shared/address/address';
@@ -8,7 +8,7 @@ import { HoursTable } from '../../../../shared/hours/HoursTable';
 import { asPeriods } from '../../../../shared/hours/hours';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/cells';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { AddButton, deleteAction, editAction } from '../../../../shared/list/record-actions';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
 import { Empty, Loaded } from '../../../../shared/ui/states';
@@ -20,14 +20,7 @@ export default function BranchesPage() {
   const t = useTexts(branchTexts);
   const canManage = usePermissions().can('core.branches.manage');
   const branches = useQuery(branchesQuery(useWorkspace().id));
-  const add = (
-    <Button
-      leftSection={<IconPlus size={18} />}
-      onClick={() => openDialog(t('add'), <BranchForm />, 'lg')}
-    >
-      {t('add')}
-    </Button>
-  );
+  const add = <AddButton label={t('add')} form={<BranchForm />} />;
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} actions={canManage && add} />
@@ -56,14 +49,6 @@ function BranchCard({ branch, canManage }: { branch: Branch; canManage: boolean 
   const { time_zone } = useWorkspace();
   const { id, name, phone } = branch;
   const periods = asPeriods(branch.opening_hours);
-  const remove = () =>
-    confirmAction({
-      title: t('delete'),
-      message: t('deleteWarning', { name }),
-      destructive: true,
-      action: () => deleteBranch(id),
-      done: t('deleted'),
-    });
   return (
     <Section>
       <Group justify="space-between" wrap="nowrap">
@@ -71,17 +56,8 @@ function BranchCard({ branch, canManage }: { branch: Branch; canManage: boolean 
         <RowMenu
           name={name}
           actions={[
-            canManage && {
-              label: t('edit'),
-              icon: IconPencil,
-              onClick: () => openDialog(t('edit'), <BranchForm branch={branch} />, 'lg'),
-            },
-            canManage && {
-              label: t('delete'),
-              icon: IconTrash,
-              destructive: true,
-              onClick: remove,
-            },
+            canManage && editAction(name, <BranchForm branch={branch} />),
+            canManage && deleteAction(name, () => deleteBranch(id), t('deleteWarning', { name })),
           ]}
         />
       </Group>

@@ -14,11 +14,8 @@ export const branchTexts = defineTexts('branches', {
   name: { vi: 'Tên chi nhánh', en: 'Name of the branch' },
   add: { vi: 'Thêm chi nhánh', en: 'Add a branch' },
   added: { vi: 'Đã thêm chi nhánh', en: 'Branch added' },
-  edit: { vi: 'Sửa chi nhánh', en: 'Edit the branch' },
-  delete: { vi: 'Xoá chi nhánh', en: 'Delete the branch' },
   deleteWarning: {
     vi: '{{name}} sẽ bị xoá hẳn, cùng các lời mời đang chờ vào chi nhánh này.',
     en: '{{name}} is deleted for good, with any invitations to it that are still open.',
   },
-  deleted: { vi: 'Đã xoá chi nhánh', en: 'Branch deleted' },
 });

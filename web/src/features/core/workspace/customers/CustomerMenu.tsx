@@ -1,8 +1,9 @@
-import { IconLink, IconPencil, IconTrash, IconUnlink } from '@tabler/icons-react';
+import { IconLink, IconUnlink } from '@tabler/icons-react';
 import { usePermissions } from '../../../../shared/access/use-permissions';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/cells';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { deleteAction, editAction } from '../../../../shared/list/record-actions';
+import { confirmAction } from '../../../../shared/ui/dialogs';
 import { type Customer, deleteCustomer, inviteCustomer, unlinkCustomer } from './api';
 import { CustomerForm } from './CustomerForm';
 import { customerTexts } from './texts';
@@ -13,8 +14,6 @@ export function CustomerMenu({ module, customer }: { module: string; customer: C
   const { id, name, email, has_account } = customer;
   const canEdit = hasDuty('customers_update', module);
 
-  const edit = () =>
-    openDialog(t('edit'), <CustomerForm module={module} customer={customer} />, 'lg');
   const invite = () =>
     confirmAction({
       title: t('invite'),
@@ -29,30 +28,18 @@ export function CustomerMenu({ module, customer }: { module: string; customer: C
       action: () => unlinkCustomer(id),
       done: t('unlinked'),
     });
-  const remove = () =>
-    confirmAction({
-      title: t('delete'),
-      message: t('deleteWarning', { name }),
-      destructive: true,
-      action: () => deleteCustomer(id),
-      done: t('deleted'),
-    });
 
   return (
     <RowMenu
       name={name}
       actions={[
-        canEdit && { label: t('edit'), icon: IconPencil, onClick: edit },
+        canEdit && editAction(name, <CustomerForm module={module} customer={customer} />),
         canEdit &&
           !has_account &&
           email !== null && { label: t('invite'), icon: IconLink, onClick: invite },
         canEdit && has_account && { label: t('unlink'), icon: IconUnlink, onClick: unlink },
-        hasDuty('customers_delete', module) && {
-          label: t('delete'),
-          icon: IconTrash,
-          destructive: true,
-          onClick: remove,
-        },
+        hasDuty('customers_delete', module) &&
+          deleteAction(name, () => deleteCustomer(id), t('deleteWarning', { name })),
       ]}
     />
   );

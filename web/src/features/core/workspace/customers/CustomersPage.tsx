@@ -1,5 +1,5 @@
-import { Badge, Button, Group } from '@mantine/core';
-import { IconAddressBook, IconPlus } from '@tabler/icons-react';
+import { Badge, Group } from '@mantine/core';
+import { IconAddressBook } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { formatPhone } from '../../../../shared/format/phone';
@@ -7,8 +7,8 @@ import { useTexts } from '../../../../shared/i18n/texts';
 import { TitleCell } from '../../../../shared/list/cells';
 import { ListControls, ListSearch } from '../../../../shared/list/controls';
 import { PagedList } from '../../../../shared/list/PagedList';
+import { AddButton } from '../../../../shared/list/record-actions';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { openDialog } from '../../../../shared/ui/dialogs';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useModulesOnDuty } from '../../rights/catalogue';
 import { ModuleTabs, useChosenModule } from '../ModuleTabs';
@@ -24,14 +24,7 @@ export default function CustomersPage() {
   const module = useChosenModule(modules);
   const canAdd = usePermissions().hasDuty('customers_create', module);
   const customers = useQuery(customersQuery(useWorkspace().id, module, url.text('q'), url.page));
-  const add = (
-    <Button
-      leftSection={<IconPlus size={18} />}
-      onClick={() => openDialog(t('add'), <CustomerForm module={module} />, 'lg')}
-    >
-      {t('add')}
-    </Button>
-  );
+  const add = <AddButton label={t('add')} form={<CustomerForm module={module} />} />;
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} actions={canAdd && add} />

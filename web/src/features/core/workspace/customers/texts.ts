@@ -20,7 +20,6 @@ export const customerTexts = defineTexts('customers', {
   hasAccount: { vi: 'Có tài khoản', en: 'Has an account' },
   add: { vi: 'Thêm khách hàng', en: 'Add a customer' },
   added: { vi: 'Đã thêm khách hàng', en: 'Customer added' },
-  edit: { vi: 'Sửa thông tin khách', en: 'Edit the customer' },
   invite: { vi: 'Mời liên kết tài khoản', en: 'Invite to link an account' },
   inviteWarning: {
     vi: '{{email}} sẽ nhận thư mời. Hồ sơ chỉ được liên kết khi chính khách đăng nhập và đồng ý.',
@@ -33,10 +32,8 @@ export const customerTexts = defineTexts('customers', {
     en: 'The record of {{name}} stays, but no longer belongs to their account.',
   },
   unlinked: { vi: 'Đã bỏ liên kết', en: 'Account unlinked' },
-  delete: { vi: 'Xoá khách hàng', en: 'Delete the customer' },
   deleteWarning: {
     vi: '{{name}} và các ghi chú sẽ bị xoá hẳn khỏi phân hệ này.',
     en: '{{name}} and their notes are deleted from this module for good.',
   },
-  deleted: { vi: 'Đã xoá khách hàng', en: 'Customer deleted' },
 });

@@ -1,9 +1,10 @@
-import { Accordion, Badge, Box, Button, Group, List, Text } from '@mantine/core';
-import { IconCopy, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { Accordion, Badge, Box, Group, List, Text } from '@mantine/core';
+import { IconCopy } from '@tabler/icons-react';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/cells';
 import { ListControls } from '../../../../shared/list/controls';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { AddButton, deleteAction, editAction } from '../../../../shared/list/record-actions';
+import { openDialog } from '../../../../shared/ui/dialogs';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Loaded } from '../../../../shared/ui/states';
 import { usePermissionNames, useTeamModules } from '../../rights/catalogue';
@@ -23,14 +24,7 @@ export default function RolesPage() {
       <PageHeader
         title={t('title')}
         description={t('lead')}
-        actions={
-          <Button
-            leftSection={<IconPlus size={18} />}
-            onClick={() => openDialog(t('add'), <RoleForm module={module} />, 'lg')}
-          >
-            {t('add')}
-          </Button>
-        }
+        actions={<AddButton label={t('add')} form={<RoleForm module={module} />} />}
       />
       <ListControls>
         <ModuleTabs modules={modules} />
@@ -55,14 +49,6 @@ function RoleItem({ role }: { role: Role }) {
     const scope = grants[permission.key];
     return scope ? { ...permission, scope } : [];
   });
-  const remove = () =>
-    confirmAction({
-      title: t('delete'),
-      message: t('deleteWarning', { name }),
-      destructive: true,
-      action: () => deleteRole(id),
-      done: t('deleted'),
-    });
   return (
     <Accordion.Item value={id} bg="var(--mantine-color-body)" bd="1px solid var(--tiem-line)">
       <Group wrap="nowrap" gap={0} pr="sm">
@@ -82,23 +68,14 @@ function RoleItem({ role }: { role: Role }) {
         <RowMenu
           name={name}
           actions={[
-            !is_preset && {
-              label: t('edit'),
-              icon: IconPencil,
-              onClick: () => openDialog(t('edit'), <RoleForm module={module} role={role} />, 'lg'),
-            },
+            !is_preset && editAction(name, <RoleForm module={module} role={role} />),
             {
               label: t('copy'),
               icon: IconCopy,
               onClick: () =>
                 openDialog(t('add'), <RoleForm module={module} grants={grants} />, 'lg'),
             },
-            !is_preset && {
-              label: t('delete'),
-              icon: IconTrash,
-              destructive: true,
-              onClick: remove,
-            },
+            !is_preset && deleteAction(name, () => deleteRole(id), t('deleteWarning', { name })),
           ]}
         />
       </Group>

@@ -17,12 +17,9 @@ export const rolesTexts = defineTexts('businessRoles', {
   add: { vi: 'Tạo vai trò', en: 'Make a role' },
   added: { vi: 'Đã tạo vai trò', en: 'Role made' },
   copy: { vi: 'Tạo vai trò từ mẫu này', en: 'Make a role from this one' },
-  edit: { vi: 'Sửa vai trò', en: 'Edit the role' },
-  delete: { vi: 'Xoá vai trò', en: 'Delete the role' },
   deleteWarning: {
     vi: 'Vai trò {{name}} sẽ bị xoá hẳn. Lời mời đang chờ với vai trò này sẽ mất hiệu lực.',
     en: 'The role {{name}} is deleted for good. Open invitations to it stop working.',
   },
-  deleted: { vi: 'Đã xoá vai trò', en: 'Role deleted' },
   chooseOne: { vi: 'Chọn ít nhất một quyền.', en: 'Choose at least one permission.' },
 });
