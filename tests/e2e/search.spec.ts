@@ -1,12 +1,13 @@
-import { field, follow, press } from './helpers/page.ts';
+import { field, heading, press } from './helpers/page.ts';
 import { expect, test } from './helpers/test.ts';
 
 test('filters live in the address, and Back undoes them', async ({ browserOf }) => {
   const page = await browserOf('visitor');
   const results = page.getByRole('heading', { level: 3 });
   await page.goto('/');
-  await follow(page, 'Spa and massage');
+  await page.getByRole('link', { name: 'Spa and massage', exact: true }).click();
   await expect(page).toHaveURL(/search\?category=spa$/);
+  await expect(heading(page)).toHaveText('Spa and massage');
   await expect(results.filter({ hasText: 'Spa Sen Trắng' })).toBeVisible();
 
   await field(page, 'Province or city').selectOption('Lai Châu');
@@ -28,6 +29,25 @@ test('results are paged, and a page past the end leads to the first', async ({ b
   await press(page, 'Next page');
   await expect(page).toHaveURL(/page=2$/);
   await expect(results.first()).not.toHaveText(first);
+});
+
+test('results are narrowed by price and rating, and sorted', async ({ browserOf }) => {
+  const page = await browserOf('visitor');
+  const results = page.getByRole('heading', { level: 3 });
+  await page.goto('/search?category=dental');
+  await field(page, 'Sort by').selectOption('Highest price');
+  await expect(results.last()).toHaveText('Nha Khoa Hạt Gạo');
+  await expect(results).toHaveCount(5);
+
+  await field(page, 'Price').selectOption('Up to 100.000 ₫');
+  await expect(results).toHaveText(['Nha Khoa Hạt Gạo']);
+
+  await page.goto('/search?sort=newest');
+  const count = page.getByRole('status').filter({ hasText: 'businesses' });
+  const all = await count.innerText();
+  await field(page, 'Rating').selectOption('4.5 stars and up');
+  await expect(count).not.toHaveText(all);
+  await expect(page.getByRole('main')).not.toContainText(/No reviews yet|(3\.\d|4\.[0-4])\(/);
 });
 
 test('a public page asks no other host for anything', async ({ browserOf }) => {

@@ -36,7 +36,7 @@ test('the overview leads an owner to a finished public page', async ({ browserOf
   await saved;
 
   await menu(page).first().click();
-  await expect(page.getByText('2 of 3 steps done')).toBeVisible();
+  await expect(page.getByText('2 of 4 steps done')).toBeVisible();
   await follow(page, 'View the public page');
   await expect(page.getByText('Gội <b>bồ kết</b> nấu mỗi sáng.')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Opening hours' })).toContainText(

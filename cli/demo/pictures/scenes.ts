@@ -66,7 +66,7 @@ const hillside = (emblem: Drawing): Drawing => [
   ['accent', oval(246, 58, 22)],
   ['cream', oval(52, 60, 26, 13, 0.5, 1)],
   ['cream', oval(72, 60, 18, 8, 0.5, 1)],
-  ['tint', oval(40, 190, 120, 96)],
+  ['tint', oval(50, 190, 170, 96)],
   ['main', oval(270, 204, 130, 92)],
   ['deep', oval(90, 232, 190, 72)],
   ['cream', oval(150, 98, 58)],

@@ -10,9 +10,15 @@ const remarks: Record<number, (string | null)[]> = {
   5: [
     'Nhân viên dễ thương, giá đúng như trên trang.',
     'Lần thứ ba ghé rồi, lần nào cũng ưng.',
+    'Được bạn giới thiệu, đúng là không thất vọng.',
+    'Chỗ này sạch sẽ, đón khách niềm nở. Mình đã lưu lại cho lần sau.',
     null,
   ],
-  4: ['Mọi thứ đều ổn, chỉ hơi khó tìm chỗ để xe.', 'Hài lòng. Cuối tuần khá đông, nên hẹn trước.'],
+  4: [
+    'Mọi thứ đều ổn, chỉ hơi khó tìm chỗ để xe.',
+    'Hài lòng. Cuối tuần khá đông, nên hẹn trước.',
+    'Giá hợp lý. Nếu mở cửa muộn hơn chút thì tuyệt.',
+  ],
   3: ['Chất lượng được, nhưng mình phải chờ gần nửa tiếng.'],
 };
 
@@ -26,7 +32,7 @@ async function addReviews(
   const reviews = Array.from({ length: count }, (_, index) => {
     const author = nextAuthor();
     const stars = nth(
-      variant % 4 === 3 ? [4, 3, 5, 4] : [5, 5, 4, 5, 5, 4, 5, 5, 3],
+      variant % 5 === 0 ? [4, 3, 5, 4] : [5, 5, 4, 5, 5, 4, 5, 5, 3],
       index + variant,
     );
     const ago = Math.min(author.joinedDaysAgo, (days * (index + 0.5)) / count);

@@ -1,4 +1,4 @@
-import { Button, Container, Group } from '@mantine/core';
+import { Button, Container } from '@mantine/core';
 import { Link, Outlet, useLocation } from 'react-router';
 import { usePermissions } from '../../shared/access/use-permissions';
 import { useLocale } from '../../shared/i18n/i18n';
@@ -6,8 +6,14 @@ import { useTexts } from '../../shared/i18n/texts';
 import { buildMenu } from '../../shared/routing/menu';
 import { accountRoutes } from '../manifests';
 import { SignedIn } from '../routing/guards';
+import classes from './AccountLayout.module.css';
 import { Dialogs } from './Dialogs';
 import { layoutTexts } from './texts';
+
+/** On a phone the menu is a strip that scrolls sideways. */
+function bringIntoView(link: HTMLElement | null) {
+  link?.scrollIntoView({ block: 'nearest', inline: 'center' });
+}
 
 export function AccountLayout() {
   const t = useTexts(layoutTexts);
@@ -17,14 +23,18 @@ export function AccountLayout() {
   return (
     <SignedIn>
       {() => (
-        <Container size="sm" pt="lg" pb={64}>
-          <Group component="nav" aria-label={t('account')} gap={4} mb="lg">
-            {links.map(({ to, label }) => (
+        <Container size={980} pt="lg" pb={64} className={classes.account}>
+          <nav aria-label={t('account')} className={classes.menu}>
+            {links.map(({ to, label, icon: LinkIcon }) => (
               <Button
                 key={to}
                 component={Link}
                 to={to}
                 px="sm"
+                flex="none"
+                justify="flex-start"
+                leftSection={<LinkIcon size={18} stroke={1.6} />}
+                ref={to === pathname ? bringIntoView : undefined}
                 variant={to === pathname ? 'light' : 'subtle'}
                 color={to === pathname ? undefined : 'gray'}
                 aria-current={to === pathname ? 'page' : undefined}
@@ -32,10 +42,12 @@ export function AccountLayout() {
                 {label[locale]}
               </Button>
             ))}
-          </Group>
-          <Dialogs>
-            <Outlet />
-          </Dialogs>
+          </nav>
+          <div>
+            <Dialogs>
+              <Outlet />
+            </Dialogs>
+          </div>
         </Container>
       )}
     </SignedIn>

@@ -7,7 +7,7 @@ import { lookOf } from '../covers/looks';
 export function CategoryTiles() {
   const categories = useCategories();
   return (
-    <SimpleGrid cols={{ base: 2, xs: 4, md: 8 }} spacing="sm" mih={98}>
+    <SimpleGrid cols={{ base: 4, md: 8 }} spacing={{ base: 6, xs: 'sm' }} mih={98}>
       {categories.options.map(({ value, label }) => {
         const { icon: CategoryIcon, hue } = lookOf(value);
         return (
@@ -17,12 +17,12 @@ export function CategoryTiles() {
             to={`/search?category=${value}`}
             withBorder
             ta="center"
-            px={6}
-            py="md"
+            px={4}
+            py={{ base: 'xs', xs: 'md' }}
             className={surface.link}
           >
             <CategoryIcon size={38} stroke={1.4} color={`oklch(0.62 0.14 ${hue})`} />
-            <Text size="sm" fw={600}>
+            <Text fz={{ base: 'xs', xs: 'sm' }} lh={1.3} fw={600}>
               {label}
             </Text>
           </Paper>

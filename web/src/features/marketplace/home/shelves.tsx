@@ -12,6 +12,7 @@ import { PostGrid } from '../posts/PostGrid';
 import { type Search, searchQuery } from '../search/api';
 import { ListingGrid } from '../search/ListingGrid';
 import type { Words } from './api';
+import classes from './shelves.module.css';
 import { homeTexts } from './texts';
 
 // A shelf with nothing on it is left out, heading and all.
@@ -49,7 +50,13 @@ export function ListingShelf({
   if (listings.data?.total === 0) return null;
   return (
     <Shelf {...shelf}>
-      <Loaded query={listings}>{({ rows }) => <ListingGrid listings={rows} />}</Loaded>
+      <Loaded query={listings}>
+        {({ rows }) => (
+          <div className={classes.swipe}>
+            <ListingGrid listings={rows} />
+          </div>
+        )}
+      </Loaded>
     </Shelf>
   );
 }

@@ -1,7 +1,13 @@
 import { Container, Divider, Text, Title } from '@mantine/core';
-import { Markdown } from '../../../shared/markdown/Markdown';
+import { lazy, Suspense } from 'react';
 import { BackLink } from '../../../shared/ui/BackLink';
+import { Loading } from '../../../shared/ui/states';
 import { usePageTitle } from '../../../shared/ui/use-page-title';
+
+// The parser is large, and the title need not wait for it.
+const Markdown = lazy(async () => ({
+  default: (await import('../../../shared/markdown/Markdown')).Markdown,
+}));
 
 interface Props {
   title: string;
@@ -32,7 +38,9 @@ export function Article({ title, summary, body, byline, back }: Props) {
         </Text>
       )}
       <Divider my="lg" />
-      <Markdown>{body}</Markdown>
+      <Suspense fallback={<Loading />}>
+        <Markdown>{body}</Markdown>
+      </Suspense>
     </Container>
   );
 }

@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { ListFilter } from '../../../shared/list/controls';
@@ -22,7 +22,7 @@ export function SearchFilters() {
   const t = useTexts(searchTexts);
   const locale = useLocale();
   return (
-    <Group gap="xs">
+    <SimpleGrid cols={{ base: 2, xs: 3 }} spacing="xs" w={{ base: '100%', md: 600 }}>
       <ListFilter
         name="price"
         label={t('price')}
@@ -43,6 +43,6 @@ export function SearchFilters() {
         options={sorts}
         optionLabel={(sort) => t(`sort.${sort}`)}
       />
-    </Group>
+    </SimpleGrid>
   );
 }

@@ -3,8 +3,8 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const diaryTexts = defineTexts('diary', {
   title: { vi: 'Lịch hẹn', en: 'Appointments' },
   lead: {
-    vi: 'Yêu cầu của khách hiện ở đây ngay khi được gửi. Khách đặt qua Tiệm sẽ nhận e-mail khi bạn xác nhận, dời hoặc huỷ.',
-    en: 'Requests appear here as they are sent. Whoever asked online gets a mail when you confirm, move or cancel.',
+    vi: 'Khách đặt qua Tiệm sẽ nhận e-mail khi bạn xác nhận, dời hoặc huỷ lịch.',
+    en: 'Whoever asked online gets a mail when you confirm, move or cancel.',
   },
   search: { vi: 'Tìm tên hoặc số điện thoại', en: 'Search by name or phone' },
   none: { vi: 'Không có lịch hẹn nào ở đây', en: 'No appointments here' },

@@ -53,7 +53,7 @@ export default function OverviewPage() {
             category={data.category}
             seed={slug}
             path={photos?.[0]?.path}
-            h={{ base: 96, sm: 132 }}
+            h={{ base: 110, sm: 180 }}
             bdrs="lg"
             mb="lg"
           />
