@@ -13,10 +13,21 @@ select is_empty($$ select name from tests.functions where name like 'public.%' a
 select is_empty($$ select name from tests.functions group by name having count(*) > 1 $$,
   'no function is overloaded');
 
+-- A check is a `require` function that can refuse the caller, itself or through another check.
+-- Two answer "not found" instead, so as to hide what they guard.
+create temp view checks as
+  with recursive found (name) as (
+    values ('private.refuse'::text collate "C"), ('private.require_pay_token'), ('private.require_active')
+    union
+    select f.name collate "C" from found join tests.functions f
+      on f.name like 'private.require%' and strpos(f.source, found.name || '(') > 0
+  )
+  select name from found where name <> 'private.refuse';
+
 select is_empty($$
-  select name from tests.functions
+  select name from tests.functions f
   where prosecdef and provolatile = 'v' and has_function_privilege('authenticated', oid, 'execute')
-    and source !~ 'private\.require(_caller|_flag|_duty|_team_duty|_member|_pending_invitation|_undecided|_bill|_payment|_pay_token|_configurer|_ticket|_active)?\('
+    and not exists (select from checks where strpos(f.source, checks.name || '(') > 0)
 $$, 'a definer that a user can call to write has a permission check');
 
 select is_empty($$

@@ -49,8 +49,10 @@ select is_empty($$
   select name from tests.functions where has_function_privilege('public', oid, 'execute')
 $$, 'PUBLIC may call no function');
 
+-- A trade's functions carry its name, and its own visitors.test.sql lists those that are open.
 select bag_eq(
-  $$ select name from tests.functions where has_function_privilege('anon', oid, 'execute') $$,
+  $$ select name from tests.functions
+    where has_function_privilege('anon', oid, 'execute') and name !~ 'salon|restaurant|shop' $$,
   array[
     'public.my_access', 'private.my_access',
     'public.preview_invitation', 'private.preview_invitation',

@@ -17,9 +17,9 @@ export function render(letter: Letter, locale: Locale, siteUrl: string) {
 <html lang="${locale}">
 <body style="margin:0;padding:24px 12px;background:#faf6f1;color:#2b2320;font:16px/1.55 Arial,sans-serif">
 <div style="max-width:520px;margin:auto;padding:28px;border-radius:14px;background:#fff">
-${paragraph('Tiệm', 'font-size:24px;font-weight:bold;color:#b93a24')}
+${paragraph('Tiệm', 'font-size:24px;font-weight:bold;color:#0f6b5a')}
 ${paragraphs.map((text) => paragraph(text)).join('\n')}
-<p style="margin:24px 0"><a href="${escapeHtml(url)}" style="display:inline-block;padding:12px 22px;border-radius:10px;background:#b93a24;color:#fff;font-weight:bold;text-decoration:none">${escapeHtml(action.label)}</a></p>
+<p style="margin:24px 0"><a href="${escapeHtml(url)}" style="display:inline-block;padding:12px 22px;border-radius:10px;background:#0f6b5a;color:#fff;font-weight:bold;text-decoration:none">${escapeHtml(action.label)}</a></p>
 ${footnote ? paragraph(footnote, 'font-size:13px;color:#6b605a') : ''}
 </div>
 </body>

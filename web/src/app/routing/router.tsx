@@ -2,7 +2,7 @@ import { createBrowserRouter } from 'react-router';
 import { NotFound } from '../../shared/ui/DeadEnd';
 import { Loading } from '../../shared/ui/states';
 import { PublicLayout } from '../layouts/public/PublicLayout';
-import { accountRoutes, publicRoutes } from '../manifests';
+import { accountRoutes, publicRoutes, trades } from '../manifests';
 import { Crash } from './Crash';
 import { pageRoutes } from './page-routes';
 import { Root } from './Root';
@@ -22,6 +22,7 @@ export const router = createBrowserRouter(
       ErrorBoundary: Crash,
       children: [
         {
+          id: 'site',
           Component: PublicLayout,
           children: [
             ...pageRoutes(publicRoutes),
@@ -39,8 +40,13 @@ export const router = createBrowserRouter(
   ],
   {
     async patchRoutesOnNavigation({ path, patch }) {
-      const area = await lazyAreas.get(path.split('/')[1] ?? '')?.();
+      const [, segment = ''] = path.split('/');
+      const area = await lazyAreas.get(segment)?.();
       if (area) patch('root', [await area.loadRoute()]);
+
+      const pages = await trades.find(({ module }) => module === segment)?.pages();
+      const nested = pages?.default.map((page) => ({ ...page, path: `${segment}/${page.path}` }));
+      if (nested) patch('site', pageRoutes(nested));
     },
   },
 );

@@ -25,6 +25,19 @@ export interface PageRoute {
 
 type LazyRoutes = () => Promise<{ default: PageRoute[] }>;
 
+export interface FrontProps {
+  business: { id: string; slug: string; name: string; time_zone: string };
+}
+
+/** A trade's public side. None of it is in the first load of the marketplace's pages. */
+export interface Trade {
+  module: string;
+  /** Under `/<module>`, for everybody. */
+  pages: LazyRoutes;
+  /** A section on the public page of a business that has the module on. */
+  front?: () => Promise<{ default: ComponentType<FrontProps> }>;
+}
+
 /** All that a module tells the app. The lazy areas stay out of a visitor's first load. */
 export interface Manifest {
   /** Under `/`, for everybody. */
@@ -35,6 +48,7 @@ export interface Manifest {
   admin?: LazyRoutes;
   /** Under `/w/:slug`. */
   workspace?: LazyRoutes;
+  trade?: Trade;
   errors?: ErrorTextsLoader;
   vocabulary?: VocabularyLoader;
 }

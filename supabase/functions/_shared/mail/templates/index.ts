@@ -4,12 +4,18 @@ import { coreTemplates } from './core.ts';
 import { marketplaceTemplates } from './marketplace.ts';
 import { orderTemplates } from './orders.ts';
 import { requestTemplates } from './requests.ts';
+import { restaurantTemplates } from './restaurant.ts';
+import { salonTemplates } from './salon.ts';
+import { shopTemplates } from './shop.ts';
 
 const templates: Record<string, Template> = {
   ...coreTemplates,
   ...marketplaceTemplates,
   ...orderTemplates,
   ...requestTemplates,
+  ...salonTemplates,
+  ...restaurantTemplates,
+  ...shopTemplates,
 };
 
 interface OutboxRow {

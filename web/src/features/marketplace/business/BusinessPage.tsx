@@ -5,10 +5,11 @@ import { HoursTable } from '../../../shared/hours/HoursTable';
 import { asPeriods } from '../../../shared/hours/hours';
 import { hoursTexts } from '../../../shared/hours/texts';
 import { useTexts } from '../../../shared/i18n/texts';
+import { TradeFronts } from '../../../shared/routing/trade-fronts';
 import { Section } from '../../../shared/ui/Section';
 import { usePageTitle } from '../../../shared/ui/use-page-title';
 import { BusinessReviews } from '../reviews/BusinessReviews';
-import { countPageView, type PublicBusiness } from './api';
+import { countPageView, modulesOf, type PublicBusiness } from './api';
 import { BusinessHeader } from './BusinessHeader';
 import { Contact } from './Contact';
 import { Deals, LatestPosts, ServicesByCategory, Team } from './sections';
@@ -40,6 +41,7 @@ function Business({ business }: { business: PublicBusiness }) {
               <Text style={{ whiteSpace: 'pre-line' }}>{description}</Text>
             </Section>
           )}
+          <TradeFronts modules={modulesOf(business)} business={business} />
           <Deals businessId={id} />
           <Section title={t('services')}>
             <ServicesByCategory business={business} />

@@ -14,6 +14,7 @@ export const publicBusinessQuery = (slug: string) =>
           .select(
             `id, slug, name, category, description, phone, email, website,
             street, ward, province_code, opening_hours, time_zone,
+            business_modules(module, is_enabled),
             listings(logo_path, rating, review_count),
             gallery_photos(id, path, caption),
             services(id, name, description, price, duration_minutes,
@@ -26,7 +27,6 @@ export const publicBusinessQuery = (slug: string) =>
           .order('created_at', { referencedTable: 'services' })
           .order('name', { referencedTable: 'services' })
           .order('position', { referencedTable: 'gallery_photos' })
-
           .order('position', { referencedTable: 'team_members' })
           .maybeSingle(),
       ),
@@ -38,3 +38,6 @@ export async function countPageView(business_id: string) {
 }
 
 export type PublicBusiness = NonNullable<DataOf<typeof publicBusinessQuery>>;
+
+export const modulesOf = ({ business_modules }: PublicBusiness) =>
+  business_modules.filter(({ is_enabled }) => is_enabled).map(({ module }) => module);

@@ -1,0 +1,3 @@
+import type { Template } from '../letter.ts';
+
+export const shopTemplates: Record<string, Template> = {};

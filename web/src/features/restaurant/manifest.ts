@@ -1,0 +1,3 @@
+import type { Manifest } from '../../shared/routing/manifest';
+
+export const manifest: Manifest = {};
