@@ -18,8 +18,10 @@ export interface DemoTarget extends AuthTarget {
   vnpay?: DemoVnpay;
 }
 
+type Demo = (stage: Stage, vnpay: DemoVnpay | undefined, target: AuthTarget) => Promise<void>;
+
 /** In the order of loading. Payments come last, because they need businesses to be paid. */
-const demos: Record<ModuleName, (stage: Stage, vnpay?: DemoVnpay) => Promise<void>> = {
+const demos: Record<ModuleName, Demo> = {
   core: loadCore,
   marketplace: loadMarketplace,
   salon: loadSalon,
@@ -65,7 +67,7 @@ export function loadDemo(
     await connection.begin(async (sql) => {
       await sql`create temp table earlier_mail on commit drop as select id from public.mail_outbox`;
       for (const module of modules) {
-        await demos[module](createStage(sql), target.vnpay);
+        await demos[module](createStage(sql), target.vnpay, target);
         await sql`insert into supabase_migrations.seed_files values (${seedPath(module)}, '')`;
       }
       if (modules.includes('marketplace')) await loadShowcase(createStage(sql), target);
