@@ -38,6 +38,8 @@ begin
     p_row ->> 'title_vi',
     p_row ->> 'subject',
     p_row ->> 'reference',
+    p_row ->> 'sku',
+    p_row ->> 'code',
     p_row ->> 'email',
     p_row ->> 'recipient',
     p_row ->> 'description',
