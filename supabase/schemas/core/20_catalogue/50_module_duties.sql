@@ -1,7 +1,7 @@
 create type public.duty as enum (
   'team_read', 'team_invite', 'team_assign', 'team_move', 'team_suspend', 'team_remove',
   'branches_read',
-  'customers_read', 'customers_create', 'customers_update', 'customers_delete',
+  'customers_read', 'customers_create', 'customers_update', 'customers_delete', 'customers_hire',
   'audit_read', 'audit_export', 'refusals_read',
   'payments_list', 'payments_read', 'payments_collect', 'payments_capture', 'payments_void', 'payments_refund',
   'payments_configure', 'payments_simulate'

@@ -23,7 +23,7 @@ create table public.invitations (
     and (kind = 'admin') = (admin_role is not null and admin_permissions is not null)
     and (kind = 'admin') = (module is null)
     and (kind = 'member') = (role_ids is not null)
-    and (kind = 'customer') = (customer_link_id is not null)
+    and (kind = 'member' or (kind = 'customer') = (customer_link_id is not null))
     and (kind = 'admin' or invited_by is not null)
   )
 );
@@ -37,6 +37,7 @@ create index on public.invitations (module);
 comment on table public.invitations is 'How admins, owners and members join, and how a customer links an account.';
 comment on column public.invitations.module is 'The module whose managers see it. core for an owner''s, and for roles in several modules.';
 comment on column public.invitations.role_ids is 'Checked against the sender''s rights again when the invitation is accepted.';
+comment on column public.invitations.customer_link_id is 'The card to link; on a member''s invitation, the customer who is being hired.';
 comment on column public.invitations.invited_by is 'Null only for the first Admin, whom the operator invites.';
 
 create trigger tidy before insert on public.invitations for each row execute function private.tidy('email:email');

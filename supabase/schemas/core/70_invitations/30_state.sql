@@ -8,6 +8,8 @@ return exists (select from public.profiles where id = p_user_id and not is_suspe
   when 'admin' then private.person_has_flag(p_user_id, 'canManageUsers', true)
   when 'owner' then private.person_has_flag(p_user_id, 'canManageBusinesses')
   when 'member' then private.has_team_duty(p_user_id, p_invitation.business_id, p_invitation.module, 'team_invite')
+    or p_invitation.customer_link_id is not null
+      and private.has_team_duty(p_user_id, p_invitation.business_id, p_invitation.module, 'customers_hire')
   when 'customer' then private.person_scope(
     p_user_id, p_invitation.business_id, private.duty_permission(p_invitation.module, 'customers_update')
   ) is not distinct from 'all'
