@@ -380,7 +380,7 @@ grant select on public.permissions to authenticated, service_role;
 create type public.duty as enum (
   'team_read', 'team_invite', 'team_assign', 'team_move', 'team_suspend', 'team_remove',
   'branches_read',
-  'customers_read', 'customers_create', 'customers_update', 'customers_delete',
+  'customers_read', 'customers_create', 'customers_update', 'customers_delete', 'customers_hire',
   'audit_read', 'audit_export', 'refusals_read',
   'payments_list', 'payments_read', 'payments_collect', 'payments_capture', 'payments_void', 'payments_refund',
   'payments_configure', 'payments_simulate'
@@ -737,6 +737,8 @@ begin
     p_row ->> 'title_vi',
     p_row ->> 'subject',
     p_row ->> 'reference',
+    p_row ->> 'sku',
+    p_row ->> 'code',
     p_row ->> 'email',
     p_row ->> 'recipient',
     p_row ->> 'description',
@@ -2328,7 +2330,7 @@ create table public.invitations (
     and (kind = 'admin') = (admin_role is not null and admin_permissions is not null)
     and (kind = 'admin') = (module is null)
     and (kind = 'member') = (role_ids is not null)
-    and (kind = 'customer') = (customer_link_id is not null)
+    and (kind = 'member' or (kind = 'customer') = (customer_link_id is not null))
     and (kind = 'admin' or invited_by is not null)
   )
 );
@@ -2342,6 +2344,7 @@ create index on public.invitations (module);
 comment on table public.invitations is 'How admins, owners and members join, and how a customer links an account.';
 comment on column public.invitations.module is 'The module whose managers see it. core for an owner''s, and for roles in several modules.';
 comment on column public.invitations.role_ids is 'Checked against the sender''s rights again when the invitation is accepted.';
+comment on column public.invitations.customer_link_id is 'The card to link; on a member''s invitation, the customer who is being hired.';
 comment on column public.invitations.invited_by is 'Null only for the first Admin, whom the operator invites.';
 
 create trigger tidy before insert on public.invitations for each row execute function private.tidy('email:email');
@@ -2412,6 +2415,8 @@ return exists (select from public.profiles where id = p_user_id and not is_suspe
   when 'admin' then private.person_has_flag(p_user_id, 'canManageUsers', true)
   when 'owner' then private.person_has_flag(p_user_id, 'canManageBusinesses')
   when 'member' then private.has_team_duty(p_user_id, p_invitation.business_id, p_invitation.module, 'team_invite')
+    or p_invitation.customer_link_id is not null
+      and private.has_team_duty(p_user_id, p_invitation.business_id, p_invitation.module, 'customers_hire')
   when 'customer' then private.person_scope(
     p_user_id, p_invitation.business_id, private.duty_permission(p_invitation.module, 'customers_update')
   ) is not distinct from 'all'
