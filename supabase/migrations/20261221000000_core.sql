@@ -714,7 +714,7 @@ create function private.name_of(p_column text, p_id text) returns text
 language plpgsql stable set search_path = '' as $$
 begin
   case p_column
-    when 'user_id', 'owner_id' then
+    when 'user_id', 'owner_id', 'assignee_id' then
       return (select coalesce(full_name, email) from public.profiles where id = p_id::uuid);
     when 'member_id' then
       return (select private.name_of('user_id', user_id::text) from public.members where id = p_id::uuid);

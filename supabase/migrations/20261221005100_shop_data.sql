@@ -16,7 +16,7 @@ insert into public.permissions (module, key, name_vi, name_en) values
   ('shop', 'shop.customers.create', 'Thêm khách hàng', 'Add customers'),
   ('shop', 'shop.customers.update', 'Sửa thông tin khách hàng', 'Edit customers'),
   ('shop', 'shop.customers.delete', 'Xoá khách hàng', 'Delete customers'),
-  ('shop', 'shop.customers.manage_roles', 'Cấp hoặc thu hồi tư cách thành viên của khách', 'Make a customer a member, or take that back'),
+  ('shop', 'shop.customers.manage_roles', 'Mời khách vào đội ngũ, hoặc rút lại', 'Make a customer a member, or take that back'),
   ('shop', 'shop.staff.view', 'Xem nhân viên', 'See the staff'),
   ('shop', 'shop.staff.create', 'Mời nhân viên', 'Invite staff'),
   ('shop', 'shop.staff.update', 'Chuyển chi nhánh cho nhân viên', 'Move staff between branches'),
@@ -78,6 +78,7 @@ insert into public.module_duties (module, duty, permission) values
   ('shop', 'customers_create', 'shop.customers.create'),
   ('shop', 'customers_update', 'shop.customers.update'),
   ('shop', 'customers_delete', 'shop.customers.delete'),
+  ('shop', 'customers_hire', 'shop.customers.manage_roles'),
   ('shop', 'audit_read', 'shop.audit.view'),
   ('shop', 'audit_export', 'shop.audit.export'),
   ('shop', 'refusals_read', 'shop.security.manage');
@@ -105,3 +106,18 @@ insert into public.module_duties (module, duty, permission) values
   ('shop', 'payments_refund', 'shop.orders.refund'),
   ('shop', 'payments_configure', 'shop.payments.configure'),
   ('shop', 'payments_simulate', 'shop.payments.simulate');
+
+-- The storefront
+
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+values ('shop-pictures', 'shop-pictures', true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('shop_order', 30, '1 day'),
+  ('shop_voucher', 20, '1 hour'),
+  ('shop_message', 120, '1 hour');
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('shop_order_exports', 'buyer_id', '{}'),
+  ('shop_conversations', 'user_id', '{assignee_id,unread_by_shop,preview}'),
+  ('shop_messages', 'author_id', '{}');

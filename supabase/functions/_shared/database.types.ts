@@ -92,6 +92,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "appointments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "appointments_business_id_service_id_fkey"
       columns: ["business_id","service_id"]
 isOneToOne: false
@@ -128,6 +134,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "audit_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -194,6 +206,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "bills_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "bills_module_fkey"
       columns: ["module"]
 isOneToOne: false
@@ -232,6 +250,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "branches_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "branches_province_code_fkey"
       columns: ["province_code"]
 isOneToOne: false
@@ -258,6 +282,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "business_modules_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "business_modules_module_fkey"
       columns: ["module"]
 isOneToOne: false
@@ -282,6 +312,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "business_posts_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -393,6 +429,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "customers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
     }
                   ]
                 },"deals": {
@@ -412,6 +454,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "deals_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -433,6 +481,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "events_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
     }
                   ]
                 },"favorites": {
@@ -452,6 +506,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "favorites_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "favorites_user_id_fkey"
@@ -484,6 +544,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "gallery_photos_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -532,10 +598,22 @@ isOneToOne: false
       referencedRelation: "customer_links"
       referencedColumns: ["business_id","id"]
     },{
+      foreignKeyName: "invitations_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
       foreignKeyName: "invitations_business_id_fkey"
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "invitations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "invitations_invited_by_fkey"
@@ -575,6 +653,12 @@ isOneToOne: false
 isOneToOne: true
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "listings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
     }
                   ]
                 },"mail_outbox": {
@@ -594,6 +678,12 @@ isOneToOne: true
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "mail_outbox_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "mail_outbox_invitation_id_fkey"
@@ -710,6 +800,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "member_seats_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "member_seats_business_id_member_id_fkey"
       columns: ["business_id","member_id"]
 isOneToOne: false
@@ -748,6 +844,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "members_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "members_user_id_fkey"
       columns: ["user_id"]
 isOneToOne: false
@@ -778,6 +880,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "memberships_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "memberships_order_id_fkey"
@@ -864,6 +972,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "orders_package_id_fkey"
       columns: ["package_id"]
 isOneToOne: false
@@ -900,6 +1014,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: true
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "ownership_offers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "ownership_offers_business_id_member_id_fkey"
@@ -947,6 +1067,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "page_views_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
     }
                   ]
                 },"payment_settings": {
@@ -966,6 +1092,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "payment_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "payment_settings_module_fkey"
@@ -992,6 +1124,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "payments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "payments_handled_by_fkey"
@@ -1122,6 +1260,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "refunds_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "refunds_handled_by_fkey"
       columns: ["handled_by"]
 isOneToOne: false
@@ -1158,6 +1302,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "refusals_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "refusals_permission_fkey"
@@ -1210,6 +1360,12 @@ isOneToOne: true
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "registrations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "registrations_category_fkey"
       columns: ["category"]
 isOneToOne: false
@@ -1252,6 +1408,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "reviews_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -1330,6 +1492,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "roles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "roles_module_fkey"
       columns: ["module"]
 isOneToOne: false
@@ -1354,6 +1522,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "service_categories_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -1380,6 +1554,612 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "services_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_articles": {
+                  Row: {
+                    "body": string,"business_id": string,"created_at": string,"id": string,"is_published": boolean,"picture_path": string | null,"published_at": string | null,"summary": string | null,"title": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "body": string,"business_id": string,"created_at"?: string,"id"?: string,"is_published"?: boolean,"picture_path"?: string | null,"published_at"?: string | null,"summary"?: string | null,"title": string
+                  }
+                  Update: {
+                    "body"?: string,"business_id"?: string,"created_at"?: string,"id"?: string,"is_published"?: boolean,"picture_path"?: string | null,"published_at"?: string | null,"summary"?: string | null,"title"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_articles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_articles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_banners": {
+                  Row: {
+                    "business_id": string,"category_id": string | null,"ends_on": string | null,"id": string,"is_active": boolean,"picture_path": string | null,"position": number,"starts_on": string | null,"subtitle": string | null,"title": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"category_id"?: string | null,"ends_on"?: string | null,"id"?: string,"is_active"?: boolean,"picture_path"?: string | null,"position"?: number,"starts_on"?: string | null,"subtitle"?: string | null,"title": string
+                  }
+                  Update: {
+                    "business_id"?: string,"category_id"?: string | null,"ends_on"?: string | null,"id"?: string,"is_active"?: boolean,"picture_path"?: string | null,"position"?: number,"starts_on"?: string | null,"subtitle"?: string | null,"title"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_banners_business_id_category_id_fkey"
+      columns: ["business_id","category_id"]
+isOneToOne: false
+      referencedRelation: "shop_categories"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_banners_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_banners_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_blocks": {
+                  Row: {
+                    "business_id": string,"created_at": string,"id": string,"name": string,"reason": string,"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"id"?: string,"name": string,"reason": string,"user_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"id"?: string,"name"?: string,"reason"?: string,"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_blocks_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_blocks_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_blocks_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_blocks_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_categories": {
+                  Row: {
+                    "business_id": string,"id": string,"name": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"name": string
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"name"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_categories_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_categories_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_conversations": {
+                  Row: {
+                    "assignee_id": string | null,"business_id": string,"customer_name": string,"id": string,"is_closed": boolean,"last_message_at": string,"preview": string,"unread_by_customer": number,"unread_by_shop": number,"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "assignee_id"?: string | null,"business_id": string,"customer_name": string,"id"?: string,"is_closed"?: boolean,"last_message_at"?: string,"preview"?: string,"unread_by_customer"?: number,"unread_by_shop"?: number,"user_id": string
+                  }
+                  Update: {
+                    "assignee_id"?: string | null,"business_id"?: string,"customer_name"?: string,"id"?: string,"is_closed"?: boolean,"last_message_at"?: string,"preview"?: string,"unread_by_customer"?: number,"unread_by_shop"?: number,"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_conversations_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_conversations_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_conversations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_conversations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_conversations_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_conversations_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_messages": {
+                  Row: {
+                    "author_id": string | null,"body": string,"business_id": string,"conversation_id": string,"created_at": string,"id": number,"is_from_shop": boolean
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "author_id"?: string | null,"body": string,"business_id": string,"conversation_id": string,"created_at"?: string,"id"?: never,"is_from_shop": boolean
+                  }
+                  Update: {
+                    "author_id"?: string | null,"body"?: string,"business_id"?: string,"conversation_id"?: string,"created_at"?: string,"id"?: never,"is_from_shop"?: boolean
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_messages_author_id_fkey"
+      columns: ["author_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_messages_author_id_fkey"
+      columns: ["author_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_messages_business_id_conversation_id_fkey"
+      columns: ["business_id","conversation_id"]
+isOneToOne: false
+      referencedRelation: "shop_conversations"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_messages_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_messages_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_order_lines": {
+                  Row: {
+                    "business_id": string,"cost": number | null,"id": string,"label": string | null,"name": string,"order_id": string,"position": number,"price": number,"quantity": number,"sku": string,"variant_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"cost"?: number | null,"id"?: string,"label"?: string | null,"name": string,"order_id": string,"position": number,"price": number,"quantity": number,"sku": string,"variant_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"cost"?: number | null,"id"?: string,"label"?: string | null,"name"?: string,"order_id"?: string,"position"?: number,"price"?: number,"quantity"?: number,"sku"?: string,"variant_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_order_lines_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_order_lines_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_order_lines_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_order_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_order_lines_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_orders"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_order_lines_business_id_variant_id_fkey"
+      columns: ["business_id","variant_id"]
+isOneToOne: false
+      referencedRelation: "shop_variants"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"shop_order_steps": {
+                  Row: {
+                    "amount": number | null,"business_id": string,"created_at": string,"id": number,"note": string | null,"order_id": string,"step": Database["public"]['Enums']["shop_step"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount"?: number | null,"business_id": string,"created_at"?: string,"id"?: never,"note"?: string | null,"order_id": string,"step": Database["public"]['Enums']["shop_step"]
+                  }
+                  Update: {
+                    "amount"?: number | null,"business_id"?: string,"created_at"?: string,"id"?: never,"note"?: string | null,"order_id"?: string,"step"?: Database["public"]['Enums']["shop_step"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_order_steps_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_order_steps_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_order_steps_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_order_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_order_steps_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_orders"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"shop_orders": {
+                  Row: {
+                    "assignee_id": string | null,"bill_id": string | null,"business_id": string,"buyer_id": string | null,"closed_at": string | null,"created_at": string,"customer_link_id": string | null,"discount": number,"id": string,"is_test": boolean,"note": string | null,"paid": number,"pay_by": string | null,"pay_token": string | null,"payment_method": Database["public"]['Enums']["shop_payment_method"],"payment_state": Database["public"]['Enums']["shop_payment_state"],"phone": string | null,"province_code": string,"recipient_name": string | null,"reference": string,"refunded": number,"return_by": string | null,"return_state": Database["public"]['Enums']["shop_return_state"] | null,"shipping_fee": number,"status": Database["public"]['Enums']["shop_order_status"],"street": string | null,"subtotal": number,"total": number,"voucher_code": string | null,"voucher_id": string | null,"ward": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "assignee_id"?: string | null,"bill_id"?: string | null,"business_id": string,"buyer_id"?: string | null,"closed_at"?: string | null,"created_at"?: string,"customer_link_id"?: string | null,"discount": number,"id"?: string,"is_test"?: boolean,"note"?: string | null,"paid"?: number,"pay_by"?: string | null,"pay_token"?: string | null,"payment_method": Database["public"]['Enums']["shop_payment_method"],"payment_state"?: never,"phone"?: string | null,"province_code": string,"recipient_name"?: string | null,"reference"?: string,"refunded"?: number,"return_by"?: string | null,"return_state"?: Database["public"]['Enums']["shop_return_state"] | null,"shipping_fee": number,"status"?: Database["public"]['Enums']["shop_order_status"],"street"?: string | null,"subtotal": number,"total"?: never,"voucher_code"?: string | null,"voucher_id"?: string | null,"ward"?: string | null
+                  }
+                  Update: {
+                    "assignee_id"?: string | null,"bill_id"?: string | null,"business_id"?: string,"buyer_id"?: string | null,"closed_at"?: string | null,"created_at"?: string,"customer_link_id"?: string | null,"discount"?: number,"id"?: string,"is_test"?: boolean,"note"?: string | null,"paid"?: number,"pay_by"?: string | null,"pay_token"?: string | null,"payment_method"?: Database["public"]['Enums']["shop_payment_method"],"payment_state"?: never,"phone"?: string | null,"province_code"?: string,"recipient_name"?: string | null,"reference"?: string,"refunded"?: number,"return_by"?: string | null,"return_state"?: Database["public"]['Enums']["shop_return_state"] | null,"shipping_fee"?: number,"status"?: Database["public"]['Enums']["shop_order_status"],"street"?: string | null,"subtotal"?: number,"total"?: never,"voucher_code"?: string | null,"voucher_id"?: string | null,"ward"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_orders_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_bill_id_fkey"
+      columns: ["business_id","bill_id"]
+isOneToOne: false
+      referencedRelation: "bills"
+      referencedColumns: ["payee","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_voucher_id_fkey"
+      columns: ["business_id","voucher_id"]
+isOneToOne: false
+      referencedRelation: "shop_vouchers"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
+                },"shop_pictures": {
+                  Row: {
+                    "business_id": string,"id": string,"path": string,"position": number,"product_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"path": string,"position"?: number,"product_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"path"?: string,"position"?: number,"product_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_pictures_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_pictures_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_pictures_business_id_product_id_fkey"
+      columns: ["business_id","product_id"]
+isOneToOne: false
+      referencedRelation: "shop_product_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_pictures_business_id_product_id_fkey"
+      columns: ["business_id","product_id"]
+isOneToOne: false
+      referencedRelation: "shop_products"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"shop_products": {
+                  Row: {
+                    "business_id": string,"category_id": string | null,"created_at": string,"description": string | null,"id": string,"is_archived": boolean,"is_published": boolean,"name": string,"search_text": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"id"?: string,"is_archived"?: boolean,"is_published"?: boolean,"name": string,"search_text"?: never
+                  }
+                  Update: {
+                    "business_id"?: string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"id"?: string,"is_archived"?: boolean,"is_published"?: boolean,"name"?: string,"search_text"?: never
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_products_business_id_category_id_fkey"
+      columns: ["business_id","category_id"]
+isOneToOne: false
+      referencedRelation: "shop_categories"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_products_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_products_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_settings": {
+                  Row: {
+                    "address_retention_days": number | null,"business_id": string,"chat_retention_days": number | null,"free_shipping_from": number | null,"is_paused": boolean,"local_shipping_fee": number | null,"low_stock_level": number,"offers_cod": boolean,"offers_transfer": boolean,"offers_vnpay": boolean,"pause_message": string | null,"payment_hours": number,"return_days": number,"shipping_fee": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "address_retention_days"?: number | null,"business_id": string,"chat_retention_days"?: number | null,"free_shipping_from"?: number | null,"is_paused"?: boolean,"local_shipping_fee"?: number | null,"low_stock_level"?: number,"offers_cod"?: boolean,"offers_transfer"?: boolean,"offers_vnpay"?: boolean,"pause_message"?: string | null,"payment_hours"?: number,"return_days"?: number,"shipping_fee"?: number
+                  }
+                  Update: {
+                    "address_retention_days"?: number | null,"business_id"?: string,"chat_retention_days"?: number | null,"free_shipping_from"?: number | null,"is_paused"?: boolean,"local_shipping_fee"?: number | null,"low_stock_level"?: number,"offers_cod"?: boolean,"offers_transfer"?: boolean,"offers_vnpay"?: boolean,"pause_message"?: string | null,"payment_hours"?: number,"return_days"?: number,"shipping_fee"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_stock_moves": {
+                  Row: {
+                    "actor_id": string | null,"business_id": string,"change": number,"created_at": string,"id": number,"kind": Database["public"]['Enums']["shop_stock_kind"],"note": string | null,"order_id": string | null,"stock_after": number,"variant_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"business_id": string,"change": number,"created_at"?: string,"id"?: never,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string | null,"order_id"?: string | null,"stock_after": number,"variant_id": string
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"business_id"?: string,"change"?: number,"created_at"?: string,"id"?: never,"kind"?: Database["public"]['Enums']["shop_stock_kind"],"note"?: string | null,"order_id"?: string | null,"stock_after"?: number,"variant_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_stock_moves_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_order_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_orders"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_variant_id_fkey"
+      columns: ["business_id","variant_id"]
+isOneToOne: false
+      referencedRelation: "shop_variants"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"shop_variants": {
+                  Row: {
+                    "business_id": string,"cost": number | null,"id": string,"is_archived": boolean,"label": string | null,"list_price": number | null,"position": number,"price": number,"product_id": string,"sku": string,"stock": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"cost"?: number | null,"id"?: string,"is_archived"?: boolean,"label"?: string | null,"list_price"?: number | null,"position"?: never,"price": number,"product_id": string,"sku": string,"stock"?: number
+                  }
+                  Update: {
+                    "business_id"?: string,"cost"?: number | null,"id"?: string,"is_archived"?: boolean,"label"?: string | null,"list_price"?: number | null,"position"?: never,"price"?: number,"product_id"?: string,"sku"?: string,"stock"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_variants_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_variants_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_variants_business_id_product_id_fkey"
+      columns: ["business_id","product_id"]
+isOneToOne: false
+      referencedRelation: "shop_product_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_variants_business_id_product_id_fkey"
+      columns: ["business_id","product_id"]
+isOneToOne: false
+      referencedRelation: "shop_products"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"shop_vouchers": {
+                  Row: {
+                    "amount_off": number | null,"business_id": string,"code": string,"created_at": string,"ends_on": string | null,"id": string,"is_active": boolean,"max_discount": number | null,"max_uses": number | null,"max_uses_per_customer": number | null,"min_subtotal": number,"percent_off": number | null,"starts_on": string | null,"used": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount_off"?: number | null,"business_id": string,"code": string,"created_at"?: string,"ends_on"?: string | null,"id"?: string,"is_active"?: boolean,"max_discount"?: number | null,"max_uses"?: number | null,"max_uses_per_customer"?: number | null,"min_subtotal"?: number,"percent_off"?: number | null,"starts_on"?: string | null,"used"?: number
+                  }
+                  Update: {
+                    "amount_off"?: number | null,"business_id"?: string,"code"?: string,"created_at"?: string,"ends_on"?: string | null,"id"?: string,"is_active"?: boolean,"max_discount"?: number | null,"max_uses"?: number | null,"max_uses_per_customer"?: number | null,"min_subtotal"?: number,"percent_off"?: number | null,"starts_on"?: string | null,"used"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_vouchers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_vouchers_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -1414,6 +2194,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "support_tickets_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -1455,6 +2241,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "team_members_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
     }
                   ]
                 },"test_modes": {
@@ -1474,6 +2266,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: true
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "test_modes_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -1524,6 +2322,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "audit_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
     }
                   ]
                 },"customer_cards": {
@@ -1545,6 +2349,14 @@ isOneToOne: false
       referencedRelation: "modules"
       referencedColumns: ["key"]
     }
+                  ]
+                },"listed_shops": {
+                  Row: {
+                    "id": string
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    
                   ]
                 },"my_announcements": {
                   Row: {
@@ -1579,6 +2391,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "orders_package_id_fkey"
       columns: ["package_id"]
 isOneToOne: false
@@ -1609,6 +2427,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "payments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     }
                   ]
@@ -1643,10 +2467,22 @@ isOneToOne: false
       referencedRelation: "customer_links"
       referencedColumns: ["business_id","id"]
     },{
+      foreignKeyName: "invitations_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
       foreignKeyName: "invitations_business_id_fkey"
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "invitations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "invitations_module_fkey"
@@ -1675,6 +2511,12 @@ isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "roles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "roles_module_fkey"
       columns: ["module"]
 isOneToOne: false
@@ -1700,6 +2542,220 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "businesses"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "deals_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_customer_list": {
+                  Row: {
+                    "business_id": string,"created_at": string,"email": string | null,"id": string,"last_order_at": string | null,"local_phone": string | null,"name": string,"notes": string | null,"orders": number | null,"phone": string | null,"spent": number | null,"tags": (string)[],"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "customer_links_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "customer_links_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_order_exports": {
+                  Row: {
+                    "business_id": string,"buyer_id": string | null,"created_at": string,"discount": number,"lines": Json | null,"note": string | null,"paid": number,"phone": string | null,"province_code": string,"recipient_name": string | null,"reference": string,"refunded": number,"shipping_fee": number,"status": Database["public"]['Enums']["shop_order_status"] | null,"street": string | null,"subtotal": number,"total": number,"voucher_code": string | null,"ward": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                           "business_id"?: string | null,"buyer_id"?: string | null,"created_at"?: string | null,"discount"?: number | null,"lines"?: never,"note"?: string | null,"paid"?: number | null,"phone"?: string | null,"province_code"?: string | null,"recipient_name"?: string | null,"reference"?: string | null,"refunded"?: number | null,"shipping_fee"?: number | null,"status"?: never,"street"?: string | null,"subtotal"?: number | null,"total"?: number | null,"voucher_code"?: string | null,"ward"?: string | null
+                         }
+                        Update: {
+                           "business_id"?: string | null,"buyer_id"?: string | null,"created_at"?: string | null,"discount"?: number | null,"lines"?: never,"note"?: string | null,"paid"?: number | null,"phone"?: string | null,"province_code"?: string | null,"recipient_name"?: string | null,"reference"?: string | null,"refunded"?: number | null,"shipping_fee"?: number | null,"status"?: never,"street"?: string | null,"subtotal"?: number | null,"total"?: number | null,"voucher_code"?: string | null,"ward"?: string | null
+                         }
+                        Relationships: [
+                    {
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
+                },"shop_order_list": {
+                  Row: {
+                    "assignee_id": string | null,"business_id": string,"business_name": string | null,"business_slug": string | null,"buyer_id": string | null,"closed_at": string | null,"created_at": string,"customer_link_id": string | null,"discount": number,"id": string,"is_returnable": boolean | null,"is_test": boolean,"local_phone": string | null,"note": string | null,"paid": number,"pay_by": string | null,"pay_token": string | null,"payment_method": Database["public"]['Enums']["shop_payment_method"],"payment_state": Database["public"]['Enums']["shop_payment_state"],"phone": string | null,"province_code": string,"recipient_name": string | null,"reference": string,"refunded": number,"return_by": string | null,"return_state": Database["public"]['Enums']["shop_return_state"] | null,"shipping_fee": number,"status": Database["public"]['Enums']["shop_order_status"] | null,"street": string | null,"subtotal": number,"summary": string | null,"time_zone": string | null,"total": number,"voucher_code": string | null,"ward": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_orders_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
+                },"shop_product_list": {
+                  Row: {
+                    "business_id": string,"category": string | null,"category_id": string | null,"created_at": string,"highest_price": number | null,"id": string,"is_archived": boolean,"is_low": boolean | null,"is_published": boolean,"lowest_price": number | null,"name": string,"picture_path": string | null,"skus": string | null,"stock": number | null,"variants": number | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_products_business_id_category_id_fkey"
+      columns: ["business_id","category_id"]
+isOneToOne: false
+      referencedRelation: "shop_categories"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_products_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_products_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"shop_stock_ledger": {
+                  Row: {
+                    "actor_id": string | null,"business_id": string,"change": number,"created_at": string,"id": number,"kind": Database["public"]['Enums']["shop_stock_kind"],"label": string | null,"note": string | null,"order_id": string | null,"product_id": string,"reference": string | null,"sku": string,"stock_after": number,"variant_id": string
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_stock_moves_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_order_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_orders"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_variant_id_fkey"
+      columns: ["business_id","variant_id"]
+isOneToOne: false
+      referencedRelation: "shop_variants"
+      referencedColumns: ["business_id","id"]
     }
                   ]
                 },"team": {
@@ -1713,6 +2769,12 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "members_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "members_user_id_fkey"
@@ -1745,15 +2807,35 @@ isOneToOne: false
 "accept_invitation":
 { Args: { "token": string }; Returns: Json
                            },
+"adjust_shop_stock":
+{ Args: { "change": number,"idempotency_key": string,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string,"variant_id": string }; Returns: undefined
+                           },
 "answer_ticket":
 { Args: { "body": string,"ticket_id": string }; Returns: undefined
                            },
 "approve_registration":
 { Args: { "actor_id": string,"note"?: string,"registration_id": string }; Returns: Json
                            },
+"assign_shop_chat":
+{ Args: { "assignee_id"?: string,"conversation_id": string }; Returns: undefined
+                           },
+"assign_shop_order":
+{ Args: { "assignee_id"?: string,"order_id": string }; Returns: undefined
+                           },
 "begin_vnpay_refund":
 { Args: { "actor_id": string,"amount": number,"idempotency_key": string,"payment_id": string,"reason": string }; Returns: Json
                            },
+"block_shop_customer":
+{ Args: { "business_id": string,"reason": string,"user_id": string }; Returns: undefined
+                           },
+"browse_shop":
+{ Args: { "business_id": string,"category_id"?: string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["shop_product_card"][]
+                          SetofOptions: {
+        from: "*"
+        to: "shop_product_card"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "business_figures":
 { Args: { "business_id": string,"days"?: number }; Returns: {
               "bookings": number,"day": string,"views": number
@@ -1771,11 +2853,19 @@ isOneToOne: false
 "cancel_order":
 { Args: { "order_id": string }; Returns: undefined
                            },
+"cancel_shop_order":
+{ Args: { "note"?: string,"order_id": string }; Returns: undefined
+                           },
 "capture_payment":
 { Args: { "payment_id": string }; Returns: undefined
                            },
 "check_business_import":
 { Args: { "rows": Json }; Returns: Json
+                           },
+"check_shop_import":
+{ Args: { "business_id": string,"rows": Json }; Returns: {
+              "field": string,"problem": string,"row_number": number
+            }[]
                            },
 "checkout":
 { Args: { "token": string }; Returns: Json
@@ -1800,6 +2890,12 @@ isOneToOne: false
 "create_charge":
 { Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
                            },
+"create_shop_product":
+{ Args: { "business_id": string,"category_id"?: string,"description"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
+                           },
+"decline_shop_return":
+{ Args: { "note": string,"order_id": string }; Returns: undefined
+                           },
 "delete_business":
 { Args: { "business_id": string }; Returns: undefined
                            },
@@ -1809,8 +2905,17 @@ isOneToOne: false
 "delete_role":
 { Args: { "role_id": string }; Returns: undefined
                            },
+"delete_shop_product":
+{ Args: { "product_id": string }; Returns: boolean
+                           },
+"delete_shop_variant":
+{ Args: { "variant_id": string }; Returns: boolean
+                           },
 "disconnect_vnpay":
 { Args: { "business_id"?: string,"module": string }; Returns: undefined
+                           },
+"dismiss_shop_customer":
+{ Args: { "link_id": string }; Returns: undefined
                            },
 "edit_user":
 { Args: { "full_name"?: string,"phone"?: string,"user_id": string }; Returns: undefined
@@ -1843,10 +2948,65 @@ isOneToOne: false
 "export_my_data":
 { Args: Record<PropertyKey, never>; Returns: Json
                            },
+"export_shop_orders":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: {
+              "assignee_id": string | null,
+"business_id": string,
+"business_name": string | null,
+"business_slug": string | null,
+"buyer_id": string | null,
+"closed_at": string | null,
+"created_at": string,
+"customer_link_id": string | null,
+"discount": number,
+"id": string,
+"is_returnable": boolean | null,
+"is_test": boolean,
+"local_phone": string | null,
+"note": string | null,
+"paid": number,
+"pay_by": string | null,
+"pay_token": string | null,
+"payment_method": Database["public"]['Enums']["shop_payment_method"],
+"payment_state": Database["public"]['Enums']["shop_payment_state"],
+"phone": string | null,
+"province_code": string,
+"recipient_name": string | null,
+"reference": string,
+"refunded": number,
+"return_by": string | null,
+"return_state": Database["public"]['Enums']["shop_return_state"] | null,
+"shipping_fee": number,
+"status": Database["public"]['Enums']["shop_order_status"] | null,
+"street": string | null,
+"subtotal": number,
+"summary": string | null,
+"time_zone": string | null,
+"total": number,
+"voucher_code": string | null,
+"ward": string | null
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "shop_order_list"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"export_shop_products":
+{ Args: { "business_id": string }; Returns: Database["public"]['CompositeTypes']["shop_export_row"][]
+                          SetofOptions: {
+        from: "*"
+        to: "shop_export_row"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "files_to_remove":
 { Args: Record<PropertyKey, never>; Returns: {
               "bucket": string,"path": string
             }[]
+                           },
+"find_shop_voucher":
+{ Args: { "business_id": string,"code": string }; Returns: string
                            },
 "finish_mail":
 { Args: { "error"?: string,"mail_id": string }; Returns: undefined
@@ -1857,8 +3017,14 @@ isOneToOne: false
 "grantable":
 { Args: { "business_id": string }; Returns: Json
                            },
+"hire_shop_customer":
+{ Args: { "link_id": string }; Returns: string
+                           },
 "import_businesses":
 { Args: { "rows": Json }; Returns: number
+                           },
+"import_shop_products":
+{ Args: { "business_id": string,"rows": Json }; Returns: number
                            },
 "invite_customer":
 { Args: { "link_id": string }; Returns: string
@@ -1913,6 +3079,9 @@ isOneToOne: false
 "moderate_business":
 { Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
                            },
+"move_shop_order":
+{ Args: { "note"?: string,"order_id": string,"restock"?: boolean,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
+                           },
 "my_access":
 { Args: { "business_id"?: string }; Returns: Json
                            },
@@ -1925,8 +3094,14 @@ isOneToOne: false
 "order_package":
 { Args: { "business_id"?: string,"idempotency_key": string,"package_id": string }; Returns: Json
                            },
+"pause_shop":
+{ Args: { "business_id": string,"is_paused": boolean,"pause_message"?: string }; Returns: undefined
+                           },
 "payment_totals":
 { Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: Json
+                           },
+"place_shop_order":
+{ Args: { "business_id": string,"delivery": Json,"idempotency_key": string,"items": Json,"payment_method": Database["public"]['Enums']["shop_payment_method"],"voucher_id"?: string }; Returns: string
                            },
 "platform_figures":
 { Args: { "from_day": string,"to_day": string }; Returns: {
@@ -1945,8 +3120,19 @@ isOneToOne: false
 "preview_invitation":
 { Args: { "token": string }; Returns: Json
                            },
+"preview_shop_prices":
+{ Args: { "amount"?: number,"business_id": string,"category_id"?: string,"percent"?: number,"round_to"?: number }; Returns: {
+              "id": string,"label": string,"name": string,"new_price": number,"price": number,"sku": string
+            }[]
+                           },
 "prune":
 { Args: Record<PropertyKey, never>; Returns: Json
+                           },
+"quote_shop_cart":
+{ Args: { "business_id": string,"items": Json,"province_code"?: string,"voucher_id"?: string }; Returns: Json
+                           },
+"read_shop_chat":
+{ Args: { "as_shop"?: boolean,"conversation_id": string,"message_id": number }; Returns: undefined
                            },
 "record_refusal":
 { Args: { "action": string,"actor_id": string,"business_id"?: string,"permission"?: string }; Returns: undefined
@@ -1969,17 +3155,29 @@ isOneToOne: false
 "reorder":
 { Args: { "ids": (string)[],"list": Database["public"]['Enums']["ordered_list"] }; Returns: undefined
                            },
+"reply_in_shop_chat":
+{ Args: { "body": string,"conversation_id": string }; Returns: undefined
+                           },
 "reply_to_review":
 { Args: { "reply": string,"review_id": string }; Returns: undefined
                            },
 "report_refusal":
 { Args: { "action": string,"business_id"?: string,"permission": string }; Returns: boolean
                            },
+"reprice_shop_products":
+{ Args: { "amount"?: number,"business_id": string,"category_id"?: string,"idempotency_key": string,"percent"?: number,"round_to"?: number }; Returns: undefined
+                           },
 "request_appointment":
 { Args: { "business_id": string,"customer_name": string,"customer_phone": string,"idempotency_key": string,"note"?: string,"service_id"?: string,"starts_at": string }; Returns: string
                            },
+"request_shop_return":
+{ Args: { "note": string,"order_id": string }; Returns: undefined
+                           },
 "resend_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
+                           },
+"restore_shop_product":
+{ Args: { "product_id": string }; Returns: undefined
                            },
 "retry_mail":
 { Args: { "mail_id": string }; Returns: undefined
@@ -1987,6 +3185,14 @@ isOneToOne: false
 "revoke_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
                            },
+"run_shop_report":
+{ Args: { "as_file"?: boolean,"business_id": string,"from_day": string,"report": Database["public"]['Enums']["shop_report"],"to_day": string }; Returns: Database["public"]['CompositeTypes']["shop_report_row"][]
+                          SetofOptions: {
+        from: "*"
+        to: "shop_report_row"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "save_customer":
 { Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"tags"?: (string)[] }; Returns: string
                            },
@@ -1995,6 +3201,9 @@ isOneToOne: false
                            },
 "save_role":
 { Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
+                           },
+"save_shop_variant":
+{ Args: { "product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
                            },
 "save_team_member":
 { Args: { "bio"?: string,"business_id": string,"email"?: string,"name": string,"phone"?: string,"photo_path"?: string,"team_member_id"?: string,"title"?: string }; Returns: string
@@ -2048,6 +3257,12 @@ isOneToOne: false
 "set_review_hidden":
 { Args: { "is_hidden": boolean,"review_id": string }; Returns: undefined
                            },
+"set_shop_chat_closed":
+{ Args: { "conversation_id": string,"is_closed": boolean }; Returns: undefined
+                           },
+"set_shop_retention":
+{ Args: { "address_retention_days"?: number,"business_id": string,"chat_retention_days"?: number }; Returns: undefined
+                           },
 "set_ticket_status":
 { Args: { "status": Database["public"]['Enums']["ticket_status"],"ticket_id": string }; Returns: undefined
                            },
@@ -2056,6 +3271,34 @@ isOneToOne: false
                            },
 "settle_vnpay_refund":
 { Args: { "code"?: string,"refund_id": string,"succeeded": boolean,"transaction_no"?: string }; Returns: undefined
+                           },
+"shop_advanced_figures":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: Json
+                           },
+"shop_basic_figures":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: Json
+                           },
+"shop_colleagues":
+{ Args: { "business_id": string }; Returns: {
+              "name": string,"takes_chats": boolean,"takes_orders": boolean,"user_id": string
+            }[]
+                           },
+"shop_costs":
+{ Args: { "product_id": string }; Returns: {
+              "cost": number,"variant_id": string
+            }[]
+                           },
+"shop_customer_standing":
+{ Args: { "link_id": string }; Returns: Database["public"]['Enums']["shop_standing"]
+                           },
+"shop_front":
+{ Args: { "slug": string }; Returns: Json
+                           },
+"shop_product_page":
+{ Args: { "business_id": string,"product_id": string }; Returns: Json
+                           },
+"shop_workload":
+{ Args: { "business_id": string }; Returns: Json
                            },
 "simulate_payment":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string }; Returns: string
@@ -2079,14 +3322,23 @@ isOneToOne: false
                            },
 "void_payment":
 { Args: { "payment_id": string }; Returns: undefined
+                           },
+"write_to_shop":
+{ Args: { "body": string,"business_id": string }; Returns: string
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"cancelled","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"cancelled","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
                         "id": string | null,"slug": string | null,"name": string | null,"category": string | null,"description": string | null,"province_code": string | null,"ward": string | null,"street": string | null,"min_price": number | null,"services": (string)[] | null,"logo_path": string | null,"cover_path": string | null,"rating": number | null,"review_count": number | null,"is_featured": boolean | null,"package_rank": number | null,"total_count": number | null
+                      },"shop_export_row": {
+                        "id": string | null,"sku": string | null,"name": string | null,"label": string | null,"category": string | null,"price": number | null,"list_price": number | null,"cost": number | null,"stock": number | null,"description": string | null
+                      },"shop_product_card": {
+                        "id": string | null,"name": string | null,"price": number | null,"list_price": number | null,"has_price_range": boolean | null,"is_in_stock": boolean | null,"picture_path": string | null,"created_at": string | null
+                      },"shop_report_row": {
+                        "id": string | null,"name": string | null,"figures": Json | null
                       }
           }
         }
@@ -2200,7 +3452,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "cancelled"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "cancelled"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const

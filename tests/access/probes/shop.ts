@@ -1,11 +1,17 @@
 import type { Probe } from '../harness/scene.ts';
 import { customerProbes, logProbes, teamProbes } from './shared-features.ts';
+import { catalogueProbes } from './shop/catalogue.ts';
+import { blockProbes, managementProbes } from './shop/management.ts';
+import { orderProbes } from './shop/orders.ts';
 
 const team = teamProbes('shop', 'shop.products.view');
 const customers = customerProbes('shop');
 const log = logProbes('shop');
 
 export const shopProbes: Record<string, Probe[]> = {
+  ...catalogueProbes,
+  ...orderProbes,
+  ...managementProbes,
   'shop.customers.view': [customers.read],
   'shop.customers.create': [customers.create],
   'shop.customers.update': [customers.update],
@@ -17,5 +23,5 @@ export const shopProbes: Record<string, Probe[]> = {
   'shop.staff.assign_permissions': [team.assign],
   'shop.audit.view': [log.read],
   'shop.audit.export': [log.export],
-  'shop.security.manage': [team.suspend, log.refusals],
+  'shop.security.manage': [team.suspend, log.refusals, ...blockProbes],
 };

@@ -1,3 +1,139 @@
-import type { Template } from '../letter.ts';
+import { z } from 'zod';
+import type { Locale, Template } from '../letter.ts';
 
-export const shopTemplates: Record<string, Template> = {};
+const shop = z.object({ business_name: z.string(), slug: z.string() });
+
+const order = shop.extend({
+  step: z.string(),
+  order_id: z.string(),
+  reference: z.string(),
+  note: z.string().nullable(),
+  amount: z.number().nullable(),
+  total: z.number(),
+  pay_by: z.coerce.date().nullable(),
+  is_refund_due: z.boolean(),
+  time_zone: z.string(),
+});
+
+const money = (amount: number) => `${amount.toLocaleString('vi-VN')}\u00a0₫`;
+
+/** The end of the subject, and the first paragraph. */
+type Steps = Record<string, Record<Locale, [headline: string, sentence: string]>>;
+
+const stepsFor = (name: string, total: string, amount: string): Steps => ({
+  placed: {
+    vi: ['đã được đặt', `Cảm ơn bạn đã mua hàng tại ${name}. Tổng cộng ${total}.`],
+    en: ['is placed', `Thank you for shopping at ${name}. The total is ${total}.`],
+  },
+  confirmed: {
+    vi: ['đã được xác nhận', `${name} đang gói hàng cho bạn.`],
+    en: ['is confirmed', `${name} is packing your order.`],
+  },
+  shipping: {
+    vi: ['đang được giao', `${name} đã gửi hàng đi. Bạn để ý điện thoại nhé.`],
+    en: ['is on its way', `${name} has sent your parcel. The courier may call you.`],
+  },
+  delivered: {
+    vi: ['đã được giao', `Nếu hàng có vấn đề, hãy báo cho ${name} từ trang đơn hàng.`],
+    en: ['was delivered', `If anything is wrong with it, tell ${name} from the order's page.`],
+  },
+  completed: {
+    vi: ['đã hoàn tất', `${name} mong được gặp lại bạn.`],
+    en: ['is complete', `${name} hopes to see you again.`],
+  },
+  cancelled: {
+    vi: ['đã bị huỷ', `${name} sẽ không giao đơn này.`],
+    en: ['is cancelled', `${name} will not send this order.`],
+  },
+  expired: {
+    vi: ['đã hết hạn thanh toán', `Đơn đã bị huỷ. Nếu bạn đã chuyển tiền, hãy nhắn cho ${name}.`],
+    en: ['was not paid in time', `It is cancelled. If you did send the money, write to ${name}.`],
+  },
+  returned: {
+    vi: ['đã được trả lại', `${name} đã nhận lại hàng.`],
+    en: ['was returned', `${name} has the goods back.`],
+  },
+  paid: {
+    vi: ['đã nhận được tiền', `${name} đã nhận ${amount}.`],
+    en: ['has a payment', `${name} has received ${amount}.`],
+  },
+  refunded: {
+    vi: ['đã được hoàn tiền', `${name} đã hoàn ${amount}, theo cách bạn đã trả.`],
+    en: ['has a refund', `${name} has returned ${amount}, by the way that you paid.`],
+  },
+  return_requested: {
+    vi: ['có yêu cầu trả hàng', `${name} đã nhận yêu cầu của bạn và sẽ sớm trả lời.`],
+    en: ['has a request for a return', `${name} has your request, and will answer soon.`],
+  },
+  return_declined: {
+    vi: ['không được trả hàng', `Rất tiếc, ${name} không nhận lại đơn này.`],
+    en: ['cannot be returned', `We are sorry: ${name} will not take this order back.`],
+  },
+});
+
+const toBuyer: Template = ({ locale, data }) => {
+  const { step, reference, note, pay_by, time_zone: timeZone, ...facts } = order.parse(data);
+  const texts = stepsFor(facts.business_name, money(facts.total), money(facts.amount ?? 0))[step];
+  if (!texts) throw new Error(`An order has no step named ${step}`);
+  const [headline, sentence] = texts[locale];
+  const due = pay_by?.toLocaleString('en-GB', { timeZone, dateStyle: 'short', timeStyle: 'short' });
+  const words = {
+    vi: {
+      subject: `Đơn ${reference} ${headline}`,
+      due: `Hàng được giữ cho bạn đến ${due}. Hãy thanh toán trước lúc đó.`,
+      note: `Ghi chú: ${note}`,
+      owed: 'Cửa hàng sẽ hoàn lại tiền cho bạn.',
+      label: 'Xem đơn hàng',
+    },
+    en: {
+      subject: `Order ${reference} ${headline}`,
+      due: `The goods are held for you until ${due}. Please pay before then.`,
+      note: `Note: ${note}`,
+      owed: 'The shop will refund you.',
+      label: 'See your order',
+    },
+  }[locale];
+  return {
+    subject: words.subject,
+    paragraphs: [
+      sentence,
+      ...(due ? [words.due] : []),
+      ...(note ? [words.note] : []),
+      ...(facts.is_refund_due && step !== 'refunded' ? [words.owed] : []),
+    ],
+    action: { label: words.label, path: `/account/purchases/${facts.order_id}` },
+  };
+};
+
+const alerts: Record<string, Record<Locale, string>> = {
+  placed: { vi: 'Có đơn hàng mới', en: 'A new order' },
+  cancelled: { vi: 'Khách đã huỷ đơn', en: 'A customer cancelled' },
+  return_requested: { vi: 'Khách muốn trả hàng', en: 'A customer asks for a return' },
+};
+
+const toShop: Template = ({ locale, data }) => {
+  const { step, reference, total, note, business_name, slug, order_id } = order.parse(data);
+  return {
+    subject: `${alerts[step]?.[locale]}: ${reference}`,
+    paragraphs: [`${business_name} · ${reference} · ${money(total)}`, ...(note ? [note] : [])],
+    action: {
+      label: { vi: 'Mở đơn hàng', en: 'Open the order' }[locale],
+      path: `/w/${slug}/shop/orders/${order_id}`,
+    },
+  };
+};
+
+const reply: Template = ({ locale, data }) => {
+  const { business_name: name, slug } = shop.parse(data);
+  const { subject, label } = {
+    vi: { subject: `${name} đã trả lời tin nhắn của bạn`, label: 'Đọc tin nhắn' },
+    en: { subject: `${name} has answered your message`, label: 'Read the answer' },
+  }[locale];
+  return { subject, paragraphs: [`${subject}.`], action: { label, path: `/shop/${slug}/chat` } };
+};
+
+export const shopTemplates: Record<string, Template> = {
+  shop_order: toBuyer,
+  shop_alert: toShop,
+  shop_reply: reply,
+};

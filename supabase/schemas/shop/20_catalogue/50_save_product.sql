@@ -1,0 +1,84 @@
+-- A shop's catalogue is searched and exported whole, so it has a size.
+create function private.keep_shop_catalogue_small(p_business_id uuid) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if (
+    select sum(variants) > 10000 or max(variants) > 50
+    from (
+      select count(*) from public.shop_variants v join public.shop_products p on p.id = v.product_id
+      where v.business_id = p_business_id and not v.is_archived and not p.is_archived group by p.id
+    ) product (variants)
+  ) then
+    perform private.fail('PT422', 'shop_too_many_variants');
+  end if;
+end $$;
+
+-- Adds a variant with its opening stock, or changes one. Someone who may not see costs leaves them as they are.
+create function private.write_shop_variant(p_product public.shop_products, p_fields jsonb, p_variant_id uuid) returns uuid
+language plpgsql set search_path = '' as $$
+declare
+  v_new public.shop_variants := jsonb_populate_record(null::public.shop_variants, p_fields);
+  v_sku text := coalesce(private.tidy_shop_code(v_new.sku), private.new_reference('SP'));
+  v_id uuid;
+begin
+  if v_new.cost is not null then
+    perform private.require(p_product.business_id, 'shop.analytics.view_advanced');
+  end if;
+  if exists (
+    select from public.shop_variants
+    where business_id = p_product.business_id and sku = v_sku and not is_archived and id is distinct from p_variant_id
+  ) then
+    perform private.fail('PT409', 'shop_sku_taken', 'sku');
+  end if;
+
+  if p_variant_id is null then
+    insert into public.shop_variants (business_id, product_id, label, sku, price, list_price, cost)
+    values (p_product.business_id, p_product.id, v_new.label, v_sku, v_new.price, v_new.list_price, v_new.cost)
+    returning id into v_id;
+    insert into public.shop_stock_moves (business_id, variant_id, kind, change)
+    select p_product.business_id, v_id, 'received', v_new.stock where v_new.stock <> 0;
+    perform private.keep_shop_catalogue_small(p_product.business_id);
+  else
+    update public.shop_variants
+    set label = v_new.label, sku = v_sku, price = v_new.price, list_price = v_new.list_price,
+      cost = case when private.scope_in(business_id, 'shop.analytics.view_advanced') is null then cost else v_new.cost end
+    where id = p_variant_id and product_id = p_product.id and not is_archived
+    returning id into v_id;
+    if not found then
+      perform private.fail('PT404', 'shop_product_not_found');
+    end if;
+  end if;
+  return v_id;
+end $$;
+
+create function private.require_shop_product(p_product_id uuid, p_permission text) returns public.shop_products
+language plpgsql set search_path = '' as $$
+declare
+  v_product public.shop_products := (select p from public.shop_products p where id = p_product_id);
+begin
+  perform private.require(v_product.business_id, p_permission);
+  perform private.lock_shop(v_product.business_id);
+  return v_product;
+end $$;
+
+create function private.create_shop_product(
+  p_business_id uuid, p_name text, p_variant jsonb, p_category_id uuid, p_description text, p_is_published boolean
+) returns uuid
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_product public.shop_products;
+begin
+  perform private.require(p_business_id, 'shop.products.create');
+  perform private.lock_shop(p_business_id);
+  insert into public.shop_products (business_id, category_id, name, description, is_published)
+  values (p_business_id, p_category_id, p_name, p_description, p_is_published)
+  returning * into v_product;
+  perform private.write_shop_variant(v_product, p_variant, null);
+  return v_product.id;
+end $$;
+
+create function private.save_shop_variant(p_product_id uuid, p_variant jsonb, p_variant_id uuid) returns uuid
+language sql security definer set search_path = ''
+return private.write_shop_variant(private.require_shop_product(p_product_id, 'shop.products.update'), p_variant, p_variant_id);
+
+grant execute on function private.create_shop_product, private.save_shop_variant to authenticated;

@@ -1,0 +1,61 @@
+create type public.shop_order_status as enum ('pending', 'confirmed', 'shipping', 'delivered', 'completed', 'cancelled', 'returned');
+create type public.shop_payment_method as enum ('cod', 'transfer', 'vnpay');
+create type public.shop_payment_state as enum ('unpaid', 'partly_paid', 'paid', 'refund_due', 'partly_refunded', 'refunded');
+create type public.shop_return_state as enum ('requested', 'declined', 'accepted');
+
+create table public.shop_orders (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid not null references public.businesses on delete cascade,
+  reference text not null unique default private.new_reference('MH'),
+  status public.shop_order_status not null default 'pending',
+  return_state public.shop_return_state,
+  buyer_id uuid references public.profiles on delete set null,
+  customer_link_id uuid,
+  assignee_id uuid references public.profiles on delete set null,
+
+  recipient_name text check (length(recipient_name) <= 120),
+  phone text check (private.is_phone(phone)),
+  province_code text not null references public.provinces,
+  ward text check (length(ward) <= 80),
+  street text check (length(street) <= 200),
+  note text check (length(note) <= 500),
+
+  subtotal bigint not null check (subtotal >= 0),
+  discount bigint not null constraint shop_orders_discount_check check (discount between 0 and subtotal),
+  shipping_fee bigint not null check (shipping_fee >= 0),
+  total bigint not null generated always as (subtotal - discount + shipping_fee) stored,
+  voucher_id uuid,
+  voucher_code text,
+
+  payment_method public.shop_payment_method not null,
+  bill_id uuid unique,
+  pay_token uuid,
+  pay_by timestamptz check (pay_by is null or status = 'pending'),
+  paid bigint not null default 0,
+  refunded bigint not null default 0,
+  is_test boolean not null default false,
+  payment_state public.shop_payment_state not null generated always as (case
+    when status = 'cancelled' and refunded < paid or status = 'returned' and refunded < paid - shipping_fee
+      then 'refund_due'::public.shop_payment_state
+    when refunded > 0 and refunded = paid then 'refunded'
+    when refunded > 0 then 'partly_refunded'
+    when paid = subtotal - discount + shipping_fee then 'paid'
+    when paid > 0 then 'partly_paid'
+    else 'unpaid'
+  end) stored,
+
+  created_at timestamptz not null default private.now(),
+  return_by timestamptz,
+  closed_at timestamptz constraint shop_orders_closed_at_check check ((closed_at is not null) = (status >= 'completed')),
+  unique (business_id, id),
+  foreign key (business_id, customer_link_id) references public.customer_links (business_id, id) on delete set null (customer_link_id),
+  foreign key (business_id, voucher_id) references public.shop_vouchers (business_id, id) on delete set null (voucher_id),
+  foreign key (business_id, bill_id) references public.bills (payee, id)
+);
+comment on table public.shop_orders is 'Only functions write these. Read them from shop_order_list, which knows when one has lapsed.';
+comment on column public.shop_orders.recipient_name is 'Null, like the rest of the address, once the order has forgotten its recipient.';
+comment on column public.shop_orders.bill_id is 'Null when there is nothing to pay. paid and refunded follow the bill.';
+comment on column public.shop_orders.pay_by is 'Set while a payment in advance is awaited. From then on the order counts as cancelled.';
+comment on column public.shop_orders.payment_state is 'After a return the goods are owed back; the shipping fee is the shop''s choice.';
+comment on column public.shop_orders.is_test is 'Paid by a simulated payment, and so left out of sales.';
+comment on column public.shop_orders.return_by is 'Fixed at delivery, so that a later change of the settings takes no promise back.';

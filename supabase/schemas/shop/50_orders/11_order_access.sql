@@ -1,0 +1,46 @@
+-- An enum's = is not leakproof, so under RLS it cannot drive an index. A partial index can still
+-- be chosen, and each queue of work has one that stays small however long the history grows.
+create index shop_orders_open_idx on public.shop_orders (business_id, created_at) where closed_at is null;
+create index shop_orders_return_idx on public.shop_orders (business_id) where return_state = 'requested';
+create index shop_orders_refund_idx on public.shop_orders (business_id) where payment_state = 'refund_due';
+create index shop_orders_unpaid_idx on public.shop_orders (business_id, pay_by) where pay_by is not null;
+create index shop_orders_delivered_idx on public.shop_orders (return_by) where status = 'delivered';
+create index shop_orders_address_idx on public.shop_orders (business_id, closed_at) where recipient_name is not null;
+create index on public.shop_orders (business_id, created_at);
+create index on public.shop_orders (buyer_id, created_at);
+create index on public.shop_orders (assignee_id, created_at);
+create index on public.shop_orders (customer_link_id, created_at);
+create index on public.shop_orders (voucher_id, buyer_id);
+create index on public.shop_orders (province_code);
+
+alter table public.shop_orders enable row level security;
+
+create policy select_party on public.shop_orders for select to authenticated using (
+  buyer_id = (select private.caller())
+  or business_id = any ((select private.businesses_with('shop.orders.view'))::uuid[]) and (
+    business_id = any ((select private.businesses_with('shop.orders.view_all'))::uuid[])
+    or assignee_id = (select private.caller())
+  )
+);
+
+grant select on public.shop_orders to authenticated, service_role;
+
+-- The log is for ever, so the address stays out of it.
+create trigger audit after update of status, return_state, assignee_id on public.shop_orders
+  for each row execute function private.audit(
+    'shop', 'shop.orders.view_all', 'recipient_name', 'phone', 'ward', 'street', 'note', 'pay_by', 'return_by', 'closed_at'
+  );
+
+-- To those who see every order, to the buyer, and to whoever has it or has just lost it.
+create function private.announce_shop_order() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  insert into public.events (business_id, module, topic, entity_id, permission, recipient_id)
+  select distinct b.id, 'shop', 'shop_orders', new.id, 'shop.orders.view_all', recipient
+  from public.businesses b, unnest(array[new.buyer_id, new.assignee_id, old.assignee_id]) recipient
+  where b.id = new.business_id and (recipient is not null or new.buyer_id is null);
+  return null;
+end $$;
+
+create trigger announce after insert or update of status, return_state, assignee_id, paid, refunded on public.shop_orders
+  for each row execute function private.announce_shop_order();

@@ -1,0 +1,42 @@
+-- A trigger, so that it binds every writer. A completed order can still come back if its customer
+-- asked in time.
+create function private.keep_shop_moves_legal() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  if new.status <> all (case old.status
+    when 'pending' then '{confirmed,cancelled}'
+    when 'confirmed' then '{shipping,cancelled}'
+    when 'shipping' then '{delivered,returned}'
+    when 'delivered' then '{completed,returned}'
+    when 'completed' then case when old.return_state = 'requested' then '{returned}' else '{}' end
+    else '{}'
+  end::public.shop_order_status[]) then
+    perform private.fail('PT409', 'shop_illegal_move', 'status');
+  end if;
+
+  if new.status = 'confirmed' and old.pay_by is not null or new.status = 'completed' and old.paid < old.total then
+    perform private.fail('PT409', 'shop_order_unpaid');
+  end if;
+  if new.status = 'completed' and old.return_state = 'requested' then
+    perform private.fail('PT409', 'shop_return_unanswered');
+  end if;
+  return new;
+end $$;
+
+create trigger keep_moves_legal before update of status on public.shop_orders
+  for each row execute function private.keep_shop_moves_legal();
+
+-- An order that was not paid in time is cancelled from that moment, whether or not anything has yet
+-- written that down.
+create function private.shop_order_status(p_order public.shop_orders) returns public.shop_order_status
+language plpgsql stable set search_path = '' as $$
+begin
+  return case when p_order.pay_by is not null and p_order.pay_by <= private.now() then 'cancelled' else p_order.status end;
+end $$;
+
+create function private.lapsed_shop_orders(p_business_id uuid) returns setof public.shop_orders
+language sql stable set search_path = '' as $$
+  select * from public.shop_orders where business_id = p_business_id and pay_by <= (select private.now());
+$$;
+
+grant execute on function private.shop_order_status to authenticated;

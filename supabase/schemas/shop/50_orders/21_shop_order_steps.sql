@@ -1,0 +1,51 @@
+create type public.shop_step as enum (
+  'placed', 'confirmed', 'shipping', 'delivered', 'completed', 'cancelled', 'returned',
+  'expired', 'paid', 'refunded', 'return_requested', 'return_declined'
+);
+
+create table public.shop_order_steps (
+  id bigint primary key generated always as identity,
+  business_id uuid not null references public.businesses on delete cascade,
+  order_id uuid not null,
+  step public.shop_step not null,
+  note text check (length(note) <= 500),
+  amount bigint,
+  created_at timestamptz not null default private.now(),
+  foreign key (business_id, order_id) references public.shop_orders (business_id, id) on delete cascade
+);
+create index on public.shop_order_steps (order_id, id);
+create index on public.shop_order_steps (business_id);
+comment on table public.shop_order_steps is 'An order''s timeline, which its buyer sees too. The audit log has who did what.';
+
+create trigger tidy before insert on public.shop_order_steps for each row execute function private.tidy('note');
+
+alter table public.shop_order_steps enable row level security;
+
+create policy select_with_order on public.shop_order_steps for select to authenticated
+  using (exists (select from public.shop_orders o where o.id = order_id));
+
+grant select on public.shop_order_steps to authenticated, service_role;
+
+-- Each step is mailed to the buyer, and the buyer's own steps to the shop as well.
+create function private.record_shop_step(p_order_id uuid, p_step public.shop_step, p_note text default null, p_amount bigint default null)
+returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_order public.shop_orders := (select o from public.shop_orders o where id = p_order_id);
+  v_business public.businesses := (select b from public.businesses b where id = v_order.business_id);
+  v_facts jsonb := jsonb_build_object(
+    'step', p_step, 'note', private.tidy_line(p_note), 'amount', p_amount, 'order_id', p_order_id, 'reference', v_order.reference,
+    'total', v_order.total, 'pay_by', v_order.pay_by, 'is_refund_due', v_order.payment_state = 'refund_due',
+    'business_name', v_business.name, 'slug', v_business.slug, 'time_zone', v_business.time_zone
+  );
+begin
+  insert into public.shop_order_steps (business_id, order_id, step, note, amount)
+  values (v_order.business_id, p_order_id, p_step, p_note, p_amount);
+
+  perform private.queue_mail('shop_order', email, v_facts, v_order.business_id, 'shop')
+  from public.profiles where id = v_order.buyer_id and email is not null;
+
+  if p_step in ('placed', 'cancelled', 'return_requested') and v_order.buyer_id = private.caller() and v_business.email is not null then
+    perform private.queue_mail('shop_alert', v_business.email, v_facts, v_order.business_id, 'shop');
+  end if;
+end $$;

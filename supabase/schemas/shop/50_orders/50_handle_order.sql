@@ -1,0 +1,46 @@
+-- The locked order, for a member who may see it and holds the permission, or where `p_buyer_may` for its
+-- buyer. An unknown id is refused like a stranger's.
+create function private.require_shop_order(p_order_id uuid, p_permission text, p_buyer_may boolean default false)
+returns public.shop_orders
+language plpgsql set search_path = '' as $$
+declare
+  v_order public.shop_orders := (select o from public.shop_orders o where id = p_order_id);
+  v_caller uuid := private.require_caller();
+begin
+  if (p_buyer_may and v_order.buyer_id = v_caller) is not true then
+    perform private.require(v_order.business_id, p_permission);
+    perform private.require(v_order.business_id, 'shop.orders.view');
+    if v_order.assignee_id is distinct from v_caller then
+      perform private.require(v_order.business_id, 'shop.orders.view_all');
+    end if;
+  end if;
+  perform private.settle_shop(v_order.business_id);
+  return private.lock_shop_order(p_order_id);
+end $$;
+
+create function private.move_shop_order(p_order_id uuid, p_status public.shop_order_status, p_note text, p_restock boolean) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_order public.shop_orders := private.require_shop_order(p_order_id, 'shop.orders.update_status');
+begin
+  if p_status is null or p_status = 'cancelled' then -- Cancelling has a permission of its own.
+    perform private.fail('PT409', 'shop_illegal_move', 'status');
+  end if;
+  perform private.change_shop_status(v_order, p_status, p_note, p_restock is not false);
+end $$;
+
+create function private.cancel_shop_order(p_order_id uuid, p_note text) returns void
+language sql security definer set search_path = '' as $$
+  select private.change_shop_status(private.require_shop_order(p_order_id, 'shop.orders.cancel', true), 'cancelled', p_note);
+$$;
+
+create function private.assign_shop_order(p_order_id uuid, p_assignee_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_order public.shop_orders := private.require_shop_order(p_order_id, 'shop.orders.update_status');
+begin
+  perform private.check_shop_assignee(v_order.business_id, p_assignee_id, 'shop.orders.view');
+  update public.shop_orders set assignee_id = p_assignee_id where id = p_order_id;
+end $$;
+
+grant execute on function private.move_shop_order, private.cancel_shop_order, private.assign_shop_order to authenticated;

@@ -1,0 +1,47 @@
+create view public.shop_order_list with (security_invoker) as
+  select
+    o.id, o.business_id, o.reference, private.shop_order_status(o) as status, o.return_state, o.payment_method, o.payment_state,
+    o.buyer_id, o.customer_link_id, o.assignee_id, o.recipient_name, o.phone, '0' || substr(o.phone, 4) as local_phone,
+    o.province_code, o.ward, o.street, o.note,
+    o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,
+    o.created_at, o.return_by, o.closed_at,
+    (o.status in ('delivered', 'completed') and o.return_state is null and (select private.now()) < o.return_by) is true as is_returnable,
+    (select string_agg(l.quantity || ' × ' || l.name, ', ' order by l.position) from public.shop_order_lines l where l.order_id = o.id) as summary,
+    b.name as business_name, b.slug as business_slug, b.time_zone
+  from public.shop_orders o left join public.businesses b on b.id = o.business_id;
+comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid in time is cancelled.';
+
+grant select on public.shop_order_list to authenticated;
+
+-- The queues of work, as far as the caller may see them. Each count reads one partial index.
+create function private.shop_workload(p_business_id uuid) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select jsonb_build_object(
+      'pending', count(*) filter (where status = 'pending'),
+      'confirmed', count(*) filter (where status = 'confirmed'),
+      'shipping', count(*) filter (where status = 'shipping'),
+      'delivered', count(*) filter (where status = 'delivered')
+    )
+    from public.shop_order_list where business_id = p_business_id and closed_at is null
+  ) || jsonb_build_object(
+    'returns', (select count(*) from public.shop_orders where business_id = p_business_id and return_state = 'requested'),
+    'refunds', (select count(*) from public.shop_orders where business_id = p_business_id and payment_state = 'refund_due')
+  );
+end $$;
+
+create view public.shop_customer_list with (security_invoker) as
+  select l.id, l.business_id, l.user_id, l.name, c.phone, '0' || substr(c.phone, 4) as local_phone, l.email, l.notes, l.tags,
+    l.created_at, bought.orders, bought.spent, bought.last_order_at
+  from public.customer_links l
+  join public.customers c on c.business_id = l.business_id and c.id = l.customer_id,
+  lateral (
+    select count(*)::int as orders, coalesce(sum(paid - refunded) filter (where not is_test), 0)::bigint as spent, max(created_at) as last_order_at
+    from public.shop_orders where customer_link_id = l.id
+  ) bought
+  where l.module = 'shop';
+comment on view public.shop_customer_list is 'The shop''s customers, with the sums of those orders that the reader may see.';
+
+grant execute on function private.shop_workload to authenticated;
+grant select on public.shop_customer_list to authenticated;

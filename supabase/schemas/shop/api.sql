@@ -1,0 +1,216 @@
+-- The RPCs of the shop. A cart is [{"variant_id": …, "quantity": …}].
+
+-- For everybody
+
+create function public.shop_front(slug text) returns jsonb
+language sql stable set search_path = '' return private.shop_front(slug);
+comment on function public.shop_front is 'A storefront''s terms, ways to pay, categories and today''s banners.';
+
+create function public.browse_shop(business_id uuid, query text default null, category_id uuid default null)
+returns setof public.shop_product_card
+language sql stable set search_path = '' as $$ select * from private.browse_shop(business_id, query, category_id) $$;
+comment on function public.browse_shop is 'The products on sale, searched without accents. Order and page it like a table.';
+
+create function public.shop_product_page(business_id uuid, product_id uuid) returns jsonb
+language sql stable set search_path = '' return private.shop_product_page(business_id, product_id);
+comment on function public.shop_product_page is 'A product on sale, with its pictures and variants.';
+
+create function public.quote_shop_cart(business_id uuid, items jsonb, province_code text default null, voucher_id uuid default null)
+returns jsonb
+language sql stable set search_path = '' return private.quote_shop_cart(business_id, items, province_code, voucher_id);
+comment on function public.quote_shop_cart is 'What a cart would cost now, and how much of each line is in stock. It reserves nothing.';
+
+grant execute on function public.shop_front, public.browse_shop, public.shop_product_page, public.quote_shop_cart to anon, authenticated;
+
+-- For a customer with an account
+
+create function public.find_shop_voucher(business_id uuid, code text) returns uuid
+language sql set search_path = '' return private.find_shop_voucher(business_id, code);
+comment on function public.find_shop_voucher is 'The id of the voucher with this code in any case and spacing, or null. Rate-limited.';
+
+create function public.place_shop_order(
+  business_id uuid, items jsonb, delivery jsonb, payment_method public.shop_payment_method, idempotency_key uuid, voucher_id uuid default null
+) returns uuid
+language sql set search_path = '' return private.place_shop_order(business_id, items, delivery, payment_method, idempotency_key, voucher_id);
+comment on function public.place_shop_order is
+  'Reserves the stock and the voucher, and bills the order. delivery: recipient_name, phone, province_code, ward, street, note.';
+
+create function public.cancel_shop_order(order_id uuid, note text default null) returns void
+language sql set search_path = '' return private.cancel_shop_order(order_id, note);
+comment on function public.cancel_shop_order is 'Cancels before shipment, for the buyer or shop.orders.cancel. What was paid waits for a refund.';
+
+create function public.request_shop_return(order_id uuid, note text) returns void
+language sql set search_path = '' return private.request_shop_return(order_id, note);
+comment on function public.request_shop_return is 'The buyer asks to send a delivered order back.';
+
+create function public.write_to_shop(business_id uuid, body text) returns uuid
+language sql set search_path = '' return private.write_to_shop(business_id, body);
+comment on function public.write_to_shop is 'Sends a message, and returns the caller''s conversation with the shop.';
+
+create function public.read_shop_chat(conversation_id uuid, message_id bigint, as_shop boolean default false) returns void
+language sql set search_path = '' return private.read_shop_chat(conversation_id, message_id, as_shop);
+comment on function public.read_shop_chat is 'Marks a conversation as read up to a message, by its customer or by the shop.';
+
+grant execute on function
+  public.find_shop_voucher, public.place_shop_order, public.cancel_shop_order, public.request_shop_return,
+  public.write_to_shop, public.read_shop_chat
+to authenticated;
+
+-- Products. A variant is {label, sku, price, list_price, cost}, and a new one also has its opening stock.
+
+create function public.create_shop_product(
+  business_id uuid, name text, variant jsonb, category_id uuid default null, description text default null, is_published boolean default true
+) returns uuid
+language sql set search_path = '' return private.create_shop_product(business_id, name, variant, category_id, description, is_published);
+comment on function public.create_shop_product is 'Adds a product with its first variant. A blank SKU is made up.';
+
+create function public.save_shop_variant(product_id uuid, variant jsonb, variant_id uuid default null) returns uuid
+language sql set search_path = '' return private.save_shop_variant(product_id, variant, variant_id);
+comment on function public.save_shop_variant is 'Adds or changes a variant. Giving a cost also needs shop.analytics.view_advanced.';
+
+create function public.shop_costs(product_id uuid) returns table (variant_id uuid, cost bigint)
+language sql stable set search_path = '' as $$ select * from private.shop_costs(product_id) $$;
+comment on function public.shop_costs is 'The costs of a product''s variants. Needs shop.analytics.view_advanced.';
+
+create function public.adjust_shop_stock(variant_id uuid, change int, kind public.shop_stock_kind, idempotency_key uuid, note text default null)
+returns void
+language sql set search_path = '' return private.adjust_shop_stock(variant_id, change, kind, idempotency_key, note);
+comment on function public.adjust_shop_stock is 'Writes goods received, or a correction up or down, to the ledger.';
+
+create function public.delete_shop_product(product_id uuid) returns boolean
+language sql set search_path = '' return private.delete_shop_product(product_id);
+comment on function public.delete_shop_product is 'Deletes a product, or archives one that was ever ordered and returns true.';
+
+create function public.delete_shop_variant(variant_id uuid) returns boolean
+language sql set search_path = '' return private.delete_shop_variant(variant_id);
+comment on function public.delete_shop_variant is 'Deletes a variant, or archives one that was ever ordered and returns true. The last one stays.';
+
+create function public.restore_shop_product(product_id uuid) returns void
+language sql set search_path = '' return private.restore_shop_product(product_id);
+comment on function public.restore_shop_product is 'Brings an archived product back, hidden.';
+
+create function public.check_shop_import(business_id uuid, rows jsonb) returns table (row_number int, field text, problem text)
+language sql stable set search_path = '' as $$ select * from private.check_shop_import(business_id, rows) $$;
+comment on function public.check_shop_import is 'The faults of the rows that import_shop_products would be given.';
+
+create function public.import_shop_products(business_id uuid, rows jsonb) returns int
+language sql set search_path = '' set statement_timeout = '60s' return private.import_shop_products(business_id, rows);
+comment on function public.import_shop_products is 'Adds and changes variants by SKU, all or none.';
+
+create function public.export_shop_products(business_id uuid) returns setof public.shop_export_row
+language sql stable set search_path = '' as $$ select * from private.export_shop_products(business_id) $$;
+comment on function public.export_shop_products is 'Every variant. The cost is null without shop.analytics.view_advanced.';
+
+create function public.preview_shop_prices(
+  business_id uuid, percent int default 0, amount bigint default 0, round_to int default 1, category_id uuid default null
+) returns table (id uuid, sku text, name text, label text, price bigint, new_price bigint)
+language sql stable set search_path = '' as $$ select * from private.preview_shop_prices(business_id, percent, amount, round_to, category_id) $$;
+comment on function public.preview_shop_prices is 'What reprice_shop_products would do.';
+
+create function public.reprice_shop_products(
+  business_id uuid, idempotency_key uuid, percent int default 0, amount bigint default 0, round_to int default 1, category_id uuid default null
+) returns void
+language sql set search_path = '' set statement_timeout = '60s'
+return private.reprice_shop_products(business_id, idempotency_key, percent, amount, round_to, category_id);
+comment on function public.reprice_shop_products is 'Raises or lowers the prices of a category, or of the whole shop.';
+
+grant execute on function
+  public.create_shop_product, public.save_shop_variant, public.shop_costs, public.adjust_shop_stock, public.delete_shop_product,
+  public.delete_shop_variant, public.restore_shop_product, public.check_shop_import, public.import_shop_products,
+  public.export_shop_products, public.preview_shop_prices, public.reprice_shop_products
+to authenticated;
+
+-- Orders and chat
+
+create function public.move_shop_order(order_id uuid, status public.shop_order_status, note text default null, restock boolean default true)
+returns void
+language sql set search_path = '' return private.move_shop_order(order_id, status, note, restock);
+comment on function public.move_shop_order is 'Moves an order on. The buyer sees the note. restock says whether returned goods can be sold again.';
+
+create function public.assign_shop_order(order_id uuid, assignee_id uuid default null) returns void
+language sql set search_path = '' return private.assign_shop_order(order_id, assignee_id);
+comment on function public.assign_shop_order is 'Gives an order to a colleague, or to nobody.';
+
+create function public.decline_shop_return(order_id uuid, note text) returns void
+language sql set search_path = '' return private.decline_shop_return(order_id, note);
+comment on function public.decline_shop_return is 'Turns a buyer''s request for a return down, with the reason.';
+
+create function public.shop_workload(business_id uuid) returns jsonb
+language sql stable set search_path = '' return private.shop_workload(business_id);
+comment on function public.shop_workload is 'How many of the orders that the caller sees wait in each queue.';
+
+create function public.shop_colleagues(business_id uuid) returns table (user_id uuid, name text, takes_orders boolean, takes_chats boolean)
+language sql stable set search_path = '' as $$ select * from private.shop_colleagues(business_id) $$;
+comment on function public.shop_colleagues is 'The names of those who work in the shop, for assigning work without shop.staff.view.';
+
+create function public.reply_in_shop_chat(conversation_id uuid, body text) returns void
+language sql set search_path = '' return private.reply_in_shop_chat(conversation_id, body);
+comment on function public.reply_in_shop_chat is 'Answers a customer in an open conversation.';
+
+create function public.assign_shop_chat(conversation_id uuid, assignee_id uuid default null) returns void
+language sql set search_path = '' return private.assign_shop_chat(conversation_id, assignee_id);
+comment on function public.assign_shop_chat is 'Gives a conversation to a colleague, or to nobody.';
+
+create function public.set_shop_chat_closed(conversation_id uuid, is_closed boolean) returns void
+language sql set search_path = '' return private.set_shop_chat_closed(conversation_id, is_closed);
+comment on function public.set_shop_chat_closed is 'Closes or reopens a conversation.';
+
+grant execute on function
+  public.move_shop_order, public.assign_shop_order, public.decline_shop_return, public.shop_workload, public.shop_colleagues,
+  public.reply_in_shop_chat, public.assign_shop_chat, public.set_shop_chat_closed
+to authenticated;
+
+-- Customers and settings
+
+create function public.block_shop_customer(business_id uuid, user_id uuid, reason text) returns void
+language sql set search_path = '' return private.block_shop_customer(business_id, user_id, reason);
+comment on function public.block_shop_customer is 'Stops an account from ordering and writing. Delete its row of shop_blocks to undo it.';
+
+create function public.shop_customer_standing(link_id uuid) returns public.shop_standing
+language sql stable set search_path = '' return private.shop_customer_standing(link_id);
+comment on function public.shop_customer_standing is 'Whether a customer is invited to the team, was hired from their card, or joined it otherwise.';
+
+create function public.hire_shop_customer(link_id uuid) returns uuid
+language sql set search_path = '' return private.hire_shop_customer(link_id);
+comment on function public.hire_shop_customer is 'Invites a customer''s account to be shop staff. Returns the invitation.';
+
+create function public.dismiss_shop_customer(link_id uuid) returns void
+language sql set search_path = '' return private.dismiss_shop_customer(link_id);
+comment on function public.dismiss_shop_customer is 'Takes back what hire_shop_customer gave: the invitation, or the seat.';
+
+create function public.pause_shop(business_id uuid, is_paused boolean, pause_message text default null) returns void
+language sql set search_path = '' return private.pause_shop(business_id, is_paused, pause_message);
+comment on function public.pause_shop is 'Stops or resumes taking orders. The storefront and open orders go on.';
+
+create function public.set_shop_retention(business_id uuid, chat_retention_days int default null, address_retention_days int default null)
+returns void
+language sql set search_path = '' return private.set_shop_retention(business_id, chat_retention_days, address_retention_days);
+comment on function public.set_shop_retention is 'Sets how long closed conversations and the addresses of closed orders are kept. Null: for ever.';
+
+grant execute on function
+  public.block_shop_customer, public.shop_customer_standing, public.hire_shop_customer, public.dismiss_shop_customer,
+  public.pause_shop, public.set_shop_retention
+to authenticated;
+
+-- Figures, for up to 366 of the business's own days
+
+create function public.shop_basic_figures(business_id uuid, from_day date, to_day date) returns jsonb
+language sql stable set search_path = '' return private.shop_basic_figures(business_id, from_day, to_day);
+comment on function public.shop_basic_figures is 'Orders and sales by day, and orders by status.';
+
+create function public.shop_advanced_figures(business_id uuid, from_day date, to_day date) returns jsonb
+language sql stable set search_path = '' return private.shop_advanced_figures(business_id, from_day, to_day);
+comment on function public.shop_advanced_figures is 'Margin by day, best sellers and repeat customers.';
+
+create function public.run_shop_report(business_id uuid, report public.shop_report, from_day date, to_day date, as_file boolean default false)
+returns setof public.shop_report_row
+language sql stable set search_path = '' as $$ select * from private.run_shop_report(business_id, report, from_day, to_day, as_file) $$;
+comment on function public.run_shop_report is 'A report, for the screen or a file. The one by product also needs shop.analytics.view_advanced.';
+
+create function public.export_shop_orders(business_id uuid, from_day date, to_day date) returns setof public.shop_order_list
+language sql stable set search_path = '' as $$ select * from private.export_shop_orders(business_id, from_day, to_day) $$;
+comment on function public.export_shop_orders is 'The period''s orders, one by one. Needs shop.reports.export.';
+
+grant execute on function
+  public.shop_basic_figures, public.shop_advanced_figures, public.run_shop_report, public.export_shop_orders
+to authenticated;

@@ -1,0 +1,140 @@
+import type { ErrorTexts } from '../../shared/errors/error-texts';
+
+const endsTooEarly = {
+  vi: 'Ngày kết thúc không được trước ngày bắt đầu.',
+  en: 'The last day cannot be before the first.',
+};
+
+export default {
+  shop_not_found: { vi: 'Cửa hàng này hiện không mở.', en: 'This shop is not open.' },
+  shop_paused: {
+    vi: 'Cửa hàng đang tạm ngừng nhận đơn.',
+    en: 'The shop is not taking orders for now.',
+  },
+  shop_customer_blocked: {
+    vi: 'Cửa hàng không nhận đơn và tin nhắn từ tài khoản này.',
+    en: 'The shop takes no orders or messages from this account.',
+  },
+  shop_cart_invalid: {
+    vi: 'Giỏ hàng cần từ 1 đến 50 món, mỗi món tối đa 99 cái.',
+    en: 'A cart holds 1 to 50 items, and up to 99 of each.',
+  },
+  shop_address_invalid: {
+    vi: 'Thông tin giao hàng này còn thiếu hoặc chưa đúng.',
+    en: 'This part of the address is missing or not valid.',
+  },
+  shop_item_withdrawn: {
+    vi: 'Một món trong giỏ không còn được bán. Hãy xem lại giỏ hàng.',
+    en: 'Something in your cart is no longer on sale. Please check the cart.',
+  },
+  shop_out_of_stock: {
+    vi: 'Một món trong giỏ không còn đủ hàng. Hãy xem lại giỏ hàng.',
+    en: 'There is not enough left of something in your cart. Please check the cart.',
+  },
+  shop_voucher_refused: {
+    vi: 'Mã giảm giá không còn dùng được cho đơn này. Hãy bỏ mã rồi đặt lại.',
+    en: 'The voucher no longer applies to this order. Remove it and order again.',
+  },
+  shop_order_too_large: {
+    vi: 'Đơn hàng phải dưới 10 tỷ đồng. Hãy tách thành nhiều đơn.',
+    en: 'An order must be under 10 billion đồng. Please split it.',
+  },
+  shop_illegal_move: {
+    vi: 'Đơn hàng không thể chuyển sang bước đó từ trạng thái hiện tại.',
+    en: 'The order cannot go to that step from where it is now.',
+  },
+  shop_order_unpaid: {
+    vi: 'Cần nhận đủ tiền của đơn trước bước này.',
+    en: 'The order must be paid in full before this step.',
+  },
+  shop_return_closed: {
+    vi: 'Chỉ xin trả hàng được một lần, sau khi nhận và trong thời hạn đổi trả.',
+    en: 'A return can be asked for once, after delivery and within the time for returns.',
+  },
+  shop_return_unanswered: {
+    vi: 'Hãy trả lời yêu cầu trả hàng của khách trước.',
+    en: 'Answer the customer’s request for a return first.',
+  },
+  shop_return_not_requested: {
+    vi: 'Đơn này không có yêu cầu trả hàng nào đang chờ.',
+    en: 'No request for a return is waiting on this order.',
+  },
+  shop_assignee_unfit: {
+    vi: 'Người này không có quyền xử lý việc này.',
+    en: 'This person has no permission to handle it.',
+  },
+  shop_product_not_found: { vi: 'Không tìm thấy sản phẩm này.', en: 'This product was not found.' },
+  shop_sku_taken: { vi: 'Mã SKU này đã được dùng.', en: 'This SKU is already in use.' },
+  shop_variants_sku_check: {
+    vi: 'SKU gồm tối đa 40 chữ cái, chữ số hoặc các dấu . _ / -',
+    en: 'A SKU has up to 40 letters, digits or the marks . _ / -',
+  },
+  shop_last_variant: {
+    vi: 'Sản phẩm cần ít nhất một phân loại. Hãy xoá cả sản phẩm.',
+    en: 'A product needs one variant. Delete the whole product instead.',
+  },
+  shop_too_many_variants: {
+    vi: 'Mỗi sản phẩm có tối đa 50 phân loại, và cả cửa hàng tối đa 10.000.',
+    en: 'A product has up to 50 variants, and a shop up to 10,000.',
+  },
+  shop_too_many_pictures: {
+    vi: 'Mỗi sản phẩm có tối đa 8 ảnh.',
+    en: 'A product has up to 8 pictures.',
+  },
+  shop_categories_name_key: { vi: 'Đã có danh mục tên này.', en: 'A category has this name.' },
+  shop_stock_change_invalid: {
+    vi: 'Số lượng phải từ 1 đến 1.000.000.',
+    en: 'The quantity must be from 1 to 1,000,000.',
+  },
+  shop_stock_out_of_range: {
+    vi: 'Tồn kho không thể dưới 0 hoặc trên 1.000.000.',
+    en: 'Stock cannot go below 0 or above 1,000,000.',
+  },
+  shop_import_size: {
+    vi: 'Mỗi lần nhập từ 1 đến 10.000 dòng.',
+    en: 'An import has 1 to 10,000 rows.',
+  },
+  shop_import_has_errors: {
+    vi: 'Tệp có dòng bị lỗi nên chưa nhập gì cả. Hãy chọn lại tệp để xem lỗi.',
+    en: 'Some rows have faults, so nothing was imported. Choose the file again to see them.',
+  },
+  shop_price_change_invalid: {
+    vi: 'Chỉ giảm được tối đa 99% và tăng tối đa 1.000%.',
+    en: 'Prices can fall by up to 99% and rise by up to 1,000%.',
+  },
+  shop_price_out_of_range: {
+    vi: 'Có giá sẽ về 0 hoặc lên tới 1 tỷ đồng, nên chưa đổi giá nào.',
+    en: 'A price would reach 0 or a billion đồng, so none was changed.',
+  },
+  shop_vouchers_code_key: { vi: 'Đã có mã giảm giá này.', en: 'A voucher has this code.' },
+  shop_vouchers_code_check: {
+    vi: 'Mã gồm 3 đến 30 chữ cái, chữ số hoặc các dấu _ -',
+    en: 'A code has 3 to 30 letters, digits or the marks _ -',
+  },
+  shop_vouchers_max_uses_check: {
+    vi: 'Giới hạn không được thấp hơn số lượt đã dùng.',
+    en: 'The limit cannot be below the uses so far.',
+  },
+  shop_vouchers_ends_on_check: endsTooEarly,
+  shop_banners_ends_on_check: endsTooEarly,
+  shop_customer_has_no_account: {
+    vi: 'Khách này chưa liên kết tài khoản.',
+    en: 'This customer has not linked an account.',
+  },
+  shop_customer_not_hired: {
+    vi: 'Người này không được mời từ thẻ khách hàng. Hãy dùng trang Nhân sự.',
+    en: 'This person was not hired from their customer card. Use the team page.',
+  },
+  shop_message_invalid: {
+    vi: 'Tin nhắn cần từ 1 đến 2.000 ký tự.',
+    en: 'A message has 1 to 2,000 characters.',
+  },
+  shop_chat_closed: {
+    vi: 'Cuộc trò chuyện đã đóng. Hãy mở lại để trả lời.',
+    en: 'The conversation is closed. Reopen it to reply.',
+  },
+  shop_period_invalid: {
+    vi: 'Hãy chọn khoảng tối đa một năm, với ngày cuối không trước ngày đầu.',
+    en: 'Choose up to a year, with the last day not before the first.',
+  },
+} satisfies ErrorTexts;

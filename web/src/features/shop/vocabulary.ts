@@ -1,0 +1,94 @@
+import type { ColumnWords, Vocabulary } from '../../shared/log/vocabulary';
+import { returnStateNames, statusNames } from './names';
+
+/** Under the table's own name, so that no other module's column takes these words. */
+const of = (table: string, columns: Record<string, ColumnWords>) =>
+  Object.fromEntries(Object.entries(columns).map(([name, words]) => [`${table}.${name}`, words]));
+
+const title = { vi: 'Tiêu đề', en: 'Title' };
+const is_active = { vi: 'Đang bật', en: 'Switched on' };
+const is_published = { vi: 'Đang hiện', en: 'Published' };
+const is_archived = { vi: 'Đã lưu trữ', en: 'Archived' };
+const picture_path = { vi: 'Ảnh', en: 'Picture', as: 'hidden' } as const;
+const category_id = { vi: 'Danh mục', en: 'Category', as: 'hidden' } as const;
+const assignee_id = { vi: 'Người phụ trách', en: 'Assignee' };
+const days = {
+  starts_on: { vi: 'Từ ngày', en: 'From', as: 'day' },
+  ends_on: { vi: 'Đến ngày', en: 'Until', as: 'day' },
+} as const;
+
+export default {
+  tables: {
+    shop_settings: { vi: 'cài đặt cửa hàng', en: 'the shop’s settings' },
+    shop_categories: { vi: 'danh mục', en: 'a category' },
+    shop_products: { vi: 'sản phẩm', en: 'a product' },
+    shop_variants: { vi: 'phân loại hàng', en: 'a variant' },
+    shop_pictures: { vi: 'ảnh sản phẩm', en: 'a product’s picture' },
+    shop_vouchers: { vi: 'mã giảm giá', en: 'a voucher' },
+    shop_orders: { vi: 'đơn hàng', en: 'an order' },
+    shop_blocks: { vi: 'lệnh chặn khách', en: 'a block on a customer' },
+    shop_banners: { vi: 'banner', en: 'a banner' },
+    shop_articles: { vi: 'bài viết của cửa hàng', en: 'a shop article' },
+    shop_conversations: { vi: 'cuộc trò chuyện', en: 'a conversation' },
+  },
+  columns: {
+    ...of('shop_settings', {
+      shipping_fee: { vi: 'Phí giao hàng', en: 'Shipping fee', as: 'money' },
+      local_shipping_fee: { vi: 'Phí giao nội tỉnh', en: 'Local shipping fee', as: 'money' },
+      free_shipping_from: { vi: 'Miễn phí giao từ', en: 'Free shipping from', as: 'money' },
+      offers_cod: { vi: 'Trả khi nhận', en: 'Cash on delivery' },
+      offers_transfer: { vi: 'Chuyển khoản', en: 'Transfer' },
+      offers_vnpay: { vi: 'VNPay', en: 'VNPay' },
+      payment_hours: { vi: 'Số giờ chờ thanh toán', en: 'Hours to pay' },
+      return_days: { vi: 'Số ngày đổi trả', en: 'Days for returns' },
+      low_stock_level: { vi: 'Mức sắp hết hàng', en: 'Low-stock level' },
+      is_paused: { vi: 'Tạm ngừng bán', en: 'Paused' },
+      pause_message: { vi: 'Lời nhắn', en: 'Message' },
+      chat_retention_days: { vi: 'Số ngày giữ tin nhắn', en: 'Days to keep chats' },
+      address_retention_days: { vi: 'Số ngày giữ địa chỉ', en: 'Days to keep addresses' },
+    }),
+    ...of('shop_products', { category_id, is_published, is_archived }),
+    ...of('shop_variants', {
+      label: { vi: 'Phân loại', en: 'Variant' },
+      sku: { vi: 'SKU', en: 'SKU' },
+      price: { vi: 'Giá bán', en: 'Price', as: 'money' },
+      list_price: { vi: 'Giá gốc', en: 'List price', as: 'money' },
+      cost: { vi: 'Giá vốn', en: 'Cost', as: 'money' },
+      is_archived,
+    }),
+    ...of('shop_vouchers', {
+      code: { vi: 'Mã', en: 'Code' },
+      percent_off: { vi: 'Giảm (%)', en: 'Percent off' },
+      max_discount: { vi: 'Giảm tối đa', en: 'Cap', as: 'money' },
+      amount_off: { vi: 'Giảm', en: 'Sum off', as: 'money' },
+      min_subtotal: { vi: 'Đơn tối thiểu', en: 'Minimum order', as: 'money' },
+      max_uses: { vi: 'Tổng lượt dùng', en: 'Uses in all' },
+      max_uses_per_customer: { vi: 'Lượt mỗi khách', en: 'Uses per customer' },
+      is_active,
+      ...days,
+    }),
+    ...of('shop_orders', {
+      status: { vi: 'Trạng thái', en: 'Status', values: statusNames },
+      return_state: { vi: 'Trả hàng', en: 'Return', values: returnStateNames },
+      assignee_id,
+    }),
+    ...of('shop_blocks', { reason: { vi: 'Lý do', en: 'Reason' } }),
+    ...of('shop_banners', {
+      title,
+      subtitle: { vi: 'Dòng phụ', en: 'Subtitle' },
+      position: { vi: 'Thứ tự', en: 'Position' },
+      picture_path,
+      category_id,
+      is_active,
+      ...days,
+    }),
+    ...of('shop_articles', {
+      title,
+      summary: { vi: 'Tóm tắt', en: 'Summary' },
+      body: { vi: 'Nội dung', en: 'Text', as: 'hidden' },
+      picture_path,
+      is_published,
+    }),
+    ...of('shop_conversations', { is_closed: { vi: 'Đã đóng', en: 'Closed' }, assignee_id }),
+  },
+} satisfies Vocabulary;
