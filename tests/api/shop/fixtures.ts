@@ -1,0 +1,46 @@
+import { ownerSql, type TestUser } from '../../support/index.ts';
+import { rpc } from '../fixtures.ts';
+import { key, newPayee } from '../payments/fixtures.ts';
+
+export const newShop = () => newPayee('shop');
+export type Shop = Awaited<ReturnType<typeof newShop>>;
+
+/** A product with one variant. Gives the variant's id. */
+export async function stocked({ owner, business_id }: Shop, stock: number, name = 'Ấm trà') {
+  const variant = { price: 200_000, stock };
+  const id = await rpc(owner, 'create_shop_product', { business_id, name, variant });
+  const { data } = await owner.client.from('shop_variants').select('id').eq('product_id', id);
+  return data[0].id as string;
+}
+
+export async function newVoucher({ owner, business_id }: Shop, limits: object) {
+  const { data } = await owner.client
+    .from('shop_vouchers')
+    .insert({ business_id, code: crypto.randomUUID().slice(0, 8), amount_off: 50_000, ...limits })
+    .select('id')
+    .single()
+    .throwOnError();
+  return data.id as string;
+}
+
+export const checkOut = ({ business_id }: Shop, buyer: TestUser, variants: string[], more = {}) =>
+  buyer.client.rpc('place_shop_order', {
+    business_id,
+    items: variants.map((variant_id) => ({ variant_id, quantity: 1 })),
+    delivery: {
+      recipient_name: 'Hân',
+      phone: '0912 345 678',
+      province_code: '01',
+      ward: 'Ba Đình',
+      street: '1 Đội Cấn',
+    },
+    payment_method: 'cod',
+    ...key(),
+    ...more,
+  });
+
+export const stockOf = async (variantId: string) =>
+  (await ownerSql()`select stock from shop_variants where id = ${variantId}`)[0].stock;
+
+export const orderOf = async ({ client }: Pick<TestUser, 'client'>, id: string) =>
+  (await client.from('shop_order_list').select().eq('id', id).single().throwOnError()).data;
