@@ -1,8 +1,16 @@
+import type { AuthTarget } from '../accounts.ts';
 import { daily, openBusiness } from '../businesses.ts';
+import { daysAgo } from '../clock.ts';
+import { acceptPayments, type DemoVnpay } from '../money.ts';
 import { addCustomers, hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
+import { stockShelves } from './shop/catalogue.ts';
+import { addChats } from './shop/chats.ts';
+import { addContent } from './shop/content.ts';
+import { playOrders } from './shop/orders.ts';
+import { pictureStore } from './shop/pictures.ts';
 
-export async function loadShop(stage: Stage): Promise<void> {
+export async function loadShop(stage: Stage, vnpay: DemoVnpay | undefined, target: AuthTarget) {
   const shop = await openBusiness(stage, {
     owner: 'shop-admin',
     name: 'Gốm Mộc Đất Nâu',
@@ -26,4 +34,21 @@ export async function loadShop(stage: Stage): Promise<void> {
     { name: 'Kiều Đăng Khoa', phone: '0900 000 513' },
     { name: 'Tôn Nữ Hoài An', phone: '0900 000 514', tags: ['khách quen'] },
   ]);
+
+  const pictures = pictureStore(target, shop.id);
+  await daysAgo(stage, 45, async () => {
+    const payee = { business_id: shop.id, module: 'shop', manager: shop.owner };
+    await acceptPayments(stage, payee, vnpay);
+    await stage.as(
+      shop.owner,
+      (sql) => sql`
+        update public.shop_settings set shipping_fee = 35000, local_shipping_fee = 20000, free_shipping_from = 700000
+        where business_id = ${shop.id}`,
+    );
+  });
+  await stockShelves(stage, shop, pictures);
+  await addContent(stage, shop, pictures);
+  await playOrders(stage, shop, vnpay);
+  await addChats(stage, shop);
+  await pictures.finish();
 }
