@@ -1,9 +1,10 @@
+import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { applyMigrations, readMigrations } from '../../../cli/database/migrations.ts';
 import { readSqlFile } from '../../../cli/database/sql-file.ts';
 import { databaseUrl } from '../../../cli/postgres/connect.ts';
 import { startScratchPostgres } from '../../../cli/postgres/scratch.ts';
-import { projectRoot } from '../../../cli/project.ts';
+import { filesUnder, projectRoot } from '../../../cli/project.ts';
 import { installPgtap } from './install.ts';
 import { runPgtap } from './run.ts';
 
@@ -20,7 +21,10 @@ export default async function setup(project: TestProject) {
     const url = await postgres.createDatabase('pgtap');
     await installPgtap(databaseUrl(postgres.port, 'supabase_admin', 'pgtap'));
     await applyMigrations(url, readMigrations(projectRoot));
-    await runPgtap(url, readSqlFile(projectRoot, 'supabase/tests/000_helpers.sql'));
+    // The common helpers sort first, and a module's own may use them.
+    for (const path of filesUnder(join(projectRoot, 'supabase/tests'), /000_helpers\.sql$/)) {
+      await runPgtap(url, readSqlFile(projectRoot, `supabase/tests/${path}`));
+    }
     project.provide('pgtapUrl', url);
   } catch (error) {
     await postgres.stop();
