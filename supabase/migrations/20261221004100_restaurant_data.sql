@@ -107,3 +107,31 @@ insert into public.module_duties (module, duty, permission) values
   ('restaurant', 'payments_refund', 'restaurant.payments.refund'),
   ('restaurant', 'payments_configure', 'restaurant.payments.configure'),
   ('restaurant', 'payments_simulate', 'restaurant.payments.mock_success');
+
+-- The floor plan, sales and settings
+
+insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
+  ('restaurant', 'restaurant.floor.manage', 'branch', 'Sắp xếp bàn và in mã QR', 'Lay out tables and print their QR codes'),
+  ('restaurant', 'restaurant.reports.read', 'branch', 'Xem doanh số', 'See sales'),
+  ('restaurant', 'restaurant.settings.manage', null, 'Đặt các mốc thời gian của nhà hàng', 'Set the restaurant''s timings');
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, unnest(given.permissions), given.scope::public.scope
+from (values
+  ('restaurant.admin', 'all', '{restaurant.floor.manage,restaurant.reports.read,restaurant.settings.manage}'::text[]),
+  ('restaurant.manager', 'branch', '{restaurant.floor.manage,restaurant.reports.read}'::text[])
+) given (role, scope, permissions) join public.roles r on r.key = given.role;
+
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+values ('restaurant-dishes', 'restaurant-dishes', true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('restaurant_open_table', 10, '1 day'),
+  ('restaurant_join_code', 10, '15 minutes'),
+  ('restaurant_cart_change', 600, '1 hour'),
+  ('restaurant_order', 60, '1 hour'),
+  ('restaurant_reservation', 10, '1 day');
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('restaurant_reservations', 'user_id', '{}'),
+  ('restaurant_guests', 'user_id', '{}');

@@ -1,6 +1,11 @@
 import { addBranch, daily, type Listing, openBusiness } from '../businesses.ts';
+import { acceptPayments, type DemoVnpay } from '../money.ts';
 import { hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
+import { playHistory } from './restaurant/history.ts';
+import { writeMenu } from './restaurant/menu.ts';
+import { layOut } from './restaurant/plan.ts';
+import { playTonight, takeReservations } from './restaurant/tonight.ts';
 
 const listing: Listing = {
   owner: 'restaurant-admin',
@@ -18,11 +23,11 @@ const listing: Listing = {
   ],
 };
 
-export async function loadRestaurant(stage: Stage): Promise<void> {
+export async function loadRestaurant(stage: Stage, vnpay?: DemoVnpay): Promise<void> {
   const restaurant = await openBusiness(stage, listing);
-  const { address, hours } = listing;
+  const { address, hours, owner } = listing;
   const first = await addBranch(stage, restaurant, { name: 'Chi nhánh Ba Đình', address, hours });
-  await addBranch(stage, restaurant, {
+  const second = await addBranch(stage, restaurant, {
     name: 'Chi nhánh Tây Hồ',
     address: ['01', 'Phường Tây Hồ', '6 ngõ Sen Sớm'],
     hours,
@@ -31,4 +36,13 @@ export async function loadRestaurant(stage: Stage): Promise<void> {
   for (const job of ['manager', 'staff', 'kitchen', 'cashier'] as const) {
     await hire(stage, restaurant, `restaurant-${job}`, `restaurant.${job}`, first);
   }
+  const payee = { business_id: restaurant.id, module: 'restaurant', manager: owner };
+  await acceptPayments(stage, payee, vnpay);
+
+  const menu = await writeMenu(stage, restaurant.id, second);
+  const main = await layOut(stage, restaurant.id, first, 'main');
+  const lakeside = await layOut(stage, restaurant.id, second, 'lakeside');
+  await playHistory(stage, menu, [main, lakeside], vnpay);
+  await playTonight(stage, menu, main, lakeside);
+  await takeReservations(stage, main);
 }

@@ -1,0 +1,67 @@
+import { daysAgo } from '../../clock.ts';
+import { type DemoVnpay, type Method, settle } from '../../money.ts';
+import { nth } from '../../nth.ts';
+import { type Stage, valueFrom } from '../../stage.ts';
+import { dishes } from './dishes.ts';
+import { type Lines, serviceAt } from './meals.ts';
+import type { Menu } from './menu.ts';
+import type { Floor } from './plan.ts';
+
+const days = 21;
+const mealHours = [11.6, 18.7, 12.3, 19.5];
+const methods: Method[] = ['cash', 'transfer', 'cash', 'vnpay', 'transfer'];
+const mains = dishes.slice(4, 11);
+
+/** How long ago it was that hour in Vietnam, that many days back. */
+const ago = (daysBack: number, hour: number) =>
+  daysBack + (((Date.now() / 3_600_000 + 7) % 24) - hour) / 24;
+
+function linesOf(meal: number): Lines {
+  return [
+    [nth(mains, meal * meal + (meal >> 1))[0], 2 + (meal % 3)],
+    [nth(dishes, meal * 7)[0], 1 + (meal % 2)],
+  ];
+}
+
+export async function playMeal(
+  stage: Stage,
+  menu: Menu,
+  floor: Floor,
+  meal: number,
+  vnpay?: DemoVnpay,
+) {
+  const service = serviceAt(stage, menu, floor);
+  const session = await service.seat(nth([...floor.tables.values()], meal), 2 + (meal % 3));
+  await service.order(session, linesOf(meal), 'served');
+  const bill = await valueFrom(
+    stage.sql`select bill_id from public.restaurant_tabs where session_id = ${session}`,
+  );
+  await settle(stage, bill, nth(methods, meal), floor.worker('cashier'), vnpay);
+  await stage.as(
+    floor.worker('staff'),
+    (sql) => sql`select public.close_restaurant_session(${session})`,
+  );
+}
+
+/** Three weeks of meals, with more at weekends. They are few, because every start plays them. */
+export async function playHistory(
+  stage: Stage,
+  menu: Menu,
+  [main, lakeside]: [Floor, Floor],
+  vnpay?: DemoVnpay,
+): Promise<void> {
+  await daysAgo(stage, ago(days, 8), async () => {
+    const { adjustStock } = serviceAt(stage, menu, main);
+    for (const dish of ['Cá chép om dưa', 'Cá bống kho tộ', 'Gà rang gừng', 'Chè hạt sen'])
+      await adjustStock(dish, 'delivery', 80, 'Nhập đầu kỳ');
+  });
+
+  let meal = 0;
+  for (let daysBack = days; daysBack > 0; daysBack--) {
+    const isWeekend = new Date(Date.now() - ago(daysBack, 12) * 86_400_000).getUTCDay() % 6 === 0;
+    for (const hour of mealHours.slice(0, isWeekend ? 4 : 2).sort()) {
+      const floor = ++meal % 3 === 0 ? lakeside : main;
+      await daysAgo(stage, ago(daysBack, hour), () => playMeal(stage, menu, floor, meal, vnpay));
+    }
+  }
+}

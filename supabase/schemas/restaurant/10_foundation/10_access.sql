@@ -1,0 +1,52 @@
+-- Every branch that the caller's permission reaches, at either scope, so that a policy is one
+-- comparison which an index on branch_id answers.
+create function private.restaurant_branches_with(p_permission text) returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_businesses uuid[] := private.businesses_with(p_permission);
+begin
+  return private.branches_with(p_permission) || array(select id from public.branches where business_id = any (v_businesses));
+end $$;
+
+-- The businesses in which the caller holds a permission at any scope.
+create function private.restaurants_with(p_permission text) returns uuid[]
+language plpgsql stable set search_path = '' as $$
+begin
+  return private.businesses_with(p_permission) || private.businesses_with(p_permission, p_scope => 'branch');
+end $$;
+
+grant execute on function private.restaurant_branches_with, private.restaurants_with to authenticated;
+
+-- Gives the branch's business. A branch that does not exist is refused like one out of reach.
+create function private.require_restaurant_branch(p_branch_id uuid, p_permission text) returns uuid
+language plpgsql stable set search_path = '' as $$
+declare
+  v_business_id uuid := (select business_id from public.branches where id = p_branch_id);
+begin
+  if not private.reaches(v_business_id, p_permission, p_branch_id, null) then
+    perform private.refuse('permission_denied', p_permission, v_business_id);
+  end if;
+  return v_business_id;
+end $$;
+
+-- Whether the caller may see the restaurant: anybody while it is listed, and its own people always.
+create function private.is_restaurant_visible(p_business_id uuid) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return exists (
+    select from public.businesses b join public.business_modules m on m.business_id = b.id
+    where b.id = p_business_id and m.module = 'restaurant' and m.is_enabled
+      and (b.status = 'active' or b.id = any (private.my_businesses()))
+  );
+end $$;
+
+create function private.visible_restaurant_branch(p_branch_id uuid) returns public.branches
+language plpgsql stable set search_path = '' as $$
+declare
+  v_branch public.branches := (select b from public.branches b where id = p_branch_id);
+begin
+  if not private.is_restaurant_visible(v_branch.business_id) then
+    perform private.fail('PT404', 'restaurant_not_found');
+  end if;
+  return v_branch;
+end $$;

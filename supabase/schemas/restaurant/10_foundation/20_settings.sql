@@ -1,0 +1,49 @@
+create table public.restaurant_settings (
+  business_id uuid primary key references public.businesses on delete cascade,
+  hold_minutes int not null check (hold_minutes between 1 and 120),
+  late_minutes int not null check (late_minutes between 1 and 120),
+  sitting_minutes int not null check (sitting_minutes between 15 and 480),
+  stale_hours int not null check (stale_hours between 1 and 48)
+);
+comment on table public.restaurant_settings is 'A restaurant''s own timings. Without a row, restaurant_settings_of() gives the defaults.';
+comment on column public.restaurant_settings.hold_minutes is 'How long a cart holds stock after its line last changed.';
+comment on column public.restaurant_settings.late_minutes is 'The wait after which the kitchen board calls an order late.';
+comment on column public.restaurant_settings.sitting_minutes is 'How long a reservation keeps its table.';
+comment on column public.restaurant_settings.stale_hours is 'The silence after which maintenance may close a session.';
+
+create trigger audit after insert or update on public.restaurant_settings
+  for each row execute function private.audit('restaurant', 'restaurant.settings.manage');
+
+alter table public.restaurant_settings enable row level security;
+
+grant select on public.restaurant_settings to service_role;
+
+create function private.restaurant_settings_of(p_business_id uuid) returns public.restaurant_settings
+language plpgsql stable set search_path = '' as $$
+begin
+  return coalesce(
+    (select s from public.restaurant_settings s where business_id = p_business_id),
+    row(p_business_id, 15, 15, 90, 6)::public.restaurant_settings
+  );
+end $$;
+
+create function private.read_restaurant_settings(p_business_id uuid) returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  perform private.require(p_business_id, 'restaurant.settings.manage');
+  return to_jsonb(private.restaurant_settings_of(p_business_id)) - 'business_id';
+end $$;
+
+create function private.save_restaurant_settings(
+  p_business_id uuid, p_hold_minutes int, p_late_minutes int, p_sitting_minutes int, p_stale_hours int
+) returns void
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require(p_business_id, 'restaurant.settings.manage');
+  insert into public.restaurant_settings values (p_business_id, p_hold_minutes, p_late_minutes, p_sitting_minutes, p_stale_hours)
+  on conflict (business_id) do update set
+    hold_minutes = excluded.hold_minutes, late_minutes = excluded.late_minutes,
+    sitting_minutes = excluded.sitting_minutes, stale_hours = excluded.stale_hours;
+end $$;
+
+grant execute on function private.read_restaurant_settings, private.save_restaurant_settings to authenticated;

@@ -1,0 +1,17 @@
+create table private.restaurant_menu_versions (
+  business_id uuid primary key references public.businesses on delete cascade,
+  version bigint not null default 1
+);
+comment on table private.restaurant_menu_versions is
+  'Counts the changes to a menu. Visitors have no events, so an open menu polls this and refetches when it moves.';
+
+alter table private.restaurant_menu_versions enable row level security;
+
+create function private.publish_restaurant_menu() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  insert into private.restaurant_menu_versions as menu (business_id)
+  select id from public.businesses where id = coalesce(new.business_id, old.business_id)
+  on conflict (business_id) do update set version = menu.version + 1;
+  return null;
+end $$;

@@ -1,0 +1,42 @@
+create table public.restaurant_categories (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid not null references public.businesses on delete cascade,
+  name text not null check (length(name) <= 60),
+  position int not null default 1000,
+  created_at timestamptz not null default private.now(),
+  unique (business_id, id)
+);
+create unique index restaurant_categories_name_key on public.restaurant_categories (business_id, lower(name));
+comment on table public.restaurant_categories is 'The sections of a menu, at most 100.';
+
+create trigger tidy before insert or update on public.restaurant_categories for each row execute function private.tidy('name');
+create trigger limit_rows after insert on public.restaurant_categories for each row execute function private.limit_rows(100);
+create trigger audit after insert or update or delete on public.restaurant_categories
+  for each row execute function private.audit('restaurant', 'restaurant.menu.manage', 'position');
+create trigger publish after insert or update or delete on public.restaurant_categories
+  for each row execute function private.publish_restaurant_menu();
+
+alter table public.restaurant_categories enable row level security;
+
+-- The public reads restaurant_menu(). A branch's manager reads these, and changes only restaurant_branch_dishes.
+create policy select_managed on public.restaurant_categories for select to authenticated
+  using (business_id = any ((select private.restaurants_with('restaurant.menu.manage'))::uuid[]));
+create policy insert_managed on public.restaurant_categories for insert to authenticated
+  with check (business_id = any ((select private.businesses_with('restaurant.menu.manage'))::uuid[]));
+create policy update_managed on public.restaurant_categories for update to authenticated
+  using (business_id = any ((select private.businesses_with('restaurant.menu.manage'))::uuid[]));
+create policy delete_managed on public.restaurant_categories for delete to authenticated
+  using (business_id = any ((select private.businesses_with('restaurant.menu.manage'))::uuid[]));
+
+grant select, insert (business_id, name), update (name, position), delete on public.restaurant_categories to authenticated;
+grant select on public.restaurant_categories to service_role;
+
+create function private.reorder_restaurant_categories(p_business_id uuid, p_ids uuid[]) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform private.require(p_business_id, 'restaurant.menu.manage');
+  update public.restaurant_categories c set position = wanted.place
+  from unnest(p_ids) with ordinality wanted (id, place) where c.id = wanted.id and c.business_id = p_business_id;
+end $$;
+
+grant execute on function private.reorder_restaurant_categories to authenticated;

@@ -1,0 +1,46 @@
+create table public.restaurant_branch_dishes (
+  business_id uuid not null,
+  branch_id uuid,
+  dish_id uuid,
+  is_available boolean not null,
+  price bigint check (price between 0 and 50000000),
+  primary key (branch_id, dish_id),
+  foreign key (business_id, branch_id) references public.branches (business_id, id) on delete cascade,
+  foreign key (business_id, dish_id) references public.restaurant_dishes (business_id, id) on delete cascade
+);
+create index on public.restaurant_branch_dishes (dish_id);
+comment on table public.restaurant_branch_dishes is 'Where a branch differs from the menu. With no row, it offers the dish at the dish''s price.';
+
+create trigger audit after insert or update on public.restaurant_branch_dishes
+  for each row execute function private.audit('restaurant', 'restaurant.menu.manage');
+create trigger publish after insert or update or delete on public.restaurant_branch_dishes
+  for each row execute function private.publish_restaurant_menu();
+
+alter table public.restaurant_branch_dishes enable row level security;
+
+create policy select_managed on public.restaurant_branch_dishes for select to authenticated
+  using (branch_id = any ((select private.restaurant_branches_with('restaurant.menu.manage'))::uuid[]));
+
+grant select on public.restaurant_branch_dishes to authenticated, service_role;
+
+create function private.check_restaurant_dish(p_business_id uuid, p_dish_id uuid) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if not exists (select from public.restaurant_dishes where business_id = p_business_id and id = p_dish_id) then
+    perform private.fail('PT404', 'restaurant_dish_not_found', 'dish_id');
+  end if;
+end $$;
+
+create function private.set_restaurant_branch_dish(p_branch_id uuid, p_dish_id uuid, p_is_available boolean, p_price bigint) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_started timestamptz := clock_timestamp();
+  v_business_id uuid := private.require_restaurant_branch(p_branch_id, 'restaurant.menu.manage');
+begin
+  perform private.check_restaurant_dish(v_business_id, p_dish_id);
+  insert into public.restaurant_branch_dishes values (v_business_id, p_branch_id, p_dish_id, p_is_available, p_price)
+  on conflict (branch_id, dish_id) do update set is_available = excluded.is_available, price = excluded.price;
+  perform private.log_restaurant_operation('branch_dish_set', v_business_id, p_branch_id, v_started);
+end $$;
+
+grant execute on function private.set_restaurant_branch_dish to authenticated;

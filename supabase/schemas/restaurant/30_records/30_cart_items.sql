@@ -1,0 +1,28 @@
+create table public.restaurant_cart_items (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid not null,
+  branch_id uuid not null,
+  session_id uuid not null,
+  dish_id uuid not null,
+  option_ids uuid[] not null check (cardinality(option_ids) <= 200),
+  quantity int not null check (quantity between 1 and 99),
+  note text check (length(note) <= 200),
+  position bigint generated always as identity,
+  unique (business_id, id),
+  foreign key (business_id, branch_id, session_id) references public.restaurant_sessions (business_id, branch_id, id) on delete cascade,
+  foreign key (business_id, dish_id) references public.restaurant_dishes (business_id, id) on delete cascade
+);
+create index on public.restaurant_cart_items (session_id);
+create index on public.restaurant_cart_items (branch_id);
+comment on table public.restaurant_cart_items is 'The one cart that a party and the staff share. It has no prices: those are the menu''s until it is sent.';
+
+create trigger tidy before insert or update on public.restaurant_cart_items for each row execute function private.tidy('note');
+
+alter table public.restaurant_cart_items enable row level security;
+
+create policy select_in_reach on public.restaurant_cart_items for select to authenticated using (
+  branch_id = any ((select private.restaurant_branches_with('restaurant.ops.carts.get'))::uuid[])
+  or session_id = any ((select private.my_restaurant_sessions())::uuid[])
+);
+
+grant select on public.restaurant_cart_items to authenticated, service_role;

@@ -1,0 +1,51 @@
+create table public.restaurant_events (
+  id bigint primary key generated always as identity,
+  business_id uuid not null references public.businesses on delete cascade,
+  branch_id uuid not null,
+  session_id uuid,
+  kind text not null check (length(kind) <= 40),
+  details jsonb not null,
+  state jsonb,
+  actor_id uuid references public.profiles on delete set null,
+  created_at timestamptz not null default private.now()
+);
+create index on public.restaurant_events (business_id);
+create index on public.restaurant_events (branch_id, created_at);
+create index on public.restaurant_events (branch_id, id);
+create index on public.restaurant_events (session_id, id);
+create index on public.restaurant_events (actor_id);
+comment on table public.restaurant_events is 'What happened on the floor, for audit and replay. Append-only, but it forgets a deleted account.';
+comment on column public.restaurant_events.state is 'The session just after the event, so that a replay can start from any point.';
+
+create trigger append_only before update of id, business_id, branch_id, session_id, kind, details, state, created_at or delete
+  on public.restaurant_events for each row execute function private.append_only();
+create trigger never_truncate before truncate on public.restaurant_events execute function private.append_only();
+
+alter table public.restaurant_events enable row level security;
+
+create policy select_audited on public.restaurant_events for select to authenticated
+  using (business_id = any ((select private.businesses_with('restaurant.realtime.admin'))::uuid[]));
+
+grant select on public.restaurant_events to authenticated, service_role;
+
+-- Tells the screens that an event of this kind concerns, and the party's phones, to look again.
+create function private.announce_restaurant_event(p_business_id uuid, p_branch_id uuid, p_session_id uuid, p_kind text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into public.events (business_id, module, branch_id, entity_id, topic, permission)
+  select p_business_id, 'restaurant', p_branch_id, p_session_id, topic, permission
+  from (values
+    ('restaurant_floor', 'restaurant.ops.tables.read', '.'),
+    ('restaurant_session', 'restaurant.ops.carts.get', '^(?!reservation)'),
+    ('restaurant_kitchen', 'restaurant.kitchen.queue.read', '^(order|session_moved)'),
+    ('restaurant_till', 'restaurant.cashier.unpaid.read', '^(order_sent|order_cancelled|bill|session_moved|session_closed)'),
+    ('restaurant_reservations', 'restaurant.reservations.confirm', '^reservation'),
+    ('restaurant_reservations', 'restaurant.reservations.checkin', '^reservation'),
+    ('restaurant_events', 'restaurant.realtime.admin', '.')
+  ) screen (topic, permission, kinds)
+  where p_kind ~ kinds;
+
+  insert into public.events (business_id, module, branch_id, entity_id, topic, permission, recipient_id)
+  select p_business_id, 'restaurant', p_branch_id, p_session_id, 'restaurant_session', 'restaurant.ops.carts.get', user_id
+  from public.restaurant_guests where session_id = p_session_id;
+end $$;

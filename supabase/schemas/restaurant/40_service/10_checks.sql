@@ -1,0 +1,58 @@
+-- Locks are taken in one order, so that no two operations deadlock: reservation, table, session,
+-- stock (by dish), the branch's order number, bill, tab.
+
+create function private.require_restaurant_table(p_table_id uuid, p_permission text) returns public.restaurant_tables
+language plpgsql set search_path = '' as $$
+declare
+  v_table public.restaurant_tables;
+begin
+  select * into v_table from public.restaurant_tables where id = p_table_id for no key update;
+  perform private.require_restaurant_branch(v_table.branch_id, p_permission);
+  if v_table.removed_at is not null then
+    perform private.fail('PT404', 'restaurant_table_not_found', 'table_id');
+  end if;
+  return v_table;
+end $$;
+
+-- For what the session's own guests may do as well as the staff.
+create function private.require_restaurant_party(p_session public.restaurant_sessions, p_permission text) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if not exists (select from public.restaurant_guests where session_id = p_session.id and user_id = private.caller())
+    or not private.is_restaurant_visible(p_session.business_id)
+  then
+    perform private.require_restaurant_branch(p_session.branch_id, p_permission);
+  end if;
+end $$;
+
+create function private.require_open_restaurant_session(p_session_id uuid, p_permission text, p_admits_guests boolean)
+returns public.restaurant_sessions
+language plpgsql set search_path = '' as $$
+declare
+  v_session public.restaurant_sessions;
+begin
+  select * into v_session from public.restaurant_sessions where id = p_session_id for no key update;
+  if p_admits_guests then
+    perform private.require_restaurant_party(v_session, p_permission);
+  else
+    perform private.require_restaurant_branch(v_session.branch_id, p_permission);
+  end if;
+  if v_session.closed_at is not null then
+    perform private.fail('PT409', 'restaurant_session_closed');
+  end if;
+  return v_session;
+end $$;
+
+create function private.open_restaurant_session_at(p_table_id uuid) returns public.restaurant_sessions
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select s from public.restaurant_sessions s where table_id = p_table_id and closed_at is null);
+end $$;
+
+create function private.check_restaurant_table_empty(p_table_id uuid) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if (private.open_restaurant_session_at(p_table_id)).id is not null then
+    perform private.fail('PT409', 'restaurant_table_taken', 'table_id');
+  end if;
+end $$;

@@ -1,0 +1,27 @@
+-- A quantity of 0 removes the line. What is null stays as it is, and a blank note clears it.
+create function private.set_restaurant_cart_item(p_session_id uuid, p_item_id uuid, p_quantity int, p_note text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_started timestamptz := clock_timestamp();
+  v_session public.restaurant_sessions := private.require_open_restaurant_session(p_session_id, 'restaurant.ops.carts.items.upsert', true);
+  v_before public.restaurant_cart_items := (select i from public.restaurant_cart_items i where id = p_item_id and session_id = p_session_id);
+  v_quantity int := coalesce(p_quantity, v_before.quantity);
+  v_item public.restaurant_cart_items;
+begin
+  if v_before.id is null then
+    perform private.fail('PT404', 'restaurant_cart_item_gone');
+  end if;
+  if v_quantity not between 0 and 99 then
+    perform private.fail('PT422', 'restaurant_cart_quantity', 'quantity');
+  end if;
+
+  if v_quantity = 0 then
+    delete from public.restaurant_cart_items where id = p_item_id;
+  else
+    update public.restaurant_cart_items set quantity = v_quantity, note = coalesce(p_note, note) where id = p_item_id returning * into v_item;
+    perform private.hold_restaurant_stock(v_item, v_quantity > v_before.quantity);
+  end if;
+  perform private.record_restaurant_cart_change(v_session, v_before.dish_id, v_quantity, v_started);
+end $$;
+
+grant execute on function private.set_restaurant_cart_item to authenticated;

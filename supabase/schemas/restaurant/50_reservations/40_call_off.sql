@@ -1,0 +1,50 @@
+create function private.decline_restaurant_reservation(p_reservation_id uuid, p_reason text) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_started timestamptz := clock_timestamp();
+begin
+  perform private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.confirm', '{requested,confirmed}');
+  if private.tidy_line(p_reason) is null then
+    perform private.fail('PT422', 'restaurant_reason_required', 'reason');
+  end if;
+  update public.restaurant_reservations set status = 'declined', reason = p_reason where id = p_reservation_id;
+  perform private.record_restaurant_reservation(p_reservation_id, v_started, true);
+end $$;
+
+-- By the guest who asked for it.
+create function private.cancel_restaurant_reservation(p_reservation_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_started timestamptz := clock_timestamp();
+  v_caller uuid := private.require_caller();
+  v_reservation public.restaurant_reservations;
+begin
+  select * into v_reservation from public.restaurant_reservations where id = p_reservation_id and user_id = v_caller for no key update;
+  if not found then
+    perform private.refuse('permission_denied');
+  elsif v_reservation.status not in ('requested', 'confirmed') then
+    perform private.fail('PT409', 'restaurant_reservation_decided');
+  elsif v_reservation.ends_at <= private.now() then
+    perform private.fail('PT409', 'restaurant_reservation_over');
+  end if;
+  update public.restaurant_reservations set status = 'cancelled' where id = p_reservation_id;
+  perform private.record_restaurant_reservation(p_reservation_id, v_started);
+end $$;
+
+create function private.mark_restaurant_no_show(p_reservation_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_started timestamptz := clock_timestamp();
+  v_reservation public.restaurant_reservations :=
+    private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.checkin', '{confirmed}');
+begin
+  if v_reservation.starts_at > private.now() then
+    perform private.fail('PT409', 'restaurant_reservation_not_due');
+  end if;
+  update public.restaurant_reservations set status = 'no_show' where id = p_reservation_id;
+  perform private.record_restaurant_reservation(p_reservation_id, v_started);
+end $$;
+
+grant execute on function
+  private.decline_restaurant_reservation, private.cancel_restaurant_reservation, private.mark_restaurant_no_show
+to authenticated;

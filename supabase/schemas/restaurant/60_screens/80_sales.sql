@@ -1,0 +1,43 @@
+-- Orders that were not cancelled, on the day they were sent, in the branches that the caller reaches.
+create function private.restaurant_sales(p_business_id uuid, p_from date, p_to date, p_branch_id uuid) returns jsonb
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_reached uuid[] := private.restaurant_branches_with('restaurant.reports.read');
+  v_branch_ids uuid[] := array(
+    select id from public.branches where business_id = p_business_id and id = any (v_reached) and id = coalesce(p_branch_id, id)
+  );
+begin
+  if v_branch_ids = '{}' then
+    perform private.require(p_business_id, 'restaurant.reports.read');
+  end if;
+  if (p_to - p_from between 0 and 365) is not true then
+    perform private.fail('PT422', 'restaurant_sales_period', 'to_day');
+  end if;
+
+  return (
+    with sold as materialized (
+      select o.id, o.day, o.branch_id, o.session_id, l.dish_id, l.quantity, l.quantity * l.unit_price as amount
+      from public.restaurant_orders o join public.restaurant_order_lines l on l.order_id = o.id
+      where o.branch_id = any (v_branch_ids) and o.day between p_from and p_to and o.status <> 'cancelled'
+    )
+    select jsonb_build_object(
+      'days', (
+        select jsonb_agg(jsonb_build_object('day', p_from + n, 'sales', coalesce(sales, 0), 'orders', coalesce(orders, 0)) order by n)
+        from generate_series(0, p_to - p_from) n
+        left join (select day, sum(amount) as sales, count(distinct id) as orders from sold group by day) daily on daily.day = p_from + n
+      ),
+      'dishes', (
+        select coalesce(jsonb_agg(jsonb_build_object('id', d.id, 'name', d.name, 'sales', sales, 'portions', portions) order by sales desc, d.name), '[]')
+        from (select dish_id, sum(amount) as sales, sum(quantity) as portions from sold group by dish_id) by_dish
+        join public.restaurant_dishes d on d.id = by_dish.dish_id
+      ),
+      'branches', (
+        select coalesce(jsonb_agg(jsonb_build_object('id', b.id, 'name', b.name, 'sales', sales, 'parties', parties) order by sales desc, b.name), '[]')
+        from (select branch_id, sum(amount) as sales, count(distinct session_id) as parties from sold group by branch_id) by_branch
+        join public.branches b on b.id = by_branch.branch_id
+      )
+    )
+  );
+end $$;
+
+grant execute on function private.restaurant_sales to authenticated;
