@@ -117,7 +117,8 @@ create table public.restaurant_operations (
 );
 create index on public.restaurant_operations (business_id, created_at);
 create index on public.restaurant_operations (actor_id);
-comment on table public.restaurant_operations is 'The restaurant''s log: each write that a function made, and how long it took.';
+create index on public.restaurant_operations (created_at);
+comment on table public.restaurant_operations is 'The restaurant''s log: each write that a function made, and how long it took. Kept for 30 days.';
 comment on column public.restaurant_operations.duration_ms is 'Measured inside the function, from before its permission check. Waits for locks count.';
 
 alter table public.restaurant_operations enable row level security;
@@ -135,6 +136,16 @@ begin
   insert into public.restaurant_operations (business_id, branch_id, operation, actor_id, duration_ms)
   values (p_business_id, p_branch_id, p_operation, private.caller(), extract(epoch from clock_timestamp() - p_started) * 1000);
 end $$;
+
+create function private.trim_restaurant_log() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  delete from public.restaurant_operations where created_at < private.now() - interval '30 days';
+  return null;
+end $$;
+
+create trigger trim_restaurant_log after insert or update on private.last_upkeep
+  for each row execute function private.trim_restaurant_log();
 
 create function private.restaurant_operation_times(p_business_id uuid, p_days int)
 returns table (operation text, calls bigint, median_ms numeric, p95_ms numeric, max_ms numeric)
@@ -2363,18 +2374,7 @@ language sql set search_path = '' as $$
 $$;
 
 -- supabase/schemas/restaurant/70_admin/20_run_maintenance.sql
-create function private.trim_restaurant_log(p_business_id uuid, p_is_preview boolean) returns setof jsonb
-language sql set search_path = '' as $$
-  with aged as (
-    select id, created_at from public.restaurant_operations
-    where business_id = p_business_id and created_at < private.now() - interval '30 days' order by created_at limit 100000
-  ), removed as (
-    delete from public.restaurant_operations where not p_is_preview and id in (select id from aged)
-  )
-  select jsonb_build_object('outcome', 'trimmed', 'count', count(*), 'since', min(created_at)) from aged having count(*) > 0;
-$$;
-
-create type public.restaurant_task as enum ('expire_holds', 'close_stale_sessions', 'check_stock', 'trim_log');
+create type public.restaurant_task as enum ('expire_holds', 'close_stale_sessions', 'check_stock');
 
 create function private.run_restaurant_maintenance(p_business_id uuid, p_task public.restaurant_task, p_is_preview boolean) returns jsonb
 language plpgsql security definer set search_path = '' as $$
@@ -2388,7 +2388,6 @@ begin
     when 'expire_holds' then array(select private.expire_restaurant_holds(p_business_id, v_is_preview))
     when 'close_stale_sessions' then array(select private.close_stale_restaurant_sessions(p_business_id, v_is_preview))
     when 'check_stock' then array(select private.check_restaurant_stock(p_business_id, v_is_preview))
-    when 'trim_log' then array(select private.trim_restaurant_log(p_business_id, v_is_preview))
   end;
   if not v_is_preview then
     perform private.log_restaurant_operation(p_task::text, p_business_id, null, v_started);

@@ -1,9 +1,10 @@
+import type { AuthTarget } from '../accounts.ts';
 import { addBranch, daily, type Listing, openBusiness } from '../businesses.ts';
 import { acceptPayments, type DemoVnpay } from '../money.ts';
 import { hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
 import { playHistory } from './restaurant/history.ts';
-import { writeMenu } from './restaurant/menu.ts';
+import { addDishPictures, writeMenu } from './restaurant/menu.ts';
 import { layOut } from './restaurant/plan.ts';
 import { playTonight, takeReservations } from './restaurant/tonight.ts';
 
@@ -23,7 +24,11 @@ const listing: Listing = {
   ],
 };
 
-export async function loadRestaurant(stage: Stage, vnpay?: DemoVnpay): Promise<void> {
+export async function loadRestaurant(
+  stage: Stage,
+  vnpay: DemoVnpay | undefined,
+  target: AuthTarget,
+): Promise<void> {
   const restaurant = await openBusiness(stage, listing);
   const { address, hours, owner } = listing;
   const first = await addBranch(stage, restaurant, { name: 'Chi nhánh Ba Đình', address, hours });
@@ -45,4 +50,5 @@ export async function loadRestaurant(stage: Stage, vnpay?: DemoVnpay): Promise<v
   await playHistory(stage, menu, [main, lakeside], vnpay);
   await playTonight(stage, menu, main, lakeside);
   await takeReservations(stage, main);
+  await addDishPictures(stage, target, restaurant.id);
 }

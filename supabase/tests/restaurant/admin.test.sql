@@ -63,8 +63,10 @@ select is_empty('select from restaurant_operations union all select from restaur
 select throws_ok($$ select pg_temp.task('check_stock', true) $$, '42501', 'permission_denied', 'and runs nothing here');
 
 select tests.be('lan'), tests.travel('2026-04-10 07:00+07' - now());
-select pg_temp.task('trim_log', false);
-select results_eq('select operation from restaurant_operations', $$ values ('trim_log') $$, 'the log is trimmed to 30 days');
+select pg_temp.task('check_stock', false);
+select tests.be_service();
+select private.prune();
+select results_eq('select operation from restaurant_operations', $$ values ('check_stock') $$, 'upkeep trims the log to 30 days');
 
 select * from finish();
 rollback;

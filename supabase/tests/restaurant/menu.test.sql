@@ -64,7 +64,7 @@ select is(import_restaurant_menu(tests.id('Quán'), '[
   {"category": "Lẩu", "name": "Lẩu gà", "price": "350000"}, {"category": "lẩu ", "name": "Lẩu cá", "price": "300000"},
   {"category": "Món chính", "name": "chả", "price": "50000"}
 ]'), 3, 'a clean sheet is taken');
-select bag_eq($$ select c.name, d.name, d.price::int from restaurant_dishes d join restaurant_categories c on c.id = d.category_id where d.name ~ 'Lẩu|Chả' $$,
+select bag_eq($$ select c.name as category, d.name, d.price::int from restaurant_dishes d join restaurant_categories c on c.id = d.category_id where d.name ~ 'Lẩu|Chả' $$,
   $$ values ('Lẩu', 'Lẩu gà', 350000), ('Lẩu', 'Lẩu cá', 300000), ('Món chính', 'Chả', 50000) $$, 'adding dishes, and updating those it names again');
 
 select * from finish();

@@ -8,7 +8,7 @@ import type { Menu } from './menu.ts';
 import type { Floor } from './plan.ts';
 
 const days = 21;
-const mealHours = [11.6, 18.7, 12.3, 19.5];
+const mealHours = [11.6, 18.7, 12.3, 19.5, 11.9, 20.2, 12.8, 18.2];
 const methods: Method[] = ['cash', 'transfer', 'cash', 'vnpay', 'transfer'];
 const mains = dishes.slice(4, 11);
 
@@ -59,7 +59,7 @@ export async function playHistory(
   let meal = 0;
   for (let daysBack = days; daysBack > 0; daysBack--) {
     const isWeekend = new Date(Date.now() - ago(daysBack, 12) * 86_400_000).getUTCDay() % 6 === 0;
-    for (const hour of mealHours.slice(0, isWeekend ? 4 : 2).sort()) {
+    for (const hour of mealHours.slice(0, isWeekend ? 8 : 4 + (daysBack % 2)).sort()) {
       const floor = ++meal % 3 === 0 ? lakeside : main;
       await daysAgo(stage, ago(daysBack, hour), () => playMeal(stage, menu, floor, meal, vnpay));
     }

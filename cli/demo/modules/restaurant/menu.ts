@@ -38,14 +38,12 @@ export function writeMenu(stage: Stage, businessId: string, lakesideId: string):
   });
 }
 
-export async function addDishPictures(stage: Stage, target: AuthTarget): Promise<void> {
+export async function addDishPictures(stage: Stage, target: AuthTarget, businessId: string) {
   const files = createApiClient(target.apiUrl, target.secretKey).storage.from('restaurant-dishes');
   await stage.as('restaurant-admin', async (sql) => {
-    const [{ business_id } = {}] =
-      await sql`select business_id from public.restaurant_dishes limit 1`;
     await Promise.all(
       dishes.map(async ([name, , , look], index) => {
-        const path = `${business_id}/dish-${index + 1}.png`;
+        const path = `${businessId}/dish-${index + 1}.png`;
         const { error } = await files.upload(path, drawDish(look, index), {
           contentType: 'image/png',
         });

@@ -9,7 +9,8 @@ create table public.restaurant_operations (
 );
 create index on public.restaurant_operations (business_id, created_at);
 create index on public.restaurant_operations (actor_id);
-comment on table public.restaurant_operations is 'The restaurant''s log: each write that a function made, and how long it took.';
+create index on public.restaurant_operations (created_at);
+comment on table public.restaurant_operations is 'The restaurant''s log: each write that a function made, and how long it took. Kept for 30 days.';
 comment on column public.restaurant_operations.duration_ms is 'Measured inside the function, from before its permission check. Waits for locks count.';
 
 alter table public.restaurant_operations enable row level security;
@@ -27,6 +28,16 @@ begin
   insert into public.restaurant_operations (business_id, branch_id, operation, actor_id, duration_ms)
   values (p_business_id, p_branch_id, p_operation, private.caller(), extract(epoch from clock_timestamp() - p_started) * 1000);
 end $$;
+
+create function private.trim_restaurant_log() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  delete from public.restaurant_operations where created_at < private.now() - interval '30 days';
+  return null;
+end $$;
+
+create trigger trim_restaurant_log after insert or update on private.last_upkeep
+  for each row execute function private.trim_restaurant_log();
 
 create function private.restaurant_operation_times(p_business_id uuid, p_days int)
 returns table (operation text, calls bigint, median_ms numeric, p95_ms numeric, max_ms numeric)
