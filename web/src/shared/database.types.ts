@@ -1379,6 +1379,620 @@ isOneToOne: false
       referencedColumns: ["code"]
     }
                   ]
+                },"restaurant_branch_dishes": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"is_available": boolean,"price": number | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"is_available": boolean,"price"?: number | null
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"dish_id"?: string,"is_available"?: boolean,"price"?: number | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_branch_dishes_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "restaurant_branch_dishes_business_id_dish_id_fkey"
+      columns: ["business_id","dish_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_dishes"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_cart_items": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"id": string,"note": string | null,"option_ids": (string)[],"position": number,"quantity": number,"session_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"id"?: string,"note"?: string | null,"option_ids": (string)[],"position"?: never,"quantity": number,"session_id": string
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"dish_id"?: string,"id"?: string,"note"?: string | null,"option_ids"?: (string)[],"position"?: never,"quantity"?: number,"session_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_cart_items_business_id_branch_id_session_id_fkey"
+      columns: ["business_id","branch_id","session_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_sessions"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_cart_items_business_id_dish_id_fkey"
+      columns: ["business_id","dish_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_dishes"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_categories": {
+                  Row: {
+                    "business_id": string,"created_at": string,"id": string,"name": string,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"id"?: string,"name": string,"position"?: number
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"id"?: string,"name"?: string,"position"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_categories_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_categories_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_dishes": {
+                  Row: {
+                    "business_id": string,"category_id": string,"created_at": string,"description": string | null,"id": string,"is_published": boolean,"name": string,"picture_path": string | null,"price": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"category_id": string,"created_at"?: string,"description"?: string | null,"id"?: string,"is_published"?: boolean,"name": string,"picture_path"?: string | null,"price": number
+                  }
+                  Update: {
+                    "business_id"?: string,"category_id"?: string,"created_at"?: string,"description"?: string | null,"id"?: string,"is_published"?: boolean,"name"?: string,"picture_path"?: string | null,"price"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_dishes_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_dishes_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_dishes_category_fkey"
+      columns: ["business_id","category_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_categories"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_events": {
+                  Row: {
+                    "actor_id": string | null,"branch_id": string,"business_id": string,"created_at": string,"details": NonNullable<Json>,"id": number,"kind": string,"session_id": string | null,"state": Json | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"branch_id": string,"business_id": string,"created_at"?: string,"details": NonNullable<Json>,"id"?: never,"kind": string,"session_id"?: string | null,"state"?: Json | null
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"branch_id"?: string,"business_id"?: string,"created_at"?: string,"details"?: NonNullable<Json>,"id"?: never,"kind"?: string,"session_id"?: string | null,"state"?: Json | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_events_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_events_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_events_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_events_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_guests": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"joined_at": string,"session_id": string,"user_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"joined_at"?: string,"session_id": string,"user_id": string
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"joined_at"?: string,"session_id"?: string,"user_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_guests_business_id_branch_id_session_id_fkey"
+      columns: ["business_id","branch_id","session_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_sessions"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_guests_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_guests_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_holds": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"cart_item_id": string,"dish_id": string,"expires_at": string,"quantity": number,"session_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"cart_item_id": string,"dish_id": string,"expires_at": string,"quantity": number,"session_id": string
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"cart_item_id"?: string,"dish_id"?: string,"expires_at"?: string,"quantity"?: number,"session_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_holds_business_id_cart_item_id_fkey"
+      columns: ["business_id","cart_item_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_cart_items"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_operations": {
+                  Row: {
+                    "actor_id": string | null,"branch_id": string | null,"business_id": string,"created_at": string,"duration_ms": number,"id": number,"operation": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"branch_id"?: string | null,"business_id": string,"created_at"?: string,"duration_ms": number,"id"?: never,"operation": string
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"branch_id"?: string | null,"business_id"?: string,"created_at"?: string,"duration_ms"?: number,"id"?: never,"operation"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_operations_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_operations_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_operations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_operations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_option_groups": {
+                  Row: {
+                    "business_id": string,"dish_id": string,"id": string,"is_required": boolean,"max_choices": number,"name": string,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"dish_id": string,"id"?: string,"is_required": boolean,"max_choices": number,"name": string,"position": number
+                  }
+                  Update: {
+                    "business_id"?: string,"dish_id"?: string,"id"?: string,"is_required"?: boolean,"max_choices"?: number,"name"?: string,"position"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_option_groups_business_id_dish_id_fkey"
+      columns: ["business_id","dish_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_dishes"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_options": {
+                  Row: {
+                    "business_id": string,"group_id": string,"id": string,"name": string,"position": number,"price": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"group_id": string,"id"?: string,"name": string,"position": number,"price": number
+                  }
+                  Update: {
+                    "business_id"?: string,"group_id"?: string,"id"?: string,"name"?: string,"position"?: number,"price"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_options_business_id_group_id_fkey"
+      columns: ["business_id","group_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_option_groups"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_order_lines": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"name": string,"note": string | null,"options": (string)[],"order_id": string,"position": number,"quantity": number,"session_id": string,"unit_price": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"name": string,"note"?: string | null,"options": (string)[],"order_id": string,"position": number,"quantity": number,"session_id": string,"unit_price": number
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"dish_id"?: string,"name"?: string,"note"?: string | null,"options"?: (string)[],"order_id"?: string,"position"?: number,"quantity"?: number,"session_id"?: string,"unit_price"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_order_lines_business_id_branch_id_order_id_fkey"
+      columns: ["business_id","branch_id","order_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_orders"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_order_lines_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_order_lines_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_order_lines_dish_fkey"
+      columns: ["business_id","dish_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_dishes"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_orders": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"cancel_reason": string | null,"created_at": string,"day": string,"id": string,"moved_at": string,"note": string | null,"number": number,"session_id": string,"status": Database["public"]['Enums']["restaurant_order_status"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"cancel_reason"?: string | null,"created_at"?: string,"day": string,"id": string,"moved_at"?: string,"note"?: string | null,"number": number,"session_id": string,"status"?: Database["public"]['Enums']["restaurant_order_status"]
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"cancel_reason"?: string | null,"created_at"?: string,"day"?: string,"id"?: string,"moved_at"?: string,"note"?: string | null,"number"?: number,"session_id"?: string,"status"?: Database["public"]['Enums']["restaurant_order_status"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_orders_business_id_branch_id_session_id_fkey"
+      columns: ["business_id","branch_id","session_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_sessions"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_reservations": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"created_at": string,"ends_at": string,"id": string,"name": string | null,"note": string | null,"party_size": number,"phone": string | null,"reason": string | null,"session_id": string | null,"starts_at": string,"status": Database["public"]['Enums']["restaurant_reservation_status"],"table_id": string | null,"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"created_at"?: string,"ends_at": string,"id": string,"name"?: string | null,"note"?: string | null,"party_size": number,"phone"?: string | null,"reason"?: string | null,"session_id"?: string | null,"starts_at": string,"status"?: Database["public"]['Enums']["restaurant_reservation_status"],"table_id"?: string | null,"user_id"?: string | null
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"created_at"?: string,"ends_at"?: string,"id"?: string,"name"?: string | null,"note"?: string | null,"party_size"?: number,"phone"?: string | null,"reason"?: string | null,"session_id"?: string | null,"starts_at"?: string,"status"?: Database["public"]['Enums']["restaurant_reservation_status"],"table_id"?: string | null,"user_id"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_reservations_branch_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "restaurant_reservations_business_id_branch_id_session_id_fkey"
+      columns: ["business_id","branch_id","session_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_sessions"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_reservations_business_id_branch_id_table_id_fkey"
+      columns: ["business_id","branch_id","table_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_tables"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_reservations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_reservations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_reservations_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_reservations_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_sessions": {
+                  Row: {
+                    "bill_requested_at": string | null,"branch_id": string,"business_id": string,"closed_at": string | null,"id": string,"join_code": string,"opened_at": string,"party_size": number | null,"table_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "bill_requested_at"?: string | null,"branch_id": string,"business_id": string,"closed_at"?: string | null,"id"?: string,"join_code"?: string,"opened_at"?: string,"party_size"?: number | null,"table_id": string
+                  }
+                  Update: {
+                    "bill_requested_at"?: string | null,"branch_id"?: string,"business_id"?: string,"closed_at"?: string | null,"id"?: string,"join_code"?: string,"opened_at"?: string,"party_size"?: number | null,"table_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_sessions_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_sessions_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_sessions_table_fkey"
+      columns: ["business_id","branch_id","table_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_tables"
+      referencedColumns: ["business_id","branch_id","id"]
+    }
+                  ]
+                },"restaurant_settings": {
+                  Row: {
+                    "business_id": string,"hold_minutes": number,"late_minutes": number,"sitting_minutes": number,"stale_hours": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"hold_minutes": number,"late_minutes": number,"sitting_minutes": number,"stale_hours": number
+                  }
+                  Update: {
+                    "business_id"?: string,"hold_minutes"?: number,"late_minutes"?: number,"sitting_minutes"?: number,"stale_hours"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_stock": {
+                  Row: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"on_hand": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id": string,"business_id": string,"dish_id": string,"on_hand"?: number
+                  }
+                  Update: {
+                    "branch_id"?: string,"business_id"?: string,"dish_id"?: string,"on_hand"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_stock_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "restaurant_stock_business_id_dish_id_fkey"
+      columns: ["business_id","dish_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_dishes"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_stock_movements": {
+                  Row: {
+                    "actor_id": string | null,"branch_id": string,"business_id": string,"change": number,"created_at": string,"dish_id": string,"id": number,"note": string | null,"on_hand": number,"order_id": string | null,"reason": Database["public"]['Enums']["restaurant_stock_reason"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"branch_id": string,"business_id": string,"change": number,"created_at"?: string,"dish_id": string,"id"?: never,"note"?: string | null,"on_hand": number,"order_id"?: string | null,"reason": Database["public"]['Enums']["restaurant_stock_reason"]
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"branch_id"?: string,"business_id"?: string,"change"?: number,"created_at"?: string,"dish_id"?: string,"id"?: never,"note"?: string | null,"on_hand"?: number,"order_id"?: string | null,"reason"?: Database["public"]['Enums']["restaurant_stock_reason"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_stock_movements_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_stock_movements_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_stock_movements_branch_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "restaurant_stock_movements_business_id_branch_id_order_id_fkey"
+      columns: ["business_id","branch_id","order_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_orders"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_stock_movements_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_stock_movements_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_stock_movements_dish_fkey"
+      columns: ["business_id","dish_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_dishes"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"restaurant_tables": {
+                  Row: {
+                    "area": string,"branch_id": string,"business_id": string,"created_at": string,"id": string,"name": string,"qr_code": string,"removed_at": string | null,"seats": number,"shape": Database["public"]['Enums']["restaurant_table_shape"],"x": number,"y": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "area": string,"branch_id": string,"business_id": string,"created_at"?: string,"id"?: string,"name": string,"qr_code"?: string,"removed_at"?: string | null,"seats": number,"shape"?: Database["public"]['Enums']["restaurant_table_shape"],"x": number,"y": number
+                  }
+                  Update: {
+                    "area"?: string,"branch_id"?: string,"business_id"?: string,"created_at"?: string,"id"?: string,"name"?: string,"qr_code"?: string,"removed_at"?: string | null,"seats"?: number,"shape"?: Database["public"]['Enums']["restaurant_table_shape"],"x"?: number,"y"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_tables_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "restaurant_tables_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_tables_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"restaurant_tabs": {
+                  Row: {
+                    "bill_id": string | null,"branch_id": string,"business_id": string,"due": number,"given_back": number,"owed": number,"paid": number,"session_id": string,"total": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "bill_id"?: string | null,"branch_id": string,"business_id": string,"due"?: never,"given_back"?: number,"owed"?: never,"paid"?: number,"session_id": string,"total"?: number
+                  }
+                  Update: {
+                    "bill_id"?: string | null,"branch_id"?: string,"business_id"?: string,"due"?: never,"given_back"?: number,"owed"?: never,"paid"?: number,"session_id"?: string,"total"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "restaurant_tabs_business_id_bill_id_fkey"
+      columns: ["business_id","bill_id"]
+isOneToOne: false
+      referencedRelation: "bills"
+      referencedColumns: ["payee","id"]
+    },{
+      foreignKeyName: "restaurant_tabs_business_id_branch_id_session_id_fkey"
+      columns: ["business_id","branch_id","session_id"]
+isOneToOne: false
+      referencedRelation: "restaurant_sessions"
+      referencedColumns: ["business_id","branch_id","id"]
+    },{
+      foreignKeyName: "restaurant_tabs_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_tabs_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"reviews": {
                   Row: {
                     "author_avatar_path": string | null,"author_id": string,"author_name": string | null,"body": string | null,"business_id": string,"created_at": string,"id": string,"is_hidden": boolean,"replied_at": string | null,"reply": string | null,"stars": number
@@ -2807,6 +3421,12 @@ isOneToOne: false
 "accept_invitation":
 { Args: { "token": string }; Returns: Json
                            },
+"add_restaurant_cart_item":
+{ Args: { "dish_id": string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
+                           },
+"adjust_restaurant_stock":
+{ Args: { "branch_id": string,"dish_id": string,"idempotency_key": string,"note"?: string,"quantity": number,"reason": Database["public"]['Enums']["restaurant_stock_reason"] }; Returns: undefined
+                           },
 "adjust_shop_stock":
 { Args: { "change": number,"idempotency_key": string,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string,"variant_id": string }; Returns: undefined
                            },
@@ -2853,6 +3473,12 @@ isOneToOne: false
 "cancel_order":
 { Args: { "order_id": string }; Returns: undefined
                            },
+"cancel_restaurant_order":
+{ Args: { "order_id": string,"reason": string }; Returns: undefined
+                           },
+"cancel_restaurant_reservation":
+{ Args: { "reservation_id": string }; Returns: undefined
+                           },
 "cancel_shop_order":
 { Args: { "note"?: string,"order_id": string }; Returns: undefined
                            },
@@ -2861,6 +3487,14 @@ isOneToOne: false
                            },
 "check_business_import":
 { Args: { "rows": Json }; Returns: Json
+                           },
+"check_in_restaurant_reservation":
+{ Args: { "reservation_id": string }; Returns: string
+                           },
+"check_restaurant_import":
+{ Args: { "business_id": string,"rows": Json }; Returns: {
+              "field": string,"problem": string,"row_number": number
+            }[]
                            },
 "check_shop_import":
 { Args: { "business_id": string,"rows": Json }; Returns: {
@@ -2875,8 +3509,14 @@ isOneToOne: false
               "data": Json,"id": string,"locale": string,"recipient": string,"template": string,"token": string
             }[]
                            },
+"close_restaurant_session":
+{ Args: { "session_id": string }; Returns: undefined
+                           },
 "collect_cash":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
+                           },
+"confirm_restaurant_reservation":
+{ Args: { "reservation_id": string,"table_id": string }; Returns: undefined
                            },
 "count_page_view":
 { Args: { "business_id": string }; Returns: undefined
@@ -2892,6 +3532,9 @@ isOneToOne: false
                            },
 "create_shop_product":
 { Args: { "business_id": string,"category_id"?: string,"description"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
+                           },
+"decline_restaurant_reservation":
+{ Args: { "reason": string,"reservation_id": string }; Returns: undefined
                            },
 "decline_shop_return":
 { Args: { "note": string,"order_id": string }; Returns: undefined
@@ -3023,6 +3666,9 @@ isOneToOne: false
 "import_businesses":
 { Args: { "rows": Json }; Returns: number
                            },
+"import_restaurant_menu":
+{ Args: { "business_id": string,"rows": Json }; Returns: number
+                           },
 "import_shop_products":
 { Args: { "business_id": string,"rows": Json }; Returns: number
                            },
@@ -3037,6 +3683,9 @@ isOneToOne: false
                            },
 "invite_owner":
 { Args: { "business_id": string,"email": string }; Returns: string
+                           },
+"join_restaurant_table":
+{ Args: { "join_code"?: string,"qr_code": string }; Returns: Json
                            },
 "leave_business":
 { Args: { "business_id": string }; Returns: undefined
@@ -3071,6 +3720,9 @@ isOneToOne: false
         isOneToOne: false
         isSetofReturn: true
       } },
+"mark_restaurant_no_show":
+{ Args: { "reservation_id": string }; Returns: undefined
+                           },
 "member_rights":
 { Args: { "member_id": string }; Returns: {
               "branch_id": string,"module": string,"obstacle": Database["public"]['Enums']["right_obstacle"],"permission": string,"personal": Database["public"]['Enums']["permission_setting"],"role_ids": (string)[],"scope": Database["public"]['Enums']["scope"]
@@ -3079,14 +3731,26 @@ isOneToOne: false
 "moderate_business":
 { Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
                            },
+"move_restaurant_order":
+{ Args: { "from_status": Database["public"]['Enums']["restaurant_order_status"],"order_id": string,"to_status": Database["public"]['Enums']["restaurant_order_status"] }; Returns: undefined
+                           },
+"move_restaurant_session":
+{ Args: { "session_id": string,"table_id": string }; Returns: undefined
+                           },
 "move_shop_order":
 { Args: { "note"?: string,"order_id": string,"restock"?: boolean,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "my_access":
 { Args: { "business_id"?: string }; Returns: Json
                            },
+"my_restaurant_visits":
+{ Args: Record<PropertyKey, never>; Returns: Json
+                           },
 "offer_business":
 { Args: { "member_id": string }; Returns: undefined
+                           },
+"open_restaurant_session":
+{ Args: { "party_size"?: number,"table_id": string }; Returns: string
                            },
 "open_ticket":
 { Args: { "body": string,"business_id": string,"subject": string }; Returns: string
@@ -3131,6 +3795,9 @@ isOneToOne: false
 "quote_shop_cart":
 { Args: { "business_id": string,"items": Json,"province_code"?: string,"voucher_id"?: string }; Returns: Json
                            },
+"read_restaurant_settings":
+{ Args: { "business_id": string }; Returns: Json
+                           },
 "read_shop_chat":
 { Args: { "as_shop"?: boolean,"conversation_id": string,"message_id": number }; Returns: undefined
                            },
@@ -3152,9 +3819,39 @@ isOneToOne: false
 "remove_member":
 { Args: { "member_id": string,"module"?: string }; Returns: undefined
                            },
+"remove_restaurant_table":
+{ Args: { "table_id": string }; Returns: undefined
+                           },
+"renew_restaurant_join_code":
+{ Args: { "session_id": string }; Returns: undefined
+                           },
 "reorder":
 { Args: { "ids": (string)[],"list": Database["public"]['Enums']["ordered_list"] }; Returns: undefined
                            },
+"reorder_restaurant_categories":
+{ Args: { "business_id": string,"ids": (string)[] }; Returns: undefined
+                           },
+"replace_restaurant_qr":
+{ Args: { "table_id": string }; Returns: undefined
+                           },
+"replay_restaurant_events":
+{ Args: { "branch_id": string,"from_id": number,"session_id"?: string }; Returns: {
+              "actor_id": string | null,
+"branch_id": string,
+"business_id": string,
+"created_at": string,
+"details": NonNullable<Json>,
+"id": number,
+"kind": string,
+"session_id": string | null,
+"state": Json | null
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "restaurant_events"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "reply_in_shop_chat":
 { Args: { "body": string,"conversation_id": string }; Returns: undefined
                            },
@@ -3170,11 +3867,73 @@ isOneToOne: false
 "request_appointment":
 { Args: { "business_id": string,"customer_name": string,"customer_phone": string,"idempotency_key": string,"note"?: string,"service_id"?: string,"starts_at": string }; Returns: string
                            },
+"request_restaurant_bill":
+{ Args: { "session_id": string }; Returns: undefined
+                           },
+"request_restaurant_reservation":
+{ Args: { "branch_id": string,"idempotency_key": string,"is_by_staff"?: boolean,"name": string,"note"?: string,"party_size": number,"phone": string,"starts_at": string }; Returns: string
+                           },
 "request_shop_return":
 { Args: { "note": string,"order_id": string }; Returns: undefined
                            },
 "resend_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
+                           },
+"restaurant_bill":
+{ Args: { "session_id": string }; Returns: Json
+                           },
+"restaurant_branches":
+{ Args: { "slug": string }; Returns: Json
+                           },
+"restaurant_floor":
+{ Args: { "branch_id": string }; Returns: Json
+                           },
+"restaurant_held_stock":
+{ Args: { "branch_id": string }; Returns: {
+              "dish": string,"expires_at": string,"id": string,"quantity": number,"table_name": string
+            }[]
+                           },
+"restaurant_kitchen_queue":
+{ Args: { "branch_id": string }; Returns: Json
+                           },
+"restaurant_menu":
+{ Args: { "branch_id": string }; Returns: Json
+                           },
+"restaurant_menu_state":
+{ Args: { "branch_id": string }; Returns: Json
+                           },
+"restaurant_operation_times":
+{ Args: { "business_id": string,"days"?: number }; Returns: {
+              "calls": number,"max_ms": number,"median_ms": number,"operation": string,"p95_ms": number
+            }[]
+                           },
+"restaurant_options_of":
+{ Args: { "dish_id": string }; Returns: Json
+                           },
+"restaurant_sales":
+{ Args: { "branch_id"?: string,"business_id": string,"from_day": string,"to_day": string }; Returns: Json
+                           },
+"restaurant_session":
+{ Args: { "session_id": string }; Returns: Json
+                           },
+"restaurant_stock_levels":
+{ Args: { "branch_id": string }; Returns: {
+              "category": string,"dish_id": string,"held": number,"name": string,"on_hand": number
+            }[]
+                           },
+"restaurant_table":
+{ Args: { "qr_code": string }; Returns: Json
+                           },
+"restaurant_tables_for":
+{ Args: { "reservation_id": string }; Returns: {
+              "area": string,"id": string,"name": string,"seats": number
+            }[]
+                           },
+"restaurant_takings":
+{ Args: { "branch_id": string,"day": string }; Returns: Json
+                           },
+"restaurant_unpaid_bills":
+{ Args: { "branch_id": string }; Returns: Json
                            },
 "restore_shop_product":
 { Args: { "product_id": string }; Returns: undefined
@@ -3184,6 +3943,9 @@ isOneToOne: false
                            },
 "revoke_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
+                           },
+"run_restaurant_maintenance":
+{ Args: { "business_id": string,"is_preview"?: boolean,"task": Database["public"]['Enums']["restaurant_task"] }; Returns: Json
                            },
 "run_shop_report":
 { Args: { "as_file"?: boolean,"business_id": string,"from_day": string,"report": Database["public"]['Enums']["shop_report"],"to_day": string }; Returns: Database["public"]['CompositeTypes']["shop_report_row"][]
@@ -3198,6 +3960,12 @@ isOneToOne: false
                            },
 "save_payment_settings":
 { Args: { "accepts_cash": boolean,"bank_account"?: string,"bank_account_name"?: string,"bank_bin"?: string,"business_id"?: string,"module": string }; Returns: undefined
+                           },
+"save_restaurant_options":
+{ Args: { "dish_id": string,"groups": Json }; Returns: undefined
+                           },
+"save_restaurant_settings":
+{ Args: { "business_id": string,"hold_minutes": number,"late_minutes": number,"sitting_minutes": number,"stale_hours": number }; Returns: undefined
                            },
 "save_role":
 { Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
@@ -3239,6 +4007,9 @@ isOneToOne: false
         isOneToOne: false
         isSetofReturn: true
       } },
+"send_restaurant_order":
+{ Args: { "idempotency_key": string,"note"?: string,"session_id": string }; Returns: string
+                           },
 "set_member_branch":
 { Args: { "branch_id"?: string,"member_id": string,"module"?: string }; Returns: undefined
                            },
@@ -3253,6 +4024,12 @@ isOneToOne: false
                            },
 "set_module":
 { Args: { "business_id": string,"is_enabled": boolean,"module": string }; Returns: undefined
+                           },
+"set_restaurant_branch_dish":
+{ Args: { "branch_id": string,"dish_id": string,"is_available": boolean,"price"?: number }; Returns: undefined
+                           },
+"set_restaurant_cart_item":
+{ Args: { "item_id": string,"note"?: string,"quantity"?: number,"session_id": string }; Returns: undefined
                            },
 "set_review_hidden":
 { Args: { "is_hidden": boolean,"review_id": string }; Returns: undefined
@@ -3328,7 +4105,7 @@ isOneToOne: false
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"cancelled","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"cancelled","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
@@ -3452,7 +4229,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "cancelled"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "cancelled"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const
