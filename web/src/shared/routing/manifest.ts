@@ -12,6 +12,8 @@ export interface MenuEntry {
   order: number;
   /** Entries with the same group are listed under it as a heading. */
   group?: Localized;
+  /** The path of a plainer page, whose entry is hidden from those who have this one. */
+  replaces?: string;
 }
 
 export interface PageRoute {
@@ -36,6 +38,8 @@ export interface Trade {
   pages: LazyRoutes;
   /** A section on the public page of a business that has the module on. */
   front?: () => Promise<{ default: ComponentType<FrontProps> }>;
+  /** Where a business with the module on is booked, in place of the marketplace's request. */
+  bookingPath?: (slug: string) => string;
 }
 
 /** All that a module tells the app. The lazy areas stay out of a visitor's first load. */

@@ -2,8 +2,10 @@ import { type ComponentType, lazy, Suspense } from 'react';
 import type { FrontProps, Trade } from './manifest';
 
 const fronts = new Map<string, ComponentType<FrontProps>>();
+let registered: Trade[] = [];
 
 export function registerTrades(trades: Trade[]) {
+  registered = trades;
   for (const { module, front } of trades) if (front) fronts.set(module, lazy(front));
 }
 
@@ -18,3 +20,8 @@ export function TradeFronts({ modules, business }: FrontProps & { modules: strin
       ),
   );
 }
+
+export const tradeBookingPath = (modules: string[], slug: string) =>
+  registered
+    .find(({ module, bookingPath }) => bookingPath && modules.includes(module))
+    ?.bookingPath?.(slug);

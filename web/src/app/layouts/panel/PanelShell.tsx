@@ -5,7 +5,7 @@ import { Link, Outlet } from 'react-router';
 import { usePermissions } from '../../../shared/access/use-permissions';
 import { useTexts } from '../../../shared/i18n/texts';
 import type { PageRoute } from '../../../shared/routing/manifest';
-import { buildMenu, MenuContext } from '../../../shared/routing/menu';
+import { buildMenu, MenuContext, RoutesContext } from '../../../shared/routing/menu';
 import { Logo } from '../../../shared/ui/Logo';
 import { Dialogs } from '../Dialogs';
 import { Preferences } from '../Preferences';
@@ -64,10 +64,12 @@ export function PanelShell({ base, routes, heading, banner, notices }: Props) {
         {banner && <div className={classes.banner}>{banner}</div>}
         <Container size="lg" px={{ base: 'md', sm: 'xl' }} pt={{ base: 'md', sm: 'xl' }} pb={64}>
           <MenuContext value={links}>
-            <Dialogs>
-              {notices}
-              <Outlet />
-            </Dialogs>
+            <RoutesContext value={routes}>
+              <Dialogs>
+                {notices}
+                <Outlet />
+              </Dialogs>
+            </RoutesContext>
           </MenuContext>
         </Container>
       </AppShell.Main>

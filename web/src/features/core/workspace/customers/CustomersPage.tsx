@@ -1,6 +1,7 @@
-import { Badge, Group } from '@mantine/core';
+import { Anchor, Badge, Button, Group } from '@mantine/core';
 import { IconAddressBook } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { formatPhone } from '../../../../shared/format/phone';
 import { useTexts } from '../../../../shared/i18n/texts';
@@ -8,6 +9,7 @@ import { TitleCell } from '../../../../shared/list/cells';
 import { ListControls, ListSearch } from '../../../../shared/list/controls';
 import { PagedList } from '../../../../shared/list/PagedList';
 import { AddButton } from '../../../../shared/list/record-actions';
+import { useHasPage } from '../../../../shared/routing/menu';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useModulesOnDuty } from '../../rights/catalogue';
@@ -23,11 +25,27 @@ export default function CustomersPage() {
   const modules = useModulesOnDuty('customers_read');
   const module = useChosenModule(modules);
   const canAdd = usePermissions().hasDuty('customers_create', module);
-  const customers = useQuery(customersQuery(useWorkspace().id, module, url.text('q'), url.page));
+  const hasPage = useHasPage();
+  const { id: businessId, slug } = useWorkspace();
+  const ownPages = `/w/${slug}/${module}/customers`;
+  const customers = useQuery(customersQuery(businessId, module, url.text('q'), url.page));
   const add = <AddButton label={t('add')} form={<CustomerForm module={module} />} />;
   return (
     <>
-      <PageHeader title={t('title')} description={t('lead')} actions={canAdd && add} />
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={
+          <>
+            {hasPage(`${module}/customers/import`) && (
+              <Button component={Link} to={`${ownPages}/import`} variant="default">
+                {t('import')}
+              </Button>
+            )}
+            {canAdd && add}
+          </>
+        }
+      />
       <ListControls>
         <ModuleTabs modules={modules} />
         <ListSearch label={t('search')} />
@@ -40,7 +58,20 @@ export default function CustomersPage() {
         columns={[
           {
             header: t('name'),
-            cell: ({ name, notes }) => <TitleCell title={name} detail={notes} />,
+            cell: ({ id, name, notes }) => (
+              <TitleCell
+                title={
+                  hasPage(`${module}/customers/:customerId`) ? (
+                    <Anchor component={Link} to={`${ownPages}/${id}`} inherit>
+                      {name}
+                    </Anchor>
+                  ) : (
+                    name
+                  )
+                }
+                detail={notes}
+              />
+            ),
           },
           {
             header: t('contact'),

@@ -18,6 +18,7 @@ export const customerTexts = defineTexts('customers', {
     en: 'Type one and press Enter, such as: regular',
   },
   hasAccount: { vi: 'Có tài khoản', en: 'Has an account' },
+  import: { vi: 'Nhập từ bảng tính', en: 'Import a spreadsheet' },
   add: { vi: 'Thêm khách hàng', en: 'Add a customer' },
   added: { vi: 'Đã thêm khách hàng', en: 'Customer added' },
   invite: { vi: 'Mời liên kết tài khoản', en: 'Invite to link an account' },
