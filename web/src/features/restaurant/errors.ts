@@ -86,6 +86,10 @@ export default {
     vi: 'Bàn này đang có khách đặt. Hãy xếp họ sang bàn khác trước.',
     en: 'This table is reserved. Move its reservations to another first.',
   },
+  restaurant_wrong_code: {
+    vi: 'Mã chưa đúng. Hãy hỏi người cùng bàn hoặc nhân viên.',
+    en: 'That is not the code. Ask your party or the staff.',
+  },
   restaurant_qr_unknown: {
     vi: 'Mã QR này không còn dùng được. Hãy hỏi nhân viên.',
     en: 'This QR code no longer works. Please ask the staff.',

@@ -1,6 +1,21 @@
+import { IconToolsKitchen2 } from '@tabler/icons-react';
 import type { Manifest } from '../../shared/routing/manifest';
 
 export const manifest: Manifest = {
+  account: [
+    {
+      path: 'account/dining',
+      needs: { permission: 'manage_own_profile' },
+      page: () => import('./visits/VisitsPage'),
+      menu: { label: { vi: 'Nhà hàng', en: 'Dining' }, icon: IconToolsKitchen2, order: 45 },
+    },
+  ],
+  workspace: () => import('./workspace/routes'),
+  trade: {
+    module: 'restaurant',
+    pages: () => import('./routes'),
+    front: () => import('./menu/Front'),
+  },
   errors: () => import('./errors'),
   vocabulary: () => import('./vocabulary'),
 };

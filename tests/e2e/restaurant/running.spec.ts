@@ -1,0 +1,89 @@
+import { rpc } from '../../api/fixtures.ts';
+import { key } from '../../api/payments/fixtures.ts';
+import { newRestaurant } from '../../api/restaurant/fixtures.ts';
+import { ownerSql, waitForMail } from '../../support/index.ts';
+import { field, follow, heading, press, row, rowAction, submitDialog } from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
+import { button, order, phone, region, signInByCode } from './helpers.ts';
+
+test('a guest asks for a table, and staff confirm it and check the party in', async ({
+  browserOf,
+}) => {
+  const place = await newRestaurant();
+  await place.addTable();
+  const waiter = await browserOf(await place.hire('staff'));
+  await waiter.goto(`/w/${place.slug}/restaurant/reservations`);
+
+  const guest = await browserOf('visitor', phone);
+  await guest.goto(`/b/${place.slug}`);
+  await follow(guest, 'Reserve a table');
+  const email = await signInByCode(guest);
+  const soon = new Date(Math.ceil(Date.now() / 900_000 + 1) * 900_000);
+  await field(guest, 'Day').fill(
+    soon.toLocaleDateString('en-GB', { timeZone: 'Asia/Ho_Chi_Minh' }),
+  );
+  await field(guest, 'Name').fill('Chị Hạnh');
+  await field(guest, 'Time').selectOption(soon.toISOString());
+  await field(guest, 'Phone').fill('0912345678');
+  await press(guest, 'Ask for a table');
+  await expect(region(guest, 'Reservations')).toContainText('Requested');
+
+  await button(row(waiter, 'Chị Hạnh'), 'Confirm').click();
+  await button(waiter.getByRole('dialog'), /^B1/).click();
+  await waitForMail(email, { subject: /confirmed your reservation/ });
+  await expect(row(waiter, 'Chị Hạnh')).toContainText(/B1.*Confirmed/);
+  await press(waiter, 'Check in');
+  await expect(heading(waiter)).toHaveText('Table B1');
+  await follow(guest, 'Back to your table');
+  await expect(heading(guest)).toHaveText('Table B1');
+});
+
+test('the admin sees a late order, its sales, log and events, and runs maintenance', async ({
+  browserOf,
+}) => {
+  const place = await newRestaurant();
+  const { owner } = place;
+  const [session_id, dish_id] = [await place.seat(), await place.addDish('Gà rang', 135_000, 9)];
+  await rpc(owner, 'add_restaurant_cart_item', { session_id, dish_id, quantity: 2 });
+  const orderId = await rpc(owner, 'send_restaurant_order', { session_id, ...key() });
+  await ownerSql()`update restaurant_orders set created_at = created_at - interval '10 minutes' where id = ${orderId}`;
+  await ownerSql()`update restaurant_stock set on_hand = 20 where dish_id = ${dish_id}`;
+
+  const page = await browserOf(owner);
+  const open = (path: string) => page.goto(`/w/${place.slug}/restaurant/${path}`);
+  await open('kitchen');
+  await expect(order(page, '#001')).toContainText(/B11\d min/);
+  await open('settings');
+  await field(page, 'An order is late after (minutes)').fill('5');
+  await press(page, 'Save changes');
+  await expect(page.getByText('Changes saved')).toBeVisible();
+  await open('kitchen');
+  await expect(order(page, '#001')).toContainText(/Late · 1\d min/);
+
+  await open('sales');
+  await expect(region(page, 'Sales by day')).toContainText('270.000 ₫');
+  await expect(region(page, 'By dish')).toContainText(/Gà rang 2 portions270\.000/);
+  await expect(region(page, 'By branch')).toContainText(/Sông Hàn 1 party270\.000/);
+
+  await open('maintenance');
+  const check = region(page, 'Check stock against its ledger');
+  await button(check, 'Preview').click();
+  await expect(check).toContainText(/Stock says 20, and the ledger 7.*Would be corrected/);
+  await button(check, 'Run it').click();
+  await expect(check.getByRole('status')).toHaveText('1 change was made.');
+  await button(check, 'Preview').click();
+  await expect(check.getByRole('status')).toContainText('All is in order');
+
+  await open('log');
+  await expect(row(page, 'Stock checked')).toContainText(/\d\.\d ms/);
+  await press(page, 'Slow operations');
+  await expect(row(page, 'Order sent').getByRole('cell').nth(1)).toHaveText('1');
+
+  await open('events');
+  await rowAction(page, 'Cart changed', 'Replay this party from here');
+  const replay = page.getByRole('dialog');
+  await expect(replay).toContainText(/Ordered 0\s₫ · due 0\s₫ · 2 in the cart/);
+  await button(replay, 'Play').click();
+  await expect(replay).toContainText(/Ordered 270\.000.*#001 New/);
+  await submitDialog(page, 'Close');
+});

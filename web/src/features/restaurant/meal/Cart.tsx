@@ -1,0 +1,73 @@
+import { Box, Text, TextInput } from '@mantine/core';
+import { useEffect } from 'react';
+import { z } from 'zod';
+import { queryClient } from '../../../shared/data/query-client';
+import { Form } from '../../../shared/form/Form';
+import * as field from '../../../shared/form/fields';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { formatMoney } from '../../../shared/format/money';
+import { useTexts } from '../../../shared/i18n/texts';
+import { notifyDone } from '../../../shared/ui/notify';
+import { Section } from '../../../shared/ui/Section';
+import surface from '../../../shared/ui/surface.module.css';
+import { useIdempotencyKey } from '../../payments/use-idempotency-key';
+import { useMenuState } from '../menu/api';
+import { type Meal, mealQuery, sendOrder } from './api';
+import { CartLine } from './CartLine';
+import { priceOf } from './sums';
+import { mealTexts } from './texts';
+
+interface Props {
+  meal: Meal;
+  canEdit: boolean;
+  canSend: boolean;
+  onSent?: () => void;
+}
+
+function SendForm({ meal, onSent }: Pick<Props, 'meal' | 'onSent'>) {
+  const t = useTexts(mealTexts);
+  const withKey = useIdempotencyKey();
+  const form = useZodForm({
+    schema: z.object({ note: field.line(300, 0) }),
+    initialValues: { note: '' },
+    submit: ({ note }) => withKey((key) => sendOrder(meal.id, key, note)),
+    onSuccess() {
+      notifyDone(t('sent'));
+      onSent?.();
+    },
+  });
+  return (
+    <Form form={form} submitLabel={t('sendFor', { price: formatMoney(priceOf(meal.cart)) })} wide>
+      <TextInput label={t('orderNote')} mt="md" {...form.getInputProps('note')} />
+    </Form>
+  );
+}
+
+/** The cart that a party and the staff share. */
+export function Cart({ meal, canEdit, canSend, onSent }: Props) {
+  const t = useTexts(mealTexts);
+  const { data: menuState } = useMenuState(meal.branch_id);
+  // A line's price and availability are the menu's, and no event of the session tells of those.
+  useEffect(() => {
+    if (menuState) queryClient.invalidateQueries({ queryKey: mealQuery(meal.id).queryKey });
+  }, [menuState, meal.id]);
+
+  return (
+    <Section title={t('cart')}>
+      {meal.cart.length === 0 ? (
+        <Text size="sm" c="dimmed">
+          {t('cartEmpty')}
+        </Text>
+      ) : (
+        <>
+          <Box component="ul" className={surface.ruled}>
+            {meal.cart.map((item) => (
+              <CartLine key={item.id} sessionId={meal.id} item={item} canEdit={canEdit} />
+            ))}
+          </Box>
+          {canSend && <SendForm meal={meal} onSent={onSent} />}
+        </>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,56 @@
+import { Group, Paper, Progress, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { formatTime } from '../../../shared/format/time';
+import { useTexts } from '../../../shared/i18n/texts';
+import { OrderBadge, orderCode, orderColors } from '../states';
+import { restaurantTexts } from '../texts';
+import type { MealBill, Order } from './api';
+import { PortionLine } from './PortionLine';
+
+const progress = { new: 15, preparing: 50, ready: 85, served: null, cancelled: null };
+
+/** Every round of a meal, the latest first. */
+export function Orders({
+  meal,
+  actions,
+}: {
+  meal: MealBill;
+  actions?: (order: Order) => ReactNode;
+}) {
+  const t = useTexts(restaurantTexts);
+  return [...meal.orders].reverse().map((order) => {
+    const { id, number, status, note, cancel_reason, created_at, lines } = order;
+    const code = orderCode(number);
+    const done = progress[status];
+    return (
+      <Paper key={id} component="article" aria-label={t('orderNamed', { code })} withBorder p="md">
+        <Stack gap="xs">
+          <Group gap="xs" wrap="nowrap">
+            <Text fw={700} size="lg">
+              {code}
+            </Text>
+            <Text size="sm" c="dimmed" flex={1}>
+              {formatTime(created_at, meal.time_zone)}
+            </Text>
+            <div role="status">
+              <OrderBadge status={status} />
+            </div>
+            {actions?.(order)}
+          </Group>
+          {done && <Progress value={done} color={orderColors[status]} size="sm" aria-hidden />}
+          <Stack gap={6} td={status === 'cancelled' ? 'line-through' : undefined}>
+            {lines.map((line) => (
+              <PortionLine key={line.position} line={line} />
+            ))}
+          </Stack>
+          {note && <Text size="sm">{t('noteIs', { note })}</Text>}
+          {cancel_reason && (
+            <Text size="sm" c="red">
+              {t('reasonIs', { reason: cancel_reason })}
+            </Text>
+          )}
+        </Stack>
+      </Paper>
+    );
+  });
+}

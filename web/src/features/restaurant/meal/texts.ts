@@ -1,0 +1,74 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const mealTexts = defineTexts('restaurant-meal', {
+  tabs: { vi: 'Bữa ăn của bạn', en: 'Your meal' },
+  menu: { vi: 'Thực đơn', en: 'Menu' },
+  cart: { vi: 'Giỏ món', en: 'Cart' },
+  orders: { vi: 'Đã gọi', en: 'Orders' },
+  bill: { vi: 'Hoá đơn', en: 'Bill' },
+  joinCode: { vi: 'Mã vào bàn', en: 'Table code' },
+  offline: {
+    vi: 'Mất kết nối. Trang sẽ tự cập nhật khi có mạng lại.',
+    en: 'No connection. This page catches up when it is back.',
+  },
+  closed: {
+    vi: 'Bàn đã đóng. Cảm ơn bạn, hẹn gặp lại!',
+    en: 'This table is closed. Thank you, and come again!',
+  },
+  notYours: { vi: 'Bạn không ở bàn này', en: 'You are not at this table' },
+  notYoursHint: {
+    vi: 'Hãy quét mã QR trên bàn rồi nhập mã vào bàn.',
+    en: 'Scan the QR on the table, then enter the table code.',
+  },
+
+  pickAny: { vi: 'Tuỳ ý, tối đa {{max}}', en: 'Optional, up to {{max}}' },
+  pickSome: { vi: 'Chọn từ 1 đến {{max}}', en: 'Choose 1 to {{max}}' },
+  pickRequired: { vi: 'Hãy chọn đủ các mục bắt buộc.', en: 'Please answer each required choice.' },
+  dishNote: { vi: 'Dặn bếp', en: 'Note for the kitchen' },
+  dishNoteExample: { vi: 'Ví dụ: không hành', en: 'For example: no onions' },
+  addFor: { vi: 'Thêm vào giỏ · {{price}}', en: 'Add to the cart · {{price}}' },
+  more: { vi: 'Thêm một {{name}}', en: 'One more {{name}}' },
+  fewer: { vi: 'Bớt một {{name}}', en: 'One less {{name}}' },
+  remove: { vi: 'Bỏ {{name}}', en: 'Remove {{name}}' },
+
+  cartEmpty: {
+    vi: 'Chưa có món nào. Cả bàn dùng chung giỏ này.',
+    en: 'Nothing yet. The whole table shares this cart.',
+  },
+  addNote: { vi: 'Thêm lời dặn', en: 'Add a note' },
+  editNote: { vi: 'Sửa lời dặn', en: 'Edit the note' },
+  held: {
+    vi: 'Giữ suất thêm {{count}} phút',
+    en: { one: 'Held for {{count}} more minute', other: 'Held for {{count}} more minutes' },
+  },
+  holdOver: {
+    vi: 'Đã hết giờ giữ suất. Vẫn gửi được nếu bếp còn món.',
+    en: 'No longer held. It can be sent while portions last.',
+  },
+  sold_out: {
+    vi: 'Không còn đủ suất. Hãy bớt hoặc bỏ món này.',
+    en: 'Not enough left. Take fewer, or remove it.',
+  },
+  not_offered: {
+    vi: 'Món này vừa đổi hoặc ngừng bán. Hãy bỏ đi và chọn lại.',
+    en: 'This has changed or left the menu. Remove it and choose again.',
+  },
+  orderNote: { vi: 'Ghi chú cho lượt này', en: 'Note for this round' },
+  sendFor: { vi: 'Gửi bếp · {{price}}', en: 'Send to the kitchen · {{price}}' },
+  sent: { vi: 'Đã gửi bếp', en: 'Sent to the kitchen' },
+  noOrders: { vi: 'Bàn chưa gọi món nào', en: 'Nothing has been ordered yet' },
+
+  noBill: { vi: 'Chưa có gì phải trả', en: 'There is nothing to pay' },
+  total: { vi: 'Tổng cộng', en: 'Total' },
+  due: { vi: 'Còn phải trả', en: 'Still to pay' },
+  owed: { vi: 'Nhà hàng cần trả lại', en: 'Owed back by the restaurant' },
+  askForBill: { vi: 'Gọi nhân viên tính tiền', en: 'Ask for the bill' },
+  asked: { vi: 'Đã báo thu ngân', en: 'The cashier has been told' },
+  staffComing: {
+    vi: 'Nhân viên sẽ mang hoá đơn đến bàn.',
+    en: 'The bill is on its way to your table.',
+  },
+  settled: { vi: 'Đã thanh toán đủ. Cảm ơn bạn!', en: 'Paid in full. Thank you!' },
+  receipt: { vi: 'Biên nhận', en: 'Receipt' },
+  provisional: { vi: 'Phiếu tạm tính', en: 'Provisional bill' },
+});

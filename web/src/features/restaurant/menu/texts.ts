@@ -1,0 +1,13 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const menuTexts = defineTexts('restaurant-menu', {
+  title: { vi: 'Thực đơn', en: 'Menu' },
+  search: { vi: 'Tìm món', en: 'Find a dish' },
+  categories: { vi: 'Nhóm món', en: 'Categories' },
+  empty: { vi: 'Thực đơn chưa có món nào', en: 'The menu has no dishes yet' },
+  noMatch: { vi: 'Không có món nào như vậy', en: 'No dish matches' },
+  soldOut: { vi: 'Hết món', en: 'Sold out' },
+  left: { vi: 'Còn {{count}}', en: '{{count}} left' },
+  reserve: { vi: 'Đặt bàn', en: 'Reserve a table' },
+  seeAll: { vi: 'Xem cả thực đơn', en: 'See the whole menu' },
+});

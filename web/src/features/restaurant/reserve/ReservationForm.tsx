@@ -1,0 +1,103 @@
+import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { useMemo } from 'react';
+import { z } from 'zod';
+import { supabase } from '../../../shared/data/supabase';
+import { unwrap } from '../../../shared/data/unwrap';
+import { DayInput, dayField } from '../../../shared/dates/DayInput';
+import { addDays, today } from '../../../shared/dates/days';
+import { Form } from '../../../shared/form/Form';
+import * as field from '../../../shared/form/fields';
+import { PhoneInput } from '../../../shared/form/inputs';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { useTexts } from '../../../shared/i18n/texts';
+import { useIdempotencyKey } from '../../payments/use-idempotency-key';
+import type { Branch } from '../branches/api';
+import { restaurantTexts } from '../texts';
+import { slotsOn } from './slots';
+import { reserveTexts } from './texts';
+
+const schema = z.object({
+  day: dayField,
+  starts_at: z.string().min(1, { error: () => reserveTexts.t('chooseTime') }),
+  party_size: field.wholeNumber(1, 50),
+  name: field.line(120),
+  phone: field.phone,
+  note: field.optional(field.paragraph(300)),
+});
+
+interface Props {
+  branch: Branch;
+  timeZone: string;
+  /** The guest who asks. Without one, the staff are taking it down, for any hour. */
+  guest?: { name: string; phone: string };
+  onDone: () => void;
+}
+
+export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
+  const t = useTexts(reserveTexts);
+  const withKey = useIdempotencyKey();
+  const [first, is_by_staff] = [today(timeZone), !guest];
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      day: first,
+      starts_at: '',
+      party_size: '2',
+      name: '',
+      phone: '',
+      note: '',
+      ...guest,
+    },
+    submit: ({ day: _, note, ...wish }) =>
+      withKey((idempotency_key) =>
+        unwrap(
+          supabase.rpc('request_restaurant_reservation', {
+            ...wish,
+            note: note ?? undefined,
+            branch_id: branch.id,
+            is_by_staff,
+            idempotency_key,
+          }),
+        ),
+      ),
+    onSuccess: onDone,
+  });
+
+  const { day } = form.values;
+  const slots = useMemo(
+    () => (day ? slotsOn(day, is_by_staff ? [] : branch.opening_hours, timeZone, new Date()) : []),
+    [day, is_by_staff, branch.opening_hours, timeZone],
+  );
+  return (
+    <Form form={form} submitLabel={t(guest ? 'ask' : 'takeDown')} wide>
+      <SimpleGrid cols={{ base: 1, xs: 3 }}>
+        <DayInput
+          label={t('day')}
+          minDate={first}
+          maxDate={addDays(first, 89)}
+          {...form.getInputProps('day')}
+          onChange={(next) => form.setValues({ day: next, starts_at: '' })}
+        />
+        <NativeSelect
+          label={t('time')}
+          data={[{ value: '', label: t(slots.length > 0 ? 'chooseTime' : 'noTimes') }, ...slots]}
+          {...form.getInputProps('starts_at')}
+        />
+        <TextInput
+          label={restaurantTexts.t('partySize')}
+          inputMode="numeric"
+          {...form.getInputProps('party_size')}
+        />
+      </SimpleGrid>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <TextInput
+          label={t('name')}
+          autoComplete={guest ? 'name' : 'off'}
+          {...form.getInputProps('name')}
+        />
+        <PhoneInput {...form.getInputProps('phone')} />
+      </SimpleGrid>
+      <Textarea label={t('note')} autosize minRows={2} {...form.getInputProps('note')} />
+    </Form>
+  );
+}

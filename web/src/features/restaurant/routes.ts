@@ -1,0 +1,11 @@
+import type { PageRoute } from '../../shared/routing/manifest';
+
+const signedIn = { permission: 'manage_own_profile' };
+
+export default [
+  { path: 'menu/:slug', needs: 'nothing', page: () => import('./menu/MenuPage') },
+  { path: 'reserve/:slug', needs: 'nothing', page: () => import('./reserve/ReservePage') },
+  { path: 't/:id', needs: 'nothing', page: () => import('./table/TablePage') },
+  { path: 'meals/:id', needs: signedIn, page: () => import('./meal/MealPage') },
+  { path: 'meals/:id/receipt', needs: signedIn, page: () => import('./receipt/ReceiptPage') },
+] satisfies PageRoute[];

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+/** A code of digits, typed with or without spaces. */
+export const digits = (shape: RegExp, error: () => string) =>
+  z
+    .string()
+    .transform((typed) => typed.replace(/\s/g, ''))
+    .pipe(z.string().regex(shape, { error }));
+
+export const codeInput = {
+  size: 'lg',
+  inputMode: 'numeric',
+  styles: { input: { textAlign: 'center', letterSpacing: '0.3em' }, label: { fontSize: 14 } },
+} as const;
+
+/** `123 456` */
+export const formatJoinCode = (code: string) => `${code.slice(0, 3)} ${code.slice(3)}`;

@@ -1,0 +1,35 @@
+import { defineTexts } from '../../shared/i18n/texts';
+
+export const restaurantTexts = defineTexts('restaurant-words', {
+  branch: { vi: 'Chi nhánh', en: 'Branch' },
+  notSetUp: { vi: 'Nhà hàng này chưa mở chi nhánh nào', en: 'This restaurant has no branch yet' },
+  table: { vi: 'Bàn', en: 'Table' },
+  tableNamed: { vi: 'Bàn {{table}}', en: 'Table {{table}}' },
+  orderNamed: { vi: 'Đơn {{code}}', en: 'Order {{code}}' },
+  dish: { vi: 'Món', en: 'Dish' },
+  when: { vi: 'Lúc', en: 'When' },
+  who: { vi: 'Người làm', en: 'By' },
+  guest: { vi: 'Khách', en: 'A guest' },
+  colleague: { vi: 'Nhân viên', en: 'A member of staff' },
+  partySize: { vi: 'Số khách', en: 'Party size' },
+  people: { vi: '{{count}} khách', en: { one: '{{count}} guest', other: '{{count}} guests' } },
+  seats: { vi: '{{count}} chỗ', en: { one: '{{count}} seat', other: '{{count}} seats' } },
+  portions: { vi: '{{count}} suất', en: { one: '{{count}} portion', other: '{{count}} portions' } },
+  reason: { vi: 'Lý do', en: 'Reason' },
+  reasonIs: { vi: 'Lý do: {{reason}}', en: 'Reason: {{reason}}' },
+  noteIs: { vi: 'Ghi chú: {{note}}', en: 'Note: {{note}}' },
+
+  'order.new': { vi: 'Mới gửi', en: 'New' },
+  'order.preparing': { vi: 'Đang làm', en: 'Preparing' },
+  'order.ready': { vi: 'Đã xong', en: 'Ready' },
+  'order.served': { vi: 'Đã lên bàn', en: 'Served' },
+  'order.cancelled': { vi: 'Đã huỷ', en: 'Cancelled' },
+
+  'reservation.requested': { vi: 'Chờ xác nhận', en: 'Requested' },
+  'reservation.confirmed': { vi: 'Đã xác nhận', en: 'Confirmed' },
+  'reservation.seated': { vi: 'Đã nhận bàn', en: 'Seated' },
+  'reservation.declined': { vi: 'Bị từ chối', en: 'Declined' },
+  'reservation.no_show': { vi: 'Khách không đến', en: 'No-show' },
+  'reservation.cancelled': { vi: 'Khách đã huỷ', en: 'Cancelled' },
+  'reservation.lapsed': { vi: 'Đã quá giờ', en: 'Lapsed' },
+});

@@ -1,0 +1,82 @@
+import { Paper, TextInput } from '@mantine/core';
+import { IconArrowDown, IconArrowUp, IconCategory } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import { Rows } from '../../../../shared/list/Rows';
+import { deleteAction, editAction } from '../../../../shared/list/record-actions';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { Empty, Loaded } from '../../../../shared/ui/states';
+import { useAction } from '../../../../shared/ui/use-action';
+import { categoriesQuery, deleteCategory, reorderCategories, saveCategory } from './api';
+import { dishTexts } from './texts';
+
+export function CategoryForm({ category }: { category?: { id: string; name: string } }) {
+  const t = useTexts(dishTexts);
+  const { id } = useWorkspace();
+  const form = useZodForm({
+    schema: z.object({ name: field.line(60) }),
+    initialValues: { name: category?.name ?? '' },
+    submit: ({ name }) => saveCategory(id, name, category?.id),
+    onSuccess: () => finishDialog(t('published')),
+  });
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      <TextInput label={t('categoryName')} data-autofocus {...form.getInputProps('name')} />
+    </Form>
+  );
+}
+
+export function Categories() {
+  const t = useTexts(dishTexts);
+  const { id: businessId } = useWorkspace();
+  const reorder = useAction((ids: string[]) => reorderCategories(businessId, ids), t('published'));
+  return (
+    <Loaded query={useQuery(categoriesQuery(businessId))}>
+      {(categories) => {
+        const ids = categories.map(({ id }) => id);
+        const moveBy = (id: string, step: number) => () => {
+          const others = ids.filter((other) => other !== id);
+          others.splice(ids.indexOf(id) + step, 0, id);
+          reorder.mutate(others);
+        };
+        return ids.length === 0 ? (
+          <Paper withBorder>
+            <Empty icon={IconCategory} title={t('noCategories')} hint={t('noneHint')} />
+          </Paper>
+        ) : (
+          <Rows
+            label={t('tab.categories')}
+            rows={categories}
+            rowKey={({ id }) => id}
+            columns={[{ header: t('category'), cell: ({ name }) => <TitleCell title={name} /> }]}
+            actions={({ id, name }) => (
+              <RowMenu
+                name={name}
+                actions={[
+                  editAction(name, <CategoryForm category={{ id, name }} />),
+                  id !== ids[0] && {
+                    label: t('moveUp'),
+                    icon: IconArrowUp,
+                    onClick: moveBy(id, -1),
+                  },
+                  id !== ids.at(-1) && {
+                    label: t('moveDown'),
+                    icon: IconArrowDown,
+                    onClick: moveBy(id, 1),
+                  },
+                  deleteAction(name, () => deleteCategory(id)),
+                ]}
+              />
+            )}
+          />
+        );
+      }}
+    </Loaded>
+  );
+}

@@ -1,0 +1,26 @@
+import { formatMoney } from '../../../../shared/format/money';
+import { formatDateTime } from '../../../../shared/format/time';
+import { orderCode } from '../../states';
+import { restaurantTexts } from '../../texts';
+import type { FloorEvent } from './api';
+import { eventTexts } from './texts';
+
+export function describeEvent({ details }: FloorEvent, timeZone: string) {
+  const { t } = restaurantTexts;
+  const { number, status, reason, dish, quantity, amount, party_size, starts_at, from_table } =
+    details;
+  return [
+    number && orderCode(number),
+    status && t(`order.${status}`),
+    reason,
+    dish && `${dish} × ${quantity}`,
+    amount && formatMoney(amount),
+    party_size && t('people', { count: party_size }),
+    starts_at && formatDateTime(starts_at, timeZone),
+    from_table && eventTexts.t('fromTable', { table: from_table }),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export const tableOf = ({ state, details }: FloorEvent) => state?.table ?? details.table;

@@ -1,0 +1,21 @@
+import type { PlacedTable } from './api';
+
+// As the checks on restaurant_tables have them.
+export const planWidth = 6;
+export const planDepth = 20;
+
+export function byArea<Table extends PlacedTable>(tables: Table[]) {
+  const areas = [...new Set(tables.map(({ area }) => area))];
+  return areas.map((area) => ({ area, tables: tables.filter((table) => table.area === area) }));
+}
+
+/** Row by row, down to `depth`. */
+export const emptyCells = (tables: PlacedTable[], depth = planDepth) =>
+  Array.from({ length: planWidth * Math.min(depth, planDepth) }, (_, index) => ({
+    x: index % planWidth,
+    y: Math.floor(index / planWidth),
+  })).filter((cell) => !tables.some(({ x, y }) => x === cell.x && y === cell.y));
+
+export const standsAt = ({ x, y }: { x: number; y: number }) => ({
+  '--place': `${y + 1} / ${x + 1}`,
+});

@@ -1,0 +1,40 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+const names = defineTexts('restaurant-happenings', {
+  session_opened: { vi: 'Mở bàn', en: 'Table opened' },
+  session_moved: { vi: 'Chuyển bàn', en: 'Party moved' },
+  session_closed: { vi: 'Đóng bàn', en: 'Table closed' },
+  guest_joined: { vi: 'Khách vào bàn', en: 'Guest joined' },
+  join_refused: { vi: 'Nhập sai mã vào bàn', en: 'Wrong table code' },
+  code_renewed: { vi: 'Đổi mã vào bàn', en: 'Table code renewed' },
+  cart_changed: { vi: 'Sửa giỏ món', en: 'Cart changed' },
+  order_sent: { vi: 'Gửi bếp', en: 'Order sent' },
+  order_moved: { vi: 'Cập nhật đơn', en: 'Order moved' },
+  order_cancelled: { vi: 'Huỷ đơn', en: 'Order cancelled' },
+  bill_requested: { vi: 'Gọi tính tiền', en: 'Bill requested' },
+  bill_paid: { vi: 'Nhận tiền', en: 'Payment received' },
+  bill_refunded: { vi: 'Hoàn tiền', en: 'Refund made' },
+  reservation_requested: { vi: 'Yêu cầu đặt bàn', en: 'Reservation requested' },
+  reservation_confirmed: { vi: 'Xác nhận đặt bàn', en: 'Reservation confirmed' },
+  reservation_declined: { vi: 'Từ chối đặt bàn', en: 'Reservation declined' },
+  reservation_cancelled: { vi: 'Khách huỷ đặt bàn', en: 'Reservation cancelled' },
+  reservation_seated: { vi: 'Đón khách đặt bàn', en: 'Reservation checked in' },
+  reservation_no_show: { vi: 'Khách đặt bàn không đến', en: 'No-show' },
+  options_saved: { vi: 'Lưu lựa chọn của món', en: 'Options saved' },
+  branch_dish_set: { vi: 'Sửa món ở chi nhánh', en: 'Dish set for a branch' },
+  menu_imported: { vi: 'Nhập thực đơn', en: 'Menu imported' },
+  qr_replaced: { vi: 'Thay mã QR', en: 'QR code replaced' },
+  table_removed: { vi: 'Bỏ bàn khỏi sơ đồ', en: 'Table removed' },
+  stock_adjusted: { vi: 'Điều chỉnh kho', en: 'Stock adjusted' },
+  expire_holds: { vi: 'Dọn suất giữ quá hạn', en: 'Holds expired' },
+  close_stale_sessions: { vi: 'Đóng bàn bỏ quên', en: 'Stale tables closed' },
+  check_stock: { vi: 'Đối chiếu sổ kho', en: 'Stock checked' },
+  events_replayed: { vi: 'Phát lại sự kiện', en: 'Events replayed' },
+});
+
+/** The name of an event's kind, or of an operation in the log. */
+export const happeningName = (key: string) => (names.has(key) ? names.t(key) : key);
+
+/** `18:05:42` */
+export const formatSecond = (instant: string, timeZone: string) =>
+  new Date(instant).toLocaleTimeString('en-GB', { timeZone });

@@ -1,0 +1,106 @@
+import { Button, Group } from '@mantine/core';
+import { IconArrowsExchange, IconUserOff, IconX } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from 'react-router';
+import { usePermissions } from '../../../../shared/access/use-permissions';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { Loaded } from '../../../../shared/ui/states';
+import { useAction } from '../../../../shared/ui/use-action';
+import { isAwaited } from '../../states';
+import { useNow } from '../../use-now';
+import { askForReason } from '../ReasonForm';
+import { TablePicker } from '../TablePicker';
+import { usePath } from '../use-path';
+import {
+  checkIn,
+  confirmReservation,
+  declineReservation,
+  markNoShow,
+  type Reservation,
+  tablesForQuery,
+} from './api';
+import { reservationTexts } from './texts';
+
+const checkInFromMs = 2 * 3_600_000;
+
+function ConfirmForm({ id }: { id: string }) {
+  const t = useTexts(reservationTexts);
+  return (
+    <Loaded query={useQuery(tablesForQuery(id))}>
+      {(tables) => (
+        <TablePicker
+          tables={tables}
+          none={t('noTable')}
+          action={(tableId) => confirmReservation(id, tableId)}
+          done={t('confirmed')}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+export function ReservationActions({ reservation }: { reservation: Reservation }) {
+  const t = useTexts(reservationTexts);
+  const { can } = usePermissions();
+  const [path, navigate] = [usePath(), useNavigate()];
+  const { id, status } = reservation;
+  const name = reservation.name ?? '';
+  const startsInMs = Date.parse(reservation.starts_at) - useNow();
+  const [isOpen, canWelcome] = [
+    isAwaited(reservation),
+    status === 'confirmed' && can('restaurant.reservations.checkin'),
+  ];
+
+  const seat = useAction(async () => {
+    const sessionId = await checkIn(id);
+    if (can('restaurant.ops.carts.get')) navigate(path(`floor/${sessionId}`));
+  }, t('checkedIn'));
+  const pickTable = () => openDialog(t('pickTable', { name }), <ConfirmForm id={id} />);
+  const decline = () =>
+    askForReason({
+      title: t('decline'),
+      message: t(reservation.user_id ? 'declineAsk' : 'declineAskPhone', { name }),
+      suggestions: [t('why.full'), t('why.closed'), t('why.guest')],
+      action: (reason) => declineReservation(id, reason),
+      done: t('declined'),
+    });
+  const noShow = () =>
+    confirmAction({
+      title: t('noShow'),
+      message: t('noShowAsk', { name }),
+      destructive: true,
+      action: () => markNoShow(id),
+      done: t('freed'),
+    });
+
+  return (
+    <Group gap={4} wrap="nowrap" justify="flex-end">
+      {isOpen && status === 'requested' && (
+        <Button size="xs" onClick={pickTable}>
+          {t('confirm')}
+        </Button>
+      )}
+      {isOpen && canWelcome && startsInMs <= checkInFromMs && (
+        <Button size="xs" loading={seat.isPending} onClick={() => seat.mutate()}>
+          {t('checkIn')}
+        </Button>
+      )}
+      <RowMenu
+        name={name}
+        actions={[
+          isOpen &&
+            status === 'confirmed' && {
+              label: t('changeTable'),
+              icon: IconArrowsExchange,
+              onClick: pickTable,
+            },
+          canWelcome &&
+            startsInMs <= 0 && { label: t('noShow'), icon: IconUserOff, onClick: noShow },
+          isOpen && { label: t('decline'), icon: IconX, destructive: true, onClick: decline },
+        ]}
+      />
+    </Group>
+  );
+}

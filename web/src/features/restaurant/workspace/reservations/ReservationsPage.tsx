@@ -1,0 +1,104 @@
+import { IconCalendarUser } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { formatPhone } from '../../../../shared/format/phone';
+import { formatDate, formatTime } from '../../../../shared/format/time';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { ListControls } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { AddButton } from '../../../../shared/list/record-actions';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { finishDialog } from '../../../../shared/ui/dialogs';
+import { ReservationForm } from '../../reserve/ReservationForm';
+import { ReservationBadge } from '../../states';
+import { restaurantTexts } from '../../texts';
+import { BranchPage } from '../BranchPage';
+import { DayFilter, useDay } from '../DayFilter';
+import { reservationsQuery, views } from './api';
+import { ReservationActions } from './ReservationActions';
+import { reservationTexts } from './texts';
+
+function Book({ branchId }: { branchId: string }) {
+  const t = useTexts(reservationTexts);
+  const word = restaurantTexts.t;
+  const { time_zone } = useWorkspace();
+  const url = useUrlState();
+  const view = url.choice('view', views);
+  const query = useQuery(reservationsQuery(branchId, view, useDay().instants, url.page));
+  return (
+    <>
+      <ListControls>
+        <ListTabs
+          name="view"
+          label={t('title')}
+          options={views}
+          optionLabel={(one) => t(`view.${one}`)}
+        />
+        {view === 'day' && <DayFilter />}
+      </ListControls>
+      <PagedList
+        label={t('title')}
+        query={query}
+        rowKey={({ id }) => id}
+        empty={{ icon: IconCalendarUser, title: t('none'), hint: t('noneHint') }}
+        columns={[
+          {
+            header: t('guest'),
+            cell: ({ name, phone, note, reason }) => (
+              <TitleCell
+                title={name ?? t('forgotten')}
+                detail={[phone && formatPhone(phone), note, reason && word('reasonIs', { reason })]
+                  .filter(Boolean)
+                  .join('\n')}
+              />
+            ),
+          },
+          {
+            header: word('when'),
+            cell: ({ starts_at }) => (
+              <TitleCell
+                title={formatTime(starts_at, time_zone)}
+                detail={formatDate(starts_at, time_zone)}
+              />
+            ),
+          },
+          { header: word('partySize'), cell: ({ party_size }) => party_size },
+          { header: word('table'), cell: ({ table }) => table?.name ?? '—' },
+          {
+            header: commonTexts.t('status'),
+            cell: (one) => <ReservationBadge reservation={one} />,
+          },
+        ]}
+        actions={(one) => <ReservationActions reservation={one} />}
+      />
+    </>
+  );
+}
+
+export default function ReservationsPage() {
+  const t = useTexts(reservationTexts);
+  const { time_zone } = useWorkspace();
+  return (
+    <BranchPage
+      title={t('title')}
+      permission="restaurant.reservations.confirm"
+      actions={(branch) => (
+        <AddButton
+          label={t('add')}
+          form={
+            <ReservationForm
+              branch={branch}
+              timeZone={time_zone}
+              onDone={() => finishDialog(t('added'))}
+            />
+          }
+        />
+      )}
+    >
+      {(branch) => <Book branchId={branch.id} />}
+    </BranchPage>
+  );
+}

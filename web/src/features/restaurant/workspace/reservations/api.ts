@@ -1,0 +1,62 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import type { RowOf } from '../../../../shared/data/types';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { live } from '../../../../shared/live/live';
+import type { Instants } from '../DayFilter';
+
+export const views = ['upcoming', 'requests', 'day'] as const;
+
+const hoursAgo = (hours: number) => new Date(Date.now() - hours * 3_600_000).toISOString();
+
+export const reservationsQuery = (
+  branchId: string,
+  view: (typeof views)[number],
+  day: Instants,
+  page: number,
+) =>
+  queryOptions({
+    queryKey: ['restaurant-reservations', branchId, view, day, page],
+    queryFn() {
+      const all = supabase
+        .from('restaurant_reservations')
+        .select('*, table:restaurant_tables(name)', { count: 'exact' })
+        .eq('branch_id', branchId)
+        .order('starts_at')
+        .order('id');
+      if (view === 'day')
+        return fetchPage(all.gte('starts_at', day[0]).lt('starts_at', day[1]), page);
+      // A party that is late stays in sight, to be checked in or marked a no-show.
+      const recent = all.gte('starts_at', hoursAgo(12));
+      return fetchPage(
+        view === 'requests'
+          ? recent.eq('status', 'requested').gt('ends_at', hoursAgo(0))
+          : recent.in('status', ['requested', 'confirmed']),
+        page,
+      );
+    },
+    placeholderData: keepPreviousData,
+    ...live('restaurant_reservations'),
+  });
+
+export type Reservation = RowOf<typeof reservationsQuery>;
+
+export const tablesForQuery = (reservation_id: string) =>
+  queryOptions({
+    queryKey: ['restaurant-tables-for', reservation_id],
+    queryFn: () => unwrap(supabase.rpc('restaurant_tables_for', { reservation_id })),
+    ...live('restaurant_reservations', 'restaurant_floor'),
+  });
+
+export const confirmReservation = (reservation_id: string, table_id: string) =>
+  unwrap(supabase.rpc('confirm_restaurant_reservation', { reservation_id, table_id }));
+
+export const declineReservation = (reservation_id: string, reason: string) =>
+  unwrap(supabase.rpc('decline_restaurant_reservation', { reservation_id, reason }));
+
+export const checkIn = (reservation_id: string) =>
+  unwrap(supabase.rpc('check_in_restaurant_reservation', { reservation_id }));
+
+export const markNoShow = (reservation_id: string) =>
+  unwrap(supabase.rpc('mark_restaurant_no_show', { reservation_id }));

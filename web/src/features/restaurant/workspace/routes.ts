@@ -1,0 +1,109 @@
+import {
+  IconActivity,
+  IconAdjustments,
+  IconArmchair,
+  IconCalendarUser,
+  IconChartBar,
+  IconChefHat,
+  IconLayoutGrid,
+  IconPackages,
+  IconPlayerTrackNext,
+  IconReceipt,
+  IconTool,
+  IconToolsKitchen2,
+} from '@tabler/icons-react';
+import type { MenuEntry, PageRoute } from '../../../shared/routing/manifest';
+
+const group = { vi: 'Nhà hàng', en: 'Restaurant' };
+
+const entry = (order: number, icon: MenuEntry['icon'], vi: string, en: string): MenuEntry => ({
+  label: { vi, en },
+  icon,
+  group,
+  order,
+});
+
+const route = (path: string, permission: string, page: PageRoute['page'], menu?: MenuEntry) => ({
+  path: `restaurant/${path}`,
+  needs: { permission },
+  page,
+  menu,
+});
+
+export default [
+  route(
+    'floor',
+    'restaurant.ops.tables.read',
+    () => import('./floor/FloorPage'),
+    entry(200, IconArmchair, 'Sơ đồ bàn', 'Floor'),
+  ),
+  route('floor/:id', 'restaurant.ops.carts.get', () => import('./session/SessionPage')),
+  route(
+    'reservations',
+    'restaurant.reservations.confirm',
+    () => import('./reservations/ReservationsPage'),
+    entry(210, IconCalendarUser, 'Đặt bàn', 'Reservations'),
+  ),
+  route(
+    'kitchen',
+    'restaurant.kitchen.queue.read',
+    () => import('./kitchen/KitchenPage'),
+    entry(220, IconChefHat, 'Bếp', 'Kitchen'),
+  ),
+  route(
+    'till',
+    'restaurant.cashier.unpaid.read',
+    () => import('./till/TillPage'),
+    entry(230, IconReceipt, 'Thu ngân', 'Till'),
+  ),
+  route('till/:id', 'restaurant.cashier.unpaid.read', () => import('./till/BillPage')),
+  route(
+    'dishes',
+    'restaurant.menu.manage',
+    () => import('./dishes/DishesPage'),
+    entry(240, IconToolsKitchen2, 'Thực đơn', 'Dishes'),
+  ),
+  route(
+    'stock',
+    'restaurant.inventory.read',
+    () => import('./stock/StockPage'),
+    entry(250, IconPackages, 'Kho món', 'Portions in stock'),
+  ),
+  route(
+    'sales',
+    'restaurant.reports.read',
+    () => import('./sales/SalesPage'),
+    entry(260, IconChartBar, 'Doanh số', 'Sales'),
+  ),
+  route(
+    'tables',
+    'restaurant.floor.manage',
+    () => import('./tables/TablesPage'),
+    entry(270, IconLayoutGrid, 'Bàn và mã QR', 'Tables and QR codes'),
+  ),
+  route('tables/qr', 'restaurant.floor.manage', () => import('./tables/QrSheetPage')),
+  route(
+    'maintenance',
+    'restaurant.maintenance.run',
+    () => import('./maintenance/MaintenancePage'),
+    entry(280, IconTool, 'Bảo trì', 'Maintenance'),
+  ),
+  route(
+    'log',
+    'restaurant.observability.admin.read',
+    () => import('./log/LogPage'),
+    entry(282, IconActivity, 'Nhật ký vận hành', 'Operations log'),
+  ),
+  route(
+    'events',
+    'restaurant.realtime.admin',
+    () => import('./events/EventsPage'),
+    entry(284, IconPlayerTrackNext, 'Sự kiện', 'Events'),
+  ),
+  route(
+    'settings',
+    'restaurant.settings.manage',
+    () => import('./settings/SettingsPage'),
+    entry(290, IconAdjustments, 'Mốc thời gian', 'Timings'),
+  ),
+] satisfies PageRoute[];

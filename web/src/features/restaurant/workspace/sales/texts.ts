@@ -1,0 +1,17 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const salesTexts = defineTexts('restaurant-sales', {
+  title: { vi: 'Doanh số', en: 'Sales' },
+  lead: {
+    vi: 'Các đơn không bị huỷ, tính theo ngày gửi bếp.',
+    en: 'Orders that were not cancelled, on the day they were sent.',
+  },
+  allBranches: { vi: 'Mọi chi nhánh', en: 'All branches' },
+  byDay: { vi: 'Doanh số theo ngày', en: 'Sales by day' },
+  orders: { vi: 'Số đơn theo ngày', en: 'Orders by day' },
+  byDish: { vi: 'Theo món', en: 'By dish' },
+  byBranch: { vi: 'Theo chi nhánh', en: 'By branch' },
+  parties: { vi: '{{count}} lượt bàn', en: { one: '{{count}} party', other: '{{count}} parties' } },
+  none: { vi: 'Những ngày này không bán được gì.', en: 'Nothing was sold on these days.' },
+  showAll: { vi: 'Xem cả {{count}} dòng', en: 'Show all {{count}}' },
+});

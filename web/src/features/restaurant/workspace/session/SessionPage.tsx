@@ -1,0 +1,138 @@
+import { Alert, Box, Flex, Stack } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
+import { IconX } from '@tabler/icons-react';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { usePermissions } from '../../../../shared/access/use-permissions';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatTime } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { openDialog } from '../../../../shared/ui/dialogs';
+import { notifyFailed } from '../../../../shared/ui/notify';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Loaded } from '../../../../shared/ui/states';
+import { ByIdInPath } from '../../../payments/ByIdInPath';
+import { addToCart, type Meal, mealQuery, type Order } from '../../meal/api';
+import { Cart } from '../../meal/Cart';
+import { DishForm } from '../../meal/DishForm';
+import { JoinCode } from '../../meal/JoinCode';
+import { MealTabs, useMealTab } from '../../meal/MealTabs';
+import { Orders } from '../../meal/Orders';
+import type { MenuDish } from '../../menu/api';
+import { MenuBrowser } from '../../menu/MenuBrowser';
+import { orderCode } from '../../states';
+import { restaurantTexts } from '../../texts';
+import { floorTexts } from '../floor/texts';
+import { askToCancel } from '../kitchen/cancel';
+import { kitchenTexts } from '../kitchen/texts';
+import { usePath } from '../use-path';
+import { SessionActions } from './SessionActions';
+import { sessionTexts } from './texts';
+
+function OrderMenu({ order }: { order: Order }) {
+  const t = useTexts(kitchenTexts);
+  const { can } = usePermissions();
+  const canCancel =
+    can('restaurant.orders.status.change') &&
+    order.status !== 'cancelled' &&
+    (order.status !== 'served' || can('restaurant.payments.refund'));
+  const cancel = {
+    label: t('cancel'),
+    icon: IconX,
+    destructive: true,
+    onClick: () => askToCancel(order),
+  };
+  return <RowMenu name={orderCode(order.number)} actions={[canCancel && cancel]} />;
+}
+
+/** The menu beside the cart where there is room, and on a phone one at a time. */
+function Counter({ meal }: { meal: Meal }) {
+  const { can } = usePermissions();
+  const isWide = useMediaQuery('(min-width: 62em)', true, { getInitialValueInEffect: false });
+  const tab = useMealTab(['menu', 'cart']);
+  const canEdit = can('restaurant.ops.carts.items.upsert');
+  const add = useMutation({
+    mutationFn: (dish_id: string) => addToCart(meal.id, { dish_id }),
+    onError: notifyFailed,
+  });
+  const pick = (dish: MenuDish) =>
+    dish.groups.length > 0
+      ? openDialog(dish.name, <DishForm sessionId={meal.id} dish={dish} />)
+      : add.mutate(dish.id);
+
+  return (
+    <>
+      <Flex gap="lg" align="flex-start">
+        {(isWide || tab.current === 'menu') && (
+          <Box flex={1} miw={0}>
+            <MenuBrowser branchId={meal.branch_id} isTiles onPick={canEdit ? pick : undefined} />
+          </Box>
+        )}
+        {(isWide || tab.current === 'cart') && (
+          <Stack
+            w={isWide ? 350 : '100%'}
+            {...(isWide && {
+              pos: 'sticky',
+              top: 76,
+              mah: 'calc(100dvh - 88px)',
+              style: { overflowY: 'auto' },
+            })}
+          >
+            <Cart meal={meal} canEdit={canEdit} canSend={can('restaurant.ops.orders.create')} />
+            <Orders meal={meal} actions={(order) => <OrderMenu order={order} />} />
+          </Stack>
+        )}
+      </Flex>
+      {!isWide && <MealTabs meal={meal} {...tab} />}
+    </>
+  );
+}
+
+function Session({ id }: { id: string }) {
+  const t = useTexts(sessionTexts);
+  const path = usePath();
+  return (
+    <Loaded query={useQuery(mealQuery(id))}>
+      {(meal) => {
+        const facts = [
+          t('since', { time: formatTime(meal.opened_at, meal.time_zone) }),
+          meal.party_size && restaurantTexts.t('people', { count: meal.party_size }),
+          meal.guests && t('phones', { count: meal.guests }),
+          meal.total &&
+            (meal.due ? t('due', { amount: formatMoney(meal.due) }) : floorTexts.t('paid')),
+          meal.due && meal.bill_requested_at && floorTexts.t('paying'),
+        ];
+        return (
+          <>
+            <BackLink to={path(`floor?branch=${meal.branch_id}`)}>{floorTexts.t('title')}</BackLink>
+            <PageHeader
+              title={restaurantTexts.t('tableNamed', { table: meal.table })}
+              description={facts.filter(Boolean).join(' · ')}
+              actions={
+                !meal.closed_at && (
+                  <>
+                    <JoinCode code={meal.join_code} />
+                    <SessionActions meal={meal} />
+                  </>
+                )
+              }
+            />
+            {meal.closed_at ? (
+              <Stack maw={480}>
+                <Alert color="gray">{t('closed')}</Alert>
+                <Orders meal={meal} actions={(order) => <OrderMenu order={order} />} />
+              </Stack>
+            ) : (
+              <Counter meal={meal} />
+            )}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+export default function SessionPage() {
+  return <ByIdInPath page={Session} />;
+}

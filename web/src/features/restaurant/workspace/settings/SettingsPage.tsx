@@ -1,0 +1,72 @@
+import { TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { notifyDone } from '../../../../shared/ui/notify';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { readJson } from '../../read-json';
+import { settingTexts } from './texts';
+
+const schema = z.object({
+  hold_minutes: field.wholeNumber(1, 120),
+  late_minutes: field.wholeNumber(1, 120),
+  sitting_minutes: field.wholeNumber(15, 480),
+  stale_hours: field.wholeNumber(1, 48),
+});
+type Timings = z.output<typeof schema>;
+
+function TimingsForm({ saved }: { saved: Timings }) {
+  const t = useTexts(settingTexts);
+  const { id: business_id } = useWorkspace();
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      hold_minutes: String(saved.hold_minutes),
+      late_minutes: String(saved.late_minutes),
+      sitting_minutes: String(saved.sitting_minutes),
+      stale_hours: String(saved.stale_hours),
+    },
+    submit: (timings) =>
+      unwrap(supabase.rpc('save_restaurant_settings', { business_id, ...timings })),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form}>
+      {schema.keyof().options.map((name) => (
+        <TextInput
+          key={name}
+          label={t(name)}
+          description={t(`${name}.hint`)}
+          inputMode="numeric"
+          {...form.getInputProps(name)}
+        />
+      ))}
+    </Form>
+  );
+}
+
+export default function SettingsPage() {
+  const t = useTexts(settingTexts);
+  const { id: business_id } = useWorkspace();
+  const query = useQuery({
+    queryKey: ['restaurant-settings', business_id],
+    queryFn: () => readJson<Timings>(supabase.rpc('read_restaurant_settings', { business_id })),
+  });
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('lead')} />
+      <Section maw={560}>
+        <Loaded query={query}>{(saved) => <TimingsForm saved={saved} />}</Loaded>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { live } from '../../../../shared/live/live';
+import { readJson } from '../../read-json';
+import type { Instants } from '../DayFilter';
+
+export interface Level {
+  dish_id: string;
+  name: string;
+  category: string;
+  /** Null where the dish is not counted. */
+  on_hand: number | null;
+  held: number;
+}
+
+// A hold ends by the clock, which no event announces.
+const following = { refetchInterval: 30_000, ...live('restaurant_stock') };
+
+export const levelsQuery = (branch_id: string) =>
+  queryOptions({
+    queryKey: ['restaurant-stock', branch_id],
+    queryFn: () => readJson<Level[]>(supabase.rpc('restaurant_stock_levels', { branch_id })),
+    ...following,
+  });
+
+export const holdsQuery = (branch_id: string) =>
+  queryOptions({
+    queryKey: ['restaurant-holds', branch_id],
+    queryFn: () => unwrap(supabase.rpc('restaurant_held_stock', { branch_id })),
+    ...following,
+  });
+
+export const ledgerQuery = (
+  branchId: string,
+  [from, until]: Instants,
+  dishId: string | undefined,
+  page: number,
+) =>
+  queryOptions({
+    queryKey: ['restaurant-ledger', branchId, from, until, dishId, page],
+    queryFn() {
+      const query = supabase
+        .from('restaurant_stock_movements')
+        .select('*, actor:profiles(full_name)', { count: 'exact' })
+        .eq('branch_id', branchId)
+        .gte('created_at', from)
+        .lt('created_at', until)
+        .order('id', { ascending: false });
+      return fetchPage(dishId ? query.eq('dish_id', dishId) : query, page);
+    },
+    placeholderData: keepPreviousData,
+    ...live('restaurant_stock'),
+  });
+
+export const handReasons = ['delivery', 'waste', 'count'] as const;
+
+interface Adjustment {
+  branch_id: string;
+  dish_id: string;
+  reason: (typeof handReasons)[number] | 'uncounted';
+  quantity: number;
+  note?: string;
+  idempotency_key: string;
+}
+
+export const adjustStock = (adjustment: Adjustment) =>
+  unwrap(supabase.rpc('adjust_restaurant_stock', adjustment));

@@ -1,0 +1,69 @@
+import { Alert, Button, SimpleGrid } from '@mantine/core';
+import { IconPrinter } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { formatMoney } from '../../../../shared/format/money';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { ByIdInPath } from '../../../payments/ByIdInPath';
+import { Checkout } from '../../../payments/checkout/Checkout';
+import { mealBillQuery } from '../../meal/api';
+import { BillLines } from '../../meal/BillLines';
+import { mealTexts } from '../../meal/texts';
+import { restaurantTexts } from '../../texts';
+import { CloseButton } from '../session/SessionActions';
+import { usePath } from '../use-path';
+import { tillTexts } from './texts';
+
+function Bill({ id }: { id: string }) {
+  const t = useTexts(tillTexts);
+  const path = usePath();
+  return (
+    <Loaded query={useQuery(mealBillQuery(id))}>
+      {(bill) => {
+        const till = path(`till?branch=${bill.branch_id}`);
+        return (
+          <>
+            <BackLink to={till}>{t('title')}</BackLink>
+            <PageHeader
+              title={restaurantTexts.t('tableNamed', { table: bill.table })}
+              description={bill.branch}
+              actions={
+                <>
+                  <Button
+                    component={Link}
+                    to={`/restaurant/meals/${id}/receipt`}
+                    variant="default"
+                    leftSection={<IconPrinter size={18} />}
+                  >
+                    {t(bill.due > 0 ? 'printBill' : 'printReceipt')}
+                  </Button>
+                  {bill.due === 0 && <CloseButton meal={bill} backTo={till} />}
+                </>
+              }
+            />
+            {bill.owed > 0 && (
+              <Alert color="red" mb="md">
+                {t('owedHint', { amount: formatMoney(bill.owed) })}
+              </Alert>
+            )}
+            <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
+              <Section title={mealTexts.t('bill')}>
+                <BillLines bill={bill} />
+              </Section>
+              {/* Keyed, so that an amount which was typed does not outlive another round. */}
+              {bill.pay_token && <Checkout key={bill.total} token={bill.pay_token} />}
+            </SimpleGrid>
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+export default function BillPage() {
+  return <ByIdInPath page={Bill} />;
+}

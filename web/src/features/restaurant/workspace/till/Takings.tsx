@@ -1,0 +1,95 @@
+import { Anchor, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatTime } from '../../../../shared/format/time';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { Rows } from '../../../../shared/list/Rows';
+import { Loaded } from '../../../../shared/ui/states';
+import { methodNames } from '../../../payments/names';
+import { restaurantTexts } from '../../texts';
+import { useDay } from '../DayFilter';
+import { usePath } from '../use-path';
+import { type DayTakings, takingsQuery } from './api';
+import { tillTexts } from './texts';
+
+const realMethods = ['cash', 'transfer', 'vnpay'] as const;
+
+function Sum({ label, of }: { label: string; of: DayTakings['methods'] }) {
+  const t = useTexts(tillTexts);
+  const sum = (figure: 'payments' | 'taken' | 'refunded') =>
+    of.reduce((total, row) => total + row[figure], 0);
+  return (
+    <Paper role="group" aria-label={label} withBorder p="md">
+      <Text size="sm" c="dimmed">
+        {label}
+      </Text>
+      <Text fz={{ base: 18, sm: 22 }} fw={700}>
+        {formatMoney(sum('taken') - sum('refunded'))}
+      </Text>
+      <Text size="xs" c="dimmed">
+        {t('payments', { count: sum('payments') })}
+        {sum('refunded') > 0 && ` · ${t('lessRefunds', { amount: formatMoney(sum('refunded')) })}`}
+      </Text>
+    </Paper>
+  );
+}
+
+export function Takings({ branchId }: { branchId: string }) {
+  const t = useTexts(tillTexts);
+  const [locale, path, { time_zone }] = [useLocale(), usePath(), useWorkspace()];
+  return (
+    <Loaded query={useQuery(takingsQuery(branchId, useDay().day))}>
+      {({ methods, bills }) => {
+        const simulated = methods.find(({ method }) => method === 'simulated');
+        return (
+          <Stack>
+            <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm">
+              <Sum label={t('allMethods')} of={methods.filter((row) => row !== simulated)} />
+              {realMethods.map((method) => (
+                <Sum
+                  key={method}
+                  label={methodNames[method][locale]}
+                  of={methods.filter((row) => row.method === method)}
+                />
+              ))}
+            </SimpleGrid>
+            <Text size="sm" c="dimmed">
+              {t('takingsHint')}{' '}
+              {simulated && t('simulated', { amount: formatMoney(simulated.taken) })}
+            </Text>
+            {bills.length > 0 && (
+              <Rows
+                label={t('paidBills')}
+                rows={bills}
+                rowKey={(bill) => bill.session_id}
+                columns={[
+                  {
+                    header: restaurantTexts.t('table'),
+                    cell: (bill) => (
+                      <Anchor
+                        component={Link}
+                        to={path(`till/${bill.session_id}`)}
+                        size="sm"
+                        fw={600}
+                      >
+                        {bill.description}
+                      </Anchor>
+                    ),
+                  },
+                  {
+                    header: restaurantTexts.t('when'),
+                    cell: (bill) => formatTime(bill.paid_at, time_zone),
+                  },
+                  { header: t('taken'), align: 'right', cell: (bill) => formatMoney(bill.taken) },
+                ]}
+              />
+            )}
+          </Stack>
+        );
+      }}
+    </Loaded>
+  );
+}

@@ -1,0 +1,69 @@
+import { Badge, Group, Paper, SimpleGrid, Text } from '@mantine/core';
+import { IconReceipt } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatTime } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { Empty, Loaded } from '../../../../shared/ui/states';
+import surface from '../../../../shared/ui/surface.module.css';
+import { restaurantTexts } from '../../texts';
+import { sessionTexts } from '../session/texts';
+import { usePath } from '../use-path';
+import { type UnpaidBill, unpaidQuery } from './api';
+import { tillTexts } from './texts';
+
+function BillCard({ bill }: { bill: UnpaidBill }) {
+  const t = useTexts(tillTexts);
+  const { time_zone } = useWorkspace();
+  const { session_id, table, opened_at, total, due, owed } = bill;
+  return (
+    <Paper
+      component={Link}
+      to={usePath()(`till/${session_id}`)}
+      withBorder
+      p="md"
+      className={surface.link}
+    >
+      <Group justify="space-between" gap={4}>
+        <Text fw={700} size="lg">
+          {restaurantTexts.t('tableNamed', { table })}
+        </Text>
+        <Text size="sm" c="dimmed">
+          {sessionTexts.t('since', { time: formatTime(opened_at, time_zone) })}
+        </Text>
+      </Group>
+      <Text fz={26} fw={700} c={owed > 0 ? 'red' : undefined}>
+        {formatMoney(due || owed)}
+      </Text>
+      <Group gap={4} mih={20}>
+        {due > 0 && bill.bill_requested_at && <Badge color="clay">{t('wantsBill')}</Badge>}
+        {bill.has_pending_transfer && <Badge color="blue">{t('transferWaiting')}</Badge>}
+        {due > 0 && due < total && <Badge color="gray">{t('partPaid')}</Badge>}
+        {owed > 0 && <Badge color="red">{t('refundOwed')}</Badge>}
+      </Group>
+    </Paper>
+  );
+}
+
+export function UnpaidBills({ branchId }: { branchId: string }) {
+  const t = useTexts(tillTexts);
+  return (
+    <Loaded query={useQuery(unpaidQuery(branchId))}>
+      {(bills) =>
+        bills.length === 0 ? (
+          <Paper withBorder>
+            <Empty icon={IconReceipt} title={t('none')} hint={t('noneHint')} />
+          </Paper>
+        ) : (
+          <SimpleGrid cols={{ base: 1, xs: 2, md: 3 }}>
+            {bills.map((bill) => (
+              <BillCard key={bill.session_id} bill={bill} />
+            ))}
+          </SimpleGrid>
+        )
+      }
+    </Loaded>
+  );
+}

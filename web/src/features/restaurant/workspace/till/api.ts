@@ -1,0 +1,36 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { supabase } from '../../../../shared/data/supabase';
+import { live } from '../../../../shared/live/live';
+import type { Method } from '../../../payments/names';
+import { readJson } from '../../read-json';
+
+export interface UnpaidBill {
+  session_id: string;
+  table: string;
+  opened_at: string;
+  bill_requested_at: string | null;
+  total: number;
+  due: number;
+  owed: number;
+  has_pending_transfer: boolean;
+}
+
+export const unpaidQuery = (branch_id: string) =>
+  queryOptions({
+    queryKey: ['restaurant-unpaid', branch_id],
+    queryFn: () => readJson<UnpaidBill[]>(supabase.rpc('restaurant_unpaid_bills', { branch_id })),
+    ...live('restaurant_till', 'payments'),
+  });
+
+export interface DayTakings {
+  methods: { method: Method; payments: number; taken: number; refunded: number }[];
+  bills: { session_id: string; description: string; taken: number; paid_at: string }[];
+}
+
+export const takingsQuery = (branch_id: string, day: string) =>
+  queryOptions({
+    queryKey: ['restaurant-takings', branch_id, day],
+    queryFn: () => readJson<DayTakings>(supabase.rpc('restaurant_takings', { branch_id, day })),
+    placeholderData: keepPreviousData,
+    ...live('payments'),
+  });
