@@ -1,5 +1,5 @@
 begin;
-select plan(24);
+select plan(25);
 select tests.restaurant();
 
 create function pg_temp.tab() returns int[] language sql
@@ -53,6 +53,13 @@ select tests.order_dish('mistake', 'other', 'Phở', 1), cancel_restaurant_order
 select tests.be('mai');
 select close_restaurant_session(tests.kept('meal')), close_restaurant_session(tests.kept('other'));
 select is(array[tests.table_state('H1'), tests.table_state('H2')], '{free,free}', 'paid, or with every order cancelled, a session closes');
+
+select tests.be('lan');
+insert into test_modes (business_id) values (tests.id('Quán'));
+select tests.keep('trial', open_restaurant_session(tests.id('H1')));
+select tests.order_dish('pretend', 'trial', 'Phở', 1);
+select simulate_payment(tests.bill_of('trial'), gen_random_uuid());
+select lives_ok($$ select close_restaurant_session(tests.kept('trial')) $$, 'in test mode, the admin''s simulated payment settles a table');
 
 select tests.be('son');
 select throws_ok($$ update restaurant_tables set x = 0 where name = 'H2' $$, '23505', null, 'two tables do not stand in one place');

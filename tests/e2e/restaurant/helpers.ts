@@ -8,7 +8,7 @@ export const phone = { viewport: { width: 375, height: 740 } };
 export async function signInByCode(page: Page) {
   const email = uniqueEmail('guest');
   await field(page, 'E-mail').fill(email);
-  await press(page, 'Send me a code');
+  await press(page, 'Send the code');
   await field(page, 'Code').fill(codeIn(await waitForMail(email)));
   await press(page, 'Confirm');
   return email;

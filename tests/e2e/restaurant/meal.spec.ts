@@ -117,16 +117,16 @@ test('guests, waiter, kitchen and cashier go through a whole meal, with no reloa
 
   await test.step('the cashier takes a part in cash, and confirms the guest’s transfer', async () => {
     await follow(cashier, 'Table B2');
-    await press(cashier, 'Pay a part');
-    await field(cashier, 'Amount').fill('65000');
+    await press(cashier, 'Pay only a part');
+    await field(cashier, 'Amount this time').fill('65000');
     await field(cashier, 'Handed over').fill('100000');
-    await button(cashier, /^Take/).click();
+    await press(cashier, 'Take cash');
     await expect(region(guest, 'Bill')).toContainText(/Still to pay100\.000/);
 
     await press(guest, 'Bank transfer');
-    await button(guest, /QR/).click();
-    await press(cashier, 'Confirm');
-    await submitDialog(cashier, 'Confirm');
+    await press(guest, 'Show the QR code');
+    await press(cashier, 'Confirm receipt');
+    await submitDialog(cashier, 'Confirm receipt');
     await expect(guest.getByText('Paid in full. Thank you!')).toBeVisible();
 
     await follow(cashier, 'Print the receipt');

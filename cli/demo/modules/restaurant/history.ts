@@ -53,7 +53,7 @@ export async function playHistory(
   await daysAgo(stage, ago(days, 8), async () => {
     const { adjustStock } = serviceAt(stage, menu, main);
     for (const dish of ['Cá chép om dưa', 'Cá bống kho tộ', 'Gà rang gừng', 'Chè hạt sen'])
-      await adjustStock(dish, 'delivery', 80, 'Nhập đầu kỳ');
+      await adjustStock(dish, 'delivery', 120, 'Nhập đầu kỳ');
   });
 
   let meal = 0;

@@ -7,7 +7,7 @@ export const manifest: Manifest = {
       path: 'account/dining',
       needs: { permission: 'manage_own_profile' },
       page: () => import('./visits/VisitsPage'),
-      menu: { label: { vi: 'Nhà hàng', en: 'Dining' }, icon: IconToolsKitchen2, order: 45 },
+      menu: { label: { vi: 'Nhà hàng', en: 'Dining' }, icon: IconToolsKitchen2, order: 13 },
     },
   ],
   workspace: () => import('./workspace/routes'),

@@ -37,6 +37,7 @@ function Choices({
       aria-label={name}
       label={name}
       labelElement="div"
+      inputWrapperOrder={['label', 'description', 'input']}
       description={
         isOneOf ? undefined : t(is_required ? 'pickSome' : 'pickAny', { max: max_choices })
       }

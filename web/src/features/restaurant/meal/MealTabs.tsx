@@ -54,10 +54,10 @@ export function MealTabs<Offered extends Tab>(
                 disabled={!counts[tab]}
                 size={18}
                 color="clay.7"
-                offset={-2}
+                offset={3}
                 zIndex={1}
               >
-                <TabIcon size={22} stroke={1.6} />
+                <TabIcon size={22} stroke={1.6} style={{ marginInline: 8 }} />
               </Indicator>
               {t(name)}
             </Stack>

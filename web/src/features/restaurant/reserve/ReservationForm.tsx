@@ -1,5 +1,5 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { z } from 'zod';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
@@ -13,7 +13,7 @@ import { useTexts } from '../../../shared/i18n/texts';
 import { useIdempotencyKey } from '../../payments/use-idempotency-key';
 import type { Branch } from '../branches/api';
 import { restaurantTexts } from '../texts';
-import { slotsOn } from './slots';
+import { firstOpenDay, slotsOn } from './slots';
 import { reserveTexts } from './texts';
 
 const schema = z.object({
@@ -24,6 +24,8 @@ const schema = z.object({
   phone: field.phone,
   note: field.optional(field.paragraph(300)),
 });
+
+const anyHour: Branch['opening_hours'] = [];
 
 interface Props {
   branch: Branch;
@@ -37,10 +39,12 @@ export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
   const t = useTexts(reserveTexts);
   const withKey = useIdempotencyKey();
   const [first, is_by_staff] = [today(timeZone), !guest];
+  const hours = guest ? branch.opening_hours : anyHour;
+  const [firstOpen] = useState(() => firstOpenDay(first, hours, timeZone, new Date()));
   const form = useZodForm({
     schema,
     initialValues: {
-      day: first,
+      day: firstOpen,
       starts_at: '',
       party_size: '2',
       name: '',
@@ -65,8 +69,8 @@ export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
 
   const { day } = form.values;
   const slots = useMemo(
-    () => (day ? slotsOn(day, is_by_staff ? [] : branch.opening_hours, timeZone, new Date()) : []),
-    [day, is_by_staff, branch.opening_hours, timeZone],
+    () => (day ? slotsOn(day, hours, timeZone, new Date()) : []),
+    [day, hours, timeZone],
   );
   return (
     <Form form={form} submitLabel={t(guest ? 'ask' : 'takeDown')} wide>

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Period } from '../../../shared/hours/hours';
-import { slotsOn } from './slots';
+import { firstOpenDay, slotsOn } from './slots';
 
 const zone = 'Asia/Ho_Chi_Minh';
 const sundayNight: Period[] = [{ day: 7, opens: '23:30', closes: '00:30' }];
@@ -21,4 +21,10 @@ it('leaves out what has passed on the restaurant’s clock', () => {
 
 it('offers the whole day where no hours are set', () => {
   expect(times('2026-03-10', '2026-03-01', [])).toHaveLength(96);
+});
+
+it('starts a form on the next day that is open', () => {
+  expect(firstOpenDay('2026-03-09', sundayNight, zone, new Date('2026-03-09T12:00+07:00'))).toBe(
+    '2026-03-15',
+  );
 });

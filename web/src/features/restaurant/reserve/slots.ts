@@ -23,3 +23,9 @@ export function slotsOn(day: string, hours: Period[], timeZone: string, now: Dat
     .map((at) => ({ label: clockOf(at), value: instantAt(day, clockOf(at), timeZone) }))
     .filter(({ value }) => new Date(value) > now);
 }
+
+/** The first day, from this one, that still has a time to offer. */
+export const firstOpenDay = (day: string, hours: Period[], timeZone: string, now: Date) =>
+  Array.from({ length: 8 }, (_, ahead) => addDays(day, ahead)).find(
+    (next) => slotsOn(next, hours, timeZone, now).length > 0,
+  ) ?? day;

@@ -65,8 +65,8 @@ export const dishTexts = defineTexts('restaurant-dishes', {
 
   import: { vi: 'Nhập thực đơn', en: 'Import a menu' },
   importHint: {
-    vi: 'Tối đa 1.000 món. Món mới được đăng ngay. Món trùng tên được cập nhật nhóm, giá và mô tả.',
-    en: 'Up to 1,000 dishes. New ones are published at once. One that is already on the menu gets the sheet’s category, price and description.',
+    vi: 'Một thực đơn có tối đa 1.000 món. Món mới được đăng ngay. Món trùng tên được cập nhật nhóm, giá và mô tả.',
+    en: 'A menu holds up to 1,000 dishes. New ones are published at once. One that is already on the menu gets the sheet’s category, price and description.',
   },
   export: { vi: 'Xuất thực đơn', en: 'Export the menu' },
   exportHint: {

@@ -23,4 +23,4 @@ export function describeEvent({ details }: FloorEvent, timeZone: string) {
     .join(' · ');
 }
 
-export const tableOf = ({ state, details }: FloorEvent) => state?.table ?? details.table;
+export const tableOf = ({ state, details }: FloorEvent) => state?.table ?? details.table ?? '—';

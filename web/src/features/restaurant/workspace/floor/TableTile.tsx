@@ -45,10 +45,12 @@ export function TableTile({ table, now, onClick }: Props) {
         </>
       ) : (
         <Text span inherit c="dimmed">
-          {restaurantTexts.t('seats', { count: seats })}
+          {reserved_for
+            ? formatTime(reserved_for, time_zone)
+            : restaurantTexts.t('seats', { count: seats })}
         </Text>
       )}
-      {reserved_for && (
+      {session && reserved_for && (
         <span>{t('reservedFor', { time: formatTime(reserved_for, time_zone) })}</span>
       )}
       {session && session.ready_orders > 0 && (

@@ -26,7 +26,8 @@ export const queueQuery = (branch_id: string) =>
       // Waits are measured by the database's clock, because a tablet's may be wrong.
       return { ...queue, clockOffset: Date.parse(queue.now) - Date.now() };
     },
-    refetchInterval: 60_000,
+    // Clears what left the board, and finds out when the network is gone.
+    refetchInterval: 20_000,
     ...live('restaurant_kitchen'),
   });
 

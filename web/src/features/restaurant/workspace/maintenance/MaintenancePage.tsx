@@ -33,10 +33,9 @@ function Findings({ findings, isPreview }: { findings: Finding[]; isPreview: boo
         // biome-ignore lint/suspicious/noArrayIndexKey: findings have no ids, and the list is replaced whole
         <Group key={index} component="li" justify="space-between" gap="xs">
           <TitleCell
-            title={[
-              finding.subject,
-              branches.find(({ id }) => id === finding.branch_id)?.name,
-            ].join(' · ')}
+            title={[finding.subject, branches.find(({ id }) => id === finding.branch_id)?.name]
+              .filter(Boolean)
+              .join(' · ')}
             detail={describe(finding, time_zone)}
           />
           <Badge color={finding.outcome === 'unpaid' ? 'red' : isPreview ? 'gray' : 'jade'}>

@@ -67,12 +67,13 @@ export function SessionActions({ meal }: { meal: Meal }) {
     });
   return (
     <>
-      {meal.due > 0 && can('restaurant.cashier.unpaid.read') && (
+      {meal.due > 0 && can('restaurant.cashier.unpaid.read') ? (
         <Button component={Link} to={path(`till/${meal.id}`)}>
           {t('takePayment')}
         </Button>
+      ) : (
+        <CloseButton meal={meal} backTo={path(`floor?branch=${meal.branch_id}`)} />
       )}
-      <CloseButton meal={meal} backTo={path(`floor?branch=${meal.branch_id}`)} />
       <RowMenu
         name={meal.table}
         actions={[

@@ -53,7 +53,7 @@ function LevelActions({ branchId, level }: { branchId: string; level: Level }) {
     });
   }
   return (
-    <Group gap={4} wrap="nowrap">
+    <Group gap={4} wrap="nowrap" justify="flex-end">
       <Button
         size="xs"
         variant="default"

@@ -44,7 +44,8 @@ function Sheet({ branch }: { branch: Branch }) {
                   {restaurantTexts.t('tableNamed', { table: name })}
                 </Text>
                 {/* In both languages, because the card is for whoever sits down. */}
-                <Text size="xs">Quét mã để gọi món · Scan to order</Text>
+                <Text size="sm">Quét mã để gọi món</Text>
+                <Text size="xs">Scan to order</Text>
               </Paper>
             ))}
           </div>
