@@ -47,6 +47,7 @@ export const ledgerQuery = (
         .eq('branch_id', branchId)
         .gte('created_at', from)
         .lt('created_at', until)
+        .order('created_at', { ascending: false })
         .order('id', { ascending: false });
       return fetchPage(dishId ? query.eq('dish_id', dishId) : query, page);
     },
