@@ -1309,32 +1309,44 @@ grant select, insert (business_id), delete on public.favorites to authenticated;
 grant select, insert, delete on public.favorites to service_role;
 
 -- supabase/schemas/marketplace/36_appointments/10_appointments.sql
-create type public.appointment_status as enum ('pending', 'confirmed', 'cancelled');
+create type public.appointment_status as enum (
+  'pending', 'confirmed', 'arrived', 'in_progress', 'completed', 'cancelled', 'no_show'
+);
 
 create table public.appointments (
   id uuid primary key default gen_random_uuid(),
   business_id uuid not null references public.businesses on delete cascade,
+  module text not null default 'marketplace' references public.modules,
   user_id uuid references public.profiles on delete cascade,
   customer_name text not null check (length(customer_name) <= 120),
-  customer_phone text not null check (private.is_phone(customer_phone)),
+  customer_phone text constraint appointments_customer_phone_check
+    check (coalesce(private.is_phone(customer_phone), module <> 'marketplace')),
   service_id uuid,
   starts_at timestamptz not null,
   note text check (length(note) <= 500),
-  status public.appointment_status not null default 'pending',
+  status public.appointment_status not null default 'pending' constraint appointments_status_check
+    check (module <> 'marketplace' or status in ('pending', 'confirmed', 'cancelled')),
+  held_until timestamptz,
   created_at timestamptz not null default private.now(),
+  unique (business_id, id),
   foreign key (business_id, service_id) references public.services (business_id, id) on delete set null (service_id)
 );
 create index on public.appointments (business_id, starts_at);
 create index on public.appointments (user_id, starts_at);
 create index on public.appointments (created_at);
-comment on table public.appointments is 'Requests for a time, which the business confirms, changes or cancels. They hold no slot.';
+create index on public.appointments (module) where module not in ('marketplace');
+comment on table public.appointments is 'Requests for a time, which hold no slot, and the bookings of a module that does hold them.';
+comment on column public.appointments.module is 'marketplace for a request. Any other module writes its own rows, and has their pages.';
+comment on column public.appointments.held_until is 'It counts as cancelled from then on, unless its module lifts this first.';
 comment on column public.appointments.user_id is 'Set only when the person asked themselves. Null for one that the business wrote down.';
 comment on column public.appointments.note is 'The customer sees it too.';
 
 create trigger tidy before insert or update on public.appointments
   for each row execute function private.tidy('customer_name', 'customer_phone:phone', 'note:text');
-create trigger audit after insert or update or delete on public.appointments for each row
-  execute function private.audit('marketplace', 'manage_appointments', 'user_id', 'customer_name', 'customer_phone', 'note');
+create trigger audit after insert or update on public.appointments for each row when (new.module = 'marketplace')
+  execute function private.audit('marketplace', 'manage_appointments', 'module', 'user_id', 'customer_name', 'customer_phone', 'note');
+create trigger audit_delete after delete on public.appointments for each row when (old.module = 'marketplace')
+  execute function private.audit('marketplace', 'manage_appointments', 'module', 'user_id', 'customer_name', 'customer_phone', 'note');
 create trigger announce after insert or update or delete on public.appointments
   for each row execute function private.announce('marketplace', 'manage_appointments', 'appointments');
 
@@ -1358,6 +1370,14 @@ grant
   delete
 on public.appointments to authenticated;
 grant select, insert, update, delete on public.appointments to service_role;
+
+create function private.appointment_status(p_appointment public.appointments) returns public.appointment_status
+language plpgsql stable set search_path = '' as $$
+begin
+  return case when p_appointment.held_until is not null and p_appointment.held_until <= private.now() then 'cancelled' else p_appointment.status end;
+end $$;
+
+grant execute on function private.appointment_status to authenticated, service_role;
 
 -- supabase/schemas/marketplace/36_appointments/20_request.sql
 create function private.request_appointment(
@@ -1396,7 +1416,7 @@ declare
   v_caller uuid := private.require_caller();
 begin
   update public.appointments set status = 'cancelled'
-  where id = p_appointment_id and user_id = v_caller and starts_at > private.now();
+  where id = p_appointment_id and user_id = v_caller and module = 'marketplace' and starts_at > private.now();
   if not found then
     perform private.fail('PT404', 'appointment_not_found');
   end if;
@@ -1427,7 +1447,7 @@ begin
 end $$;
 
 create trigger mail_appointment after insert or update of status, starts_at on public.appointments
-  for each row when (new.user_id is not null) execute function private.mail_appointment();
+  for each row when (new.user_id is not null and new.module = 'marketplace') execute function private.mail_appointment();
 
 -- supabase/schemas/marketplace/40_search/10_search_documents.sql
 -- Words without accents or punctuation.

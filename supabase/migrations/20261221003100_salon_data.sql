@@ -101,3 +101,11 @@ insert into public.module_duties (module, duty, permission) values
   ('salon', 'payments_refund', 'salon.payments.refund'),
   ('salon', 'payments_configure', 'salon.payments.configure'),
   ('salon', 'payments_simulate', 'salon.payments.simulate');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('salon_guest_address', 20, '1 hour'),
+  ('salon_guest_contact', 5, '1 day'),
+  ('salon_guests', 100, '1 hour'),
+  ('salon_move', 5, '1 day');
+
+insert into private.personal_data (table_name, user_column) values ('salon_loyalty_balances', 'user_id');

@@ -134,7 +134,7 @@ test('a suspended business leaves the public, and its owner is told', async ({ b
 
   const moderator = await browserOf('moderator');
   await moderator.goto(`/admin/businesses?q=${name}`);
-  await rowAction(moderator, name, 'Edit name and status');
+  await rowAction(moderator, name, 'Edit name, category and status');
   await moderator.getByRole('radio', { name: 'Suspended' }).check();
   await submitDialog(moderator, 'Save changes');
 

@@ -132,7 +132,7 @@ test('a Moderator features a business, hides its review, and deletes it unless i
   await page.goto('/admin/businesses?q=may hong');
   await rowAction(page, 'Salon Mây Hồng', 'Delete for good');
   await page.getByRole('dialog').getByRole('button', { name: 'Delete for good' }).click();
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/money|payments/);
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Money has moved');
 });
 
 test('a suspended user is refused on the page that they have open', async ({ browserOf }) => {

@@ -33,10 +33,11 @@ test('the footer leads to the blog and the pages, and a draft stays out of sight
   await page.goto(`/blog/${slug}`);
   await expect(heading(page)).toHaveText('Page not found');
 
+  const [{ support_email }] = await ownerSql()`select support_email from public_settings`;
   const footer = page.getByRole('contentinfo');
-  await expect(footer.getByRole('link', { name: 'support@tiem.test' })).toHaveAttribute(
+  await expect(footer.getByRole('link', { name: support_email })).toHaveAttribute(
     'href',
-    'mailto:support@tiem.test',
+    `mailto:${support_email}`,
   );
   await footer.getByRole('link', { name: 'About Tiệm' }).click();
   await expect(page.getByRole('article')).toContainText('fictional');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { addressOf } from '../_shared/address.ts';
 import { readBody } from '../_shared/body.ts';
 import { findUser } from '../_shared/caller.ts';
 import { serviceClient, unwrap } from '../_shared/database.ts';
@@ -6,7 +7,7 @@ import { requireEnv, siteUrl } from '../_shared/env.ts';
 import { ApiError } from '../_shared/errors.ts';
 import { amount } from '../_shared/payments/fields.ts';
 import { contextSchema } from '../_shared/payments/vnpay/context.ts';
-import { addressOf, secretOf } from '../_shared/payments/vnpay/gateway.ts';
+import { secretOf } from '../_shared/payments/vnpay/gateway.ts';
 import { payRequest } from '../_shared/payments/vnpay/requests.ts';
 import { signQuery } from '../_shared/payments/vnpay/signature.ts';
 import { serve } from '../_shared/serve.ts';

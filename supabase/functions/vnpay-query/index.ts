@@ -1,10 +1,11 @@
+import { addressOf } from '../_shared/address.ts';
 import { z } from 'zod';
 import { unwrap } from '../_shared/database.ts';
 import { ApiError } from '../_shared/errors.ts';
 import { businessOfPayment } from '../_shared/payments/business-of.ts';
 import { judgePayment, judgeQueriedRefund, tellsOf } from '../_shared/payments/vnpay/answers.ts';
 import { contextSchema } from '../_shared/payments/vnpay/context.ts';
-import { addressOf, connect, settleRefund } from '../_shared/payments/vnpay/gateway.ts';
+import { connect, settleRefund } from '../_shared/payments/vnpay/gateway.ts';
 import { queryRequest } from '../_shared/payments/vnpay/requests.ts';
 import { serveUserAction } from '../_shared/user-action.ts';
 

@@ -1,3 +1,4 @@
+import { addressOf } from '../_shared/address.ts';
 import { z } from 'zod';
 import { unwrap } from '../_shared/database.ts';
 import { line } from '../_shared/fields.ts';
@@ -5,7 +6,7 @@ import { businessOfPayment } from '../_shared/payments/business-of.ts';
 import { amount } from '../_shared/payments/fields.ts';
 import { judgeRefund } from '../_shared/payments/vnpay/answers.ts';
 import { contextSchema } from '../_shared/payments/vnpay/context.ts';
-import { addressOf, connect, settleRefund } from '../_shared/payments/vnpay/gateway.ts';
+import { connect, settleRefund } from '../_shared/payments/vnpay/gateway.ts';
 import { refundRequest } from '../_shared/payments/vnpay/requests.ts';
 import { serveUserAction } from '../_shared/user-action.ts';
 

@@ -6,6 +6,7 @@ export interface Letter {
   paragraphs: string[];
   action: { label: string; path: string };
   footnote?: string;
+  attachments?: { filename: string; content: string }[];
 }
 
 export interface QueuedMail {

@@ -8,10 +8,11 @@ const paragraph = (text: string, style = '') =>
 
 /** A letter as the subject, text and HTML of a mail. */
 export function render(letter: Letter, locale: Locale, siteUrl: string) {
-  const { paragraphs, action, footnote } = letter;
+  const { paragraphs, action, footnote, attachments = [] } = letter;
   const url = siteUrl + action.path;
   return {
     subject: letter.subject.replace(/\s+/g, ' '),
+    attachments,
     text: [...paragraphs, `${action.label}: ${url}`, footnote].filter(Boolean).join('\n\n'),
     html: `<!doctype html>
 <html lang="${locale}">

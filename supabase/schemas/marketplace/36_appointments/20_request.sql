@@ -34,7 +34,7 @@ declare
   v_caller uuid := private.require_caller();
 begin
   update public.appointments set status = 'cancelled'
-  where id = p_appointment_id and user_id = v_caller and starts_at > private.now();
+  where id = p_appointment_id and user_id = v_caller and module = 'marketplace' and starts_at > private.now();
   if not found then
     perform private.fail('PT404', 'appointment_not_found');
   end if;
@@ -65,4 +65,4 @@ begin
 end $$;
 
 create trigger mail_appointment after insert or update of status, starts_at on public.appointments
-  for each row when (new.user_id is not null) execute function private.mail_appointment();
+  for each row when (new.user_id is not null and new.module = 'marketplace') execute function private.mail_appointment();

@@ -1,4 +1,3 @@
-import { isIP } from 'node:net';
 import { type Client, unwrap } from '../../database.ts';
 import { requireEnv } from '../../env.ts';
 import { unseal } from '../seal.ts';
@@ -13,12 +12,6 @@ export const secretsKey = () => requireEnv('PAYMENT_SECRETS_KEY');
 
 export const secretOf = (terminal: Terminal) =>
   unseal(terminal.sealed_secret, terminal, secretsKey());
-
-/** VNPay asks for the address. Nothing of ours trusts it. */
-export function addressOf(request: Request): string {
-  const address = request.headers.get('x-forwarded-for')?.split(',')[0]?.trim() ?? '';
-  return isIP(address) ? address : '127.0.0.1';
-}
 
 /** The merchant API for one payment. It gives null for an answer that is lost or cannot be trusted. */
 export async function connect(context: Context) {

@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { compose } from './index.ts';
+
+const visit = {
+  news: 'booked',
+  status: 'confirmed',
+  reference: 'LH23456789AB',
+  ticket: 'abc',
+  revision: 3,
+  starts_at: '2026-03-09T23:00:00Z',
+  ends_at: '2026-03-10T00:30:00Z',
+  held_until: null,
+  services: [{ name: 'Cắt\r\nEND:VEVENT', staff: '<img src=x>' }],
+  business_name: 'Mây',
+  address: '1 Bạch Đằng',
+  time_zone: 'Asia/Ho_Chi_Minh',
+};
+const write = (change = {}, locale = 'en') =>
+  compose(
+    { template: 'salon_visit', locale, data: { ...visit, ...change }, token: null },
+    'https://tiem.example',
+  );
+
+it('tells the time by the salon’s clock, and gives the calendar the instant', () => {
+  const { subject, text, html, attachments } = write();
+  expect(subject).toBe('Your booking is confirmed · Mây, 10/03/2026, 06:00');
+  expect(text).toContain('https://tiem.example/salon/ticket/abc');
+  expect(html).not.toContain('<img');
+
+  const lines = attachments[0].content.split('\r\n');
+  expect(lines).toEqual(
+    expect.arrayContaining(['DTSTART:20260309T230000Z', 'DTEND:20260310T003000Z', 'SEQUENCE:3']),
+  );
+  expect(lines.filter((line) => line === 'END:VEVENT')).toHaveLength(1);
+});
+
+it('cancels the same event that it made', () => {
+  const { subject, attachments } = write({ status: 'cancelled', news: 'changed' }, 'vi');
+  expect(subject).toMatch(/^Lịch hẹn đã huỷ/);
+  expect(attachments[0].content).toMatch(/UID:LH23456789AB@tiem[\s\S]*STATUS:CANCELLED/);
+});
+
+it('asks for the deposit, and puts nothing in the calendar before it is paid', () => {
+  const { text, attachments } = write({ status: 'pending', held_until: '2026-03-01T03:30:00Z' });
+  expect(text).toContain('held for you until 01/03/2026, 10:30');
+  expect(attachments).toEqual([]);
+});

@@ -1,0 +1,48 @@
+-- The marketplace's manage_appointments opens a salon's bookings too, through the same functions.
+create function private.salon_scope(p_business_id uuid, p_permission text) returns public.scope
+language plpgsql stable set search_path = '' as $$
+begin
+  if p_permission like 'salon.bookings.%' and p_permission <> 'salon.bookings.self_pick'
+    and private.is_salon(p_business_id) and private.scope_in(p_business_id, 'manage_appointments') = 'all'
+  then
+    return 'all';
+  end if;
+  return private.scope_in(p_business_id, p_permission);
+end $$;
+
+create function private.is_salon(p_business_id uuid) returns boolean
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  return exists (select from public.business_modules where business_id = p_business_id and module = 'salon' and is_enabled);
+end $$;
+
+-- Like businesses_with(), for the permissions that salon_scope() widens.
+create function private.salons_with(p_permission text) returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_managed uuid[] := private.businesses_with('manage_appointments');
+begin
+  return private.businesses_with(p_permission) || array(
+    select business_id from public.business_modules where module = 'salon' and is_enabled and business_id = any (v_managed)
+  );
+end $$;
+
+-- The caller holds the permission at some scope, which the function that asks must then respect.
+create function private.require_salon_scope(p_business_id uuid, p_permission text) returns public.scope
+language plpgsql stable set search_path = '' as $$
+declare
+  v_scope public.scope := private.salon_scope(p_business_id, p_permission);
+begin
+  if v_scope is null then
+    perform private.refuse('permission_denied', p_permission, p_business_id);
+  end if;
+  return v_scope;
+end $$;
+
+-- Whatever takes or frees time in one salon takes turns. Bills are always locked before this.
+create function private.lock_salon(p_business_id uuid) returns void
+language sql set search_path = ''
+return pg_advisory_xact_lock(hashtextextended('tiem.salon.' || p_business_id, 0));
+
+grant execute on function private.is_salon to authenticated, service_role;
+grant execute on function private.salons_with to authenticated;

@@ -1,0 +1,59 @@
+create table public.salon_staff (
+  id uuid primary key,
+  business_id uuid not null references public.businesses on delete cascade,
+  user_id uuid references public.profiles on delete set null,
+  invitation_id uuid references public.invitations on delete set null,
+  color text not null check (color ~ '^#[0-9a-f]{6}$'),
+  is_bookable boolean not null default true,
+  weekly_hours jsonb check (weekly_hours is null or private.is_opening_hours(weekly_hours)),
+  unique (business_id, id),
+  constraint salon_staff_login_key unique (user_id, business_id),
+  foreign key (business_id, id) references public.team_members (business_id, id) on delete cascade
+);
+create index on public.salon_staff (invitation_id);
+comment on table public.salon_staff is 'What the salon adds to a team member, under the same id.';
+comment on column public.salon_staff.user_id is 'The login for which this person''s bookings are "own". It gives no right by itself.';
+comment on column public.salon_staff.weekly_hours is 'Like opening hours; a break is a gap between periods. Null follows the opening hours.';
+
+create trigger audit after update on public.salon_staff
+  for each row execute function private.audit('salon', 'salon.staff.read', 'invitation_id');
+create trigger announce after insert or update or delete on public.salon_staff
+  for each row execute function private.announce('salon', 'salon.staff.read', 'salon_staff');
+
+alter table public.salon_staff enable row level security;
+
+create policy select_permitted on public.salon_staff for select to authenticated
+  using (business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[]));
+create policy update_hours on public.salon_staff for update to authenticated
+  using (business_id = any ((select private.businesses_with('salon.schedules.manage'))::uuid[]));
+
+grant select, update (weekly_hours) on public.salon_staff to authenticated;
+grant select, update (color, is_bookable, weekly_hours) on public.salon_staff to service_role;
+
+-- The team members who are the caller, in the salons where they hold a permission at the scope own.
+create function private.own_salon_staff(p_permission text) returns uuid[]
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+  v_businesses uuid[] := private.businesses_with(p_permission, 'own');
+begin
+  return array(select id from public.salon_staff where user_id = v_caller and business_id = any (v_businesses));
+end $$;
+
+grant execute on function private.own_salon_staff to authenticated;
+
+create function private.my_salon_staff_id(p_business_id uuid) returns uuid
+language sql stable set search_path = ''
+return (select id from public.salon_staff where business_id = p_business_id and user_id = private.caller());
+
+-- An unknown id is refused like a stranger's.
+create function private.require_salon_staff(p_id uuid, p_permission text) returns public.salon_staff
+language plpgsql stable set search_path = '' as $$
+declare
+  v_staff public.salon_staff := (select s from public.salon_staff s where id = p_id);
+begin
+  if not private.reaches(v_staff.business_id, p_permission, null, v_staff.user_id) then
+    perform private.refuse('permission_denied', p_permission, v_staff.business_id);
+  end if;
+  return v_staff;
+end $$;

@@ -1,0 +1,36 @@
+create trigger audit_salon after insert or update of status, starts_at, team_member_id, service_id on public.appointments
+  for each row when (new.module = 'salon') execute function private.audit(
+    'salon', 'salon.bookings.read', 'module', 'user_id', 'customer_id', 'customer_name', 'customer_phone', 'note', 'visit_id',
+    'service_id', 'team_member_id', 'holder_id', 'is_person_chosen', 'busy_until', 'held_until', 'changed_by', 'checkout_id', 'paid_at'
+  );
+
+-- A booking that changes hands is news to whoever had it, too.
+create function private.announce_salon_booking() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  insert into public.events (business_id, module, permission, topic, entity_id, assignee_id, is_unassigned)
+  select distinct new.business_id, 'salon', 'salon.bookings.read', 'salon_bookings', new.id, s.user_id,
+    side.team_member_id is null and side.holder_id is not null
+  from unnest(array[old, new]) side left join public.salon_staff s on s.id = side.team_member_id
+  where side.id is not null and exists (select from public.businesses where id = new.business_id);
+  return null;
+end $$;
+
+create trigger announce_salon after insert or update on public.appointments
+  for each row when (new.module = 'salon') execute function private.announce_salon_booking();
+
+create function private.keep_booked_salon_staff() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.lock_salon(old.business_id);
+  if exists (select from public.businesses where id = old.business_id) and exists (
+    select from public.appointments a
+    where holder_id = old.id and status not in ('cancelled', 'no_show') and tstzrange(starts_at, busy_until) && tstzrange(private.now(), null)
+      and private.appointment_status(a) not in ('cancelled', 'completed')
+  ) then
+    perform private.fail('PT409', 'salon_staff_has_bookings');
+  end if;
+  return old;
+end $$;
+
+create trigger keep_booked before delete on public.salon_staff for each row execute function private.keep_booked_salon_staff();

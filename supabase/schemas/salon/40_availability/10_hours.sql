@@ -1,0 +1,62 @@
+-- The periods of weekly hours that begin on a date, as instants.
+create function private.salon_periods(p_hours jsonb, p_day date, p_zone text) returns tstzrange[]
+language plpgsql stable set search_path = '' as $$
+begin
+  return array(
+    select tstzrange(opens_at, greatest(opens_at, closes_at)) -- A clock that springs forward can swallow a period.
+    from jsonb_to_recordset(p_hours) period (day int, opens interval, closes interval),
+      timezone(p_zone, p_day + opens) opens_at,
+      timezone(p_zone, p_day + (closes < opens)::int + closes) closes_at
+    where day = extract(isodow from p_day)
+  );
+end $$;
+
+-- When the salon is open and a person is on shift, for the periods that begin between two dates.
+create function private.salon_shifts(p_business_id uuid, p_from date, p_to date)
+returns table (staff_id uuid, shifts tstzmultirange)
+language plpgsql stable set search_path = '' as $$
+declare
+  v_business public.businesses := (select b from public.businesses b where id = p_business_id);
+  v_open tstzmultirange := (
+    select coalesce(range_agg(period), '{}')
+    from generate_series(0, p_to - p_from) n, unnest(private.salon_periods(v_business.opening_hours, p_from + n, v_business.time_zone)) period
+  );
+begin
+  return query
+    select s.id, v_open * (
+      select coalesce(range_agg(period), '{}')
+      from generate_series(0, p_to - p_from) n
+      left join public.salon_day_overrides o on o.staff_id = s.id and o.day = p_from + n,
+        unnest(private.salon_periods(
+          case when o.id is null then coalesce(s.weekly_hours, v_business.opening_hours) else private.salon_hours_on(o.day, o.periods) end,
+          p_from + n, v_business.time_zone
+        )) period
+    )
+    from public.salon_staff s where s.business_id = p_business_id;
+end $$;
+
+create function private.salon_leave(p_staff_id uuid, p_window tstzrange) returns tstzmultirange
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select coalesce(range_agg(tstzrange(starts_at, ends_at)), '{}') from public.salon_time_off
+    where staff_id = p_staff_id and status = 'approved' and ends_at > lower(p_window) and starts_at < upper(p_window)
+  );
+end $$;
+
+-- For the calendar, which shades the rest.
+create function private.salon_working_times(p_business_id uuid, p_from date, p_to date)
+returns table (staff_id uuid, starts_at timestamptz, ends_at timestamptz)
+language plpgsql stable security definer set search_path = '' as $$
+begin
+  perform private.require(p_business_id, 'salon.availability.read');
+  if (p_to - p_from between 0 and 31) is not true then
+    perform private.fail('PT422', 'salon_period_too_long', 'to_day');
+  end if;
+  return query
+    select s.staff_id, lower(period), upper(period)
+    from private.salon_shifts(p_business_id, p_from - 1, p_to) s,
+      unnest(s.shifts - private.salon_leave(s.staff_id, range_merge(s.shifts))) period;
+end $$;
+
+grant execute on function private.salon_working_times to authenticated;

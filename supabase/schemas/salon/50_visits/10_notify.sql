@@ -1,0 +1,66 @@
+-- A visit's bookings that still stand, or all of them once none does.
+create function private.salon_visit_bookings(p_visit_id uuid) returns setof public.appointments
+language sql stable set search_path = '' as $$
+  select * from public.appointments a where visit_id = p_visit_id
+  order by private.appointment_status(a) = 'cancelled' fetch first row with ties;
+$$;
+
+-- Tells the customer how the visit stands now, and sets the reminder for it.
+create function private.mail_salon_visit(p_visit_id uuid, p_news text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_visit private.salon_visits;
+  v_facts jsonb;
+begin
+  select jsonb_build_object(
+    'starts_at', min(a.starts_at), 'ends_at', max(a.ends_at),
+    'status', min(private.appointment_status(a)), 'held_until', min(a.held_until),
+    'services', jsonb_agg(jsonb_build_object('name', a.service_name, 'staff', m.name) order by a.starts_at)
+  ) into v_facts
+  from private.salon_visit_bookings(p_visit_id) a left join public.team_members m on m.id = a.team_member_id;
+
+  update private.salon_visits v
+  set revision = revision + 1, remind_at = (
+    select due from public.salon_settings s,
+      lateral (select (v_facts ->> 'starts_at')::timestamptz - make_interval(hours => s.reminder_hours)) reminder (due)
+    where s.business_id = v.business_id and s.reminder_hours > 0 and due > private.now() and v_facts ->> 'status' = 'confirmed'
+  )
+  where id = p_visit_id and email is not null
+  returning * into v_visit;
+
+  perform private.queue_mail(
+    'salon_visit', v_visit.email,
+    v_facts || jsonb_build_object(
+      'news', p_news, 'reference', v_visit.reference, 'ticket', v_visit.token, 'revision', v_visit.revision,
+      'business_name', b.name, 'time_zone', b.time_zone, 'address', concat_ws(', ', b.street, b.ward, p.name)
+    ),
+    b.id, 'salon', p_locale => v_visit.locale
+  )
+  from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_visit.business_id;
+end $$;
+
+-- Runs with each upkeep. A reminder that comes too late to be of use is dropped.
+create function private.tidy_salons() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_due record;
+begin
+  for v_due in
+    select business_id, null::uuid as visit_id from public.appointments where held_until <= private.now()
+    union
+    (select business_id, id from private.salon_visits where remind_at <= private.now() order by remind_at limit 200)
+    order by 1
+  loop
+    perform private.lock_salon(v_due.business_id);
+    perform private.release_salon_holds(v_due.business_id);
+    update private.salon_visits set remind_at = null where id = v_due.visit_id and remind_at <= private.now();
+    if found and private.is_salon(v_due.business_id) and (
+      select min(starts_at) > private.now() and bool_and(status = 'confirmed') from private.salon_visit_bookings(v_due.visit_id)
+    ) then
+      perform private.mail_salon_visit(v_due.visit_id, 'reminder');
+    end if;
+  end loop;
+  return null;
+end $$;
+
+create trigger tidy_salons after insert or update on private.last_upkeep for each row execute function private.tidy_salons();

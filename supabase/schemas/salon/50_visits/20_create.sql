@@ -1,0 +1,55 @@
+-- A typed phone finds its card, but neither changes it nor links it. Only a new card takes the account.
+create function private.salon_customer_for(p_business_id uuid, p_name text, p_phone text, p_email text, p_user_id uuid)
+returns uuid
+language plpgsql set search_path = '' as $$
+declare
+  v_link_id uuid := (select id from public.customer_links where user_id = p_user_id and business_id = p_business_id and module = 'salon');
+  v_customer_id uuid;
+begin
+  if v_link_id is not null then
+    return v_link_id;
+  end if;
+  v_customer_id := private.customer_with_phone(p_business_id, p_phone);
+  insert into public.customer_links (business_id, customer_id, module, name, email, user_id)
+  values (p_business_id, v_customer_id, 'salon', p_name, p_email, p_user_id)
+  on conflict (business_id, customer_id, module) do nothing;
+  return (select id from public.customer_links where business_id = p_business_id and customer_id = v_customer_id and module = 'salon');
+end $$;
+
+-- Writes a visit into the places that take_salon_time() gave. p_shared holds what its bookings have in common.
+create function private.add_salon_visit(
+  p_shared public.appointments, p_items jsonb, p_places private.salon_hold[], p_leaves_unassigned boolean, p_email text, p_locale text
+) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into private.salon_visits (id, business_id, user_id, customer_id, email, locale)
+  values (p_shared.visit_id, p_shared.business_id, p_shared.user_id, p_shared.customer_id, private.tidy_email(p_email), p_locale);
+
+  insert into public.appointments (
+    module, business_id, visit_id, user_id, customer_id, customer_name, customer_phone, note, status, held_until, changed_by,
+    service_id, service_name, price, starts_at, ends_at, busy_until, holder_id, team_member_id, is_person_chosen
+  )
+  select
+    'salon', p_shared.business_id, p_shared.visit_id, p_shared.user_id, p_shared.customer_id, p_shared.customer_name,
+    p_shared.customer_phone, p_shared.note, p_shared.status, p_shared.held_until, p_shared.changed_by,
+    s.id, s.name, s.price, lower(h.service), upper(h.service), upper(h.busy), h.holder_id,
+    case when item.staff_id is not null or not p_leaves_unassigned then h.holder_id end, item.staff_id is not null
+  from private.salon_items(p_items) item
+  join unnest(p_places) with ordinality h on h.ordinality = item.place
+  join public.services s on s.id = item.service_id;
+  set constraints public.appointments_overlap immediate;
+end $$;
+
+-- The login to which a bill is "own": that of the one person who has all of these bookings.
+create function private.sole_salon_login(p_booking_ids uuid[]) returns uuid
+language sql stable set search_path = ''
+return (
+  select case when count(distinct s.id) = 1 and count(s.id) = count(*) then any_value(s.user_id) end
+  from public.appointments a left join public.salon_staff s on s.id = a.team_member_id where a.id = any (p_booking_ids)
+);
+
+create function private.assign_salon_deposit(p_visit_id uuid) returns void
+language sql set search_path = '' as $$
+  update public.bills set assignee_id = private.sole_salon_login(array(select id from public.appointments where visit_id = p_visit_id))
+  where id = (select deposit_bill_id from private.salon_visits where id = p_visit_id);
+$$;

@@ -1,0 +1,97 @@
+create function private.place_salon_booking(
+  p_booking_id uuid, p_place private.salon_hold, p_is_assigned boolean, p_party public.salon_party
+) returns void
+language sql set search_path = '' as $$
+  update public.appointments
+  set starts_at = lower(p_place.service), ends_at = upper(p_place.service), busy_until = upper(p_place.busy),
+    holder_id = p_place.holder_id, team_member_id = case when p_is_assigned then p_place.holder_id end, changed_by = p_party
+  where id = p_booking_id;
+$$;
+
+create function private.require_movable_salon_booking(p_booking public.appointments) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if p_booking.status not in ('pending', 'confirmed', 'arrived') then
+    perform private.fail('PT409', 'salon_booking_closed');
+  end if;
+  if p_booking.checkout_id is not null then
+    perform private.fail('PT409', 'salon_booking_checked_out');
+  end if;
+end $$;
+
+-- Changes what is given. The booking is fitted again only if its time, person or service changes.
+create function private.update_salon_booking(
+  p_id uuid, p_starts_at timestamptz, p_staff_id uuid, p_unassigns boolean, p_service_id uuid, p_note text
+) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_booking public.appointments := private.require_salon_booking(p_id, 'salon.bookings.update');
+  v_staff_id uuid := case when p_unassigns is not true then coalesce(p_staff_id, v_booking.team_member_id) end;
+  v_starts_at timestamptz := date_trunc('minute', coalesce(p_starts_at, v_booking.starts_at));
+  v_is_handed boolean := v_staff_id is distinct from v_booking.team_member_id;
+  v_is_other_service boolean := p_service_id is not null and p_service_id is distinct from v_booking.service_id;
+  v_need private.salon_need;
+  v_place private.salon_hold;
+begin
+  if v_is_handed and private.salon_scope(v_booking.business_id, 'salon.bookings.update') <> 'all' then
+    perform private.refuse('salon_own_bookings_only', 'salon.bookings.update', v_booking.business_id);
+  end if;
+  if p_note is not null then
+    update public.appointments set note = p_note, changed_by = 'salon' where id = p_id;
+  end if;
+  if not (v_is_handed or v_is_other_service or v_starts_at <> v_booking.starts_at) then
+    return;
+  end if;
+
+  perform private.require_movable_salon_booking(v_booking);
+  if v_is_other_service then
+    v_need := private.salon_need(v_booking.business_id, p_service_id, v_staff_id, false);
+    update public.appointments a set service_id = s.id, service_name = s.name, price = s.price, changed_by = 'salon'
+    from public.services s where a.id = p_id and s.id = p_service_id;
+  else
+    v_need := private.salon_need_of(v_booking, v_staff_id);
+  end if;
+  v_need.ignores_shifts := v_booking.status = 'arrived' and v_staff_id is not null;
+
+  v_place := (private.take_salon_time(v_booking.business_id, array[v_need], v_starts_at, false, array[p_id]))[1];
+  perform private.place_salon_booking(p_id, v_place, v_staff_id is not null, 'salon');
+  set constraints public.appointments_overlap immediate;
+
+  perform private.assign_salon_deposit(v_booking.visit_id);
+  if v_booking.status <> 'arrived' and (v_starts_at <> v_booking.starts_at or v_is_other_service or v_booking.is_person_chosen) then
+    perform private.mail_salon_visit(v_booking.visit_id, 'changed');
+  end if;
+end $$;
+
+create function private.pick_salon_booking(p_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_booking public.appointments := (select a from public.appointments a where id = p_id and module = 'salon');
+  v_me uuid := private.my_salon_staff_id(v_booking.business_id);
+  v_need private.salon_need;
+begin
+  perform private.require(v_booking.business_id, 'salon.bookings.self_pick');
+  if v_me is null then
+    perform private.refuse('salon_not_a_team_member', 'salon.bookings.self_pick', v_booking.business_id);
+  end if;
+
+  perform private.lock_salon_visit(v_booking.visit_id);
+  select * into v_booking from public.appointments where id = p_id;
+  if v_booking.team_member_id is not null then
+    perform private.fail('PT409', 'salon_booking_taken');
+  end if;
+  perform private.require_movable_salon_booking(v_booking);
+  if v_me <> all (private.salon_skilled(v_booking.service_id)) then
+    perform private.refuse('salon_you_lack_skill', 'salon.bookings.self_pick', v_booking.business_id);
+  end if;
+
+  v_need := private.salon_need_of(v_booking, v_me);
+  v_need.ignores_shifts := v_booking.status = 'arrived';
+  perform private.place_salon_booking(
+    p_id, (private.take_salon_time(v_booking.business_id, array[v_need], v_booking.starts_at, false, array[p_id]))[1], true, 'salon'
+  );
+  set constraints public.appointments_overlap immediate;
+  perform private.assign_salon_deposit(v_booking.visit_id);
+end $$;
+
+grant execute on function private.update_salon_booking, private.pick_salon_booking to authenticated;

@@ -1,0 +1,59 @@
+create function private.next_salon_statuses(p_status public.appointment_status) returns public.appointment_status[]
+language sql immutable set search_path = ''
+return case p_status
+  when 'pending' then '{confirmed,cancelled}'
+  when 'confirmed' then '{arrived,cancelled,no_show}'
+  when 'arrived' then '{in_progress,cancelled}'
+  when 'in_progress' then '{completed,cancelled}'
+  else '{}'
+end::public.appointment_status[];
+
+grant execute on function private.next_salon_statuses to authenticated, service_role;
+
+-- Cancelling a paid deposit's bill flags the money as owed back. A no-show leaves it with the salon.
+create function private.drop_salon_deposit(p_visit_id uuid) returns void
+language sql set search_path = '' as $$
+  update public.bills set cancelled_at = private.now()
+  where id = (select deposit_bill_id from private.salon_visits where id = p_visit_id) and cancelled_at is null
+    and not exists (select from public.appointments where visit_id = p_visit_id and status <> 'cancelled');
+$$;
+
+create function private.set_salon_booking_status(p_id uuid, p_status public.appointment_status) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_booking public.appointments := private.require_salon_booking(p_id, 'salon.bookings.change_status');
+begin
+  if v_booking.status = p_status then
+    return;
+  end if;
+  if (p_status = any (private.next_salon_statuses(v_booking.status))) is not true then
+    perform private.fail('PT409', 'salon_illegal_move', 'status');
+  end if;
+  if p_status = 'no_show' and v_booking.starts_at > private.now() then
+    perform private.fail('PT409', 'salon_not_due_yet', 'status');
+  end if;
+  if p_status = 'in_progress' and v_booking.team_member_id is null then
+    perform private.fail('PT409', 'salon_booking_unassigned', 'status');
+  end if;
+  if p_status = 'cancelled' and v_booking.checkout_id is not null then
+    perform private.fail('PT409', 'salon_booking_checked_out', 'status');
+  end if;
+
+  -- Confirming waives a deposit that is still awaited. Finishing early frees the rest of the time.
+  update public.appointments
+  set status = p_status, held_until = null, changed_by = 'salon', busy_until = case p_status
+    when 'completed' then greatest(starts_at, least(busy_until, date_trunc('minute', private.now()) + (busy_until - ends_at)))
+    else busy_until end
+  where id = p_id;
+
+  perform private.drop_salon_deposit(v_booking.visit_id);
+  perform private.settle_salon_visit(v_booking.visit_id);
+  -- One mail for a visit that is confirmed service by service.
+  if p_status = 'cancelled' and v_booking.status in ('pending', 'confirmed')
+    or p_status = 'confirmed' and not exists (select from public.appointments where visit_id = v_booking.visit_id and status = 'pending')
+  then
+    perform private.mail_salon_visit(v_booking.visit_id, case p_status when 'confirmed' then 'booked' else 'changed' end);
+  end if;
+end $$;
+
+grant execute on function private.set_salon_booking_status to authenticated;

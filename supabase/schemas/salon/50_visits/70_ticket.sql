@@ -1,0 +1,78 @@
+-- The ticket's token is the permission, for a guest and for an account alike.
+create function private.salon_visit_with_token(p_token uuid) returns private.salon_visits
+language plpgsql stable set search_path = '' as $$
+declare
+  v_visit private.salon_visits := (select v from private.salon_visits v where token = p_token);
+begin
+  if v_visit.id is null then
+    perform private.fail('PT404', 'salon_ticket_not_found');
+  end if;
+  return v_visit;
+end $$;
+
+-- Until when the customer may move or cancel. Null if they may not. An unpaid hold can always be given up.
+create function private.salon_cutoff(p_visit private.salon_visits) returns timestamptz
+language sql stable set search_path = ''
+return (
+  select greatest(min(a.starts_at) - make_interval(hours => min(s.cutoff_hours)), min(a.held_until))
+  from private.salon_visit_bookings(p_visit.id) a, public.salon_settings s
+  where s.business_id = p_visit.business_id and private.is_salon(s.business_id)
+  having bool_and(private.appointment_status(a) in ('pending', 'confirmed'))
+);
+
+create function private.require_salon_ticket(p_token uuid) returns private.salon_visits
+language plpgsql set search_path = '' as $$
+declare
+  v_visit private.salon_visits := private.lock_salon_visit((private.salon_visit_with_token(p_token)).id);
+begin
+  if (private.salon_cutoff(v_visit) > private.now()) is not true then
+    perform private.refuse('salon_past_cutoff');
+  end if;
+  return v_visit;
+end $$;
+
+create function private.salon_ticket(p_token uuid) returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_visit private.salon_visits := private.salon_visit_with_token(p_token);
+begin
+  return jsonb_build_object(
+    'reference', v_visit.reference,
+    'revision', v_visit.revision,
+    'changeable_until', (select cutoff from private.salon_cutoff(v_visit) cutoff where cutoff > private.now()),
+    'business', (
+      select jsonb_build_object(
+        'id', b.id, 'slug', b.slug, 'name', b.name, 'phone', b.phone, 'time_zone', b.time_zone,
+        'address', concat_ws(', ', b.street, b.ward, p.name)
+      )
+      from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_visit.business_id
+    ),
+    'deposit', (
+      select jsonb_build_object(
+        'amount', amount, 'paid', paid, 'refunded', refunded, 'state', private.bill_state(b), 'expires_at', expires_at, 'pay_token', pay_token
+      )
+      from public.bills b where id = v_visit.deposit_bill_id
+    ),
+    'bookings', (
+      select jsonb_agg(jsonb_build_object(
+        'id', a.id, 'service_name', a.service_name, 'staff_name', m.name, 'price', a.price, 'starts_at', a.starts_at, 'ends_at', a.ends_at,
+        'status', private.appointment_status(a), 'is_held', coalesce(a.held_until > private.now(), false), 'is_paid', a.paid_at is not null
+      ) order by a.starts_at)
+      from public.appointments a left join public.team_members m on m.id = a.team_member_id where a.visit_id = v_visit.id
+    )
+  );
+end $$;
+
+create function private.my_salon_ticket(p_booking_id uuid) returns uuid
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_caller uuid := private.require_caller();
+begin
+  return (private.salon_visit_with_token((
+    select v.token from public.appointments a join private.salon_visits v on v.id = a.visit_id
+    where a.id = p_booking_id and v.user_id = v_caller
+  ))).token;
+end $$;
+
+grant execute on function private.salon_ticket to anon, authenticated;
+grant execute on function private.my_salon_ticket to authenticated;

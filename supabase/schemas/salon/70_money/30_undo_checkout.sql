@@ -1,0 +1,29 @@
+-- For a check-out made by mistake. Its stamps, points and deposit can be used again.
+create function private.undo_salon_checkout(p_id uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_checkout public.salon_checkouts := (select c from public.salon_checkouts c where id = p_id);
+  v_visit private.salon_visits;
+begin
+  if not private.reaches(v_checkout.business_id, 'salon.payments.collect', null, v_checkout.assignee_id) then
+    perform private.refuse('permission_denied', 'salon.payments.collect', v_checkout.business_id);
+  end if;
+  perform private.require_salon_scope(v_checkout.business_id, 'salon.payments.collect');
+  v_visit := private.lock_salon_visit(v_checkout.visit_id);
+  select * into v_checkout from public.salon_checkouts where id = p_id;
+
+  if v_checkout.cancelled_at is not null then
+    return;
+  end if;
+  if v_checkout.paid_at is not null or (select paid > refunded from public.bills where id = v_checkout.bill_id) then
+    perform private.fail('PT409', 'salon_checkout_paid');
+  end if;
+
+  update public.bills set cancelled_at = private.now() where id = v_checkout.bill_id;
+  update public.salon_checkouts set cancelled_at = private.now() where id = p_id;
+  update public.appointments set checkout_id = null where checkout_id = p_id;
+  perform private.post_salon_loyalty(v_visit.business_id, v_visit.customer_id, v_checkout.card_id, 'returned', v_checkout.stamps);
+  perform private.post_salon_loyalty(v_visit.business_id, v_visit.customer_id, null, 'returned', v_checkout.points);
+end $$;
+
+grant execute on function private.undo_salon_checkout to authenticated;

@@ -1,0 +1,77 @@
+create function private.salon_report_window(p_business_id uuid, p_from date, p_to date) returns tstzrange
+language sql stable set search_path = ''
+return (
+  select tstzrange(timezone(b.time_zone, min(day)::timestamp), timezone(b.time_zone, (max(day) + 1)::timestamp))
+  from public.businesses b, private.days_of(p_from, p_to) day where b.id = p_business_id group by b.time_zone
+);
+
+-- Bookings count on the day of the visit, and takings on the day of the money. With the scope own, only the member's.
+create function private.salon_figures(p_business_id uuid, p_from date, p_to date) returns jsonb
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_sees_all boolean := private.require_salon_scope(p_business_id, 'salon.reports.read') = 'all';
+  v_me uuid := private.my_salon_staff_id(p_business_id);
+  v_window tstzrange := private.salon_report_window(p_business_id, p_from, p_to);
+  v_zone text := (select time_zone from public.businesses where id = p_business_id);
+begin
+  return (
+    with facts as materialized (
+      select timezone(v_zone, at)::date as day, staff_id, service_name, status, amount
+      from (
+        select starts_at, team_member_id, service_name, status, 0 from public.appointments
+        where business_id = p_business_id and module = 'salon' and starts_at >= lower(v_window) and starts_at < upper(v_window)
+        union all
+        select created_at, staff_id, service_name, null, amount from private.salon_revenue
+        where business_id = p_business_id and created_at >= lower(v_window) and created_at < upper(v_window)
+      ) fact (at, staff_id, service_name, status, amount)
+      where v_sees_all or staff_id = v_me
+    ), totals as (
+      select day, staff_id, service_name, grouping(day, staff_id, service_name) as kind, sum(amount) as takings,
+        count(*) filter (where status = 'completed') as completed,
+        count(*) filter (where status = 'cancelled') as cancelled,
+        count(*) filter (where status = 'no_show') as no_shows
+      from facts group by grouping sets (day, staff_id, service_name)
+    )
+    select jsonb_build_object(
+      'days', (
+        select jsonb_agg(jsonb_build_object(
+          'day', d, 'takings', coalesce(takings, 0), 'completed', coalesce(completed, 0),
+          'cancelled', coalesce(cancelled, 0), 'no_shows', coalesce(no_shows, 0)
+        ) order by d)
+        from private.days_of(p_from, p_to) d left join totals on day = d
+      ),
+      'staff', (
+        select coalesce(jsonb_agg(jsonb_build_object('name', m.name, 'takings', takings, 'completed', completed) order by takings desc), '[]')
+        from totals left join public.team_members m on m.id = staff_id where kind = b'101'::int and (takings <> 0 or completed > 0)
+      ),
+      'services', (
+        select coalesce(jsonb_agg(jsonb_build_object('name', service_name, 'takings', takings, 'completed', completed) order by takings desc), '[]')
+        from totals where kind = b'110'::int and (takings <> 0 or completed > 0)
+      )
+    )
+  );
+end $$;
+
+-- Prices include tax. It is worked out once, on each row's total.
+create function private.salon_revenue_report(p_business_id uuid, p_from date, p_to date)
+returns table (account_code text, account_name text, tax_name text, tax_percent numeric, gross bigint, tax bigint, net bigint)
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_window tstzrange;
+begin
+  perform private.require(p_business_id, 'salon.reports.read');
+  perform private.require(p_business_id, 'salon.taxes.manage');
+  perform private.require(p_business_id, 'salon.accounts.manage');
+  v_window := private.salon_report_window(p_business_id, p_from, p_to);
+  return query
+    select g.code, g.account, g.rate, g.percent, g.total::bigint, included.amount::bigint, (g.total - included.amount)::bigint
+    from (
+      select r.account_code, r.account_name, r.tax_name, r.tax_percent, sum(r.amount) from private.salon_revenue r
+      where r.business_id = p_business_id and r.created_at >= lower(v_window) and r.created_at < upper(v_window)
+      group by 1, 2, 3, 4
+    ) g (code, account, rate, percent, total),
+      lateral (select coalesce(round(g.total * g.percent / (100 + g.percent)), 0)) included (amount)
+    order by g.code, g.percent;
+end $$;
+
+grant execute on function private.salon_figures, private.salon_revenue_report to authenticated;

@@ -1,0 +1,218 @@
+-- The RPCs of the salon. Each is a one-line invoker over a function in private.
+
+-- For everybody
+
+create function public.salon_menu(business_id uuid) returns jsonb
+language sql stable set search_path = '' as 'select private.salon_menu($1)';
+comment on function public.salon_menu is
+  'The rules and the bookable services of a salon that takes bookings, with who performs each.';
+
+create function public.salon_slots(business_id uuid, items jsonb, from_day date, days int default 1)
+returns table (day date, starts_at timestamptz[])
+language sql stable set search_path = '' as 'select * from private.salon_slots($1, $2, $3, $4)';
+comment on function public.salon_slots is
+  'Free start times by day, for up to 31 days. items is [{"service_id", "staff_id"?}], 1 to 8.';
+
+create function public.salon_ticket(token uuid) returns jsonb
+language sql stable set search_path = '' as 'select private.salon_ticket($1)';
+comment on function public.salon_ticket is 'A visit as its customer sees it.';
+
+create function public.salon_ticket_slots(token uuid, from_day date, days int default 1)
+returns table (day date, starts_at timestamptz[])
+language sql stable set search_path = '' as 'select * from private.salon_ticket_slots($1, $2, $3)';
+comment on function public.salon_ticket_slots is 'The times to which a visit could move.';
+
+create function public.move_salon_ticket(token uuid, starts_at timestamptz) returns void
+language sql set search_path = '' as 'select private.move_salon_ticket($1, $2)';
+comment on function public.move_salon_ticket is 'Moves a whole visit, until the salon''s cut-off.';
+
+create function public.cancel_salon_ticket(token uuid) returns void
+language sql set search_path = '' as 'select private.cancel_salon_ticket($1)';
+comment on function public.cancel_salon_ticket is
+  'Cancels a whole visit, until the salon''s cut-off. A paid deposit is flagged as owed back.';
+
+grant execute on function
+  public.salon_menu, public.salon_slots, public.salon_ticket, public.salon_ticket_slots, public.move_salon_ticket,
+  public.cancel_salon_ticket
+to anon, authenticated;
+
+-- For the function salon-book
+
+create function public.book_salon_visit_as_guest(
+  business_id uuid, items jsonb, starts_at timestamptz, name text, phone text, email text, idempotency_key uuid,
+  address text, locale text default 'vi', note text default null
+) returns uuid
+language sql set search_path = '' as 'select private.book_salon_visit_as_guest($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
+comment on function public.book_salon_visit_as_guest is
+  'Books for someone without an account, within the rate limits for their network address. Returns the ticket''s token.';
+
+grant execute on function public.book_salon_visit_as_guest to service_role;
+
+-- For a signed-in customer
+
+create function public.book_salon_visit(
+  business_id uuid, items jsonb, starts_at timestamptz, name text, phone text, idempotency_key uuid, note text default null
+) returns uuid
+language sql set search_path = '' as 'select private.book_salon_visit($1, $2, $3, $4, $5, $6, $7)';
+comment on function public.book_salon_visit is 'Books a time that salon_slots lists. Returns the ticket''s token.';
+
+create function public.my_salon_ticket(booking_id uuid) returns uuid
+language sql stable set search_path = '' as 'select private.my_salon_ticket($1)';
+comment on function public.my_salon_ticket is 'The token of the ticket that one of the caller''s bookings is on.';
+
+create function public.my_salon_loyalty()
+returns table (
+  business_name text, slug text, card_id uuid, card_name text, stamps_needed int, reward_amount bigint, balance bigint, point_value bigint
+)
+language sql stable set search_path = '' as 'select * from private.my_salon_loyalty()';
+comment on function public.my_salon_loyalty is 'The caller''s stamps on each card and, with no card, their points.';
+
+grant execute on function public.book_salon_visit, public.my_salon_ticket, public.my_salon_loyalty to authenticated;
+
+-- Bookings, at the desk
+
+create function public.salon_desk_slots(
+  business_id uuid, items jsonb, from_day date, days int default 1, booking_id uuid default null
+) returns table (day date, starts_at timestamptz[])
+language sql stable set search_path = '' as 'select * from private.salon_desk_slots($1, $2, $3, $4, $5)';
+comment on function public.salon_desk_slots is
+  'Free times with no lead time or horizon, as if booking_id were not there. Needs salon.availability.read.';
+
+create function public.salon_working_times(business_id uuid, from_day date, to_day date)
+returns table (staff_id uuid, starts_at timestamptz, ends_at timestamptz)
+language sql stable set search_path = '' as 'select * from private.salon_working_times($1, $2, $3)';
+comment on function public.salon_working_times is 'When each person works, less approved leave. Needs salon.availability.read.';
+
+create function public.create_salon_booking(
+  business_id uuid, items jsonb, idempotency_key uuid, starts_at timestamptz default null, customer_id uuid default null,
+  name text default null, phone text default null, email text default null, note text default null, leaves_unassigned boolean default false
+) returns uuid
+language sql set search_path = '' as 'select private.create_salon_booking($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
+comment on function public.create_salon_booking is
+  'Books a visit, or with no time a walk-in, and returns its first booking. Needs salon.bookings.create.';
+
+create function public.update_salon_booking(
+  booking_id uuid, starts_at timestamptz default null, staff_id uuid default null, unassigns boolean default false,
+  service_id uuid default null, note text default null
+) returns void
+language sql set search_path = '' as 'select private.update_salon_booking($1, $2, $3, $4, $5, $6)';
+comment on function public.update_salon_booking is
+  'Changes what is given of one booking; a blank note clears it. Needs salon.bookings.update.';
+
+create function public.set_salon_booking_status(booking_id uuid, status public.appointment_status) returns void
+language sql set search_path = '' as 'select private.set_salon_booking_status($1, $2)';
+comment on function public.set_salon_booking_status is 'Makes one legal move. Needs salon.bookings.change_status.';
+
+create function public.pick_salon_booking(booking_id uuid) returns void
+language sql set search_path = '' as 'select private.pick_salon_booking($1)';
+comment on function public.pick_salon_booking is
+  'Takes an unassigned booking as one''s own. Needs salon.bookings.self_pick, the skill and the time.';
+
+create function public.close_salon_request(request_id uuid, booking_id uuid default null) returns void
+language sql set search_path = '' as 'select private.close_salon_request($1, $2)';
+comment on function public.close_salon_request is
+  'Replaces a request with its booking, or cancels it. Needs salon.bookings.change_status for all.';
+
+grant execute on function
+  public.salon_desk_slots, public.salon_working_times, public.create_salon_booking, public.update_salon_booking,
+  public.set_salon_booking_status, public.pick_salon_booking, public.close_salon_request
+to authenticated;
+
+-- Money, loyalty and customers
+
+create function public.salon_booking_deposit(booking_id uuid) returns bigint
+language sql stable set search_path = '' as 'select private.salon_booking_deposit($1)';
+comment on function public.salon_booking_deposit is 'What is left of the visit''s paid deposit. Needs salon.payments.read.';
+
+create function public.check_out_salon_bookings(
+  booking_ids uuid[], idempotency_key uuid, card_id uuid default null, points int default 0
+) returns uuid
+language sql set search_path = '' as 'select private.check_out_salon_bookings($1, $2, $3, $4)';
+comment on function public.check_out_salon_bookings is
+  'Bills bookings of one visit, less a full card, the deposit and points. Needs salon.payments.collect, and for rewards salon.loyalty.redeem.';
+
+create function public.undo_salon_checkout(checkout_id uuid) returns void
+language sql set search_path = '' as 'select private.undo_salon_checkout($1)';
+comment on function public.undo_salon_checkout is
+  'Cancels an unpaid check-out and returns what it redeemed. Needs salon.payments.collect.';
+
+create function public.adjust_salon_loyalty(
+  customer_id uuid, change int, reason text, idempotency_key uuid, card_id uuid default null
+) returns void
+language sql set search_path = '' as 'select private.adjust_salon_loyalty($1, $2, $3, $4, $5)';
+comment on function public.adjust_salon_loyalty is 'Adds or removes stamps, or with no card points. Needs salon.loyalty.adjust.';
+
+create function public.adjust_salon_metrics(
+  customer_id uuid, visit_count int, total_spent bigint, first_visit_on date default null, last_visit_on date default null
+) returns void
+language sql set search_path = '' as 'select private.adjust_salon_metrics($1, $2, $3, $4, $5)';
+comment on function public.adjust_salon_metrics is 'Corrects a customer''s figures. Needs salon.customers.adjust_metrics.';
+
+create function public.check_salon_customer_import(business_id uuid, rows jsonb)
+returns table (row_number int, field text, problem text)
+language sql stable set search_path = '' as 'select * from private.check_salon_customer_import($1, $2)';
+comment on function public.check_salon_customer_import is 'The faults of a sheet of customers. Needs salon.customers.create.';
+
+create function public.import_salon_customers(business_id uuid, rows jsonb) returns int
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.import_salon_customers($1, $2)';
+comment on function public.import_salon_customers is 'Adds up to 10,000 customers, all or none. Needs salon.customers.create.';
+
+create function public.salon_figures(business_id uuid, from_day date, to_day date) returns jsonb
+language sql stable set search_path = '' as 'select private.salon_figures($1, $2, $3)';
+comment on function public.salon_figures is 'Bookings and takings by day, person and service. Needs salon.reports.read.';
+
+create function public.salon_revenue_report(business_id uuid, from_day date, to_day date)
+returns table (account_code text, account_name text, tax_name text, tax_percent numeric, gross bigint, tax bigint, net bigint)
+language sql stable set search_path = '' as 'select * from private.salon_revenue_report($1, $2, $3)';
+comment on function public.salon_revenue_report is
+  'Revenue by account and tax rate. Needs salon.reports.read for all, salon.taxes.manage and salon.accounts.manage.';
+
+grant execute on function
+  public.salon_booking_deposit, public.check_out_salon_bookings, public.undo_salon_checkout,
+  public.adjust_salon_loyalty, public.adjust_salon_metrics, public.check_salon_customer_import,
+  public.import_salon_customers, public.salon_figures, public.salon_revenue_report
+to authenticated;
+
+-- Staff and set-up
+
+create function public.save_salon_staff(
+  business_id uuid, staff_id uuid default null, name text default null, title text default null,
+  phone text default null, email text default null, color text default null, is_bookable boolean default null
+) returns uuid
+language sql set search_path = '' as 'select private.save_salon_staff($1, $2, $3, $4, $5, $6, $7, $8)';
+comment on function public.save_salon_staff is 'Adds a person (salon.staff.manage) or replaces their details (salon.staff.update).';
+
+create function public.set_salon_avatar(staff_id uuid, path text default null) returns void
+language sql set search_path = '' as 'select private.set_salon_avatar($1, $2)';
+comment on function public.set_salon_avatar is 'Sets or removes a person''s picture. Needs salon.staff.update.';
+
+create function public.set_salon_skills(business_id uuid, staff_or_service_id uuid, other_ids uuid[]) returns void
+language sql set search_path = '' as 'select private.set_salon_skills($1, $2, $3)';
+comment on function public.set_salon_skills is 'Replaces a person''s services, or a service''s people. Needs salon.staff.manage.';
+
+create function public.invite_salon_staff(staff_id uuid, email text, is_co_owner boolean default false) returns uuid
+language sql set search_path = '' as 'select private.invite_salon_staff($1, $2, $3)';
+comment on function public.invite_salon_staff is 'Invites the login of a person. Needs salon.staff.manage from the business itself.';
+
+create function public.link_salon_staff(staff_id uuid, user_id uuid default null) returns void
+language sql set search_path = '' as 'select private.link_salon_staff($1, $2)';
+comment on function public.link_salon_staff is 'Ties a person to someone who is in the salon already, or to nobody. Needs the same.';
+
+create function public.salon_time_off_conflicts(time_off_id uuid) returns setof uuid
+language sql stable set search_path = '' as 'select * from private.salon_time_off_conflicts($1)';
+comment on function public.salon_time_off_conflicts is 'The open bookings that fall in a leave.';
+
+create function public.decide_salon_time_off(time_off_id uuid, is_approved boolean, answer text default null) returns uuid[]
+language sql set search_path = '' as 'select private.decide_salon_time_off($1, $2, $3)';
+comment on function public.decide_salon_time_off is
+  'Approves or rejects leave, and returns the bookings that fall in it. Needs salon.time_off.approve.';
+
+create function public.set_salon_setup_step(business_id uuid, step public.salon_setup_step) returns void
+language sql set search_path = '' as 'select private.set_salon_setup_step($1, $2)';
+comment on function public.set_salon_setup_step is
+  'Saves the wizard''s place; done opens online booking. Needs salon.onboarding.run.';
+
+grant execute on function
+  public.save_salon_staff, public.set_salon_avatar, public.set_salon_skills, public.invite_salon_staff,
+  public.link_salon_staff, public.salon_time_off_conflicts, public.decide_salon_time_off, public.set_salon_setup_step
+to authenticated;
