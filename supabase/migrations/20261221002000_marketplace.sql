@@ -1334,7 +1334,7 @@ create table public.appointments (
 create index on public.appointments (business_id, starts_at);
 create index on public.appointments (user_id, starts_at);
 create index on public.appointments (created_at);
-create index on public.appointments (module) where module not in ('marketplace');
+create index on public.appointments (module) where module <> 'marketplace';
 comment on table public.appointments is 'Requests for a time, which hold no slot, and the bookings of a module that does hold them.';
 comment on column public.appointments.module is 'marketplace for a request. Any other module writes its own rows, and has their pages.';
 comment on column public.appointments.held_until is 'It counts as cancelled from then on, unless its module lifts this first.';

@@ -1284,10 +1284,10 @@ begin
   perform private.queue_mail(
     'salon_visit', v_visit.email,
     v_facts || jsonb_build_object(
-      'news', p_news, 'reference', v_visit.reference, 'ticket', v_visit.token, 'revision', v_visit.revision, 'locale', v_visit.locale,
+      'news', p_news, 'reference', v_visit.reference, 'ticket', v_visit.token, 'revision', v_visit.revision,
       'business_name', b.name, 'time_zone', b.time_zone, 'address', concat_ws(', ', b.street, b.ward, p.name)
     ),
-    b.id, 'salon'
+    b.id, 'salon', p_locale => v_visit.locale
   )
   from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_visit.business_id;
 end $$;
@@ -1558,23 +1558,39 @@ begin
   return (select id from public.appointments where visit_id = v_claim.id order by starts_at limit 1);
 end $$;
 
--- Closes a request from before the module was on, once the desk has booked it or turned it down.
-create function private.close_salon_request(p_request_id uuid, p_is_booked boolean) returns void
+grant execute on function private.create_salon_booking to authenticated;
+
+-- supabase/schemas/salon/50_visits/45_requests.sql
+-- A request from before the module was on holds no time. The desk books it, and the booking then
+-- takes its place in the customer's account; or, with no booking, turns it down.
+create function private.close_salon_request(p_request_id uuid, p_booking_id uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_business_id uuid := (select business_id from public.appointments where id = p_request_id and module = 'marketplace');
+  v_request public.appointments := (select a from public.appointments a where id = p_request_id and module = 'marketplace');
+  v_visit_id uuid := (select visit_id from public.appointments where id = p_booking_id and business_id = v_request.business_id);
 begin
-  if private.require_salon_scope(v_business_id, 'salon.bookings.change_status') <> 'all' then
-    perform private.refuse('permission_denied', 'salon.bookings.change_status', v_business_id);
+  if private.require_salon_scope(v_request.business_id, 'salon.bookings.change_status') <> 'all' then
+    perform private.refuse('permission_denied', 'salon.bookings.change_status', v_request.business_id);
   end if;
-  if p_is_booked then
-    delete from public.appointments where id = p_request_id;
-  else
+  if p_booking_id is null then
     update public.appointments set status = 'cancelled' where id = p_request_id;
+    return;
+  end if;
+  if v_visit_id is null then
+    perform private.fail('PT404', 'appointment_not_found', 'booking_id');
+  end if;
+
+  perform private.lock_salon_visit(v_visit_id);
+  delete from public.appointments where id = p_request_id;
+  update private.salon_visits v set user_id = p.id, email = p.email
+  from public.profiles p where v.id = v_visit_id and v.user_id is null and p.id = v_request.user_id;
+  if found then
+    update public.appointments set user_id = v_request.user_id where visit_id = v_visit_id;
+    perform private.mail_salon_visit(v_visit_id, 'booked');
   end if;
 end $$;
 
-grant execute on function private.create_salon_booking, private.close_salon_request to authenticated;
+grant execute on function private.close_salon_request to authenticated;
 
 -- supabase/schemas/salon/50_visits/50_update.sql
 create function private.place_salon_booking(
@@ -2088,14 +2104,14 @@ create table public.salon_customer_metrics (
   total_spent bigint not null default 0 check (total_spent between 0 and 1000000000000000),
   first_visit_on date,
   last_visit_on date constraint salon_customer_metrics_last_visit_on_check check (last_visit_on >= first_visit_on),
+  adjusted_at timestamptz,
   foreign key (business_id, id) references public.customer_links (business_id, id) on delete cascade
 );
 create index on public.salon_customer_metrics (business_id);
 comment on table public.salon_customer_metrics is 'A customer''s figures, under the id of their card. Visits add to them, and the owner may correct them.';
 
--- A visit's own additions come from a trigger or a function that has its own entry.
-create trigger audit after update of first_visit_on on public.salon_customer_metrics for each row
-  when (current_setting('tiem.is_adjusting', true) = 'on') execute function private.audit('salon', 'salon.customers.read');
+create trigger audit after update of adjusted_at on public.salon_customer_metrics
+  for each row execute function private.audit('salon', 'salon.customers.read', 'adjusted_at');
 
 alter table public.salon_customer_metrics enable row level security;
 
@@ -2112,11 +2128,10 @@ declare
   v_business_id uuid := private.require_salon_customer(p_customer_id, 'salon.customers.adjust_metrics');
 begin
   insert into public.salon_customer_metrics (id, business_id) values (p_customer_id, v_business_id) on conflict do nothing;
-  perform set_config('tiem.is_adjusting', 'on', true);
   update public.salon_customer_metrics
-  set visit_count = p_visit_count, total_spent = p_total_spent, first_visit_on = p_first_visit_on, last_visit_on = p_last_visit_on
+  set visit_count = p_visit_count, total_spent = p_total_spent, first_visit_on = p_first_visit_on, last_visit_on = p_last_visit_on,
+    adjusted_at = private.now()
   where id = p_customer_id;
-  perform set_config('tiem.is_adjusting', '', true);
 end $$;
 
 grant execute on function private.adjust_salon_metrics to authenticated;
@@ -2750,10 +2765,10 @@ language sql set search_path = '' as 'select private.pick_salon_booking($1)';
 comment on function public.pick_salon_booking is
   'Takes an unassigned booking as one''s own. Needs salon.bookings.self_pick, the skill and the time.';
 
-create function public.close_salon_request(request_id uuid, is_booked boolean) returns void
+create function public.close_salon_request(request_id uuid, booking_id uuid default null) returns void
 language sql set search_path = '' as 'select private.close_salon_request($1, $2)';
 comment on function public.close_salon_request is
-  'Removes a request that has been booked, or cancels it. Needs salon.bookings.change_status for all.';
+  'Replaces a request with its booking, or cancels it. Needs salon.bookings.change_status for all.';
 
 grant execute on function
   public.salon_desk_slots, public.salon_working_times, public.create_salon_booking, public.update_salon_booking,
