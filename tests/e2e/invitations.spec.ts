@@ -49,7 +49,17 @@ test('an invited admin signs up and gets the flags chosen for them', async ({ br
   const newTab = await invited.context().newPage();
   await newTab.goto(linkIn(confirmation));
   await press(newTab, 'Accept the invitation');
-  await expect(menu(newTab)).toHaveText(['Overview', 'Registrations', 'Support tickets', 'Orders', 'Payments', 'Blog', 'Announcements', 'Activity log', 'Refused attempts']);
+  await expect(menu(newTab)).toHaveText([
+    'Overview',
+    'Registrations',
+    'Support tickets',
+    'Orders',
+    'Payments',
+    'Blog',
+    'Announcements',
+    'Activity log',
+    'Refused attempts',
+  ]);
 });
 
 test('an invited owner changes to the right account and takes over', async ({ browserOf }) => {

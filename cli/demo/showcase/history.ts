@@ -79,6 +79,6 @@ export async function addHistory(stage: Stage, businesses: Shown[], crowd: Passe
     const days = Math.max(Math.floor(business.age), 7);
     await addReviews(stage, business, days, () => nth(crowd, turn++));
     await addPageViews(stage, business, days);
-    await addAppointments(stage, business, days);
+    if (!business.is_salon) await addAppointments(stage, business, days);
   }
 }

@@ -10,6 +10,8 @@ export interface Shown {
   category: string;
   owner: Account;
   has_trade: boolean;
+  /** A salon's own demo has its staff and its bookings. */
+  is_salon: boolean;
   age: number;
   variant: number;
 }
@@ -46,7 +48,7 @@ export async function fillPage(stage: Stage, business: Shown): Promise<void> {
     stage.as(owner, async (sql) => {
       // A trade's own demo decides what it sells.
       if (!business.has_trade) await addServices(sql, business);
-      await sql`insert into public.team_members ${sql(team)}`;
+      if (!business.is_salon) await sql`insert into public.team_members ${sql(team)}`;
       await sql`insert into public.business_posts ${sql({ business_id: id, title, summary, body, status: 'published' })}`;
       if (variant % 3 !== 0 && owner !== 'owner') return;
       await sql`

@@ -1,5 +1,5 @@
-import { addressOf } from '../_shared/address.ts';
 import { z } from 'zod';
+import { addressOf } from '../_shared/address.ts';
 import { unwrap } from '../_shared/database.ts';
 import { line } from '../_shared/fields.ts';
 import { businessOfPayment } from '../_shared/payments/business-of.ts';

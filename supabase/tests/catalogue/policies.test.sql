@@ -25,7 +25,7 @@ $$, 'policies learn the caller from private.caller(), and no right from the toke
 select is_empty($$
   select name, named[2]
   from (select name, expression from tests.policies union all select name, source from tests.functions) code,
-    regexp_matches(expression, 'private\.(businesses_with|branches_with|has_flag|require_flag|first_id_if|require)\((?:[\w.]+, )?''([\w.]+)''', 'g') named
+    regexp_matches(expression, 'private\.(businesses_with|branches_with|has_flag|require_flag|first_id_if|require|salons_with|own_salon_staff|require_salon_\w+)\((?:[\w.]+, )?''([\w.]+)''', 'g') named
   where not exists (select from public.permissions where named[2] in (key, admin_flag))
 $$, 'every permission and flag that the code names exists');
 

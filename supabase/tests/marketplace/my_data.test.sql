@@ -1,8 +1,8 @@
 begin;
 select plan(9);
 
-select tests.business('Salon', 'lan', '{salon}'), tests.admin('minh', 'Moderator'), tests.person('quyen', '{"full_name": "Quyên Riêng"}');
-select tests.bill('Uốn', 'Salon', 'salon', 500000);
+select tests.business('Salon', 'lan', '{shop}'), tests.admin('minh', 'Moderator'), tests.person('quyen', '{"full_name": "Quyên Riêng"}');
+select tests.bill('Uốn', 'Salon', 'shop', 500000);
 update bills set payer_id = tests.id('quyen') where id = tests.id('Uốn');
 
 select tests.be('lan');

@@ -2,7 +2,7 @@
 begin;
 select plan(13);
 
-select tests.business('Salon', 'lan', '{salon}'), tests.admin('minh', 'Moderator'), tests.bill('Uốn', 'Salon', 'salon', 1000);
+select tests.business('Salon', 'lan', '{shop}'), tests.admin('minh', 'Moderator'), tests.bill('Uốn', 'Salon', 'shop', 1000);
 select private.add_membership(tests.id('Salon'), id, '1 year') from packages where key = 'vip';
 select tests.travel(timestamptz '2030-03-09 17:00Z' - now());
 select private.add_membership(tests.id('Salon'), id, '1 year') from packages where key = 'vip';

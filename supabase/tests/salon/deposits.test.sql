@@ -5,7 +5,8 @@ select tests.salon();
 select tests.be('lan');
 update salon_settings set deposit_percent = 25;
 select tests.be('hoa');
-select is(salon_ticket(tests.book('Cut by Binh', '19:00')) -> 'deposit', 'null', 'a salon that takes only cash asks for no deposit');
+select tests.keep('free', tests.book('Cut by Binh', '19:00'));
+select is(salon_ticket(tests.kept('free')) -> 'deposit', 'null', 'a salon that takes only cash asks for no deposit');
 select tests.be('lan'), save_payment_settings('salon', true, tests.id('Salon'), '000000', '0000000000', 'LAN');
 
 create function pg_temp.deposit(p_ticket text) returns jsonb language sql return salon_ticket(tests.kept(p_ticket)) -> 'deposit';

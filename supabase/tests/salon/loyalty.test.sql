@@ -18,7 +18,7 @@ create function pg_temp.pay(p_checkout uuid) returns uuid language sql
 return collect_cash((select bill_id from salon_checkouts where id = p_checkout), gen_random_uuid());
 grant execute on function pg_temp.held, pg_temp.check_out, pg_temp.pay to authenticated;
 
-select tests.desk('Cut by An, Cut by Binh', '09:00'), tests.keep('hoa', (select id from customer_cards));
+select tests.desk('Cut by An, Cut by Binh', '09:00');
 select tests.keep('hoa', id) from customer_cards;
 select tests.serve(tests.booking('09:00'));
 select is(pg_temp.held(), '', 'completing alone earns nothing');

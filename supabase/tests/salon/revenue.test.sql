@@ -13,8 +13,8 @@ create function pg_temp.report(p_from date, p_to date) returns setof text langua
 $$;
 create function pg_temp.check_out(variadic p_times text[]) returns uuid language sql as $$
   select tests.serve(tests.booking(at)) from unnest(p_times) at;
-  select tests.keep('checkout', check_out_salon_bookings(array(select tests.booking(at) from unnest(p_times) at), gen_random_uuid()));
-  select bill_id from salon_checkouts where id = tests.kept('checkout');
+  select check_out_salon_bookings(array(select tests.booking(at) from unnest(p_times) at), gen_random_uuid());
+  select bill_id from salon_checkouts where paid_at is null;
 $$;
 grant execute on function pg_temp.report, pg_temp.check_out to authenticated;
 

@@ -22,10 +22,12 @@ select move_salon_ticket(tests.kept('ticket'), tests.at('10:30'));
 select is(jsonb_path_query_array(salon_ticket(tests.kept('ticket')), '$.bookings[*].starts_at'), to_jsonb(array[tests.at('10:30'), tests.at('11:30')]), 'it moves whole');
 select is(salon_ticket(tests.kept('ticket')) #>> '{bookings,0,staff_name}', 'An', 'and keeps the person whom she chose');
 
-select tests.travel_to('2026-03-09 10:29'), tests.be_service(), prune();
+select tests.travel_to('2026-03-09 10:29'), tests.be_service();
+select prune();
 select tests.be_visitor();
 select is(pg_temp.mails(), '{booked confirmed,changed confirmed}', 'no reminder comes early');
-select tests.travel_to('2026-03-09 10:31'), tests.be_service(), prune(), prune();
+select tests.travel_to('2026-03-09 10:31'), tests.be_service();
+select prune(), prune();
 select tests.be_visitor();
 select is(pg_temp.mails(), '{booked confirmed,changed confirmed,reminder confirmed}', 'and one comes a day before');
 

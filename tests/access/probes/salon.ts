@@ -1,9 +1,20 @@
 import type { Probe } from '../harness/scene.ts';
+import { paymentProbes } from './payments.ts';
+import { bookingProbes, checkoutProbes } from './salon/bookings.ts';
+import { loyaltyProbes } from './salon/loyalty.ts';
+import { setupProbes } from './salon/setup.ts';
+import { staffProbes } from './salon/staff.ts';
 import { customerProbes, logProbes } from './shared-features.ts';
 
 const customers = customerProbes('salon');
 
 export const salonProbes: Record<string, Probe[]> = {
+  ...setupProbes,
+  ...staffProbes,
+  ...bookingProbes,
+  ...loyaltyProbes,
+  'salon.payments.read': [...paymentProbes['salon.payments.read'], checkoutProbes.read],
+  'salon.payments.collect': [...paymentProbes['salon.payments.collect'], checkoutProbes.collect],
   'salon.customers.read': [customers.read],
   'salon.customers.create': [customers.create],
   'salon.customers.update': [customers.update],

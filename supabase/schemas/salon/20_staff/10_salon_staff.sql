@@ -35,7 +35,7 @@ create function private.own_salon_staff(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller uuid := private.caller();
-  v_businesses uuid[] := private.businesses_with(p_permission, 'own');
+  v_businesses uuid[] := private.businesses_with(p_permission, p_scope => 'own');
 begin
   return array(select id from public.salon_staff where user_id = v_caller and business_id = any (v_businesses));
 end $$;

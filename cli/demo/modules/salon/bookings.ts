@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { daysAgo } from '../../clock.ts';
+import { nth } from '../../nth.ts';
+import { accountNames } from '../../personas.ts';
+import { type Stage, valueFrom } from '../../stage.ts';
+
+type Sql = Stage['sql'];
+type Item = { service_id: string; staff_id?: string };
+
+/** One of the times that are free on a day, or undefined. */
+async function freeTime(sql: Sql, businessId: string, item: Item, day: number, pick: number) {
+  const times = await sql<{ start: Date }[]>`
+    select start from public.salon_desk_slots(${businessId}, ${sql.json([item])}, private.today() + ${day}::int),
+      unnest(starts_at) start
+    where extract(minute from start) in (0, 30)`;
+  return times.length > 0 ? nth(times, pick).start : undefined;
+}
+
+/** Serves the bookings that are over by the clock, and takes cash for them. A few never came. */
+async function serveWhatIsOver(sql: Sql, businessId: string) {
+  const over = await sql<{ id: string; minute: number }[]>`
+    select id, (extract(epoch from starts_at) / 1800)::int as minute from public.salon_bookings
+    where business_id = ${businessId} and status = 'confirmed' and ends_at <= private.now() and not is_unassigned`;
+  for (const { id, minute } of over) {
+    const moves = minute % 17 === 0 ? ['no_show'] : ['arrived', 'in_progress', 'completed'];
+    await sql`
+      select public.set_salon_booking_status(${id}, status)
+      from unnest(${moves}::text[]::public.appointment_status[]) status`;
+    if (moves.length === 1) continue;
+    const checkout = await valueFrom(
+      sql`select public.check_out_salon_bookings(array[${id}::uuid], ${randomUUID()})`,
+    );
+    await sql`select public.collect_cash(bill_id, ${randomUUID()}) from public.salon_checkouts where id = ${checkout}`;
+  }
+}
+
+/** Three weeks behind and one ahead. Each evening the desk closes the day and fills the next. */
+export async function playBookings(stage: Stage, businessId: string) {
+  const skills = await stage.sql<Required<Item>[]>`
+    select k.service_id, k.staff_id from public.salon_skills k
+    join public.services s on s.id = k.service_id join public.team_members m on m.id = k.staff_id
+    where k.business_id = ${businessId} order by s.name, m.position`;
+  const customers = await stage.sql<{ id: string }[]>`
+    select id from public.customer_links where business_id = ${businessId} order by name`;
+  const [{ sinceMidnight = 0 } = {}] = await stage.sql<{ sinceMidnight?: number }[]>`
+    select extract(epoch from timezone(private.platform_time_zone(), now())::time)::float / 86400 as "sinceMidnight"`;
+  const onEvening = <T>(day: number, act: () => Promise<T>) =>
+    daysAgo(stage, sinceMidnight - day - 0.9, act);
+
+  let turn = 0;
+  async function fill(sql: Sql, day: number, count: number, unassigned = 0) {
+    for (let made = 0; made < count; made++, turn++) {
+      const { service_id, staff_id } = nth(skills, turn * 7);
+      const item = made < unassigned ? { service_id } : { service_id, staff_id };
+      const start = await freeTime(sql, businessId, item, day, turn * 5);
+      if (!start) continue;
+      await sql`
+        select public.create_salon_booking(
+          ${businessId}, ${sql.json([item])}, ${randomUUID()}, ${start}, ${nth(customers, turn * 3).id}, leaves_unassigned => true
+        )`;
+    }
+  }
+
+  for (let day = -21; day < 0; day++) {
+    await onEvening(day, async () => {
+      if (day === -9 || day === -3) await bookAsUser(stage, businessId, 1);
+      await stage.as('salon-owner', async (sql) => {
+        await serveWhatIsOver(sql, businessId);
+        await fill(sql, 1, day === -1 ? 10 : 2 + nth([0, 2, 1, 3], -day));
+      });
+    });
+  }
+  await bookAsUser(stage, businessId, 3);
+  await stage.as('salon-owner', async (sql) => {
+    await serveWhatIsOver(sql, businessId);
+    for (const [index, count] of [10, 6, 5, 4, 3, 2].entries())
+      await fill(sql, index + 1, count, index < 2 ? 1 : 0);
+  });
+  await askForLeave(stage, businessId);
+}
+
+/** Online, before the desk fills that day. */
+const bookAsUser = (stage: Stage, businessId: string, day: number) =>
+  stage.as(
+    'user',
+    (sql) => sql`
+      select public.book_salon_visit(
+        ${businessId}, jsonb_build_array(jsonb_build_object('service_id', id)),
+        timezone(private.platform_time_zone(), private.today() + ${day}::int + time '15:00'), ${accountNames.user}, '0900 000 500', ${randomUUID()}
+      )
+      from public.services where business_id = ${businessId} and name = 'Cắt và tạo kiểu'`,
+  );
+
+/** For the owner to decide. */
+const askForLeave = (stage: Stage, businessId: string) =>
+  stage.as(
+    'salon-staff',
+    (sql) => sql`
+      insert into public.salon_time_off (business_id, staff_id, starts_at, ends_at, reason)
+      select business_id, id, midnight, midnight + interval '2 days', 'Về quê dự đám cưới em gái'
+      from public.salon_staff, timezone(private.platform_time_zone(), (private.today() + 4)::timestamp) midnight
+      where business_id = ${businessId} and user_id = auth.uid()`,
+  );

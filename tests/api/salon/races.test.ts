@@ -1,0 +1,107 @@
+import { beforeAll, expect, it } from 'vitest';
+import { anonClient, newUser, ownerSql, type TestUser } from '../../support/index.ts';
+import { inParallel, rpc, statuses } from '../fixtures.ts';
+import { key } from '../payments/fixtures.ts';
+import { at, newSalon, type Salon } from './fixtures.ts';
+
+let salon: Salon;
+let customers: TestUser[];
+beforeAll(async () => {
+  salon = await newSalon();
+  customers = await inParallel(4, () => newUser());
+});
+
+const book = (index: number, items: object[], time: string, more = {}) =>
+  customers[index % customers.length].client.rpc('book_salon_visit', {
+    business_id: salon.business_id,
+    items,
+    starts_at: at(time),
+    name: 'Khách',
+    phone: `091200010${index % customers.length}`,
+    ...key(),
+    ...more,
+  });
+const startingAt = async (time: string) =>
+  (await salon.bookings()).filter(({ starts_at }) => starts_at.toISOString() === at(time));
+const messages = (results) => results.map(({ error }) => error?.message ?? 'ok').sort();
+
+it('gives one person’s hour to one of 20 parallel requests', async () => {
+  const items = [{ service_id: salon.cut, staff_id: salon.an.staff_id }];
+  const results = await inParallel(20, (index) => book(index, items, '10:00'));
+  expect(messages(results)).toEqual(['ok', ...Array(19).fill('salon_time_not_free')]);
+  expect(await startingAt('10:00')).toHaveLength(1);
+  expect(statuses([await book(0, items, '10:30')])).toEqual([409]);
+  expect(statuses([await book(0, items, '11:00')])).toEqual([200]);
+});
+
+it('gives three parallel requests for anyone to the two who can', async () => {
+  const results = await inParallel(3, (index) => book(index, [{ service_id: salon.cut }], '13:00'));
+  expect(statuses(results)).toEqual([200, 200, 409]);
+  expect((await startingAt('13:00')).map(({ staff_id }) => staff_id).sort()).toEqual(
+    [salon.an.staff_id, salon.binh.staff_id].sort(),
+  );
+});
+
+it('makes one booking of a request that is sent five times at once', async () => {
+  const once = key();
+  const results = await inParallel(5, () => book(1, [{ service_id: salon.cut }], '14:00', once));
+  expect(statuses(results)).toEqual(Array(5).fill(200));
+  expect(new Set(results.map(({ data }) => data)).size).toBe(1);
+  expect(await startingAt('14:00')).toHaveLength(1);
+});
+
+it('tells the second of two who pick at once that it is taken', async () => {
+  const booking_id = await salon.bookAtDesk([{ service_id: salon.cut }], at('15:00'), {
+    leaves_unassigned: true,
+  });
+  const results = await Promise.all(
+    [salon.an, salon.binh].map(({ client }) => client.rpc('pick_salon_booking', { booking_id })),
+  );
+  expect(messages(results)).toEqual(['ok', 'salon_booking_taken']);
+});
+
+it('spends a customer’s points in one of two parallel check-outs', async () => {
+  const { owner, business_id } = salon;
+  await owner.client
+    .from('salon_point_rules')
+    .insert({ business_id, earning_step: 10_000, point_value: 1000 })
+    .throwOnError();
+  const ids = await inParallel(2, () =>
+    salon.bookAtDesk([{ service_id: salon.cut }], at('16:00'), { phone: '0912000200' }),
+  );
+  for (const booking_id of ids)
+    await rpc(owner, 'set_salon_booking_status', { booking_id, status: 'arrived' });
+  const [{ customer_id }] = await startingAt('16:00');
+  await rpc(owner, 'adjust_salon_loyalty', { customer_id, change: 50, reason: 'Quà', ...key() });
+
+  const results = await Promise.all(
+    ids.map((id) =>
+      owner.client.rpc('check_out_salon_bookings', { booking_ids: [id], points: 40, ...key() }),
+    ),
+  );
+  expect(messages(results)).toEqual(['ok', 'salon_loyalty_too_low']);
+});
+
+it('ends with a deposit either void or owed back when paying races cancelling', async () => {
+  await salon.setRules({ deposit_percent: 50 });
+  for (const time of ['17:00', '18:00', '19:00']) {
+    const { data: token } = await book(2, [{ service_id: salon.cut }], time);
+    const guest = { client: anonClient() };
+    const { deposit } = await rpc(guest, 'salon_ticket', { token });
+    const payment_id = await rpc(guest, 'start_transfer', { token: deposit.pay_token });
+
+    const [captured, cancelled] = await Promise.all([
+      salon.owner.client.rpc('capture_payment', { payment_id }),
+      guest.client.rpc('cancel_salon_ticket', { token }),
+    ]);
+    expect(cancelled.error).toBeNull();
+    expect([undefined, 'payment_not_pending']).toContain(captured.error?.message);
+    const [payment] =
+      await ownerSql()`select status, refund_owed::int from payment_list where id = ${payment_id}`;
+    expect(payment).toEqual(
+      captured.error
+        ? { status: 'void', refund_owed: 0 }
+        : { status: 'captured', refund_owed: 100_000 },
+    );
+  }
+});
