@@ -234,7 +234,7 @@ create function private.own_salon_staff(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_caller uuid := private.caller();
-  v_businesses uuid[] := private.businesses_with(p_permission, 'own');
+  v_businesses uuid[] := private.businesses_with(p_permission, p_scope => 'own');
 begin
   return array(select id from public.salon_staff where user_id = v_caller and business_id = any (v_businesses));
 end $$;
@@ -1991,7 +1991,8 @@ create type public.salon_loyalty_kind as enum ('earned', 'taken_back', 'redeemed
 
 -- It names no visit, or it would lead staff to a colleague's booking.
 create table public.salon_loyalty_entries (
-  id bigint primary key generated always as identity,
+  id uuid primary key default gen_random_uuid(),
+  position bigint not null generated always as identity,
   business_id uuid not null references public.businesses on delete cascade,
   customer_id uuid not null,
   card_id uuid,
@@ -2004,13 +2005,13 @@ create table public.salon_loyalty_entries (
   foreign key (business_id, customer_id) references public.customer_links (business_id, id) on delete cascade,
   foreign key (business_id, card_id) references public.salon_stamp_cards (business_id, id) on delete cascade
 );
-create index on public.salon_loyalty_entries (customer_id, card_id, id);
+create index on public.salon_loyalty_entries (customer_id, card_id, position);
 create index on public.salon_loyalty_entries (business_id, card_id);
 comment on table public.salon_loyalty_entries is 'Every change to a customer''s stamps on a card or, with no card, their points. No API role writes it.';
 comment on column public.salon_loyalty_entries.balance is 'After this entry.';
 
 create trigger audit after insert on public.salon_loyalty_entries for each row when (new.kind = 'adjusted')
-  execute function private.audit('salon', 'salon.loyalty.read', 'customer_id', 'card_id', 'kind');
+  execute function private.audit('salon', 'salon.loyalty.read', 'position', 'customer_id', 'card_id', 'kind');
 
 alter table public.salon_loyalty_entries enable row level security;
 
@@ -2035,7 +2036,7 @@ language plpgsql set search_path = '' as $$
 declare
   v_balance bigint := coalesce((
     select balance from public.salon_loyalty_entries
-    where customer_id = p_customer_id and card_id is not distinct from p_card_id order by id desc limit 1
+    where customer_id = p_customer_id and card_id is not distinct from p_card_id order by position desc limit 1
   ), 0);
   v_change int := case p_kind when 'taken_back' then greatest(p_change, -v_balance) else p_change end;
 begin
