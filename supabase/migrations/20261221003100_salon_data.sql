@@ -108,4 +108,7 @@ insert into private.rate_rules (action, max_hits, period) values
   ('salon_guests', 100, '1 hour'),
   ('salon_move', 5, '1 day');
 
-insert into private.personal_data (table_name, user_column) values ('salon_loyalty_balances', 'user_id');
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('salon_loyalty_balances', 'user_id', '{}'),
+  ('salon_staff', 'user_id', '{}'),
+  ('salon_booking_history', 'actor_id', '{changes}');
