@@ -2833,13 +2833,14 @@ grant select, update (status, attempts, next_attempt_at) on public.mail_outbox t
 -- In the recipient's language where we know it, and otherwise in the sender's.
 create function private.queue_mail(
   p_template text, p_recipient text, p_data jsonb,
-  p_business_id uuid default null, p_module text default 'core', p_invitation_id uuid default null
+  p_business_id uuid default null, p_module text default 'core', p_invitation_id uuid default null, p_locale text default null
 ) returns void
 language sql set search_path = '' as $$
   insert into public.mail_outbox (business_id, module, recipient, locale, template, data, invitation_id)
   values (
     p_business_id, coalesce(p_module, 'core'), p_recipient,
     coalesce(
+      p_locale,
       (select locale from public.profiles where email = p_recipient limit 1),
       (select locale from public.profiles where id = private.caller()),
       'vi'

@@ -75,17 +75,41 @@ isOneToOne: true
                   ]
                 },"appointments": {
                   Row: {
-                    "business_id": string,"created_at": string,"customer_name": string,"customer_phone": string,"id": string,"note": string | null,"service_id": string | null,"starts_at": string,"status": Database["public"]['Enums']["appointment_status"],"user_id": string | null
+                    "business_id": string,"busy_until": string | null,"changed_by": Database["public"]['Enums']["salon_party"] | null,"checkout_id": string | null,"created_at": string,"customer_id": string | null,"customer_name": string,"customer_phone": string | null,"ends_at": string | null,"held_until": string | null,"holder_id": string | null,"id": string,"is_person_chosen": boolean,"module": string,"note": string | null,"paid_at": string | null,"price": number | null,"service_id": string | null,"service_name": string | null,"starts_at": string,"status": Database["public"]['Enums']["appointment_status"],"team_member_id": string | null,"user_id": string | null,"visit_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"created_at"?: string,"customer_name": string,"customer_phone": string,"id"?: string,"note"?: string | null,"service_id"?: string | null,"starts_at": string,"status"?: Database["public"]['Enums']["appointment_status"],"user_id"?: string | null
+                    "business_id": string,"busy_until"?: string | null,"changed_by"?: Database["public"]['Enums']["salon_party"] | null,"checkout_id"?: string | null,"created_at"?: string,"customer_id"?: string | null,"customer_name": string,"customer_phone"?: string | null,"ends_at"?: string | null,"held_until"?: string | null,"holder_id"?: string | null,"id"?: string,"is_person_chosen"?: boolean,"module"?: string,"note"?: string | null,"paid_at"?: string | null,"price"?: number | null,"service_id"?: string | null,"service_name"?: string | null,"starts_at": string,"status"?: Database["public"]['Enums']["appointment_status"],"team_member_id"?: string | null,"user_id"?: string | null,"visit_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"created_at"?: string,"customer_name"?: string,"customer_phone"?: string,"id"?: string,"note"?: string | null,"service_id"?: string | null,"starts_at"?: string,"status"?: Database["public"]['Enums']["appointment_status"],"user_id"?: string | null
+                    "business_id"?: string,"busy_until"?: string | null,"changed_by"?: Database["public"]['Enums']["salon_party"] | null,"checkout_id"?: string | null,"created_at"?: string,"customer_id"?: string | null,"customer_name"?: string,"customer_phone"?: string | null,"ends_at"?: string | null,"held_until"?: string | null,"holder_id"?: string | null,"id"?: string,"is_person_chosen"?: boolean,"module"?: string,"note"?: string | null,"paid_at"?: string | null,"price"?: number | null,"service_id"?: string | null,"service_name"?: string | null,"starts_at"?: string,"status"?: Database["public"]['Enums']["appointment_status"],"team_member_id"?: string | null,"user_id"?: string | null,"visit_id"?: string | null
                   }
                   Relationships: [
                     {
+      foreignKeyName: "appointments_business_id_checkout_id_fkey"
+      columns: ["business_id","checkout_id"]
+isOneToOne: false
+      referencedRelation: "salon_checkouts"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
       foreignKeyName: "appointments_business_id_fkey"
       columns: ["business_id"]
 isOneToOne: false
@@ -98,11 +122,41 @@ isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
+      foreignKeyName: "appointments_business_id_holder_id_fkey"
+      columns: ["business_id","holder_id"]
+isOneToOne: false
+      referencedRelation: "salon_staff"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_holder_id_fkey"
+      columns: ["business_id","holder_id"]
+isOneToOne: false
+      referencedRelation: "salon_team"
+      referencedColumns: ["business_id","id"]
+    },{
       foreignKeyName: "appointments_business_id_service_id_fkey"
       columns: ["business_id","service_id"]
 isOneToOne: false
       referencedRelation: "services"
       referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_team_member_id_fkey"
+      columns: ["business_id","team_member_id"]
+isOneToOne: false
+      referencedRelation: "salon_staff"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_team_member_id_fkey"
+      columns: ["business_id","team_member_id"]
+isOneToOne: false
+      referencedRelation: "salon_team"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
     },{
       foreignKeyName: "appointments_user_id_fkey"
       columns: ["user_id"]
@@ -2119,6 +2173,512 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
+                },"salon_accounts": {
+                  Row: {
+                    "business_id": string,"code": string,"id": string,"name": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"code": string,"id"?: string,"name": string
+                  }
+                  Update: {
+                    "business_id"?: string,"code"?: string,"id"?: string,"name"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_accounts_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_accounts_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_booking_history": {
+                  Row: {
+                    "actor_id": string | null,"actor_name": string | null,"booking_id": string,"business_id": string,"changes": NonNullable<Json>,"created_at": string,"id": number,"is_creation": boolean,"party": Database["public"]['Enums']["salon_party"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"actor_name"?: string | null,"booking_id": string,"business_id": string,"changes": NonNullable<Json>,"created_at"?: string,"id"?: never,"is_creation": boolean,"party": Database["public"]['Enums']["salon_party"]
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"actor_name"?: string | null,"booking_id"?: string,"business_id"?: string,"changes"?: NonNullable<Json>,"created_at"?: string,"id"?: never,"is_creation"?: boolean,"party"?: Database["public"]['Enums']["salon_party"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_booking_history_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_booking_history_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_booking_history_business_id_booking_id_fkey"
+      columns: ["business_id","booking_id"]
+isOneToOne: false
+      referencedRelation: "appointments"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_booking_history_business_id_booking_id_fkey"
+      columns: ["business_id","booking_id"]
+isOneToOne: false
+      referencedRelation: "salon_bookings"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_booking_history_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_booking_history_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_checkouts": {
+                  Row: {
+                    "assignee_id": string | null,"bill_id": string | null,"business_id": string,"cancelled_at": string | null,"card_id": string | null,"created_at": string,"deposit_used": number,"discount": number,"id": string,"paid_at": string | null,"points": number,"stamps": number,"subtotal": number,"visit_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "assignee_id"?: string | null,"bill_id"?: string | null,"business_id": string,"cancelled_at"?: string | null,"card_id"?: string | null,"created_at"?: string,"deposit_used": number,"discount": number,"id": string,"paid_at"?: string | null,"points": number,"stamps": number,"subtotal": number,"visit_id": string
+                  }
+                  Update: {
+                    "assignee_id"?: string | null,"bill_id"?: string | null,"business_id"?: string,"cancelled_at"?: string | null,"card_id"?: string | null,"created_at"?: string,"deposit_used"?: number,"discount"?: number,"id"?: string,"paid_at"?: string | null,"points"?: number,"stamps"?: number,"subtotal"?: number,"visit_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_checkouts_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_checkouts_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_checkouts_bill_id_fkey"
+      columns: ["bill_id"]
+isOneToOne: true
+      referencedRelation: "bills"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_checkouts_business_id_card_id_fkey"
+      columns: ["business_id","card_id"]
+isOneToOne: false
+      referencedRelation: "salon_stamp_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_checkouts_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_checkouts_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_customer_metrics": {
+                  Row: {
+                    "adjusted_at": string | null,"business_id": string,"first_visit_on": string | null,"id": string,"last_visit_on": string | null,"total_spent": number,"visit_count": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "adjusted_at"?: string | null,"business_id": string,"first_visit_on"?: string | null,"id": string,"last_visit_on"?: string | null,"total_spent"?: number,"visit_count"?: number
+                  }
+                  Update: {
+                    "adjusted_at"?: string | null,"business_id"?: string,"first_visit_on"?: string | null,"id"?: string,"last_visit_on"?: string | null,"total_spent"?: number,"visit_count"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_customer_metrics_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_customer_metrics_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_customer_metrics_business_id_id_fkey"
+      columns: ["business_id","id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_customer_metrics_business_id_id_fkey"
+      columns: ["business_id","id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_customer_metrics_business_id_id_fkey"
+      columns: ["business_id","id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"salon_day_overrides": {
+                  Row: {
+                    "business_id": string,"day": string,"id": string,"periods": NonNullable<Json>,"staff_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"day": string,"id"?: string,"periods": NonNullable<Json>,"staff_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"day"?: string,"id"?: string,"periods"?: NonNullable<Json>,"staff_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_day_overrides_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_day_overrides_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_day_overrides_business_id_staff_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_staff"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_day_overrides_business_id_staff_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_team"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"salon_loyalty_entries": {
+                  Row: {
+                    "balance": number,"business_id": string,"card_id": string | null,"change": number,"created_at": string,"customer_id": string,"id": string,"kind": Database["public"]['Enums']["salon_loyalty_kind"],"position": number,"reason": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "balance": number,"business_id": string,"card_id"?: string | null,"change": number,"created_at"?: string,"customer_id": string,"id"?: string,"kind": Database["public"]['Enums']["salon_loyalty_kind"],"position"?: never,"reason"?: string | null
+                  }
+                  Update: {
+                    "balance"?: number,"business_id"?: string,"card_id"?: string | null,"change"?: number,"created_at"?: string,"customer_id"?: string,"id"?: string,"kind"?: Database["public"]['Enums']["salon_loyalty_kind"],"position"?: never,"reason"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_loyalty_entries_business_id_card_id_fkey"
+      columns: ["business_id","card_id"]
+isOneToOne: false
+      referencedRelation: "salon_stamp_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_point_rules": {
+                  Row: {
+                    "business_id": string,"earning_step": number,"is_active": boolean,"point_value": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"earning_step": number,"is_active"?: boolean,"point_value": number
+                  }
+                  Update: {
+                    "business_id"?: string,"earning_step"?: number,"is_active"?: boolean,"point_value"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_point_rules_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_point_rules_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_settings": {
+                  Row: {
+                    "allows_guests": boolean,"business_id": string,"cutoff_hours": number,"deposit_percent": number,"hold_minutes": number,"horizon_days": number,"is_paused": boolean,"lead_minutes": number,"leaves_anyone_unassigned": boolean,"needs_confirmation": boolean,"reminder_hours": number,"setup_step": Database["public"]['Enums']["salon_setup_step"],"step_minutes": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "allows_guests"?: boolean,"business_id": string,"cutoff_hours"?: number,"deposit_percent"?: number,"hold_minutes"?: number,"horizon_days"?: number,"is_paused"?: boolean,"lead_minutes"?: number,"leaves_anyone_unassigned"?: boolean,"needs_confirmation"?: boolean,"reminder_hours"?: number,"setup_step"?: Database["public"]['Enums']["salon_setup_step"],"step_minutes"?: number
+                  }
+                  Update: {
+                    "allows_guests"?: boolean,"business_id"?: string,"cutoff_hours"?: number,"deposit_percent"?: number,"hold_minutes"?: number,"horizon_days"?: number,"is_paused"?: boolean,"lead_minutes"?: number,"leaves_anyone_unassigned"?: boolean,"needs_confirmation"?: boolean,"reminder_hours"?: number,"setup_step"?: Database["public"]['Enums']["salon_setup_step"],"step_minutes"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_skills": {
+                  Row: {
+                    "business_id": string,"service_id": string,"staff_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"service_id": string,"staff_id": string
+                  }
+                  Update: {
+                    "business_id"?: string,"service_id"?: string,"staff_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_skills_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_skills_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_skills_business_id_service_id_fkey"
+      columns: ["business_id","service_id"]
+isOneToOne: false
+      referencedRelation: "services"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_skills_business_id_staff_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_staff"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_skills_business_id_staff_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_team"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"salon_staff": {
+                  Row: {
+                    "business_id": string,"color": string,"id": string,"invitation_id": string | null,"is_bookable": boolean,"user_id": string | null,"weekly_hours": Json | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"color": string,"id": string,"invitation_id"?: string | null,"is_bookable"?: boolean,"user_id"?: string | null,"weekly_hours"?: Json | null
+                  }
+                  Update: {
+                    "business_id"?: string,"color"?: string,"id"?: string,"invitation_id"?: string | null,"is_bookable"?: boolean,"user_id"?: string | null,"weekly_hours"?: Json | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_staff_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_business_id_id_fkey"
+      columns: ["business_id","id"]
+isOneToOne: false
+      referencedRelation: "team_members"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_staff_invitation_id_fkey"
+      columns: ["invitation_id"]
+isOneToOne: false
+      referencedRelation: "invitations"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_invitation_id_fkey"
+      columns: ["invitation_id"]
+isOneToOne: false
+      referencedRelation: "pending_invitations"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_stamp_cards": {
+                  Row: {
+                    "business_id": string,"id": string,"is_active": boolean,"name": string,"reward_amount": number,"service_id": string | null,"stamps_needed": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"is_active"?: boolean,"name": string,"reward_amount": number,"service_id"?: string | null,"stamps_needed": number
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"is_active"?: boolean,"name"?: string,"reward_amount"?: number,"service_id"?: string | null,"stamps_needed"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_stamp_cards_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_stamp_cards_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_stamp_cards_business_id_service_id_fkey"
+      columns: ["business_id","service_id"]
+isOneToOne: false
+      referencedRelation: "services"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"salon_tax_rates": {
+                  Row: {
+                    "business_id": string,"id": string,"name": string,"percent": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"name": string,"percent": number
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"name"?: string,"percent"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_tax_rates_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_tax_rates_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_time_off": {
+                  Row: {
+                    "answer": string | null,"business_id": string,"created_at": string,"ends_at": string,"id": string,"reason": string | null,"staff_id": string,"starts_at": string,"status": Database["public"]['Enums']["salon_time_off_status"]
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "answer"?: string | null,"business_id": string,"created_at"?: string,"ends_at": string,"id"?: string,"reason"?: string | null,"staff_id": string,"starts_at": string,"status"?: Database["public"]['Enums']["salon_time_off_status"]
+                  }
+                  Update: {
+                    "answer"?: string | null,"business_id"?: string,"created_at"?: string,"ends_at"?: string,"id"?: string,"reason"?: string | null,"staff_id"?: string,"starts_at"?: string,"status"?: Database["public"]['Enums']["salon_time_off_status"]
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_time_off_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_time_off_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_time_off_business_id_staff_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_staff"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_time_off_business_id_staff_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_team"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
                 },"service_categories": {
                   Row: {
                     "business_id": string,"id": string,"name": string,"position": number
@@ -2147,17 +2707,23 @@ isOneToOne: false
                   ]
                 },"services": {
                   Row: {
-                    "business_id": string,"category_id": string | null,"created_at": string,"description": string | null,"duration_minutes": number | null,"id": string,"is_published": boolean,"name": string,"price": number
+                    "account_id": string | null,"buffer_minutes": number,"business_id": string,"category_id": string | null,"created_at": string,"description": string | null,"duration_minutes": number | null,"id": string,"is_published": boolean,"name": string,"price": number,"tax_rate_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name": string,"price": number
+                    "account_id"?: string | null,"buffer_minutes"?: number,"business_id": string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name": string,"price": number,"tax_rate_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name"?: string,"price"?: number
+                    "account_id"?: string | null,"buffer_minutes"?: number,"business_id"?: string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"duration_minutes"?: number | null,"id"?: string,"is_published"?: boolean,"name"?: string,"price"?: number,"tax_rate_id"?: string | null
                   }
                   Relationships: [
                     {
+      foreignKeyName: "services_business_id_account_id_fkey"
+      columns: ["business_id","account_id"]
+isOneToOne: false
+      referencedRelation: "salon_accounts"
+      referencedColumns: ["business_id","id"]
+    },{
       foreignKeyName: "services_business_id_category_id_fkey"
       columns: ["business_id","category_id"]
 isOneToOne: false
@@ -2175,6 +2741,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "services_business_id_tax_rate_id_fkey"
+      columns: ["business_id","tax_rate_id"]
+isOneToOne: false
+      referencedRelation: "salon_tax_rates"
+      referencedColumns: ["business_id","id"]
     }
                   ]
                 },"shop_articles": {
@@ -3164,6 +3736,168 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"salon_bookings": {
+                  Row: {
+                    "business_id": string,"busy_until": string | null,"checkout_id": string | null,"created_at": string,"customer_id": string | null,"customer_name": string,"customer_phone": string | null,"ends_at": string | null,"held_until": string | null,"id": string,"is_person_chosen": boolean,"is_unassigned": boolean | null,"next_statuses": (Database["public"]['Enums']["appointment_status"])[] | null,"note": string | null,"paid_at": string | null,"price": number | null,"service_id": string | null,"service_name": string | null,"staff_id": string | null,"starts_at": string,"status": Database["public"]['Enums']["appointment_status"] | null,"visit_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                           "business_id"?: string | null,"busy_until"?: string | null,"checkout_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"customer_name"?: string | null,"customer_phone"?: string | null,"ends_at"?: string | null,"held_until"?: never,"id"?: string | null,"is_person_chosen"?: boolean | null,"is_unassigned"?: never,"next_statuses"?: never,"note"?: string | null,"paid_at"?: string | null,"price"?: number | null,"service_id"?: string | null,"service_name"?: string | null,"staff_id"?: string | null,"starts_at"?: string | null,"status"?: never,"visit_id"?: string | null
+                         }
+                        Update: {
+                           "business_id"?: string | null,"busy_until"?: string | null,"checkout_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"customer_name"?: string | null,"customer_phone"?: string | null,"ends_at"?: string | null,"held_until"?: never,"id"?: string | null,"is_person_chosen"?: boolean | null,"is_unassigned"?: never,"next_statuses"?: never,"note"?: string | null,"paid_at"?: string | null,"price"?: number | null,"service_id"?: string | null,"service_name"?: string | null,"staff_id"?: string | null,"starts_at"?: string | null,"status"?: never,"visit_id"?: string | null
+                         }
+                        Relationships: [
+                    {
+      foreignKeyName: "appointments_business_id_checkout_id_fkey"
+      columns: ["business_id","checkout_id"]
+isOneToOne: false
+      referencedRelation: "salon_checkouts"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "appointments_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "appointments_business_id_service_id_fkey"
+      columns: ["business_id","service_id"]
+isOneToOne: false
+      referencedRelation: "services"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_team_member_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_staff"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "appointments_business_id_team_member_id_fkey"
+      columns: ["business_id","staff_id"]
+isOneToOne: false
+      referencedRelation: "salon_team"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"salon_loyalty_balances": {
+                  Row: {
+                    "balance": number | null,"business_id": string,"card_id": string | null,"customer_id": string,"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "customer_links_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "customer_links_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_card_id_fkey"
+      columns: ["business_id","card_id"]
+isOneToOne: false
+      referencedRelation: "salon_stamp_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_loyalty_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"salon_team": {
+                  Row: {
+                    "business_id": string,"color": string,"email": string | null,"id": string,"invited_email": string | null,"is_bookable": boolean,"name": string,"phone": string | null,"photo_path": string | null,"position": number,"title": string | null,"user_id": string | null,"weekly_hours": Json | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "salon_staff_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_business_id_id_fkey"
+      columns: ["business_id","id"]
+isOneToOne: false
+      referencedRelation: "team_members"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "salon_staff_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_staff_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"shop_customer_list": {
                   Row: {
                     "business_id": string,"created_at": string,"email": string | null,"id": string,"last_order_at": string | null,"local_phone": string | null,"name": string,"notes": string | null,"orders": number | null,"phone": string | null,"spent": number | null,"tags": (string)[],"user_id": string | null
@@ -3427,6 +4161,12 @@ isOneToOne: false
 "adjust_restaurant_stock":
 { Args: { "branch_id": string,"dish_id": string,"idempotency_key": string,"note"?: string,"quantity": number,"reason": Database["public"]['Enums']["restaurant_stock_reason"] }; Returns: undefined
                            },
+"adjust_salon_loyalty":
+{ Args: { "card_id"?: string,"change": number,"customer_id": string,"idempotency_key": string,"reason": string }; Returns: undefined
+                           },
+"adjust_salon_metrics":
+{ Args: { "customer_id": string,"first_visit_on"?: string,"last_visit_on"?: string,"total_spent": number,"visit_count": number }; Returns: undefined
+                           },
 "adjust_shop_stock":
 { Args: { "change": number,"idempotency_key": string,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string,"variant_id": string }; Returns: undefined
                            },
@@ -3447,6 +4187,12 @@ isOneToOne: false
                            },
 "block_shop_customer":
 { Args: { "business_id": string,"reason": string,"user_id": string }; Returns: undefined
+                           },
+"book_salon_visit":
+{ Args: { "business_id": string,"idempotency_key": string,"items": Json,"name": string,"note"?: string,"phone": string,"starts_at": string }; Returns: string
+                           },
+"book_salon_visit_as_guest":
+{ Args: { "address": string,"business_id": string,"email": string,"idempotency_key": string,"items": Json,"locale"?: string,"name": string,"note"?: string,"phone": string,"starts_at": string }; Returns: string
                            },
 "browse_shop":
 { Args: { "business_id": string,"category_id"?: string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["shop_product_card"][]
@@ -3479,6 +4225,9 @@ isOneToOne: false
 "cancel_restaurant_reservation":
 { Args: { "reservation_id": string }; Returns: undefined
                            },
+"cancel_salon_ticket":
+{ Args: { "token": string }; Returns: undefined
+                           },
 "cancel_shop_order":
 { Args: { "note"?: string,"order_id": string }; Returns: undefined
                            },
@@ -3491,7 +4240,15 @@ isOneToOne: false
 "check_in_restaurant_reservation":
 { Args: { "reservation_id": string }; Returns: string
                            },
+"check_out_salon_bookings":
+{ Args: { "booking_ids": (string)[],"card_id"?: string,"idempotency_key": string,"points"?: number }; Returns: string
+                           },
 "check_restaurant_import":
+{ Args: { "business_id": string,"rows": Json }; Returns: {
+              "field": string,"problem": string,"row_number": number
+            }[]
+                           },
+"check_salon_customer_import":
 { Args: { "business_id": string,"rows": Json }; Returns: {
               "field": string,"problem": string,"row_number": number
             }[]
@@ -3512,6 +4269,9 @@ isOneToOne: false
 "close_restaurant_session":
 { Args: { "session_id": string }; Returns: undefined
                            },
+"close_salon_request":
+{ Args: { "booking_id"?: string,"request_id": string }; Returns: undefined
+                           },
 "collect_cash":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
                            },
@@ -3530,8 +4290,14 @@ isOneToOne: false
 "create_charge":
 { Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
                            },
+"create_salon_booking":
+{ Args: { "business_id": string,"customer_id"?: string,"email"?: string,"idempotency_key": string,"items": Json,"leaves_unassigned"?: boolean,"name"?: string,"note"?: string,"phone"?: string,"starts_at"?: string }; Returns: string
+                           },
 "create_shop_product":
 { Args: { "business_id": string,"category_id"?: string,"description"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
+                           },
+"decide_salon_time_off":
+{ Args: { "answer"?: string,"is_approved": boolean,"time_off_id": string }; Returns: (string)[]
                            },
 "decline_restaurant_reservation":
 { Args: { "reason": string,"reservation_id": string }; Returns: undefined
@@ -3669,6 +4435,9 @@ isOneToOne: false
 "import_restaurant_menu":
 { Args: { "business_id": string,"rows": Json }; Returns: number
                            },
+"import_salon_customers":
+{ Args: { "business_id": string,"rows": Json }; Returns: number
+                           },
 "import_shop_products":
 { Args: { "business_id": string,"rows": Json }; Returns: number
                            },
@@ -3684,11 +4453,17 @@ isOneToOne: false
 "invite_owner":
 { Args: { "business_id": string,"email": string }; Returns: string
                            },
+"invite_salon_staff":
+{ Args: { "email": string,"is_co_owner"?: boolean,"staff_id": string }; Returns: string
+                           },
 "join_restaurant_table":
 { Args: { "join_code"?: string,"qr_code": string }; Returns: Json
                            },
 "leave_business":
 { Args: { "business_id": string }; Returns: undefined
+                           },
+"link_salon_staff":
+{ Args: { "staff_id": string,"user_id"?: string }; Returns: undefined
                            },
 "list_payments":
 { Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: {
@@ -3737,6 +4512,9 @@ isOneToOne: false
 "move_restaurant_session":
 { Args: { "session_id": string,"table_id": string }; Returns: undefined
                            },
+"move_salon_ticket":
+{ Args: { "starts_at": string,"token": string }; Returns: undefined
+                           },
 "move_shop_order":
 { Args: { "note"?: string,"order_id": string,"restock"?: boolean,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
@@ -3745,6 +4523,14 @@ isOneToOne: false
                            },
 "my_restaurant_visits":
 { Args: Record<PropertyKey, never>; Returns: Json
+                           },
+"my_salon_loyalty":
+{ Args: Record<PropertyKey, never>; Returns: {
+              "balance": number,"business_name": string,"card_id": string,"card_name": string,"point_value": number,"reward_amount": number,"slug": string,"stamps_needed": number
+            }[]
+                           },
+"my_salon_ticket":
+{ Args: { "booking_id": string }; Returns: string
                            },
 "offer_business":
 { Args: { "member_id": string }; Returns: undefined
@@ -3763,6 +4549,9 @@ isOneToOne: false
                            },
 "payment_totals":
 { Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: Json
+                           },
+"pick_salon_booking":
+{ Args: { "booking_id": string }; Returns: undefined
                            },
 "place_shop_order":
 { Args: { "business_id": string,"delivery": Json,"idempotency_key": string,"items": Json,"payment_method": Database["public"]['Enums']["shop_payment_method"],"voucher_id"?: string }; Returns: string
@@ -3955,6 +4744,46 @@ isOneToOne: false
         isOneToOne: false
         isSetofReturn: true
       } },
+"salon_booking_deposit":
+{ Args: { "booking_id": string }; Returns: number
+                           },
+"salon_desk_slots":
+{ Args: { "booking_id"?: string,"business_id": string,"days"?: number,"from_day": string,"items": Json }; Returns: {
+              "day": string,"starts_at": (string)[]
+            }[]
+                           },
+"salon_figures":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: Json
+                           },
+"salon_menu":
+{ Args: { "business_id": string }; Returns: Json
+                           },
+"salon_revenue_report":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: {
+              "account_code": string,"account_name": string,"gross": number,"net": number,"tax": number,"tax_name": string,"tax_percent": number
+            }[]
+                           },
+"salon_slots":
+{ Args: { "business_id": string,"days"?: number,"from_day": string,"items": Json }; Returns: {
+              "day": string,"starts_at": (string)[]
+            }[]
+                           },
+"salon_ticket":
+{ Args: { "token": string }; Returns: Json
+                           },
+"salon_ticket_slots":
+{ Args: { "days"?: number,"from_day": string,"token": string }; Returns: {
+              "day": string,"starts_at": (string)[]
+            }[]
+                           },
+"salon_time_off_conflicts":
+{ Args: { "time_off_id": string }; Returns: string[]
+                           },
+"salon_working_times":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: {
+              "ends_at": string,"staff_id": string,"starts_at": string
+            }[]
+                           },
 "save_customer":
 { Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"tags"?: (string)[] }; Returns: string
                            },
@@ -3969,6 +4798,9 @@ isOneToOne: false
                            },
 "save_role":
 { Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
+                           },
+"save_salon_staff":
+{ Args: { "business_id": string,"color"?: string,"email"?: string,"is_bookable"?: boolean,"name"?: string,"phone"?: string,"staff_id"?: string,"title"?: string }; Returns: string
                            },
 "save_shop_variant":
 { Args: { "product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
@@ -4034,6 +4866,18 @@ isOneToOne: false
 "set_review_hidden":
 { Args: { "is_hidden": boolean,"review_id": string }; Returns: undefined
                            },
+"set_salon_avatar":
+{ Args: { "path"?: string,"staff_id": string }; Returns: undefined
+                           },
+"set_salon_booking_status":
+{ Args: { "booking_id": string,"status": Database["public"]['Enums']["appointment_status"] }; Returns: undefined
+                           },
+"set_salon_setup_step":
+{ Args: { "business_id": string,"step": Database["public"]['Enums']["salon_setup_step"] }; Returns: undefined
+                           },
+"set_salon_skills":
+{ Args: { "business_id": string,"other_ids": (string)[],"staff_or_service_id": string }; Returns: undefined
+                           },
 "set_shop_chat_closed":
 { Args: { "conversation_id": string,"is_closed": boolean }; Returns: undefined
                            },
@@ -4091,8 +4935,14 @@ isOneToOne: false
 "start_vnpay_payment":
 { Args: { "actor_id"?: string,"amount"?: number,"idempotency_key": string,"token": string }; Returns: Json
                            },
+"undo_salon_checkout":
+{ Args: { "checkout_id": string }; Returns: undefined
+                           },
 "unlink_customer_account":
 { Args: { "link_id": string }; Returns: undefined
+                           },
+"update_salon_booking":
+{ Args: { "booking_id": string,"note"?: string,"service_id"?: string,"staff_id"?: string,"starts_at"?: string,"unassigns"?: boolean }; Returns: undefined
                            },
 "vnpay_terminals_for":
 { Args: { "reference": string,"tmn_code": string }; Returns: Json
@@ -4105,7 +4955,7 @@ isOneToOne: false
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"cancelled","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
@@ -4229,7 +5079,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "cancelled"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const
