@@ -76,6 +76,10 @@ export default {
       values: {
         pending: { vi: 'chờ xác nhận', en: 'pending' },
         confirmed: { vi: 'đã xác nhận', en: 'confirmed' },
+        arrived: { vi: 'đã đến', en: 'arrived' },
+        in_progress: { vi: 'đang làm', en: 'in progress' },
+        completed: { vi: 'đã xong', en: 'completed' },
+        no_show: { vi: 'không đến', en: 'a no-show' },
         cancelled: { vi: 'đã huỷ', en: 'cancelled' },
       },
     },

@@ -5,6 +5,12 @@ import { useTexts } from '../i18n/texts';
 import { ErrorAlert } from '../ui/ErrorAlert';
 import type { Submission } from './use-zod-form';
 
+/** For a form that is one step of several: its button, and what follows a save. */
+export interface NextStep {
+  label: string;
+  go: () => Promise<void>;
+}
+
 interface Props {
   form: Submission;
   submitLabel?: string;

@@ -24,7 +24,7 @@ export interface Submission {
 /** What a group of inputs needs of a form: that it has these fields. */
 export interface FormWith<Field extends string> {
   values: Record<Field, unknown>;
-  getInputProps(field: string): GetInputPropsReturnType;
+  getInputProps(field: string, options?: { type: 'checkbox' }): GetInputPropsReturnType;
 }
 
 /** A Mantine form that validates with zod, submits once, and keeps what was typed on failure. */

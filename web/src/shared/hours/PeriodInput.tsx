@@ -4,9 +4,9 @@ import { type Period, runsPastMidnight } from './hours';
 import { hoursTexts } from './texts';
 
 // A list rather than `<input type="time">`, which shows AM and PM in some browsers and has no 24:00.
-const quarterHours = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, '0')).flatMap(
-  (hour) => ['00', '15', '30', '45'].map((minute) => `${hour}:${minute}`),
-);
+export const quarterHours = Array.from({ length: 24 }, (_, hour) =>
+  String(hour).padStart(2, '0'),
+).flatMap((hour) => ['00', '15', '30', '45'].map((minute) => `${hour}:${minute}`));
 const times = { opens: quarterHours, closes: [...quarterHours.slice(1), '24:00'] };
 
 interface Props {

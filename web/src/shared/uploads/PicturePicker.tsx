@@ -13,6 +13,7 @@ import { useUploads } from './use-uploads';
 interface Props {
   bucket: Bucket;
   folder: string;
+  prefix?: string;
   path: string | null;
   /** Whose picture it is. Their initials stand in for it. */
   name: string;
@@ -21,14 +22,15 @@ interface Props {
 }
 
 /** One small picture, such as an avatar or a logo, which is saved as soon as it is chosen. */
-export function PicturePicker({ bucket, folder, path, name, save }: Props) {
+export function PicturePicker({ bucket, folder, prefix, path, name, save }: Props) {
   const t = useTexts(uploadTexts);
   async function replace(next: string | null) {
     await save(next);
     await removePicture(bucket, path);
   }
-  const { uploads, send, isSending } = useUploads({ bucket, folder, longestSide: 400 }, (next) =>
-    replace(next).then(() => notifyDone(t('saved'))),
+  const { uploads, send, isSending } = useUploads(
+    { bucket, folder, prefix, longestSide: 400 },
+    (next) => replace(next).then(() => notifyDone(t('saved'))),
   );
   const remove = () =>
     confirmAction({

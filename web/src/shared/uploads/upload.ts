@@ -8,6 +8,8 @@ export interface Destination {
   bucket: Bucket;
   /** The id of the business, or of the account. */
   folder: string;
+  /** Starts the file's name, for a policy that reads it. */
+  prefix?: string;
   /** In pixels. */
   longestSide: number;
 }
@@ -20,12 +22,12 @@ export async function removePicture(bucket: Bucket, path: string | null) {
 /** Scales and uploads a picture, then has `save` name it in a row. A file without a row is removed. */
 export async function uploadPicture(
   file: File,
-  { bucket, folder, longestSide }: Destination,
+  { bucket, folder, prefix = '', longestSide }: Destination,
   save: (path: string) => Promise<unknown>,
   onProgress: (percent: number) => void,
 ) {
   const picture = await scalePicture(file, longestSide);
-  const path = `${folder}/${crypto.randomUUID()}.${picture.type === 'image/webp' ? 'webp' : 'jpg'}`;
+  const path = `${folder}/${prefix}${crypto.randomUUID()}.${picture.type === 'image/webp' ? 'webp' : 'jpg'}`;
   await sendFile(bucket, path, picture, onProgress);
   try {
     await save(path);

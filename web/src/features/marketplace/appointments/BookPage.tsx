@@ -1,5 +1,6 @@
 import { Container } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { Navigate, useLocation } from 'react-router';
 import { useTexts } from '../../../shared/i18n/texts';
 import { profileQuery } from '../../../shared/session/profile';
 import { useSignedInUser } from '../../../shared/session/session';
@@ -7,6 +8,7 @@ import { BackLink } from '../../../shared/ui/BackLink';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
+import { bookingPathOf } from '../business/api';
 import { WithBusiness } from '../business/WithBusiness';
 import { RequestForm } from './RequestForm';
 import { appointmentTexts } from './texts';
@@ -14,19 +16,24 @@ import { appointmentTexts } from './texts';
 export default function BookPage() {
   const t = useTexts(appointmentTexts);
   const profile = useQuery(profileQuery(useSignedInUser().id));
+  const { search } = useLocation();
   return (
     <WithBusiness>
-      {(business) => (
-        <Container size="sm" pt="lg" pb={64}>
-          <BackLink to={`/b/${business.slug}`}>{business.name}</BackLink>
-          <PageHeader title={t('book')} description={t('bookLead', { name: business.name })} />
-          <Section>
-            <Loaded query={profile}>
-              {(data) => <RequestForm business={business} profile={data} />}
-            </Loaded>
-          </Section>
-        </Container>
-      )}
+      {(business) =>
+        bookingPathOf(business) !== `/b/${business.slug}/book` ? (
+          <Navigate to={bookingPathOf(business) + search} replace />
+        ) : (
+          <Container size="sm" pt="lg" pb={64}>
+            <BackLink to={`/b/${business.slug}`}>{business.name}</BackLink>
+            <PageHeader title={t('book')} description={t('bookLead', { name: business.name })} />
+            <Section>
+              <Loaded query={profile}>
+                {(data) => <RequestForm business={business} profile={data} />}
+              </Loaded>
+            </Section>
+          </Container>
+        )
+      }
     </WithBusiness>
   );
 }

@@ -1,6 +1,7 @@
 import { Box, Button, Group, Text } from '@mantine/core';
 import { IconCalendar } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
 import { formatDateTime } from '../../../shared/format/time';
 import { useTexts } from '../../../shared/i18n/texts';
 import { ListTabs } from '../../../shared/list/ListTabs';
@@ -46,14 +47,16 @@ export default function MyAppointmentsPage() {
         query={appointments}
         empty={{ icon: IconCalendar, title: t(`none.${tense}`) }}
       >
-        {({ id, starts_at, status, note, services, businesses }) => {
+        {({ id, module, starts_at, status, held_until, note, services, businesses }) => {
           const time = formatDateTime(starts_at, businesses?.time_zone);
+          const hasLapsed = held_until !== null && Date.parse(held_until) <= Date.now();
+          const isRequest = module === 'marketplace';
           return (
             <Group component="li" key={id} justify="space-between">
               <Box miw={0}>
                 <Group gap="xs">
                   <Text fw={700}>{time}</Text>
-                  <AppointmentBadge status={status} />
+                  <AppointmentBadge status={hasLapsed ? 'cancelled' : status} />
                 </Group>
                 <Text>
                   <BusinessLink business={businesses} />
@@ -63,7 +66,12 @@ export default function MyAppointmentsPage() {
                   {note}
                 </Text>
               </Box>
-              {tense === 'upcoming' && status !== 'cancelled' && (
+              {!isRequest && (
+                <Button component={Link} to={`/${module}/bookings/${id}`} variant="default">
+                  {t('open')}
+                </Button>
+              )}
+              {isRequest && tense === 'upcoming' && status !== 'cancelled' && (
                 <Button variant="default" onClick={() => cancel(id, time)}>
                   {t('cancel')}
                 </Button>

@@ -21,7 +21,7 @@ export const myAppointmentsQuery = (userId: string, tense: (typeof tenses)[numbe
         supabase
           .from('appointments')
           .select(
-            'id, starts_at, status, note, services(name), businesses(slug, name, time_zone)',
+            'id, module, starts_at, status, held_until, note, services(name), businesses(slug, name, time_zone)',
             { count: 'exact' },
           )
           .eq('user_id', userId)

@@ -3,6 +3,11 @@ import { defineTexts } from '../../../shared/i18n/texts';
 export const appointmentTexts = defineTexts('appointments', {
   pending: { vi: 'Chờ xác nhận', en: 'Pending' },
   confirmed: { vi: 'Đã xác nhận', en: 'Confirmed' },
+  arrived: { vi: 'Đã đến', en: 'Arrived' },
+  in_progress: { vi: 'Đang làm', en: 'In progress' },
+  completed: { vi: 'Đã xong', en: 'Completed' },
+  no_show: { vi: 'Không đến', en: 'No-show' },
+  open: { vi: 'Xem phiếu hẹn', en: 'Open the ticket' },
   cancelled: { vi: 'Đã huỷ', en: 'Cancelled' },
   upcoming: { vi: 'Sắp tới', en: 'Upcoming' },
   past: { vi: 'Đã qua', en: 'Past' },

@@ -11,6 +11,7 @@ import { Cover } from '../covers/Cover';
 import { FavoriteButton } from '../favorites/FavoriteButton';
 import { Score } from '../reviews/stars';
 import type { PublicBusiness } from './api';
+import { bookingPathOf } from './api';
 import { Gallery } from './Gallery';
 import { businessTexts } from './texts';
 
@@ -51,7 +52,7 @@ export function BusinessHeader({ business }: { business: PublicBusiness }) {
         <Group gap="xs">
           <Button
             component={Link}
-            to="book"
+            to={bookingPathOf(business)}
             w={{ base: '100%', xs: 'auto' }}
             leftSection={<IconCalendarPlus size={18} />}
           >

@@ -10,7 +10,7 @@ import { businessTexts } from './texts';
 
 interface Props {
   services: Omit<PublicBusiness['services'][number], 'category'>[];
-  /** The business's slug, to offer each service for booking. */
+  /** The booking page, to offer each service for booking. */
   bookAt?: string;
 }
 
@@ -43,7 +43,7 @@ export function PriceList({ services, bookAt }: Props) {
           {bookAt && (
             <Button
               component={Link}
-              to={`/b/${bookAt}/book?service=${id}`}
+              to={`${bookAt}?service=${id}`}
               aria-label={t('bookService', { name })}
               variant="default"
               flex="none"

@@ -2,6 +2,7 @@ import { queryOptions } from '@tanstack/react-query';
 import { supabase } from '../../../shared/data/supabase';
 import type { DataOf } from '../../../shared/data/types';
 import { unwrap } from '../../../shared/data/unwrap';
+import { tradeBookingPath } from '../../../shared/routing/trade-fronts';
 
 /** Filters as the visitors' policy does, so that an owner sees what the public sees. */
 export const publicBusinessQuery = (slug: string) =>
@@ -41,3 +42,7 @@ export type PublicBusiness = NonNullable<DataOf<typeof publicBusinessQuery>>;
 
 export const modulesOf = ({ business_modules }: PublicBusiness) =>
   business_modules.filter(({ is_enabled }) => is_enabled).map(({ module }) => module);
+
+/** Its own booking page if a module gives it one, and otherwise the request form. */
+export const bookingPathOf = (business: PublicBusiness) =>
+  tradeBookingPath(modulesOf(business), business.slug) ?? `/b/${business.slug}/book`;

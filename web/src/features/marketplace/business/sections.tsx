@@ -10,6 +10,7 @@ import { DealSummary } from '../deals/DealSummary';
 import { businessBlogQuery } from '../posts/api';
 import { PostGrid } from '../posts/PostGrid';
 import type { PublicBusiness } from './api';
+import { bookingPathOf } from './api';
 import { PriceList } from './PriceList';
 import { businessTexts } from './texts';
 
@@ -34,7 +35,7 @@ export function ServicesByCategory({ business }: { business: PublicBusiness }) {
     .flatMap(({ category }) => category ?? [])
     .sort((a, b) => a.position - b.position);
   if (categories.length === 0)
-    return <PriceList services={business.services} bookAt={business.slug} />;
+    return <PriceList services={business.services} bookAt={bookingPathOf(business)} />;
 
   const groups = [...new Set(categories.map(({ name }) => name)), undefined]
     .map((name) => ({
@@ -49,7 +50,7 @@ export function ServicesByCategory({ business }: { business: PublicBusiness }) {
           <Title order={3} fz="sm" tt="uppercase" lts={0.5} c="var(--mantine-color-anchor)" mb="sm">
             {name ?? t('otherServices')}
           </Title>
-          <PriceList services={services} bookAt={business.slug} />
+          <PriceList services={services} bookAt={bookingPathOf(business)} />
         </div>
       ))}
     </Stack>

@@ -32,6 +32,7 @@ export const appointmentsQuery = (
         .from('appointments')
         .select('*, services(name)', { count: 'exact' })
         .eq('business_id', id)
+        .eq('module', 'marketplace')
         .in(
           'status',
           view === 'pending' || view === 'cancelled' ? [view] : ['pending', 'confirmed'],

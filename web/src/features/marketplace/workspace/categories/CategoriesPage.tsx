@@ -1,6 +1,7 @@
 import { Paper, TextInput } from '@mantine/core';
 import { IconCategory, IconPencil } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { useLocation } from 'react-router';
 import { z } from 'zod';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
@@ -28,7 +29,9 @@ import { categoryTexts } from './texts';
 
 export default function CategoriesPage() {
   const t = useTexts(categoryTexts);
-  const { id: businessId, slug } = useWorkspace();
+  const { id: businessId } = useWorkspace();
+  // A salon has this page under its own list of services.
+  const servicesPath = useLocation().pathname.replace(/\/categories\/?$/, '');
   const categories = useQuery(serviceCategoriesQuery(businessId));
   const movesOf = useMoves('service_categories', categories.data);
   const position = (categories.data?.at(-1)?.position ?? 0) + 1;
@@ -53,7 +56,7 @@ export default function CategoriesPage() {
   );
   return (
     <>
-      <BackLink to={`/w/${slug}/services`}>{serviceTexts.t('title')}</BackLink>
+      <BackLink to={servicesPath}>{serviceTexts.t('title')}</BackLink>
       <PageHeader
         title={t('title')}
         description={t('lead')}

@@ -1,88 +1,25 @@
-import { Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatPhone } from '../../../../shared/format/phone';
-import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { notifyDone } from '../../../../shared/ui/notify';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
-import { PicturePicker } from '../../../../shared/uploads/PicturePicker';
-import { ListingInputs, listingFields } from '../../listing/ListingInputs';
-import { listingTexts } from '../../listing/texts';
-import { type Business, businessQuery, listingQuery, setLogo, updateBusiness } from './api';
+import { businessQuery } from './api';
+import { LogoSection, ProfileForm } from './ProfileForm';
 import { profileTexts } from './texts';
-
-const schema = z.object({
-  ...listingFields,
-  description: field.optional(field.paragraph(2000)),
-  website: field.optional(field.webAddress(300)),
-});
 
 export default function BusinessProfilePage() {
   const t = useTexts(profileTexts);
-  const { id, name } = useWorkspace();
+  const { id } = useWorkspace();
   const { can } = usePermissions();
   const business = useQuery(businessQuery(id));
-  const { data: listing } = useQuery(listingQuery(id));
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} />
       <Section maw={780}>
         <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
       </Section>
-      {listing && can('upload_business_files') && (
-        <Section title={t('logo')} maw={780} mt="lg">
-          <PicturePicker
-            bucket="business-logos"
-            folder={id}
-            path={listing.logo_path}
-            name={name}
-            save={(path) => setLogo(id, path)}
-          />
-        </Section>
-      )}
+      {can('upload_business_files') && <LogoSection />}
     </>
-  );
-}
-
-function ProfileForm({ business }: { business: Business }) {
-  const t = useTexts(profileTexts);
-  const listing = useTexts(listingTexts);
-  const form = useZodForm({
-    schema,
-    initialValues: {
-      ...business,
-      phone: formatPhone(business.phone),
-      email: business.email ?? '',
-      description: business.description ?? '',
-      website: business.website ?? '',
-    },
-    submit: (values) => updateBusiness(business.id, values),
-    onSuccess: () => notifyDone(commonTexts.t('saved')),
-  });
-  return (
-    <Form form={form}>
-      <ListingInputs form={form} />
-      <Textarea
-        label={listing('description')}
-        description={t('descriptionHint')}
-        autosize
-        minRows={4}
-        {...form.getInputProps('description')}
-      />
-      <TextInput
-        label={listing('website')}
-        description={t('websiteHint')}
-        inputMode="url"
-        autoCapitalize="none"
-        {...form.getInputProps('website')}
-      />
-    </Form>
   );
 }

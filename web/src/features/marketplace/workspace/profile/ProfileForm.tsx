@@ -1,0 +1,77 @@
+import { Textarea, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { Form, type NextStep } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatPhone } from '../../../../shared/format/phone';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { notifyDone } from '../../../../shared/ui/notify';
+import { Section } from '../../../../shared/ui/Section';
+import { PicturePicker } from '../../../../shared/uploads/PicturePicker';
+import { ListingInputs, listingFields } from '../../listing/ListingInputs';
+import { listingTexts } from '../../listing/texts';
+import { type Business, listingQuery, setLogo, updateBusiness } from './api';
+import { profileTexts } from './texts';
+
+const schema = z.object({
+  ...listingFields,
+  description: field.optional(field.paragraph(2000)),
+  website: field.optional(field.webAddress(300)),
+});
+
+export function ProfileForm({ business, next }: { business: Business; next?: NextStep }) {
+  const t = useTexts(profileTexts);
+  const listing = useTexts(listingTexts);
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      ...business,
+      phone: formatPhone(business.phone),
+      email: business.email ?? '',
+      description: business.description ?? '',
+      website: business.website ?? '',
+    },
+    submit: (values) => updateBusiness(business.id, values).then(next?.go),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} submitLabel={next?.label}>
+      <ListingInputs form={form} />
+      <Textarea
+        label={listing('description')}
+        description={t('descriptionHint')}
+        autosize
+        minRows={4}
+        {...form.getInputProps('description')}
+      />
+      <TextInput
+        label={listing('website')}
+        description={t('websiteHint')}
+        inputMode="url"
+        autoCapitalize="none"
+        {...form.getInputProps('website')}
+      />
+    </Form>
+  );
+}
+
+export function LogoSection() {
+  const t = useTexts(profileTexts);
+  const { id, name } = useWorkspace();
+  const { data: listing } = useQuery(listingQuery(id));
+  if (!listing) return null;
+  return (
+    <Section title={t('logo')} maw={780} mt="lg">
+      <PicturePicker
+        bucket="business-logos"
+        folder={id}
+        path={listing.logo_path}
+        name={name}
+        save={(path) => setLogo(id, path)}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,49 @@
+import { NativeSelect, Stack } from '@mantine/core';
+import { useTexts } from '../../../shared/i18n/texts';
+import { Section } from '../../../shared/ui/Section';
+import type { PublicBusiness } from '../../marketplace/business/api';
+import { SlotPicker } from '../slots/SlotPicker';
+import { listSlots } from './api';
+import { bookTexts } from './texts';
+import type { Draft } from './use-draft';
+
+export function TimeStep({ business, draft }: { business: PublicBusiness; draft: Draft }) {
+  const t = useTexts(bookTexts);
+  const { lines, items } = draft;
+  return (
+    <Stack>
+      <Section>
+        <Stack gap="sm">
+          {lines.map(({ service, person }, index) => (
+            <NativeSelect
+              // biome-ignore lint/suspicious/noArrayIndexKey: a visit may have one service twice
+              key={index}
+              label={t('who', { service: service.name })}
+              value={person?.id ?? ''}
+              data={[
+                { value: '', label: t('anyone') },
+                ...service.people.map(({ id, name, title }) => ({
+                  value: id,
+                  label: title ? `${name} · ${title}` : name,
+                })),
+              ]}
+              onChange={({ currentTarget: { value } }) =>
+                draft.setItems(
+                  items.with(index, { service_id: service.id, staff_id: value || undefined }),
+                )
+              }
+            />
+          ))}
+        </Stack>
+      </Section>
+      <Section>
+        <SlotPicker
+          queryKey={items}
+          load={(from, days) => listSlots(business.id, items, from, days)}
+          timeZone={business.time_zone}
+          onChange={draft.setTime}
+        />
+      </Section>
+    </Stack>
+  );
+}

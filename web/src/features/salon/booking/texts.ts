@@ -1,0 +1,48 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const bookTexts = defineTexts('salon-book', {
+  title: { vi: 'Đặt lịch hẹn', en: 'Book an appointment' },
+  services: { vi: 'Chọn dịch vụ', en: 'Choose services' },
+  time: { vi: 'Chọn thợ và giờ', en: 'Choose who and when' },
+  details: { vi: 'Thông tin của bạn', en: 'Your details' },
+  continue: { vi: 'Tiếp tục', en: 'Continue' },
+  back: { vi: 'Quay lại', en: 'Back' },
+  chosen: {
+    vi: '{{count}} dịch vụ',
+    en: { one: '{{count}} service', other: '{{count}} services' },
+  },
+  anyone: { vi: 'Thợ nào cũng được', en: 'Anyone' },
+  who: { vi: 'Ai làm {{service}}', en: 'Who for {{service}}' },
+  closed: { vi: 'Tiệm chưa nhận đặt lịch trực tuyến', en: 'No online booking right now' },
+  closedHint: {
+    vi: 'Bạn vẫn có thể gọi cho tiệm để hẹn giờ.',
+    en: 'You can still call to arrange a time.',
+  },
+  call: { vi: 'Gọi {{phone}}', en: 'Call {{phone}}' },
+  total: { vi: 'Tổng cộng', en: 'Total' },
+  name: { vi: 'Họ và tên', en: 'Full name' },
+  note: { vi: 'Lời nhắn (không bắt buộc)', en: 'Note (optional)' },
+  emailHint: {
+    vi: 'Phiếu hẹn và thư nhắc sẽ gửi tới đây.',
+    en: 'Your ticket and reminder go here.',
+  },
+  book: { vi: 'Đặt lịch', en: 'Book' },
+  bookAndPay: { vi: 'Đặt lịch và đặt cọc', en: 'Book and pay the deposit' },
+  deposit: {
+    vi: 'Tiệm nhận cọc {{amount}}. Giờ hẹn được giữ {{minutes}} phút để bạn thanh toán.',
+    en: 'The salon takes a deposit of {{amount}}. Your time is held for {{minutes}} minutes while you pay.',
+  },
+  cutoff: {
+    vi: 'Bạn có thể dời hoặc huỷ tới {{count}} giờ trước giờ hẹn.',
+    en: {
+      one: 'You can move or cancel until {{count}} hour before.',
+      other: 'You can move or cancel until {{count}} hours before.',
+    },
+  },
+  signIn: {
+    vi: 'Đăng nhập để lưu lịch hẹn và xem điểm tích luỹ',
+    en: 'Sign in to keep your bookings and see your rewards',
+  },
+  signInFirst: { vi: 'Đăng nhập để đặt lịch', en: 'Sign in to book' },
+  otherTime: { vi: 'Chọn giờ khác', en: 'Choose another time' },
+});

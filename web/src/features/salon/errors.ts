@@ -1,0 +1,158 @@
+import type { ErrorTexts } from '../../shared/errors/error-texts';
+
+export default {
+  salon_books_by_function: {
+    vi: 'Tiệm này đặt lịch theo giờ trống. Hãy dùng trang đặt lịch của salon.',
+    en: 'This business books by its calendar. Use the salon’s booking pages.',
+  },
+  salon_not_taking_bookings: {
+    vi: 'Tiệm hiện chưa nhận đặt lịch trực tuyến. Hãy gọi cho tiệm.',
+    en: 'This salon is not taking online bookings right now. Please call.',
+  },
+  salon_guests_must_sign_in: {
+    vi: 'Tiệm này cần bạn đăng nhập để đặt lịch.',
+    en: 'This salon asks you to sign in to book.',
+  },
+  salon_time_not_free: {
+    vi: 'Giờ này không còn trống. Hãy chọn giờ khác.',
+    en: 'This time is not free. Choose another.',
+  },
+  appointments_overlap: {
+    vi: 'Người này đã có lịch hẹn vào giờ đó.',
+    en: 'This person already has a booking then.',
+  },
+  salon_items_invalid: { vi: 'Hãy chọn từ 1 đến 8 dịch vụ.', en: 'Choose 1 to 8 services.' },
+  salon_period_too_long: {
+    vi: 'Mỗi lần chỉ xem được tối đa 31 ngày.',
+    en: 'At most 31 days can be shown at once.',
+  },
+  salon_service_not_bookable: {
+    vi: 'Dịch vụ này chưa có thời lượng hoặc chưa có người làm.',
+    en: 'This service has no duration, or nobody who performs it.',
+  },
+  salon_staff_lacks_skill: {
+    vi: 'Người này không nhận làm dịch vụ đó.',
+    en: 'This person does not take that service.',
+  },
+  salon_name_required: { vi: 'Hãy nhập tên khách.', en: 'Enter the customer’s name.' },
+  salon_phone_required: {
+    vi: 'Hãy nhập một số điện thoại liên lạc được.',
+    en: 'Enter a phone number that can be reached.',
+  },
+  salon_email_required: {
+    vi: 'Hãy nhập e-mail để nhận phiếu hẹn.',
+    en: 'Enter an e-mail address for the ticket.',
+  },
+  salon_ticket_not_found: {
+    vi: 'Không có phiếu hẹn nào ở đường dẫn này.',
+    en: 'There is no ticket at this link.',
+  },
+  salon_past_cutoff: {
+    vi: 'Lịch hẹn này không còn dời hay huỷ trực tuyến được. Hãy gọi cho tiệm.',
+    en: 'This booking can no longer be moved or cancelled online. Please call the salon.',
+  },
+
+  salon_not_a_team_member: {
+    vi: 'Tài khoản của bạn chưa được gắn với người thợ nào. Hãy nhờ chủ salon gắn ở trang Nhân viên.',
+    en: 'Your login is not tied to anyone on the staff. The owner can do that on the Staff page.',
+  },
+  salon_own_bookings_only: {
+    vi: 'Bạn chỉ đặt được lịch cho chính mình, và không chuyển được lịch cho người khác.',
+    en: 'You can book only for yourself, and cannot hand a booking to someone else.',
+  },
+  salon_you_lack_skill: {
+    vi: 'Dịch vụ này không thuộc tay nghề của bạn, nên bạn không nhận được.',
+    en: 'This service is not among your skills, so you cannot pick it.',
+  },
+  salon_booking_taken: {
+    vi: 'Một đồng nghiệp vừa nhận lịch hẹn này.',
+    en: 'A colleague has just picked this booking.',
+  },
+  salon_booking_closed: {
+    vi: 'Lịch hẹn đã bắt đầu hoặc đã kết thúc, nên không đổi được nữa.',
+    en: 'This booking has started or ended, so it can no longer change.',
+  },
+  salon_booking_checked_out: {
+    vi: 'Lịch hẹn này đã được tính tiền.',
+    en: 'This booking is already checked out.',
+  },
+  salon_booking_unassigned: {
+    vi: 'Cần có người nhận lịch hẹn này trước đã.',
+    en: 'Someone has to take this booking first.',
+  },
+  salon_illegal_move: {
+    vi: 'Lịch hẹn không chuyển sang trạng thái đó được. Có thể ai đó vừa thay đổi.',
+    en: 'The booking cannot go to that status. Someone may just have changed it.',
+  },
+  salon_not_due_yet: {
+    vi: 'Chưa đến giờ hẹn, nên chưa ghi là khách không đến được.',
+    en: 'It is not yet time, so the customer is not a no-show.',
+  },
+  salon_customer_not_here: {
+    vi: 'Chỉ tính tiền được khi khách đã đến.',
+    en: 'Check-out is possible once the customer has arrived.',
+  },
+  salon_checkout_paid: {
+    vi: 'Đã thu tiền cho lần tính này. Muốn trả lại, hãy hoàn tiền.',
+    en: 'Money has been taken for this check-out. To give it back, refund it.',
+  },
+
+  salon_loyalty_too_low: {
+    vi: 'Khách không có đủ tem hoặc điểm.',
+    en: 'The customer does not have that many stamps or points.',
+  },
+  salon_no_such_reward: {
+    vi: 'Salon không có phần thưởng này.',
+    en: 'The salon has no such reward.',
+  },
+  salon_points_exceed_due: {
+    vi: 'Số điểm này trị giá nhiều hơn phần còn phải trả.',
+    en: 'These points are worth more than is left to pay.',
+  },
+  salon_customer_metrics_last_visit_on_check: {
+    vi: 'Lần gần nhất không thể trước lần đầu.',
+    en: 'The last visit cannot be before the first.',
+  },
+
+  salon_own_details_only: {
+    vi: 'Bạn chỉ sửa được số điện thoại, e-mail, màu và ảnh của mình.',
+    en: 'You can change only your phone, e-mail, colour and picture.',
+  },
+  salon_avatar_misplaced: {
+    vi: 'Ảnh này không phải ảnh được tải lên cho người đó.',
+    en: 'This picture was not uploaded for that person.',
+  },
+  salon_staff_has_login: {
+    vi: 'Người này đã có tài khoản.',
+    en: 'This person already has a login.',
+  },
+  salon_staff_login_key: {
+    vi: 'Tài khoản này đã gắn với một người khác.',
+    en: 'This login is already tied to someone else.',
+  },
+  salon_staff_has_bookings: {
+    vi: 'Người này còn lịch hẹn sắp tới. Hãy chuyển hoặc huỷ trước.',
+    en: 'This person still has bookings ahead. Move or cancel them first.',
+  },
+  salon_day_overrides_day_key: {
+    vi: 'Ngày này đã có giờ làm riêng. Hãy xoá mục cũ trước.',
+    en: 'This date already has its own hours. Remove those first.',
+  },
+  salon_time_off_ends_at_check: {
+    vi: 'Kỳ nghỉ phải kết thúc sau khi bắt đầu, và không dài quá một năm.',
+    en: 'Time off must end after it starts, and last a year at most.',
+  },
+  salon_tax_rates_name_key: {
+    vi: 'Đã có thuế suất mang tên này.',
+    en: 'There is already a tax rate with this name.',
+  },
+  salon_accounts_code_key: {
+    vi: 'Đã có tài khoản mang số này.',
+    en: 'There is already an account with this number.',
+  },
+  salon_has_no_hours: { vi: 'Hãy đặt giờ mở cửa trước.', en: 'Set the opening hours first.' },
+  salon_has_nothing_to_book: {
+    vi: 'Cần ít nhất một dịch vụ công khai, có thời lượng và có người làm.',
+    en: 'At least one published service needs a duration and someone who performs it.',
+  },
+} satisfies ErrorTexts;

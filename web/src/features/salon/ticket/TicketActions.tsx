@@ -1,0 +1,98 @@
+import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { formatPhone } from '../../../shared/format/phone';
+import { formatDateTime } from '../../../shared/format/time';
+import { useTexts } from '../../../shared/i18n/texts';
+import { confirmAction, finishDialog, openDialog } from '../../../shared/ui/dialogs';
+import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { SlotPicker } from '../slots/SlotPicker';
+import { cancelTicket, listTicketSlots, moveTicket, type Ticket } from './api';
+import { ticketTexts } from './texts';
+
+export function TicketActions({
+  token,
+  ticket: { business, changeable_until },
+}: {
+  token: string;
+  ticket: Ticket;
+}) {
+  const t = useTexts(ticketTexts);
+  if (!changeable_until) {
+    return (
+      <>
+        <Button component={Link} to={`/salon/book/${business.slug}`} variant="default" size="md">
+          {t('again')}
+        </Button>
+        <Text size="sm" c="dimmed">
+          {t('call')}{' '}
+          <Anchor href={`tel:${business.phone}`} inherit>
+            {formatPhone(business.phone)}
+          </Anchor>
+        </Text>
+      </>
+    );
+  }
+  const cancel = () =>
+    confirmAction({
+      title: t('cancel'),
+      message: t('cancelMessage'),
+      destructive: true,
+      action: () => cancelTicket(token),
+      done: t('cancelled'),
+    });
+  return (
+    <>
+      <Group grow preventGrowOverflow={false} gap="xs">
+        <Button
+          variant="default"
+          size="md"
+          onClick={() =>
+            openDialog(t('move'), <MoveTicket token={token} timeZone={business.time_zone} />, 'lg')
+          }
+        >
+          {t('move')}
+        </Button>
+        <Button variant="light" color="red" size="md" onClick={cancel}>
+          {t('cancel')}
+        </Button>
+      </Group>
+      <Text size="sm" c="dimmed">
+        {t('until', { time: formatDateTime(changeable_until, business.time_zone) })}
+      </Text>
+    </>
+  );
+}
+
+function MoveTicket({ token, timeZone }: { token: string; timeZone: string }) {
+  const t = useTexts(ticketTexts);
+  const [startsAt, setStartsAt] = useState<string>();
+  const move = useMutation({
+    mutationFn: (to: string) => moveTicket(token, to),
+    onSuccess: () => finishDialog(t('moved')),
+  });
+  return (
+    <Stack>
+      <SlotPicker
+        queryKey={[token]}
+        load={(from, days) => listTicketSlots(token, from, days)}
+        timeZone={timeZone}
+        value={startsAt}
+        onChange={setStartsAt}
+      />
+      <ErrorAlert error={move.error} />
+      {startsAt && (
+        <Button
+          size="md"
+          pos="sticky"
+          bottom={12}
+          loading={move.isPending}
+          onClick={() => move.mutate(startsAt)}
+        >
+          {t('moveTo', { time: formatDateTime(startsAt, timeZone) })}
+        </Button>
+      )}
+    </Stack>
+  );
+}

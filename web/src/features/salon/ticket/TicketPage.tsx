@@ -1,0 +1,132 @@
+import { Alert, Button, Container, Group, Stack, Text } from '@mantine/core';
+import { ModalsProvider } from '@mantine/modals';
+import { useQuery } from '@tanstack/react-query';
+import { Link, useParams } from 'react-router';
+import { formatMoney } from '../../../shared/format/money';
+import { formatDateTime, formatTime } from '../../../shared/format/time';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { useTexts } from '../../../shared/i18n/texts';
+import { TitleCell } from '../../../shared/list/cells';
+import { BackLink } from '../../../shared/ui/BackLink';
+import { NotFound } from '../../../shared/ui/DeadEnd';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded } from '../../../shared/ui/states';
+import surface from '../../../shared/ui/surface.module.css';
+import { AppointmentBadge } from '../../marketplace/appointments/AppointmentBadge';
+import { formatVisitTime } from '../slots/slots';
+import { lastTicketKey, type Ticket, visitTicketQuery } from './api';
+import { TicketActions } from './TicketActions';
+import { ticketTexts } from './texts';
+export default function TicketPage() {
+  const { token = '' } = useParams();
+  return (
+    <Loaded query={useQuery(visitTicketQuery(token))}>
+      {(ticket) =>
+        ticket ? (
+          <ModalsProvider>
+            <Container size={560} pt="lg" pb={64}>
+              <TicketCard token={token} ticket={ticket} />
+            </Container>
+          </ModalsProvider>
+        ) : (
+          <NotFound />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function TicketCard({ token, ticket }: { token: string; ticket: Ticket }) {
+  const t = useTexts(ticketTexts);
+  const locale = useLocale();
+  const { business, bookings, reference } = ticket;
+  const zone = business.time_zone;
+  const first = bookings.find(({ status }) => status !== 'cancelled') ?? bookings[0];
+  return (
+    <>
+      <BackLink to={`/b/${business.slug}`}>{business.name}</BackLink>
+      <PageHeader title={t('title')} description={t('reference', { reference })} />
+      <Stack>
+        <DepositNotice token={token} ticket={ticket} />
+        <Section
+          title={first && formatVisitTime(first.starts_at, zone, locale)}
+          description={`${business.name}, ${business.address}`}
+        >
+          <ul className={surface.ruled}>
+            {bookings.map((booking) => (
+              <Group
+                component="li"
+                key={booking.id}
+                justify="space-between"
+                align="flex-start"
+                wrap="nowrap"
+              >
+                <TitleCell
+                  title={booking.service_name}
+                  detail={[
+                    `${formatTime(booking.starts_at, zone)}–${formatTime(booking.ends_at, zone)}`,
+                    booking.staff_name,
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
+                />
+                <Stack gap={4} align="flex-end" flex="none">
+                  <AppointmentBadge status={booking.status} />
+                  <Text size="sm">{booking.is_paid ? t('paid') : formatMoney(booking.price)}</Text>
+                </Stack>
+              </Group>
+            ))}
+          </ul>
+        </Section>
+        <TicketActions token={token} ticket={ticket} />
+        <Text size="xs" c="dimmed">
+          {t('keep')}
+        </Text>
+      </Stack>
+    </>
+  );
+}
+
+function DepositNotice({
+  token,
+  ticket: { deposit, bookings, business },
+}: {
+  token: string;
+  ticket: Ticket;
+}) {
+  const t = useTexts(ticketTexts);
+  if (!deposit) return null;
+  const kept = formatMoney(deposit.paid - deposit.refunded);
+
+  if (bookings.some(({ is_held }) => is_held)) {
+    return (
+      <Alert color="yellow">
+        {t('depositDue', {
+          amount: formatMoney(deposit.amount),
+          time: formatDateTime(deposit.expires_at, business.time_zone),
+        })}
+        <Button
+          component={Link}
+          to={`/pay/${deposit.pay_token}`}
+          onClick={() => sessionStorage.setItem(lastTicketKey, token)}
+          size="md"
+          fullWidth
+          mt="sm"
+        >
+          {t('payDeposit')}
+        </Button>
+      </Alert>
+    );
+  }
+  if (deposit.paid > deposit.refunded) {
+    return deposit.state === 'cancelled' ? (
+      <Alert color="blue">{t('depositOwed', { amount: kept })}</Alert>
+    ) : (
+      <Alert color="jade">{`${t('depositPaid')}: ${kept}`}</Alert>
+    );
+  }
+  const hasLapsed =
+    deposit.state === 'expired' && bookings.every(({ status }) => status === 'cancelled');
+  return hasLapsed && <Alert color="yellow">{t('depositLapsed')}</Alert>;
+}

@@ -1,0 +1,42 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const ticketTexts = defineTexts('salon-ticket', {
+  title: { vi: 'Phiếu hẹn', en: 'Your ticket' },
+  reference: { vi: 'Mã phiếu {{reference}}', en: 'Reference {{reference}}' },
+  paid: { vi: 'Đã thanh toán', en: 'Paid' },
+  depositDue: {
+    vi: 'Tiệm giữ giờ này cho bạn tới {{time}}. Hãy đặt cọc {{amount}} để xác nhận.',
+    en: 'This time is held for you until {{time}}. Pay the deposit of {{amount}} to keep it.',
+  },
+  payDeposit: { vi: 'Đặt cọc', en: 'Pay the deposit' },
+  depositPaid: { vi: 'Đã đặt cọc', en: 'Deposit paid' },
+  depositLapsed: {
+    vi: 'Hết hạn đặt cọc, nên tiệm không còn giữ giờ này.',
+    en: 'The deposit was not paid in time, so this time is no longer held.',
+  },
+  depositOwed: {
+    vi: 'Tiệm sẽ hoàn lại {{amount}} tiền cọc cho bạn.',
+    en: 'The salon owes you your deposit of {{amount}}.',
+  },
+  move: { vi: 'Dời lịch', en: 'Move' },
+  moveTo: { vi: 'Dời sang {{time}}', en: 'Move to {{time}}' },
+  moved: { vi: 'Đã dời lịch hẹn', en: 'Your booking is moved' },
+  cancel: { vi: 'Huỷ lịch hẹn', en: 'Cancel the booking' },
+  cancelMessage: {
+    vi: 'Giờ hẹn này sẽ được nhường cho khách khác.',
+    en: 'This time will be offered to other customers.',
+  },
+  cancelled: { vi: 'Đã huỷ lịch hẹn', en: 'Your booking is cancelled' },
+  until: { vi: 'Dời hoặc huỷ được tới {{time}}.', en: 'You can move or cancel until {{time}}.' },
+  call: { vi: 'Cần thay đổi? Hãy gọi tiệm:', en: 'Need a change? Call the salon:' },
+  again: { vi: 'Đặt lịch mới', en: 'Book again' },
+  keep: {
+    vi: 'Hãy giữ đường dẫn này cho riêng bạn: ai có nó cũng xem và đổi được lịch hẹn.',
+    en: 'Keep this link to yourself: whoever has it can see and change the booking.',
+  },
+  inMail: { vi: 'Phiếu hẹn nằm trong e-mail của bạn', en: 'Your ticket is in your mail' },
+  inMailHint: {
+    vi: 'Hãy mở đường dẫn trong thư mà tiệm đã gửi.',
+    en: 'Open the link in the mail that the salon sent.',
+  },
+});

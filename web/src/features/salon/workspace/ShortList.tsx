@@ -1,0 +1,35 @@
+import { Group, Paper, Title } from '@mantine/core';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { RowsProps } from '../../../shared/list/columns';
+import { Rows } from '../../../shared/list/Rows';
+import { Loaded } from '../../../shared/ui/states';
+
+interface Props<Row> extends Omit<RowsProps<Row>, 'rows' | 'rowKey'> {
+  query: UseQueryResult<Row[]>;
+  empty: string;
+  add: ReactNode;
+}
+
+/** A titled list that is small enough to load whole. */
+export function ShortList<Row extends { id: string }>({ query, empty, add, ...rest }: Props<Row>) {
+  return (
+    <section>
+      <Group justify="space-between" mb="sm">
+        <Title order={2}>{rest.label}</Title>
+        {add}
+      </Group>
+      <Loaded query={query}>
+        {(rows) =>
+          rows.length === 0 ? (
+            <Paper withBorder p="md" c="dimmed">
+              {empty}
+            </Paper>
+          ) : (
+            <Rows rows={rows} rowKey={({ id }) => id} {...rest} />
+          )
+        }
+      </Loaded>
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import { Box, Stack, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import type { Tables } from '../../../../shared/database.types';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import { AddButton, deleteAction, editAction } from '../../../../shared/list/record-actions';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { ShortList } from '../ShortList';
+import {
+  deleteFromBooks,
+  salonAccountsQuery,
+  saveSalonAccount,
+  saveTaxRate,
+  taxRatesQuery,
+} from './api';
+import { accountingTexts } from './texts';
+
+export default function AccountingPage() {
+  const t = useTexts(accountingTexts);
+  const locale = useLocale();
+  const { id } = useWorkspace();
+  return (
+    <Box maw={780}>
+      <PageHeader title={t('title')} description={t('lead')} />
+      <Stack gap="xl">
+        <ShortList
+          label={t('rates')}
+          query={useQuery(taxRatesQuery(id))}
+          empty={t('noRates')}
+          add={<AddButton label={t('addRate')} form={<RateForm />} />}
+          columns={[
+            { header: t('name'), cell: ({ name }) => <TitleCell title={name} /> },
+            {
+              header: t('percent'),
+              align: 'right',
+              cell: ({ percent }) => `${percent.toLocaleString(locale)}%`,
+            },
+          ]}
+          actions={(rate) => (
+            <RowMenu
+              name={rate.name}
+              actions={[
+                editAction(rate.name, <RateForm rate={rate} />),
+                deleteAction(rate.name, () => deleteFromBooks('salon_tax_rates', rate.id)),
+              ]}
+            />
+          )}
+        />
+        <ShortList
+          label={t('accounts')}
+          query={useQuery(salonAccountsQuery(id))}
+          empty={t('noAccounts')}
+          add={<AddButton label={t('addAccount')} form={<AccountForm />} />}
+          columns={[
+            { header: t('code'), cell: ({ code }) => <TitleCell title={code} /> },
+            { header: t('name'), cell: ({ name }) => name },
+          ]}
+          actions={(account) => (
+            <RowMenu
+              name={account.name}
+              actions={[
+                editAction(account.name, <AccountForm account={account} />),
+                deleteAction(account.name, () => deleteFromBooks('salon_accounts', account.id)),
+              ]}
+            />
+          )}
+        />
+      </Stack>
+    </Box>
+  );
+}
+
+const percent = z
+  .string()
+  .regex(/^\s*\d\d?([.,]\d\d?)?\s*%?\s*$/, { error: () => accountingTexts.t('badPercent') })
+  .transform((typed) => Number.parseFloat(typed.replace(',', '.')));
+
+function RateForm({ rate }: { rate?: Tables<'salon_tax_rates'> }) {
+  const t = useTexts(accountingTexts);
+  const { id } = useWorkspace();
+  const form = useZodForm({
+    schema: z.object({ name: field.line(60), percent }),
+    initialValues: { name: rate?.name ?? '', percent: String(rate?.percent ?? '') },
+    submit: (values) => saveTaxRate(id, values, rate?.id),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      <TextInput label={t('name')} data-autofocus {...form.getInputProps('name')} />
+      <TextInput
+        label={t('percent')}
+        inputMode="decimal"
+        rightSection="%"
+        {...form.getInputProps('percent')}
+      />
+    </Form>
+  );
+}
+
+function AccountForm({ account }: { account?: Tables<'salon_accounts'> }) {
+  const t = useTexts(accountingTexts);
+  const { id } = useWorkspace();
+  const form = useZodForm({
+    schema: z.object({ code: field.line(20), name: field.line(120) }),
+    initialValues: { code: account?.code ?? '', name: account?.name ?? '' },
+    submit: (values) => saveSalonAccount(id, values, account?.id),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      <TextInput label={t('code')} data-autofocus {...form.getInputProps('code')} />
+      <TextInput label={t('name')} {...form.getInputProps('name')} />
+    </Form>
+  );
+}

@@ -1,0 +1,77 @@
+import { Timeline } from '@mantine/core';
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { formatDateTime } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { live } from '../../../../shared/live/live';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { appointmentTexts } from '../../../marketplace/appointments/texts';
+import type { BookingStatus } from './api';
+import { bookingTexts } from './texts';
+
+interface Changes {
+  status?: BookingStatus;
+  starts_at?: string;
+  service?: string;
+  staff?: string | null;
+  note?: true;
+  is_paid?: boolean;
+}
+
+const historyQuery = (bookingId: string) =>
+  queryOptions({
+    queryKey: ['salon-history', bookingId],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('salon_booking_history')
+          .select()
+          .eq('booking_id', bookingId)
+          .order('id', { ascending: false }),
+      ),
+    ...live('salon_bookings'),
+  });
+
+export function BookingHistory({ bookingId }: { bookingId: string }) {
+  const t = useTexts(bookingTexts);
+  const { time_zone: zone } = useWorkspace();
+  function describe(
+    { status, starts_at, service, staff, note, is_paid }: Changes,
+    isCreation: boolean,
+  ) {
+    const time = starts_at && formatDateTime(starts_at, zone);
+    const parts = isCreation
+      ? [t('created'), time, staff]
+      : [
+          status && appointmentTexts.t(status),
+          time && t('movedTo', { time }),
+          service,
+          staff === null ? t('unassigned') : staff && `${t('person')}: ${staff}`,
+          note && t('noteChanged'),
+          is_paid && t('paid'),
+        ];
+    return parts.filter(Boolean).join(' · ');
+  }
+  return (
+    <Section title={t('history')}>
+      <Loaded query={useQuery(historyQuery(bookingId))}>
+        {(entries) => (
+          <Timeline bulletSize={12} lineWidth={2}>
+            {entries.map(({ id, changes, is_creation, actor_name, party, created_at }) => (
+              <Timeline.Item key={id} mt="sm">
+                <TitleCell
+                  title={describe(changes as Changes, is_creation)}
+                  detail={`${actor_name ?? t(`by.${party}`)} · ${formatDateTime(created_at, zone)}`}
+                />
+              </Timeline.Item>
+            ))}
+          </Timeline>
+        )}
+      </Loaded>
+    </Section>
+  );
+}

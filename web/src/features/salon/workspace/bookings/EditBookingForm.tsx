@@ -1,0 +1,91 @@
+import { NativeSelect, Textarea } from '@mantine/core';
+import { z } from 'zod';
+import { dayField } from '../../../../shared/dates/DayInput';
+import { dayOf, instantAt } from '../../../../shared/dates/days';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatTime } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { useSalon } from '../use-salon';
+import { type Booking, isMovable, updateBooking } from './api';
+import { serviceOption, TimeInputs, timeField, useBookable } from './inputs';
+import { bookingTexts } from './texts';
+
+const schema = z.object({
+  service_id: z.string(),
+  staff_id: z.string(),
+  day: dayField,
+  starts_at: timeField,
+  note: field.optional(field.paragraph(500)),
+});
+
+/** Once a booking has started or is checked out, only its note can change. */
+export function EditBookingForm({ booking }: { booking: Booking }) {
+  const t = useTexts(bookingTexts);
+  const { zone, staff } = useSalon();
+  const { services, choosesPerson } = useBookable('bookings.update');
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      service_id: booking.service_id ?? '',
+      staff_id: booking.staff_id ?? '',
+      day: dayOf(booking.starts_at, zone),
+      starts_at: formatTime(booking.starts_at, zone),
+      note: booking.note ?? '',
+    },
+    submit: ({ service_id, staff_id, day, starts_at, note }) =>
+      updateBooking({
+        booking_id: booking.id,
+        note: note ?? '',
+        ...(isMovable(booking) && {
+          service_id: service_id || undefined,
+          staff_id: staff_id || undefined,
+          unassigns: !staff_id,
+          starts_at: instantAt(day, starts_at, zone),
+        }),
+      }),
+    onSuccess: () => finishDialog(t('changed')),
+  });
+  const { service_id, staff_id } = form.values;
+  const able = services.find(({ id }) => id === service_id)?.people ?? [];
+  const booked = { id: booking.service_id ?? '', name: booking.service_name, price: booking.price };
+
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      {isMovable(booking) && (
+        <>
+          <NativeSelect
+            label={t('service')}
+            data={[booked, ...services.filter(({ id }) => id !== booked.id)].map(serviceOption)}
+            {...form.getInputProps('service_id')}
+          />
+          {choosesPerson && (
+            <NativeSelect
+              label={t('person')}
+              data={[
+                { value: '', label: t('unassigned') },
+                ...staff
+                  .filter((person) => able.includes(person) || person.id === staff_id)
+                  .map(({ id, name }) => ({ value: id, label: name })),
+              ]}
+              {...form.getInputProps('staff_id')}
+            />
+          )}
+          <TimeInputs
+            form={form}
+            items={[{ service_id, staff_id: staff_id || undefined }]}
+            bookingId={booking.id}
+          />
+        </>
+      )}
+      <Textarea
+        label={t('note')}
+        description={t('noteHint')}
+        autosize
+        {...form.getInputProps('note')}
+      />
+    </Form>
+  );
+}

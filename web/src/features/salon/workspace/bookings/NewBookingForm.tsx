@@ -1,0 +1,158 @@
+import { Alert, Checkbox, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { useNavigate } from 'react-router';
+import { z } from 'zod';
+import { dayField } from '../../../../shared/dates/DayInput';
+import { instantAt, today } from '../../../../shared/dates/days';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { EmailInput, PhoneInput } from '../../../../shared/form/inputs';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
+import { Loaded } from '../../../../shared/ui/states';
+import type { Customer } from '../../../core/workspace/customers/api';
+import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import type { VisitItem } from '../../slots/slots';
+import { useSalon } from '../use-salon';
+import { createBooking } from './api';
+import { CustomerPicker } from './CustomerPicker';
+import { ItemsInput } from './ItemsInput';
+import { type Bookable, TimeInputs, timeField, useBookable } from './inputs';
+import { bookingTexts } from './texts';
+
+/** What is known already, from where the form was opened. */
+interface Start {
+  isWalkIn?: boolean;
+  day?: string;
+  time?: string;
+  staffId?: string;
+  serviceId?: string;
+  customer?: Pick<Customer, 'id' | 'name' | 'phone'>;
+  typed?: { name: string; phone: string; note: string };
+  afterwards?: (bookingId: string) => Promise<unknown>;
+}
+
+export const openNewBooking = (start: Start) =>
+  openDialog(
+    bookingTexts.t(start.isWalkIn ? 'walkIn' : 'new'),
+    <NewBookingForm {...start} />,
+    'lg',
+  );
+
+function NewBookingForm(start: Start) {
+  const t = useTexts(bookingTexts);
+  const bookable = useBookable('bookings.create');
+  return (
+    <Loaded query={bookable.query}>
+      {() =>
+        bookable.services.length === 0 ? (
+          <Text>{t('noServices')}</Text>
+        ) : (
+          <Fields {...start} bookable={bookable} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Fields({
+  bookable,
+  isWalkIn = false,
+  afterwards,
+  ...start
+}: Start & { bookable: Bookable }) {
+  const t = useTexts(bookingTexts);
+  const { id: business_id, base, zone, me, may } = useSalon();
+  const navigate = useNavigate();
+  const once = useIdempotencyKey();
+  const [customer, setCustomer] = useState(start.customer);
+  const staffId = bookable.choosesPerson ? start.staffId : me?.id;
+  const first = bookable.services.find(({ id, staff_ids }) =>
+    start.serviceId ? id === start.serviceId : !staffId || staff_ids.includes(staffId),
+  );
+  const form = useZodForm({
+    schema: z.object({
+      name: customer || isWalkIn ? field.optional(field.line(120)) : field.line(120),
+      phone: field.optional(field.phone),
+      email: field.optional(field.email),
+      items: z.custom<VisitItem[]>(),
+      leaves_unassigned: z.boolean(),
+      day: dayField,
+      starts_at: isWalkIn ? z.string() : timeField,
+      note: field.optional(field.paragraph(500)),
+    }),
+    initialValues: {
+      name: '',
+      phone: '',
+      email: '',
+      note: '',
+      ...start.typed,
+      items: [
+        first
+          ? { service_id: first.id, staff_id: staffId }
+          : { service_id: bookable.services[0]?.id ?? '' },
+      ],
+      leaves_unassigned: false,
+      day: start.day ?? today(zone),
+      starts_at: start.time ?? '',
+    },
+    submit: ({ name, phone, email, day, starts_at, note, ...rest }) =>
+      once(async (idempotency_key) => {
+        const who = customer
+          ? { customer_id: customer.id }
+          : { name: name ?? t('walkIn'), phone: phone ?? undefined, email: email ?? undefined };
+        const when = isWalkIn ? undefined : instantAt(day, starts_at, zone);
+        const id = await createBooking({
+          business_id,
+          idempotency_key,
+          starts_at: when,
+          note: note ?? undefined,
+          ...who,
+          ...rest,
+        });
+        await afterwards?.(id);
+        return id;
+      }),
+    onSuccess(id) {
+      finishDialog(t('booked'));
+      if (isWalkIn) navigate(`${base}/bookings/${id}`);
+    },
+  });
+  const { items } = form.values;
+
+  return (
+    <Form form={form} submitLabel={t(isWalkIn ? 'seat' : 'book')} onCancel={closeDialog}>
+      {may('customers.read') && <CustomerPicker value={customer} onChange={setCustomer} />}
+      {!customer && (
+        <SimpleGrid cols={{ base: 1, xs: isWalkIn ? 2 : 3 }} spacing="xs" verticalSpacing="xs">
+          <TextInput
+            label={t('name')}
+            placeholder={t('newCustomer')}
+            {...form.getInputProps('name')}
+          />
+          <PhoneInput autoComplete="off" {...form.getInputProps('phone')} />
+          {!isWalkIn && <EmailInput autoComplete="off" {...form.getInputProps('email')} />}
+        </SimpleGrid>
+      )}
+      <ItemsInput bookable={bookable} {...form.getInputProps('items')} />
+      {bookable.choosesPerson && items.some(({ staff_id }) => !staff_id) && (
+        <Checkbox
+          label={t('leaveUnassigned')}
+          {...form.getInputProps('leaves_unassigned', { type: 'checkbox' })}
+        />
+      )}
+      {isWalkIn ? (
+        form.errors.starts_at && <Alert color="red">{form.errors.starts_at}</Alert>
+      ) : (
+        <TimeInputs form={form} items={items} />
+      )}
+      <Textarea
+        label={t('note')}
+        description={t('noteHint')}
+        autosize
+        {...form.getInputProps('note')}
+      />
+    </Form>
+  );
+}

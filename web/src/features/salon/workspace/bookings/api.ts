@@ -1,0 +1,154 @@
+import { keepPreviousData, queryOptions, skipToken } from '@tanstack/react-query';
+import { fetchAll, fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import type { Database, Enums } from '../../../../shared/database.types';
+import { instantAt, today } from '../../../../shared/dates/days';
+import { live } from '../../../../shared/live/live';
+import { isId } from '../../../../shared/routing/is-id';
+import type { VisitItem } from '../../slots/slots';
+
+export type BookingStatus = Enums<'appointment_status'>;
+
+/** A row of the view `salon_bookings`, whose generated type makes every column nullable. */
+export interface Booking {
+  id: string;
+  visit_id: string;
+  customer_id: string | null;
+  customer_name: string;
+  customer_phone: string | null;
+  service_id: string | null;
+  service_name: string;
+  price: number;
+  staff_id: string | null;
+  is_unassigned: boolean;
+  is_person_chosen: boolean;
+  starts_at: string;
+  ends_at: string;
+  note: string | null;
+  status: BookingStatus;
+  next_statuses: Exclude<BookingStatus, 'pending'>[];
+  held_until: string | null;
+  checkout_id: string | null;
+  paid_at: string | null;
+}
+
+export const isMovable = ({ status, checkout_id }: Booking) =>
+  ['pending', 'confirmed', 'arrived'].includes(status) && !checkout_id;
+
+const selectBookings = (businessId: string, options?: { count: 'exact' }) =>
+  supabase
+    .from('salon_bookings')
+    .select<string, Booking>('*', options)
+    .eq('business_id', businessId);
+
+const isLive = live('salon_bookings');
+
+export const bookingsBetweenQuery = (businessId: string, from: string, to: string) =>
+  queryOptions({
+    queryKey: ['salon-bookings', businessId, from, to],
+    queryFn: () =>
+      fetchAll(() =>
+        selectBookings(businessId)
+          // No booking is longer than a day, and the index is on the start.
+          .gt('starts_at', new Date(Date.parse(from) - 86_400_000).toISOString())
+          .lt('starts_at', to)
+          .gt('ends_at', from)
+          .neq('status', 'cancelled')
+          .order('starts_at')
+          .order('id'),
+      ),
+    placeholderData: keepPreviousData,
+    ...isLive,
+  });
+
+export const waitingBookingsQuery = (
+  { id, zone }: { id: string; zone: string },
+  kind: 'unassigned' | 'pending',
+  page: number,
+) =>
+  queryOptions({
+    queryKey: ['salon-waiting', id, kind, page],
+    queryFn() {
+      const ahead = selectBookings(id, { count: 'exact' })
+        .gte('starts_at', instantAt(today(zone), '00:00', zone))
+        .order('starts_at')
+        .order('id');
+      return fetchPage(
+        kind === 'pending'
+          ? ahead.eq('status', 'pending')
+          : ahead.eq('is_unassigned', true).in('status', ['pending', 'confirmed', 'arrived']),
+        page,
+      );
+    },
+    ...isLive,
+  });
+
+export const customerBookingsQuery = (businessId: string, customerId: string, page: number) =>
+  queryOptions({
+    queryKey: ['salon-customer-bookings', customerId, page],
+    queryFn: () =>
+      fetchPage(
+        selectBookings(businessId, { count: 'exact' })
+          .eq('customer_id', customerId)
+          .order('starts_at', { ascending: false })
+          .order('id'),
+        page,
+      ),
+    ...isLive,
+  });
+
+export const bookingsWithIds = (businessId: string, ids: string[]) =>
+  unwrap(selectBookings(businessId).in('id', ids).order('starts_at'));
+
+/** A booking, with as much of its visit as the reader may see. Null if it is not theirs to see. */
+export const bookingQuery = (businessId: string, id: string) =>
+  queryOptions({
+    queryKey: ['salon-booking', id],
+    async queryFn() {
+      const [booking] = isId(id) ? await bookingsWithIds(businessId, [id]) : [];
+      if (!booking) return null;
+      return {
+        booking,
+        visit: await unwrap(
+          selectBookings(businessId).eq('visit_id', booking.visit_id).order('starts_at'),
+        ),
+      };
+    },
+    ...isLive,
+  });
+
+export const deskSlotsQuery = (
+  business_id: string,
+  items: VisitItem[],
+  from_day: string | null,
+  booking_id?: string,
+) =>
+  queryOptions({
+    queryKey: ['salon-desk-slots', items, from_day, booking_id],
+    queryFn:
+      from_day && items.every(({ service_id }) => service_id)
+        ? async () =>
+            (
+              await unwrap(
+                supabase.rpc('salon_desk_slots', { business_id, items, from_day, booking_id }),
+              )
+            )[0]?.starts_at ?? []
+        : skipToken,
+    ...isLive,
+  });
+
+type Args<Name extends keyof Database['public']['Functions']> =
+  Database['public']['Functions'][Name]['Args'];
+
+export const createBooking = (booking: Args<'create_salon_booking'>) =>
+  unwrap(supabase.rpc('create_salon_booking', booking));
+
+export const updateBooking = (changes: Args<'update_salon_booking'>) =>
+  unwrap(supabase.rpc('update_salon_booking', changes));
+
+export const setBookingStatus = (booking_id: string, status: BookingStatus) =>
+  unwrap(supabase.rpc('set_salon_booking_status', { booking_id, status }));
+
+export const pickBooking = (booking_id: string) =>
+  unwrap(supabase.rpc('pick_salon_booking', { booking_id }));

@@ -1,0 +1,130 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { formTexts } from '../../../../shared/form/texts';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatMoney } from '../../../../shared/format/money';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import { PriceLines } from '../../PriceLines';
+import type { Booking } from '../bookings/api';
+import { CheckList } from '../CheckList';
+import { customerLoyaltyQuery } from '../loyalty/api';
+import { useSalon } from '../use-salon';
+import { checkOutBookings } from './api';
+import { checkOutTexts } from './texts';
+
+export function Reckoning({
+  subtotal,
+  discount,
+  deposit,
+}: Record<'subtotal' | 'discount' | 'deposit', number>) {
+  const t = useTexts(checkOutTexts);
+  const taken: [string, number][] = [
+    [t('discount'), -discount],
+    [t('deposit'), -deposit],
+  ];
+  return (
+    <PriceLines
+      lines={[[t('subtotal'), subtotal], ...taken.filter(([, amount]) => amount !== 0)]}
+      total={[t('due'), subtotal - discount - deposit]}
+    />
+  );
+}
+
+interface Props {
+  bookings: Booking[];
+  customerId: string | null;
+  deposit: number;
+}
+
+/** The sums here are a preview. The database reckons the bill. */
+export function CheckoutForm({ bookings, customerId, deposit }: Props) {
+  const t = useTexts(checkOutTexts);
+  const { id, may } = useSalon();
+  const once = useIdempotencyKey();
+  const { data: loyalty } = useQuery({
+    ...customerLoyaltyQuery(id, customerId ?? ''),
+    enabled: customerId !== null && may('loyalty.redeem') && may('loyalty.read'),
+  });
+  const form = useZodForm({
+    schema: z.object({
+      booking_ids: z.array(z.string()).min(1, { error: () => formTexts.t('choose') }),
+      card_id: z.string(),
+      points: field.optional(field.wholeNumber(0, loyalty?.points ?? 0)),
+    }),
+    initialValues: { booking_ids: bookings.map((booking) => booking.id), card_id: '', points: '' },
+    submit: ({ booking_ids, card_id, points }) =>
+      once((idempotency_key) =>
+        checkOutBookings({
+          booking_ids,
+          idempotency_key,
+          card_id: card_id || undefined,
+          points: points ?? 0,
+        }),
+      ),
+  });
+
+  const fullCards =
+    loyalty?.cards.filter(({ stamps, stamps_needed }) => stamps >= stamps_needed) ?? [];
+  const subtotal = bookings
+    .filter((booking) => form.values.booking_ids.includes(booking.id))
+    .reduce((sum, { price }) => sum + price, 0);
+  const reward = Math.min(
+    fullCards.find((card) => card.id === form.values.card_id)?.reward_amount ?? 0,
+    subtotal,
+  );
+  const depositUsed = Math.min(deposit, subtotal - reward);
+  const pointValue = loyalty?.rules?.point_value ?? 0;
+  const mostPoints =
+    pointValue &&
+    Math.min(loyalty?.points ?? 0, Math.floor((subtotal - reward - depositUsed) / pointValue));
+  const points = Math.max(0, Math.min(Number(form.values.points) || 0, mostPoints));
+
+  return (
+    <Form form={form} wide submitLabel={t('checkOut')}>
+      {bookings.length > 1 && (
+        <CheckList
+          label={t('subtotal')}
+          options={bookings.map((booking) => ({
+            id: booking.id,
+            name: `${booking.service_name} · ${formatMoney(booking.price)}`,
+          }))}
+          {...form.getInputProps('booking_ids')}
+        />
+      )}
+      {fullCards.length > 0 && (
+        <NativeSelect
+          label={t('card')}
+          data={[
+            { value: '', label: t('noCard') },
+            ...fullCards.map((card) => ({
+              value: card.id,
+              label: `${card.name} · −${formatMoney(card.reward_amount)}`,
+            })),
+          ]}
+          {...form.getInputProps('card_id')}
+        />
+      )}
+      {loyalty && loyalty.points > 0 && pointValue > 0 && (
+        <TextInput
+          label={t('points')}
+          description={t('pointsHint', {
+            have: loyalty.points,
+            value: formatMoney(pointValue),
+            most: mostPoints,
+          })}
+          inputMode="numeric"
+          {...form.getInputProps('points')}
+        />
+      )}
+      <Reckoning
+        subtotal={subtotal}
+        discount={reward + points * pointValue}
+        deposit={depositUsed}
+      />
+    </Form>
+  );
+}

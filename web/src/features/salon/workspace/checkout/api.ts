@@ -1,0 +1,34 @@
+import { queryOptions } from '@tanstack/react-query';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import type { Database } from '../../../../shared/database.types';
+import { live } from '../../../../shared/live/live';
+
+/** Null for one that covers a colleague's work too. */
+export const salonCheckoutQuery = (id: string) =>
+  queryOptions({
+    queryKey: ['salon-checkout', id],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('salon_checkouts')
+          .select('*, bills(pay_token, paid, refunded)')
+          .eq('id', id)
+          .maybeSingle(),
+      ),
+    ...live('payments', 'salon_bookings'),
+  });
+
+export const depositLeftQuery = (booking_id: string) =>
+  queryOptions({
+    queryKey: ['salon-deposit', booking_id],
+    queryFn: () => unwrap(supabase.rpc('salon_booking_deposit', { booking_id })),
+    ...live('payments', 'salon_bookings'),
+  });
+
+export const checkOutBookings = (
+  checkout: Database['public']['Functions']['check_out_salon_bookings']['Args'],
+) => unwrap(supabase.rpc('check_out_salon_bookings', checkout));
+
+export const undoCheckout = (checkout_id: string) =>
+  unwrap(supabase.rpc('undo_salon_checkout', { checkout_id }));

@@ -1,0 +1,32 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const checkOutTexts = defineTexts('salon-check-out', {
+  title: { vi: 'Tính tiền', en: 'Check-out' },
+  later: {
+    vi: 'Tính tiền được khi khách đã đến và đã có người làm.',
+    en: 'Check-out opens once the customer has arrived and someone has the booking.',
+  },
+  subtotal: { vi: 'Dịch vụ', en: 'Services' },
+  discount: { vi: 'Tem và điểm', en: 'Stamps and points' },
+  deposit: { vi: 'Tiền cọc', en: 'Deposit' },
+  due: { vi: 'Còn phải trả', en: 'Left to pay' },
+  card: { vi: 'Dùng thẻ tem đã đủ', en: 'Use a full stamp card' },
+  noCard: { vi: 'Không dùng', en: 'None' },
+  points: { vi: 'Dùng điểm', en: 'Use points' },
+  pointsHint: {
+    vi: 'Khách có {{have}} điểm, mỗi điểm {{value}}. Lần này dùng được tối đa {{most}}.',
+    en: 'They have {{have}}, worth {{value}} each. Up to {{most}} can be used here.',
+  },
+  checkOut: { vi: 'Tính tiền', en: 'Check out' },
+  settled: { vi: 'Không còn gì phải trả.', en: 'Nothing is left to pay.' },
+  undo: { vi: 'Tính lại', en: 'Undo the check-out' },
+  undoMessage: {
+    vi: 'Hoá đơn chưa trả này bị huỷ. Tem, điểm và tiền cọc được trả về để dùng lại.',
+    en: 'This unpaid bill is cancelled. Its stamps, points and deposit can be used again.',
+  },
+  undone: { vi: 'Đã huỷ lần tính tiền', en: 'The check-out is undone' },
+  shared: {
+    vi: 'Lịch hẹn này được tính chung với phần của người khác.',
+    en: 'This booking is on one bill with someone else’s work.',
+  },
+});

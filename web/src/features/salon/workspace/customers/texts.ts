@@ -1,0 +1,37 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const cardTexts = defineTexts('salon-customer', {
+  visits: { vi: 'Số lần đến', en: 'Visits' },
+  spent: { vi: 'Đã chi', en: 'Total spent' },
+  first: { vi: 'Lần đầu', en: 'First visit' },
+  last: { vi: 'Lần gần nhất', en: 'Last visit' },
+  correct: { vi: 'Sửa số liệu', en: 'Correct the figures' },
+  ownerOnly: {
+    vi: 'Các số này tự tính từ những lần đến. Chỉ chủ salon sửa được.',
+    en: 'These figures follow from visits. Only the salon’s owner can correct them.',
+  },
+  notes: { vi: 'Ghi chú', en: 'Notes' },
+  tags: { vi: 'Nhãn', en: 'Tags' },
+  bookings: { vi: 'Lịch hẹn', en: 'Bookings' },
+  ownBookings: { vi: 'Lịch hẹn với bạn', en: 'Bookings with you' },
+  noBookings: { vi: 'Chưa có lịch hẹn nào', en: 'No bookings yet' },
+  loyalty: { vi: 'Tem và điểm', en: 'Stamps and points' },
+  noLoyalty: { vi: 'Chưa có tem hay điểm.', en: 'No stamps or points yet.' },
+  adjust: { vi: 'Điều chỉnh', en: 'Adjust' },
+  what: { vi: 'Điều chỉnh gì', en: 'What to adjust' },
+  change: { vi: 'Thêm hoặc bớt', en: 'Add or take away' },
+  changeHint: { vi: 'Ví dụ 10, hoặc -10 để bớt.', en: 'Such as 10, or -10 to take away.' },
+  badChange: { vi: 'Hãy nhập một số nguyên khác 0', en: 'Enter a whole number other than 0' },
+  reason: { vi: 'Lý do', en: 'Reason' },
+  latest: { vi: 'Thay đổi gần đây', en: 'Latest changes' },
+  earned: { vi: 'Được nhận', en: 'Earned' },
+  taken_back: { vi: 'Thu lại do hoàn tiền', en: 'Taken back on refund' },
+  redeemed: { vi: 'Đã đổi', en: 'Redeemed' },
+  returned: { vi: 'Được trả lại', en: 'Returned' },
+  adjusted: { vi: 'Điều chỉnh', en: 'Adjusted' },
+  import: { vi: 'Nhập khách hàng', en: 'Import customers' },
+  importLead: {
+    vi: 'Mỗi dòng một khách. Các nhãn cách nhau bằng dấu phẩy.',
+    en: 'One customer a row. Separate tags with commas.',
+  },
+});

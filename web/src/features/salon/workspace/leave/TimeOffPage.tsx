@@ -1,0 +1,135 @@
+import { Badge } from '@mantine/core';
+import { IconBeach, IconCalendar, IconCheck, IconTrash, IconX } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { formatDay } from '../../../../shared/format/time';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import { ListControls } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { AddButton, editAction } from '../../../../shared/list/record-actions';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { useSalon } from '../use-salon';
+import { leaveViews, type TimeOff, timeOffQuery, withdrawTimeOff } from './api';
+import { Conflicts, DecisionForm } from './decision';
+import { readSpan, TimeOffForm } from './TimeOffForm';
+import { leaveTexts } from './texts';
+
+const colors = { pending: 'yellow', approved: 'jade', rejected: 'gray' };
+
+export default function TimeOffPage() {
+  const t = useTexts(leaveTexts);
+  const url = useUrlState();
+  const { id, zone, me, staff, may, personOf } = useSalon();
+  const canAsk = may('time_off.request', 'all') ? staff.length > 0 : may('time_off.request') && me;
+  function describe(leave: TimeOff) {
+    const { from, fromTime, to, toTime } = readSpan(leave, zone);
+    const isWholeDays = fromTime === '00:00' && toTime === '24:00';
+    const ends = isWholeDays
+      ? [formatDay(from), formatDay(to)]
+      : [`${formatDay(from)} ${fromTime}`, from === to ? toTime : `${formatDay(to)} ${toTime}`];
+    return [...new Set(ends)].join(' – ');
+  }
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={canAsk && <AddButton label={t('ask')} form={<TimeOffForm />} />}
+      />
+      <ListControls>
+        <ListTabs
+          name="show"
+          label={t('when')}
+          options={leaveViews}
+          optionLabel={(view) => t(view)}
+        />
+      </ListControls>
+      <PagedList
+        label={t('title')}
+        query={useQuery(timeOffQuery(id, url.choice('show', leaveViews), url.page))}
+        rowKey={(leave) => leave.id}
+        empty={{ icon: IconBeach, title: t('none') }}
+        columns={[
+          {
+            header: t('person'),
+            cell: ({ staff_id, reason }) => (
+              <TitleCell title={personOf(staff_id)?.name} detail={reason} />
+            ),
+          },
+          { header: t('when'), cell: describe },
+          {
+            header: commonTexts.t('status'),
+            cell: ({ status, answer }) => (
+              <TitleCell
+                quiet
+                title={
+                  <Badge component="span" color={colors[status]}>
+                    {t(status)}
+                  </Badge>
+                }
+                detail={answer}
+              />
+            ),
+          },
+        ]}
+        actions={(leave) => <LeaveMenu leave={leave} />}
+      />
+    </>
+  );
+}
+
+function LeaveMenu({ leave }: { leave: TimeOff }) {
+  const t = useTexts(leaveTexts);
+  const { may, reaches, personOf } = useSalon();
+  const name = personOf(leave.staff_id)?.name ?? '';
+  const isApproved = leave.status === 'approved';
+  const canDecide = may('time_off.approve');
+  const canChange = isApproved
+    ? may('time_off.request', 'all')
+    : reaches('time_off.request', leave.staff_id);
+  const decide = (approves: boolean) => () =>
+    openDialog(
+      `${t(approves ? 'approve' : 'reject')}: ${name}`,
+      <DecisionForm leave={leave} approves={approves} />,
+      'lg',
+    );
+  const withdraw = () =>
+    confirmAction({
+      title: t('withdraw'),
+      message: t('withdrawMessage'),
+      destructive: true,
+      action: () => withdrawTimeOff(leave.id),
+      done: t('withdrawn'),
+    });
+  return (
+    <RowMenu
+      name={name}
+      actions={[
+        canDecide && !isApproved && { label: t('approve'), icon: IconCheck, onClick: decide(true) },
+        canDecide &&
+          isApproved && {
+            label: t('showConflicts'),
+            icon: IconCalendar,
+            onClick: () => openDialog(t('showConflicts'), <Conflicts leave={leave} />, 'lg'),
+          },
+        canDecide &&
+          leave.status !== 'rejected' && {
+            label: t('reject'),
+            icon: IconX,
+            onClick: decide(false),
+          },
+        canChange && editAction(name, <TimeOffForm leave={leave} />),
+        canChange && {
+          label: t('withdraw'),
+          icon: IconTrash,
+          destructive: true,
+          onClick: withdraw,
+        },
+      ]}
+    />
+  );
+}

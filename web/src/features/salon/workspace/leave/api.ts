@@ -1,0 +1,57 @@
+import { queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import type { Tables, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
+import { live } from '../../../../shared/live/live';
+import { bookingsWithIds } from '../bookings/api';
+
+export type TimeOff = Tables<'salon_time_off'>;
+
+export const leaveViews = ['upcoming', 'pending', 'past'] as const;
+
+export const timeOffQuery = (businessId: string, view: (typeof leaveViews)[number], page: number) =>
+  queryOptions({
+    queryKey: ['salon-time-off', businessId, view, page],
+    queryFn() {
+      const all = supabase
+        .from('salon_time_off')
+        .select('*', { count: 'exact' })
+        .eq('business_id', businessId)
+        .order('starts_at', { ascending: view !== 'past' })
+        .order('id');
+      return fetchPage(
+        view === 'pending'
+          ? all.eq('status', 'pending')
+          : all.filter('ends_at', view === 'past' ? 'lte' : 'gt', new Date().toISOString()),
+        page,
+      );
+    },
+    ...live('salon_staff'),
+  });
+
+export const conflictsQuery = (businessId: string, time_off_id: string) =>
+  queryOptions({
+    queryKey: ['salon-conflicts', time_off_id],
+    async queryFn() {
+      const ids = await unwrap(supabase.rpc('salon_time_off_conflicts', { time_off_id }));
+      // The ids travel in the address, so a long leave lists its first bookings.
+      return {
+        count: ids.length,
+        first: ids.length > 0 ? await bookingsWithIds(businessId, ids.slice(0, 50)) : [],
+      };
+    },
+    ...live('salon_bookings'),
+  });
+
+export const askForTimeOff = (request: TablesInsert<'salon_time_off'>) =>
+  unwrap(supabase.from('salon_time_off').insert(request));
+
+export const changeTimeOff = (id: string, changes: TablesUpdate<'salon_time_off'>) =>
+  unwrapChanged(supabase.from('salon_time_off').update(changes).eq('id', id).select('id'));
+
+export const withdrawTimeOff = (id: string) =>
+  unwrapChanged(supabase.from('salon_time_off').delete().eq('id', id).select('id'));
+
+export const decideTimeOff = (time_off_id: string, is_approved: boolean, answer?: string) =>
+  unwrap(supabase.rpc('decide_salon_time_off', { time_off_id, is_approved, answer }));

@@ -1,0 +1,149 @@
+import { Badge, Box, NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { MoneyInput } from '../../../../shared/form/inputs';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatAmount, formatMoney } from '../../../../shared/format/money';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import { AddButton, editAction } from '../../../../shared/list/record-actions';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { notifyDone } from '../../../../shared/ui/notify';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { ShortList } from '../ShortList';
+import { salonServicesQuery } from '../services/api';
+import {
+  type PointRules,
+  pointRulesQuery,
+  type StampCardRow,
+  savePointRules,
+  saveStampCard,
+  stampCardsQuery,
+} from './api';
+import { loyaltyTexts } from './texts';
+
+export default function LoyaltyPage() {
+  const t = useTexts(loyaltyTexts);
+  const { id } = useWorkspace();
+  return (
+    <Box maw={860}>
+      <PageHeader title={t('title')} description={t('lead')} />
+      <ShortList
+        label={t('cards')}
+        query={useQuery(stampCardsQuery(id))}
+        empty={t('noCards')}
+        add={<AddButton label={t('addCard')} form={<CardForm />} />}
+        columns={[
+          { header: t('name'), cell: ({ name }) => <TitleCell title={name} /> },
+          { header: t('needed'), cell: ({ stamps_needed }) => stamps_needed },
+          { header: t('reward'), cell: ({ reward_amount }) => formatMoney(reward_amount) },
+          {
+            header: commonTexts.t('status'),
+            cell: ({ is_active }) => (
+              <Badge color={is_active ? 'jade' : 'gray'}>
+                {t(is_active ? 'active' : 'retired')}
+              </Badge>
+            ),
+          },
+        ]}
+        actions={(card) => (
+          <RowMenu name={card.name} actions={[editAction(card.name, <CardForm card={card} />)]} />
+        )}
+      />
+      <Section title={t('points')} mt="xl">
+        <Loaded query={useQuery(pointRulesQuery(id))}>
+          {(rules) => <PointsForm rules={rules} />}
+        </Loaded>
+      </Section>
+    </Box>
+  );
+}
+
+const atLeast = (least: number) =>
+  field.money(100_000_000).refine((amount) => amount >= least, {
+    error: () => loyaltyTexts.t('atLeast', { amount: formatMoney(least) }),
+  });
+
+function CardForm({ card }: { card?: StampCardRow }) {
+  const t = useTexts(loyaltyTexts);
+  const { id } = useWorkspace();
+  const { data: services = [] } = useQuery(salonServicesQuery(id));
+  const form = useZodForm({
+    schema: z.object({
+      name: field.line(80),
+      stamps_needed: field.wholeNumber(2, 30),
+      reward_amount: atLeast(1000),
+      service_id: field.optional(z.string()),
+      is_active: z.boolean(),
+    }),
+    initialValues: {
+      name: card?.name ?? '',
+      stamps_needed: String(card?.stamps_needed ?? 10),
+      reward_amount: card ? formatAmount(card.reward_amount) : '',
+      service_id: card?.service_id ?? '',
+      is_active: card?.is_active ?? true,
+    },
+    submit: (values) => saveStampCard(id, values, card?.id),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      <TextInput label={t('name')} data-autofocus {...form.getInputProps('name')} />
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <TextInput
+          label={t('needed')}
+          inputMode="numeric"
+          {...form.getInputProps('stamps_needed')}
+        />
+        <MoneyInput label={t('reward')} {...form.getInputProps('reward_amount')} />
+      </SimpleGrid>
+      <NativeSelect
+        label={t('service')}
+        data={[
+          { value: '', label: t('anyVisit') },
+          ...services.map((service) => ({ value: service.id, label: service.name })),
+        ]}
+        {...form.getInputProps('service_id')}
+      />
+      {card && (
+        <Switch label={t('stamping')} {...form.getInputProps('is_active', { type: 'checkbox' })} />
+      )}
+    </Form>
+  );
+}
+
+function PointsForm({ rules }: { rules: PointRules | null }) {
+  const t = useTexts(loyaltyTexts);
+  const { id } = useWorkspace();
+  const form = useZodForm({
+    schema: z.object({
+      earning_step: atLeast(1000),
+      point_value: atLeast(1),
+      is_active: z.boolean(),
+    }),
+    initialValues: {
+      earning_step: formatAmount(rules?.earning_step ?? 10_000),
+      point_value: formatAmount(rules?.point_value ?? 500),
+      is_active: rules?.is_active ?? true,
+    },
+    submit: (values) => savePointRules(id, values, rules !== null),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} submitLabel={rules ? undefined : t('startPoints')}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <MoneyInput label={t('step')} {...form.getInputProps('earning_step')} />
+        <MoneyInput label={t('value')} {...form.getInputProps('point_value')} />
+      </SimpleGrid>
+      {rules && (
+        <Switch label={t('earning')} {...form.getInputProps('is_active', { type: 'checkbox' })} />
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,32 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const loyaltyTexts = defineTexts('salon-loyalty', {
+  title: { vi: 'Khách thân thiết', en: 'Loyalty' },
+  lead: {
+    vi: 'Khách nhận tem và điểm khi một lần đến đã làm xong và đã trả tiền. Hoàn tiền thì thu lại.',
+    en: 'Customers earn when a visit is complete and paid. A refund takes it back.',
+  },
+  cards: { vi: 'Thẻ tem', en: 'Stamp cards' },
+  addCard: { vi: 'Thêm thẻ tem', en: 'Add a stamp card' },
+  noCards: { vi: 'Chưa có thẻ tem nào.', en: 'No stamp cards yet.' },
+  name: { vi: 'Tên thẻ', en: 'Name' },
+  needed: { vi: 'Số tem để đủ thẻ', en: 'Stamps to fill it' },
+  reward: { vi: 'Đủ thẻ được giảm', en: 'A full card takes off' },
+  service: { vi: 'Đóng tem cho', en: 'Stamped for' },
+  anyVisit: { vi: 'Mọi lần đến', en: 'Every visit' },
+  stamping: {
+    vi: 'Đang đóng tem. Tắt đi, khách vẫn dùng được thẻ đã đủ',
+    en: 'Gives stamps. When off, full cards can still be used',
+  },
+  active: { vi: 'Đang dùng', en: 'Active' },
+  retired: { vi: 'Đã ngừng', en: 'Retired' },
+  points: { vi: 'Điểm', en: 'Points' },
+  step: { vi: 'Được 1 điểm cho mỗi', en: 'One point for every' },
+  value: { vi: 'Mỗi điểm trị giá', en: 'A point is worth' },
+  earning: {
+    vi: 'Đang tích điểm. Tắt đi, khách vẫn dùng được điểm đã có',
+    en: 'Gives points. When off, points can still be used',
+  },
+  startPoints: { vi: 'Bắt đầu tích điểm', en: 'Start giving points' },
+  atLeast: { vi: 'Ít nhất {{amount}}', en: 'At least {{amount}}' },
+});

@@ -1,0 +1,129 @@
+import {
+  IconBeach,
+  IconCalendar,
+  IconCalendarTime,
+  IconChartBar,
+  IconGift,
+  IconReceiptTax,
+  IconScissors,
+  IconSettings,
+  IconUserStar,
+  IconWand,
+} from '@tabler/icons-react';
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const group = { vi: 'Salon', en: 'Salon' };
+
+export default [
+  {
+    path: 'salon/calendar',
+    needs: { permission: 'salon.bookings.read' },
+    page: () => import('./calendar/CalendarPage'),
+    menu: {
+      label: { vi: 'Lịch hẹn', en: 'Calendar' },
+      icon: IconCalendar,
+      order: 9,
+      replaces: 'appointments',
+    },
+  },
+  {
+    path: 'salon/bookings/:bookingId',
+    needs: { permission: 'salon.bookings.read' },
+    page: () => import('./bookings/BookingPage'),
+  },
+  {
+    path: 'salon/customers/import',
+    needs: { permission: 'salon.customers.create' },
+    page: () => import('./customers/ImportPage'),
+  },
+  {
+    path: 'salon/customers/:customerId',
+    needs: { permission: 'salon.customers.read' },
+    page: () => import('./customers/CustomerPage'),
+  },
+  {
+    path: 'salon/services',
+    needs: { permission: 'salon.services.read' },
+    page: () => import('./services/SalonServicesPage'),
+    menu: {
+      label: { vi: 'Dịch vụ', en: 'Services' },
+      icon: IconScissors,
+      group,
+      order: 100,
+      replaces: 'services',
+    },
+  },
+  {
+    path: 'salon/services/categories',
+    needs: { permission: 'salon.services.manage' },
+    page: () => import('../../marketplace/workspace/categories/CategoriesPage'),
+  },
+  {
+    path: 'salon/staff',
+    needs: { permission: ['salon.staff.manage', 'salon.staff.read'] },
+    page: () => import('./staff/StaffPage'),
+    menu: { label: { vi: 'Nhân viên', en: 'Staff' }, icon: IconUserStar, group, order: 110 },
+  },
+  {
+    path: 'salon/staff/:staffId',
+    needs: { permission: 'salon.staff.read' },
+    page: () => import('./staff/PersonPage'),
+  },
+  {
+    path: 'salon/rota',
+    needs: { permission: ['salon.staff.read', 'salon.availability.read'] },
+    page: () => import('./schedules/RotaPage'),
+    menu: { label: { vi: 'Lịch làm việc', en: 'Rota' }, icon: IconCalendarTime, group, order: 120 },
+  },
+  {
+    path: 'salon/time-off',
+    needs: { permission: 'salon.staff.read' },
+    page: () => import('./leave/TimeOffPage'),
+    menu: { label: { vi: 'Xin nghỉ', en: 'Time off' }, icon: IconBeach, group, order: 130 },
+  },
+  {
+    path: 'salon/reports',
+    needs: { permission: 'salon.reports.read' },
+    page: () => import('./reports/ReportsPage'),
+    menu: { label: { vi: 'Báo cáo', en: 'Reports' }, icon: IconChartBar, group, order: 140 },
+  },
+  {
+    path: 'salon/loyalty',
+    needs: { permission: ['salon.loyalty.manage', 'salon.loyalty.read'] },
+    page: () => import('./loyalty/LoyaltyPage'),
+    menu: { label: { vi: 'Khách thân thiết', en: 'Loyalty' }, icon: IconGift, group, order: 150 },
+  },
+  {
+    path: 'salon/accounting',
+    needs: { permission: ['salon.taxes.manage', 'salon.accounts.manage'] },
+    page: () => import('./accounting/AccountingPage'),
+    menu: {
+      label: { vi: 'Thuế và tài khoản', en: 'Tax and accounts' },
+      icon: IconReceiptTax,
+      group,
+      order: 160,
+    },
+  },
+  {
+    path: 'salon/settings',
+    needs: { permission: ['salon.settings.update', 'salon.settings.read'] },
+    page: () => import('./settings/SalonSettingsPage'),
+    menu: {
+      label: { vi: 'Cài đặt salon', en: 'Salon settings' },
+      icon: IconSettings,
+      group,
+      order: 170,
+    },
+  },
+  {
+    path: 'salon/setup',
+    needs: { permission: ['salon.onboarding.run', 'salon.settings.read'] },
+    page: () => import('./setup/SetupPage'),
+    menu: {
+      label: { vi: 'Thiết lập từng bước', en: 'Set-up guide' },
+      icon: IconWand,
+      group,
+      order: 180,
+    },
+  },
+] satisfies PageRoute[];

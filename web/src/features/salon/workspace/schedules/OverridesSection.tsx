@@ -1,0 +1,108 @@
+import { Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { DayInput, dayField } from '../../../../shared/dates/DayInput';
+import { addDays, today } from '../../../../shared/dates/days';
+import { Form } from '../../../../shared/form/Form';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatDay } from '../../../../shared/format/time';
+import { DayInput as PeriodsInput } from '../../../../shared/hours/DayInput';
+import { hoursField } from '../../../../shared/hours/HoursInput';
+import type { Period } from '../../../../shared/hours/hours';
+import { asPeriods, problemOn, weekdayAt } from '../../../../shared/hours/hours';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import { Rows } from '../../../../shared/list/Rows';
+import { AddButton, deleteAction } from '../../../../shared/list/record-actions';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { weekdayName } from '../../slots/slots';
+import type { Stylist } from '../staff/api';
+import { useSalon } from '../use-salon';
+import { addOverride, overridesQuery, removeOverride } from './api';
+import { scheduleTexts } from './texts';
+
+export function OverridesSection({ person }: { person: Stylist }) {
+  const t = useTexts(scheduleTexts);
+  const locale = useLocale();
+  const { may, zone } = useSalon();
+  const canManage = may('schedules.manage');
+  return (
+    <Section title={t('overrides')} description={t('overridesLead')}>
+      <Stack align="stretch">
+        <Loaded query={useQuery(overridesQuery(person.id, today(zone)))}>
+          {(rows) =>
+            rows.length === 0 ? (
+              <Text c="dimmed">{t('noOverrides')}</Text>
+            ) : (
+              <Rows
+                label={t('overrides')}
+                rows={rows}
+                rowKey={({ id }) => id}
+                columns={[
+                  {
+                    header: t('date'),
+                    cell: ({ day }) => (
+                      <TitleCell title={`${weekdayName(day, locale, 'long')} ${formatDay(day)}`} />
+                    ),
+                  },
+                  {
+                    header: t('hours'),
+                    cell: ({ periods }) =>
+                      asPeriods(periods)
+                        .map(({ opens, closes }) => `${opens}–${closes}`)
+                        .join(', ') || t('off'),
+                  },
+                ]}
+                actions={({ id, day }) => (
+                  <RowMenu
+                    name={formatDay(day)}
+                    actions={[canManage && deleteAction(formatDay(day), () => removeOverride(id))]}
+                  />
+                )}
+              />
+            )
+          }
+        </Loaded>
+        {canManage && (
+          <div>
+            <AddButton label={t('addOverride')} form={<OverrideForm staffId={person.id} />} />
+          </div>
+        )}
+      </Stack>
+    </Section>
+  );
+}
+
+function OverrideForm({ staffId }: { staffId: string }) {
+  const t = useTexts(scheduleTexts);
+  const { id: business_id, zone } = useSalon();
+  const form = useZodForm({
+    schema: z.object({ day: dayField, periods: hoursField }),
+    initialValues: { day: addDays(today(zone), 1), periods: [] as Period[] },
+    submit: ({ day, periods }) =>
+      addOverride({
+        business_id,
+        staff_id: staffId,
+        day,
+        periods: periods.map(({ opens, closes }) => ({ opens, closes })),
+      }),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  const weekday = weekdayAt(new Date(form.values.day ?? today(zone)), 'UTC');
+  const periods = form.values.periods.map((period) => ({ ...period, day: weekday }));
+  return (
+    <Form form={form} onCancel={closeDialog}>
+      <DayInput label={t('date')} minDate={today(zone)} {...form.getInputProps('day')} />
+      <PeriodsInput
+        day={weekday}
+        periods={periods}
+        problem={problemOn(periods, weekday)}
+        onChange={(next) => form.setFieldValue('periods', next)}
+      />
+    </Form>
+  );
+}

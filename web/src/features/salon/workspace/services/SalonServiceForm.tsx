@@ -1,0 +1,103 @@
+import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useRef } from 'react';
+import { z } from 'zod';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { updateService } from '../../../marketplace/workspace/services/api';
+import {
+  ServiceInputs,
+  serviceSchema,
+  typedService,
+} from '../../../marketplace/workspace/services/ServiceInputs';
+import { serviceTexts } from '../../../marketplace/workspace/services/texts';
+import { salonAccountsQuery, taxRatesQuery } from '../accounting/api';
+import { CheckList } from '../CheckList';
+import { setSkills } from '../staff/api';
+import { useSalon } from '../use-salon';
+import { addSalonService, type SalonService } from './api';
+import { salonServiceTexts } from './texts';
+
+const optionalId = field.optional(z.string());
+
+const schema = serviceSchema.extend({
+  duration_minutes: field.wholeNumber(5, 1440),
+  buffer_minutes: field.wholeNumber(0, 240),
+  tax_rate_id: optionalId,
+  account_id: optionalId,
+  staff_ids: z.array(z.string()),
+});
+
+export function SalonServiceForm({ service }: { service?: SalonService }) {
+  const t = useTexts(salonServiceTexts);
+  const { id: business_id, staff, may } = useSalon();
+  const { data: rates = [] } = useQuery({
+    ...taxRatesQuery(business_id),
+    enabled: may('taxes.manage'),
+  });
+  const { data: accounts = [] } = useQuery({
+    ...salonAccountsQuery(business_id),
+    enabled: may('accounts.manage'),
+  });
+  // If saving its people fails, trying again must not add the service twice.
+  const serviceId = useRef(service?.id);
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      ...typedService(service),
+      buffer_minutes: String(service?.buffer_minutes ?? 0),
+      tax_rate_id: service?.tax_rate_id ?? '',
+      account_id: service?.account_id ?? '',
+      staff_ids: service?.staff_ids ?? staff.map(({ id }) => id),
+    },
+    async submit({ staff_ids, ...values }) {
+      const { id } = await (serviceId.current
+        ? updateService(serviceId.current, values)
+        : addSalonService({ business_id, ...values }));
+      serviceId.current = id;
+      if (may('staff.manage')) await setSkills(business_id, id, staff_ids);
+    },
+    onSuccess: () => finishDialog(service ? commonTexts.t('saved') : serviceTexts.t('added')),
+  });
+  const none = { value: '', label: t('none') };
+  return (
+    <Form
+      form={form}
+      submitLabel={service ? undefined : serviceTexts.t('add')}
+      onCancel={closeDialog}
+    >
+      <ServiceInputs form={form} />
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <TextInput
+          label={t('buffer')}
+          inputMode="numeric"
+          {...form.getInputProps('buffer_minutes')}
+        />
+        {rates.length > 0 && (
+          <NativeSelect
+            label={t('taxRate')}
+            data={[none, ...rates.map(({ id, name }) => ({ value: id, label: name }))]}
+            {...form.getInputProps('tax_rate_id')}
+          />
+        )}
+        {accounts.length > 0 && (
+          <NativeSelect
+            label={t('account')}
+            data={[
+              none,
+              ...accounts.map(({ id, code, name }) => ({ value: id, label: `${code} · ${name}` })),
+            ]}
+            {...form.getInputProps('account_id')}
+          />
+        )}
+      </SimpleGrid>
+      {may('staff.manage') && (
+        <CheckList label={t('performers')} options={staff} {...form.getInputProps('staff_ids')} />
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,79 @@
+import { NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
+import { z } from 'zod';
+import { Form, type NextStep } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { notifyDone } from '../../../../shared/ui/notify';
+import { type SalonRules, saveRules } from './api';
+import { ruleTexts } from './texts';
+
+const switches = [
+  'allows_guests',
+  'needs_confirmation',
+  'leaves_anyone_unassigned',
+  'is_paused',
+] as const;
+
+const schema = z.object({
+  allows_guests: z.boolean(),
+  needs_confirmation: z.boolean(),
+  leaves_anyone_unassigned: z.boolean(),
+  is_paused: z.boolean(),
+  step_minutes: field.wholeNumber(5, 60),
+  lead_minutes: field.wholeNumber(0, 10080),
+  horizon_days: field.wholeNumber(1, 365),
+  cutoff_hours: field.wholeNumber(0, 168),
+  reminder_hours: field.wholeNumber(0, 168),
+  deposit_percent: field.wholeNumber(0, 100),
+  hold_minutes: field.wholeNumber(10, 1440),
+});
+
+export function RulesForm({ rules, next }: { rules: SalonRules; next?: NextStep }) {
+  const t = useTexts(ruleTexts);
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      ...rules,
+      step_minutes: String(rules.step_minutes),
+      lead_minutes: String(rules.lead_minutes),
+      horizon_days: String(rules.horizon_days),
+      cutoff_hours: String(rules.cutoff_hours),
+      reminder_hours: String(rules.reminder_hours),
+      deposit_percent: String(rules.deposit_percent),
+      hold_minutes: String(rules.hold_minutes),
+    },
+    submit: (values) => saveRules(rules.business_id, values).then(next?.go),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
+  });
+  const number = (name: keyof typeof schema.shape, description?: string) => (
+    <TextInput
+      label={t(name)}
+      description={description}
+      inputMode="numeric"
+      inputWrapperOrder={['label', 'input', 'description', 'error']}
+      {...form.getInputProps(name)}
+    />
+  );
+  return (
+    <Form form={form} submitLabel={next?.label}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <NativeSelect
+          label={t('step_minutes')}
+          data={['5', '10', '15', '20', '30', '60']}
+          {...form.getInputProps('step_minutes')}
+        />
+        {number('lead_minutes')}
+        {number('horizon_days')}
+        {number('cutoff_hours')}
+        {number('deposit_percent', t('depositHint'))}
+        {number('hold_minutes', t('holdHint'))}
+        {number('reminder_hours')}
+      </SimpleGrid>
+      {switches.map((name) => (
+        <Switch key={name} label={t(name)} {...form.getInputProps(name, { type: 'checkbox' })} />
+      ))}
+    </Form>
+  );
+}

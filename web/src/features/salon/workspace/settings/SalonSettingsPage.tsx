@@ -1,0 +1,49 @@
+import { Box } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { ListControls } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import { businessQuery } from '../../../marketplace/workspace/profile/api';
+import { HoursForm } from '../../../marketplace/workspace/profile/HoursForm';
+import { LogoSection, ProfileForm } from '../../../marketplace/workspace/profile/ProfileForm';
+import { useSalon } from '../use-salon';
+import { salonRulesQuery } from './api';
+import { RulesForm } from './RulesForm';
+import { ruleTexts } from './texts';
+
+const tabs = ['rules', 'profile', 'hours'] as const;
+
+export default function SalonSettingsPage() {
+  const t = useTexts(ruleTexts);
+  const { id, may } = useSalon();
+  const tab = useUrlState().choice('tab', tabs);
+  const rules = useQuery(salonRulesQuery(id));
+  const business = useQuery(businessQuery(id));
+  return (
+    <Box maw={780}>
+      <PageHeader title={t('title')} />
+      <ListControls>
+        <ListTabs
+          name="tab"
+          label={t('title')}
+          options={tabs}
+          optionLabel={(option) => t(option)}
+        />
+      </ListControls>
+      <Section>
+        {tab === 'rules' && <Loaded query={rules}>{(data) => <RulesForm rules={data} />}</Loaded>}
+        {tab === 'profile' && (
+          <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
+        )}
+        {tab === 'hours' && (
+          <Loaded query={business}>{(data) => <HoursForm business={data} />}</Loaded>
+        )}
+      </Section>
+      {tab === 'profile' && may('uploads.manage', 'all') && <LogoSection />}
+    </Box>
+  );
+}

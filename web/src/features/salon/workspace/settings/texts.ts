@@ -1,0 +1,45 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const ruleTexts = defineTexts('salon-rules', {
+  title: { vi: 'Cài đặt salon', en: 'Salon settings' },
+  rules: { vi: 'Quy định đặt lịch', en: 'Booking rules' },
+  profile: { vi: 'Hồ sơ', en: 'Profile' },
+  hours: { vi: 'Giờ mở cửa', en: 'Opening hours' },
+  is_paused: { vi: 'Tạm dừng đặt lịch trực tuyến', en: 'Pause online booking' },
+  allows_guests: {
+    vi: 'Cho khách đặt lịch mà không cần tài khoản',
+    en: 'Let guests book without an account',
+  },
+  needs_confirmation: {
+    vi: 'Lịch đặt trực tuyến phải chờ salon xác nhận',
+    en: 'Online bookings wait for the salon to confirm',
+  },
+  leaves_anyone_unassigned: {
+    vi: 'Khi khách chọn “thợ nào cũng được”, để thợ tự nhận',
+    en: 'Leave bookings for “anyone” for staff to pick',
+  },
+  step_minutes: { vi: 'Các giờ hẹn cách nhau (phút)', en: 'Minutes between start times' },
+  lead_minutes: { vi: 'Phải đặt trước ít nhất (phút)', en: 'Least notice (minutes)' },
+  horizon_days: { vi: 'Được đặt trước tối đa (ngày)', en: 'Furthest ahead (days)' },
+  cutoff_hours: {
+    vi: 'Khách được dời, huỷ tới trước giờ hẹn (giờ)',
+    en: 'Customers may change until (hours before)',
+  },
+  reminder_hours: {
+    vi: 'Nhắc trước giờ hẹn (giờ, 0 là không nhắc)',
+    en: 'Reminder (hours before; 0 for none)',
+  },
+  deposit_percent: {
+    vi: 'Tiền cọc (% giá, 0 là không cọc)',
+    en: 'Deposit (% of the price; 0 for none)',
+  },
+  depositHint: {
+    vi: 'Chỉ thu khi salon nhận chuyển khoản hoặc VNPay.',
+    en: 'Asked only if you take transfers or VNPay.',
+  },
+  hold_minutes: { vi: 'Giữ chỗ chờ cọc (phút)', en: 'Hold for the deposit (minutes)' },
+  holdHint: {
+    vi: 'Với chuyển khoản, bạn phải xác nhận trong thời gian này.',
+    en: 'A transfer must be confirmed by you within this time.',
+  },
+});

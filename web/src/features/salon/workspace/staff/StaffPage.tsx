@@ -1,0 +1,86 @@
+import { Badge, Paper } from '@mantine/core';
+import { IconPencil, IconUserStar } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from 'react-router';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { Rows } from '../../../../shared/list/Rows';
+import { AddButton, deleteAction } from '../../../../shared/list/record-actions';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Empty, Loaded } from '../../../../shared/ui/states';
+import { salonServicesQuery } from '../services/api';
+import { useSalon } from '../use-salon';
+import { removeStylist, type Stylist } from './api';
+import { StylistForm } from './StylistForm';
+import { StylistName } from './StylistName';
+import { staffTexts } from './texts';
+
+export default function StaffPage() {
+  const t = useTexts(staffTexts);
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={<AddButton label={t('add')} form={<StylistForm />} />}
+      />
+      <StaffList />
+    </>
+  );
+}
+
+export function StaffList() {
+  const t = useTexts(staffTexts);
+  const salon = useSalon();
+  const navigate = useNavigate();
+  const { data: services = [] } = useQuery(salonServicesQuery(salon.id));
+  const loginOf = ({ user_id, invited_email: email }: Stylist) => {
+    if (user_id) return <Badge color="blue">{t('hasLogin')}</Badge>;
+    return email ? t('invited', { email }) : t('noLogin');
+  };
+  return (
+    <Loaded query={salon.team}>
+      {(staff) =>
+        staff.length === 0 ? (
+          <Paper withBorder>
+            <Empty icon={IconUserStar} title={t('none')} hint={t('noneHint')} />
+          </Paper>
+        ) : (
+          <Rows
+            label={t('title')}
+            rows={staff}
+            rowKey={({ id }) => id}
+            columns={[
+              { header: t('name'), cell: (person) => <StylistName person={person} /> },
+              {
+                header: t('skills'),
+                cell: ({ id, is_bookable }) =>
+                  is_bookable ? (
+                    t('skillCount', {
+                      count: services.filter(({ staff_ids }) => staff_ids.includes(id)).length,
+                    })
+                  ) : (
+                    <Badge color="gray">{t('notBookable')}</Badge>
+                  ),
+              },
+              { header: t('login'), cell: loginOf },
+            ]}
+            actions={({ id, name }) => (
+              <RowMenu
+                name={name}
+                actions={[
+                  {
+                    label: t('details'),
+                    icon: IconPencil,
+                    onClick: () => navigate(`${salon.base}/staff/${id}`),
+                  },
+                  deleteAction(name, () => removeStylist(id), t('removeMessage', { name })),
+                ]}
+              />
+            )}
+          />
+        )
+      }
+    </Loaded>
+  );
+}

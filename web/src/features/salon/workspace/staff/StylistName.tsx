@@ -1,0 +1,37 @@
+import { Avatar, Group } from '@mantine/core';
+import { initials } from '../../../../shared/format/text';
+import { pictureUrl } from '../../../../shared/uploads/buckets';
+import { LinkCell } from '../../../payments/LinkCell';
+import { useSalon } from '../use-salon';
+import type { Stylist } from './api';
+
+export function StylistAvatar({ person, size = 32 }: { person: Stylist; size?: number }) {
+  return (
+    <Avatar
+      src={pictureUrl('business-gallery', person.photo_path)}
+      alt=""
+      size={size}
+      color={person.color}
+      variant="filled"
+      autoContrast
+      flex="none"
+    >
+      {initials(person.name)}
+    </Avatar>
+  );
+}
+
+/** With a link to the person's page. */
+export function StylistName({ person }: { person: Stylist }) {
+  const { base } = useSalon();
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <StylistAvatar person={person} size={36} />
+      <LinkCell
+        to={`${base}/staff/${person.id}`}
+        title={person.name}
+        detail={person.title ?? undefined}
+      />
+    </Group>
+  );
+}

@@ -1,0 +1,55 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const staffTexts = defineTexts('salon-staff', {
+  title: { vi: 'Nhân viên', en: 'Staff' },
+  lead: {
+    vi: 'Những người có cột trên lịch và có mặt trên trang của tiệm, dù có tài khoản hay không.',
+    en: 'The people on your calendar and your public page, with or without a login.',
+  },
+  add: { vi: 'Thêm nhân viên', en: 'Add a person' },
+  added: { vi: 'Đã thêm nhân viên', en: 'The person is added' },
+  none: { vi: 'Chưa có nhân viên nào', en: 'No staff yet' },
+  noneHint: {
+    vi: 'Nếu bạn cũng làm cho khách, hãy thêm chính mình.',
+    en: 'If you serve customers too, add yourself.',
+  },
+  name: { vi: 'Họ và tên', en: 'Name' },
+  job: { vi: 'Chức danh', en: 'Job title' },
+  color: { vi: 'Màu trên lịch', en: 'Colour on the calendar' },
+  bookable: { vi: 'Nhận lịch hẹn mới', en: 'Takes new bookings' },
+  notBookable: { vi: 'Không nhận lịch', en: 'Not bookable' },
+  details: { vi: 'Thông tin', en: 'Details' },
+  skills: { vi: 'Tay nghề', en: 'Skills' },
+  skillCount: {
+    vi: '{{count}} dịch vụ',
+    en: { one: '{{count}} service', other: '{{count}} services' },
+  },
+  removeMessage: {
+    vi: '{{name}} sẽ không còn trên lịch và trang của tiệm. Lịch hẹn đã qua và doanh thu vẫn giữ. Tài khoản của họ, nếu có, được gỡ ở trang Nhân sự.',
+    en: '{{name}} leaves the calendar and your page. Past bookings and revenue stay. Their login, if any, is removed on the Team page.',
+  },
+  login: { vi: 'Tài khoản', en: 'Login' },
+  hasLogin: { vi: 'Có tài khoản', en: 'Has a login' },
+  noLogin: { vi: 'Không có', en: 'None' },
+  invited: { vi: 'Đã mời {{email}}', en: 'Invited {{email}}' },
+  loginLead: {
+    vi: 'Với tài khoản, người này tự xem lịch, nhận khách và xin nghỉ được.',
+    en: 'With a login, this person sees their calendar, takes customers and asks for time off.',
+  },
+  invite: { vi: 'Mời qua e-mail', en: 'Invite by e-mail' },
+  coOwner: {
+    vi: 'Là đồng chủ salon, có mọi quyền của salon',
+    en: 'As a co-owner, with all the salon’s rights',
+  },
+  sendInvitation: { vi: 'Gửi lời mời', en: 'Send the invitation' },
+  invitationSent: { vi: 'Đã gửi lời mời', en: 'The invitation is sent' },
+  link: { vi: 'Hoặc gắn tài khoản đã có', en: 'Or use an existing login' },
+  me: { vi: 'Chính tôi', en: 'Myself' },
+  linked: { vi: 'Đã gắn tài khoản', en: 'The login is tied to this person' },
+  unlink: { vi: 'Gỡ tài khoản', en: 'Untie the login' },
+  unlinkMessage: {
+    vi: 'Tài khoản đó sẽ không còn thấy lịch hẹn của {{name}}.',
+    en: 'That login will no longer see the bookings of {{name}}.',
+  },
+  unlinked: { vi: 'Đã gỡ tài khoản', en: 'The login is untied' },
+});
