@@ -110,5 +110,4 @@ insert into private.rate_rules (action, max_hits, period) values
 
 insert into private.personal_data (table_name, user_column, left_out) values
   ('salon_loyalty_balances', 'user_id', '{}'),
-  ('salon_staff', 'user_id', '{}'),
-  ('salon_booking_history', 'actor_id', '{changes}');
+  ('salon_staff', 'user_id', '{}');

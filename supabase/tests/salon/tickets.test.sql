@@ -38,7 +38,8 @@ select tests.travel_to('08:29'), cancel_salon_ticket(tests.kept('ticket'));
 select is(tests.slots('Cut by An') @> '{10:30}', true, 'before it she can, which frees the time');
 
 -- A stranger types Hoa's phone.
-select tests.be('lan'), adjust_salon_loyalty((select id from customer_cards), 50, 'Quà', gen_random_uuid());
+select tests.be('lan');
+select adjust_salon_loyalty(id, 50, 'Quà', gen_random_uuid()) from customer_cards;
 select tests.be('vy');
 select book_salon_visit(tests.id('Salon'), tests.items('Cut'), tests.at('16:00'), 'Vy', '+84912345678', gen_random_uuid());
 select is((select count(*) from appointments), 1::bigint, 'typing another''s phone shows none of their bookings');

@@ -16,13 +16,16 @@ async function freeTime(sql: Sql, businessId: string, item: Item, day: number, p
   return times.length > 0 ? nth(times, pick).start : undefined;
 }
 
-/** Serves the bookings that are over by the clock, and takes cash for them. A few never came. */
+/** Serves the bookings that are over by the clock, and takes cash for them. A few fell through. */
 async function serveWhatIsOver(sql: Sql, businessId: string) {
   const over = await sql<{ id: string; minute: number }[]>`
     select id, (extract(epoch from starts_at) / 1800)::int as minute from public.salon_bookings
     where business_id = ${businessId} and status = 'confirmed' and ends_at <= private.now() and not is_unassigned`;
   for (const { id, minute } of over) {
-    const moves = minute % 17 === 0 ? ['no_show'] : ['arrived', 'in_progress', 'completed'];
+    const moves =
+      minute % 9 === 0
+        ? [nth(['no_show', 'cancelled'], minute)]
+        : ['arrived', 'in_progress', 'completed'];
     await sql`
       select public.set_salon_booking_status(${id}, status)
       from unnest(${moves}::text[]::public.appointment_status[]) status`;

@@ -29,7 +29,13 @@ export const typedService = (service?: Service) => ({
   is_published: service?.is_published ?? true,
 });
 
-export function ServiceInputs({ form }: { form: FormWith<keyof typeof serviceSchema.shape> }) {
+interface Props {
+  form: FormWith<keyof typeof serviceSchema.shape>;
+  /** For a form in which the duration is not optional. */
+  durationLabel?: string;
+}
+
+export function ServiceInputs({ form, durationLabel }: Props) {
   const t = useTexts(serviceTexts);
   const { data: categories = [] } = useQuery(serviceCategoriesQuery(useWorkspace().id));
   return (
@@ -48,7 +54,7 @@ export function ServiceInputs({ form }: { form: FormWith<keyof typeof serviceSch
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <MoneyInput label={t('price')} {...form.getInputProps('price')} />
         <TextInput
-          label={t('minutes')}
+          label={durationLabel ?? t('minutes')}
           inputMode="numeric"
           {...form.getInputProps('duration_minutes')}
         />

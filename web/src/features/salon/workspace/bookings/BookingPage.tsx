@@ -20,7 +20,7 @@ import { AppointmentBadge } from '../../../marketplace/appointments/AppointmentB
 import { formatVisitTime } from '../../slots/slots';
 import { CheckoutSection } from '../checkout/CheckoutSection';
 import { useSalon } from '../use-salon';
-import { type Booking, bookingQuery } from './api';
+import { type Booking, bookingQuery, isMovable } from './api';
 import { BookingHistory } from './BookingHistory';
 import { PickButton, StatusButtons } from './buttons';
 import { EditBookingForm } from './EditBookingForm';
@@ -55,6 +55,7 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
     held_until,
   } = booking;
   const others = visit.filter((other) => other.id !== id);
+  const editLabel = t(isMovable(booking) ? 'edit' : 'editNote');
   const canEdit = booking.is_unassigned
     ? may('bookings.update')
     : reaches('bookings.update', staff_id);
@@ -71,9 +72,9 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
             {canEdit && (
               <Button
                 variant="default"
-                onClick={() => openDialog(t('edit'), <EditBookingForm booking={booking} />, 'lg')}
+                onClick={() => openDialog(editLabel, <EditBookingForm booking={booking} />, 'lg')}
               >
-                {t('edit')}
+                {editLabel}
               </Button>
             )}
           </>

@@ -31,7 +31,7 @@ export const bookingTexts = defineTexts('salon-bookings', {
   day: { vi: 'Ngày', en: 'Day' },
   time: { vi: 'Giờ', en: 'Time' },
   chooseTime: { vi: 'Chọn giờ', en: 'Choose a time' },
-  noTimes: { vi: 'Ngày này không còn giờ trống', en: 'No time is free on this day' },
+  noTimes: { vi: 'Hết giờ trống', en: 'No free time' },
   note: { vi: 'Ghi chú', en: 'Note' },
   noteHint: {
     vi: 'Khách có tài khoản cũng đọc được.',
@@ -40,6 +40,7 @@ export const bookingTexts = defineTexts('salon-bookings', {
   when: { vi: 'Thời gian', en: 'When' },
   price: { vi: 'Giá', en: 'Price' },
   edit: { vi: 'Sửa hoặc dời', en: 'Change or move' },
+  editNote: { vi: 'Sửa ghi chú', en: 'Edit the note' },
   calendar: { vi: 'Lịch', en: 'Calendar' },
   pick: { vi: 'Nhận lịch này', en: 'Pick it up' },
   picked: { vi: 'Lịch hẹn này giờ là của bạn', en: 'The booking is yours' },

@@ -18,6 +18,7 @@ import { readWallClock, toWallClock } from './wall-clock';
 import 'react-big-calendar/lib/css/react-big-calendar.css';
 import 'react-big-calendar/lib/addons/dragAndDrop/styles.css';
 import dayjs from 'dayjs';
+import updateLocale from 'dayjs/plugin/updateLocale';
 import { Calendar, dayjsLocalizer } from 'react-big-calendar';
 import dragAndDrop from 'react-big-calendar/lib/addons/dragAndDrop';
 import classes from './Board.module.css';
@@ -26,7 +27,8 @@ import classes from './Board.module.css';
 const withDragAndDrop = (dragAndDrop as { default?: typeof dragAndDrop }).default ?? dragAndDrop;
 const DragCalendar = withDragAndDrop<Entry, Stylist>(Calendar);
 const localizer = dayjsLocalizer(dayjs);
-localizer.startOfWeek = () => 1;
+dayjs.extend(updateLocale);
+dayjs.updateLocale('en', { weekStart: 1 });
 
 const components = {
   event: EntryCard,

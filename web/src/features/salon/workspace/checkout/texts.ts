@@ -9,7 +9,7 @@ export const checkOutTexts = defineTexts('salon-check-out', {
   subtotal: { vi: 'Dịch vụ', en: 'Services' },
   discount: { vi: 'Tem và điểm', en: 'Stamps and points' },
   deposit: { vi: 'Tiền cọc', en: 'Deposit' },
-  due: { vi: 'Còn phải trả', en: 'Left to pay' },
+  due: { vi: 'Thành tiền', en: 'Comes to' },
   card: { vi: 'Dùng thẻ tem đã đủ', en: 'Use a full stamp card' },
   noCard: { vi: 'Không dùng', en: 'None' },
   points: { vi: 'Dùng điểm', en: 'Use points' },

@@ -70,7 +70,7 @@ export function SalonServiceForm({ service }: { service?: SalonService }) {
       submitLabel={service ? undefined : serviceTexts.t('add')}
       onCancel={closeDialog}
     >
-      <ServiceInputs form={form} />
+      <ServiceInputs form={form} durationLabel={t('minutes')} />
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <TextInput
           label={t('buffer')}

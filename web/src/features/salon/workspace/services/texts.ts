@@ -5,6 +5,7 @@ export const salonServiceTexts = defineTexts('salon-services', {
     vi: 'Khách đặt được dịch vụ khi nó có thời lượng và có người làm.',
     en: 'A service can be booked once it has a duration and someone who performs it.',
   },
+  minutes: { vi: 'Thời lượng (phút)', en: 'Duration (minutes)' },
   buffer: { vi: 'Nghỉ sau đó (phút)', en: 'Buffer after (minutes)' },
   plusBuffer: { vi: '+ {{minutes}} phút nghỉ', en: '+ {{minutes}} min buffer' },
   performers: { vi: 'Người làm', en: 'Performed by' },

@@ -1,0 +1,113 @@
+import { at, dayIn, newSalon } from '../api/salon/fixtures.ts';
+import { linkIn, newUser, uniqueEmail, waitForMail } from '../support/index.ts';
+import { field, follow, heading, press, submitDialog } from './helpers/page.ts';
+import { atVnpay, billState } from './helpers/payments.ts';
+import { choose, dayButton, entry, phoneInNewYork, serve, status } from './helpers/salon.ts';
+import { expect, test } from './helpers/test.ts';
+
+test('a guest in New York books with a VNPay deposit, through to check-out and a stamp', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  await salon.setRules({ deposit_percent: 25 });
+  await salon.insert('salon_stamp_cards', {
+    name: 'Thẻ 5 lần',
+    stamps_needed: 5,
+    reward_amount: 100_000,
+  });
+  const stylist = await browserOf(salon.an, { timezoneId: 'America/New_York' });
+  await stylist.goto(`${salon.home}/calendar?day=${dayIn(3)}`);
+
+  const email = uniqueEmail();
+  const guest = await browserOf('visitor', phoneInNewYork);
+  await guest.goto(`/b/${salon.slug}`);
+  await follow(guest, 'Book Nhuộm');
+  await press(guest, 'Continue');
+  await dayButton(guest, dayIn(3)).click();
+  await expect(
+    guest.getByRole('group', { name: 'Morning' }).getByRole('button').first(),
+  ).toHaveText('09:00');
+  await press(guest, '10:00');
+  await field(guest, 'Full name').fill('Thu Hoa');
+  await field(guest, 'Phone').fill('0912 000 400');
+  await field(guest, 'E-mail').fill(email);
+  await press(guest, 'Book and pay the deposit');
+  await expect(guest.getByRole('main')).toContainText('10:00–11:30 · An');
+  expect(await guest.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await expect(entry(stylist, '10:00 Thu Hoa')).toContainText('Pending');
+  expect((await salon.bookings())[0].starts_at.toISOString()).toBe(at('10:00'));
+
+  await follow(guest, 'Pay the deposit');
+  await atVnpay(guest, 'Pay');
+  await expect(billState(guest, 'Paid')).toBeVisible();
+  await follow(guest, 'Continue');
+  await expect(guest.getByRole('main')).toContainText('Deposit paid: 200.000');
+  expect(linkIn(await waitForMail(email, { subject: /confirmed/ }), /ticket/)).toBe(guest.url());
+
+  await expect(entry(stylist, 'Thu Hoa')).not.toContainText('Pending');
+  await entry(stylist, 'Thu Hoa').click();
+  await serve(stylist, 'Arrived', 'Start', 'Complete');
+  await expect(status(stylist, 'Completed')).toBeVisible();
+  await expect(stylist.getByRole('region', { name: 'Check-out' })).toContainText(
+    /Comes to600\.000/,
+  );
+  await press(stylist, 'Check out');
+  await press(stylist, 'Cash');
+  await press(stylist, 'Take cash');
+  await expect(billState(stylist, 'Paid')).toBeVisible();
+
+  await follow(stylist, 'Thu Hoa');
+  await expect(stylist.getByRole('main')).toContainText('1 of 5 stamps');
+  await expect(stylist.getByRole('group', { name: 'Total spent' })).toContainText('800.000');
+  await expect(stylist.getByRole('main')).toContainText('Only the salon’s owner can correct them');
+});
+
+test('a customer loses a time to someone else, books another, moves it and cancels', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  const page = await browserOf(await newUser());
+  await page.goto(`/b/${salon.slug}/book`);
+  await page.getByRole('checkbox', { name: /Cắt tóc/ }).click();
+  await page.getByRole('checkbox', { name: /Nhuộm/ }).click();
+  await press(page, 'Continue');
+  await choose(page, 'Who for Cắt tóc', 'Bình');
+  await dayButton(page, dayIn(3)).click();
+  await press(page, '10:00');
+  await field(page, 'Full name').fill('Thu Hoa');
+  await field(page, 'Phone').fill('0912 000 401');
+
+  await salon.bookAtDesk([{ service_id: salon.cut, staff_id: salon.binh.staff_id }], at('10:00'));
+  await press(page, 'Book');
+  await expect(page.getByRole('alert').filter({ hasText: 'This time is not free' })).toBeVisible();
+  await press(page, 'Choose another time');
+  await dayButton(page, dayIn(3)).click();
+  await press(page, '11:00');
+  await expect(field(page, 'Phone')).toHaveValue('0912 000 401');
+  await press(page, 'Book');
+  await expect(heading(page)).toHaveText('Your ticket');
+
+  await page.goto('/account/appointments');
+  await page.getByRole('link', { name: 'Open the ticket' }).first().click();
+  await press(page, 'Move');
+  await dayButton(page, dayIn(4)).click();
+  await press(page, '15:00');
+  await page.getByRole('button', { name: /^Move to/ }).click();
+  await expect(page.getByRole('main')).toContainText(/15:00–16:00 · Bình.*16:00–17:30 · An/);
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+
+  await press(page, 'Cancel the booking');
+  await submitDialog(page, 'Cancel the booking');
+  await expect(page.getByRole('main').getByText('Cancelled', { exact: true })).toHaveCount(2);
+
+  await page.goto(`${salon.home}/calendar`);
+  await expect(heading(page)).toHaveText('You may not open this page');
+});
+
+test('a customer sees the stamps and points of their visits', async ({ browserOf }) => {
+  const page = await browserOf('user');
+  await page.goto('/account/rewards');
+  await expect(page.getByRole('region', { name: 'Salon Mây Hồng' })).toContainText(
+    /2 of 5 stamps.*40 points/,
+  );
+});

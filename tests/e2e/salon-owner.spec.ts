@@ -1,0 +1,208 @@
+import type { Locator, Page } from '@playwright/test';
+import readSheet from 'read-excel-file/node';
+import { newBusiness, rpc } from '../api/fixtures.ts';
+import { key } from '../api/payments/fixtures.ts';
+import { at, dayIn, newSalon } from '../api/salon/fixtures.ts';
+import { linkIn, newUser, waitForMail } from '../support/index.ts';
+import {
+  field,
+  follow,
+  heading,
+  pick,
+  press,
+  row,
+  rowAction,
+  submitDialog,
+} from './helpers/page.ts';
+import { choose, entry, serve } from './helpers/salon.ts';
+import { expect, test } from './helpers/test.ts';
+
+test('the wizard resumes where it was left, and ends with the salon bookable', async ({
+  browserOf,
+}) => {
+  const { owner, slug, business_id } = await newBusiness();
+  const asker = await newUser();
+  await rpc(asker, 'request_appointment', {
+    business_id,
+    starts_at: at('10:00'),
+    name: 'Chị Tư',
+    phone: '0912000403',
+    ...key(),
+  });
+  await rpc(owner, 'set_module', { business_id, module: 'salon', is_enabled: true });
+  const visitor = await browserOf('visitor');
+  await visitor.goto(`/salon/book/${slug}`);
+  await expect(visitor.getByRole('main')).toContainText('No online booking right now');
+
+  const page = await browserOf(owner);
+  await page.goto(`/w/${slug}/salon/calendar`);
+  await follow(page, 'Continue the set-up');
+  await press(page, 'Save and continue');
+  await page.getByRole('switch', { name: 'Monday' }).click();
+  await page.getByRole('button', { name: /Copy/ }).click();
+  await press(page, 'Save and continue');
+  await press(page, 'Add a service');
+  await field(page, 'Service name').fill('Gội đầu');
+  await field(page, 'Price').fill('80.000');
+  await field(page, 'Duration (minutes)').fill('30');
+  await submitDialog(page, 'Add a service');
+  await press(page, 'Continue');
+  await expect(page.getByRole('main')).toContainText('Step 4 of 6');
+
+  await page.goto(`/w/${slug}/salon/setup`);
+  await press(page, 'Add a person');
+  await field(page, 'Name').fill('Chi');
+  await submitDialog(page, 'Add a person');
+  await press(page, 'Continue');
+  await expect(page.getByRole('main')).toContainText('Step 5 of 6');
+  await press(page, 'Continue');
+  await press(page, 'Save and go live');
+  await expect(page.getByRole('main')).toContainText('Your salon takes online bookings');
+  await visitor.reload();
+  await expect(visitor.getByRole('checkbox', { name: /Gội đầu/ })).toBeVisible();
+
+  await follow(page, 'Open the calendar');
+  await press(page, 'Old requests (1)');
+  await rowAction(page, 'Chị Tư', 'Put it on the calendar');
+  await submitDialog(page, 'Make the booking');
+  await waitForMail(asker.email, { subject: /xác nhận|confirmed/ });
+
+  const chi = await newUser();
+  await page.goto(`/w/${slug}/salon/staff`);
+  await follow(page, 'Chi');
+  await field(page, 'Invite by e-mail').fill(chi.email);
+  await press(page, 'Send the invitation');
+  const stylist = await browserOf(chi);
+  await stylist.goto(linkIn(await waitForMail(chi.email, { subject: /mời|invit/i }), /invitation/));
+  await press(stylist, 'Accept the invitation');
+  await stylist.waitForURL(/\/w\//);
+  await stylist.goto(`/w/${slug}/salon/calendar?view=week&day=${dayIn(3)}`);
+  await expect(entry(stylist, '10:00 Chị Tư')).toBeVisible();
+});
+
+async function drag(page: Page, booking: Locator, columns: number, hours: number) {
+  await booking.scrollIntoViewIfNeeded();
+  const { x, y } = await booking.boundingBox();
+  const hour = await page.locator('.rbc-day-slot .rbc-timeslot-group').first().boundingBox();
+  await page.mouse.move(x + 30, y + 8);
+  await page.mouse.down();
+  await page.mouse.move(x + 30 + columns * hour.width, y + 8 + hours * hour.height, { steps: 8 });
+  await page.mouse.up();
+}
+
+test('the owner books a known customer, and drags the booking to a colleague', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  await salon.bookAtDesk([{ service_id: salon.cut, staff_id: salon.binh.staff_id }], at('09:00'), {
+    name: 'Đỗ Quyên',
+    phone: '0912000404',
+  });
+  const page = await browserOf(salon.owner, {
+    timezoneId: 'America/New_York',
+    viewport: { width: 1280, height: 1000 },
+  });
+  await page.goto(`${salon.home}/calendar?day=${dayIn(3)}`);
+  await press(page, 'New booking');
+  await pick(page, 'Customer', 'do quyen', 'Đỗ Quyên');
+  await choose(page, 'Person', 'An');
+  await choose(page, 'Time', '10:00');
+  await submitDialog(page, 'Make the booking');
+
+  await drag(page, entry(page, '10:00 Đỗ Quyên'), 1, -1);
+  await expect(page.getByText('This time is not free')).toBeVisible();
+  await drag(page, entry(page, '10:00 Đỗ Quyên'), 1, 1);
+  await expect(page.getByText('The booking is moved')).toBeVisible();
+  expect((await salon.bookings())[1]).toMatchObject({
+    staff_id: salon.binh.staff_id,
+    starts_at: new Date(at('11:00')),
+  });
+
+  await entry(page, '11:00 Đỗ Quyên').click();
+  await press(page, 'Change or move');
+  await choose(page, 'Time', '14:00');
+  await submitDialog(page, 'Save changes');
+  await expect(page.getByRole('region', { name: 'History' })).toContainText(
+    /Moved to .* 14:00.*Moved to .* 11:00 · Person: Bình.*Booked/,
+  );
+});
+
+test('hours set in bulk and for a date change what the public can book', async ({ browserOf }) => {
+  const salon = await newSalon();
+  const page = await browserOf(salon.owner);
+  await page.goto(`${salon.home}/rota`);
+  await press(page, 'Set hours for several');
+  for (const name of ['An', 'Bình'])
+    await page.getByRole('checkbox', { name, exact: true }).check();
+  await page.getByRole('dialog').getByRole('combobox').first().selectOption('13:00');
+  await page.getByRole('button', { name: /Copy/ }).click();
+  await submitDialog(page, 'Save changes');
+  await expect(row(page, 'Bình')).toContainText('13:00–20:00');
+  expect((await salon.slots([{ service_id: salon.cut }]))[0]).toBe(at('13:00'));
+
+  await page.goto(`${salon.home}/staff/${salon.an.staff_id}`);
+  await press(page, 'Add a date');
+  await submitDialog(page, 'Save changes');
+  await expect(page.getByRole('region', { name: 'Special dates' })).toContainText('Off');
+  expect(await salon.slots([{ service_id: salon.dye }], dayIn(1))).toEqual([]);
+});
+
+test('an imported customer redeems adjusted points, and the tax report exports the sale', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  const page = await browserOf(salon.owner);
+  await page.goto(`${salon.home}/accounting`);
+  await press(page, 'Add a tax rate');
+  await field(page, 'Name').fill('GTGT');
+  await field(page, 'Percent').fill('8');
+  await submitDialog(page, 'Save changes');
+  await press(page, 'Add an account');
+  await field(page, 'Number').fill('5113');
+  await field(page, 'Name').fill('Dịch vụ');
+  await submitDialog(page, 'Save changes');
+  await page.goto(`${salon.home}/services`);
+  await rowAction(page, 'Cắt tóc', 'Edit');
+  await choose(page, 'Tax rate (included in the price)', 'GTGT');
+  await choose(page, 'Revenue account', '5113 · Dịch vụ');
+  await submitDialog(page, 'Save changes');
+  await page.goto(`${salon.home}/loyalty`);
+  await press(page, 'Start giving points');
+  await expect(page.getByText('Changes saved')).toBeVisible();
+
+  await page.goto(`/w/${salon.slug}/customers`);
+  await follow(page, 'Import a spreadsheet');
+  const buffer = Buffer.from('Họ tên;SĐT;Nhãn\nLý Mai;912000405;quen, nhuộm\n');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'khach.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: /^Import 1/ }).click();
+  await expect(page.getByText(/Imported|imported/)).toBeVisible();
+  await follow(page, 'Customers');
+  await follow(page, 'Lý Mai');
+  await expect(heading(page)).toHaveText('Lý Mai');
+  await press(page, 'Adjust');
+  await field(page, 'Add or take away').fill('100');
+  await field(page, 'Reason').fill('Quà sinh nhật');
+  await submitDialog(page, 'Save changes');
+  await press(page, 'Correct the figures');
+  await page.getByRole('textbox', { name: 'Visits' }).fill('7');
+  await submitDialog(page, 'Save changes');
+  await expect(page.getByRole('group', { name: 'Visits' })).toContainText('7');
+
+  await page.goto(
+    `${salon.home}/bookings/${await salon.bookAtDesk([{ service_id: salon.cut }], at('10:00'), { phone: '0912000405' })}`,
+  );
+  await serve(page, 'Arrived');
+  await field(page, 'Use points').fill('76');
+  await press(page, 'Check out');
+  await press(page, 'Cash');
+  await press(page, 'Take cash');
+  await expect(page.getByRole('region', { name: 'History' })).toContainText('Paid');
+
+  await page.goto(`${salon.home}/reports`);
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: /Export/ }).click();
+  const [{ data }] = await readSheet(await (await saving).path());
+  expect(data[1]).toEqual(['5113 · Dịch vụ', 'GTGT (8%)', 150_000, 12_000, 162_000]);
+});

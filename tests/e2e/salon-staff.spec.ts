@@ -1,0 +1,129 @@
+import { at, dayIn, newSalon } from '../api/salon/fixtures.ts';
+import {
+  field,
+  follow,
+  heading,
+  menu,
+  press,
+  row,
+  rowAction,
+  submitDialog,
+} from './helpers/page.ts';
+import { choose, entry, status } from './helpers/salon.ts';
+import { expect, test } from './helpers/test.ts';
+
+test('staff get their own column and figures, and none of the owner’s pages', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  const book = ({ staff_id }, name: string) =>
+    salon.bookAtDesk([{ service_id: salon.cut, staff_id }], at('10:00'), { name });
+  await book(salon.an, 'Khách của An');
+  const colleagues = await book(salon.binh, 'Khách của Bình');
+
+  const page = await browserOf(salon.an);
+  await expect(menu(page)).toHaveText([
+    'Overview',
+    'Calendar',
+    'Customers',
+    'Services',
+    'Rota',
+    'Time off',
+    'Reports',
+    'Take a payment',
+    'My rights',
+  ]);
+  await page.goto(`${salon.home}/calendar?day=${dayIn(3)}`);
+  await expect(entry(page, 'Khách của')).toHaveText([/Khách của An/]);
+  await expect(page.getByRole('main')).not.toContainText('Bình');
+  await press(page, 'New booking');
+  await expect(field(page, 'Service')).toBeVisible();
+  await expect(field(page, 'Person')).toHaveCount(0);
+
+  await page.goto(`${salon.home}/services`);
+  await expect(row(page, 'Nhuộm')).toBeVisible();
+  await expect(page.getByRole('button', { name: /Add a service|Actions for/ })).toHaveCount(0);
+  await page.goto(`${salon.home}/reports`);
+  await expect(heading(page)).toHaveText('My figures');
+
+  for (const path of [
+    `bookings/${colleagues}`,
+    'staff',
+    'accounting',
+    'loyalty',
+    'settings',
+    'setup',
+    '../payment-settings',
+  ]) {
+    await page.goto(`${salon.home}/${path}`);
+    await expect(heading(page), path).toHaveText('You may not open this page');
+  }
+});
+
+test('a walk-in is the member’s own, and a second one at the same time is explained', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  const page = await browserOf(salon.binh);
+  await page.goto(`${salon.home}/calendar`);
+  await press(page, 'Walk-in');
+  await submitDialog(page, 'Take them in');
+  await expect(status(page, 'Arrived')).toBeVisible();
+  await expect(status(page, 'Bình')).toBeVisible();
+
+  await follow(page, 'Calendar');
+  await press(page, 'Walk-in');
+  await press(page, 'Take them in');
+  await expect(page.getByRole('dialog')).toContainText('This time is not free');
+});
+
+test('an unassigned booking is refused without the skill, and picked with it', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  const [an, binh] = [await browserOf(salon.an), await browserOf(salon.binh)];
+  for (const page of [an, binh]) await page.goto(`${salon.home}/calendar?view=unassigned`);
+  await expect(binh.getByRole('main')).toContainText('No booking is waiting');
+  await salon.bookAtDesk([{ service_id: salon.dye }], at('10:00'), { leaves_unassigned: true });
+
+  await press(binh, 'Pick it up');
+  await expect(binh.getByText('not among your skills')).toBeVisible();
+  await press(an, 'Pick it up');
+  await expect(an.getByText('The booking is yours')).toBeVisible();
+  await expect(binh.getByRole('main')).toContainText('No booking is waiting');
+});
+
+test('staff edit their own details and ask for leave, which the owner approves over a booking', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  await salon.bookAtDesk([{ service_id: salon.dye }], at('10:00', dayIn(1)), { name: 'Chị Tư' });
+  const page = await browserOf(salon.an);
+  await page.goto(`${salon.home}/rota`);
+  await follow(page, 'My profile');
+  await expect(field(page, 'Name')).toBeDisabled();
+  await field(page, 'Phone').fill('0912000402');
+  await press(page, 'Save changes');
+  await expect(page.getByText('Changes saved')).toBeVisible();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: await page.screenshot() });
+  await expect(page.getByRole('img', { name: 'An' })).toHaveAttribute(
+    'src',
+    new RegExp(`${salon.an.staff_id}_`),
+  );
+
+  await page.goto(`${salon.home}/time-off`);
+  await press(page, 'Ask for time off');
+  await choose(page, 'Ending at', '12:00');
+  await submitDialog(page, 'Ask for time off');
+
+  const owner = await browserOf(salon.owner);
+  await owner.goto(`${salon.home}/time-off`);
+  await rowAction(owner, 'An', 'Approve');
+  await expect(owner.getByRole('dialog')).toContainText(/1 booking falls in this time.*Chị Tư/);
+  await press(owner, 'Approve');
+  await expect(row(page, 'An')).toContainText('Approved');
+  await expect(page.getByRole('button', { name: 'Actions for An' })).toHaveCount(0);
+  expect((await salon.slots([{ service_id: salon.dye }], dayIn(1)))[0]).toBe(at('12:00', dayIn(1)));
+});
