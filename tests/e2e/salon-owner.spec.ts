@@ -25,8 +25,8 @@ test('the wizard resumes where it was left, and ends with the salon bookable', a
   await rpc(asker, 'request_appointment', {
     business_id,
     starts_at: at('10:00'),
-    name: 'Chị Tư',
-    phone: '0912000403',
+    customer_name: 'Chị Tư',
+    customer_phone: '0912000403',
     ...key(),
   });
   await rpc(owner, 'set_module', { business_id, module: 'salon', is_enabled: true });

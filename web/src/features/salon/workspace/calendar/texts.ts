@@ -12,7 +12,7 @@ export const calendarTexts = defineTexts('salon-calendar', {
   previous: { vi: 'Lùi lại', en: 'Previous' },
   next: { vi: 'Tiếp theo', en: 'Next' },
   date: { vi: 'Chọn ngày', en: 'Go to a date' },
-  person: { vi: 'Người làm', en: 'Person' },
+  person: { vi: 'Lịch của ai', en: 'Whose calendar' },
   everyone: { vi: 'Cả salon', en: 'Everyone' },
   moved: { vi: 'Đã dời lịch hẹn', en: 'The booking is moved' },
   'none.unassigned': {
