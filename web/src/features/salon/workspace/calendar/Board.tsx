@@ -1,6 +1,7 @@
 import { Group, Paper, Text } from '@mantine/core';
 import type { CSSProperties } from 'react';
 import { useNavigate } from 'react-router';
+import { today } from '../../../../shared/dates/days';
 import { formatDay } from '../../../../shared/format/time';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
@@ -112,6 +113,9 @@ export function Board({ view, day, people }: Props) {
             getNow={() => toWallClock(new Date(), zone)}
             min={new Date(2000, 0, 1, hours.first)}
             max={new Date(2000, 0, 1, hours.last - 1, 59)}
+            scrollToTime={
+              day === today(zone) ? toWallClock(new Date(Date.now() - 3_600_000), zone) : undefined
+            }
             step={15}
             timeslots={4}
             showMultiDayTimes
