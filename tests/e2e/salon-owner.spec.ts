@@ -103,10 +103,13 @@ test('the owner books a known customer, and drags the booking to a colleague', a
     viewport: { width: 1280, height: 1000 },
   });
   await page.goto(`${salon.home}/calendar?day=${dayIn(3)}`);
-  await press(page, 'New booking');
+  await expect(entry(page, '09:00 Đỗ Quyên')).toBeVisible();
+  await expect(page.locator('.rbc-time-gutter .rbc-label').first()).toHaveText('09:00');
+  const tenOClock = await page.locator('.rbc-day-slot .rbc-timeslot-group').nth(1).boundingBox();
+  await page.mouse.click(tenOClock.x + 40, tenOClock.y + 8);
+  await expect(field(page, 'Time')).toHaveValue('10:00');
+  await expect(field(page, 'Person')).toHaveValue(salon.an.staff_id);
   await pick(page, 'Customer', 'do quyen', 'Đỗ Quyên');
-  await choose(page, 'Person', 'An');
-  await choose(page, 'Time', '10:00');
   await submitDialog(page, 'Make the booking');
 
   await drag(page, entry(page, '10:00 Đỗ Quyên'), 1, -1);

@@ -60,7 +60,7 @@ export function AppointmentItem({ appointment }: { appointment: Appointment }) {
         <Text fw={600}>{name}</Text>
         <Text size="sm">
           <Anchor href={`tel:${phone}`} inherit>
-            {formatPhone(phone)}
+            {phone && formatPhone(phone)}
           </Anchor>
           {services && ` · ${services.name}`}
         </Text>

@@ -27,7 +27,10 @@ import classes from './Board.module.css';
 // The add-on is CommonJS, whose default export some bundlers leave wrapped.
 const withDragAndDrop = (dragAndDrop as { default?: typeof dragAndDrop }).default ?? dragAndDrop;
 const DragCalendar = withDragAndDrop<Entry, Stylist>(Calendar);
-const localizer = dayjsLocalizer(dayjs);
+// Given the time zone plugin, the localizer shifts the grid by the browser's offset.
+const localizer = dayjsLocalizer(
+  new Proxy(dayjs, { get: (plain, key) => (key === 'tz' ? undefined : Reflect.get(plain, key)) }),
+);
 dayjs.extend(updateLocale);
 dayjs.updateLocale('en', { weekStart: 1 });
 
