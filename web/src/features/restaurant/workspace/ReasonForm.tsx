@@ -4,7 +4,7 @@ import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog, openDialog } from '../../../shared/ui/dialogs';
+import { finishDialog, openDialog } from '../../../shared/ui/dialogs';
 import { restaurantTexts } from '../texts';
 
 interface Props {
@@ -25,7 +25,7 @@ function ReasonForm({ title, message, suggestions, action, done }: Props) {
     onSuccess: () => finishDialog(done),
   });
   return (
-    <Form form={form} submitLabel={title} destructive onCancel={closeDialog}>
+    <Form form={form} submitLabel={title} destructive wide>
       <Text size="sm">{message}</Text>
       <Group gap={6}>
         {suggestions.map((reason) => (

@@ -10,7 +10,7 @@ export const kitchenTexts = defineTexts('restaurant-kitchen', {
   undo: { vi: 'Lùi đơn {{code}} một bước', en: 'Move {{code}} back a step' },
   justLeft: { vi: 'Vừa rời bảng', en: 'Just left the board' },
   fill: { vi: 'Toàn màn hình', en: 'Fill the screen' },
-  shrink: { vi: 'Thu nhỏ', en: 'Show the menu' },
+  shrink: { vi: 'Thu nhỏ', en: 'Shrink' },
   chime: { vi: 'Chuông báo', en: 'Chime' },
   cancel: { vi: 'Huỷ đơn', en: 'Cancel the order' },
   cancelAsk: {

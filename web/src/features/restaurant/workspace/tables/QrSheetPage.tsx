@@ -60,7 +60,10 @@ export default function QrSheetPage() {
   const path = usePath();
   return (
     <>
-      <BackLink to={path('tables')}>{t('title')}</BackLink>
+      {/* Wrapped, because the link's inline style would keep it on the printed sheet. */}
+      <div>
+        <BackLink to={path('tables')}>{t('title')}</BackLink>
+      </div>
       <BranchPage
         title={t('sheet')}
         permission="restaurant.floor.manage"
