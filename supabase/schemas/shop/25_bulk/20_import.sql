@@ -1,38 +1,31 @@
--- The product that a row belongs to: that of its SKU, or else one of the same name, or else a new one.
-create function private.import_shop_product(p_business_id uuid, p_product_id uuid, p_name text, p_category text, p_description text)
-returns uuid
-language plpgsql set search_path = '' as $$
-declare
-  v_category_id uuid := (select id from public.shop_categories where business_id = p_business_id and lower(name) = lower(p_category));
-  v_id uuid := coalesce(p_product_id, (
-    select id from public.shop_products
-    where business_id = p_business_id and lower(name) = lower(p_name) and not is_archived limit 1
-  ));
-begin
-  if p_category is not null and v_category_id is null then
-    insert into public.shop_categories (business_id, name) values (p_business_id, p_category) returning id into v_category_id;
-  end if;
+create type private.shop_import_row as (
+  number int, product_id uuid, category_id uuid, sku text, name text, label text, description text,
+  price bigint, list_price bigint, cost bigint, stock int
+);
 
-  if v_id is null then
-    insert into public.shop_products (business_id, category_id, name, description)
-    values (p_business_id, v_category_id, p_name, p_description) returning id into v_id;
-  else
-    update public.shop_products
-    set name = coalesce(p_name, name), category_id = coalesce(v_category_id, category_id), description = coalesce(p_description, description)
-    where id = v_id;
-  end if;
-  return v_id;
-end $$;
-
-create index on public.shop_products (business_id, lower(name));
+-- Each row with its product: that of its SKU, or else one of the same name, or else a new id that rows of
+-- one name share. A new shop's statistics say that its tables are empty, which would pick nested loops.
+create function private.match_shop_import(p_business_id uuid, p_rows jsonb) returns private.shop_import_row[]
+language sql set search_path = '' set enable_nestloop = off as $$
+  with sheet as (select *, gen_random_uuid() as new_id from private.read_shop_import(p_rows)),
+  named as (
+    select distinct on (lower(name)) id, lower(name) as name from public.shop_products where business_id = p_business_id and not is_archived
+  )
+  select array_agg(matched::private.shop_import_row) from (
+    select s.number, coalesce(v.product_id, named.id, first_value(s.new_id) over (partition by lower(s.name) order by s.number)), c.id,
+      s.sku, s.name, s.label, s.description, coalesce(s.price::bigint, v.price), s.list_price::bigint, s.cost::bigint, s.stock::int
+    from sheet s
+    left join public.shop_variants v on v.business_id = p_business_id and v.sku = s.sku and not v.is_archived
+    left join named on named.name = lower(s.name)
+    left join public.shop_categories c on c.business_id = p_business_id and lower(c.name) = lower(s.category)
+  ) matched;
+$$;
 
 -- All or nothing. Sent twice it changes nothing more, because rows are matched by SKU and stock is set, not added.
 create function private.import_shop_products(p_business_id uuid, p_rows jsonb) returns int
-language plpgsql security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql security definer set search_path = '' as $$
 declare
-  v_row record;
-  v_variant public.shop_variants;
-  v_product_id uuid;
+  v_rows private.shop_import_row[];
 begin
   perform private.require(p_business_id, 'shop.products.bulk');
   perform private.settle_shop(p_business_id);
@@ -40,28 +33,37 @@ begin
     perform private.fail('PT422', 'shop_import_has_errors', 'rows');
   end if;
 
-  for v_row in select * from private.read_shop_import(p_rows) loop
-    select * into v_variant from public.shop_variants where business_id = p_business_id and sku = v_row.sku and not is_archived;
-    v_product_id := private.import_shop_product(p_business_id, v_variant.product_id, v_row.name, v_row.category, v_row.description);
+  insert into public.shop_categories (business_id, name)
+  select distinct on (lower(category)) p_business_id, category from private.read_shop_import(p_rows)
+  where category is not null order by lower(category), number
+  on conflict do nothing;
+  v_rows := private.match_shop_import(p_business_id, p_rows);
 
-    insert into public.shop_variants as v (business_id, product_id, label, sku, price, list_price, cost)
-    values (
-      p_business_id, v_product_id, v_row.label, v_row.sku, coalesce(v_row.price::bigint, v_variant.price),
-      v_row.list_price::bigint, v_row.cost::bigint
-    )
-    on conflict (business_id, sku) where not is_archived do update set
-      label = coalesce(excluded.label, v.label), price = excluded.price,
-      list_price = coalesce(excluded.list_price, v.list_price), cost = coalesce(excluded.cost, v.cost)
-    returning * into v_variant;
+  -- Of a product's rows, the first that fills a cell decides it.
+  merge into public.shop_products p using (
+    select product_id, (array_remove(array_agg(name order by number), null))[1] as name,
+      (array_remove(array_agg(category_id order by number), null))[1] as category_id,
+      (array_remove(array_agg(description order by number), null))[1] as description
+    from unnest(v_rows) group by product_id
+  ) s on p.id = s.product_id
+  when matched then update set
+    name = coalesce(s.name, p.name), category_id = coalesce(s.category_id, p.category_id), description = coalesce(s.description, p.description)
+  when not matched then insert (id, business_id, name, category_id, description)
+    values (s.product_id, p_business_id, s.name, s.category_id, s.description);
 
-    if v_row.stock::int <> v_variant.stock then
-      insert into public.shop_stock_moves (business_id, variant_id, kind, change)
-      values (p_business_id, v_variant.id, 'imported', v_row.stock::int - v_variant.stock);
-    end if;
-  end loop;
+  insert into public.shop_variants as v (business_id, product_id, label, sku, price, list_price, cost)
+  select p_business_id, product_id, label, sku, price, list_price, cost from unnest(v_rows) order by number
+  on conflict (business_id, sku) where not is_archived do update set
+    label = coalesce(excluded.label, v.label), price = excluded.price,
+    list_price = coalesce(excluded.list_price, v.list_price), cost = coalesce(excluded.cost, v.cost);
+
+  insert into public.shop_stock_moves (business_id, variant_id, kind, change)
+  select p_business_id, v.id, 'imported', s.stock - v.stock
+  from unnest(v_rows) s join public.shop_variants v on v.business_id = p_business_id and v.sku = s.sku and not v.is_archived
+  where s.stock <> v.stock;
 
   perform private.keep_shop_catalogue_small(p_business_id);
-  return jsonb_array_length(p_rows);
+  return cardinality(v_rows);
 end $$;
 
 grant execute on function private.import_shop_products to authenticated;
