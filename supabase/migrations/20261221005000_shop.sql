@@ -101,11 +101,12 @@ create function private.shop_today(p_business_id uuid) returns date
 language sql stable set search_path = ''
 return (select (private.now() at time zone time_zone)::date from public.businesses where id = p_business_id);
 
--- Whoever sees products needs these two, and may not see the other settings.
+-- The list of products needs it, and its readers may not see the other settings.
 create function private.shop_low_stock_level(p_business_id uuid) returns int
 language sql stable security definer set search_path = ''
 return (select low_stock_level from public.shop_settings where business_id = p_business_id);
 
+-- Names alone, for those who hand work on but may not see the team.
 create function private.shop_colleagues(p_business_id uuid)
 returns table (user_id uuid, name text, takes_orders boolean, takes_chats boolean)
 language sql stable security definer set search_path = '' as $$
@@ -249,6 +250,7 @@ create table public.shop_variants (
   is_archived boolean not null default false,
   position bigint generated always as identity,
   unique (business_id, id),
+  unique (business_id, product_id, id),
   foreign key (business_id, product_id) references public.shop_products (business_id, id) on delete cascade
 );
 create unique index shop_variants_sku_key on public.shop_variants (business_id, sku) where not is_archived;
@@ -287,13 +289,16 @@ create table public.shop_pictures (
   id uuid primary key default gen_random_uuid(),
   business_id uuid not null references public.businesses on delete cascade,
   product_id uuid not null,
+  variant_id uuid,
   path text not null unique constraint shop_pictures_path_check check (private.is_shop_picture(business_id, 'products', path)),
   position int not null default 0,
-  foreign key (business_id, product_id) references public.shop_products (business_id, id) on delete cascade
+  foreign key (business_id, product_id) references public.shop_products (business_id, id) on delete cascade,
+  foreign key (business_id, product_id, variant_id) references public.shop_variants (business_id, product_id, id) on delete set null (variant_id)
 );
 create index on public.shop_pictures (product_id, position);
 create index on public.shop_pictures (business_id);
 comment on table public.shop_pictures is 'A product''s pictures, at most 8. The lowest position is its cover.';
+comment on column public.shop_pictures.variant_id is 'The variant that it shows, if it shows one in particular.';
 
 -- After the insert, so that RLS has refused a stranger before this could tell them anything.
 create function private.admit_shop_picture() returns trigger
@@ -313,7 +318,7 @@ create trigger admit after insert on public.shop_pictures for each row execute f
 create trigger discard_file after delete on public.shop_pictures
   for each row execute function private.discard_file('shop-pictures', 'path');
 create trigger audit after insert or delete on public.shop_pictures
-  for each row execute function private.audit('shop', 'shop.products.view', 'position', 'product_id');
+  for each row execute function private.audit('shop', 'shop.products.view', 'position', 'product_id', 'variant_id');
 
 alter table public.shop_pictures enable row level security;
 
@@ -326,7 +331,8 @@ create policy update_permitted on public.shop_pictures for update to authenticat
 create policy delete_permitted on public.shop_pictures for delete to authenticated
   using (business_id = any ((select private.businesses_with('shop.products.update'))::uuid[]));
 
-grant select, insert (business_id, product_id, path), update (position), delete on public.shop_pictures to authenticated;
+grant select, insert (business_id, product_id, variant_id, path), update (variant_id, position), delete
+  on public.shop_pictures to authenticated;
 grant select on public.shop_pictures to service_role;
 
 -- supabase/schemas/shop/20_catalogue/50_save_product.sql
@@ -533,41 +539,34 @@ end $$;
 grant execute on function private.check_shop_import to authenticated;
 
 -- supabase/schemas/shop/25_bulk/20_import.sql
--- The product that a row belongs to: that of its SKU, or else one of the same name, or else a new one.
-create function private.import_shop_product(p_business_id uuid, p_product_id uuid, p_name text, p_category text, p_description text)
-returns uuid
-language plpgsql set search_path = '' as $$
-declare
-  v_category_id uuid := (select id from public.shop_categories where business_id = p_business_id and lower(name) = lower(p_category));
-  v_id uuid := coalesce(p_product_id, (
-    select id from public.shop_products
-    where business_id = p_business_id and lower(name) = lower(p_name) and not is_archived limit 1
-  ));
-begin
-  if p_category is not null and v_category_id is null then
-    insert into public.shop_categories (business_id, name) values (p_business_id, p_category) returning id into v_category_id;
-  end if;
+create type private.shop_import_row as (
+  number int, product_id uuid, category_id uuid, sku text, name text, label text, description text,
+  price bigint, list_price bigint, cost bigint, stock int
+);
 
-  if v_id is null then
-    insert into public.shop_products (business_id, category_id, name, description)
-    values (p_business_id, v_category_id, p_name, p_description) returning id into v_id;
-  else
-    update public.shop_products
-    set name = coalesce(p_name, name), category_id = coalesce(v_category_id, category_id), description = coalesce(p_description, description)
-    where id = v_id;
-  end if;
-  return v_id;
-end $$;
-
-create index on public.shop_products (business_id, lower(name));
+-- Each row with its product: that of its SKU, or else one of the same name, or else a new id that rows of
+-- one name share. A new shop's statistics say that its tables are empty, which would pick nested loops.
+create function private.match_shop_import(p_business_id uuid, p_rows jsonb) returns private.shop_import_row[]
+language sql set search_path = '' set enable_nestloop = off as $$
+  with sheet as (select *, gen_random_uuid() as new_id from private.read_shop_import(p_rows)),
+  named as (
+    select distinct on (lower(name)) id, lower(name) as name from public.shop_products where business_id = p_business_id and not is_archived
+  )
+  select array_agg(matched::private.shop_import_row) from (
+    select s.number, coalesce(v.product_id, named.id, first_value(s.new_id) over (partition by lower(s.name) order by s.number)), c.id,
+      s.sku, s.name, s.label, s.description, coalesce(s.price::bigint, v.price), s.list_price::bigint, s.cost::bigint, s.stock::int
+    from sheet s
+    left join public.shop_variants v on v.business_id = p_business_id and v.sku = s.sku and not v.is_archived
+    left join named on named.name = lower(s.name)
+    left join public.shop_categories c on c.business_id = p_business_id and lower(c.name) = lower(s.category)
+  ) matched;
+$$;
 
 -- All or nothing. Sent twice it changes nothing more, because rows are matched by SKU and stock is set, not added.
 create function private.import_shop_products(p_business_id uuid, p_rows jsonb) returns int
-language plpgsql security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql security definer set search_path = '' as $$
 declare
-  v_row record;
-  v_variant public.shop_variants;
-  v_product_id uuid;
+  v_rows private.shop_import_row[];
 begin
   perform private.require(p_business_id, 'shop.products.bulk');
   perform private.settle_shop(p_business_id);
@@ -575,28 +574,37 @@ begin
     perform private.fail('PT422', 'shop_import_has_errors', 'rows');
   end if;
 
-  for v_row in select * from private.read_shop_import(p_rows) loop
-    select * into v_variant from public.shop_variants where business_id = p_business_id and sku = v_row.sku and not is_archived;
-    v_product_id := private.import_shop_product(p_business_id, v_variant.product_id, v_row.name, v_row.category, v_row.description);
+  insert into public.shop_categories (business_id, name)
+  select distinct on (lower(category)) p_business_id, category from private.read_shop_import(p_rows)
+  where category is not null order by lower(category), number
+  on conflict do nothing;
+  v_rows := private.match_shop_import(p_business_id, p_rows);
 
-    insert into public.shop_variants as v (business_id, product_id, label, sku, price, list_price, cost)
-    values (
-      p_business_id, v_product_id, v_row.label, v_row.sku, coalesce(v_row.price::bigint, v_variant.price),
-      v_row.list_price::bigint, v_row.cost::bigint
-    )
-    on conflict (business_id, sku) where not is_archived do update set
-      label = coalesce(excluded.label, v.label), price = excluded.price,
-      list_price = coalesce(excluded.list_price, v.list_price), cost = coalesce(excluded.cost, v.cost)
-    returning * into v_variant;
+  -- Of a product's rows, the first that fills a cell decides it.
+  merge into public.shop_products p using (
+    select product_id, (array_remove(array_agg(name order by number), null))[1] as name,
+      (array_remove(array_agg(category_id order by number), null))[1] as category_id,
+      (array_remove(array_agg(description order by number), null))[1] as description
+    from unnest(v_rows) group by product_id
+  ) s on p.id = s.product_id
+  when matched then update set
+    name = coalesce(s.name, p.name), category_id = coalesce(s.category_id, p.category_id), description = coalesce(s.description, p.description)
+  when not matched then insert (id, business_id, name, category_id, description)
+    values (s.product_id, p_business_id, s.name, s.category_id, s.description);
 
-    if v_row.stock::int <> v_variant.stock then
-      insert into public.shop_stock_moves (business_id, variant_id, kind, change)
-      values (p_business_id, v_variant.id, 'imported', v_row.stock::int - v_variant.stock);
-    end if;
-  end loop;
+  insert into public.shop_variants as v (business_id, product_id, label, sku, price, list_price, cost)
+  select p_business_id, product_id, label, sku, price, list_price, cost from unnest(v_rows) order by number
+  on conflict (business_id, sku) where not is_archived do update set
+    label = coalesce(excluded.label, v.label), price = excluded.price,
+    list_price = coalesce(excluded.list_price, v.list_price), cost = coalesce(excluded.cost, v.cost);
+
+  insert into public.shop_stock_moves (business_id, variant_id, kind, change)
+  select p_business_id, v.id, 'imported', s.stock - v.stock
+  from unnest(v_rows) s join public.shop_variants v on v.business_id = p_business_id and v.sku = s.sku and not v.is_archived
+  where s.stock <> v.stock;
 
   perform private.keep_shop_catalogue_small(p_business_id);
-  return jsonb_array_length(p_rows);
+  return cardinality(v_rows);
 end $$;
 
 grant execute on function private.import_shop_products to authenticated;
@@ -1359,7 +1367,7 @@ begin
   select coalesce(sum(v.price * cart.quantity), 0), coalesce(jsonb_agg(jsonb_build_object(
     'variant_id', v.id, 'product_id', p.id, 'name', p.name, 'label', v.label, 'sku', v.sku, 'price', v.price,
     'quantity', cart.quantity, 'available', least(v.stock + coalesce(lapsed.quantity, 0), 99),
-    'picture_path', (select path from public.shop_pictures where product_id = p.id order by position limit 1)
+    'picture_path', (select path from public.shop_pictures where product_id = p.id order by variant_id is distinct from v.id, position limit 1)
   ) order by cart.place), '[]')
   into v_subtotal, v_lines
   from private.read_shop_cart(p_items) cart
@@ -1816,7 +1824,8 @@ begin
     'variants', (
       select jsonb_agg(jsonb_build_object(
         'id', v.id, 'label', v.label, 'sku', v.sku, 'price', v.price, 'list_price', v.list_price,
-        'available', least(v.stock + coalesce(lapsed.quantity, 0), 99)
+        'available', least(v.stock + coalesce(lapsed.quantity, 0), 99),
+        'picture_path', (select path from public.shop_pictures where product_id = p.id and variant_id = v.id order by position limit 1)
       ) order by v.position)
       from public.shop_variants v left join private.lapsed_shop_stock(p_business_id) lapsed on lapsed.variant_id = v.id
       where v.product_id = p.id and not v.is_archived

@@ -26,9 +26,13 @@ export async function stockShelves(stage: Stage, shop: Workplace, pictures: Pict
           from public.shop_categories where business_id = ${shop.id} and name = ${category}`);
         for (const variant of others)
           await sql`select public.save_shop_variant(${id}, ${sql.json(variant)})`;
-        for (const glaze of glazes) {
-          const row = { business_id: shop.id, product_id: id, path: pictures.product(pot, glaze) };
-          await sql`insert into public.shop_pictures ${sql(row)}`;
+        for (const [at, glaze] of glazes.entries()) {
+          // Variants that differ by size share their pictures.
+          const shown = /^\D/.test(first?.label ?? '') ? `${sku}-${at + 1}` : null;
+          await sql`
+            insert into public.shop_pictures (business_id, product_id, path, variant_id)
+            values (${shop.id}, ${id}, ${pictures.product(pot, glaze)},
+              (select id from public.shop_variants where product_id = ${id} and sku = ${shown}))`;
         }
       }),
     );

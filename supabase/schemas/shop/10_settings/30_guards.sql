@@ -26,11 +26,12 @@ create function private.shop_today(p_business_id uuid) returns date
 language sql stable set search_path = ''
 return (select (private.now() at time zone time_zone)::date from public.businesses where id = p_business_id);
 
--- Whoever sees products needs these two, and may not see the other settings.
+-- The list of products needs it, and its readers may not see the other settings.
 create function private.shop_low_stock_level(p_business_id uuid) returns int
 language sql stable security definer set search_path = ''
 return (select low_stock_level from public.shop_settings where business_id = p_business_id);
 
+-- Names alone, for those who hand work on but may not see the team.
 create function private.shop_colleagues(p_business_id uuid)
 returns table (user_id uuid, name text, takes_orders boolean, takes_chats boolean)
 language sql stable security definer set search_path = '' as $$

@@ -20,6 +20,7 @@ create table public.shop_variants (
   is_archived boolean not null default false,
   position bigint generated always as identity,
   unique (business_id, id),
+  unique (business_id, product_id, id),
   foreign key (business_id, product_id) references public.shop_products (business_id, id) on delete cascade
 );
 create unique index shop_variants_sku_key on public.shop_variants (business_id, sku) where not is_archived;

@@ -40,7 +40,7 @@ begin
   select coalesce(sum(v.price * cart.quantity), 0), coalesce(jsonb_agg(jsonb_build_object(
     'variant_id', v.id, 'product_id', p.id, 'name', p.name, 'label', v.label, 'sku', v.sku, 'price', v.price,
     'quantity', cart.quantity, 'available', least(v.stock + coalesce(lapsed.quantity, 0), 99),
-    'picture_path', (select path from public.shop_pictures where product_id = p.id order by position limit 1)
+    'picture_path', (select path from public.shop_pictures where product_id = p.id order by variant_id is distinct from v.id, position limit 1)
   ) order by cart.place), '[]')
   into v_subtotal, v_lines
   from private.read_shop_cart(p_items) cart

@@ -41,7 +41,8 @@ begin
     'variants', (
       select jsonb_agg(jsonb_build_object(
         'id', v.id, 'label', v.label, 'sku', v.sku, 'price', v.price, 'list_price', v.list_price,
-        'available', least(v.stock + coalesce(lapsed.quantity, 0), 99)
+        'available', least(v.stock + coalesce(lapsed.quantity, 0), 99),
+        'picture_path', (select path from public.shop_pictures where product_id = p.id and variant_id = v.id order by position limit 1)
       ) order by v.position)
       from public.shop_variants v left join private.lapsed_shop_stock(p_business_id) lapsed on lapsed.variant_id = v.id
       where v.product_id = p.id and not v.is_archived
