@@ -31,6 +31,7 @@ export default {
     vi: 'Một món trong giỏ không còn đủ hàng. Hãy xem lại giỏ hàng.',
     en: 'There is not enough left of something in your cart. Please check the cart.',
   },
+  shop_voucher_unknown: { vi: 'Cửa hàng không có mã này.', en: 'The shop has no such code.' },
   shop_voucher_refused: {
     vi: 'Mã giảm giá không còn dùng được cho đơn này. Hãy bỏ mã rồi đặt lại.',
     en: 'The voucher no longer applies to this order. Remove it and order again.',

@@ -1,6 +1,24 @@
+import { IconShoppingBag } from '@tabler/icons-react';
 import type { Manifest } from '../../shared/routing/manifest';
 
+const needs = { permission: 'manage_own_profile' };
+
 export const manifest: Manifest = {
+  account: [
+    {
+      path: 'account/purchases',
+      needs,
+      page: () => import('./purchases/PurchasesPage'),
+      menu: { label: { vi: 'Đơn mua hàng', en: 'Purchases' }, icon: IconShoppingBag, order: 13 },
+    },
+    { path: 'account/purchases/:id', needs, page: () => import('./purchases/PurchasePage') },
+  ],
+  trade: {
+    module: 'shop',
+    pages: () => import('./storefront/routes'),
+    front: () => import('./storefront/Front'),
+  },
+  workspace: () => import('./workspace/routes'),
   errors: () => import('./errors'),
   vocabulary: () => import('./vocabulary'),
 };

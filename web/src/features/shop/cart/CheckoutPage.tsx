@@ -1,0 +1,143 @@
+import {
+  Alert,
+  Button,
+  Group,
+  Radio,
+  SimpleGrid,
+  Stack,
+  Text,
+  Textarea,
+  TextInput,
+} from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { AddressInputs } from '../../../shared/address/AddressInputs';
+import { PhoneInput } from '../../../shared/form/inputs';
+import { formatMoney } from '../../../shared/format/money';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { useTexts } from '../../../shared/i18n/texts';
+import { TitleCell } from '../../../shared/list/cells';
+import { profileQuery } from '../../../shared/session/profile';
+import { useSignedInUser } from '../../../shared/session/session';
+import { BackLink } from '../../../shared/ui/BackLink';
+import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { Loaded, Loading } from '../../../shared/ui/states';
+import { Columns } from '../Columns';
+import { methodNames } from '../names';
+import type { Order } from '../orders/api';
+import { orderTexts } from '../orders/texts';
+import { Photo } from '../Photo';
+import { Sums } from '../Sums';
+import type { ShopProps } from '../storefront/api';
+import { Storefront } from '../storefront/Storefront';
+import { canBeOrdered, lastOrderQuery, type QuoteLine } from './api';
+import { EmptyCart } from './EmptyCart';
+import { cartTexts } from './texts';
+import { useCheckout } from './use-checkout';
+import { VoucherInput } from './VoucherInput';
+
+export default function CheckoutPage() {
+  return <Storefront page={Prefilled} />;
+}
+
+function Prefilled({ shop }: ShopProps) {
+  const t = useTexts(cartTexts);
+  const { id } = useSignedInUser();
+  const [last, profile] = [useQuery(lastOrderQuery(id)), useQuery(profileQuery(id))];
+  const fromProfile = { recipient_name: profile.data?.full_name, phone: profile.data?.phone };
+  return (
+    <>
+      <BackLink to={`/shop/${shop.slug}/cart`}>{t('title')}</BackLink>
+      <PageHeader title={t('checkout')} />
+      {last.isPending || profile.isPending ? (
+        <Loading />
+      ) : (
+        <CheckoutForm shop={shop} known={last.data?.street ? last.data : fromProfile} />
+      )}
+    </>
+  );
+}
+
+function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
+  const t = useTexts(cartTexts);
+  const locale = useLocale();
+  const { form, quoted, setVoucher, isEmpty } = useCheckout(shop, known);
+  if (isEmpty) return form.isSending ? <Loading /> : <EmptyCart shop={shop} />;
+
+  const isClosed = shop.is_paused || shop.methods.length === 0;
+  const summary = (
+    <Section title={t('summary')}>
+      <Loaded query={quoted}>
+        {(quote) => (
+          <Stack>
+            {quote.lines.map((line) => (
+              <SummaryLine key={line.variant_id} line={line} />
+            ))}
+            <VoucherInput businessId={shop.id} quote={quote} onChange={setVoucher} />
+            <Sums sums={quote} />
+            {!canBeOrdered(quote) && !form.failure && <Alert color="red">{t('checkCart')}</Alert>}
+            <ErrorAlert error={form.failure} />
+            <Button
+              type="submit"
+              size="md"
+              loading={form.isSending || quoted.isPlaceholderData}
+              disabled={isClosed || quote.voucher_problem !== null}
+            >
+              {t('place')}
+            </Button>
+          </Stack>
+        )}
+      </Loaded>
+    </Section>
+  );
+
+  return (
+    <form onSubmit={form.send} noValidate>
+      <Columns aside={summary}>
+        <Section title={orderTexts.t('delivery')}>
+          <Stack>
+            <SimpleGrid cols={{ base: 1, xs: 2 }}>
+              <TextInput
+                label={t('name')}
+                autoComplete="name"
+                {...form.getInputProps('recipient_name')}
+              />
+              <PhoneInput {...form.getInputProps('phone')} />
+            </SimpleGrid>
+            <AddressInputs form={form} />
+            <Textarea label={t('note')} autosize minRows={2} {...form.getInputProps('note')} />
+          </Stack>
+        </Section>
+        <Section title={t('payment')}>
+          <Radio.Group aria-label={t('payment')} {...form.getInputProps('payment_method')}>
+            <Stack>
+              {shop.methods.length === 0 && <Alert color="yellow">{t('noMethod')}</Alert>}
+              {shop.methods.map((method) => (
+                <Radio
+                  key={method}
+                  value={method}
+                  label={methodNames[method][locale]}
+                  description={t(`hint.${method}`, { hours: shop.payment_hours })}
+                />
+              ))}
+            </Stack>
+          </Radio.Group>
+        </Section>
+      </Columns>
+    </form>
+  );
+}
+
+function SummaryLine({ line }: { line: QuoteLine }) {
+  const { name, label, quantity, price } = line;
+  return (
+    <Group wrap="nowrap" gap="sm">
+      <Photo path={line.picture_path} w={48} bdrs="md" />
+      <TitleCell title={name} detail={[label, `× ${quantity}`].filter(Boolean).join(' ')} />
+      <Text size="sm" ml="auto" flex="none">
+        {formatMoney(price * quantity)}
+      </Text>
+    </Group>
+  );
+}

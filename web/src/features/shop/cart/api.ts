@@ -1,0 +1,83 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { invoke } from '../../../shared/data/invoke';
+import { supabase } from '../../../shared/data/supabase';
+import { failure, unwrap } from '../../../shared/data/unwrap';
+import type { Enums } from '../../../shared/database.types';
+import type { Locale } from '../../../shared/i18n/i18n';
+import type { PaymentMethod } from '../names';
+import { selectOrders } from '../orders/api';
+import type { OrderSums } from '../Sums';
+import type { Item } from './items';
+
+export interface QuoteLine extends Item {
+  product_id: string;
+  name: string;
+  label: string | null;
+  sku: string;
+  price: number;
+  available: number;
+  picture_path: string | null;
+}
+
+/** The JSON of `quote_shop_cart()`, with the items that it was asked about and no longer sells. */
+export interface Quote extends OrderSums {
+  lines: QuoteLine[];
+  withdrawn: string[];
+  voucher_problem: Enums<'shop_voucher_problem'> | null;
+  voucher_minimum: number | null;
+}
+
+interface Cart {
+  business_id: string;
+  items: Item[];
+  voucher_id?: string;
+}
+
+export const quoteQuery = (cart: Cart & { province_code?: string }) =>
+  queryOptions({
+    queryKey: ['shop-quote', cart],
+    async queryFn(): Promise<Quote> {
+      const quote = (await unwrap(supabase.rpc('quote_shop_cart', cart))) as unknown as Quote;
+      const quoted = quote.lines.map((line) => line.variant_id);
+      const asked = cart.items.map((item) => item.variant_id);
+      return { ...quote, withdrawn: asked.filter((id) => !quoted.includes(id)) };
+    },
+    enabled: cart.items.length > 0,
+    placeholderData: keepPreviousData,
+  });
+
+export const canBeOrdered = ({ lines, withdrawn }: Quote) =>
+  withdrawn.length === 0 && lines.every(({ quantity, available }) => quantity <= available);
+
+export async function findVoucher(business_id: string, code: string) {
+  const id: string | null = await unwrap(supabase.rpc('find_shop_voucher', { business_id, code }));
+  if (!id) throw await failure({ code: 'PT404', message: 'shop_voucher_unknown' });
+  return id;
+}
+
+/** Where the buyer last had something sent, from any shop. */
+export const lastOrderQuery = (userId: string) =>
+  queryOptions({
+    queryKey: ['shop-last-order', userId],
+    queryFn: () => unwrap(selectOrders().eq('buyer_id', userId).limit(1).maybeSingle()),
+    gcTime: 0,
+  });
+
+export const placeOrder = (
+  order: Cart & {
+    delivery: Record<string, string | null>;
+    payment_method: PaymentMethod;
+    idempotency_key: string;
+  },
+) => unwrap(supabase.rpc('place_shop_order', order));
+
+/** Null where there is nothing to pay or VNPay cannot be reached. The order's page offers it again. */
+export async function vnpayAddress(orderId: string, locale: Locale) {
+  try {
+    const { pay_token: token } = await unwrap(selectOrders().eq('id', orderId).single());
+    const request = { token, locale, idempotency_key: crypto.randomUUID() };
+    return token && (await invoke<{ url: string }>('vnpay-create', request)).url;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,60 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useNavigate } from 'react-router';
+import { z } from 'zod';
+import { addressFields } from '../../../shared/address/AddressInputs';
+import { Constants } from '../../../shared/database.types';
+import * as field from '../../../shared/form/fields';
+import { useZodForm } from '../../../shared/form/use-zod-form';
+import { formatPhone } from '../../../shared/format/phone';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { useIdempotencyKey } from '../../payments/use-idempotency-key';
+import type { Order } from '../orders/api';
+import type { Shop } from '../storefront/api';
+import { placeOrder, quoteQuery, vnpayAddress } from './api';
+import { useCart } from './use-cart';
+
+const schema = z.object({
+  recipient_name: field.line(120),
+  phone: field.phone,
+  ...addressFields,
+  note: field.optional(field.paragraph(500)),
+  payment_method: z.enum(Constants.public.Enums.shop_payment_method),
+});
+
+/** The form, and the quote that follows its province and voucher. `known` fills it in at first. */
+export function useCheckout(shop: Shop, known: Partial<Order>) {
+  const navigate = useNavigate();
+  const locale = useLocale();
+  const once = useIdempotencyKey();
+  const { items, replace } = useCart(shop.id);
+  const [voucher_id, setVoucher] = useState<string>();
+  const cart = { business_id: shop.id, items, voucher_id };
+
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      recipient_name: known.recipient_name ?? '',
+      phone: formatPhone(known.phone ?? ''),
+      province_code: known.province_code ?? null,
+      ward: known.ward ?? '',
+      street: known.street ?? '',
+      note: '',
+      payment_method: shop.methods[0] ?? 'cod',
+    },
+    async submit({ payment_method, ...delivery }) {
+      const id = await once((idempotency_key) =>
+        placeOrder({ ...cart, delivery, payment_method, idempotency_key }),
+      );
+      const vnpay = payment_method === 'vnpay' && (await vnpayAddress(id, locale));
+      replace([]);
+      // The order's page comes first in the history, so that Back from VNPay leads to it.
+      await navigate(`/account/purchases/${id}`, { replace: true });
+      if (vnpay) window.location.assign(vnpay);
+    },
+  });
+
+  const province_code = form.values.province_code ?? undefined;
+  const quoted = useQuery(quoteQuery({ ...cart, province_code }));
+  return { form, quoted, setVoucher, isEmpty: items.length === 0 };
+}

@@ -1,0 +1,40 @@
+import { Badge, Box } from '@mantine/core';
+import { useLocale } from '../../../shared/i18n/i18n';
+import {
+  type PaymentState,
+  paymentStateNames,
+  returnStateNames,
+  statusColors,
+  statusNames,
+} from '../names';
+import type { Order } from './api';
+import classes from './OrderBadges.module.css';
+import { orderTexts } from './texts';
+
+const paymentColors: Partial<Record<PaymentState, string>> = { paid: 'jade', refund_due: 'red' };
+
+/** The status, and apart from it the state of the payment. */
+export function OrderBadges({ order }: { order: Order }) {
+  const locale = useLocale();
+  const { status, payment_state, return_state, is_test } = order;
+  return (
+    <Box component="span" className={classes.badges}>
+      <Badge component="span" color={statusColors[status]}>
+        {statusNames[status][locale]}
+      </Badge>
+      <Badge component="span" variant="dot" color={paymentColors[payment_state] ?? 'gray'}>
+        {paymentStateNames[payment_state][locale]}
+      </Badge>
+      {return_state === 'requested' && (
+        <Badge component="span" color="red">
+          {returnStateNames.requested[locale]}
+        </Badge>
+      )}
+      {is_test && (
+        <Badge component="span" color="clay">
+          {orderTexts.t('test')}
+        </Badge>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,104 @@
+import { Divider, Group, Stack, Text, Timeline } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useFormatAddress } from '../../../shared/address/address';
+import { formatMoney } from '../../../shared/format/money';
+import { formatPhone } from '../../../shared/format/phone';
+import { formatDateTime } from '../../../shared/format/time';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { useTexts } from '../../../shared/i18n/texts';
+import { TitleCell } from '../../../shared/list/cells';
+import { PageHeader } from '../../../shared/ui/PageHeader';
+import { Section } from '../../../shared/ui/Section';
+import { methodNames } from '../names';
+import { Sums } from '../Sums';
+import type { WholeOrder } from './api';
+import { OrderBadges } from './OrderBadges';
+import { orderTexts } from './texts';
+
+// The parts of an order's page, which its buyer and the shop both see.
+
+interface Props {
+  order: WholeOrder;
+}
+
+export function OrderHeader({ order, actions }: Props & { actions: ReactNode }) {
+  const t = useTexts(orderTexts);
+  return (
+    <PageHeader
+      title={t('order', { reference: order.reference })}
+      description={
+        <span role="status">
+          <OrderBadges order={order} />
+        </span>
+      }
+      actions={actions}
+    />
+  );
+}
+
+export function OrderItems({ order, title }: Props & { title?: string | null }) {
+  const t = useTexts(orderTexts);
+  return (
+    <Section title={title ?? t('items')}>
+      <Stack gap="sm">
+        {order.lines.map(({ id, name, label, price, quantity }) => (
+          <Group key={id} justify="space-between" align="flex-start" wrap="nowrap">
+            <TitleCell
+              title={name}
+              detail={[label, `${quantity} × ${formatMoney(price)}`].filter(Boolean).join(' · ')}
+            />
+            <Text size="sm" fw={500}>
+              {formatMoney(price * quantity)}
+            </Text>
+          </Group>
+        ))}
+        <Divider />
+        <Sums sums={order} />
+        <Text size="sm" c="dimmed" ta="right" mt={-8}>
+          {methodNames[order.payment_method][useLocale()]}
+        </Text>
+      </Stack>
+    </Section>
+  );
+}
+
+export function Recipient({ order }: Props) {
+  const t = useTexts(orderTexts);
+  const address = useFormatAddress()(order);
+  return (
+    <Stack gap={2}>
+      <Text fw={600}>{order.recipient_name ?? t('forgotten')}</Text>
+      {order.phone && <Text>{formatPhone(order.phone)}</Text>}
+      <Text>{address}</Text>
+      {order.note && (
+        <Text size="sm" mt={6} style={{ whiteSpace: 'pre-line' }}>
+          {t('note', { note: order.note })}
+        </Text>
+      )}
+    </Stack>
+  );
+}
+
+const setbacks = ['cancelled', 'expired', 'returned', 'return_requested', 'return_declined'];
+
+export function OrderTimeline({ order }: Props) {
+  const t = useTexts(orderTexts);
+  return (
+    <Section title={t('timeline')}>
+      <Timeline active={order.steps.length} bulletSize={14} lineWidth={2}>
+        {order.steps.map(({ id, step, note, amount, created_at }) => (
+          <Timeline.Item key={id} color={setbacks.includes(step) ? 'clay' : undefined}>
+            <Text size="sm" fw={600} lh={1.1} mb={4}>
+              {t(`step.${step}`)}
+              {amount && ` · ${formatMoney(amount)}`}
+            </Text>
+            {note && <Text size="sm">{note}</Text>}
+            <Text size="xs" c="dimmed">
+              {formatDateTime(created_at, order.time_zone ?? undefined)}
+            </Text>
+          </Timeline.Item>
+        ))}
+      </Timeline>
+    </Section>
+  );
+}

@@ -1,0 +1,26 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const orderTexts = defineTexts('shopOrder', {
+  order: { vi: 'Đơn {{reference}}', en: 'Order {{reference}}' },
+  items: { vi: 'Sản phẩm', en: 'Items' },
+  delivery: { vi: 'Giao đến', en: 'Deliver to' },
+  forgotten: { vi: 'Thông tin người nhận đã được xoá.', en: 'The recipient has been erased.' },
+  note: { vi: 'Ghi chú: {{note}}', en: 'Note: {{note}}' },
+  timeline: { vi: 'Hành trình đơn hàng', en: 'Timeline' },
+  test: { vi: 'Đơn thử', en: 'Test order' },
+  reason: { vi: 'Lý do', en: 'Reason' },
+  cancel: { vi: 'Huỷ đơn', en: 'Cancel the order' },
+  cancelled: { vi: 'Đã huỷ đơn', en: 'Order cancelled' },
+  'step.placed': { vi: 'Đã đặt hàng', en: 'Order placed' },
+  'step.confirmed': { vi: 'Cửa hàng đã xác nhận', en: 'Confirmed by the shop' },
+  'step.shipping': { vi: 'Đã gửi hàng đi', en: 'Sent out' },
+  'step.delivered': { vi: 'Đã giao đến người nhận', en: 'Handed to the recipient' },
+  'step.completed': { vi: 'Đơn hoàn tất', en: 'Order complete' },
+  'step.cancelled': { vi: 'Đơn đã bị huỷ', en: 'Order was cancelled' },
+  'step.returned': { vi: 'Hàng đã về lại cửa hàng', en: 'Goods back at the shop' },
+  'step.expired': { vi: 'Huỷ vì quá hạn thanh toán', en: 'Cancelled: not paid in time' },
+  'step.paid': { vi: 'Đã nhận thanh toán', en: 'Payment received' },
+  'step.refunded': { vi: 'Đã hoàn lại tiền', en: 'Money returned' },
+  'step.return_requested': { vi: 'Khách xin trả hàng', en: 'A return was asked for' },
+  'step.return_declined': { vi: 'Cửa hàng không nhận trả', en: 'The shop declined the return' },
+});

@@ -1,0 +1,13 @@
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const account = { permission: 'manage_own_profile' };
+
+export default [
+  { path: ':slug', needs: 'nothing', page: () => import('./HomePage') },
+  { path: ':slug/products/:id', needs: 'nothing', page: () => import('./ProductPage') },
+  { path: ':slug/articles', needs: 'nothing', page: () => import('./ArticlesPage') },
+  { path: ':slug/articles/:id', needs: 'nothing', page: () => import('./ArticlePage') },
+  { path: ':slug/cart', needs: 'nothing', page: () => import('../cart/CartPage') },
+  { path: ':slug/checkout', needs: account, page: () => import('../cart/CheckoutPage') },
+  { path: ':slug/chat', needs: account, page: () => import('../chat/ChatPage') },
+] satisfies PageRoute[];

@@ -1,0 +1,86 @@
+import { queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { parseMoney } from '../../../../shared/format/money';
+import type { Fault } from '../../../../shared/sheets/ImportPreview';
+
+/** The columns of a sheet, with the headings that mean each. */
+export const headings = {
+  sku: ['SKU', 'Mã hàng', 'Mã SKU', 'Code'],
+  name: ['Tên sản phẩm', 'Product name', 'Tên hàng', 'Tên', 'Name', 'Product'],
+  label: ['Phân loại', 'Variant'],
+  category: ['Danh mục', 'Category', 'Nhóm hàng'],
+  price: ['Giá bán', 'Price', 'Giá'],
+  list_price: ['Giá gốc', 'List price'],
+  cost: ['Giá vốn', 'Cost'],
+  stock: ['Tồn kho', 'Stock', 'Số lượng', 'Quantity'],
+  description: ['Mô tả', 'Description'],
+};
+
+export type Key = keyof typeof headings;
+type Cells = Partial<Record<Key, string>>;
+
+/** `1.500.000đ` becomes digits. What cannot be read goes as it is, for the database to point at. */
+const digits = (typed = '') => String(parseMoney(typed) ?? typed);
+
+const toRows = (sheet: Cells[]) =>
+  sheet.map((cells) => ({
+    ...cells,
+    price: digits(cells.price),
+    list_price: digits(cells.list_price),
+    cost: digits(cells.cost),
+    stock: digits(cells.stock),
+  }));
+
+export const checkImport = async (business_id: string, sheet: Cells[]) =>
+  (await unwrap(
+    supabase.rpc('check_shop_import', { business_id, rows: toRows(sheet) }),
+  )) as Fault<Key>[];
+
+export const importProducts = (business_id: string, sheet: Cells[]) =>
+  unwrap(supabase.rpc('import_shop_products', { business_id, rows: toRows(sheet) }));
+
+export type ExportRow = { id: string } & Record<Key, string | number | null>;
+
+export const selectExport = (business_id: string) =>
+  supabase
+    .rpc('export_shop_products', { business_id })
+    .select<string, ExportRow>('*')
+    .order('name')
+    .order('sku');
+
+export interface PriceChange {
+  business_id: string;
+  percent: number;
+  amount: number;
+  round_to: number;
+  category_id?: string;
+}
+
+interface PricedVariant {
+  name: string;
+  label: string | null;
+  price: number;
+  new_price: number;
+}
+
+export const pricePreviewQuery = (change: PriceChange) =>
+  queryOptions({
+    queryKey: ['shop-price-preview', change],
+    queryFn: () =>
+      fetchPage<PricedVariant>(
+        supabase
+          .rpc('preview_shop_prices', { ...change }, { count: 'exact' })
+          .select<string, PricedVariant>('*')
+          .order('sku'),
+        1,
+        5,
+      ),
+    // Or it would show the next rise, for a moment, once this one is made.
+    meta: { constant: true },
+    gcTime: 0,
+  });
+
+export const reprice = (change: PriceChange, idempotency_key: string) =>
+  unwrap(supabase.rpc('reprice_shop_products', { ...change, idempotency_key }));

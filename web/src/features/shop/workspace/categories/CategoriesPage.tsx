@@ -1,0 +1,96 @@
+import { Paper, TextInput } from '@mantine/core';
+import { IconCategory } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu } from '../../../../shared/list/cells';
+import { Rows } from '../../../../shared/list/Rows';
+import { AddButton, deleteAction, editAction } from '../../../../shared/list/record-actions';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Empty, Loaded } from '../../../../shared/ui/states';
+import { LinkCell } from '../../../payments/LinkCell';
+import { productTexts } from '../products/texts';
+import { useShop } from '../use-shop';
+import { categoriesQuery, deleteCategory, saveCategory } from './api';
+
+const texts = defineTexts('shopCategories', {
+  lead: {
+    vi: 'Khách chỉ thấy những danh mục đang có hàng bày bán.',
+    en: 'Customers see only those that have something on sale.',
+  },
+  add: { vi: 'Thêm danh mục', en: 'Add a category' },
+  name: { vi: 'Tên danh mục', en: 'Name' },
+  none: { vi: 'Chưa có danh mục nào', en: 'No categories yet' },
+  deleteAsk: {
+    vi: 'Các sản phẩm trong “{{name}}” vẫn còn, và sẽ không thuộc danh mục nào.',
+    en: 'The products in “{{name}}” stay, without a category.',
+  },
+});
+
+export default function CategoriesPage() {
+  const t = useTexts(texts);
+  const { id, home, can } = useShop();
+  const add = can('shop.products.create') && <AddButton label={t('add')} form={<CategoryForm />} />;
+  return (
+    <>
+      <BackLink to={`${home}/products`}>{productTexts.t('title')}</BackLink>
+      <PageHeader title={productTexts.t('categories')} description={t('lead')} actions={add} />
+      <Loaded query={useQuery(categoriesQuery(id))}>
+        {(rows) =>
+          rows.length === 0 ? (
+            <Paper withBorder>
+              <Empty icon={IconCategory} title={t('none')} />
+            </Paper>
+          ) : (
+            <Rows
+              label={productTexts.t('categories')}
+              rows={rows}
+              rowKey={(row) => row.id}
+              columns={[
+                {
+                  header: t('name'),
+                  cell: (row) => (
+                    <LinkCell to={`${home}/products?category=${row.id}`} title={row.name} />
+                  ),
+                },
+              ]}
+              actions={({ id, name }) => (
+                <RowMenu
+                  name={name}
+                  actions={[
+                    can('shop.products.update') &&
+                      editAction(name, <CategoryForm id={id} name={name} />),
+                    can('shop.products.delete') &&
+                      deleteAction(name, () => deleteCategory(id), t('deleteAsk', { name })),
+                  ]}
+                />
+              )}
+            />
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function CategoryForm({ id, name = '' }: { id?: string; name?: string }) {
+  const t = useTexts(texts);
+  const shop = useShop();
+  const form = useZodForm({
+    schema: z.object({ name: field.line(60) }),
+    initialValues: { name },
+    submit: (values) => saveCategory(shop.id, values.name, id),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} submitLabel={id ? undefined : t('add')} onCancel={closeDialog}>
+      <TextInput label={t('name')} data-autofocus {...form.getInputProps('name')} />
+    </Form>
+  );
+}

@@ -1,0 +1,66 @@
+import { SimpleGrid, TextInput } from '@mantine/core';
+import { z } from 'zod';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { ChoiceInput } from '../../../../shared/form/inputs';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { useCategoryOptions } from '../categories/api';
+import { ScheduleInputs, scheduleFields, scheduleOf } from '../schedule';
+import { useShop } from '../use-shop';
+import { type Banner, saveBanner } from './api';
+import { PictureInput, pictureField, saveWithPicture } from './picture';
+import { contentTexts } from './texts';
+
+const schema = z.object({
+  picture: pictureField,
+  title: field.line(80),
+  subtitle: field.optional(field.line(160)),
+  category_id: z.string().nullable(),
+  position: field.wholeNumber(1, 99),
+  ...scheduleFields,
+});
+
+export function BannerForm({ banner, position }: { banner?: Banner; position: number }) {
+  const t = useTexts(contentTexts);
+  const { id } = useShop();
+  const form = useZodForm({
+    schema,
+    initialValues: {
+      picture: banner?.picture_path ?? null,
+      title: banner?.title ?? '',
+      subtitle: banner?.subtitle ?? '',
+      category_id: banner?.category_id ?? null,
+      position: String(position),
+      ...scheduleOf(banner),
+    },
+    submit: ({ picture, ...row }) =>
+      saveWithPicture(picture, `${id}/banners`, (picture_path) =>
+        saveBanner(id, { ...row, picture_path }, banner?.id),
+      ),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form} submitLabel={banner ? undefined : t('addBanner')} onCancel={closeDialog}>
+      <TextInput label={t('heading')} data-autofocus {...form.getInputProps('title')} />
+      <TextInput label={t('subtitle')} {...form.getInputProps('subtitle')} />
+      <PictureInput
+        value={form.values.picture}
+        onChange={(next) => form.setValues({ picture: next })}
+      />
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <ChoiceInput
+          label={t('leadsTo')}
+          placeholder={t('allProducts')}
+          data={useCategoryOptions()}
+          allowDeselect
+          {...form.getInputProps('category_id')}
+        />
+        <TextInput label={t('position')} inputMode="numeric" {...form.getInputProps('position')} />
+      </SimpleGrid>
+      <ScheduleInputs form={form} />
+    </Form>
+  );
+}

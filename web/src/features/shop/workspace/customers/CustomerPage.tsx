@@ -1,0 +1,95 @@
+import { Alert, Badge, Button, Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useParams } from 'react-router';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatPhone } from '../../../../shared/format/phone';
+import { formatDate } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { editAction } from '../../../../shared/list/record-actions';
+import { isId } from '../../../../shared/routing/is-id';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { NotFound } from '../../../../shared/ui/DeadEnd';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { CustomerForm } from '../../../core/workspace/customers/CustomerForm';
+import { Found } from '../../Found';
+import { OrderList } from '../orders/OrderList';
+import { Tile } from '../Tile';
+import { useShop } from '../use-shop';
+import { customerOrdersQuery, customerQuery, type ShopCustomer } from './api';
+import { shopCustomerTexts } from './texts';
+import { useBlocking } from './use-blocking';
+import { useHiring } from './use-hiring';
+
+export default function CustomerPage() {
+  const { customerId: id = '' } = useParams();
+  const card = useQuery({
+    ...customerQuery({ business_id: useShop().id, id }),
+    enabled: isId(id),
+  });
+  if (!isId(id)) return <NotFound />;
+  return <Found query={card}>{(customer) => <Customer customer={customer} />}</Found>;
+}
+
+function Customer({ customer }: { customer: ShopCustomer }) {
+  const t = useTexts(shopCustomerTexts);
+  const { slug, time_zone, can } = useShop();
+  const { id, name, phone, email, notes, tags, user_id, last_order_at } = customer;
+  const orders = useQuery(customerOrdersQuery(id, useUrlState().page));
+  const blocking = useBlocking(user_id, name);
+  const { standing, action: hiring } = useHiring(customer);
+  const form = (
+    <CustomerForm module="shop" customer={{ ...customer, has_account: user_id !== null }} />
+  );
+  const edit = can('shop.customers.update') && editAction(name, form);
+
+  return (
+    <>
+      <BackLink to={`/w/${slug}/customers?module=shop`}>{t('back')}</BackLink>
+      <PageHeader
+        title={name}
+        description={[phone && formatPhone(phone), email].filter(Boolean).join(' · ')}
+        actions={[edit, hiring, blocking.action]
+          .filter((action) => action !== false)
+          .map(({ label, icon: ActionIcon, onClick }) => (
+            <Button
+              key={label}
+              variant="default"
+              leftSection={<ActionIcon size={18} />}
+              onClick={onClick}
+            >
+              {label}
+            </Button>
+          ))}
+      />
+      <Stack>
+        <Group gap={6}>
+          {standing && standing !== 'customer' && <Badge color="blue">{t(standing)}</Badge>}
+          {tags.map((tag) => (
+            <Badge key={tag} color="clay">
+              {tag}
+            </Badge>
+          ))}
+        </Group>
+        {notes && <Text style={{ whiteSpace: 'pre-line' }}>{notes}</Text>}
+        {blocking.current && (
+          <Alert color="red">{t('isBlocked', { reason: blocking.current.reason })}</Alert>
+        )}
+        {!user_id && customer.orders === 0 && <Alert color="gray">{t('noAccount')}</Alert>}
+        {can('shop.orders.view') && (
+          <>
+            <SimpleGrid cols={{ base: 2, sm: 3 }} spacing="sm">
+              <Tile label={t('orders')} value={customer.orders} />
+              <Tile label={t('spent')} value={formatMoney(customer.spent)} />
+              <Tile
+                label={t('last')}
+                value={last_order_at ? formatDate(last_order_at, time_zone) : '—'}
+              />
+            </SimpleGrid>
+            <OrderList query={orders} />
+          </>
+        )}
+      </Stack>
+    </>
+  );
+}

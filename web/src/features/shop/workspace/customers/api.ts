@@ -1,0 +1,74 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import { live } from '../../../../shared/live/live';
+import type { CustomerFields } from '../../../core/workspace/customers/api';
+import { selectOrders } from '../../orders/api';
+
+/** A row of the view `shop_customer_list`. */
+export interface ShopCustomer extends CustomerFields {
+  id: string;
+  user_id: string | null;
+  orders: number;
+  spent: number;
+  last_order_at: string | null;
+}
+
+export const customerQuery = (
+  which: { business_id: string } & ({ id: string } | { user_id: string }),
+) =>
+  queryOptions({
+    queryKey: ['shop-customer', which],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('shop_customer_list')
+          .select<string, ShopCustomer>('*')
+          .match(which)
+          .maybeSingle(),
+      ),
+    ...live('customers', 'shop_orders'),
+  });
+
+export const customerOrdersQuery = (linkId: string, page: number) =>
+  queryOptions({
+    queryKey: ['shop-customer-orders', linkId, page],
+    queryFn: () => fetchPage(selectOrders().eq('customer_link_id', linkId), page),
+    placeholderData: keepPreviousData,
+    ...live('shop_orders'),
+  });
+
+export const standingQuery = (link_id: string) =>
+  queryOptions({
+    queryKey: ['shop-standing', link_id],
+    queryFn: () => unwrap(supabase.rpc('shop_customer_standing', { link_id })),
+    ...live('team'),
+  });
+
+export const hireCustomer = (link_id: string) =>
+  unwrap(supabase.rpc('hire_shop_customer', { link_id }));
+
+export const dismissCustomer = (link_id: string) =>
+  unwrap(supabase.rpc('dismiss_shop_customer', { link_id }));
+
+export const blocksQuery = (which: { business_id: string; user_id?: string }, page = 1) =>
+  queryOptions({
+    queryKey: ['shop-blocks', which, page],
+    queryFn: () =>
+      fetchPage(
+        supabase
+          .from('shop_blocks')
+          .select('*', { count: 'exact' })
+          .match(which)
+          .order('created_at', { ascending: false })
+          .order('id'),
+        page,
+      ),
+  });
+
+export const block = (business_id: string, user_id: string, reason: string) =>
+  unwrap(supabase.rpc('block_shop_customer', { business_id, user_id, reason }));
+
+export const unblock = (id: string) =>
+  unwrapChanged(supabase.from('shop_blocks').delete().eq('id', id).select('id'));

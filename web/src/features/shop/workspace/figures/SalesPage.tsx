@@ -1,0 +1,56 @@
+import { SimpleGrid, Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { DailyChart } from '../../../../shared/charts/DailyChart';
+import { Constants } from '../../../../shared/database.types';
+import { formatMoney } from '../../../../shared/format/money';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Loaded } from '../../../../shared/ui/states';
+import { statusColors, statusNames } from '../../names';
+import { Tile } from '../Tile';
+import { figuresQuery } from './api';
+import { SpanFilter, useSpan } from './period';
+import { Ranking } from './Ranking';
+import { figureTexts } from './texts';
+
+export default function SalesPage() {
+  const t = useTexts(figureTexts);
+  const locale = useLocale();
+  return (
+    <>
+      <PageHeader title={t('sales')} description={t('salesLead')} />
+      <SpanFilter />
+      <Loaded query={useQuery(figuresQuery('shop_basic_figures', useSpan()))}>
+        {({ days, statuses }) => {
+          const total = (figure: 'orders' | 'sales') =>
+            days.reduce((sum, day) => sum + day[figure], 0);
+          const bars = Constants.public.Enums.shop_order_status.flatMap((key) => {
+            const value = statuses[key];
+            const label = statusNames[key][locale];
+            return value ? { key, label, value, shown: value, color: statusColors[key] } : [];
+          });
+          return (
+            <Stack>
+              <SimpleGrid cols={{ base: 1, md: 2 }}>
+                <DailyChart title={t('sales')} days={days} figure="sales" format={formatMoney} />
+                <DailyChart title={t('orders')} days={days} figure="orders" color="clay.5" />
+              </SimpleGrid>
+              <SimpleGrid cols={2}>
+                <Tile
+                  label={t('average')}
+                  value={formatMoney(total('sales') / (total('orders') || 1))}
+                />
+                <Tile
+                  label={t('lost')}
+                  value={(statuses.cancelled ?? 0) + (statuses.returned ?? 0)}
+                />
+              </SimpleGrid>
+              <Ranking title={t('byStatus')} bars={bars} />
+            </Stack>
+          );
+        }}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { anyContains } from '../../../../shared/data/filters';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { live } from '../../../../shared/live/live';
+
+const conversationsOf = (businessId: string, isClosed: boolean) =>
+  supabase
+    .from('shop_conversations')
+    .select('*', { count: 'exact' })
+    .match({ business_id: businessId, is_closed: isClosed })
+    .order('last_message_at', { ascending: false })
+    .order('id');
+
+interface Filters {
+  isClosed: boolean;
+  assigneeId?: string;
+  search: string;
+}
+
+export const inboxQuery = (businessId: string, filters: Filters, page: number) =>
+  queryOptions({
+    queryKey: ['shop-inbox', businessId, filters, page],
+    queryFn() {
+      const conversations = conversationsOf(businessId, filters.isClosed);
+      if (filters.assigneeId) conversations.eq('assignee_id', filters.assigneeId);
+      if (filters.search) conversations.or(anyContains(['customer_name'], filters.search));
+      return fetchPage(conversations, page);
+    },
+    placeholderData: keepPreviousData,
+    ...live('shop_chat'),
+  });
+
+export const unreadCountQuery = (businessId: string) =>
+  queryOptions({
+    queryKey: ['shop-unread', businessId],
+    queryFn: async () =>
+      (await fetchPage(conversationsOf(businessId, false).gt('unread_by_shop', 0), 1, 1)).total,
+    ...live('shop_chat'),
+  });
+
+export const reply = (conversation_id: string, body: string) =>
+  unwrap(supabase.rpc('reply_in_shop_chat', { conversation_id, body }));
+
+export const assignChat = (conversation_id: string, assignee_id?: string) =>
+  unwrap(supabase.rpc('assign_shop_chat', { conversation_id, assignee_id }));
+
+export const setClosed = (conversation_id: string, is_closed: boolean) =>
+  unwrap(supabase.rpc('set_shop_chat_closed', { conversation_id, is_closed }));

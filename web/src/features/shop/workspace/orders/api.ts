@@ -1,0 +1,83 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { anyContains } from '../../../../shared/data/filters';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap } from '../../../../shared/data/unwrap';
+import { addDays, instantAt } from '../../../../shared/dates/days';
+import type { Period } from '../../../../shared/dates/PeriodFilter';
+import { parsePhone } from '../../../../shared/format/phone';
+import { live } from '../../../../shared/live/live';
+import type { OrderStatus } from '../../names';
+import { selectOrders } from '../../orders/api';
+
+export const queues = [
+  'pending',
+  'confirmed',
+  'shipping',
+  'delivered',
+  'returns',
+  'refunds',
+] as const;
+export const tabs = ['all', ...queues] as const;
+
+export interface OrderFilters extends Period {
+  tab: (typeof tabs)[number];
+  time_zone: string;
+  status?: OrderStatus;
+  assignee_id?: string;
+  search?: string;
+}
+
+/** A queue reads its own small index, and the tab for all orders reads only its period. */
+function filterOrders(businessId: string, filters: OrderFilters) {
+  const { tab, time_zone, from, to, status, assignee_id, search = '' } = filters;
+  const orders = selectOrders().eq('business_id', businessId);
+
+  const reference = search.trim().toUpperCase();
+  if (/^MH\w{10}$/.test(reference)) return orders.eq('reference', reference);
+
+  const phone = parsePhone(search);
+  if (phone) orders.eq('local_phone', `0${phone.slice(3)}`);
+  else if (search) orders.or(anyContains(['reference', 'recipient_name', 'local_phone'], search));
+  if (assignee_id) orders.eq('assignee_id', assignee_id);
+
+  if (tab === 'returns') return orders.eq('return_state', 'requested');
+  if (tab === 'refunds') return orders.eq('payment_state', 'refund_due');
+  if (tab !== 'all') return orders.is('closed_at', null).eq('status', tab);
+
+  if (from) orders.gte('created_at', instantAt(from, '00:00', time_zone));
+  if (to) orders.lt('created_at', instantAt(addDays(to, 1), '00:00', time_zone));
+  return status ? orders.eq('status', status) : orders;
+}
+
+export const ordersQuery = (businessId: string, filters: OrderFilters, page: number) =>
+  queryOptions({
+    queryKey: ['shop-orders', businessId, filters, page],
+    queryFn: () => fetchPage(filterOrders(businessId, filters), page),
+    placeholderData: keepPreviousData,
+    ...live('shop_orders'),
+  });
+
+export const workloadQuery = (business_id: string) =>
+  queryOptions({
+    queryKey: ['shop-workload', business_id],
+    queryFn: async () =>
+      (await unwrap(supabase.rpc('shop_workload', { business_id }))) as Record<
+        (typeof queues)[number],
+        number
+      >,
+    ...live('shop_orders'),
+  });
+
+export const moveOrder = (
+  order_id: string,
+  status: OrderStatus,
+  note?: string,
+  restock?: boolean,
+) => unwrap(supabase.rpc('move_shop_order', { order_id, status, note, restock }));
+
+export const assignOrder = (order_id: string, assignee_id?: string) =>
+  unwrap(supabase.rpc('assign_shop_order', { order_id, assignee_id }));
+
+export const declineReturn = (order_id: string, note: string) =>
+  unwrap(supabase.rpc('decline_shop_return', { order_id, note }));

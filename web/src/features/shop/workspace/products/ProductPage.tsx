@@ -1,0 +1,82 @@
+import { Button, Stack } from '@mantine/core';
+import { IconEye } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { z } from 'zod';
+import { Form } from '../../../../shared/form/Form';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { Markdown } from '../../../../shared/markdown/Markdown';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { notifyDone } from '../../../../shared/ui/notify';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { ByIdInPath } from '../../../payments/ByIdInPath';
+import { Found } from '../../Found';
+import { Ledger } from '../stock/Ledger';
+import { useShop } from '../use-shop';
+import { type Product, productQuery, updateProduct } from './api';
+import { DetailInputs, detailFields, detailsOf } from './inputs';
+import { Pictures } from './Pictures';
+import { productTexts } from './texts';
+import { Variants } from './Variants';
+
+export default function ProductPage() {
+  return <ByIdInPath page={ProductById} />;
+}
+
+function ProductById({ id }: { id: string }) {
+  const t = useTexts(productTexts);
+  const { id: businessId, slug, home, can } = useShop();
+  const view = (
+    <Button
+      component={Link}
+      to={`/shop/${slug}/products/${id}`}
+      variant="default"
+      leftSection={<IconEye size={18} />}
+    >
+      {t('view')}
+    </Button>
+  );
+  return (
+    <Found query={useQuery(productQuery(businessId, id, can('shop.analytics.view_advanced')))}>
+      {(product) => (
+        <>
+          <BackLink to={`${home}/products`}>{t('title')}</BackLink>
+          <PageHeader
+            title={product.name}
+            description={product.is_archived ? t('archived') : !product.is_published && t('hidden')}
+            actions={product.is_published && !product.is_archived && view}
+          />
+          <Stack gap="xl">
+            <Variants product={product} />
+            <Pictures product={product} />
+            <Section title={t('details')}>
+              {can('shop.products.update') ? (
+                <DetailsForm key={id} product={product} />
+              ) : (
+                <Markdown>{product.description ?? '—'}</Markdown>
+              )}
+            </Section>
+            <Ledger variants={product.variants} />
+          </Stack>
+        </>
+      )}
+    </Found>
+  );
+}
+
+function DetailsForm({ product }: { product: Product }) {
+  const form = useZodForm({
+    schema: z.object(detailFields),
+    initialValues: detailsOf(product),
+    submit: (details) => updateProduct(product.id, details),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form}>
+      <DetailInputs form={form} />
+    </Form>
+  );
+}

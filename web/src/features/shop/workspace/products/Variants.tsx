@@ -1,0 +1,97 @@
+import { Group, Stack, Title } from '@mantine/core';
+import { IconPackageImport } from '@tabler/icons-react';
+import { z } from 'zod';
+import { Form } from '../../../../shared/form/Form';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatAmount, formatMoney } from '../../../../shared/format/money';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import type { Column } from '../../../../shared/list/columns';
+import { Rows } from '../../../../shared/list/Rows';
+import { AddButton, editAction } from '../../../../shared/list/record-actions';
+import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
+import { StockForm } from '../stock/StockForm';
+import { stockTexts } from '../stock/texts';
+import { useShop } from '../use-shop';
+import { deleteVariant, type Product, saveVariant, type Variant } from './api';
+import { VariantInputs, variantFields, variantOf } from './inputs';
+import { removeAction } from './product-actions';
+import { productTexts } from './texts';
+
+export function Variants({ product }: { product: Product }) {
+  const t = useTexts(productTexts);
+  const { can } = useShop();
+  const canEdit = can('shop.products.update');
+  const money = (key: 'price' | 'list_price' | 'cost'): Column<Variant> => ({
+    header: t(key),
+    align: 'right',
+    cell: (variant) => (variant[key] === null ? '—' : formatMoney(variant[key])),
+  });
+
+  function actionsFor(variant: Variant) {
+    const name = variant.label ?? variant.sku;
+    const adjust = {
+      label: stockTexts.t('adjust'),
+      icon: IconPackageImport,
+      onClick: () =>
+        openDialog(`${stockTexts.t('adjust')}: ${name}`, <StockForm variant={variant} />),
+    };
+    const canRemove = can('shop.products.delete') && product.variants.length > 1;
+    return (
+      <RowMenu
+        name={name}
+        actions={[
+          canEdit && adjust,
+          canEdit && editAction(name, <VariantForm productId={product.id} variant={variant} />),
+          canRemove && removeAction(name, () => deleteVariant(variant.id)),
+        ]}
+      />
+    );
+  }
+
+  return (
+    <Stack gap="sm">
+      <Group justify="space-between" gap="xs">
+        <Title order={2}>{t('variants')}</Title>
+        {canEdit && (
+          <AddButton label={t('addVariant')} form={<VariantForm productId={product.id} />} />
+        )}
+      </Group>
+      <Rows
+        label={t('variants')}
+        rows={product.variants}
+        rowKey={(variant) => variant.id}
+        columns={[
+          {
+            header: t('label'),
+            cell: ({ label, sku }) => <TitleCell title={label ?? product.name} detail={sku} />,
+          },
+          money('price'),
+          money('list_price'),
+          ...(can('shop.analytics.view_advanced') ? [money('cost')] : []),
+          { header: t('stock'), align: 'right', cell: ({ stock }) => formatAmount(stock) },
+        ]}
+        actions={actionsFor}
+      />
+    </Stack>
+  );
+}
+
+function VariantForm({ productId, variant }: { productId: string; variant?: Variant }) {
+  const form = useZodForm({
+    schema: z.object(variantFields),
+    initialValues: variantOf(variant),
+    submit: (fields) => saveVariant(productId, fields, variant?.id),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
+  });
+  return (
+    <Form
+      form={form}
+      submitLabel={variant ? undefined : productTexts.t('addVariant')}
+      onCancel={closeDialog}
+    >
+      <VariantInputs form={form} isNew={!variant} />
+    </Form>
+  );
+}

@@ -1,0 +1,100 @@
+import { IconReportAnalytics } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useProvinces } from '../../../../shared/catalogue/catalogue';
+import { formatAmount, formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
+import { useLocale } from '../../../../shared/i18n/i18n';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { ListControls } from '../../../../shared/list/controls';
+import { ListTabs } from '../../../../shared/list/ListTabs';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { ExportButton } from '../../../../shared/sheets/ExportButton';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { methodNames, type PaymentMethod } from '../../names';
+import { SpanFilter, useSpan } from '../figures/period';
+import { figureTexts } from '../figures/texts';
+import { useShop } from '../use-shop';
+import {
+  type Figure,
+  figuresOf,
+  type Report,
+  type ReportRow,
+  reportQuery,
+  selectReport,
+} from './api';
+import { OrdersFile } from './OrdersFile';
+import { reportTexts } from './texts';
+
+const inMoney: Figure[] = ['subtotal', 'discount', 'sales', 'shipping', 'margin'];
+
+function show(figure: Figure, value: number | null = null) {
+  if (value === null) return '—';
+  return inMoney.includes(figure) ? formatMoney(value) : formatAmount(value);
+}
+
+function useRowName(report: Report) {
+  const locale = useLocale();
+  const provinces = useProvinces();
+  return ({ id, name }: ReportRow) => {
+    if (report === 'days') return formatDay(id);
+    if (report === 'methods') return methodNames[id as PaymentMethod][locale];
+    return report === 'provinces' ? provinces.nameOf(id) : (name ?? id);
+  };
+}
+
+export default function ReportsPage() {
+  const t = useTexts(reportTexts);
+  const url = useUrlState();
+  const { can } = useShop();
+  const span = useSpan();
+  const withMargins = can('shop.analytics.view_advanced') ? (['products'] as const) : [];
+  const reports = ['days', ...withMargins, 'methods', 'vouchers', 'provinces', 'stock'] as const;
+  const report = url.choice<Report>('report', reports);
+  const rows = useQuery(reportQuery(span, report, url.page));
+  const nameOf = useRowName(report);
+  const heading = t(report === 'stock' ? 'products' : report);
+
+  const exporting = (
+    <ExportButton
+      fileName={`report-${report}`}
+      query={() => selectReport(span, report, true)}
+      columns={[
+        { header: heading, value: nameOf },
+        ...figuresOf[report].map((figure) => ({
+          header: t(figure),
+          value: (row: ReportRow) => row.figures[figure] ?? null,
+        })),
+      ]}
+    />
+  );
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        description={report === 'stock' ? t('stockLead') : figureTexts.t('salesLead')}
+        actions={can('shop.reports.export') && exporting}
+      />
+      <ListControls>
+        <ListTabs<Report> name="report" label={t('report')} options={reports} optionLabel={t} />
+      </ListControls>
+      <SpanFilter />
+      <PagedList
+        label={t('report')}
+        query={rows}
+        rowKey={(row) => row.id}
+        empty={{ icon: IconReportAnalytics, title: t('none') }}
+        columns={[
+          { header: heading, cell: (row) => <TitleCell title={nameOf(row)} /> },
+          ...figuresOf[report].map((figure) => ({
+            header: t(figure),
+            align: 'right' as const,
+            cell: (row: ReportRow) => show(figure, row.figures[figure]),
+          })),
+        ]}
+      />
+      {can('shop.reports.export') && can('shop.orders.view') && <OrdersFile span={span} />}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import type { Enums } from '../../../../shared/database.types';
+import type { Order } from '../../orders/api';
+import type { Span } from '../figures/period';
+
+export type Report = Enums<'shop_report'>;
+
+const sales = ['orders', 'subtotal', 'discount', 'sales', 'shipping'] as const;
+
+/** The figures of each report, in the order of its columns. */
+export const figuresOf = {
+  days: sales,
+  methods: sales,
+  vouchers: sales,
+  provinces: sales,
+  products: ['units', 'sales', 'margin'],
+  stock: ['opening', 'in', 'out', 'closing'],
+} as const;
+
+export type Figure = (typeof figuresOf)[Report][number];
+
+export interface ReportRow {
+  id: string;
+  name: string | null;
+  figures: Partial<Record<Figure, number | null>>;
+}
+
+export const selectReport = (span: Span, report: Report, as_file: boolean) =>
+  supabase
+    .rpc('run_shop_report', { ...span, report, as_file }, { count: 'exact' })
+    .select<string, ReportRow>('*')
+    .order('name')
+    .order('id', { ascending: report !== 'days' });
+
+export const reportQuery = (span: Span, report: Report, page: number) =>
+  queryOptions({
+    queryKey: ['shop-report', span, report, page],
+    queryFn: () => fetchPage(selectReport(span, report, false), page),
+  });
+
+export const selectOrdersForFile = (span: Span) =>
+  supabase
+    .rpc('export_shop_orders', span)
+    .select<string, Order>('*')
+    .order('created_at')
+    .order('id');

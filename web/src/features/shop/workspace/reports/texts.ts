@@ -1,0 +1,38 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const reportTexts = defineTexts('shopReports', {
+  title: { vi: 'Báo cáo bán hàng', en: 'Shop reports' },
+  report: { vi: 'Báo cáo', en: 'Report' },
+  none: { vi: 'Không có số liệu trong khoảng này', en: 'Nothing in this period' },
+  days: { vi: 'Ngày', en: 'Day' },
+  methods: { vi: 'Cách thanh toán', en: 'Way to pay' },
+  vouchers: { vi: 'Mã giảm giá', en: 'Voucher' },
+  provinces: { vi: 'Tỉnh, thành', en: 'Province' },
+  products: { vi: 'Sản phẩm', en: 'Product' },
+  stock: { vi: 'Tồn kho', en: 'Stock' },
+  stockLead: {
+    vi: 'Hàng được xuất khi khách đặt, và nhập lại khi đơn bị huỷ hoặc trả.',
+    en: 'Stock goes out when it is ordered, and comes in again when the order is cancelled or returned.',
+  },
+  orders: { vi: 'Số đơn', en: 'Orders' },
+  subtotal: { vi: 'Tiền hàng', en: 'Goods' },
+  discount: { vi: 'Giảm giá', en: 'Discounts' },
+  sales: { vi: 'Doanh số', en: 'Sales' },
+  shipping: { vi: 'Phí giao', en: 'Shipping' },
+  units: { vi: 'Đã bán', en: 'Units' },
+  margin: { vi: 'Lợi nhuận', en: 'Margin' },
+  opening: { vi: 'Đầu kỳ', en: 'Opening' },
+  in: { vi: 'Nhập', en: 'In' },
+  out: { vi: 'Xuất', en: 'Out' },
+  closing: { vi: 'Cuối kỳ', en: 'Closing' },
+  file: { vi: 'Từng đơn hàng', en: 'Order by order' },
+  fileHint: {
+    vi: 'Mọi đơn trong khoảng này, kèm người nhận và tiền đã thu, cho kế toán hoặc đơn vị giao hàng.',
+    en: 'Every order of this period with its recipient and payments, for an accountant or a carrier.',
+  },
+  placed: { vi: 'Đặt lúc', en: 'Placed' },
+  payment: { vi: 'Thanh toán', en: 'Payment' },
+  paid: { vi: 'Đã thu', en: 'Paid' },
+  refunded: { vi: 'Đã hoàn', en: 'Refunded' },
+  yes: { vi: 'có', en: 'yes' },
+});

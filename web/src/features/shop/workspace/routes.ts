@@ -1,0 +1,145 @@
+import {
+  type Icon,
+  IconBan,
+  IconChartBar,
+  IconChecklist,
+  IconCoins,
+  IconMessages,
+  IconNews,
+  IconPackage,
+  IconReportAnalytics,
+  IconSettings,
+  IconSlideshow,
+  IconTicket,
+  IconTruckDelivery,
+} from '@tabler/icons-react';
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const group = { vi: 'Cửa hàng', en: 'Shop' };
+
+const entry = (order: number, icon: Icon, vi: string, en: string) => ({
+  label: { vi, en },
+  icon,
+  group,
+  order,
+});
+
+export default [
+  {
+    path: 'shop/today',
+    needs: { permission: 'shop.orders.view' },
+    page: () => import('./today/TodayPage'),
+    menu: entry(300, IconChecklist, 'Việc cần làm', 'To do'),
+  },
+  {
+    path: 'shop/orders',
+    needs: { permission: 'shop.orders.view' },
+    page: () => import('./orders/OrdersPage'),
+    menu: entry(305, IconTruckDelivery, 'Đơn hàng', 'Shop orders'),
+  },
+  {
+    path: 'shop/orders/:id',
+    needs: { permission: 'shop.orders.view' },
+    page: () => import('./orders/OrderPage'),
+  },
+  {
+    path: 'shop/orders/:id/slip',
+    needs: { permission: 'shop.orders.view' },
+    page: () => import('./orders/SlipPage'),
+  },
+  {
+    path: 'shop/chat',
+    needs: { permission: 'shop.chat.view' },
+    page: () => import('./inbox/InboxPage'),
+    menu: entry(310, IconMessages, 'Tin nhắn', 'Inbox'),
+  },
+  {
+    path: 'shop/products',
+    needs: { permission: 'shop.products.view' },
+    page: () => import('./products/ProductsPage'),
+    menu: entry(320, IconPackage, 'Sản phẩm', 'Products'),
+  },
+  {
+    path: 'shop/products/new',
+    needs: { permission: ['shop.products.view', 'shop.products.create'] },
+    page: () => import('./products/NewProductPage'),
+  },
+  {
+    path: 'shop/products/categories',
+    needs: { permission: 'shop.products.view' },
+    page: () => import('./categories/CategoriesPage'),
+  },
+  {
+    path: 'shop/products/bulk',
+    needs: { permission: 'shop.products.bulk' },
+    page: () => import('./bulk/BulkPage'),
+  },
+  {
+    path: 'shop/products/:id',
+    needs: { permission: 'shop.products.view' },
+    page: () => import('./products/ProductPage'),
+  },
+  {
+    path: 'shop/vouchers',
+    needs: { permission: 'shop.vouchers.view' },
+    page: () => import('./vouchers/VouchersPage'),
+    menu: entry(330, IconTicket, 'Mã giảm giá', 'Vouchers'),
+  },
+  {
+    path: 'shop/customers/:customerId',
+    needs: { permission: 'shop.customers.view' },
+    page: () => import('./customers/CustomerPage'),
+  },
+  {
+    path: 'shop/sales',
+    needs: { permission: 'shop.analytics.view_basic' },
+    page: () => import('./figures/SalesPage'),
+    menu: entry(340, IconChartBar, 'Doanh số', 'Sales'),
+  },
+  {
+    path: 'shop/margin',
+    needs: { permission: 'shop.analytics.view_advanced' },
+    page: () => import('./figures/MarginPage'),
+    menu: entry(345, IconCoins, 'Lợi nhuận', 'Margin'),
+  },
+  {
+    path: 'shop/reports',
+    needs: { permission: 'shop.reports.generate' },
+    page: () => import('./reports/ReportsPage'),
+    menu: entry(350, IconReportAnalytics, 'Báo cáo bán hàng', 'Shop reports'),
+  },
+  {
+    path: 'shop/banners',
+    needs: { permission: 'shop.banners.view' },
+    page: () => import('./content/BannersPage'),
+    menu: entry(360, IconSlideshow, 'Banner', 'Banners'),
+  },
+  {
+    path: 'shop/articles',
+    needs: { permission: 'shop.articles.view' },
+    page: () => import('./content/ArticlesPage'),
+    menu: entry(365, IconNews, 'Bài viết cửa hàng', 'Articles'),
+  },
+  {
+    path: 'shop/articles/new',
+    needs: { permission: ['shop.articles.view', 'shop.articles.create'] },
+    page: () => import('./content/ArticlePage'),
+  },
+  {
+    path: 'shop/articles/:id',
+    needs: { permission: 'shop.articles.view' },
+    page: () => import('./content/ArticlePage'),
+  },
+  {
+    path: 'shop/blocked',
+    needs: { permission: 'shop.security.manage' },
+    page: () => import('./customers/BlockedPage'),
+    menu: entry(380, IconBan, 'Khách bị chặn', 'Blocked customers'),
+  },
+  {
+    path: 'shop/settings',
+    needs: { permission: 'shop.settings.view' },
+    page: () => import('./settings/SettingsPage'),
+    menu: entry(390, IconSettings, 'Cài đặt cửa hàng', 'Shop settings'),
+  },
+] satisfies PageRoute[];
