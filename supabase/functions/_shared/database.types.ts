@@ -3135,14 +3135,14 @@ isOneToOne: false
                   ]
                 },"shop_pictures": {
                   Row: {
-                    "business_id": string,"id": string,"path": string,"position": number,"product_id": string
+                    "business_id": string,"id": string,"path": string,"position": number,"product_id": string,"variant_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"id"?: string,"path": string,"position"?: number,"product_id": string
+                    "business_id": string,"id"?: string,"path": string,"position"?: number,"product_id": string,"variant_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"id"?: string,"path"?: string,"position"?: number,"product_id"?: string
+                    "business_id"?: string,"id"?: string,"path"?: string,"position"?: number,"product_id"?: string,"variant_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -3169,6 +3169,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "shop_products"
       referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_pictures_business_id_product_id_variant_id_fkey"
+      columns: ["business_id","product_id","variant_id"]
+isOneToOne: false
+      referencedRelation: "shop_variants"
+      referencedColumns: ["business_id","product_id","id"]
     }
                   ]
                 },"shop_products": {
