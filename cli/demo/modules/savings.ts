@@ -1,6 +1,8 @@
 import { addBranch, daily, type Listing, openBusiness } from '../businesses.ts';
+import { daysAgo } from '../clock.ts';
 import { hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
+import { playBooks } from './savings/books.ts';
 
 const listing: Listing = {
   owner: 'savings-admin',
@@ -14,11 +16,11 @@ const listing: Listing = {
   services: [['Tư vấn mở sổ tiết kiệm', 0, 20]],
 };
 
-export async function loadSavings(stage: Stage): Promise<void> {
+async function openDesk(stage: Stage) {
   const desk = await openBusiness(stage, listing);
   const { address, hours } = listing;
   const first = await addBranch(stage, desk, { name: 'Điểm giao dịch Hoa Lư', address, hours });
-  await addBranch(stage, desk, {
+  const second = await addBranch(stage, desk, {
     name: 'Điểm giao dịch Tam Điệp',
     address: ['37', 'Phường Tam Điệp', '33 đường Đồi Dứa'],
     hours,
@@ -26,4 +28,10 @@ export async function loadSavings(stage: Stage): Promise<void> {
 
   await hire(stage, desk, 'savings-teller', 'savings.teller', first);
   await hire(stage, desk, 'savings-accountant', 'savings.accountant', first);
+  return { id: desk.id, branchIds: [first, second] };
+}
+
+export async function loadSavings(stage: Stage): Promise<void> {
+  const { id, branchIds } = await daysAgo(stage, 210, () => openDesk(stage));
+  await playBooks(stage, id, branchIds);
 }

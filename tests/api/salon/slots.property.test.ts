@@ -1,6 +1,7 @@
 // Every listed time can be booked and no other can, in salons with random hours, leave and bookings.
 import { beforeAll, expect, it } from 'vitest';
 import { newUser, ownerSql, type TestUser } from '../../support/index.ts';
+import { seeded } from '../../support/seeded.ts';
 import { rpc } from '../fixtures.ts';
 import { at, daily, dayIn, newSalon, type Salon } from './fixtures.ts';
 
@@ -9,15 +10,6 @@ let customer: TestUser;
 beforeAll(async () => {
   [salon, customer] = await Promise.all([newSalon(), newUser()]);
 });
-
-function seeded(seed: number) {
-  let state = seed * 7919;
-  const below = (limit: number) => {
-    state = (state * 48271) % 2147483647;
-    return Math.floor((state / 2147483647) * limit);
-  };
-  return { below, oneOf: (options) => options[below(options.length)] };
-}
 
 const clock = (quarter: number) => new Date(quarter * 900_000).toISOString().slice(11, 16);
 

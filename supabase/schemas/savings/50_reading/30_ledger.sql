@@ -1,0 +1,26 @@
+create type public.savings_ledger_line as (
+  id uuid, "position" bigint, reference text, book_id uuid, book_number int, depositor_name text, kind public.savings_entry_kind,
+  amount bigint, balance bigint, interest bigint, working jsonb, booked_on date, value_on date, reason text, teller_name text,
+  is_reversal boolean, is_reversed boolean, created_at timestamptz
+);
+
+-- A definer for the tellers' names. A withdrawal's line carries the interest that was paid with it.
+create function private.savings_ledger(p_business_id uuid, p_book_id uuid, p_entry_id uuid, p_from date, p_to date)
+returns setof public.savings_ledger_line
+language plpgsql security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+begin
+  perform private.require_savings_reader(p_business_id, 'savings.transactions.read');
+  return query
+    select e.id, e.position, e.reference, e.book_id, b.number, d.name, e.kind, e.amount, e.balance, i.amount, coalesce(e.working, i.working),
+      e.booked_on, e.value_on, e.reason, p.full_name, e.reverses_id is not null,
+      exists (select from public.savings_entries where reverses_id = e.id), e.created_at
+    from public.savings_entries e
+    join public.savings_books b on b.id = e.book_id
+    join public.savings_depositors d on d.id = b.depositor_id
+    left join public.savings_entries i on i.id = e.interest_id
+    left join public.profiles p on p.id = e.teller_id
+    where e.business_id = p_business_id and (p_book_id is null or e.book_id = p_book_id) and (p_entry_id is null or e.id = p_entry_id)
+      and (p_from is null or e.booked_on >= p_from) and (p_to is null or e.booked_on <= p_to);
+end $$;
+
+grant execute on function private.savings_ledger to authenticated;
