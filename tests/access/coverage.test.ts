@@ -5,7 +5,7 @@ import { matrixRows } from './harness/matrices.ts';
 import { probes } from './probes/index.ts';
 
 // Lower this with every key that leaves the list. Nothing may join it.
-const NOT_BUILT_COUNT = 20;
+const NOT_BUILT_COUNT = 0;
 
 const notBuilt =
   readFileSync(new URL('not-built.txt', import.meta.url), 'utf8').match(/\S+/g) ?? [];
