@@ -1,3 +1,7 @@
 import type { Manifest } from '../../shared/routing/manifest';
 
-export const manifest: Manifest = {};
+export const manifest: Manifest = {
+  workspace: () => import('./workspace/routes'),
+  vocabulary: () => import('./vocabulary'),
+  errors: () => import('./errors'),
+};

@@ -74,3 +74,12 @@ export const optional = <Output>(field: z.ZodType<Output, string>) =>
     .string()
     .transform((typed) => (typed.trim() === '' ? null : typed))
     .pipe(field.nullable());
+
+/** Under 100, typed as `5.5`, `5,5` or `5,5%`. */
+export const percent = (decimals: number) =>
+  z
+    .string()
+    .regex(new RegExp(`^\\s*\\d\\d?([.,]\\d{1,${decimals}})?\\s*%?\\s*$`), {
+      error: () => t('badPercent', { decimals }),
+    })
+    .transform((typed) => Number.parseFloat(typed.replace(',', '.')));

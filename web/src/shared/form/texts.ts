@@ -21,6 +21,10 @@ export const formTexts = defineTexts('form', {
     vi: 'Nhập địa chỉ web, ví dụ example.com',
     en: 'Enter a web address, such as example.com',
   },
+  badPercent: {
+    vi: 'Hãy nhập một số dưới 100, tối đa {{decimals}} chữ số thập phân',
+    en: 'Enter a number under 100, with at most {{decimals}} decimals',
+  },
   badAmount: { vi: 'Nhập số tiền, ví dụ 150.000', en: 'Enter an amount, such as 150.000' },
   tooMuch: { vi: 'Tối đa {{max}}', en: 'At most {{max}}' },
   showPassword: { vi: 'Hiện hoặc ẩn', en: 'Show or hide' },

@@ -78,16 +78,11 @@ export default function AccountingPage() {
   );
 }
 
-const percent = z
-  .string()
-  .regex(/^\s*\d\d?([.,]\d\d?)?\s*%?\s*$/, { error: () => accountingTexts.t('badPercent') })
-  .transform((typed) => Number.parseFloat(typed.replace(',', '.')));
-
 function RateForm({ rate }: { rate?: Tables<'salon_tax_rates'> }) {
   const t = useTexts(accountingTexts);
   const { id } = useWorkspace();
   const form = useZodForm({
-    schema: z.object({ name: field.line(60), percent }),
+    schema: z.object({ name: field.line(60), percent: field.percent(2) }),
     initialValues: { name: rate?.name ?? '', percent: String(rate?.percent ?? '') },
     submit: (values) => saveTaxRate(id, values, rate?.id),
     onSuccess: () => finishDialog(commonTexts.t('saved')),

@@ -11,7 +11,6 @@ export const accountingTexts = defineTexts('salon-accounting', {
   noRates: { vi: 'Chưa có thuế suất nào.', en: 'No tax rates yet.' },
   name: { vi: 'Tên', en: 'Name' },
   percent: { vi: 'Phần trăm', en: 'Percent' },
-  badPercent: { vi: 'Hãy nhập một số từ 0 đến 99,99', en: 'Enter a number from 0 to 99.99' },
   accounts: { vi: 'Tài khoản kế toán', en: 'Accounting accounts' },
   addAccount: { vi: 'Thêm tài khoản', en: 'Add an account' },
   noAccounts: { vi: 'Chưa có tài khoản nào.', en: 'No accounts yet.' },

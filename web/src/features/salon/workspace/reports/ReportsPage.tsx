@@ -1,6 +1,7 @@
-import { Box, Group, Progress, SimpleGrid, Stack, Text } from '@mantine/core';
+import { SimpleGrid, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { DailyChart } from '../../../../shared/charts/DailyChart';
+import { ShareBars } from '../../../../shared/charts/ShareBars';
 import { addDays, today } from '../../../../shared/dates/days';
 import { PeriodFilter, usePeriod } from '../../../../shared/dates/PeriodFilter';
 import { formatMoney } from '../../../../shared/format/money';
@@ -51,29 +52,16 @@ export default function ReportsPage() {
 
 function Shares({ title, shares }: { title: string; shares: Share[] }) {
   const t = useTexts(reportTexts);
-  const most = Math.max(1, ...shares.map(({ takings }) => takings));
   return (
     <Section title={title}>
-      <Stack gap="sm">
-        {shares.length === 0 && <Text c="dimmed">{t('nothing')}</Text>}
-        {shares.map(({ name, takings, completed }, place) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: two people may share a name
-          <div key={place}>
-            <Group justify="space-between" wrap="nowrap" fz="sm" mb={4}>
-              <span>
-                {name ?? bookingTexts.t('former')}{' '}
-                <Text span inherit c="dimmed">
-                  × {completed}
-                </Text>
-              </span>
-              <Box fw={600} flex="none">
-                {formatMoney(takings)}
-              </Box>
-            </Group>
-            <Progress value={(100 * Math.max(takings, 0)) / most} aria-hidden />
-          </div>
-        ))}
-      </Stack>
+      {shares.length === 0 && <Text c="dimmed">{t('nothing')}</Text>}
+      <ShareBars
+        shares={shares.map(({ name, takings, completed }) => ({
+          name: name ?? bookingTexts.t('former'),
+          count: completed,
+          amount: takings,
+        }))}
+      />
     </Section>
   );
 }

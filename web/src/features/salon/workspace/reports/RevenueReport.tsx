@@ -1,14 +1,11 @@
-import { Button, Group, Text, Title } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
+import { Group, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { formatMoney } from '../../../../shared/format/money';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { TitleCell } from '../../../../shared/list/cells';
 import { Rows } from '../../../../shared/list/Rows';
-import { download } from '../../../../shared/sheets/download';
-import { sheetTexts } from '../../../../shared/sheets/texts';
+import { SaveSheetButton } from '../../../../shared/sheets/SaveSheetButton';
 import { Loaded } from '../../../../shared/ui/states';
-import { useAction } from '../../../../shared/ui/use-action';
 import { type ReportPeriod, salonRevenueQuery } from './api';
 import { reportTexts } from './texts';
 
@@ -33,31 +30,21 @@ export function RevenueReport({ period }: { period: ReportPeriod }) {
     { account: t('total'), rate: '', net: sum('net'), tax: sum('tax'), gross: sum('gross') },
   ];
 
-  const save = useAction(
-    async () => {
-      const { writeSheet } = await import('../../../../shared/sheets/write-sheet');
-      const columns = (['account', 'rate', ...figures] as const).map((key) => ({
-        header: t(key),
-        value: (row: ReportRow) => row[key],
-      }));
-      download(await writeSheet(rows, columns), `revenue-${period.from_day}-${period.to_day}.xlsx`);
-    },
-    sheetTexts.t('exported', { count: lines.length }),
-  );
+  const columns = (['account', 'rate', ...figures] as const).map((key) => ({
+    header: t(key),
+    value: (row: ReportRow) => row[key],
+  }));
 
   return (
     <section>
       <Group justify="space-between" mb="sm">
         <Title order={2}>{t('revenue')}</Title>
         {lines.length > 0 && (
-          <Button
-            variant="default"
-            leftSection={<IconDownload size={18} />}
-            loading={save.isPending}
-            onClick={() => save.mutate()}
-          >
-            {sheetTexts.t('export')}
-          </Button>
+          <SaveSheetButton
+            fileName={`revenue-${period.from_day}-${period.to_day}`}
+            rows={rows}
+            columns={columns}
+          />
         )}
       </Group>
       <Loaded query={report}>

@@ -1,5 +1,5 @@
 import { Box, Divider, Group, Stack } from '@mantine/core';
-import { formatMoney } from '../../shared/format/money';
+import { formatMoney } from '../format/money';
 
 type PriceLine = [label: string, amount: number];
 

@@ -1,0 +1,83 @@
+import { Badge } from '@mantine/core';
+import { IconNotebook } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { LinkCell } from '../../../payments/LinkCell';
+import { savingsTexts } from '../texts';
+import { formatBookNumber, useDesk } from '../use-desk';
+import { type BookFilter, type Passbook, passbooksQuery, typeOfBook } from './api';
+import { passbookTexts } from './texts';
+
+const colors = { open: 'jade', closed: 'gray', void: 'red', unfunded: 'yellow' };
+
+export function BookBadge({ book: { status, request } }: { book: Passbook }) {
+  const t = useTexts(passbookTexts);
+  return request ? (
+    <Badge color="yellow">{t(`waits.${request}`)}</Badge>
+  ) : (
+    <Badge color={colors[status]}>{t(status)}</Badge>
+  );
+}
+
+export function BookLink({
+  id,
+  number,
+  name,
+}: {
+  id: string;
+  number: number;
+  name: string | null;
+}) {
+  return (
+    <LinkCell
+      to={`${useDesk().base}/books/${id}`}
+      title={formatBookNumber(number)}
+      detail={name ?? undefined}
+    />
+  );
+}
+
+export function BookList({ filter }: { filter: BookFilter }) {
+  const t = useTexts(passbookTexts);
+  const word = useTexts(savingsTexts);
+  const { id, typeName, rateName } = useDesk();
+  return (
+    <PagedList
+      label={t('title')}
+      query={useQuery(passbooksQuery(id, filter, useUrlState().page))}
+      rowKey={(book) => book.id}
+      empty={{ icon: IconNotebook, title: t('none') }}
+      columns={[
+        {
+          header: word('book'),
+          cell: (book) => (
+            <BookLink {...book} name={filter.depositor_id ? null : book.depositor_name} />
+          ),
+        },
+        {
+          header: word('type'),
+          cell: (book) => (
+            <TitleCell
+              quiet
+              title={typeName(typeOfBook(book))}
+              detail={book.term_percent !== null && rateName(book.term_percent)}
+            />
+          ),
+        },
+        {
+          header: t('maturesOn'),
+          cell: ({ status, term_months, period_end }) =>
+            status === 'open' && term_months > 0 && period_end ? formatDay(period_end) : '—',
+        },
+        { header: commonTexts.t('status'), cell: (book) => <BookBadge book={book} /> },
+        { header: word('balance'), align: 'right', cell: ({ balance }) => formatMoney(balance) },
+      ]}
+    />
+  );
+}

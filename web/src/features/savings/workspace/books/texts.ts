@@ -1,0 +1,47 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const passbookTexts = defineTexts('savings-books', {
+  title: { vi: 'Sổ tiết kiệm', en: 'Books' },
+  none: { vi: 'Không có sổ nào ở đây', en: 'No books here' },
+  open: { vi: 'Đang gửi', en: 'Open' },
+  closed: { vi: 'Đã tất toán', en: 'Closed' },
+  void: { vi: 'Đã huỷ', en: 'Void' },
+  unfunded: { vi: 'Chờ nộp tiền', en: 'Awaiting cash' },
+  'waits.open': { vi: 'Chờ nộp tiền', en: 'Awaiting cash' },
+  'waits.close': { vi: 'Chờ chi tất toán', en: 'Awaiting payout' },
+  'waits.void': { vi: 'Chờ trả lại tiền', en: 'Awaiting return' },
+  openedOn: { vi: 'Ngày mở', en: 'Opened' },
+  closedOn: { vi: 'Ngày tất toán', en: 'Closed on' },
+  maturesOn: { vi: 'Đáo hạn', en: 'Matures' },
+  nextInterest: { vi: 'Nhập lãi ngày', en: 'Next interest' },
+  maturesToday: {
+    vi: 'Sổ đáo hạn hôm nay: lãi đã nhập gốc, và hôm nay gửi thêm hay rút đều không mất lãi.',
+    en: 'This book matures today. Its interest is added, and today money goes in or out at no loss.',
+  },
+  note: { vi: 'Ghi chú', en: 'Note' },
+  openBook: { vi: 'Mở sổ', en: 'Open a book' },
+  openingAmount: { vi: 'Tiền gửi ban đầu', en: 'Opening deposit' },
+  atLeast: { vi: 'Tối thiểu {{amount}}', en: 'At least {{amount}}' },
+  takeAndOpen: { vi: 'Nhận tiền và mở sổ', en: 'Take the cash and open' },
+  sendToQueue: { vi: 'Chuyển cho giao dịch viên', en: 'Send to a teller' },
+  queueHint: {
+    vi: 'Chỉ giao dịch viên được thu chi tiền. Phần tiền sẽ nằm ở hàng chờ.',
+    en: 'Only a teller moves money. The cash side waits in the queue.',
+  },
+  queued: { vi: 'Đã chuyển vào hàng chờ', en: 'It is in the tellers’ queue' },
+  opened: { vi: 'Đã mở sổ', en: 'The book is open' },
+  noBranch: {
+    vi: 'Mỗi sổ thuộc một chi nhánh. Chủ quỹ cần thêm chi nhánh ở trang Chi nhánh trước.',
+    en: 'Each book belongs to a branch. The owner must first add one on the Branches page.',
+  },
+  topUp: { vi: 'Gửi thêm', en: 'Top up' },
+  withdraw: { vi: 'Rút tiền', en: 'Withdraw' },
+  close: { vi: 'Tất toán', en: 'Close the book' },
+  voidBook: { vi: 'Huỷ sổ mở nhầm', en: 'Void the book' },
+  voidHint: {
+    vi: 'Mọi bút toán của sổ được đảo lại, và {{amount}} được trả cho người gửi, không có lãi.',
+    en: 'Every entry is reversed, and {{amount}} goes back to the depositor without interest.',
+  },
+  voided: { vi: 'Đã huỷ sổ', en: 'The book is void' },
+  statement: { vi: 'Sao kê', en: 'Statement' },
+});

@@ -1,0 +1,130 @@
+import { Alert, Button, Group, Stack, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { toAppError } from '../../../../shared/errors/to-app-error';
+import { MoneyInput } from '../../../../shared/form/inputs';
+import { formTexts } from '../../../../shared/form/texts';
+import { formatMoney, parseMoney } from '../../../../shared/format/money';
+import { commonTexts } from '../../../../shared/i18n/common';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { closeDialog } from '../../../../shared/ui/dialogs';
+import { ErrorAlert } from '../../../../shared/ui/ErrorAlert';
+import { PriceLines } from '../../../../shared/ui/PriceLines';
+import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import type { Passbook } from '../books/api';
+import { passbookTexts } from '../books/texts';
+import { savingsTexts } from '../texts';
+import { useDesk } from '../use-desk';
+import { closeBook, type Payout, payoutQuery, serveRequest, withdrawFromBook } from './api';
+import { counterTexts } from './texts';
+import { useShowSlip } from './use-show-slip';
+import { Working } from './Working';
+
+interface Props {
+  book: Passbook;
+  /** `serve` pays a closing that waits in the queue. */
+  action: 'withdraw' | 'close' | 'serve';
+}
+
+/** Shows principal and interest, and pays only the total that it showed. */
+export function PayoutForm({ book, action }: Props) {
+  const t = useTexts(counterTexts);
+  const once = useIdempotencyKey();
+  const showSlip = useShowSlip();
+  const paysCash = useDesk().may('transactions.withdraw');
+  const [typed, setTyped] = useState('');
+  const [settled] = useDebouncedValue(typed, 250);
+  const amount = action === 'withdraw' ? (parseMoney(settled) ?? undefined) : undefined;
+  const quote = useQuery({
+    ...payoutQuery(book.id, amount),
+    enabled: action !== 'withdraw' || amount !== undefined,
+  });
+
+  const paying = useMutation({
+    mutationFn: ({ principal, total }: Payout) =>
+      once((idempotency_key) => {
+        const common = { book_id: book.id, quoted: total, idempotency_key };
+        if (action === 'withdraw') return withdrawFromBook({ ...common, amount: principal });
+        return action === 'close'
+          ? closeBook(common)
+          : serveRequest({ ...common, request: 'close' });
+      }),
+    onSuccess: (entryId) => showSlip(entryId, paysCash ? t('paid') : passbookTexts.t('queued')),
+  });
+  // After a lost answer the book may be closed already, and the same key must be able to ask again.
+  const isRetry =
+    paying.isError &&
+    toAppError(paying.error).kind === 'offline' &&
+    paying.variables.principal === (amount ?? book.balance);
+  const payout = isRetry
+    ? paying.variables
+    : parseMoney(typed) === parseMoney(settled) && !quote.isError
+      ? quote.data
+      : undefined;
+
+  return (
+    <Stack>
+      {action === 'withdraw' && (
+        <MoneyInput
+          label={t('principal')}
+          description={t('available', { amount: formatMoney(book.balance) })}
+          error={settled.trim() !== '' && amount === undefined && formTexts.t('badAmount')}
+          data-autofocus
+          value={typed}
+          onChange={setTyped}
+        />
+      )}
+      {payout && <Quote payout={payout} />}
+      {!paysCash && (
+        <Text size="sm" c="dimmed">
+          {passbookTexts.t('queueHint')}
+        </Text>
+      )}
+      <ErrorAlert
+        error={paying.isPending || paying.isSuccess ? null : (paying.error ?? quote.error)}
+      />
+      <Group justify="flex-end" gap="xs">
+        <Button variant="default" onClick={closeDialog}>
+          {commonTexts.t('cancel')}
+        </Button>
+        <Button
+          disabled={!payout}
+          loading={paying.isPending || quote.isLoading}
+          onClick={() => payout && paying.mutate(payout)}
+        >
+          {!paysCash
+            ? passbookTexts.t('sendToQueue')
+            : payout
+              ? t('pay', { amount: formatMoney(payout.total) })
+              : t('payOut')}
+        </Button>
+      </Group>
+    </Stack>
+  );
+}
+
+function Quote({
+  payout: { principal, interest, total, is_early, closes, working },
+}: {
+  payout: Payout;
+}) {
+  const t = useTexts(counterTexts);
+  return (
+    <>
+      {(is_early || closes) && (
+        <Alert color={is_early ? 'yellow' : 'blue'}>
+          {[is_early && t('early'), closes && t('closes')].filter(Boolean).join(' ')}
+        </Alert>
+      )}
+      <PriceLines
+        lines={[
+          [t('principal'), principal],
+          [savingsTexts.t('interest'), interest],
+        ]}
+        total={[t('toPay'), total]}
+      />
+      <Working lines={working} />
+    </>
+  );
+}

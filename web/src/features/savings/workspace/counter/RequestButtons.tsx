@@ -1,0 +1,74 @@
+import { Button, Group } from '@mantine/core';
+import { formatMoney } from '../../../../shared/format/money';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import type { Passbook } from '../books/api';
+import { passbookTexts } from '../books/texts';
+import { useDesk } from '../use-desk';
+import { serveRequest, takeRequestBack } from './api';
+import { PayoutForm } from './PayoutForm';
+import { counterTexts } from './texts';
+
+/** What the reader can do about a book's place in the queue. */
+export function RequestButtons({ book }: { book: Passbook }) {
+  const t = useTexts(counterTexts);
+  const { may } = useDesk();
+  const once = useIdempotencyKey();
+  const { id: book_id, request, opening_amount, balance, depositor_name } = book;
+  if (!request) return null;
+
+  const serve = () =>
+    once((idempotency_key) => serveRequest({ book_id, request, idempotency_key }));
+  const { permission, label, onClick } = {
+    open: {
+      permission: 'transactions.deposit',
+      label: t('take'),
+      onClick: () =>
+        confirmAction({
+          title: t('take'),
+          message: t('takeMessage', {
+            amount: formatMoney(opening_amount),
+            name: depositor_name ?? '',
+          }),
+          action: serve,
+          done: t('taken'),
+        }),
+    },
+    close: {
+      permission: 'transactions.withdraw',
+      label: t('payOut'),
+      onClick: () =>
+        openDialog(passbookTexts.t('close'), <PayoutForm book={book} action="serve" />),
+    },
+    void: {
+      permission: 'transactions.reverse',
+      label: t('handBack'),
+      onClick: () =>
+        confirmAction({
+          title: t('handBack'),
+          message: passbookTexts.t('voidHint', { amount: formatMoney(balance) }),
+          action: serve,
+          done: passbookTexts.t('voided'),
+        }),
+    },
+  }[request];
+  const takeBack = () =>
+    confirmAction({
+      title: t('withdrawRequest'),
+      message: t('withdrawMessage'),
+      action: () => takeRequestBack(book_id),
+      done: t('withdrawn'),
+    });
+
+  return (
+    <Group gap="xs" justify="flex-end">
+      {may(permission) && <Button onClick={onClick}>{label}</Button>}
+      {request !== 'open' && may(request === 'close' ? 'books.close' : 'books.delete') && (
+        <Button variant="default" onClick={takeBack}>
+          {t('withdrawRequest')}
+        </Button>
+      )}
+    </Group>
+  );
+}

@@ -1,0 +1,37 @@
+import { defineTexts } from '../../../../shared/i18n/texts';
+
+export const counterTexts = defineTexts('savings-counter', {
+  take: { vi: 'Nhận tiền', en: 'Take the cash' },
+  taken: { vi: 'Đã nhận tiền', en: 'The cash is taken' },
+  principal: { vi: 'Tiền gốc', en: 'Principal' },
+  available: { vi: 'Số dư hiện có {{amount}}', en: 'The balance is {{amount}}' },
+  toPay: { vi: 'Tổng chi', en: 'To pay out' },
+  pay: { vi: 'Chi {{amount}}', en: 'Pay {{amount}}' },
+  paid: { vi: 'Đã chi tiền', en: 'The cash is paid' },
+  early: {
+    vi: 'Rút trước hạn: phần rút hưởng lãi không kỳ hạn. Phần còn lại giữ nguyên lãi suất.',
+    en: 'Before maturity, what is taken out earns the on-demand rate. What stays keeps its rate.',
+  },
+  closes: { vi: 'Sổ sẽ hết số dư và được tất toán.', en: 'This empties the book, which closes.' },
+  working: { vi: 'Cách tính lãi', en: 'The working' },
+  line: {
+    vi: '{{balance}} × {{percent}}% × {{days}} ngày / 365',
+    en: '{{balance}} × {{percent}}% × {{days}} days / 365',
+  },
+  queue: { vi: 'Hàng chờ', en: 'Queue' },
+  queueLead: {
+    vi: 'Sổ do quản trị mở, tất toán hoặc huỷ, đang chờ giao dịch viên thu chi.',
+    en: 'Books that an admin opened, closed or voided, whose cash waits for a teller.',
+  },
+  queueEmpty: { vi: 'Không có gì đang chờ', en: 'Nothing is waiting' },
+  since: { vi: 'Từ lúc', en: 'Since' },
+  takeMessage: {
+    vi: 'Nhận {{amount}} từ {{name}}. Sổ bắt đầu từ hôm nay, theo lãi suất hôm nay.',
+    en: 'Take {{amount}} from {{name}}. The book begins today, at today’s rate.',
+  },
+  payOut: { vi: 'Chi tiền', en: 'Pay out' },
+  handBack: { vi: 'Trả lại tiền', en: 'Hand the cash back' },
+  withdrawRequest: { vi: 'Rút yêu cầu', en: 'Take the request back' },
+  withdrawMessage: { vi: 'Sổ tiếp tục như trước.', en: 'The book goes on as before.' },
+  withdrawn: { vi: 'Đã rút yêu cầu', en: 'The request is taken back' },
+});

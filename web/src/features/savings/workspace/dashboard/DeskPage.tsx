@@ -1,0 +1,151 @@
+import { Alert, Anchor, Box, Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { IconCircleCheck, IconHourglass } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { ShareBars } from '../../../../shared/charts/ShareBars';
+import { formatAmount, formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/cells';
+import { AddButton } from '../../../../shared/list/record-actions';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { Section } from '../../../../shared/ui/Section';
+import { Loaded } from '../../../../shared/ui/states';
+import surface from '../../../../shared/ui/surface.module.css';
+import { BookLink } from '../books/BookList';
+import { OpenBookForm } from '../books/OpenBookForm';
+import { passbookTexts } from '../books/texts';
+import { ledgerTexts } from '../ledger/texts';
+import { formatBookNumber, formatSigned, useDesk } from '../use-desk';
+import { type DeskFigures, deskFiguresQuery, reconciliationQuery } from './api';
+import { deskTexts } from './texts';
+
+export default function DeskPage() {
+  const t = useTexts(deskTexts);
+  const { id, may } = useDesk();
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        actions={
+          may('books.open') && (
+            <AddButton label={passbookTexts.t('openBook')} form={<OpenBookForm />} />
+          )
+        }
+      />
+      <Loaded query={useQuery(deskFiguresQuery(id))}>
+        {(figures) => <Figures {...figures} />}
+      </Loaded>
+    </>
+  );
+}
+
+function Figures({ queued, types, today: cash, maturing, latest }: DeskFigures) {
+  const t = useTexts(deskTexts);
+  const { base, typeName, entryName } = useDesk();
+  const sum = (key: 'books' | 'balance') => types.reduce((total, type) => total + type[key], 0);
+  const totals = {
+    held: formatMoney(sum('balance')),
+    books: formatAmount(sum('books')),
+    cash_in: formatMoney(cash.cash_in),
+    cash_out: formatMoney(cash.cash_out),
+  };
+  const line = (key: string, book: ReactNode, amount: string, detail: string) => (
+    <Group component="li" key={key} justify="space-between" wrap="nowrap">
+      {book}
+      <Box ta="right">
+        <TitleCell title={amount} detail={detail} />
+      </Box>
+    </Group>
+  );
+  return (
+    <Stack>
+      {queued > 0 && (
+        <Alert color="yellow" icon={<IconHourglass />}>
+          <Anchor component={Link} to={`${base}/queue`} inherit fw={600}>
+            {t('queued', { count: queued })}
+          </Anchor>
+        </Alert>
+      )}
+      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm">
+        {(['held', 'books', 'cash_in', 'cash_out'] as const).map((key) => (
+          <Paper key={key} role="group" aria-label={t(key)} withBorder p={{ base: 'sm', sm: 'md' }}>
+            <Text size="sm" c="dimmed">
+              {t(key)}
+            </Text>
+            <Text fz={{ base: 15, sm: 21 }} fw={700}>
+              {totals[key]}
+            </Text>
+          </Paper>
+        ))}
+      </SimpleGrid>
+      <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
+        <Stack>
+          <Section title={t('byType')}>
+            {types.length === 0 && <Text c="dimmed">{t('nothing')}</Text>}
+            <ShareBars
+              shares={types.map((type) => ({
+                name: typeName(type),
+                count: type.books,
+                amount: type.balance,
+              }))}
+            />
+          </Section>
+          <Section title={t('maturing')}>
+            {maturing.length === 0 && <Text c="dimmed">{t('noneMaturing')}</Text>}
+            <ul className={surface.ruled}>
+              {maturing.map((book) =>
+                line(
+                  book.id,
+                  <BookLink {...book} name={book.depositor_name} />,
+                  formatMoney(book.balance),
+                  formatDay(book.matures_on),
+                ),
+              )}
+            </ul>
+          </Section>
+          <Reconciliation />
+        </Stack>
+        <Section title={t('latest')}>
+          {latest.length === 0 && <Text c="dimmed">{ledgerTexts.t('none')}</Text>}
+          <ul className={surface.ruled}>
+            {latest.map((entry) =>
+              line(
+                entry.id,
+                <BookLink
+                  id={entry.book_id}
+                  number={entry.book_number}
+                  name={entry.depositor_name}
+                />,
+                formatSigned(entry.amount),
+                `${entryName(entry)} · ${formatDay(entry.booked_on)}`,
+              ),
+            )}
+          </ul>
+        </Section>
+      </SimpleGrid>
+    </Stack>
+  );
+}
+
+function Reconciliation() {
+  const t = useTexts(deskTexts);
+  return (
+    <Section title={t('check')}>
+      <Loaded query={useQuery(reconciliationQuery(useDesk().id))}>
+        {({ books, entries, faulty }) =>
+          faulty.length > 0 ? (
+            <Alert color="red">
+              {t('differs', { numbers: faulty.map(formatBookNumber).join(', ') })}
+            </Alert>
+          ) : (
+            <Alert color="jade" role="status" icon={<IconCircleCheck />}>
+              {t('agrees', { count: books, amount: formatMoney(entries) })}
+            </Alert>
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,103 @@
+import { Badge } from '@mantine/core';
+import { IconArrowBackUp, IconArrowsExchange, IconPencil, IconReceipt } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from 'react-router';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { RowMenu, TitleCell } from '../../../../shared/list/cells';
+import { PagedList } from '../../../../shared/list/PagedList';
+import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { openDialog } from '../../../../shared/ui/dialogs';
+import { BookLink } from '../books/BookList';
+import { savingsTexts } from '../texts';
+import { formatSigned, useDesk } from '../use-desk';
+import { type LedgerFilter, type LedgerLine, ledgerPageQuery } from './api';
+import { MendForm } from './MendForm';
+import { ledgerTexts } from './texts';
+
+export function EntryList({ filter }: { filter: LedgerFilter }) {
+  const t = useTexts(ledgerTexts);
+  const word = useTexts(savingsTexts);
+  const navigate = useNavigate();
+  const { id, base, may, entryName } = useDesk();
+
+  const nameCell = (entry: LedgerLine) => (
+    <TitleCell
+      title={
+        <>
+          {entryName(entry)}{' '}
+          {entry.is_reversed && (
+            <Badge component="span" color="gray">
+              {t('reversed')}
+            </Badge>
+          )}
+        </>
+      }
+      detail={entry.reason}
+    />
+  );
+  const bookColumn = {
+    header: word('book'),
+    cell: (entry: LedgerLine) => (
+      <BookLink id={entry.book_id} number={entry.book_number} name={entry.depositor_name} />
+    ),
+  };
+  function menuOf(entry: LedgerLine) {
+    const isMendable = entry.kind !== 'interest' && !entry.is_reversal && !entry.is_reversed;
+    const mend = (how: 'correct' | 'reverse') => () =>
+      openDialog(t(how), <MendForm entry={entry} how={how} />);
+    return (
+      <RowMenu
+        name={`${entryName(entry)} ${formatSigned(entry.amount)}`}
+        actions={[
+          {
+            label: t('slip'),
+            icon: IconReceipt,
+            onClick: () => navigate(`${base}/ledger/${entry.id}`),
+          },
+          isMendable &&
+            may('transactions.correct') && {
+              label: t('correct'),
+              icon: IconPencil,
+              onClick: mend('correct'),
+            },
+          isMendable &&
+            entry.kind !== 'opening' &&
+            may('transactions.reverse') && {
+              label: t('reverse'),
+              icon: IconArrowBackUp,
+              destructive: true,
+              onClick: mend('reverse'),
+            },
+        ]}
+      />
+    );
+  }
+
+  return (
+    <PagedList
+      label={t('title')}
+      query={useQuery(ledgerPageQuery(id, filter, useUrlState().page))}
+      rowKey={(entry) => entry.id}
+      empty={{ icon: IconArrowsExchange, title: t('none') }}
+      columns={[
+        { header: t('entry'), cell: nameCell },
+        ...(filter.book_id ? [] : [bookColumn]),
+        {
+          header: word('date'),
+          cell: ({ booked_on, teller_name }) => (
+            <TitleCell quiet title={formatDay(booked_on)} detail={teller_name} />
+          ),
+        },
+        {
+          header: word('amount'),
+          align: 'right',
+          cell: ({ amount }) => <b>{formatSigned(amount)}</b>,
+        },
+        { header: word('balance'), align: 'right', cell: ({ balance }) => formatMoney(balance) },
+      ]}
+      actions={menuOf}
+    />
+  );
+}

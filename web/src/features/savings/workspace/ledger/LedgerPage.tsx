@@ -1,0 +1,45 @@
+import { addDays, today } from '../../../../shared/dates/days';
+import { PeriodFilter, usePeriod } from '../../../../shared/dates/PeriodFilter';
+import { formatDay } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { ListControls } from '../../../../shared/list/controls';
+import { ExportButton } from '../../../../shared/sheets/ExportButton';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { savingsTexts } from '../texts';
+import { formatBookNumber, useDesk } from '../use-desk';
+import { selectLedger } from './api';
+import { EntryList } from './EntryList';
+import { ledgerTexts } from './texts';
+
+export default function LedgerPage() {
+  const t = useTexts(ledgerTexts);
+  const word = useTexts(savingsTexts);
+  const { id, zone, entryName } = useDesk();
+  const fallback = { from: addDays(today(zone), -29), to: today(zone) };
+  const { from, to } = usePeriod(fallback);
+  const filter = { from_day: from, to_day: to };
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('lead')} />
+      <ListControls>
+        <PeriodFilter fallback={fallback} />
+        <ExportButton
+          fileName="ledger"
+          query={() => selectLedger(id, filter, true)}
+          columns={[
+            { header: word('date'), value: ({ booked_on }) => formatDay(booked_on) },
+            { header: t('reference'), value: ({ reference }) => reference },
+            { header: word('book'), value: ({ book_number }) => formatBookNumber(book_number) },
+            { header: word('depositor'), value: ({ depositor_name }) => depositor_name },
+            { header: t('entry'), value: entryName },
+            { header: word('amount'), value: ({ amount }) => amount },
+            { header: word('balance'), value: ({ balance }) => balance },
+            { header: t('teller'), value: ({ teller_name }) => teller_name },
+            { header: word('reason'), value: ({ reason }) => reason },
+          ]}
+        />
+      </ListControls>
+      <EntryList filter={filter} />
+    </>
+  );
+}

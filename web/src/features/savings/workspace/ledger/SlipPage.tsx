@@ -1,0 +1,90 @@
+import { Alert, Box, SimpleGrid, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useParams } from 'react-router';
+import { formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { BackLink } from '../../../../shared/ui/BackLink';
+import { NotFound } from '../../../../shared/ui/DeadEnd';
+import { Facts } from '../../../../shared/ui/Facts';
+import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { PriceLines } from '../../../../shared/ui/PriceLines';
+import { PrintButton } from '../../../../shared/ui/PrintButton';
+import { Loaded } from '../../../../shared/ui/states';
+import { counterTexts } from '../counter/texts';
+import { Working } from '../counter/Working';
+import { Sheet } from '../Sheet';
+import { savingsTexts } from '../texts';
+import { formatBookNumber, useDesk } from '../use-desk';
+import { type LedgerLine, wholeLedgerQuery } from './api';
+import { ledgerTexts } from './texts';
+
+export default function SlipPage() {
+  const { entryId = '' } = useParams();
+  return (
+    <Loaded query={useQuery(wholeLedgerQuery(useDesk().id, { entry_id: entryId }))}>
+      {([entry]) => (entry ? <Slip entry={entry} /> : <NotFound />)}
+    </Loaded>
+  );
+}
+
+const slips = {
+  opening: 'slip.in',
+  deposit: 'slip.in',
+  withdrawal: 'slip.out',
+  interest: 'slip.other',
+} as const;
+
+function Slip({ entry }: { entry: LedgerLine }) {
+  const t = useTexts(ledgerTexts);
+  const word = useTexts(savingsTexts);
+  const { base, entryName } = useDesk();
+  const { amount, interest, is_reversal, book_number } = entry;
+  const title = t(is_reversal ? 'slip.other' : slips[entry.kind]);
+  const book = word('bookNumber', { number: formatBookNumber(book_number) });
+  const cash = is_reversal ? amount : Math.abs(amount);
+  return (
+    <Box maw={640}>
+      <BackLink to={`${base}/books/${entry.book_id}`}>{book}</BackLink>
+      <PageHeader title={title} actions={<PrintButton />} />
+      <Sheet title={`${title} ${entry.reference}`}>
+        {entry.is_reversed && <Alert color="red">{t('reversed')}</Alert>}
+        <Facts
+          facts={[
+            [word('date'), formatDay(entry.booked_on)],
+            [word('depositor'), entry.depositor_name],
+            [word('book'), formatBookNumber(book_number)],
+            [word('reason'), entry.reason],
+            [t('balanceAfter'), formatMoney(entry.balance)],
+          ]}
+        />
+        <PriceLines
+          lines={
+            interest
+              ? [
+                  [counterTexts.t('principal'), cash - interest],
+                  [word('interest'), interest],
+                ]
+              : [[entryName(entry), cash]]
+          }
+          total={[word('total'), cash]}
+        />
+        <Working lines={entry.working ?? []} />
+        <SimpleGrid cols={2} ta="center" mt="md">
+          {[
+            [word('depositor'), entry.depositor_name],
+            [t('teller'), entry.teller_name],
+          ].map(([role, name]) => (
+            <div key={role}>
+              <Text fw={600}>{role}</Text>
+              <Text size="xs" c="dimmed" mb={56}>
+                {t('sign')}
+              </Text>
+              <Text size="sm">{name}</Text>
+            </div>
+          ))}
+        </SimpleGrid>
+      </Sheet>
+    </Box>
+  );
+}

@@ -1,0 +1,105 @@
+import {
+  IconAddressBook,
+  IconArrowsExchange,
+  IconChartBar,
+  IconGavel,
+  IconHourglass,
+  IconNotebook,
+  IconPercentage,
+  IconPigMoney,
+} from '@tabler/icons-react';
+import type { PageRoute } from '../../../shared/routing/manifest';
+
+const group = { vi: 'Quỹ tiết kiệm', en: 'Savings desk' };
+
+const books = { permission: 'savings.books.read' };
+const depositors = { permission: 'savings.customers.read' };
+const ledger = { permission: 'savings.transactions.read' };
+
+export default [
+  {
+    path: 'savings/dashboard',
+    needs: { permission: 'savings.dashboard.read' },
+    page: () => import('./dashboard/DeskPage'),
+    menu: {
+      label: { vi: 'Tình hình quỹ', en: 'Dashboard' },
+      icon: IconPigMoney,
+      group,
+      order: 400,
+    },
+  },
+  {
+    path: 'savings/depositors',
+    needs: depositors,
+    page: () => import('./depositors/DepositorsPage'),
+    menu: {
+      label: { vi: 'Người gửi', en: 'Depositors' },
+      icon: IconAddressBook,
+      group,
+      order: 410,
+    },
+  },
+  {
+    path: 'savings/depositors/:depositorId',
+    needs: depositors,
+    page: () => import('./depositors/DepositorPage'),
+  },
+  {
+    path: 'savings/books',
+    needs: books,
+    page: () => import('./books/BooksPage'),
+    menu: { label: { vi: 'Sổ tiết kiệm', en: 'Books' }, icon: IconNotebook, group, order: 420 },
+  },
+  { path: 'savings/books/:bookId', needs: books, page: () => import('./books/PassbookPage') },
+  {
+    path: 'savings/books/:bookId/statement',
+    needs: { permission: ['savings.books.read', 'savings.transactions.read'] },
+    page: () => import('./ledger/StatementPage'),
+  },
+  {
+    path: 'savings/queue',
+    needs: books,
+    page: () => import('./counter/QueuePage'),
+    menu: { label: { vi: 'Hàng chờ', en: 'Queue' }, icon: IconHourglass, group, order: 430 },
+  },
+  {
+    path: 'savings/ledger',
+    needs: ledger,
+    page: () => import('./ledger/LedgerPage'),
+    menu: {
+      label: { vi: 'Giao dịch', en: 'Transactions' },
+      icon: IconArrowsExchange,
+      group,
+      order: 440,
+    },
+  },
+  { path: 'savings/ledger/:entryId', needs: ledger, page: () => import('./ledger/SlipPage') },
+  {
+    path: 'savings/reports',
+    needs: { permission: ['savings.reports.read', 'savings.types.read'] },
+    page: () => import('./reports/SavingsReportsPage'),
+    menu: {
+      label: { vi: 'Báo cáo quỹ', en: 'Savings reports' },
+      icon: IconChartBar,
+      group,
+      order: 450,
+    },
+  },
+  {
+    path: 'savings/types',
+    needs: { permission: 'savings.types.read' },
+    page: () => import('./terms/TypesPage'),
+    menu: {
+      label: { vi: 'Loại tiết kiệm', en: 'Savings types' },
+      icon: IconPercentage,
+      group,
+      order: 460,
+    },
+  },
+  {
+    path: 'savings/regulations',
+    needs: { permission: 'savings.regulations.read' },
+    page: () => import('./terms/RegulationsPage'),
+    menu: { label: { vi: 'Quy định', en: 'Regulations' }, icon: IconGavel, group, order: 470 },
+  },
+] satisfies PageRoute[];

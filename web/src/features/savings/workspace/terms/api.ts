@@ -1,0 +1,78 @@
+import { queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '../../../../shared/data/paging';
+import { supabase } from '../../../../shared/data/supabase';
+import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import type { TablesUpdate } from '../../../../shared/database.types';
+import { live } from '../../../../shared/live/live';
+import type { SavingsArgs } from '../use-desk';
+
+export interface SavingsType {
+  id: string;
+  term_months: number;
+  name: string | null;
+  is_retired: boolean;
+  percent: number;
+}
+
+export interface SavingsOffer {
+  today: string;
+  min_opening: number;
+  min_top_up: number;
+  types: SavingsType[];
+}
+
+export type Regulations = Omit<SavingsArgs<'set_savings_regulations'>, 'business_id'>;
+
+export const savingsOfferQuery = (business_id: string) =>
+  queryOptions({
+    queryKey: ['savings-offer', business_id],
+    queryFn: async () =>
+      (await unwrap(supabase.rpc('savings_offer', { business_id }))) as unknown as SavingsOffer,
+    ...live('savings_rules'),
+  });
+
+export const regulationsQuery = (businessId: string) =>
+  queryOptions({
+    queryKey: ['savings-regulations', businessId],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('savings_regulations')
+          .select()
+          .eq('business_id', businessId)
+          .order('position', { ascending: false })
+          .limit(1)
+          .single(),
+      ),
+    // A form starts from this row, so a copy from an earlier visit must not stand in for it.
+    gcTime: 0,
+  });
+
+export const savingsHistoryQuery = (business_id: string, page: number) =>
+  queryOptions({
+    queryKey: ['savings-history', business_id, page],
+    queryFn: () =>
+      fetchPage(
+        supabase
+          .rpc('savings_history', { business_id }, { count: 'exact' })
+          .order('created_at', { ascending: false })
+          .order('id'),
+        page,
+      ),
+    ...live('savings_rules'),
+  });
+
+export const addSavingsType = (type: SavingsArgs<'add_savings_type'>) =>
+  unwrap(supabase.rpc('add_savings_type', type));
+
+export const updateSavingsType = (id: string, changes: TablesUpdate<'savings_types'>) =>
+  unwrapChanged(supabase.from('savings_types').update(changes).eq('id', id).select('id'));
+
+export const deleteSavingsType = (id: string) =>
+  unwrapChanged(supabase.from('savings_types').delete().eq('id', id).select('id'));
+
+export const setSavingsRate = (rate: SavingsArgs<'set_savings_rate'>) =>
+  unwrap(supabase.rpc('set_savings_rate', rate));
+
+export const setRegulations = (business_id: string, rules: Regulations) =>
+  unwrap(supabase.rpc('set_savings_regulations', { business_id, ...rules }));

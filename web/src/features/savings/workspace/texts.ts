@@ -1,0 +1,25 @@
+import { defineTexts } from '../../../shared/i18n/texts';
+
+export const savingsTexts = defineTexts('savings', {
+  onDemand: { vi: 'Không kỳ hạn', en: 'On demand' },
+  months: { vi: '{{count}} tháng', en: { one: '{{count}} month', other: '{{count}} months' } },
+  perYear: { vi: '{{percent}}%/năm', en: '{{percent}}% a year' },
+  book: { vi: 'Sổ', en: 'Book' },
+  bookNumber: { vi: 'Sổ số {{number}}', en: 'Book {{number}}' },
+  depositor: { vi: 'Người gửi', en: 'Depositor' },
+  citizenId: { vi: 'Số CCCD/CMND', en: 'Citizen ID' },
+  type: { vi: 'Loại tiết kiệm', en: 'Type' },
+  rate: { vi: 'Lãi suất', en: 'Rate' },
+  branch: { vi: 'Chi nhánh', en: 'Branch' },
+  amount: { vi: 'Số tiền', en: 'Amount' },
+  balance: { vi: 'Số dư', en: 'Balance' },
+  date: { vi: 'Ngày', en: 'Date' },
+  reason: { vi: 'Lý do', en: 'Reason' },
+  total: { vi: 'Tổng cộng', en: 'Total' },
+  opening: { vi: 'Mở sổ', en: 'Opening deposit' },
+  deposit: { vi: 'Gửi thêm', en: 'Top-up' },
+  withdrawal: { vi: 'Rút tiền', en: 'Withdrawal' },
+  interest: { vi: 'Tiền lãi', en: 'Interest' },
+  reversalOf: { vi: 'Đảo: {{kind}}', en: 'Reversal: {{kind}}' },
+  search: { vi: 'Tên, CCCD, điện thoại hoặc số sổ', en: 'Name, ID, phone or book number' },
+});
