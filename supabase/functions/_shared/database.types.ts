@@ -2679,6 +2679,240 @@ isOneToOne: false
       referencedColumns: ["business_id","id"]
     }
                   ]
+                },"savings_books": {
+                  Row: {
+                    "allows_early_withdrawal": boolean | null,"balance": number,"branch_id": string,"business_id": string,"closed_on": string | null,"created_at": string,"depositor_id": string,"id": string,"note": string | null,"number": number,"opened_on": string | null,"opening_amount": number,"period_end": string | null,"period_start": string | null,"request": Database["public"]['Enums']["savings_request"] | null,"requested_at": string | null,"status": Database["public"]['Enums']["savings_book_status"],"term_months": number,"term_percent": number | null,"type_id": string,"void_reason": string | null,"withdrawable_on": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "allows_early_withdrawal"?: boolean | null,"balance"?: number,"branch_id": string,"business_id": string,"closed_on"?: string | null,"created_at"?: string,"depositor_id": string,"id": string,"note"?: string | null,"number": number,"opened_on"?: string | null,"opening_amount": number,"period_end"?: string | null,"period_start"?: string | null,"request"?: Database["public"]['Enums']["savings_request"] | null,"requested_at"?: string | null,"status"?: Database["public"]['Enums']["savings_book_status"],"term_months": number,"term_percent"?: number | null,"type_id": string,"void_reason"?: string | null,"withdrawable_on"?: string | null
+                  }
+                  Update: {
+                    "allows_early_withdrawal"?: boolean | null,"balance"?: number,"branch_id"?: string,"business_id"?: string,"closed_on"?: string | null,"created_at"?: string,"depositor_id"?: string,"id"?: string,"note"?: string | null,"number"?: number,"opened_on"?: string | null,"opening_amount"?: number,"period_end"?: string | null,"period_start"?: string | null,"request"?: Database["public"]['Enums']["savings_request"] | null,"requested_at"?: string | null,"status"?: Database["public"]['Enums']["savings_book_status"],"term_months"?: number,"term_percent"?: number | null,"type_id"?: string,"void_reason"?: string | null,"withdrawable_on"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_books_branch_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_books_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_books_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_books_depositor_fkey"
+      columns: ["business_id","depositor_id"]
+isOneToOne: false
+      referencedRelation: "savings_depositors"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_books_type_fkey"
+      columns: ["business_id","type_id"]
+isOneToOne: false
+      referencedRelation: "savings_types"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"savings_depositors": {
+                  Row: {
+                    "address": string | null,"business_id": string,"citizen_id": string,"created_at": string,"id": string,"name": string,"phone": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "address"?: string | null,"business_id": string,"citizen_id": string,"created_at"?: string,"id"?: string,"name": string,"phone"?: string | null
+                  }
+                  Update: {
+                    "address"?: string | null,"business_id"?: string,"citizen_id"?: string,"created_at"?: string,"id"?: string,"name"?: string,"phone"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_depositors_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_depositors_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"savings_entries": {
+                  Row: {
+                    "amount": number,"balance": number,"book_id": string,"booked_on": string,"branch_id": string,"business_id": string,"created_at": string,"id": string,"interest_id": string | null,"kind": Database["public"]['Enums']["savings_entry_kind"],"period_start": string | null,"position": number,"reason": string | null,"reference": string,"reverses_id": string | null,"teller_id": string | null,"value_on": string,"working": Json | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount": number,"balance": number,"book_id": string,"booked_on": string,"branch_id": string,"business_id": string,"created_at"?: string,"id"?: string,"interest_id"?: string | null,"kind": Database["public"]['Enums']["savings_entry_kind"],"period_start"?: string | null,"position"?: never,"reason"?: string | null,"reference"?: string,"reverses_id"?: string | null,"teller_id"?: string | null,"value_on": string,"working"?: Json | null
+                  }
+                  Update: {
+                    "amount"?: number,"balance"?: number,"book_id"?: string,"booked_on"?: string,"branch_id"?: string,"business_id"?: string,"created_at"?: string,"id"?: string,"interest_id"?: string | null,"kind"?: Database["public"]['Enums']["savings_entry_kind"],"period_start"?: string | null,"position"?: never,"reason"?: string | null,"reference"?: string,"reverses_id"?: string | null,"teller_id"?: string | null,"value_on"?: string,"working"?: Json | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_entries_branch_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_entries_business_id_book_id_fkey"
+      columns: ["business_id","book_id"]
+isOneToOne: false
+      referencedRelation: "savings_book_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_entries_business_id_book_id_fkey"
+      columns: ["business_id","book_id"]
+isOneToOne: false
+      referencedRelation: "savings_books"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_entries_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_entries_business_id_interest_id_fkey"
+      columns: ["business_id","interest_id"]
+isOneToOne: false
+      referencedRelation: "savings_entries"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_entries_business_id_reverses_id_fkey"
+      columns: ["business_id","reverses_id"]
+isOneToOne: false
+      referencedRelation: "savings_entries"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"savings_rates": {
+                  Row: {
+                    "actor_id": string | null,"business_id": string,"created_at": string,"effective_on": string,"id": string,"percent": number,"position": number,"type_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"business_id": string,"created_at"?: string,"effective_on": string,"id"?: string,"percent": number,"position"?: never,"type_id": string
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"business_id"?: string,"created_at"?: string,"effective_on"?: string,"id"?: string,"percent"?: number,"position"?: never,"type_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_rates_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_rates_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_rates_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_rates_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_rates_business_id_type_id_fkey"
+      columns: ["business_id","type_id"]
+isOneToOne: false
+      referencedRelation: "savings_types"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"savings_regulations": {
+                  Row: {
+                    "actor_id": string | null,"allows_early_withdrawal": boolean,"business_id": string,"created_at": string,"days_before_withdrawal": number,"id": string,"min_opening": number,"min_top_up": number,"position": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "actor_id"?: string | null,"allows_early_withdrawal": boolean,"business_id": string,"created_at"?: string,"days_before_withdrawal": number,"id"?: string,"min_opening": number,"min_top_up": number,"position"?: never
+                  }
+                  Update: {
+                    "actor_id"?: string | null,"allows_early_withdrawal"?: boolean,"business_id"?: string,"created_at"?: string,"days_before_withdrawal"?: number,"id"?: string,"min_opening"?: number,"min_top_up"?: number,"position"?: never
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_regulations_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_regulations_actor_id_fkey"
+      columns: ["actor_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_regulations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_regulations_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"savings_types": {
+                  Row: {
+                    "business_id": string,"id": string,"is_retired": boolean,"name": string | null,"term_months": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"is_retired"?: boolean,"name"?: string | null,"term_months": number
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"is_retired"?: boolean,"name"?: string | null,"term_months"?: number
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_types_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_types_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"service_categories": {
                   Row: {
                     "business_id": string,"id": string,"name": string,"position": number
@@ -3904,6 +4138,44 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"savings_book_list": {
+                  Row: {
+                    "address": string | null,"balance": number,"branch_id": string,"branch_name": string | null,"business_id": string,"citizen_id": string | null,"closed_on": string | null,"depositor_id": string,"depositor_name": string | null,"id": string,"note": string | null,"number": number,"opened_on": string | null,"opening_amount": number,"period_end": string | null,"period_start": string | null,"phone": string | null,"request": Database["public"]['Enums']["savings_request"] | null,"requested_at": string | null,"status": Database["public"]['Enums']["savings_book_status"],"term_months": number,"term_percent": number | null,"type_id": string,"type_name": string | null,"void_reason": string | null,"withdrawable_on": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "savings_books_branch_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_books_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_books_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "savings_books_depositor_fkey"
+      columns: ["business_id","depositor_id"]
+isOneToOne: false
+      referencedRelation: "savings_depositors"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "savings_books_type_fkey"
+      columns: ["business_id","type_id"]
+isOneToOne: false
+      referencedRelation: "savings_types"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
                 },"shop_customer_list": {
                   Row: {
                     "business_id": string,"created_at": string,"email": string | null,"id": string,"last_order_at": string | null,"local_phone": string | null,"name": string,"notes": string | null,"orders": number | null,"phone": string | null,"spent": number | null,"tags": (string)[],"user_id": string | null
@@ -4164,6 +4436,9 @@ isOneToOne: false
 "add_restaurant_cart_item":
 { Args: { "dish_id": string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
                            },
+"add_savings_type":
+{ Args: { "business_id": string,"name"?: string,"percent": number,"term_months": number }; Returns: string
+                           },
 "adjust_restaurant_stock":
 { Args: { "branch_id": string,"dish_id": string,"idempotency_key": string,"note"?: string,"quantity": number,"reason": Database["public"]['Enums']["restaurant_stock_reason"] }; Returns: undefined
                            },
@@ -4234,6 +4509,9 @@ isOneToOne: false
 "cancel_salon_ticket":
 { Args: { "token": string }; Returns: undefined
                            },
+"cancel_savings_request":
+{ Args: { "book_id": string }; Returns: undefined
+                           },
 "cancel_shop_order":
 { Args: { "note"?: string,"order_id": string }; Returns: undefined
                            },
@@ -4278,11 +4556,17 @@ isOneToOne: false
 "close_salon_request":
 { Args: { "booking_id"?: string,"request_id": string }; Returns: undefined
                            },
+"close_savings_book":
+{ Args: { "book_id": string,"idempotency_key": string,"quoted"?: number }; Returns: string
+                           },
 "collect_cash":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
                            },
 "confirm_restaurant_reservation":
 { Args: { "reservation_id": string,"table_id": string }; Returns: undefined
+                           },
+"correct_savings_entry":
+{ Args: { "amount": number,"entry_id": string,"idempotency_key": string,"reason": string }; Returns: string
                            },
 "count_page_view":
 { Args: { "business_id": string }; Returns: undefined
@@ -4325,6 +4609,9 @@ isOneToOne: false
                            },
 "delete_shop_variant":
 { Args: { "variant_id": string }; Returns: boolean
+                           },
+"deposit_savings":
+{ Args: { "amount": number,"book_id": string,"idempotency_key": string }; Returns: string
                            },
 "disconnect_vnpay":
 { Args: { "business_id"?: string,"module": string }; Returns: undefined
@@ -4544,6 +4831,9 @@ isOneToOne: false
 "open_restaurant_session":
 { Args: { "party_size"?: number,"table_id": string }; Returns: string
                            },
+"open_savings_book":
+{ Args: { "amount": number,"branch_id": string,"depositor_id": string,"idempotency_key": string,"note"?: string,"type_id": string }; Returns: string
+                           },
 "open_ticket":
 { Args: { "body": string,"business_id": string,"subject": string }; Returns: string
                            },
@@ -4587,6 +4877,9 @@ isOneToOne: false
 "prune":
 { Args: Record<PropertyKey, never>; Returns: Json
                            },
+"quote_savings_payout":
+{ Args: { "amount"?: number,"book_id": string }; Returns: Json
+                           },
 "quote_shop_cart":
 { Args: { "business_id": string,"items": Json,"province_code"?: string,"voucher_id"?: string }; Returns: Json
                            },
@@ -4595,6 +4888,9 @@ isOneToOne: false
                            },
 "read_shop_chat":
 { Args: { "as_shop"?: boolean,"conversation_id": string,"message_id": number }; Returns: undefined
+                           },
+"reconcile_savings":
+{ Args: { "business_id": string }; Returns: Json
                            },
 "record_refusal":
 { Args: { "action": string,"actor_id": string,"business_id"?: string,"permission"?: string }; Returns: undefined
@@ -4736,6 +5032,9 @@ isOneToOne: false
 "retry_mail":
 { Args: { "mail_id": string }; Returns: undefined
                            },
+"reverse_savings_entry":
+{ Args: { "entry_id": string,"idempotency_key": string,"reason": string }; Returns: string
+                           },
 "revoke_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
                            },
@@ -4817,6 +5116,35 @@ isOneToOne: false
 "save_vnpay_terminal":
 { Args: { "actor_id": string,"business_id"?: string,"module": string,"sealed_secret": string,"tmn_code": string }; Returns: undefined
                            },
+"savings_cash_report":
+{ Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: {
+              "branch_id": string,"cash_in": number,"cash_out": number,"interest": number,"type_id": string
+            }[]
+                           },
+"savings_dashboard":
+{ Args: { "business_id": string }; Returns: Json
+                           },
+"savings_history":
+{ Args: { "business_id": string }; Returns: {
+              "actor_name": string,"created_at": string,"effective_on": string,"id": string,"percent": number,"rules": Json,"type_id": string
+            }[]
+                           },
+"savings_ledger":
+{ Args: { "book_id"?: string,"business_id": string,"entry_id"?: string,"from_day"?: string,"to_day"?: string }; Returns: Database["public"]['CompositeTypes']["savings_ledger_line"][]
+                          SetofOptions: {
+        from: "*"
+        to: "savings_ledger_line"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"savings_monthly_report":
+{ Args: { "business_id": string,"month": string,"type_id"?: string }; Returns: {
+              "closed": number,"day": string,"opened": number
+            }[]
+                           },
+"savings_offer":
+{ Args: { "business_id": string }; Returns: Json
+                           },
 "search_businesses":
 { Args: { "category"?: string,"max_price"?: number,"min_price"?: number,"min_rating"?: number,"page"?: number,"page_size"?: number,"province_code"?: string,"query"?: string,"sort"?: Database["public"]['Enums']["search_order"],"subset"?: Database["public"]['Enums']["search_subset"] }; Returns: Database["public"]['CompositeTypes']["business_search_result"][]
                           SetofOptions: {
@@ -4845,8 +5173,62 @@ isOneToOne: false
         isOneToOne: false
         isSetofReturn: true
       } },
+"search_savings_books":
+{ Args: { "book_id"?: string,"business_id": string,"depositor_id"?: string,"query"?: string }; Returns: {
+              "address": string | null,
+"balance": number,
+"branch_id": string,
+"branch_name": string | null,
+"business_id": string,
+"citizen_id": string | null,
+"closed_on": string | null,
+"depositor_id": string,
+"depositor_name": string | null,
+"id": string,
+"note": string | null,
+"number": number,
+"opened_on": string | null,
+"opening_amount": number,
+"period_end": string | null,
+"period_start": string | null,
+"phone": string | null,
+"request": Database["public"]['Enums']["savings_request"] | null,
+"requested_at": string | null,
+"status": Database["public"]['Enums']["savings_book_status"],
+"term_months": number,
+"term_percent": number | null,
+"type_id": string,
+"type_name": string | null,
+"void_reason": string | null,
+"withdrawable_on": string | null
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "savings_book_list"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"search_savings_depositors":
+{ Args: { "business_id": string,"query"?: string }; Returns: {
+              "address": string | null,
+"business_id": string,
+"citizen_id": string,
+"created_at": string,
+"id": string,
+"name": string,
+"phone": string | null
+            }[]
+                          SetofOptions: {
+        from: "*"
+        to: "savings_depositors"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "send_restaurant_order":
 { Args: { "idempotency_key": string,"note"?: string,"session_id": string }; Returns: string
+                           },
+"serve_savings_request":
+{ Args: { "book_id": string,"idempotency_key": string,"quoted"?: number,"request": Database["public"]['Enums']["savings_request"] }; Returns: string
                            },
 "set_member_branch":
 { Args: { "branch_id"?: string,"member_id": string,"module"?: string }; Returns: undefined
@@ -4883,6 +5265,12 @@ isOneToOne: false
                            },
 "set_salon_skills":
 { Args: { "business_id": string,"other_ids": (string)[],"staff_or_service_id": string }; Returns: undefined
+                           },
+"set_savings_rate":
+{ Args: { "effective_on"?: string,"percent": number,"type_id": string }; Returns: undefined
+                           },
+"set_savings_regulations":
+{ Args: { "allows_early_withdrawal": boolean,"business_id": string,"days_before_withdrawal": number,"min_opening": number,"min_top_up": number }; Returns: undefined
                            },
 "set_shop_chat_closed":
 { Args: { "conversation_id": string,"is_closed": boolean }; Returns: undefined
@@ -4956,16 +5344,26 @@ isOneToOne: false
 "void_payment":
 { Args: { "payment_id": string }; Returns: undefined
                            },
+"void_savings_book":
+{ Args: { "book_id": string,"reason": string }; Returns: undefined
+                           },
+"withdraw_savings":
+{ Args: { "amount": number,"book_id": string,"idempotency_key": string,"quoted"?: number }; Returns: string
+                           },
 "write_to_shop":
 { Args: { "body": string,"business_id": string }; Returns: string
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "module_off"|"suspended"|"denied"|"no_branch","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
                         "id": string | null,"slug": string | null,"name": string | null,"category": string | null,"description": string | null,"province_code": string | null,"ward": string | null,"street": string | null,"min_price": number | null,"services": (string)[] | null,"logo_path": string | null,"cover_path": string | null,"rating": number | null,"review_count": number | null,"is_featured": boolean | null,"package_rank": number | null,"total_count": number | null
+                      },"savings_ledger_line": {
+                        "id": string | null,"position": number | null,"reference": string | null,"book_id": string | null,"book_number": number | null,"depositor_name": string | null,"kind": Database["public"]['Enums']["savings_entry_kind"] | null,"amount": number | null,"balance": number | null,"interest": number | null,"working": Json | null,"booked_on": string | null,"value_on": string | null,"reason": string | null,"teller_name": string | null,"is_reversal": boolean | null,"is_reversed": boolean | null,"created_at": string | null
+                      },"savings_payout": {
+                        "principal": number | null,"interest": number | null,"total": number | null,"closes": boolean | null,"is_early": boolean | null,"working": Json | null
                       },"shop_export_row": {
                         "id": string | null,"sku": string | null,"name": string | null,"label": string | null,"category": string | null,"price": number | null,"list_price": number | null,"cost": number | null,"stock": number | null,"description": string | null
                       },"shop_product_card": {
@@ -5085,7 +5483,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["module_off", "suspended", "denied", "no_branch"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const
