@@ -5,6 +5,7 @@ import { formatPhone } from '../../../shared/format/phone';
 import { formatDateTime } from '../../../shared/format/time';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
+import print from '../../../shared/ui/print.module.css';
 import { Empty } from '../../../shared/ui/states';
 import { usePageTitle } from '../../../shared/ui/use-page-title';
 import type { Bill } from '../checkout/api';
@@ -26,7 +27,7 @@ function Slip({ bill }: { bill: Bill }) {
 
   const rule = <Divider variant="dashed" my="xs" />;
   return (
-    <Paper withBorder className={classes.slip}>
+    <Paper withBorder className={`${print.only} ${classes.slip}`}>
       <Stack gap={4}>
         <Stack gap={2} ta="center">
           <Text fw={700} size="lg">

@@ -6,6 +6,7 @@ import { formatPhone } from '../../../shared/format/phone';
 import { formatDateTime } from '../../../shared/format/time';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
+import print from '../../../shared/ui/print.module.css';
 import { Loaded } from '../../../shared/ui/states';
 import { usePageTitle } from '../../../shared/ui/use-page-title';
 import { ByIdInPath } from '../../payments/ByIdInPath';
@@ -55,7 +56,7 @@ function Slip({ bill }: { bill: MealBill }) {
     .map(({ number }) => orderCode(number));
   usePageTitle(title);
   return (
-    <Paper component="article" withBorder radius="sm" className={`${printed.only} ${printed.slip}`}>
+    <Paper component="article" withBorder radius="sm" className={`${print.only} ${printed.slip}`}>
       <Stack gap={2} ta="center">
         <Text fw={700}>{bill.business}</Text>
         <Text size="xs">{`${bill.branch} · ${formatPhone(bill.phone)}`}</Text>

@@ -5,6 +5,7 @@ import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { BackLink } from '../../../../shared/ui/BackLink';
+import print from '../../../../shared/ui/print.module.css';
 import { Empty, Loaded } from '../../../../shared/ui/states';
 import { QrCode } from '../../../payments/checkout/QrCode';
 import type { Branch } from '../../branches/api';
@@ -28,7 +29,7 @@ function Sheet({ branch }: { branch: Branch }) {
           : all;
         if (tables.length === 0) return <Empty icon={IconQrcodeOff} title={t('none')} />;
         return (
-          <div className={`${printed.only} ${printed.sheet}`}>
+          <div className={`${print.only} ${printed.sheet}`}>
             {tables.map(({ id, name, qr_code }) => (
               <Paper key={id} withBorder p="sm" ta="center">
                 <Text size="sm" fw={600}>

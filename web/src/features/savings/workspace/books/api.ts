@@ -38,7 +38,7 @@ export const typeOfBook = ({ term_months, type_name }: Passbook) => ({
   name: type_name,
 });
 
-export const bookViews = ['open', 'closed', 'void', 'all'] as const;
+export const bookViews = ['all', 'open', 'closed', 'void'] as const;
 
 export interface BookFilter {
   view?: (typeof bookViews)[number] | 'queue';

@@ -1,3 +1,4 @@
+import '@mantine/charts/styles.layer.css';
 import { BarChart } from '@mantine/charts';
 import { Group } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
