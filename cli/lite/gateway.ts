@@ -4,12 +4,13 @@ import { withCors } from './cors.ts';
 import { withDownloads } from './downloads.ts';
 import { withEmailCodes } from './email-codes.ts';
 import { withCalledFunction } from './requests.ts';
+import { withSignedText } from './signed-text.ts';
 
 /** Offers the public APIs and the VNPay sandbox alone: Lite's /_system shows the schema to anyone. */
 export function createGateway(lite: Handler, functionsPort: number, sandboxPort: number): Handler {
   const apis = new Map<string | undefined, (request: Request, path: string) => ReturnType<Handler>>(
     [
-      ['rest', withCors(withCalledFunction(lite))],
+      ['rest', withCors(withSignedText(withCalledFunction(lite)))],
       ['auth', withCors(withEmailCodes(lite))],
       ['storage', withCors(withDownloads(lite))],
       // As on hosted Supabase, a function answers its own preflights.

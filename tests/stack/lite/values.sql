@@ -36,3 +36,7 @@ language sql stable as 'select n, n * 2 from generate_series(1, size) n';
 
 grant all on public.samples, public.many to anon;
 grant execute on all functions in schema public to anon;
+
+create table public.phones (phone text primary key);
+insert into public.phones values ('+84912345678'), ('84912345678');
+grant select on public.phones to anon, authenticated, service_role;

@@ -106,3 +106,15 @@ describe('tables', () => {
     expect(await call('give_table', { size: 1001 })).toHaveLength(1000);
   });
 });
+
+test('a filter on a phone keeps its plus sign', async () => {
+  const phone = '+84912345678';
+  const phones = () => scratchClient().from('phones').select();
+  for (const query of [
+    phones().eq('phone', phone),
+    phones().in('phone', [phone, '+1']),
+    phones().or(`phone.eq.${phone},phone.eq.x`),
+  ]) {
+    expect((await query.throwOnError()).data).toEqual([{ phone }]);
+  }
+});
