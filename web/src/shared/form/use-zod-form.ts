@@ -41,7 +41,9 @@ export function useZodForm<Typed extends Record<string, unknown>, Values, Result
   });
 
   const fieldAtFault = (error: unknown) => {
-    const { field } = toAppError(error);
+    const { field: named, key } = toAppError(error);
+    // Unique constraints are named `<table>_<column>_key`.
+    const field = named ?? Object.keys(initialValues).find((name) => key.endsWith(`_${name}_key`));
     return field !== undefined && field in initialValues ? field : undefined;
   };
 

@@ -12,7 +12,7 @@ export interface MenuEntry {
   order: number;
   /** Entries with the same group are listed under it as a heading. */
   group?: Localized;
-  /** The path of a plainer page, whose entry is hidden from those who have this one. */
+  /** The path of a plainer page, which leaves the menu and leads here for those who have this one. */
   replaces?: string;
 }
 

@@ -1,7 +1,7 @@
 import { Anchor, AppShell, Box, Burger, Container, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { Link, Outlet } from 'react-router';
+import { Link, Navigate, Outlet, useLocation } from 'react-router';
 import { usePermissions } from '../../../shared/access/use-permissions';
 import { useTexts } from '../../../shared/i18n/texts';
 import type { PageRoute } from '../../../shared/routing/manifest';
@@ -29,6 +29,8 @@ export function PanelShell({ base, routes, heading, banner, notices }: Props) {
   const t = useTexts(panelTexts);
   const [isOpen, { toggle, close }] = useDisclosure();
   const links = buildMenu(base, routes, usePermissions());
+  const { pathname } = useLocation();
+  const replacement = links.find(({ replaces }) => replaces && pathname === `${base}/${replaces}`);
   return (
     <AppShell
       header={{ height: 64 }}
@@ -67,7 +69,7 @@ export function PanelShell({ base, routes, heading, banner, notices }: Props) {
             <RoutesContext value={routes}>
               <Dialogs>
                 {notices}
-                <Outlet />
+                {replacement ? <Navigate to={replacement.to} replace /> : <Outlet />}
               </Dialogs>
             </RoutesContext>
           </MenuContext>

@@ -32,7 +32,6 @@ export const appointmentsQuery = (
         .from('appointments')
         .select('*, services(name)', { count: 'exact' })
         .eq('business_id', id)
-        .eq('module', 'marketplace')
         .in(
           'status',
           view === 'pending' || view === 'cancelled' ? [view] : ['pending', 'confirmed'],

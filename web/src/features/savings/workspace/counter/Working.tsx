@@ -22,7 +22,12 @@ export function Working({ lines }: { lines: WorkingLine[] }) {
             percent: percent.toLocaleString(locale),
             days,
           })}{' '}
-          <Text span inherit c="dimmed">{`(${formatDay(from)} – ${formatDay(to)})`}</Text>
+          <Text
+            span
+            inherit
+            c="dimmed"
+            display="inline-block"
+          >{`(${formatDay(from)} – ${formatDay(to)})`}</Text>
         </Text>
       ))}
     </Stack>

@@ -1,5 +1,4 @@
-import { Button, Divider, Group, Paper, SimpleGrid, Stack, Table, Text } from '@mantine/core';
-import { IconPrinter } from '@tabler/icons-react';
+import { Divider, Group, Paper, SimpleGrid, Stack, Table, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useFormatAddress } from '../../../../shared/address/address';
 import { supabase } from '../../../../shared/data/supabase';
@@ -10,13 +9,14 @@ import { formatDate } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { BackLink } from '../../../../shared/ui/BackLink';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { PrintButton } from '../../../../shared/ui/PrintButton';
+import printed from '../../../../shared/ui/print.module.css';
 import { ByIdInPath } from '../../../payments/ByIdInPath';
 import { Found } from '../../Found';
 import { orderQuery, type WholeOrder } from '../../orders/api';
 import { Recipient } from '../../orders/sections';
 import { orderTexts } from '../../orders/texts';
 import { useShop } from '../use-shop';
-import classes from './Slip.module.css';
 import { staffOrderTexts } from './texts';
 
 export default function SlipPage() {
@@ -26,17 +26,12 @@ export default function SlipPage() {
 function SlipById({ id }: { id: string }) {
   const t = useTexts(staffOrderTexts);
   const { id: business_id, home } = useShop();
-  const print = (
-    <Button leftSection={<IconPrinter size={18} />} onClick={() => window.print()}>
-      {t('print')}
-    </Button>
-  );
   return (
     <Found query={useQuery(orderQuery(id, { business_id }))}>
       {(order) => (
         <>
           <BackLink to={`${home}/orders/${id}`}>{orderTexts.t('order', order)}</BackLink>
-          <PageHeader title={t('slip')} actions={print} />
+          <PageHeader title={t('slip')} actions={<PrintButton />} />
           <Slip order={order} />
         </>
       )}
@@ -63,7 +58,7 @@ function Slip({ order }: { order: WholeOrder }) {
   const due = order.total - order.paid;
   const toCollect = due > 0 ? `${t('collect')}: ${formatMoney(due)}` : t('nothingToCollect');
   return (
-    <Paper withBorder p={{ base: 'md', sm: 'xl' }} maw={680} className={classes.slip}>
+    <Paper withBorder p={{ base: 'md', sm: 'xl' }} maw={680} className={printed.only}>
       <Stack>
         <Group justify="space-between">
           <Text fw={700} fz="xl">

@@ -76,7 +76,6 @@ export const staffOrderTexts = defineTexts('shopOrders', {
     en: 'This order waits for someone who may refund.',
   },
   slip: { vi: 'Phiếu giao hàng', en: 'Packing slip' },
-  print: { vi: 'In', en: 'Print' },
   sender: { vi: 'Người gửi', en: 'From' },
   quantity: { vi: 'SL', en: 'Qty' },
   collect: { vi: 'Thu của người nhận', en: 'Collect on delivery' },
