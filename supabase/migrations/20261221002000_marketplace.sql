@@ -1737,8 +1737,11 @@ end $$;
 
 create function private.set_ticket_status(p_ticket_id uuid, p_status public.ticket_status) returns void
 language plpgsql security definer set search_path = '' as $$
+declare
+  -- On its own: as an operand of `and`, Postgres may skip the check.
+  v_is_platform boolean := private.require_ticket(p_ticket_id);
 begin
-  if not private.require_ticket(p_ticket_id) and p_status = 'in_progress' then
+  if not v_is_platform and p_status = 'in_progress' then
     perform private.refuse('permission_denied', 'manage_all_support_tickets');
   end if;
   update public.support_tickets set status = p_status where id = p_ticket_id;
