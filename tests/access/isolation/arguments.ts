@@ -1,0 +1,184 @@
+import { literal, type Victim, type World } from './world.ts';
+
+export interface Rpc {
+  name: string;
+  parameters: { name: string; type: string; isOptional: boolean; firstLabel: string | null }[];
+}
+
+export const listRpcs = ({ db }: World) => db<Rpc[]>`
+  select proname as name, coalesce((
+    select jsonb_agg(jsonb_build_object(
+      'name', proargnames[n], 'type', format_type(type, null), 'isOptional', n > pronargs - pronargdefaults,
+      'firstLabel', (select enumlabel from pg_enum where enumtypid = type order by enumsortorder limit 1)
+    ) order by n)
+    from unnest(proargtypes::oid[]) with ordinality a (type, n)
+  ), '[]') as parameters
+  from pg_proc where pronamespace = 'public'::regnamespace order by 1`;
+
+/** The table whose row an id names, by `parameter`, or by `rpc.parameter` with `*` for any text. */
+const tableOf: Record<string, string> = {
+  '*restaurant*.order_id': 'restaurant_orders',
+  '*shop*.order_id': 'shop_orders',
+  '*shop*.category_id': 'shop_categories',
+  'reorder.ids': 'gallery_photos',
+  'reorder_restaurant_categories.ids': 'restaurant_categories',
+  bill_id: 'bills',
+  branch_id: 'branches',
+  card_id: 'salon_stamp_cards',
+  conversation_id: 'shop_conversations',
+  customer_id: 'salon_customer_metrics',
+  checkout_id: 'salon_checkouts',
+  invitation_id: 'invitations',
+  item_id: 'restaurant_cart_items',
+  link_id: 'customer_links',
+  member_id: 'members',
+  option_ids: 'restaurant_options',
+  order_id: 'orders',
+  other_ids: 'services',
+  payment_id: 'payments',
+  product_id: 'shop_products',
+  refund_id: 'refunds',
+  registration_id: 'registrations',
+  review_id: 'reviews',
+  role_id: 'roles',
+  role_ids: 'roles',
+  session_id: 'restaurant_sessions',
+  staff_id: 'salon_staff',
+  staff_or_service_id: 'salon_staff',
+  table_id: 'restaurant_tables',
+  team_member_id: 'team_members',
+  ticket_id: 'support_tickets',
+  time_off_id: 'salon_time_off',
+  type_id: 'savings_types',
+  variant_id: 'shop_variants',
+  voucher_id: 'shop_vouchers',
+};
+
+const idIn = (table: string, where = 'true', column = 'id') =>
+  `select ${column} from ${table} where business_id = $1 and ${where} order by ctid limit 1`;
+const booking = idIn(
+  'appointments',
+  'visit_id in (select id from private.salon_visits where user_id is not null)',
+);
+const book = idIn('savings_entries', 'true', 'book_id');
+const bookable = idIn(
+  'salon_skills',
+  'service_id in (select id from services where is_published)',
+  'service_id',
+);
+
+/** Other values that name something of the business, as a query of its id. */
+const queries: Record<string, string> = {
+  business_id: 'select $1::uuid',
+  slug: 'select slug from businesses where id = $1',
+  'block_shop_customer.user_id': idIn('shop_conversations', 'true', 'user_id'),
+  user_id: 'select owner_id from businesses where id = $1',
+  assignee_id: 'select owner_id from businesses where id = $1',
+  package_id: 'select id from packages where $1::uuid is not null order by price desc limit 1',
+  terminal_id: 'select $1::uuid',
+  appointment_id: idIn('appointments', `module = 'marketplace' and user_id is not null`),
+  request_id: idIn('appointments', `module = 'marketplace'`),
+  booking_id: booking,
+  booking_ids: booking,
+  service_id: idIn('services', 'is_published'),
+  book_id: book,
+  depositor_id: idIn('savings_books', `id = (${book})`, 'depositor_id'),
+  entry_id: idIn('savings_entries'),
+  dish_id: idIn('restaurant_option_groups', 'true', 'dish_id'),
+  reservation_id: idIn('restaurant_reservations', 'user_id is not null'),
+  mail_id: idIn('mail_outbox', `template = 'sweep'`),
+  'book_salon_visit*.starts_at': `select min(starts_at[1])::text from (${bookable}) s,
+    salon_slots($1, jsonb_build_array(to_jsonb(s)), private.today() + 2, 7)`,
+  message_id: idIn('shop_messages'),
+  'find_shop_voucher.code':
+    'select code from shop_vouchers where business_id = $1 order by code limit 1',
+  '*salon*.items': `select jsonb_build_array(to_jsonb(s)) from (${bookable}) s`,
+  '*shop*.items': `select jsonb_build_array(jsonb_build_object('variant_id', id, 'quantity', 1))
+    from shop_variants where business_id = $1 order by stock desc limit 1`,
+  // Whoever has a token or a QR code is let in, so the sweep tries the row's id in its place.
+  '*salon_ticket*.token': idIn('private.salon_visits'),
+  '*_invitation.token': idIn('invitations'),
+  token: idIn('bills'),
+  qr_code: idIn('restaurant_tables'),
+};
+
+const inDays = (days: number) =>
+  new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+const address = { phone: '0900000002', province_code: '01', ward: 'Ba Đình', street: '1 Đội Cấn' };
+
+/** Plain values that pass validation, so that a call gets as far as its ids. */
+const values: Record<string, unknown> = {
+  amount: 100_000,
+  delivery: { recipient_name: 'Sweep', ...address },
+  email: 'sweep-guest@example.test',
+  phone: address.phone,
+  customer_phone: address.phone,
+  starts_at: `${inDays(3)}T11:00+07`,
+  rows: [],
+  groups: [],
+  permission: 'manage_services',
+};
+
+const byType: Record<string, unknown> = {
+  bigint: 1,
+  boolean: true,
+  date: inDays(0),
+  integer: 1,
+  jsonb: {},
+  numeric: 1,
+  text: 'Sweep',
+  'text[]': '{}',
+};
+
+function lookUp<Value>(entries: Record<string, Value>, rpc: string, parameter: string) {
+  const matches = (key: string) =>
+    new RegExp(`^${key.replaceAll('*', '.*')}$`).test(`${rpc}.${parameter}`);
+  return entries[Object.keys(entries).find(matches) ?? parameter];
+}
+
+export interface Argument {
+  name: string;
+  sql: string;
+  /** Whether it names something of the business. */
+  isTheirs: boolean;
+  isOptional: boolean;
+}
+
+/** The SQL for one parameter. It is null where the business has no row for that id. */
+export async function argumentFor(
+  { db }: World,
+  rpc: Rpc,
+  parameter: Rpc['parameters'][number],
+  victim: Victim,
+) {
+  const { name, type, isOptional, firstLabel } = parameter;
+  const argument = (value: unknown, isTheirs = false): Argument => ({
+    name,
+    sql: `${literal(value)}::${type}`,
+    isTheirs,
+    isOptional,
+  });
+  const table = lookUp(tableOf, rpc.name, name);
+  const query = table ? idIn(table) : lookUp(queries, rpc.name, name);
+
+  if (query) {
+    const [row] = await db.unsafe(query, [victim.businessId]).values();
+    return row?.[0] ? argument(type === 'uuid[]' ? `{${row[0]}}` : row[0], true) : null;
+  }
+  if (name === 'idempotency_key' || name === 'actor_id') return argument(crypto.randomUUID());
+  if (name === 'module') return argument(victim.module);
+  if (type.startsWith('uuid'))
+    throw new Error(`Say in arguments.ts what ${rpc.name}.${name} names`);
+  return isOptional ? null : argument(lookUp(values, rpc.name, name) ?? firstLabel ?? byType[type]);
+}
+
+/** Every id filled with a row of the business, or nothing if it has no row for a required one. */
+export async function argumentsFor(world: World, rpc: Rpc, victim: Victim) {
+  const filled: Argument[] = [];
+  for (const parameter of rpc.parameters) {
+    const argument = await argumentFor(world, rpc, parameter, victim);
+    if (argument) filled.push(argument);
+    else if (!parameter.isOptional) return undefined;
+  }
+  return filled;
+}

@@ -1,0 +1,60 @@
+const traces = ['audit_entries', 'audit_values', 'events', 'mail_outbox'];
+const newCustomer = ['customers', 'customer_links'];
+
+/**
+ * The RPCs that serve outsiders by design, each with the tables that it may write for them.
+ * Any other must refuse them or answer nothing, and write nothing.
+ */
+export const openRpcs: Record<string, string[]> = {
+  // A business's public face.
+  browse_shop: [],
+  find_shop_voucher: [],
+  quote_shop_cart: [],
+  restaurant_branches: [],
+  restaurant_menu: [],
+  restaurant_menu_state: [],
+  salon_menu: [],
+  salon_slots: [],
+  search_businesses: [],
+  shop_front: [],
+  shop_product_page: [],
+
+  // What a customer does.
+  book_salon_visit: [
+    ...traces,
+    ...newCustomer,
+    'appointments',
+    'salon_visits',
+    'salon_booking_history',
+    'bills',
+  ],
+  count_page_view: ['page_views'],
+  order_package: [...traces, 'orders', 'bills'],
+  place_shop_order: [
+    ...traces,
+    ...newCustomer,
+    'bills',
+    'shop_orders',
+    'shop_order_lines',
+    'shop_order_steps',
+    'shop_stock_moves',
+    'shop_variants',
+    'shop_vouchers',
+  ],
+  request_appointment: [...traces, 'appointments'],
+  request_restaurant_reservation: [
+    ...traces,
+    'restaurant_reservations',
+    'restaurant_events',
+    'restaurant_operations',
+  ],
+  write_to_shop: ['events', 'shop_conversations', 'shop_messages'],
+
+  // The caller's own account.
+  delete_my_account: ['users', 'profiles'],
+  export_my_data: [],
+  my_access: [],
+  poll_events: [],
+  record_refusal: ['refusals'],
+  report_refusal: ['refusals'],
+};
