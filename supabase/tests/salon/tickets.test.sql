@@ -1,5 +1,5 @@
 begin;
-select plan(24);
+select plan(25);
 
 select tests.salon();
 create function pg_temp.mails() returns text[] language sql security definer
@@ -36,6 +36,8 @@ select throws_ok($$ select cancel_salon_ticket(tests.kept('ticket')) $$, '42501'
 select throws_ok($$ select move_salon_ticket(tests.kept('ticket'), tests.at('15:00')) $$, '42501', 'salon_past_cutoff', 'or move');
 select tests.travel_to('08:29'), cancel_salon_ticket(tests.kept('ticket'));
 select is(tests.slots('Cut by An') @> '{10:30}', true, 'before it she can, which frees the time');
+select tests.be_service();
+select bag_eq($$ select data ->> 'news' from mail_outbox where recipient = 'lan@example.test' $$, '{booked,moved,cancelled}'::text[], 'the owner heard of each step');
 
 -- A stranger types Hoa's phone.
 select tests.be('lan');

@@ -21,11 +21,18 @@ const book = (change = {}) =>
     ...change,
   });
 
-it('mails a guest their ticket and a calendar file, in their language', async () => {
+it('mails a guest their ticket and a calendar file, in their language, and tells the owner', async () => {
   const email = uniqueEmail();
   const { body } = await book({ email: ` ${email.toUpperCase()} `, locale: 'en' });
   const mail = await waitForMail(email, { subject: /^Your booking is confirmed/ });
   expect(linkIn(mail, /ticket/)).toBe(`${stack().webUrl}/salon/ticket/${body.token}`);
+
+  const news = await waitForMail(salon.owner.email, {
+    subject: /^Khách (đã đặt lịch|booked).* 10:00$/,
+  });
+  expect(linkIn(news, /bookings/)).toContain(
+    `${salon.home}/bookings/${(await salon.bookings())[0].id}`,
+  );
 
   const { reference } = await rpc({ client: anonClient() }, 'salon_ticket', { token: body.token });
   expect(mail.attachments).toMatchObject([

@@ -150,6 +150,10 @@ export default {
     vi: 'Đã có tài khoản mang số này.',
     en: 'There is already an account with this number.',
   },
+  salon_stamp_cards_service_fkey: {
+    vi: 'Có thẻ tem dành riêng cho dịch vụ này. Hãy sửa thẻ đó trước.',
+    en: 'A stamp card is for this service. Change the card first.',
+  },
   salon_has_no_hours: { vi: 'Hãy đặt giờ mở cửa trước.', en: 'Set the opening hours first.' },
   salon_has_nothing_to_book: {
     vi: 'Cần ít nhất một dịch vụ công khai, có thời lượng và có người làm.',

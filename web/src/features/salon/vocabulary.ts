@@ -16,7 +16,10 @@ export default {
     },
     salon_customer_metrics: { vi: 'số liệu của khách', en: 'a customer’s figures' },
   },
-  mails: { salon_visit: { vi: 'Phiếu hẹn salon', en: 'Salon ticket' } },
+  mails: {
+    salon_visit: { vi: 'Phiếu hẹn salon', en: 'Salon ticket' },
+    salon_news: { vi: 'Báo lịch hẹn cho chủ salon', en: 'News for a salon’s owner' },
+  },
   columns: {
     'appointments.service_name': { vi: 'Dịch vụ', en: 'Service' },
     buffer_minutes: { vi: 'Phút nghỉ sau đó', en: 'Buffer minutes' },

@@ -62,14 +62,12 @@ const calendarFile = (visit: Visit) =>
     ],
   }).toString();
 
+const clockOf = (instant: Date, timeZone: string) =>
+  instant.toLocaleString('en-GB', { timeZone, dateStyle: 'short', timeStyle: 'short' });
+
 const salonVisit: Template = ({ locale, data }) => {
   const visit = visitData.parse(data);
-  const when = (instant: Date) =>
-    instant.toLocaleString('en-GB', {
-      timeZone: visit.time_zone,
-      dateStyle: 'short',
-      timeStyle: 'short',
-    });
+  const when = (instant: Date) => clockOf(instant, visit.time_zone);
   const title = words[headline(visit)][locale];
   return {
     subject: `${title} · ${visit.business_name}, ${when(visit.starts_at)}`,
@@ -88,4 +86,33 @@ const salonVisit: Template = ({ locale, data }) => {
   };
 };
 
-export const salonTemplates = { salon_visit: salonVisit };
+const newsData = z.object({
+  news: z.enum(['booked', 'pending', 'moved', 'cancelled']),
+  booking_id: z.string(),
+  customer_name: z.string(),
+  starts_at: z.coerce.date(),
+  time_zone: z.string(),
+  slug: z.string(),
+});
+
+const deeds = {
+  booked: { vi: 'đã đặt lịch lúc', en: 'booked for' },
+  pending: { vi: 'chờ bạn xác nhận lịch lúc', en: 'waits for you to confirm' },
+  moved: { vi: 'đã dời lịch sang', en: 'moved their booking to' },
+  cancelled: { vi: 'đã huỷ lịch lúc', en: 'cancelled their booking for' },
+};
+
+const salonNews: Template = ({ locale, data }) => {
+  const { news, booking_id, customer_name, starts_at, time_zone, slug } = newsData.parse(data);
+  const subject = `${customer_name} ${deeds[news][locale]} ${clockOf(starts_at, time_zone)}`;
+  return {
+    subject,
+    paragraphs: [`${subject}.`],
+    action: {
+      label: { vi: 'Mở lịch hẹn', en: 'Open the booking' }[locale],
+      path: `/w/${slug}/salon/bookings/${booking_id}`,
+    },
+  };
+};
+
+export const salonTemplates = { salon_visit: salonVisit, salon_news: salonNews };
