@@ -1292,6 +1292,22 @@ begin
   from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_visit.business_id;
 end $$;
 
+-- Tells the owner what a customer did online. A time that is only held is no news yet.
+create function private.mail_salon_owner(p_visit_id uuid, p_news text) returns void
+language sql set search_path = '' as $$
+  select private.queue_mail(
+    'salon_news', owner.email,
+    jsonb_build_object(
+      'news', case when a.status = 'pending' then 'pending' else p_news end, 'booking_id', a.id, 'customer_name', a.customer_name,
+      'starts_at', a.starts_at, 'time_zone', b.time_zone, 'slug', b.slug
+    ),
+    b.id, 'salon'
+  )
+  from (select * from private.salon_visit_bookings(p_visit_id) order by starts_at limit 1) a
+  join public.businesses b on b.id = a.business_id join public.profiles owner on owner.id = b.owner_id
+  where a.held_until is null;
+$$;
+
 -- Runs with each upkeep. A reminder that comes too late to be of use is dropped.
 create function private.tidy_salons() returns trigger
 language plpgsql security definer set search_path = '' as $$
@@ -1438,7 +1454,7 @@ begin
     if v_deposit > 0 then
       perform private.ask_salon_deposit(v_claim.id, v_deposit, v_shared.held_until);
     end if;
-    perform private.mail_salon_visit(v_claim.id, 'booked');
+    perform private.mail_salon_visit(v_claim.id, 'booked'), private.mail_salon_owner(v_claim.id, 'booked');
   end if;
   return (select token from private.salon_visits where id = v_claim.id);
 end $$;
@@ -1869,7 +1885,7 @@ begin
   update public.appointments set status = 'pending', changed_by = 'customer'
   where id = any (v_moving.booking_ids) and v_settings.needs_confirmation;
   perform private.assign_salon_deposit(v_visit.id);
-  perform private.mail_salon_visit(v_visit.id, 'changed');
+  perform private.mail_salon_visit(v_visit.id, 'changed'), private.mail_salon_owner(v_visit.id, 'moved');
 end $$;
 
 create function private.cancel_salon_ticket(p_token uuid) returns void
@@ -1880,7 +1896,7 @@ begin
   update public.appointments set status = 'cancelled', held_until = null, changed_by = 'customer'
   where visit_id = v_visit.id and status <> 'cancelled';
   perform private.drop_salon_deposit(v_visit.id);
-  perform private.mail_salon_visit(v_visit.id, 'changed');
+  perform private.mail_salon_visit(v_visit.id, 'changed'), private.mail_salon_owner(v_visit.id, 'cancelled');
 end $$;
 
 grant execute on function private.salon_ticket_slots, private.move_salon_ticket, private.cancel_salon_ticket to anon, authenticated;
@@ -1950,7 +1966,7 @@ create table public.salon_stamp_cards (
   service_id uuid,
   is_active boolean not null default true,
   unique (business_id, id),
-  foreign key (business_id, service_id) references public.services (business_id, id) on delete set null (service_id)
+  constraint salon_stamp_cards_service_fkey foreign key (business_id, service_id) references public.services (business_id, id)
 );
 comment on table public.salon_stamp_cards is 'A stamp for each paid visit, and a discount for a full card. At most 20; one is retired, never deleted.';
 comment on column public.salon_stamp_cards.service_id is 'If set, only a visit with this service gets the stamp.';
@@ -2188,6 +2204,11 @@ begin
   insert into public.customer_links (business_id, customer_id, module, name, email, notes, tags)
   select p_business_id, private.customer_with_phone(p_business_id, phone), 'salon', name, email, notes, coalesce(tags, '{}')
   from jsonb_to_recordset(p_rows) sheet (name text, phone text, email text, notes text, tags text[]);
+
+  -- Until autovacuum notices, the list of customers would be planned for a handful of rows, and time out.
+  if jsonb_array_length(p_rows) > 200 then
+    analyze (skip_locked) public.customers, public.customer_links;
+  end if;
   return jsonb_array_length(p_rows);
 end $$;
 
@@ -2563,7 +2584,7 @@ begin
     set held_until = null, changed_by = 'system', status = case when s.needs_confirmation then 'pending' else 'confirmed' end::public.appointment_status
     from public.salon_settings s where s.business_id = a.business_id and a.visit_id = v_visit_id and a.held_until is not null;
     if found then
-      perform private.mail_salon_visit(v_visit_id, 'booked');
+      perform private.mail_salon_visit(v_visit_id, 'booked'), private.mail_salon_owner(v_visit_id, 'booked');
     end if;
     -- The hold may have lapsed, and the time gone to someone else, while this payment waited for the lock.
     perform private.drop_salon_deposit(v_visit_id);

@@ -39,6 +39,22 @@ begin
   from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_visit.business_id;
 end $$;
 
+-- Tells the owner what a customer did online. A time that is only held is no news yet.
+create function private.mail_salon_owner(p_visit_id uuid, p_news text) returns void
+language sql set search_path = '' as $$
+  select private.queue_mail(
+    'salon_news', owner.email,
+    jsonb_build_object(
+      'news', case when a.status = 'pending' then 'pending' else p_news end, 'booking_id', a.id, 'customer_name', a.customer_name,
+      'starts_at', a.starts_at, 'time_zone', b.time_zone, 'slug', b.slug
+    ),
+    b.id, 'salon'
+  )
+  from (select * from private.salon_visit_bookings(p_visit_id) order by starts_at limit 1) a
+  join public.businesses b on b.id = a.business_id join public.profiles owner on owner.id = b.owner_id
+  where a.held_until is null;
+$$;
+
 -- Runs with each upkeep. A reminder that comes too late to be of use is dropped.
 create function private.tidy_salons() returns trigger
 language plpgsql security definer set search_path = '' as $$

@@ -60,7 +60,7 @@ begin
     if v_deposit > 0 then
       perform private.ask_salon_deposit(v_claim.id, v_deposit, v_shared.held_until);
     end if;
-    perform private.mail_salon_visit(v_claim.id, 'booked');
+    perform private.mail_salon_visit(v_claim.id, 'booked'), private.mail_salon_owner(v_claim.id, 'booked');
   end if;
   return (select token from private.salon_visits where id = v_claim.id);
 end $$;

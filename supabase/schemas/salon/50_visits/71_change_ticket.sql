@@ -34,7 +34,7 @@ begin
   update public.appointments set status = 'pending', changed_by = 'customer'
   where id = any (v_moving.booking_ids) and v_settings.needs_confirmation;
   perform private.assign_salon_deposit(v_visit.id);
-  perform private.mail_salon_visit(v_visit.id, 'changed');
+  perform private.mail_salon_visit(v_visit.id, 'changed'), private.mail_salon_owner(v_visit.id, 'moved');
 end $$;
 
 create function private.cancel_salon_ticket(p_token uuid) returns void
@@ -45,7 +45,7 @@ begin
   update public.appointments set status = 'cancelled', held_until = null, changed_by = 'customer'
   where visit_id = v_visit.id and status <> 'cancelled';
   perform private.drop_salon_deposit(v_visit.id);
-  perform private.mail_salon_visit(v_visit.id, 'changed');
+  perform private.mail_salon_visit(v_visit.id, 'changed'), private.mail_salon_owner(v_visit.id, 'cancelled');
 end $$;
 
 grant execute on function private.salon_ticket_slots, private.move_salon_ticket, private.cancel_salon_ticket to anon, authenticated;

@@ -15,7 +15,7 @@ create table public.salon_stamp_cards (
   service_id uuid,
   is_active boolean not null default true,
   unique (business_id, id),
-  foreign key (business_id, service_id) references public.services (business_id, id) on delete set null (service_id)
+  constraint salon_stamp_cards_service_fkey foreign key (business_id, service_id) references public.services (business_id, id)
 );
 comment on table public.salon_stamp_cards is 'A stamp for each paid visit, and a discount for a full card. At most 20; one is retired, never deleted.';
 comment on column public.salon_stamp_cards.service_id is 'If set, only a visit with this service gets the stamp.';

@@ -48,6 +48,11 @@ begin
   insert into public.customer_links (business_id, customer_id, module, name, email, notes, tags)
   select p_business_id, private.customer_with_phone(p_business_id, phone), 'salon', name, email, notes, coalesce(tags, '{}')
   from jsonb_to_recordset(p_rows) sheet (name text, phone text, email text, notes text, tags text[]);
+
+  -- Until autovacuum notices, the list of customers would be planned for a handful of rows, and time out.
+  if jsonb_array_length(p_rows) > 200 then
+    analyze (skip_locked) public.customers, public.customer_links;
+  end if;
   return jsonb_array_length(p_rows);
 end $$;
 

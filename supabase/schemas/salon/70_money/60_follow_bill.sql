@@ -12,7 +12,7 @@ begin
     set held_until = null, changed_by = 'system', status = case when s.needs_confirmation then 'pending' else 'confirmed' end::public.appointment_status
     from public.salon_settings s where s.business_id = a.business_id and a.visit_id = v_visit_id and a.held_until is not null;
     if found then
-      perform private.mail_salon_visit(v_visit_id, 'booked');
+      perform private.mail_salon_visit(v_visit_id, 'booked'), private.mail_salon_owner(v_visit_id, 'booked');
     end if;
     -- The hold may have lapsed, and the time gone to someone else, while this payment waited for the lock.
     perform private.drop_salon_deposit(v_visit_id);
