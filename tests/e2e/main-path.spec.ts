@@ -38,8 +38,9 @@ test('a business goes from an application to the public', async ({ browserOf }) 
     await press(owner, 'Add a service');
     await field(owner, 'Service name').fill('Uốn sóng lơi');
     await field(owner, 'Price').fill('1,500,000đ');
+    await field(owner, 'Duration (minutes)').fill('90');
     await submitDialog(owner, 'Add a service');
-    await expect(row(owner, 'Uốn sóng lơi')).toContainText('Published');
+    await expect(row(owner, 'Uốn sóng lơi')).toContainText('1.500.000');
   });
 
   await test.step('a visitor on a phone finds it without accents', async () => {
@@ -88,6 +89,6 @@ test('a second application for the same business is explained at its form', asyn
   await press(page, 'New application');
   await fillListing(page, name);
   await press(page, 'Send the application');
-  await expect(page.getByRole('alert')).toContainText('already waiting');
+  await expect(field(page, 'Business name')).toHaveAccessibleDescription(/already waiting/);
   await expect(field(page, 'Business name')).toHaveValue(name);
 });

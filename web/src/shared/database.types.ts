@@ -2608,7 +2608,7 @@ isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
     },{
-      foreignKeyName: "salon_stamp_cards_business_id_service_id_fkey"
+      foreignKeyName: "salon_stamp_cards_service_fkey"
       columns: ["business_id","service_id"]
 isOneToOne: false
       referencedRelation: "services"
