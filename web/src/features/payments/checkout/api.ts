@@ -65,8 +65,9 @@ export const collectCash = ({ bill_id }: Bill, cash: Part & { tendered?: number 
 export const simulatePayment = ({ bill_id }: Bill, part: Part) =>
   unwrap(supabase.rpc('simulate_payment', { bill_id, ...part }));
 
-export const startTransfer = ({ token }: Bill, amount: number) =>
-  unwrap(supabase.rpc('start_transfer', { token, amount }));
+/** The whole is left for the database to name, since a part may have been paid a moment ago. */
+export const startTransfer = ({ token, due }: Bill, amount: number) =>
+  unwrap(supabase.rpc('start_transfer', { token, amount: amount === due ? undefined : amount }));
 
 export const startVnpay = ({ token }: Bill, part: Part, locale: Locale) =>
   invoke<{ url: string }>('vnpay-create', { token, locale, ...part });
