@@ -17,16 +17,12 @@ interface Entry extends Answer {
 }
 
 const patienceMs = 90_000;
-const tryMs = 20_000;
 const isVerdict = ({ status }: Answer) => status >= 200 && status < 500;
-
-/** The local API may never answer a request that was in flight when Postgres died. */
-const silence = () => sleep(tryMs, { status: 0, value: 'no answer' }, { ref: false });
 
 async function untilVerdict(request: () => PromiseLike<Answer>, failedAt: number[]) {
   const deadline = Date.now() + patienceMs;
   for (;;) {
-    const answer = await Promise.race([request(), silence()]).catch((error) => ({
+    const answer = await Promise.resolve(request()).catch((error) => ({
       status: 0,
       value: String(error),
     }));

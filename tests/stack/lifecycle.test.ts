@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import postgres from 'postgres';
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { withConnection } from '../../cli/postgres/connect.ts';
 import { isListening } from '../../cli/process/ports.ts';
@@ -72,12 +73,24 @@ test('data and keys survive a stop, and a kill -9 of the CLI with or without Pos
   await waitFor('the orphans to stop by themselves', allPortsAreClosed);
 });
 
-test('Postgres is started again after a crash', async () => {
+test('Postgres and the API start again after a crash, and no request is left waiting', async () => {
   const running = await start();
-  const { email, password } = await newUser();
+  const { email, password, client } = await newUser();
+  const locker = postgres(running.status.dbUrl, { max: 1 });
+  await locker.unsafe('begin; lock table public.profiles');
+  // More than the API has connections, so that some wait in Postgres and some in the driver.
+  const requests = Array.from({ length: 15 }, async () => (await client.rpc('my_access')).status);
+  await waitFor('the requests to wait', async () => {
+    const waiting = await locker`select from pg_locks where not granted`;
+    return waiting.length === 10;
+  });
   process.kill(postgresPid(), 'SIGKILL');
 
-  await waitFor('the restart', () => running.output().includes('Postgres stopped unexpectedly'));
+  expect(await Promise.all(requests)).toEqual(Array(15).fill(0));
+  await locker.end({ timeout: 0 });
+  for (const part of ['Postgres', 'The API']) {
+    await waitFor('the restart', () => running.output().includes(`${part} stopped unexpectedly`));
+  }
   await waitFor('a sign-in', () => signIn(email, password).catch(() => false));
 });
 
