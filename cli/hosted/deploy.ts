@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { stringify } from 'smol-toml';
+import { secretNames } from '../../supabase/functions/_shared/secret-names.ts';
 import { readSqlFile, runSqlFile } from '../database/sql-file.ts';
 import { supabase } from '../database/supabase-cli.ts';
 import { CliError } from '../errors.ts';
@@ -41,15 +42,6 @@ export function writeHostedProject(folder: string, settings: DeploySettings): vo
   writeFileSync(join(folder, 'supabase/config.toml'), stringify(config));
 }
 
-const functionSecrets = [
-  'SITE_URL',
-  'SMTP_URL',
-  'MAIL_FROM',
-  'PAYMENT_SECRETS_KEY',
-  'VNPAY_PAY_URL',
-  'VNPAY_API_URL',
-] as const;
-
 /** In order. Each can be run again, and does only what is still to do. */
 export const deploySteps = {
   migrations: ({ DATABASE_URL }) =>
@@ -57,7 +49,7 @@ export const deploySteps = {
 
   secrets: (settings) =>
     inPrivateFolder((folder) => {
-      const lines = functionSecrets.flatMap((name) =>
+      const lines = secretNames.flatMap((name) =>
         settings[name] ? `${name}=${JSON.stringify(settings[name]).replaceAll('$', '\\$')}\n` : [],
       );
       writeFileSync(join(folder, '.env'), lines.join(''));

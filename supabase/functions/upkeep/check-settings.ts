@@ -1,13 +1,5 @@
 import { connectSmtp } from '../_shared/mail/deliver.ts';
-
-const SECRETS = [
-  'SITE_URL',
-  'SMTP_URL',
-  'MAIL_FROM',
-  'PAYMENT_SECRETS_KEY',
-  'VNPAY_PAY_URL',
-  'VNPAY_API_URL',
-];
+import { secretNames } from '../_shared/secret-names.ts';
 
 /** What `tiem doctor` cannot see from outside. It shows no secret's value, and sends no mail. */
 export async function checkSettings() {
@@ -19,7 +11,7 @@ export async function checkSettings() {
     smtpError = (error as { code?: string }).code ?? 'no connection';
   }
   return {
-    missing: SECRETS.filter((name) => !Deno.env.get(name)),
+    missing: secretNames.filter((name) => !Deno.env.get(name)),
     siteUrl: Deno.env.get('SITE_URL') ?? null,
     smtpError,
   };
