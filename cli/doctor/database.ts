@@ -62,6 +62,12 @@ export const databaseChecks: Check[] = [
     (found) => `Too much is granted on ${found}. Revoke what the migrations did not grant.`,
   ),
   none(
+    'The rights that policies read follow the teams',
+    'select distinct business_id from private.stale_rights',
+    (found) =>
+      `Not in ${found}. Run \`select private.refresh_rights(business_id) from private.stale_rights group by business_id\`.`,
+  ),
+  none(
     'There is no demo account',
     `select email from auth.users where email like '${demoEmail('admin').replace('admin', '%')}' order by 1`,
     (found) => `Anyone knows the password of ${found}. Start from an empty project.`,

@@ -503,8 +503,7 @@ to authenticated;
 
 -- supabase/schemas/core/30_access/30_business.sql
 -- Policies call these once per statement, inside (select …), and compare an indexed column with
--- the result. All of them read the view private.rights, which takes ten times longer to plan than to
--- run, so they keep one plan for all callers.
+-- the result. Their queries take longer to plan than to run, so they keep one plan for all callers.
 
 -- The businesses in which the caller, as owner or member, holds any of these at exactly this scope.
 create function private.my_businesses_with(p_permissions text[], p_scope public.scope default 'all') returns uuid[]
@@ -648,30 +647,29 @@ returns table (business_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_permissions text[] := array(
-    select unnest(array[permission, beyond_own]) from public.module_duties where duty = p_duty
-  );
 begin
   return query
-    with held as (
-      select r.business_id, r.permission, r.scope from private.rights r
-      where r.user_id = v_caller and r.permission = any (v_permissions)
-    )
-    select h.business_id, d.module
-    from held h join public.module_duties d using (permission)
-    where d.duty = p_duty and p_scope = case
-      when d.beyond_own is null or (h.business_id, d.beyond_own) in (select x.business_id, x.permission from held x)
-      then h.scope else 'own'
+    select r.business_id, d.module
+    from public.module_duties d join private.rights r using (permission)
+    where d.duty = p_duty and r.user_id = v_caller and p_scope = case
+      when d.beyond_own is null or exists (
+        select from private.rights x where x.user_id = v_caller and x.permission = d.beyond_own and x.business_id = r.business_id
+      )
+      then r.scope else 'own'
     end;
 end $$;
 
 -- The modules in which the caller has a duty everywhere, as a platform Admin.
 create function private.platform_modules(p_duty public.duty) returns text[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
-declare
-  v_permissions text[] := private.platform_permissions();
 begin
-  return array(select module from public.module_duties where duty = p_duty and permission = any (v_permissions));
+  if not private.has_flag('canManageBusinesses', true) then
+    return '{}';
+  end if;
+  return array(
+    select d.module from public.module_duties d
+    where d.duty = p_duty and (select is_open_to_platform from public.permissions where key = d.permission)
+  );
 end $$;
 
 -- By any route.
@@ -697,12 +695,11 @@ create function private.branches_on_duty(p_duty public.duty) returns table (bran
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_permissions text[] := array(select permission from public.module_duties where duty = p_duty);
 begin
   return query
     select distinct r.branch_id, d.module
     from private.rights r join public.module_duties d using (permission)
-    where r.user_id = v_caller and r.permission = any (v_permissions) and r.scope = 'branch' and d.duty = p_duty;
+    where r.user_id = v_caller and r.scope = 'branch' and d.duty = p_duty;
 end $$;
 
 create function private.require_duty(p_business_id uuid, p_module text, p_duty public.duty) returns void
@@ -1658,7 +1655,7 @@ create policy select_visible on public.member_overrides for select to authentica
 
 grant select on public.member_overrides to authenticated, service_role;
 
--- supabase/schemas/core/60_team/30_rights.sql
+-- supabase/schemas/core/60_team/30_derived_rights.sql
 -- Views rather than functions, so that a filter on the person or the permission reaches the indexes.
 
 create view private.active_seats with (security_invoker) as
@@ -1680,22 +1677,128 @@ create view private.seat_grants with (security_invoker) as
   ) given;
 comment on view private.seat_grants is 'What a seat was given, by a role or (role_id null) personally, before denials.';
 
-create view private.rights with (security_invoker) as
+create view private.derived_rights with (security_invoker) as
   select b.owner_id as user_id, b.id as business_id, bm.module, rp.permission, rp.scope, null::uuid as branch_id
   from public.businesses b
   join public.business_modules bm on bm.business_id = b.id and bm.is_enabled
   join public.roles r on r.module = bm.module and r.is_top
   join public.role_permissions rp on rp.role_id = r.id
+  where b.owner_id is not null
   union all
-  select s.user_id, s.business_id, s.module, g.permission, g.scope, s.branch_id
+  select s.user_id, s.business_id, s.module, g.permission, g.scope, case g.scope when 'branch' then s.branch_id end
   from private.active_seats s
   join private.seat_grants g on g.seat_id = s.id
   where (g.scope <> 'branch' or s.branch_id is not null)
     and not exists (
       select from public.member_overrides o where o.seat_id = s.id and o.permission = g.permission and o.is_denied
     );
-comment on view private.rights is 'The one definition of who holds what in a business, as its owner or a member.';
+comment on view private.derived_rights is
+  'The one definition of who holds what in a business, as its owner or a member. Read its copy, private.rights.';
 
+-- supabase/schemas/core/60_team/31_rights.sql
+-- Deriving rights opens a dozen tables, which costs more than most lists do. So policies read this
+-- copy, which is rewritten by the very statement that changes a right.
+create table private.rights (
+  user_id uuid,
+  business_id uuid references public.businesses on delete cascade,
+  module text not null,
+  permission text,
+  scope public.scope,
+  branch_id uuid,
+  primary key (user_id, permission, business_id, scope) include (branch_id)
+);
+create index on private.rights (business_id, user_id);
+comment on table private.rights is 'The rows of derived_rights. Only refresh_rights() writes here.';
+comment on column private.rights.branch_id is 'Set where the scope is branch.';
+
+create table private.rights_refreshes (
+  business_id uuid primary key references public.businesses on delete cascade,
+  refreshed_at timestamptz not null default private.now()
+);
+comment on table private.rights_refreshes is
+  'A refresh first updates its business''s row. So it waits for the one before it, and under repeatable read fails rather than copy an old state.';
+
+alter table private.rights enable row level security;
+alter table private.rights_refreshes enable row level security;
+
+create function private.refresh_rights(p_business_id uuid) returns void
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  insert into private.rights_refreshes (business_id) select id from public.businesses where id = p_business_id
+  on conflict (business_id) do update set refreshed_at = excluded.refreshed_at;
+
+  delete from private.rights
+  where business_id = p_business_id and (user_id, permission, scope, coalesce(branch_id, business_id)) not in (
+    select user_id, permission, scope, coalesce(branch_id, business_id)
+    from private.derived_rights where business_id = p_business_id
+  );
+  insert into private.rights select * from private.derived_rights where business_id = p_business_id
+  on conflict do nothing;
+end $$;
+
+create view private.stale_rights with (security_invoker) as
+  (table private.rights except table private.derived_rights)
+  union all
+  (table private.derived_rights except table private.rights);
+comment on view private.stale_rights is 'Empty, unless somebody wrote to a team''s tables with triggers switched off.';
+
+-- supabase/schemas/core/60_team/32_follow_rights.sql
+-- Every table that derived_rights reads has these triggers, and a test holds that to be so.
+
+create function private.follow_team() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_business_ids uuid[];
+begin
+  if tg_op in ('INSERT', 'UPDATE') then
+    v_business_ids := array(select business_id from new_rows);
+  end if;
+  if tg_op in ('UPDATE', 'DELETE') then
+    v_business_ids := v_business_ids || array(select business_id from old_rows);
+  end if;
+
+  -- A preset belongs to no business. The lock also waits for businesses that are just being opened.
+  if tg_op = 'TRUNCATE' or array_position(v_business_ids, null) is not null then
+    lock table private.rights_refreshes in exclusive mode;
+    v_business_ids := array(select business_id from private.stale_rights);
+  end if;
+
+  perform private.refresh_rights(id) from (select distinct id from unnest(v_business_ids) id order by id) in_order;
+  return null;
+end $$;
+
+-- A trigger with transition tables can have only one event.
+do $$
+declare
+  v_table text;
+begin
+  foreach v_table in array
+    '{business_modules,roles,role_permissions,members,member_seats,member_roles,member_overrides}'::text[]
+  loop
+    execute format($triggers$
+      create trigger rights_on_insert after insert on public.%1$I
+        referencing new table as new_rows execute function private.follow_team();
+      create trigger rights_on_update after update on public.%1$I
+        referencing old table as old_rows new table as new_rows execute function private.follow_team();
+      create trigger rights_on_delete after delete on public.%1$I
+        referencing old table as old_rows execute function private.follow_team();
+      create trigger rights_on_truncate after truncate on public.%1$I execute function private.follow_team();
+    $triggers$, v_table);
+  end loop;
+end $$;
+
+create function private.follow_owner() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.refresh_rights(new.id);
+  return null;
+end $$;
+
+-- A new business gets its owner's rights with its base modules.
+create trigger rights_on_update after update of owner_id on public.businesses
+  for each row execute function private.follow_owner();
+
+-- supabase/schemas/core/60_team/33_team.sql
 create view public.team with (security_invoker) as
   select
     m.id, m.business_id, m.user_id, p.full_name, p.email, p.phone, m.is_suspended, m.created_at,
@@ -2314,6 +2417,7 @@ create table public.customer_links (
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
 create index on public.customer_links (module, business_id, created_at);
+create index on public.customer_links (business_id, module, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
 
@@ -2429,11 +2533,13 @@ end $$;
 grant execute on function private.save_customer, private.unlink_customer_account to authenticated;
 
 -- supabase/schemas/core/65_customers/30_customer_cards.sql
+-- The phone is a subquery, so that it is fetched for the rows of a page and not for all that are counted.
 create view public.customer_cards with (security_invoker) as
   select
-    l.id, l.business_id, l.module, l.customer_id, l.name, c.phone, l.email, l.notes, l.tags,
-    l.user_id is not null as has_account, l.created_at
-  from public.customer_links l join public.customers c on c.business_id = l.business_id and c.id = l.customer_id;
+    l.id, l.business_id, l.module, l.customer_id, l.name,
+    (select c.phone from public.customers c where c.id = l.customer_id) as phone,
+    l.email, l.notes, l.tags, l.user_id is not null as has_account, l.created_at
+  from public.customer_links l;
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
@@ -2441,18 +2547,20 @@ grant select on public.customer_cards to authenticated, service_role;
 -- Finds by any part of the name, address or tags without accents, or of the phone however typed.
 create function private.search_customers(p_business_id uuid, p_module text, p_query text)
 returns setof public.customer_cards
-language sql stable set search_path = '' as $$
-  select card.*
-  from public.customer_cards card,
-    private.fold(private.tidy_line(left(p_query, 200))) words,
-    regexp_replace(words, '[ .()-]', '', 'g') digits
-  where card.business_id = p_business_id and card.module = p_module
-    and (
-      words is null
-      or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), words) > 0
-      or digits ~ '^\+?[0-9]+$' and strpos(card.phone || ' 0' || substr(card.phone, 4), digits) > 0
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_words text := private.fold(private.tidy_line(left(p_query, 200)));
+  v_digits text := substring(regexp_replace(v_words, '[ .()-]', '', 'g') from '^\+?[0-9]+$');
+begin
+  return query
+    select * from public.customer_cards card
+    where card.business_id = p_business_id and card.module = p_module and (
+      v_words is null
+      or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), v_words) > 0
+      -- As +84… and as 0…, naming the phone once because each mention fetches it.
+      or v_digits is not null and strpos(regexp_replace(card.phone, '^\+84(.*)', '\& 0\1'), v_digits) > 0
     );
-$$;
+end $$;
 
 grant execute on function private.search_customers to authenticated;
 

@@ -1045,7 +1045,8 @@ create index shop_orders_refund_idx on public.shop_orders (business_id) where pa
 create index shop_orders_unpaid_idx on public.shop_orders (business_id, pay_by) where pay_by is not null;
 create index shop_orders_delivered_idx on public.shop_orders (return_by) where status = 'delivered';
 create index shop_orders_address_idx on public.shop_orders (business_id, closed_at) where recipient_name is not null;
-create index on public.shop_orders (business_id, created_at);
+-- With the policy's other columns, so that a period is counted from the index alone.
+create index on public.shop_orders (business_id, created_at) include (buyer_id, assignee_id);
 create index on public.shop_orders (buyer_id, created_at);
 create index on public.shop_orders (assignee_id, business_id, created_at);
 create index on public.shop_orders (customer_link_id, created_at);
@@ -1165,8 +1166,11 @@ comment on column public.shop_order_lines.cost is 'No user has a grant on it. It
 
 alter table public.shop_order_lines enable row level security;
 
-create policy select_with_order on public.shop_order_lines for select to authenticated
-  using (exists (select from public.shop_orders o where o.id = order_id));
+-- The first part only spares those who see every order a look-up for each line.
+create policy select_with_order on public.shop_order_lines for select to authenticated using (
+  business_id = any ((select private.shops_with_all_orders())::uuid[])
+  or exists (select from public.shop_orders o where o.id = order_id)
+);
 
 grant select (id, business_id, order_id, variant_id, position, name, label, sku, price, quantity)
   on public.shop_order_lines to authenticated;
@@ -1679,7 +1683,13 @@ create view public.shop_order_list with (security_invoker) as
   from public.shop_orders o left join public.businesses b on b.id = o.business_id;
 comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid in time is cancelled.';
 
-grant select on public.shop_order_list to authenticated;
+-- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
+-- This one condition, which an index answers, has it walk them in order and stop when a page is full.
+create view public.shop_office_orders with (security_invoker) as
+  select * from public.shop_order_list where business_id = any ((select private.my_businesses())::uuid[]);
+comment on view public.shop_office_orders is 'shop_order_list, for the shops where the caller works. Page through a shop''s orders here.';
+
+grant select on public.shop_order_list, public.shop_office_orders to authenticated;
 
 -- The queues of work, as far as the caller may see them. Each count reads one partial index.
 create function private.shop_workload(p_business_id uuid) returns jsonb

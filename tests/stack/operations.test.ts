@@ -90,12 +90,14 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
     delete from supabase_migrations.schema_migrations where version = '20261221000100';
     alter table deals disable row level security;
     grant update on businesses to authenticated;
+    delete from private.rights where permission = 'savings.books.open';
     insert into private.clock (shift) values ('-1 day')`);
   expect(await failures()).toEqual(
     matching([
       /It lacks 20261221000100/,
       /row-level security.*deals/,
       /granted on businesses/,
+      /rights that policies read.*refresh_rights/,
       /password of admin@tiem.test/,
       /clock.*-1 day/,
       ...ofSite,

@@ -4,18 +4,18 @@ begin;
 select plan(17);
 
 create temp table grown as select unnest(
-  '{businesses,business_modules,members,member_seats,member_roles,profiles,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
+  '{businesses,business_modules,members,member_seats,member_roles,private.rights,profiles,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
 ) as name;
 grant select on grown to authenticated;
 
 create function pg_temp.on_each(p_statement text) returns void
 language plpgsql as $$
 begin
-  execute (select string_agg(format(p_statement, name), ';') from grown);
+  execute (select string_agg(format(p_statement, name, relname), ';') from grown join pg_class on oid = name);
 end $$;
 
 -- Fresh files, which the rollback discards: no other test's dead rows are read here, nor ours there.
-select pg_temp.on_each('cluster %1$s using %1$s_pkey');
+select pg_temp.on_each('cluster %1$s using %2$s_pkey');
 
 select tests.salon(), tests.admin('admin', 'Admin'), tests.person('hoa');
 insert into business_modules (business_id, module) values (tests.id('Salon'), 'shop');
@@ -34,6 +34,7 @@ select business_id, id, 'salon' from members where business_id <> tests.id('Salo
 insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
 select id, (select id from roles where key = 'salon.staff'), business_id, member_id, module, true
 from member_seats where business_id <> tests.id('Salon');
+select count(private.refresh_rights(id)) from crowd;
 
 -- Twenty of everything in each. In the salon they are An's, for Hoa.
 create temp table facts as

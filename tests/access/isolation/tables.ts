@@ -26,6 +26,17 @@ export async function granted(
   return names.length > 0 ? names : [columns[0].name];
 }
 
+/** Past RLS. A view may itself narrow by the caller, and then only a business's owner finds its rows. */
+async function findsRow(world: World, query: string): Promise<boolean> {
+  if ((await world.db.unsafe(query)).length > 0) return true;
+  for (const { ownerId } of world.victims) {
+    const owner = { name: 'an owner', role: 'authenticated', userId: ownerId } as const;
+    const read = await attempt(world, owner, query);
+    if (read.code === null && read.rows.length > 0) return true;
+  }
+  return false;
+}
+
 export async function sweepTables(world: World, check: AddCheck) {
   const { db, outsiders, victims } = world;
   const secretsIn = await secretFinder(world);
@@ -49,8 +60,8 @@ export async function sweepTables(world: World, check: AddCheck) {
       check(name, `${caller.name} reads only what is public`, async () => {
         // A public view may hold nothing but public rows.
         const mustExist = open === 'true' || (!isTable && open !== 'false') ? 'true' : hidden;
-        const proof = await db.unsafe(`select from ${name} where ${mustExist} limit 1`);
-        expect(proof, 'a row to hide: add one in gaps.ts').toHaveLength(1);
+        const proof = await findsRow(world, `select from ${name} where ${mustExist} limit 1`);
+        expect(proof, 'a row to hide: add one in gaps.ts').toBe(true);
 
         const readable = await granted(world, name, caller, 'select');
         const read = await attempt(

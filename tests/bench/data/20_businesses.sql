@@ -77,6 +77,7 @@ join member_seats s on s.member_id = m.id and s.module = r.module;
 insert into member_overrides (seat_id, permission, business_id, member_id, module, is_denied)
 select seat_id, 'shop.orders.view_all', business_id, member_id, module, true
 from member_roles where role_id = (select id from roles where key = 'shop.staff');
+insert into private.rights select distinct * from private.derived_rights order by user_id;
 
 create temp table cards as
   select business_id, business * 100000::bigint + n as card

@@ -15,7 +15,12 @@ const ofBusiness = (source: string, filter: string) =>
   `from ${source} where business_id = $1 and ${filter}`;
 const lastMonth = `'salon', $1, '${monthAgo}', '${now}'`;
 
-const work: [name: string, readers: Reader[], query: (filter: string) => string][] = [
+// The page's view narrows by the caller's businesses, which the query by hand has no need of.
+const orderPages = (isByHand: boolean) => (isByHand ? 'shop_order_list' : 'shop_office_orders');
+
+type Query = (filter: string, isByHand: boolean) => string;
+
+const work: [name: string, readers: Reader[], query: Query][] = [
   [
     'Bookings, a week',
     [owner, stylist, platform],
@@ -32,16 +37,16 @@ const work: [name: string, readers: Reader[], query: (filter: string) => string]
   [
     'Shop orders, a counted page of a month',
     [owner, assistant],
-    (filter) => {
-      const rows = `${ofBusiness('shop_order_list', filter)} and created_at >= '${monthAgo}'`;
+    (filter, isByHand) => {
+      const rows = `${ofBusiness(orderPages(isByHand), filter)} and created_at >= '${monthAgo}'`;
       return `select (select count(*) ${rows}), * ${rows} order by created_at desc, id limit 25`;
     },
   ],
   [
     'Shop orders, the newest of all',
     [owner],
-    (filter) =>
-      `select * ${ofBusiness('shop_order_list', filter)} order by created_at desc, id limit 25`,
+    (filter, isByHand) =>
+      `select * ${ofBusiness(orderPages(isByHand), filter)} order by created_at desc, id limit 25`,
   ],
   [
     'Shop orders, total of all',
@@ -60,9 +65,17 @@ const work: [name: string, readers: Reader[], query: (filter: string) => string]
   ],
   ['Payments, totals of a month', [owner, platform], () => `select payment_totals(${lastMonth})`],
   [
-    'Customers, a page',
+    'Customers, a counted page',
     [owner, platform],
-    () => `select * from search_customers($1, 'salon') order by name, id limit 25`,
+    () => {
+      const rows = ofBusiness('customer_cards', "module = 'salon'");
+      return `select (select count(*) ${rows}), * ${rows} order by name, id limit 25`;
+    },
+  ],
+  [
+    'Customers, a search',
+    [owner, platform],
+    () => `select * from search_customers($1, 'salon', '0001') order by name, id limit 25`,
   ],
   [
     'Ledger, a page',
@@ -122,7 +135,7 @@ export const filtered: Suite = {
         readers.map((reader) => {
           const [who, user, filter] = reader(business);
           const label = `${name}: ${who}, ${business.size}`;
-          return pair(label, user, business.id, query('true'), query(filter));
+          return pair(label, user, business.id, query('true', false), query(filter, true));
         }),
       ),
     ),

@@ -3239,6 +3239,12 @@ isOneToOne: false
       foreignKeyName: "shop_order_lines_business_id_order_id_fkey"
       columns: ["business_id","order_id"]
 isOneToOne: false
+      referencedRelation: "shop_office_orders"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_order_lines_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
       referencedRelation: "shop_order_list"
       referencedColumns: ["business_id","id"]
     },{
@@ -3279,6 +3285,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_order_steps_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_office_orders"
+      referencedColumns: ["business_id","id"]
     },{
       foreignKeyName: "shop_order_steps_business_id_order_id_fkey"
       columns: ["business_id","order_id"]
@@ -3517,6 +3529,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_office_orders"
+      referencedColumns: ["business_id","id"]
     },{
       foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
       columns: ["business_id","order_id"]
@@ -3773,7 +3791,13 @@ isOneToOne: false
                     "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"has_account": boolean | null,"id": string,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[]
                   }
                   ComputedFields: never
-                  Relationships: [
+                  Insert: {
+                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: never,"tags"?: (string)[] | null
+                         }
+                        Update: {
+                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: never,"tags"?: (string)[] | null
+                         }
+                        Relationships: [
                     {
       foreignKeyName: "customer_links_business_id_customer_id_fkey"
       columns: ["business_id","customer_id"]
@@ -4270,6 +4294,74 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"shop_office_orders": {
+                  Row: {
+                    "assignee_id": string | null,"business_id": string,"business_name": string | null,"business_slug": string | null,"buyer_id": string | null,"closed_at": string | null,"created_at": string,"customer_link_id": string | null,"discount": number,"id": string,"is_returnable": boolean | null,"is_test": boolean,"local_phone": string | null,"note": string | null,"paid": number,"pay_by": string | null,"pay_token": string | null,"payment_method": Database["public"]['Enums']["shop_payment_method"],"payment_state": Database["public"]['Enums']["shop_payment_state"],"phone": string | null,"province_code": string,"recipient_name": string | null,"reference": string,"refunded": number,"return_by": string | null,"return_state": Database["public"]['Enums']["shop_return_state"] | null,"shipping_fee": number,"status": Database["public"]['Enums']["shop_order_status"] | null,"street": string | null,"subtotal": number,"summary": string | null,"time_zone": string | null,"total": number,"voucher_code": string | null,"ward": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "shop_orders_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_customer_link_id_fkey"
+      columns: ["business_id","customer_link_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_buyer_id_fkey"
+      columns: ["buyer_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_orders_province_code_fkey"
+      columns: ["province_code"]
+isOneToOne: false
+      referencedRelation: "provinces"
+      referencedColumns: ["code"]
+    }
+                  ]
                 },"shop_order_exports": {
                   Row: {
                     "business_id": string,"buyer_id": string | null,"created_at": string,"discount": number,"lines": Json | null,"note": string | null,"paid": number,"phone": string | null,"province_code": string,"recipient_name": string | null,"reference": string,"refunded": number,"shipping_fee": number,"status": Database["public"]['Enums']["shop_order_status"] | null,"street": string | null,"subtotal": number,"total": number,"voucher_code": string | null,"ward": string | null
@@ -4438,6 +4530,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
+      columns: ["business_id","order_id"]
+isOneToOne: false
+      referencedRelation: "shop_office_orders"
+      referencedColumns: ["business_id","id"]
     },{
       foreignKeyName: "shop_stock_moves_business_id_order_id_fkey"
       columns: ["business_id","order_id"]

@@ -1,6 +1,5 @@
 -- Policies call these once per statement, inside (select …), and compare an indexed column with
--- the result. All of them read the view private.rights, which takes ten times longer to plan than to
--- run, so they keep one plan for all callers.
+-- the result. Their queries take longer to plan than to run, so they keep one plan for all callers.
 
 -- The businesses in which the caller, as owner or member, holds any of these at exactly this scope.
 create function private.my_businesses_with(p_permissions text[], p_scope public.scope default 'all') returns uuid[]

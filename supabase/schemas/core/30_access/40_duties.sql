@@ -7,30 +7,29 @@ returns table (business_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_permissions text[] := array(
-    select unnest(array[permission, beyond_own]) from public.module_duties where duty = p_duty
-  );
 begin
   return query
-    with held as (
-      select r.business_id, r.permission, r.scope from private.rights r
-      where r.user_id = v_caller and r.permission = any (v_permissions)
-    )
-    select h.business_id, d.module
-    from held h join public.module_duties d using (permission)
-    where d.duty = p_duty and p_scope = case
-      when d.beyond_own is null or (h.business_id, d.beyond_own) in (select x.business_id, x.permission from held x)
-      then h.scope else 'own'
+    select r.business_id, d.module
+    from public.module_duties d join private.rights r using (permission)
+    where d.duty = p_duty and r.user_id = v_caller and p_scope = case
+      when d.beyond_own is null or exists (
+        select from private.rights x where x.user_id = v_caller and x.permission = d.beyond_own and x.business_id = r.business_id
+      )
+      then r.scope else 'own'
     end;
 end $$;
 
 -- The modules in which the caller has a duty everywhere, as a platform Admin.
 create function private.platform_modules(p_duty public.duty) returns text[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
-declare
-  v_permissions text[] := private.platform_permissions();
 begin
-  return array(select module from public.module_duties where duty = p_duty and permission = any (v_permissions));
+  if not private.has_flag('canManageBusinesses', true) then
+    return '{}';
+  end if;
+  return array(
+    select d.module from public.module_duties d
+    where d.duty = p_duty and (select is_open_to_platform from public.permissions where key = d.permission)
+  );
 end $$;
 
 -- By any route.
@@ -56,12 +55,11 @@ create function private.branches_on_duty(p_duty public.duty) returns table (bran
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_permissions text[] := array(select permission from public.module_duties where duty = p_duty);
 begin
   return query
     select distinct r.branch_id, d.module
     from private.rights r join public.module_duties d using (permission)
-    where r.user_id = v_caller and r.permission = any (v_permissions) and r.scope = 'branch' and d.duty = p_duty;
+    where r.user_id = v_caller and r.scope = 'branch' and d.duty = p_duty;
 end $$;
 
 create function private.require_duty(p_business_id uuid, p_module text, p_duty public.duty) returns void

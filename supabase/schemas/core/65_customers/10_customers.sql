@@ -32,6 +32,7 @@ create table public.customer_links (
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
 create index on public.customer_links (module, business_id, created_at);
+create index on public.customer_links (business_id, module, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
 

@@ -1,8 +1,10 @@
+-- The phone is a subquery, so that it is fetched for the rows of a page and not for all that are counted.
 create view public.customer_cards with (security_invoker) as
   select
-    l.id, l.business_id, l.module, l.customer_id, l.name, c.phone, l.email, l.notes, l.tags,
-    l.user_id is not null as has_account, l.created_at
-  from public.customer_links l join public.customers c on c.business_id = l.business_id and c.id = l.customer_id;
+    l.id, l.business_id, l.module, l.customer_id, l.name,
+    (select c.phone from public.customers c where c.id = l.customer_id) as phone,
+    l.email, l.notes, l.tags, l.user_id is not null as has_account, l.created_at
+  from public.customer_links l;
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
@@ -10,17 +12,19 @@ grant select on public.customer_cards to authenticated, service_role;
 -- Finds by any part of the name, address or tags without accents, or of the phone however typed.
 create function private.search_customers(p_business_id uuid, p_module text, p_query text)
 returns setof public.customer_cards
-language sql stable set search_path = '' as $$
-  select card.*
-  from public.customer_cards card,
-    private.fold(private.tidy_line(left(p_query, 200))) words,
-    regexp_replace(words, '[ .()-]', '', 'g') digits
-  where card.business_id = p_business_id and card.module = p_module
-    and (
-      words is null
-      or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), words) > 0
-      or digits ~ '^\+?[0-9]+$' and strpos(card.phone || ' 0' || substr(card.phone, 4), digits) > 0
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_words text := private.fold(private.tidy_line(left(p_query, 200)));
+  v_digits text := substring(regexp_replace(v_words, '[ .()-]', '', 'g') from '^\+?[0-9]+$');
+begin
+  return query
+    select * from public.customer_cards card
+    where card.business_id = p_business_id and card.module = p_module and (
+      v_words is null
+      or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), v_words) > 0
+      -- As +84… and as 0…, naming the phone once because each mention fetches it.
+      or v_digits is not null and strpos(regexp_replace(card.phone, '^\+84(.*)', '\& 0\1'), v_digits) > 0
     );
-$$;
+end $$;
 
 grant execute on function private.search_customers to authenticated;

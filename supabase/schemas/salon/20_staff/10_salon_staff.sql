@@ -36,14 +36,11 @@ create function private.own_salon_staff(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_businesses uuid[];
 begin
-  -- Most callers are on no salon's staff, and this costs a tenth of reading their rights.
-  if not exists (select from public.salon_staff where user_id = v_caller) then
-    return '{}';
-  end if;
-  v_businesses := private.businesses_with(p_permission, p_scope => 'own');
-  return array(select id from public.salon_staff where user_id = v_caller and business_id = any (v_businesses));
+  return array(
+    select s.id from public.salon_staff s join private.rights r using (user_id, business_id)
+    where user_id = v_caller and r.permission = p_permission and r.scope = 'own'
+  );
 end $$;
 
 grant execute on function private.own_salon_staff to authenticated;

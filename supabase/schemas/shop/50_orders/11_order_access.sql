@@ -6,7 +6,8 @@ create index shop_orders_refund_idx on public.shop_orders (business_id) where pa
 create index shop_orders_unpaid_idx on public.shop_orders (business_id, pay_by) where pay_by is not null;
 create index shop_orders_delivered_idx on public.shop_orders (return_by) where status = 'delivered';
 create index shop_orders_address_idx on public.shop_orders (business_id, closed_at) where recipient_name is not null;
-create index on public.shop_orders (business_id, created_at);
+-- With the policy's other columns, so that a period is counted from the index alone.
+create index on public.shop_orders (business_id, created_at) include (buyer_id, assignee_id);
 create index on public.shop_orders (buyer_id, created_at);
 create index on public.shop_orders (assignee_id, business_id, created_at);
 create index on public.shop_orders (customer_link_id, created_at);

@@ -11,7 +11,13 @@ create view public.shop_order_list with (security_invoker) as
   from public.shop_orders o left join public.businesses b on b.id = o.business_id;
 comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid in time is cancelled.';
 
-grant select on public.shop_order_list to authenticated;
+-- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
+-- This one condition, which an index answers, has it walk them in order and stop when a page is full.
+create view public.shop_office_orders with (security_invoker) as
+  select * from public.shop_order_list where business_id = any ((select private.my_businesses())::uuid[]);
+comment on view public.shop_office_orders is 'shop_order_list, for the shops where the caller works. Page through a shop''s orders here.';
+
+grant select on public.shop_order_list, public.shop_office_orders to authenticated;
 
 -- The queues of work, as far as the caller may see them. Each count reads one partial index.
 create function private.shop_workload(p_business_id uuid) returns jsonb

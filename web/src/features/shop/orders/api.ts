@@ -39,9 +39,9 @@ export interface Order extends OrderSums {
   time_zone: string | null;
 }
 
-export const selectOrders = () =>
+export const selectOrders = (view: 'shop_order_list' | 'shop_office_orders' = 'shop_order_list') =>
   supabase
-    .from('shop_order_list')
+    .from(view)
     .select<string, Order>('*', { count: 'exact' })
     .order('created_at', { ascending: false })
     .order('id');

@@ -18,12 +18,20 @@ export interface Customer extends CustomerFields {
   has_account: boolean;
 }
 
-const selectCustomers = (business_id: string, module: string, query: string) =>
-  supabase
-    .rpc('search_customers', { business_id, module, query }, { count: 'exact' })
-    .select<string, Customer>('id, name, phone, email, notes, tags, has_account')
-    .order('name')
-    .order('id');
+const columns = 'id, name, phone, email, notes, tags, has_account';
+
+/** A search reads all the customers before it cuts a page. The plain list reads only its page. */
+function selectCustomers(business_id: string, module: string, query: string) {
+  const cards = query
+    ? supabase
+        .rpc('search_customers', { business_id, module, query }, { count: 'exact' })
+        .select<string, Customer>(columns)
+    : supabase
+        .from('customer_cards')
+        .select<string, Customer>(columns, { count: 'exact' })
+        .match({ business_id, module });
+  return cards.order('name').order('id');
+}
 
 export const customersQuery = (businessId: string, module: string, search: string, page: number) =>
   queryOptions({

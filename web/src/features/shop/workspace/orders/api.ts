@@ -31,7 +31,7 @@ export interface OrderFilters extends Period {
 /** A queue reads its own small index, and the tab for all orders reads only its period. */
 function filterOrders(businessId: string, filters: OrderFilters) {
   const { tab, time_zone, from, to, status, assignee_id, search = '' } = filters;
-  const orders = selectOrders().eq('business_id', businessId);
+  const orders = selectOrders('shop_office_orders').eq('business_id', businessId);
 
   const reference = search.trim().toUpperCase();
   if (/^MH\w{10}$/.test(reference)) return orders.eq('reference', reference);

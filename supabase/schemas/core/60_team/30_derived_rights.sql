@@ -19,37 +19,20 @@ create view private.seat_grants with (security_invoker) as
   ) given;
 comment on view private.seat_grants is 'What a seat was given, by a role or (role_id null) personally, before denials.';
 
-create view private.rights with (security_invoker) as
+create view private.derived_rights with (security_invoker) as
   select b.owner_id as user_id, b.id as business_id, bm.module, rp.permission, rp.scope, null::uuid as branch_id
   from public.businesses b
   join public.business_modules bm on bm.business_id = b.id and bm.is_enabled
   join public.roles r on r.module = bm.module and r.is_top
   join public.role_permissions rp on rp.role_id = r.id
+  where b.owner_id is not null
   union all
-  select s.user_id, s.business_id, s.module, g.permission, g.scope, s.branch_id
+  select s.user_id, s.business_id, s.module, g.permission, g.scope, case g.scope when 'branch' then s.branch_id end
   from private.active_seats s
   join private.seat_grants g on g.seat_id = s.id
   where (g.scope <> 'branch' or s.branch_id is not null)
     and not exists (
       select from public.member_overrides o where o.seat_id = s.id and o.permission = g.permission and o.is_denied
     );
-comment on view private.rights is 'The one definition of who holds what in a business, as its owner or a member.';
-
-create view public.team with (security_invoker) as
-  select
-    m.id, m.business_id, m.user_id, p.full_name, p.email, p.phone, m.is_suspended, m.created_at,
-    private.fold(concat_ws(' ', p.full_name, p.email)) as search_text,
-    array(select module from public.member_seats where member_id = m.id order by module) as modules,
-    (
-      select coalesce(jsonb_agg(jsonb_build_object(
-        'module', s.module,
-        'branch_id', s.branch_id,
-        'is_suspended', s.is_suspended,
-        'role_ids', array(select role_id from public.member_roles where seat_id = s.id)
-      ) order by s.module), '[]')
-      from public.member_seats s where s.member_id = m.id
-    ) as seats
-  from public.members m join public.profiles p on p.id = m.user_id;
-comment on view public.team is 'Members with their names, and the seats that the reader may see. search_text has no accents.';
-
-grant select on public.team to authenticated, service_role;
+comment on view private.derived_rights is
+  'The one definition of who holds what in a business, as its owner or a member. Read its copy, private.rights.';

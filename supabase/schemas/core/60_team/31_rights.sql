@@ -1,0 +1,45 @@
+-- Deriving rights opens a dozen tables, which costs more than most lists do. So policies read this
+-- copy, which is rewritten by the very statement that changes a right.
+create table private.rights (
+  user_id uuid,
+  business_id uuid references public.businesses on delete cascade,
+  module text not null,
+  permission text,
+  scope public.scope,
+  branch_id uuid,
+  primary key (user_id, permission, business_id, scope) include (branch_id)
+);
+create index on private.rights (business_id, user_id);
+comment on table private.rights is 'The rows of derived_rights. Only refresh_rights() writes here.';
+comment on column private.rights.branch_id is 'Set where the scope is branch.';
+
+create table private.rights_refreshes (
+  business_id uuid primary key references public.businesses on delete cascade,
+  refreshed_at timestamptz not null default private.now()
+);
+comment on table private.rights_refreshes is
+  'A refresh first updates its business''s row. So it waits for the one before it, and under repeatable read fails rather than copy an old state.';
+
+alter table private.rights enable row level security;
+alter table private.rights_refreshes enable row level security;
+
+create function private.refresh_rights(p_business_id uuid) returns void
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  insert into private.rights_refreshes (business_id) select id from public.businesses where id = p_business_id
+  on conflict (business_id) do update set refreshed_at = excluded.refreshed_at;
+
+  delete from private.rights
+  where business_id = p_business_id and (user_id, permission, scope, coalesce(branch_id, business_id)) not in (
+    select user_id, permission, scope, coalesce(branch_id, business_id)
+    from private.derived_rights where business_id = p_business_id
+  );
+  insert into private.rights select * from private.derived_rights where business_id = p_business_id
+  on conflict do nothing;
+end $$;
+
+create view private.stale_rights with (security_invoker) as
+  (table private.rights except table private.derived_rights)
+  union all
+  (table private.derived_rights except table private.rights);
+comment on view private.stale_rights is 'Empty, unless somebody wrote to a team''s tables with triggers switched off.';

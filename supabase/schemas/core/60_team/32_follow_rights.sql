@@ -1,0 +1,54 @@
+-- Every table that derived_rights reads has these triggers, and a test holds that to be so.
+
+create function private.follow_team() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_business_ids uuid[];
+begin
+  if tg_op in ('INSERT', 'UPDATE') then
+    v_business_ids := array(select business_id from new_rows);
+  end if;
+  if tg_op in ('UPDATE', 'DELETE') then
+    v_business_ids := v_business_ids || array(select business_id from old_rows);
+  end if;
+
+  -- A preset belongs to no business. The lock also waits for businesses that are just being opened.
+  if tg_op = 'TRUNCATE' or array_position(v_business_ids, null) is not null then
+    lock table private.rights_refreshes in exclusive mode;
+    v_business_ids := array(select business_id from private.stale_rights);
+  end if;
+
+  perform private.refresh_rights(id) from (select distinct id from unnest(v_business_ids) id order by id) in_order;
+  return null;
+end $$;
+
+-- A trigger with transition tables can have only one event.
+do $$
+declare
+  v_table text;
+begin
+  foreach v_table in array
+    '{business_modules,roles,role_permissions,members,member_seats,member_roles,member_overrides}'::text[]
+  loop
+    execute format($triggers$
+      create trigger rights_on_insert after insert on public.%1$I
+        referencing new table as new_rows execute function private.follow_team();
+      create trigger rights_on_update after update on public.%1$I
+        referencing old table as old_rows new table as new_rows execute function private.follow_team();
+      create trigger rights_on_delete after delete on public.%1$I
+        referencing old table as old_rows execute function private.follow_team();
+      create trigger rights_on_truncate after truncate on public.%1$I execute function private.follow_team();
+    $triggers$, v_table);
+  end loop;
+end $$;
+
+create function private.follow_owner() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.refresh_rights(new.id);
+  return null;
+end $$;
+
+-- A new business gets its owner's rights with its base modules.
+create trigger rights_on_update after update of owner_id on public.businesses
+  for each row execute function private.follow_owner();

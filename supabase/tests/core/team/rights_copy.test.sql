@@ -1,0 +1,76 @@
+-- private.rights equals its definition after every statement, whoever writes and however.
+begin;
+select plan(7);
+
+select set_eq($$
+  with recursive source (id) as (
+    select 'private.derived_rights'::regclass::oid
+    union
+    select d.refobjid from source join pg_rewrite r on r.ev_class = source.id
+    join pg_depend d on d.objid = r.oid and d.classid = 'pg_rewrite'::regclass and d.refclassid = 'pg_class'::regclass
+  )
+  select oid from source join pg_class on oid = id where relkind = 'r'
+$$, $$ select tgrelid from pg_trigger where tgname = 'rights_on_update' $$, 'every table that rights derive from is followed');
+
+select tests.business('Quán', 'lan', '{restaurant,shop}'), tests.branch('Quán', 'Huế'), tests.branch('Quán', 'Vinh');
+select tests.business('Gốm', 'thao', '{restaurant,shop}'), tests.person('hoa');
+insert into roles (business_id, module, name) values (tests.id('Quán'), 'restaurant', 'Ca tối');
+
+-- As the operator, who passes by every function. One choice among some rows is `pick`.
+create temp table moves (statement) as select replace(statement, 'pick', 'order by random() limit 1') from (values
+  ($$ select tests.hire('Quán', name, array[role], 'Huế')
+      from unnest('{mai,an,tu}'::text[]) name, unnest('{restaurant.staff,restaurant.manager,shop.staff,Ca tối}'::text[]) role
+      where not exists (select from members where user_id = tests.id(name)) pick $$),
+  ($$ delete from members where id = (select id from members pick) and random() < 0.3 $$),
+  ($$ update members set is_suspended = random() < 0.3 $$),
+  ($$ update member_seats set is_suspended = random() < 0.3 $$),
+  ($$ update member_seats set branch_id = (array[tests.id('Huế'), tests.id('Vinh'), null])[1 + floor(random() * 3)] $$),
+  ($$ insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
+      select s.id, r.id, s.business_id, member_id, module, is_preset from member_seats s join roles r using (module) pick
+      on conflict do nothing $$),
+  ($$ delete from member_roles where ctid = (select ctid from member_roles pick) $$),
+  ($$ insert into member_overrides select s.id, p.key, business_id, member_id, module, is_denied, case when not is_denied then scope end
+      from member_seats s join permissions p using (module), (values (true, 'all'::scope), (false, 'all')) kind (is_denied, scope) pick
+      on conflict do nothing $$),
+  ($$ update member_overrides set is_denied = not is_denied, scope = case when is_denied then 'all'::scope end $$),
+  ($$ delete from member_overrides where ctid = (select ctid from member_overrides pick) $$),
+  ($$ insert into role_permissions select r.id, p.key, 'all', module, business_id from roles r join permissions p using (module)
+      where name = 'Ca tối' or r.key = 'shop.staff' pick on conflict do nothing $$),
+  ($$ delete from role_permissions where ctid = (select ctid from role_permissions where module in ('shop', 'restaurant') pick) $$),
+  ($$ update roles set is_top = not is_top where key = 'shop.admin' $$),
+  ($$ update business_modules set is_enabled = random() < 0.8 where module = 'restaurant' $$),
+  ($$ update businesses set owner_id = (array[tests.id('hoa'), tests.id('thao'), null])[1 + floor(random() * 3)] where name = 'Gốm' $$)
+) move (statement);
+
+create temp table walk (statement text, did_change boolean, stale bigint);
+create function pg_temp.step(p_statement text) returns void
+language plpgsql as $$
+declare
+  v_before text := (select md5(string_agg(r::text, '' order by r)) from private.derived_rights r);
+begin
+  execute p_statement;
+  insert into walk select p_statement, md5(string_agg(r::text, '' order by r)) <> v_before, (select count(*) from private.stale_rights)
+  from private.derived_rights r;
+end $$;
+
+select setseed(0.11);
+select count(pg_temp.step(statement)) from (select statement from moves, generate_series(1, 30) order by random()) shuffled;
+select is_empty('select * from walk where stale > 0', 'no step of a random walk leaves a stale right');
+select is_empty('select statement from walk group by 1 having not bool_or(did_change)', 'and each kind of step changed some right');
+
+update business_modules set is_enabled = true;
+select tests.hire('Gốm', 'vy', '{shop.staff}'), tests.hire('Quán', 'ha', '{shop.staff}');
+delete from auth.users where id = tests.id('vy');
+select is(array(select distinct user_id from private.rights where user_id in (tests.id('vy'), tests.id('ha'))), array[tests.id('ha')],
+  'a deleted account takes its rights along');
+truncate member_roles;
+select is_empty($$ select from private.rights where user_id = tests.id('ha') $$, 'so does emptying a table');
+
+select tests.be('ha');
+select throws_ok($$ insert into private.rights values (tests.id('ha'), tests.id('Quán'), 'shop', 'shop.orders.view', 'all') $$,
+  '42501', null, 'a user cannot write the copy');
+select tests.be_service();
+select throws_ok('delete from private.rights where true', '42501', null, 'nor can the secret key');
+
+select * from finish();
+rollback;
