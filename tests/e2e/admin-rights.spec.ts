@@ -49,8 +49,8 @@ const menus = [
 ] as const;
 
 for (const [persona, entries] of menus) {
-  test(`the ${persona}'s menu follows their flags`, async ({ browserOf }) => {
-    const page = await browserOf(persona);
+  test(`the ${persona}'s menu follows their flags`, async ({ arrivalOf }) => {
+    const page = await arrivalOf(persona);
     await expect(menu(page)).toHaveText([...entries]);
     await expect(page.getByRole('region', { name: 'Your rights' })).toContainText('platform blog');
   });
@@ -70,9 +70,12 @@ test('a forbidden address says 403, and an unknown one 404', async ({ browserOf 
   }
 });
 
-test('a changed flag, a lock and a removal reach an open page', async ({ browserOf }) => {
+test('a changed flag, a lock and a removal reach an open page', async ({
+  browserOf,
+  arrivalOf,
+}) => {
   const person = await newAdmin('Editor');
-  const editor = await browserOf(person);
+  const editor = await arrivalOf(person);
   await expect(menu(editor)).toHaveText(['Overview', 'Blog']);
   const admin = await browserOf('admin');
   await admin.goto(`/admin/admins?q=${encodeURIComponent(person.email)}`);
@@ -127,7 +130,10 @@ test('only an Admin works inside a business, under a banner', async ({ browserOf
   await expect(admin.getByRole('note')).toContainText(`working in ${name} as a platform admin`);
 });
 
-test('a suspended business leaves the public, and its owner is told', async ({ browserOf }) => {
+test('a suspended business leaves the public, and its owner is told', async ({
+  browserOf,
+  arrivalOf,
+}) => {
   const { owner, name, slug } = await newBusiness();
   const visitor = await browserOf('visitor');
   await visitor.goto(`/b/${slug}`);
@@ -141,5 +147,5 @@ test('a suspended business leaves the public, and its owner is told', async ({ b
 
   await visitor.reload();
   await expect(heading(visitor)).toHaveText('Page not found');
-  await expect((await browserOf(owner)).getByRole('alert')).toContainText('is suspended');
+  await expect((await arrivalOf(owner)).getByRole('alert')).toContainText('is suspended');
 });

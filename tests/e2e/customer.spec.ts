@@ -5,7 +5,7 @@ import { field, follow, press, rowAction, submitDialog } from './helpers/page.ts
 import { newShowcase } from './helpers/showcase.ts';
 import { expect, test } from './helpers/test.ts';
 
-test('a review is written, answered, edited and deleted', async ({ browserOf }) => {
+test('a review is written, answered, edited and deleted', async ({ browserOf, arrivalOf }) => {
   const { owner, slug, name } = await newShowcase();
   const page = await browserOf(await newUser());
   const reviews = page.getByRole('region', { name: 'Reviews' });
@@ -18,7 +18,7 @@ test('a review is written, answered, edited and deleted', async ({ browserOf }) 
   await submitDialog(page, 'Post the review');
   await expect(reviews).toContainText('4.0(1 review)');
 
-  const desk = await browserOf(owner);
+  const desk = await arrivalOf(owner);
   await follow(desk, 'Reviews to answer');
   await press(desk, 'Reply');
   await field(desk, 'Your reply').fill('Cảm ơn bạn!');

@@ -28,8 +28,8 @@ async function expectFinished(page: Page, checklist: string) {
   await expect(region(page, checklist)).toHaveCount(0);
 }
 
-test('a listing becomes a salon and serves a walk-in', async ({ browserOf }) => {
-  const page = await browserOf((await newBusiness()).owner);
+test('a listing becomes a salon and serves a walk-in', async ({ arrivalOf }) => {
+  const page = await arrivalOf((await newBusiness()).owner);
   await follow(page, 'Modules');
   await button(region(page, 'Salon'), 'Switch on').click();
   await follow(page, 'Get started');
@@ -60,8 +60,8 @@ test('a listing becomes a salon and serves a walk-in', async ({ browserOf }) => 
   await expectFinished(page, 'Start taking bookings');
 });
 
-test('a restaurant sends its first order to the kitchen', async ({ browserOf }) => {
-  const page = await browserOf((await newBusiness(['restaurant'])).owner);
+test('a restaurant sends its first order to the kitchen', async ({ arrivalOf }) => {
+  const page = await arrivalOf((await newBusiness(['restaurant'])).owner);
   await follow(page, 'Add your first branch');
   await add(page, 'Add a branch', {});
   await expect(page.getByRole('main')).toContainText('1 Bạch Đằng');
@@ -86,9 +86,9 @@ test('a restaurant sends its first order to the kitchen', async ({ browserOf }) 
   await expectFinished(page, 'Start serving');
 });
 
-test('a shop gets its first order, with no way to pay set up', async ({ browserOf }) => {
+test('a shop gets its first order, with no way to pay set up', async ({ browserOf, arrivalOf }) => {
   const { owner, slug } = await newBusiness(['shop']);
-  const page = await browserOf(owner);
+  const page = await arrivalOf(owner);
   await follow(page, 'Put your first product on sale');
   for (const [label, text] of Object.entries({
     'Product name': 'Bát cơm',
@@ -117,9 +117,9 @@ test('a shop gets its first order, with no way to pay set up', async ({ browserO
   await expect(page.getByRole('link', { name: 'Shop orders 1 waiting' })).toBeVisible();
 });
 
-test('a savings desk opens its first book, and a teller takes the cash', async ({ browserOf }) => {
+test('a savings desk opens its first book, and a teller takes the cash', async ({ arrivalOf }) => {
   const desk = await newBusiness(['savings']);
-  const page = await browserOf(desk.owner);
+  const page = await arrivalOf(desk.owner);
   // The owner begins at the end, and is led back to what is missing.
   await follow(page, 'Open the first book');
   await press(page, 'Open a book');
@@ -137,7 +137,7 @@ test('a savings desk opens its first book, and a teller takes the cash', async (
   await takeStep(page, 'Invite a teller');
   await expect(button(page, /Invite/)).toBeVisible();
 
-  const teller = await browserOf(await newMember(desk, 'savings.teller'));
+  const teller = await arrivalOf(await newMember(desk, 'savings.teller'));
   await follow(teller, 'Queue 1 waiting');
   await button(teller, /Take/).click();
   await button(teller.getByRole('dialog'), /Take/).click();

@@ -4,7 +4,7 @@ import { fillListing, newApplication, newBusiness, uniqueName } from './helpers/
 import { field, follow, heading, menu, press, row, submitDialog } from './helpers/page.ts';
 import { expect, test } from './helpers/test.ts';
 
-test('a business goes from an application to the public', async ({ browserOf }) => {
+test('a business goes from an application to the public', async ({ browserOf, arrivalOf }) => {
   const email = uniqueEmail();
   const name = uniqueName('Tóc Đẹp Sông Hàn');
   const owner = await browserOf('visitor');
@@ -21,7 +21,7 @@ test('a business goes from an application to the public', async ({ browserOf }) 
   });
 
   await test.step('a moderator approves', async () => {
-    const moderator = await browserOf('moderator');
+    const moderator = await arrivalOf('moderator');
     await follow(moderator, 'Registrations');
     await moderator.getByRole('searchbox').fill(`song han ${name.slice(-6)}`);
     await expect(moderator.getByText('1–1 of 1')).toBeVisible();

@@ -14,7 +14,7 @@ import { memberWith } from './helpers/team.ts';
 import { expect, test } from './helpers/test.ts';
 
 test('staff get their own column and figures, and none of the owner’s pages', async ({
-  browserOf,
+  arrivalOf,
 }) => {
   const salon = await newSalon();
   const book = ({ staff_id }, name: string) =>
@@ -22,7 +22,7 @@ test('staff get their own column and figures, and none of the owner’s pages', 
   await book(salon.an, 'Khách của An');
   const colleagues = await book(salon.binh, 'Khách của Bình');
 
-  const page = await browserOf(salon.an);
+  const page = await arrivalOf(salon.an);
   await expect(menu(page)).toHaveText([
     'Overview',
     'Calendar',

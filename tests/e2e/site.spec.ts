@@ -46,8 +46,8 @@ test('the footer leads to the blog and the pages, and a draft stays out of sight
   await expect(page).toHaveTitle('Đọc đánh giá sao cho đúng · Tiệm');
 });
 
-test('a dismissed announcement stays away, in the workspace too', async ({ browserOf }) => {
-  const page = await browserOf('owner');
+test('a dismissed announcement stays away, in the workspace too', async ({ arrivalOf }) => {
+  const page = await arrivalOf('owner');
   const notice = page.getByRole('complementary').filter({ hasText: 'This is a demo.' });
   await expect(notice).toBeVisible();
   await page.goto('/search');

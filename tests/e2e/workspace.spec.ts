@@ -11,9 +11,9 @@ import {
 } from './helpers/page.ts';
 import { expect, test } from './helpers/test.ts';
 
-test('the overview leads an owner to a finished public page', async ({ browserOf }) => {
+test('the overview leads an owner to a finished public page', async ({ arrivalOf }) => {
   const { owner } = await newBusiness();
-  const page = await browserOf(owner);
+  const page = await arrivalOf(owner);
 
   await follow(page, 'Set your opening hours');
   await page.getByRole('switch', { name: 'Monday' }).press('Space');
@@ -101,16 +101,16 @@ test('an owner of two businesses switches between them', async ({ browserOf }) =
   await expect(field(page, 'Business name')).toHaveValue(second.name);
 });
 
-test("a member has a first page, and not the owner's pages", async ({ browserOf }) => {
-  const page = await browserOf('salon-staff');
+test("a member has a first page, and not the owner's pages", async ({ arrivalOf }) => {
+  const page = await arrivalOf('salon-staff');
   await expect(heading(page)).toHaveText('Salon Mây Hồng');
   await expect(menu(page).filter({ hasText: 'Business profile' })).toHaveCount(0);
   await page.goto(`${page.url()}/profile`);
   await expect(heading(page)).toHaveText('You may not open this page');
 });
 
-test('on a phone, the menu opens by keyboard and lists are cards', async ({ browserOf }) => {
-  const page = await browserOf('owner', { viewport: { width: 375, height: 720 } });
+test('on a phone, the menu opens by keyboard and lists are cards', async ({ arrivalOf }) => {
+  const page = await arrivalOf('owner', { viewport: { width: 375, height: 720 } });
   await expect(heading(page)).toHaveText('Spa Sen Trắng');
   await expect(menu(page)).toHaveCount(0);
 

@@ -5,17 +5,47 @@ import {
   expect,
   type Page,
 } from '@playwright/test';
-import { demoEmail, demoPassword, type Persona } from '../../support/index.ts';
-import { signIn } from './auth.ts';
+import type { StackStatus } from '../../../cli/stack/run-file.ts';
+import { anonClient, demoEmail, demoPassword, type Persona, stack } from '../../support/index.ts';
+import { openSharedStack } from '../../support/shared-stack.ts';
+import { selectStack } from '../../support/stack.ts';
 
 type Person = Persona | 'visitor' | { email: string; password: string };
+type OpenBrowser = (person: Person, options?: BrowserContextOptions) => Promise<Page>;
 
 interface Fixtures {
-  /** A browser of the person's own, signed in through the sign-in page. */
-  browserOf: (person: Person, options?: BrowserContextOptions) => Promise<Page>;
+  /** A browser of the person's own, signed in, with no page open yet. */
+  browserOf: OpenBrowser;
+  /** The same, on the page to which signing in leads them. */
+  arrivalOf: OpenBrowser;
 }
 
-export const test = base.extend<Fixtures>({
+/** What supabase-js keeps after a sign-in. Going through the form would cost each test a page load. */
+async function signedInState(person: Exclude<Person, 'visitor'>) {
+  const { email, password } =
+    typeof person === 'string' ? { email: demoEmail(person), password: demoPassword } : person;
+  const { data, error } = await anonClient().auth.signInWithPassword({ email, password });
+  if (error) throw new Error(`Could not sign in as ${email}: ${error.message}`);
+
+  const name = `sb-${new URL(stack().apiUrl).hostname.split('.')[0]}-auth-token`;
+  const localStorage = [{ name, value: JSON.stringify(data.session) }];
+  return { cookies: [], origins: [{ origin: stack().webUrl, localStorage }] };
+}
+
+export const test = base.extend<Fixtures, { ownStack: StackStatus }>({
+  ownStack: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
+    async ({}, use) => {
+      const { status, close } = await openSharedStack('build');
+      selectStack(status);
+      await use(status);
+      await close();
+    },
+    { scope: 'worker', auto: true, timeout: 360_000 },
+  ],
+
+  baseURL: ({ ownStack }, use) => use(ownStack.webUrl),
+
   async browserOf({ browser }, use) {
     const contexts: BrowserContext[] = [];
     const crashes: Error[] = [];
@@ -24,6 +54,7 @@ export const test = base.extend<Fixtures>({
       const context = await browser.newContext({
         locale: 'en-GB',
         reducedMotion: 'reduce',
+        storageState: person === 'visitor' ? undefined : await signedInState(person),
         ...options,
       });
       contexts.push(context);
@@ -32,19 +63,20 @@ export const test = base.extend<Fixtures>({
       page.on('console', (message) => {
         if (/Content.Security.Policy/.test(message.text())) crashes.push(new Error(message.text()));
       });
-      if (person === 'visitor') return page;
-
-      const account =
-        typeof person === 'string' ? { email: demoEmail(person), password: demoPassword } : person;
-      await page.goto('/sign-in');
-      await signIn(page, account);
-      await page.waitForURL((url) => url.pathname !== '/sign-in');
       return page;
     });
 
     await Promise.all(contexts.map((context) => context.close()));
     expect(crashes, 'uncaught errors and policy violations').toEqual([]);
   },
+
+  arrivalOf: ({ browserOf }, use) =>
+    use(async (person, options) => {
+      const page = await browserOf(person, options);
+      await page.goto('/sign-in');
+      await page.waitForURL((url) => url.pathname !== '/sign-in');
+      return page;
+    }),
 });
 
 export { expect };

@@ -100,7 +100,7 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
 });
 
 test('a host who may only check in sees the reservations, and decides none', async ({
-  browserOf,
+  arrivalOf,
 }) => {
   const place = await newRestaurant();
   const { owner, branch_id } = place;
@@ -121,7 +121,7 @@ test('a host who may only check in sees the reservations, and decides none', asy
     table_id: table.id,
   });
 
-  const host = await browserOf(
+  const host = await arrivalOf(
     await memberWith(place, 'restaurant', { 'restaurant.reservations.checkin': 'all' }),
   );
   await follow(host, 'Reservations 1 waiting');

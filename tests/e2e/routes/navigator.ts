@@ -1,11 +1,15 @@
 import type { Page, Request } from '@playwright/test';
 import { stack, waitFor } from '../../support/index.ts';
 
-// The canonical link tells which address React has drawn, which may lag behind the browser's.
-const isLoading = () =>
-  !document.querySelector(`link[rel=canonical][href="${location.origin}${location.pathname}"]`) ||
-  !document.querySelector('h1, main [role=alert]') ||
-  Boolean(document.querySelector('[class*=_progress_], main .mantine-Loader-root'));
+/** Runs in the page. The canonical link tells which address React has drawn, which may lag behind. */
+async function isDrawnAfterFrame() {
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return Boolean(
+    document.querySelector(`link[rel=canonical][href="${location.origin}${location.pathname}"]`) &&
+      document.querySelector('h1, main [role=alert]') &&
+      !document.querySelector('[class*=_progress_], main .mantine-Loader-root'),
+  );
+}
 
 /** Moves through the app without reloading it, and reports what each page asked and complained of. */
 export function navigator(page: Page) {
@@ -34,20 +38,10 @@ export function navigator(page: Page) {
 
   /** Quiet twice in a row, because one answer may set off the next request. */
   async function settle() {
-    const isQuiet = async () => !(await page.evaluate(isLoading)) && pending.size === 0;
-    const frame = () =>
-      page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-    await waitFor(
-      `${page.url()} to load`,
-      async () => {
-        for (const _ of [1, 2]) {
-          await frame();
-          if (!(await isQuiet())) return false;
-        }
-        return true;
-      },
-      30,
-    ).catch(() => seen.faults.push('has no heading, or never finished loading'));
+    const isQuiet = async () => (await page.evaluate(isDrawnAfterFrame)) && pending.size === 0;
+    await waitFor(`${page.url()} to load`, async () => (await isQuiet()) && isQuiet(), 30).catch(
+      () => seen.faults.push('has no heading, or never finished loading'),
+    );
   }
 
   /** What happened from the start of the action until the page was quiet. */
