@@ -1,7 +1,6 @@
 import { MantineProvider } from '@mantine/core';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './app/no-eval';
 import './app/theme/styles';
 import { cssVariables, theme } from './app/theme/theme';
 

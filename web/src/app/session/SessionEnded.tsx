@@ -1,5 +1,5 @@
 import { Anchor, Button, Group, Modal, Text } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { signInWithPassword } from '../../features/core/auth/api';
 import { givenPassword } from '../../features/core/auth/password';
 import { Form } from '../../shared/form/Form';

@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
-import type { z } from 'zod';
+import type { z } from 'zod/mini';
 import { i18n } from '../i18n/i18n';
 import { choice, email, line, money, optional, phone, webAddress, wholeNumber } from './fields';
 
-const complaint = (field: z.ZodType, typed: unknown) =>
+const complaint = (field: z.ZodMiniType, typed: unknown) =>
   field.safeParse(typed).error?.issues[0]?.message;
 
 beforeEach(() => i18n.changeLanguage('en'));

@@ -1,13 +1,13 @@
 import { type GetInputPropsReturnType, schemaResolver, useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { type SubmitEvent, useId } from 'react';
-import type { z } from 'zod';
+import type { z } from 'zod/mini';
 import { describeError } from '../errors/error-texts';
 import { toAppError } from '../errors/to-app-error';
 
 interface Options<Typed, Values, Result> {
   /** Name its fields after the columns or arguments, and the server's complaints find them. */
-  schema: z.ZodType<Values, Typed>;
+  schema: z.ZodMiniType<Values, Typed>;
   initialValues: NoInfer<Typed>;
   submit: (values: Values) => Promise<Result>;
   onSuccess?: (result: Result, values: Values) => void;

@@ -1,16 +1,16 @@
 import { Divider, Input, Stack } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput } from './DayInput';
 import { type Period, periodsOn, problemOn, type Weekday, weekdays } from './hours';
 import { hoursTexts } from './texts';
 
 /** The schema of a form's field that `HoursInput` edits. */
-export const hoursField = z
-  .custom<Period[]>()
-  .refine((periods) => weekdays.every((day) => !problemOn(periods, day)), {
+export const hoursField = z.custom<Period[]>().check(
+  z.refine((periods) => weekdays.every((day) => !problemOn(periods, day)), {
     error: () => hoursTexts.t('invalid'),
-  });
+  }),
+);
 
 interface Props {
   value?: Period[];

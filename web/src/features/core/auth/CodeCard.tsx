@@ -1,6 +1,6 @@
 import { Anchor, Group, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useTexts } from '../../../shared/i18n/texts';
@@ -11,10 +11,10 @@ import { authTexts } from './texts';
 
 const schema = z.object({
   // A project chooses the length of its codes, from 6 to 10 digits.
-  code: z
-    .string()
-    .overwrite((typed) => typed.replace(/\s/g, ''))
-    .regex(/^\d{6,10}$/, { error: () => authTexts.t('code.malformed') }),
+  code: z.string().check(
+    z.overwrite((typed) => typed.replace(/\s/g, '')),
+    z.regex(/^\d{6,10}$/, { error: () => authTexts.t('code.malformed') }),
+  ),
 });
 
 interface Props {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import { SecretInput } from '../../../shared/form/inputs';
 import { useZodForm } from '../../../shared/form/use-zod-form';
@@ -8,12 +8,12 @@ import { setPassword } from './api';
 import { minPasswordLength, newPassword } from './password';
 import { authTexts } from './texts';
 
-const schema = z
-  .object({ password: newPassword, repeated: z.string() })
-  .refine(({ password, repeated }) => password === repeated, {
+const schema = z.object({ password: newPassword, repeated: z.string() }).check(
+  z.refine(({ password, repeated }) => password === repeated, {
     path: ['repeated'],
     error: () => authTexts.t('new.mismatch'),
-  });
+  }),
+);
 
 export function NewPasswordForm({ wide, onSaved }: { wide?: boolean; onSaved?: () => void }) {
   const t = useTexts(authTexts);

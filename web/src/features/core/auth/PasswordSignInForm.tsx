@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { toAppError } from '../../../shared/errors/to-app-error';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';

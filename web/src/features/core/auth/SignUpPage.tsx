@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { EmailInput, SecretInput } from '../../../shared/form/inputs';

@@ -1,7 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import { Form } from '../../../shared/form/Form';
@@ -76,7 +76,7 @@ function DeleteAccountForm() {
   const { email = '' } = useSignedInUser();
   const form = useZodForm({
     schema: z.object({
-      typed: z.string().refine((typed) => cleanEmail(typed) === email, t('mismatch')),
+      typed: z.string().check(z.refine((typed) => cleanEmail(typed) === email, t('mismatch'))),
     }),
     initialValues: { typed: '' },
     async submit() {

@@ -1,7 +1,7 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { EmailInput, PhoneInput } from '../../../shared/form/inputs';
@@ -32,7 +32,7 @@ const texts = defineTexts('profile', {
 const schema = z.object({
   full_name: field.line(120),
   phone: field.optional(field.phone),
-  locale: z.string().pipe(z.enum(locales)),
+  locale: z.pipe(z.string(), z.enum(locales)),
 });
 
 export default function ProfilePage() {

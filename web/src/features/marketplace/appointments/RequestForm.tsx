@@ -1,7 +1,7 @@
 import { Button, Input, NativeSelect, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput, dayField } from '../../../shared/dates/DayInput';
 import { addDays, instantAt, today } from '../../../shared/dates/days';
 import { Form } from '../../../shared/form/Form';
@@ -23,7 +23,7 @@ const schema = z.object({
   service_id: z.string(),
   day: dayField,
   // The time of day, named so that the server's complaint about the instant appears at it.
-  starts_at: z.string().min(1, { error: () => appointmentTexts.t('timeRequired') }),
+  starts_at: z.string().check(z.minLength(1, { error: () => appointmentTexts.t('timeRequired') })),
   customer_name: field.line(120),
   customer_phone: field.phone,
   note: field.optional(field.paragraph(500)),

@@ -1,7 +1,7 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { use } from 'react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useAccess, type Workspace } from '../../../shared/access/my-access';
 import { WorkspaceContext } from '../../../shared/access/use-permissions';
 import { Form } from '../../../shared/form/Form';
@@ -19,7 +19,7 @@ function OrderForm({ offer, businesses }: { offer: Package; businesses: Workspac
   const navigate = useNavigate();
   const once = useIdempotencyKey();
   const form = useZodForm({
-    schema: z.object({ business_id: z.string().optional() }),
+    schema: z.object({ business_id: z.optional(z.string()) }),
     initialValues: { business_id: businesses[0]?.id },
     submit: ({ business_id }) =>
       once((idempotency_key) =>

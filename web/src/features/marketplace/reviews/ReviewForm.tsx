@@ -1,5 +1,5 @@
 import { Input, Rating, Textarea } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { useZodForm } from '../../../shared/form/use-zod-form';
@@ -11,7 +11,7 @@ import { ownReviewTexts } from './own-texts';
 import { reviewTexts } from './texts';
 
 const schema = z.object({
-  stars: z.number().min(1, { error: () => ownReviewTexts.t('starsRequired') }),
+  stars: z.number().check(z.minimum(1, { error: () => ownReviewTexts.t('starsRequired') })),
   body: field.optional(field.paragraph(2000)),
 });
 

@@ -1,5 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { useState } from 'react';
+import { z } from 'zod/mini';
 import * as field from '../../../shared/form/fields';
 import { MoneyInput } from '../../../shared/form/inputs';
 import type { FormWith } from '../../../shared/form/use-zod-form';
@@ -11,7 +12,10 @@ import { checkoutTexts } from './texts';
 
 /** Blank is all that the screen shows as due, so nobody pays an amount that they did not see. */
 export const partField = ({ due }: Bill) =>
-  field.optional(amountField(due)).transform((amount) => amount ?? due);
+  z.pipe(
+    field.optional(amountField(due)),
+    z.transform((amount) => amount ?? due),
+  );
 
 /** The least that the viewer may pay at once. */
 export const leastPart = ({ duties, smallest_part, due }: Bill) =>

@@ -1,5 +1,5 @@
 import { Switch, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../shared/form/ChoiceInput';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
@@ -13,10 +13,10 @@ import type { Payee } from '../payee';
 import { type Settings, saveMethods } from './api';
 import { settingsTexts } from './texts';
 
-const accountNumber = z
-  .string()
-  .transform((typed) => typed.replace(/[\s.-]/g, ''))
-  .pipe(z.string().regex(/^[0-9A-Za-z]{4,19}$/, { error: () => settingsTexts.t('badAccount') }));
+const accountNumber = field.parsed(
+  (typed) => typed.replace(/[\s.-]/g, ''),
+  z.string().check(z.regex(/^[0-9A-Za-z]{4,19}$/, { error: () => settingsTexts.t('badAccount') })),
+);
 
 const schema = z.discriminatedUnion('takes_transfers', [
   z.object({ takes_transfers: z.literal(false), accepts_cash: z.boolean() }),

@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import { SecretInput } from '../../../shared/form/inputs';
 import { useZodForm } from '../../../shared/form/use-zod-form';
@@ -10,10 +10,7 @@ import { connectVnpay } from './api';
 import { settingsTexts } from './texts';
 
 const pasted = (shape: RegExp, complaint: 'badCode' | 'badSecret') =>
-  z
-    .string()
-    .trim()
-    .regex(shape, { error: () => settingsTexts.t(complaint) });
+  z.string().check(z.trim(), z.regex(shape, { error: () => settingsTexts.t(complaint) }));
 
 const schema = z.object({
   tmn_code: pasted(/^[0-9A-Za-z]{8}$/, 'badCode'),

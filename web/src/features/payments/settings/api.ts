@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { invoke } from '../../../shared/data/invoke';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap, unwrapChanged } from '../../../shared/data/unwrap';

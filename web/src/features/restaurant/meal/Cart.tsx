@@ -1,6 +1,6 @@
 import { Box, Text, TextInput } from '@mantine/core';
 import { useEffect } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { queryClient } from '../../../shared/data/query-client';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';

@@ -1,6 +1,6 @@
 import { Anchor, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { useZodForm } from '../../../shared/form/use-zod-form';

@@ -1,5 +1,5 @@
 import { Checkbox, Group, Input, Radio, Stack, Text, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { useZodForm } from '../../../shared/form/use-zod-form';
@@ -67,7 +67,9 @@ export function DishForm({ sessionId, dish }: { sessionId: string; dish: MenuDis
     required.every(({ options }) => options.some(({ id }) => ids.includes(id)));
   const form = useZodForm({
     schema: z.object({
-      option_ids: z.array(z.string()).refine(answersAll, { error: () => t('pickRequired') }),
+      option_ids: z
+        .array(z.string())
+        .check(z.refine(answersAll, { error: () => t('pickRequired') })),
       quantity: z.number(),
       note: field.line(200, 0),
     }),

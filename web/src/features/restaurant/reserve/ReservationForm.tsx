@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useMemo, useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import { DayInput, dayField } from '../../../shared/dates/DayInput';
@@ -18,7 +18,7 @@ import { reserveTexts } from './texts';
 
 const schema = z.object({
   day: dayField,
-  starts_at: z.string().min(1, { error: () => reserveTexts.t('chooseTime') }),
+  starts_at: z.string().check(z.minLength(1, { error: () => reserveTexts.t('chooseTime') })),
   party_size: field.wholeNumber(1, 50),
   name: field.line(120),
   phone: field.phone,

@@ -1,7 +1,7 @@
 import { Anchor, Stack, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useLocation } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import { Form } from '../../../shared/form/Form';

@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useTexts } from '../../../shared/i18n/texts';

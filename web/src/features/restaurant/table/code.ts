@@ -1,11 +1,9 @@
-import { z } from 'zod';
+import { z } from 'zod/mini';
+import * as field from '../../../shared/form/fields';
 
 /** A code of digits, typed with or without spaces. */
 export const digits = (shape: RegExp, error: () => string) =>
-  z
-    .string()
-    .transform((typed) => typed.replace(/\s/g, ''))
-    .pipe(z.string().regex(shape, { error }));
+  field.parsed((typed) => typed.replace(/\s/g, ''), z.string().check(z.regex(shape, { error })));
 
 export const codeInput = {
   size: 'lg',

@@ -1,7 +1,7 @@
 import { Anchor, Button, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useLocation, useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { toAppError } from '../../../shared/errors/to-app-error';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';

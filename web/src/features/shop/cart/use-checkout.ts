@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { addressFields } from '../../../shared/address/AddressInputs';
 import { Constants } from '../../../shared/database.types';
 import * as field from '../../../shared/form/fields';

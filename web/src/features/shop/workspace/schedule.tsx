@@ -1,5 +1,5 @@
 import { Badge, SimpleGrid, Switch } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput } from '../../../shared/dates/DayInput';
 import { today } from '../../../shared/dates/days';
 import { dateTexts } from '../../../shared/dates/texts';
@@ -30,8 +30,8 @@ interface Schedule {
 }
 
 export const scheduleFields = {
-  starts_on: z.string().nullable(),
-  ends_on: z.string().nullable(),
+  starts_on: z.nullable(z.string()),
+  ends_on: z.nullable(z.string()),
   is_active: z.boolean(),
 };
 

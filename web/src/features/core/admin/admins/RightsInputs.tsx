@@ -1,5 +1,5 @@
 import { Checkbox, Group, Radio, SimpleGrid } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { Loaded } from '../../../../shared/ui/states';
 import { type AdminRole, adminRoles, roleTexts } from '../../roles';

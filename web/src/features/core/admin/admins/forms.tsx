@@ -1,5 +1,6 @@
 import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { EmailInput } from '../../../../shared/form/inputs';
@@ -13,7 +14,7 @@ import { type Admin, inviteAdmin, type Presets, presetsQuery, updateAdmin } from
 import { RightsInputs, rightsSchema } from './RightsInputs';
 import { adminsTexts } from './texts';
 
-const inviteSchema = rightsSchema.extend({ email: field.email });
+const inviteSchema = z.extend(rightsSchema, { email: field.email });
 
 export function InviteAdmin() {
   const presets = useQuery(presetsQuery);

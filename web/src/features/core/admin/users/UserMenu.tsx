@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { IconUserCheck, IconUserOff } from '@tabler/icons-react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { usePermissions } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

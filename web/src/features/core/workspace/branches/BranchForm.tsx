@@ -1,6 +1,6 @@
 import { Input, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { AddressInputs, addressFields } from '../../../../shared/address/AddressInputs';
 import { Form } from '../../../../shared/form/Form';

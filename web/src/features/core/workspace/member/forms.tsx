@@ -1,5 +1,5 @@
 import { NativeSelect } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

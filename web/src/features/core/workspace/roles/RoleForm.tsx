@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import type { Grants } from '../../../../shared/access/permissions';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
@@ -14,9 +14,11 @@ import { rolesTexts } from './texts';
 
 const schema = z.object({
   name: field.line(60),
-  permissions: z
-    .custom<Grants>()
-    .refine((grants) => Object.keys(grants).length > 0, { error: () => rolesTexts.t('chooseOne') }),
+  permissions: z.custom<Grants>().check(
+    z.refine((grants) => Object.keys(grants).length > 0, {
+      error: () => rolesTexts.t('chooseOne'),
+    }),
+  ),
 });
 
 interface Props {

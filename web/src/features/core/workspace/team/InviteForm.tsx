@@ -1,5 +1,5 @@
 import { Alert } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';
@@ -18,8 +18,8 @@ import { teamTexts } from './texts';
 
 const schema = z.object({
   email: field.email,
-  role_ids: z.array(z.string()).min(1, { error: () => teamTexts.t('chooseRole') }),
-  branch_id: z.string().nullable(),
+  role_ids: z.array(z.string()).check(z.minLength(1, { error: () => teamTexts.t('chooseRole') })),
+  branch_id: z.nullable(z.string()),
 });
 
 export function InviteForm() {

@@ -1,5 +1,5 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Constants } from '../../../../shared/database.types';
 import { DayInput, dayField } from '../../../../shared/dates/DayInput';
 import { addDays, today } from '../../../../shared/dates/days';
@@ -26,10 +26,12 @@ const schema = z
     starts_on: dayField,
     ends_on: dayField,
   })
-  .refine(({ starts_on, ends_on }) => ends_on >= starts_on, {
-    path: ['ends_on'],
-    error: () => dateTexts.t('endsTooEarly'),
-  });
+  .check(
+    z.refine(({ starts_on, ends_on }) => ends_on >= starts_on, {
+      path: ['ends_on'],
+      error: () => dateTexts.t('endsTooEarly'),
+    }),
+  );
 
 export function AnnouncementForm({ existing }: { existing?: Announcement }) {
   const t = useTexts(announcementTexts);

@@ -1,5 +1,5 @@
 import { Switch, Textarea, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -14,9 +14,10 @@ const schema = z.object({
   title: field.line(160),
   summary: field.optional(field.line(300)),
   body: field.paragraph(50_000),
-  status: z
-    .boolean()
-    .transform((isPublished): Post['status'] => (isPublished ? 'published' : 'draft')),
+  status: z.pipe(
+    z.boolean(),
+    z.transform((isPublished): Post['status'] => (isPublished ? 'published' : 'draft')),
+  ),
 });
 
 export function PostForm({ post }: { post?: Post }) {

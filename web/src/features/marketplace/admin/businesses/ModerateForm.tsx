@@ -1,5 +1,5 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useCategories } from '../../../../shared/catalogue/catalogue';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';

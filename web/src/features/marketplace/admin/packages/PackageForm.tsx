@@ -1,5 +1,5 @@
 import { SimpleGrid, Switch, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';
@@ -18,7 +18,9 @@ const schemaFor = (isFree: boolean) =>
     name_en: field.line(40),
     price: field
       .money(9_999_999_999)
-      .refine((price) => isFree || price > 0, { error: () => packageTexts.t('priceNeeded') }),
+      .check(
+        z.refine((price) => isFree || price > 0, { error: () => packageTexts.t('priceNeeded') }),
+      ),
     months: field.wholeNumber(1, 60),
     max_photos: field.wholeNumber(0, 200),
     max_posts_per_month: field.wholeNumber(0, 100),

@@ -1,6 +1,6 @@
 import { SimpleGrid, Stack, Switch, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
 import type { Tables } from '../../../../shared/database.types';

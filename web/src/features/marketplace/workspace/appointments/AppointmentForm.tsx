@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { DayInput, dayField } from '../../../../shared/dates/DayInput';
 import { dayOf, instantAt } from '../../../../shared/dates/days';
@@ -22,7 +22,7 @@ const schema = z.object({
   customer_phone: field.phone,
   service_id: field.optional(z.string()),
   day: dayField,
-  time: z.string().regex(/^\d\d:\d\d$/, { error: () => diaryTexts.t('badTime') }),
+  time: z.string().check(z.regex(/^\d\d:\d\d$/, { error: () => diaryTexts.t('badTime') })),
   note: field.optional(field.paragraph(500)),
 });
 

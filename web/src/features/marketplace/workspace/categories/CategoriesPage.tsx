@@ -2,7 +2,7 @@ import { Paper, TextInput } from '@mantine/core';
 import { IconCategory, IconPencil } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useLocation } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

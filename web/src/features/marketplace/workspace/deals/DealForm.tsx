@@ -1,5 +1,5 @@
 import { SimpleGrid, Textarea, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { DayInput, dayField } from '../../../../shared/dates/DayInput';
 import { addDays, today } from '../../../../shared/dates/days';
@@ -21,10 +21,12 @@ const schema = z
     starts_on: dayField,
     ends_on: dayField,
   })
-  .refine((deal) => deal.ends_on >= deal.starts_on, {
-    path: ['ends_on'],
-    error: () => dateTexts.t('endsTooEarly'),
-  });
+  .check(
+    z.refine((deal) => deal.ends_on >= deal.starts_on, {
+      path: ['ends_on'],
+      error: () => dateTexts.t('endsTooEarly'),
+    }),
+  );
 
 export function DealForm({ deal }: { deal?: Deal }) {
   const t = useTexts(dealTexts);

@@ -1,6 +1,6 @@
 import { Badge, Group, Image, Paper, Text, TextInput } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form, type NextStep } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

@@ -1,7 +1,7 @@
 import { Flex, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';
@@ -17,10 +17,10 @@ import { chargeTexts } from './texts';
 const schema = z.object({
   description: field.line(200),
   amount: amountField(),
-  branch_id: z
-    .string()
-    .nullable()
-    .transform((id) => id ?? undefined),
+  branch_id: z.pipe(
+    z.nullable(z.string()),
+    z.transform((id) => id ?? undefined),
+  ),
 });
 
 export function ChargeForm({ module }: { module: string }) {

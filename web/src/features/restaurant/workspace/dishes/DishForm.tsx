@@ -1,7 +1,7 @@
 import { Autocomplete, SimpleGrid, Switch, Text, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

@@ -10,7 +10,7 @@ import {
 } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';

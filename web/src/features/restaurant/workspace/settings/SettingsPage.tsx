@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
@@ -41,7 +41,7 @@ function TimingsForm({ saved }: { saved: Timings }) {
   });
   return (
     <Form form={form}>
-      {schema.keyof().options.map((name) => (
+      {z.keyof(schema).options.map((name) => (
         <TextInput
           key={name}
           label={t(name)}

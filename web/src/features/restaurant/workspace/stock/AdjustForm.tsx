@@ -1,5 +1,5 @@
 import { SegmentedControl, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';

@@ -1,6 +1,6 @@
 import { Autocomplete, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -34,7 +34,7 @@ export function TableForm({ branchId: branch_id, table, place = table }: Props) 
   const form = useZodForm({
     schema: z.object({
       name: field.line(20),
-      area: field.line(40).refine(cellIn, { error: () => t('areaFull') }),
+      area: field.line(40).check(z.refine(cellIn, { error: () => t('areaFull') })),
       seats: field.wholeNumber(1, 50),
       shape: z.enum(shapes),
     }),

@@ -1,6 +1,6 @@
 import { Box, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import type { Tables } from '../../../../shared/database.types';
 import { Form } from '../../../../shared/form/Form';

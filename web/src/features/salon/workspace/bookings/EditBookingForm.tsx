@@ -1,5 +1,5 @@
 import { NativeSelect, Textarea } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { dayField } from '../../../../shared/dates/DayInput';
 import { dayOf, instantAt } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';

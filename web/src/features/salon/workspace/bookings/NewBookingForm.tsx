@@ -1,7 +1,7 @@
 import { Alert, Checkbox, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { dayField } from '../../../../shared/dates/DayInput';
 import { instantAt, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';

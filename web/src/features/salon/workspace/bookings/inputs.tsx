@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput } from '../../../../shared/dates/DayInput';
 import type { FormWith } from '../../../../shared/form/use-zod-form';
 import { formatMoney } from '../../../../shared/format/money';
@@ -13,7 +13,9 @@ import { useSalon } from '../use-salon';
 import { deskSlotsQuery } from './api';
 import { bookingTexts } from './texts';
 
-export const timeField = z.string().min(1, { error: () => bookingTexts.t('chooseTime') });
+export const timeField = z
+  .string()
+  .check(z.minLength(1, { error: () => bookingTexts.t('chooseTime') }));
 
 /** The services that the reader can book, each with the people whom they can book for it. */
 export function useBookable(permission: 'bookings.create' | 'bookings.update') {

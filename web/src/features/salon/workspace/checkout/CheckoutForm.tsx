@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { formTexts } from '../../../../shared/form/texts';
@@ -51,7 +51,9 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
   });
   const form = useZodForm({
     schema: z.object({
-      booking_ids: z.array(z.string()).min(1, { error: () => formTexts.t('choose') }),
+      booking_ids: z
+        .array(z.string())
+        .check(z.minLength(1, { error: () => formTexts.t('choose') })),
       card_id: z.string(),
       points: field.optional(field.wholeNumber(0, loyalty?.points ?? 0)),
     }),

@@ -1,6 +1,6 @@
 import { Button, NativeSelect, Stack, Table, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -82,11 +82,12 @@ export function CustomerLoyalty({ customerId }: { customerId: string }) {
   );
 }
 
-const change = z
-  .string()
-  .trim()
-  .regex(/^[+-]?[1-9]\d{0,6}$/, { error: () => cardTexts.t('badChange') })
-  .transform(Number);
+const change = z.pipe(
+  z
+    .string()
+    .check(z.trim(), z.regex(/^[+-]?[1-9]\d{0,6}$/, { error: () => cardTexts.t('badChange') })),
+  z.transform(Number),
+);
 
 function AdjustForm({
   customerId,

@@ -1,5 +1,5 @@
 import { Box, Button, SimpleGrid, Text, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput } from '../../../../shared/dates/DayInput';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -56,10 +56,10 @@ export function Metrics({ customer }: { customer: SalonCustomer }) {
   );
 }
 
-const optionalDay = z
-  .string()
-  .nullable()
-  .transform((day) => day ?? undefined);
+const optionalDay = z.pipe(
+  z.nullable(z.string()),
+  z.transform((day) => day ?? undefined),
+);
 
 function MetricsForm({ customer }: { customer: SalonCustomer }) {
   const t = useTexts(cardTexts);

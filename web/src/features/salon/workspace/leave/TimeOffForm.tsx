@@ -1,5 +1,5 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput, dayField } from '../../../../shared/dates/DayInput';
 import { addDays, dayOf, instantAt, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';

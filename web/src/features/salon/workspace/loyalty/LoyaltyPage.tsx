@@ -1,6 +1,6 @@
 import { Badge, Box, NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -67,9 +67,11 @@ export default function LoyaltyPage() {
 }
 
 const atLeast = (least: number) =>
-  field.money(100_000_000).refine((amount) => amount >= least, {
-    error: () => loyaltyTexts.t('atLeast', { amount: formatMoney(least) }),
-  });
+  field.money(100_000_000).check(
+    z.refine((amount) => amount >= least, {
+      error: () => loyaltyTexts.t('atLeast', { amount: formatMoney(least) }),
+    }),
+  );
 
 function CardForm({ card }: { card?: StampCardRow }) {
   const t = useTexts(loyaltyTexts);

@@ -1,6 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput, dayField } from '../../../../shared/dates/DayInput';
 import { addDays, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';

@@ -1,6 +1,6 @@
 import { Switch, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -51,7 +51,7 @@ function Fields({ person, start }: { person?: Stylist; start: Period[] }) {
   const { staff } = useSalon();
   const form = useZodForm({
     schema: z.object({
-      people: z.array(z.string()).min(1, t('choosePeople')),
+      people: z.array(z.string()).check(z.minLength(1, t('choosePeople'))),
       follows: z.boolean(),
       weekly_hours: hoursField,
     }),

@@ -1,7 +1,7 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -24,7 +24,7 @@ import { salonServiceTexts } from './texts';
 
 const optionalId = field.optional(z.string());
 
-const schema = serviceSchema.extend({
+const schema = z.extend(serviceSchema, {
   duration_minutes: field.wholeNumber(5, 1440),
   buffer_minutes: field.wholeNumber(0, 240),
   tax_rate_id: optionalId,

@@ -1,6 +1,6 @@
 import { Alert, Button, Checkbox, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

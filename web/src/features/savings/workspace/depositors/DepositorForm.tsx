@@ -1,6 +1,6 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { PhoneInput } from '../../../../shared/form/inputs';
@@ -16,10 +16,10 @@ import { depositorTexts } from './texts';
 
 const schema = z.object({
   name: field.line(120),
-  citizen_id: z
-    .string()
-    .transform((typed) => typed.replace(/[\s.-]/g, ''))
-    .pipe(z.string().regex(/^(\d{9}|\d{12})$/, { error: () => depositorTexts.t('badId') })),
+  citizen_id: field.parsed(
+    (typed) => typed.replace(/[\s.-]/g, ''),
+    z.string().check(z.regex(/^(\d{9}|\d{12})$/, { error: () => depositorTexts.t('badId') })),
+  ),
   phone: field.optional(field.phone),
   address: field.optional(field.line(300)),
 });

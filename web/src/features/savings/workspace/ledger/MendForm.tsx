@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';

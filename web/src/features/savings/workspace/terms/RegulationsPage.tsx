@@ -1,7 +1,7 @@
 import { Box, SimpleGrid, Switch, TextInput, Title } from '@mantine/core';
 import { IconGavel } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import type { RowOf } from '../../../../shared/data/types';
 import type { Tables } from '../../../../shared/database.types';
 import { Form } from '../../../../shared/form/Form';

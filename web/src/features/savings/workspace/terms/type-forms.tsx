@@ -1,5 +1,5 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { DayInput, dayField } from '../../../../shared/dates/DayInput';
 import { today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';

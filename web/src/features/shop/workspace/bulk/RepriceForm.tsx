@@ -9,7 +9,7 @@ import {
   TextInput,
 } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -33,7 +33,7 @@ const schema = z.object({
   category_id: z.string(),
   way: z.enum(ways),
   by: field.money(mostMoney),
-  round_to: z.string().transform(Number),
+  round_to: z.pipe(z.string(), z.transform(Number)),
 });
 
 export function RepriceForm() {

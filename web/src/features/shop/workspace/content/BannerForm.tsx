@@ -1,5 +1,5 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -18,7 +18,7 @@ const schema = z.object({
   picture: pictureField,
   title: field.line(80),
   subtitle: field.optional(field.line(160)),
-  category_id: z.string().nullable(),
+  category_id: z.nullable(z.string()),
   position: field.wholeNumber(1, 99),
   ...scheduleFields,
 });

@@ -1,6 +1,6 @@
 import { Button, Group, Image } from '@mantine/core';
 import { useEffect, useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { ChooseButton } from '../../../../shared/uploads/ChooseButton';
 import { uploadTexts } from '../../../../shared/uploads/texts';

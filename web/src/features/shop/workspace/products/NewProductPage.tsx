@@ -1,6 +1,6 @@
 import { Divider } from '@mantine/core';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { useTexts } from '../../../../shared/i18n/texts';

@@ -2,7 +2,7 @@ import { Button, Stack } from '@mantine/core';
 import { IconEye } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { commonTexts } from '../../../../shared/i18n/common';

@@ -1,6 +1,6 @@
 import { Group, Stack, Title } from '@mantine/core';
 import { IconPackageImport } from '@tabler/icons-react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { formatAmount, formatMoney } from '../../../../shared/format/money';

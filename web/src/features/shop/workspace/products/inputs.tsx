@@ -1,5 +1,5 @@
 import { SimpleGrid, Switch, TextInput } from '@mantine/core';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';
@@ -14,7 +14,7 @@ import { productTexts } from './texts';
 
 export const detailFields = {
   name: field.line(160),
-  category_id: z.string().nullable(),
+  category_id: z.nullable(z.string()),
   description: field.optional(field.paragraph(5000)),
   is_published: z.boolean(),
 };

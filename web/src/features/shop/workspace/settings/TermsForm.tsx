@@ -1,7 +1,7 @@
 import { Anchor, Checkbox, SimpleGrid, Stack, TextInput, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Constants } from '../../../../shared/database.types';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

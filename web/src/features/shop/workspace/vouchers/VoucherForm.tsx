@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';
@@ -16,7 +16,10 @@ import { voucherTexts } from './texts';
 
 const money = field.money(mostMoney);
 const limit = field.optional(field.wholeNumber(1, 1_000_000));
-const unused = z.string().transform(() => null);
+const unused = z.pipe(
+  z.string(),
+  z.transform(() => null),
+);
 
 const schemaFor = (isPercent: boolean) =>
   z.object({
