@@ -2,7 +2,7 @@ import { Code, Container, Stack, Text, Title } from '@mantine/core';
 import { defineTexts, useTexts } from '../shared/i18n/texts';
 import { Logo } from '../shared/ui/Logo';
 
-const texts = defineTexts('settings', {
+const texts = defineTexts({
   title: { vi: 'Chưa kết nối với Supabase', en: 'Not connected to Supabase yet' },
   remedy: {
     vi: 'Đặt hai biến môi trường dưới đây rồi chạy hoặc build lại. Để dùng thử trên máy, chỉ cần chạy “npm start”.',

@@ -14,7 +14,7 @@ import { notifyFailed } from '../../shared/ui/notify';
 import { pictureUrl } from '../../shared/uploads/buckets';
 import { accountRoutes } from '../manifests';
 
-const texts = defineTexts('userMenu', {
+const texts = defineTexts({
   open: { vi: 'Tài khoản của bạn', en: 'Your account' },
   businesses: { vi: 'Tiệm của bạn', en: 'Your businesses' },
   admin: { vi: 'Quản trị nền tảng', en: 'Admin panel' },

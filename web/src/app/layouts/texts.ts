@@ -1,6 +1,6 @@
 import { defineTexts } from '../../shared/i18n/texts';
 
-export const layoutTexts = defineTexts('layout', {
+export const layoutTexts = defineTexts({
   skip: { vi: 'Đến nội dung chính', en: 'Skip to the content' },
   search: { vi: 'Tìm tiệm', en: 'Find a place' },
   apply: { vi: 'Đăng ký mở tiệm', en: 'List your business' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../shared/i18n/texts';
 
-export const sessionTexts = defineTexts('session', {
+export const sessionTexts = defineTexts({
   offline: {
     vi: 'Đang mất kết nối. Trang có thể đã cũ; những gì bạn gõ vẫn còn nguyên.',
     en: 'No connection. The page may be out of date; what you type stays here.',

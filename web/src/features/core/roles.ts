@@ -5,7 +5,7 @@ export type AdminRole = Enums<'admin_role'>;
 
 export const adminRoles = ['Admin', 'Moderator', 'Editor'] as const satisfies AdminRole[];
 
-export const roleTexts = defineTexts('adminRoles', {
+export const roleTexts = defineTexts({
   Admin: { vi: 'Quản trị viên', en: 'Admin' },
   Moderator: { vi: 'Kiểm duyệt viên', en: 'Moderator' },
   Editor: { vi: 'Biên tập viên', en: 'Editor' },

@@ -8,7 +8,7 @@ import { defineTexts, useTexts } from '../../shared/i18n/texts';
 import { ListTabs } from '../../shared/list/ListTabs';
 import { useUrlState } from '../../shared/routing/use-url-state';
 
-const payeeTexts = defineTexts('payee', { module: { vi: 'Phân hệ', en: 'Module' } });
+const payeeTexts = defineTexts({ module: { vi: 'Phân hệ', en: 'Module' } });
 
 /** Whose money a page is about, in the names that the RPCs take. No business is the platform. */
 export interface Payee {

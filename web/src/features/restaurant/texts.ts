@@ -1,6 +1,6 @@
 import { defineTexts } from '../../shared/i18n/texts';
 
-export const restaurantTexts = defineTexts('restaurant-words', {
+export const restaurantTexts = defineTexts({
   branch: { vi: 'Chi nhánh', en: 'Branch' },
   notSetUp: { vi: 'Nhà hàng này chưa mở chi nhánh nào', en: 'This restaurant has no branch yet' },
   table: { vi: 'Bàn', en: 'Table' },

@@ -3,7 +3,7 @@ import { formatMoney } from '../../shared/format/money';
 import { defineTexts, useTexts } from '../../shared/i18n/texts';
 import { Line } from '../payments/checkout/Line';
 
-export const sumTexts = defineTexts('shopSums', {
+export const sumTexts = defineTexts({
   subtotal: { vi: 'Tiền hàng', en: 'Goods' },
   discount: { vi: 'Giảm giá', en: 'Discount' },
   shipping: { vi: 'Phí giao hàng', en: 'Shipping' },

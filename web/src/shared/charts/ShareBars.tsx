@@ -4,7 +4,7 @@ import { formatMoney } from '../format/money';
 import { defineTexts, useTexts } from '../i18n/texts';
 import { Section } from '../ui/Section';
 
-const texts = defineTexts('shares', {
+const texts = defineTexts({
   none: { vi: 'Không có số liệu.', en: 'Nothing to show.' },
   showAll: { vi: 'Xem cả {{count}} dòng', en: 'Show all {{count}}' },
 });

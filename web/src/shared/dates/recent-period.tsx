@@ -6,7 +6,7 @@ import { useUrlState } from '../routing/use-url-state';
 import { addDays, today } from './days';
 import { PeriodFilter, usePeriod } from './PeriodFilter';
 
-const texts = defineTexts('recent-period', {
+const texts = defineTexts({
   days: { vi: '{{count}} ngày', en: '{{count}} days' },
 });
 

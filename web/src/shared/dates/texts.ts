@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n/texts';
 
-export const dateTexts = defineTexts('dates', {
+export const dateTexts = defineTexts({
   from: { vi: 'Từ ngày', en: 'From' },
   to: { vi: 'Đến ngày', en: 'To' },
   required: {

@@ -1,5 +1,5 @@
-import { i18n } from '../i18n/i18n';
-import { defineTexts, type Localized } from '../i18n/texts';
+import { currentLocale } from '../i18n/i18n';
+import type { Localized } from '../i18n/texts';
 import type { ErrorKind } from './app-error';
 import { toAppError } from './to-app-error';
 
@@ -7,9 +7,7 @@ import { toAppError } from './to-app-error';
 export type ErrorTexts = Record<string, Localized>;
 export type ErrorTextsLoader = () => Promise<{ default: ErrorTexts }>;
 
-const namespace = 'errors';
-
-defineTexts(namespace, {
+const kindTexts: Record<ErrorKind, Localized> = {
   offline: {
     vi: 'Mất kết nối. Hãy kiểm tra mạng rồi thử lại.',
     en: 'The connection was lost. Check your network and try again.',
@@ -33,7 +31,9 @@ defineTexts(namespace, {
     vi: 'Hệ thống gặp sự cố. Hãy thử lại sau ít phút.',
     en: 'Something went wrong on our side. Please try again shortly.',
   },
-} satisfies Record<ErrorKind, Localized>);
+};
+
+const loaded = new Map<string, Localized>(Object.entries(kindTexts));
 
 const unloaded = new Set<ErrorTextsLoader>();
 
@@ -45,7 +45,7 @@ export function registerErrorTexts(loaders: ErrorTextsLoader[]) {
 export async function loadErrorTexts() {
   await Promise.allSettled(
     [...unloaded].map(async (load) => {
-      defineTexts(namespace, (await load()).default);
+      for (const [key, text] of Object.entries((await load()).default)) loaded.set(key, text);
       unloaded.delete(load);
     }),
   );
@@ -53,5 +53,5 @@ export async function loadErrorTexts() {
 
 export function describeError(cause: unknown): string {
   const { key, kind } = toAppError(cause);
-  return i18n.t([key, kind], { ns: namespace });
+  return (loaded.get(key) ?? kindTexts[kind])[currentLocale()];
 }

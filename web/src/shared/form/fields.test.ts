@@ -1,12 +1,12 @@
 import { beforeEach, expect, test } from 'vitest';
 import type { z } from 'zod/mini';
-import { i18n } from '../i18n/i18n';
+import { setLocale } from '../i18n/i18n';
 import { choice, email, line, money, optional, phone, webAddress, wholeNumber } from './fields';
 
 const complaint = (field: z.ZodMiniType, typed: unknown) =>
   field.safeParse(typed).error?.issues[0]?.message;
 
-beforeEach(() => i18n.changeLanguage('en'));
+beforeEach(() => setLocale('en'));
 
 test('fields give what the database stores', () => {
   expect(email.parse(' Lan@Example.com ')).toBe('lan@example.com');
@@ -30,8 +30,8 @@ test('a blank optional field is null, but a filled one is still checked', () => 
   expect(complaint(optional(phone), '12')).toMatch(/phone number/);
 });
 
-test('complaints are in the language of the moment', async () => {
+test('complaints are in the language of the moment', () => {
   expect(complaint(choice, null)).toBe('Please choose one');
-  await i18n.changeLanguage('vi');
+  setLocale('vi');
   expect(complaint(line(10), '  ')).toBe('Vui lòng điền mục này');
 });

@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n/texts';
 
-export const formTexts = defineTexts('form', {
+export const formTexts = defineTexts({
   required: { vi: 'Vui lòng điền mục này', en: 'Please fill this in' },
   choose: { vi: 'Vui lòng chọn một mục', en: 'Please choose one' },
   tooShort: { vi: 'Cần ít nhất {{min}} ký tự', en: 'Use at least {{min}} characters' },

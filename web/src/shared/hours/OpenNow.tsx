@@ -7,7 +7,7 @@ import { type Period, weekdayAt } from './hours';
 import { openingAt } from './open-now';
 import { hoursTexts } from './texts';
 
-const texts = defineTexts('openNow', {
+const texts = defineTexts({
   open: { vi: 'Đang mở cửa', en: 'Open now' },
   closed: { vi: 'Đang đóng cửa', en: 'Closed now' },
   until: { vi: 'đến {{time}}', en: 'until {{time}}' },

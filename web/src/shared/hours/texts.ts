@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n/texts';
 
-export const hoursTexts = defineTexts('hours', {
+export const hoursTexts = defineTexts({
   title: { vi: 'Giờ mở cửa', en: 'Opening hours' },
   day1: { vi: 'Thứ Hai', en: 'Monday' },
   day2: { vi: 'Thứ Ba', en: 'Tuesday' },

@@ -1,7 +1,7 @@
 import { defineTexts } from './texts';
 
 /** Words that every topic needs. They are part of the first load, so keep the list short. */
-export const commonTexts = defineTexts('common', {
+export const commonTexts = defineTexts({
   save: { vi: 'Lưu thay đổi', en: 'Save changes' },
   saved: { vi: 'Đã lưu thay đổi', en: 'Changes saved' },
   cancel: { vi: 'Huỷ', en: 'Cancel' },

@@ -1,6 +1,4 @@
-import i18next from 'i18next';
-import LanguageDetector from 'i18next-browser-languagedetector';
-import { initReactI18next, useTranslation } from 'react-i18next';
+import { useSyncExternalStore } from 'react';
 
 export const locales = ['vi', 'en'] as const;
 export type Locale = (typeof locales)[number];
@@ -10,42 +8,46 @@ export const localeNames: Record<Locale, string> = { vi: 'Tiếng Việt', en: '
 
 const storageKey = 'tiem.locale';
 
-export const i18n = i18next.createInstance();
+function storedChoice() {
+  try {
+    return localStorage.getItem(storageKey);
+  } catch {
+    return null; // The browser blocks storage.
+  }
+}
 
-export const currentLocale = (): Locale => (i18n.language === 'en' ? 'en' : 'vi');
+/** The first of these language tags that the app speaks, or else Vietnamese. */
+export const firstSpoken = (tags: readonly (string | null)[]): Locale =>
+  tags.flatMap((tag) => locales.filter((known) => known === tag?.toLowerCase().split('-')[0]))[0] ??
+  'vi';
 
-i18n.on('languageChanged', () => {
-  if (typeof document !== 'undefined') document.documentElement.lang = currentLocale();
-});
+let current: Locale = 'vi';
+const listeners = new Set<() => void>();
 
-i18n
-  .use(LanguageDetector)
-  .use(initReactI18next)
-  .init({
-    resources: {},
-    initAsync: false,
-    supportedLngs: locales,
-    fallbackLng: 'vi',
-    keySeparator: false,
-    nsSeparator: false,
-    interpolation: { escapeValue: false }, // React escapes.
-    detection: {
-      order: ['localStorage', 'navigator'],
-      lookupLocalStorage: storageKey,
-      convertDetectedLanguage: (tag) => tag.replace(/-.*/, ''),
-      caches: [], // Only a choice is stored; until then the browser's setting leads.
-    },
-  });
+export const currentLocale = () => current;
 
-export const hasChosenLocale = () => localStorage.getItem(storageKey) !== null;
+export function setLocale(locale: Locale) {
+  current = locale;
+  if (typeof document !== 'undefined') document.documentElement.lang = locale;
+  for (const listener of listeners) listener();
+}
+
+// Only a choice is stored; until then the browser's setting leads.
+if (typeof document !== 'undefined') {
+  setLocale(firstSpoken([storedChoice(), ...navigator.languages, navigator.language]));
+}
+
+export const hasChosenLocale = () => storedChoice() !== null;
 
 export function chooseLocale(locale: Locale) {
   localStorage.setItem(storageKey, locale);
-  return i18n.changeLanguage(locale);
+  setLocale(locale);
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
 /** The page's language. The caller renders again when it changes. */
-export function useLocale(): Locale {
-  useTranslation();
-  return currentLocale();
-}
+export const useLocale = () => useSyncExternalStore(subscribe, currentLocale, currentLocale);

@@ -1,4 +1,4 @@
-import { i18n, type Locale, locales, useLocale } from './i18n';
+import { currentLocale, type Locale, useLocale } from './i18n';
 
 /** One text in every language. Leaving a language out is a type error. */
 export type Localized = Record<Locale, string>;
@@ -27,21 +27,23 @@ export interface Texts<E extends Entries> {
   has: (key: string) => key is keyof E & string;
 }
 
-/** Hands a topic's texts to i18next when its chunk loads, with keys and placeholders typed. */
-export function defineTexts<const E extends Entries>(namespace: string, entries: E): Texts<E> {
-  for (const [key, entry] of Object.entries(entries)) {
-    for (const locale of locales) {
-      const text = entry[locale];
-      const forms =
-        typeof text === 'string'
-          ? { [key]: text }
-          : { [`${key}_one`]: text.one, [`${key}_other`]: text.other };
-      i18n.addResources(locale, namespace, forms);
-    }
-  }
+type Filling = Record<string, string | number | undefined>;
+
+function write(entry: Entries[string], values: Filling = {}) {
+  const text = entry[currentLocale()];
+  // English has a form for exactly one, and Vietnamese has no plural.
+  const form =
+    typeof text === 'string' ? text : text[Math.abs(Number(values.count)) === 1 ? 'one' : 'other'];
+  return form.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(values[name] ?? ''));
+}
+
+/** A topic's texts, with keys and placeholders typed. They load with the chunk that imports them. */
+export function defineTexts<const E extends Entries>(entries: E): Texts<E> {
+  const has = (key: string): key is keyof E & string => Object.hasOwn(entries, key);
   return {
-    t: (key, ...[values]) => i18n.t(key as string, { ...(values as object), ns: namespace }),
-    has: (key): key is keyof E & string => Object.hasOwn(entries, key),
+    // A key built from a value that is newer than this build shows as itself, and breaks no page.
+    t: (key, ...[values]) => (has(key) ? write(entries[key] as E[string], values) : key),
+    has,
   };
 }
 

@@ -7,7 +7,7 @@ import type { RowAction } from './RowMenu';
 
 // The three things that every plain list offers.
 
-const { t } = defineTexts('records', {
+const { t } = defineTexts({
   edit: { vi: 'Sửa', en: 'Edit' },
   delete: { vi: 'Xoá hẳn', en: 'Delete for good' },
   deleteWarning: {

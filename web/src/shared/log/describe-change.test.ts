@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { i18n } from '../i18n/i18n';
+import { setLocale } from '../i18n/i18n';
 import { changeDetails, changeHeadline, type Wording } from './describe-change';
 
 const words = (en: string) => ({ vi: en, en });
@@ -19,7 +19,7 @@ const wording: Wording = {
   },
 };
 
-beforeAll(() => i18n.changeLanguage('en'));
+beforeAll(() => setLocale('en'));
 
 test('an update reads as old and new, with names for ids and no raw JSON', () => {
   const change = {

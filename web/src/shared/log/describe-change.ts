@@ -5,7 +5,7 @@ import type { Locale } from '../i18n/i18n';
 import { defineTexts } from '../i18n/texts';
 import type { ColumnWords, Vocabulary } from './vocabulary';
 
-const { t } = defineTexts('log', {
+const { t } = defineTexts({
   insert: { vi: 'Thêm {{thing}}', en: 'Added {{thing}}' },
   update: { vi: 'Sửa {{thing}}', en: 'Changed {{thing}}' },
   delete: { vi: 'Xoá {{thing}}', en: 'Removed {{thing}}' },

@@ -11,7 +11,7 @@ import { useState } from 'react';
 import { defineTexts, useTexts } from '../i18n/texts';
 import { Markdown } from './Markdown';
 
-const texts = defineTexts('markdown', {
+const texts = defineTexts({
   write: { vi: 'Soạn', en: 'Write' },
   preview: { vi: 'Xem trước', en: 'Preview' },
   blank: { vi: 'Chưa có nội dung.', en: 'Nothing is written yet.' },

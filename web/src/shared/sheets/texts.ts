@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n/texts';
 
-export const sheetTexts = defineTexts('sheets', {
+export const sheetTexts = defineTexts({
   export: { vi: 'Xuất Excel', en: 'Export to Excel' },
   exporting: { vi: 'Đã lấy {{rows}} dòng…', en: '{{rows}} rows so far…' },
   exported: {

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { defineTexts, useTexts } from '../i18n/texts';
 
-const printTexts = defineTexts('print', { print: { vi: 'In', en: 'Print' } });
+const printTexts = defineTexts({ print: { vi: 'In', en: 'Print' } });
 
 /** Prints the part of the page that has the class `only` of print.module.css. */
 export function PrintButton() {

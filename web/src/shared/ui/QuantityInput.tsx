@@ -2,7 +2,7 @@ import { ActionIcon, Group, Text } from '@mantine/core';
 import { IconMinus, IconPlus, IconTrash } from '@tabler/icons-react';
 import { defineTexts, useTexts } from '../i18n/texts';
 
-const texts = defineTexts('quantity', {
+const texts = defineTexts({
   quantity: { vi: 'Số lượng {{name}}', en: 'Quantity of {{name}}' },
   more: { vi: 'Thêm một {{name}}', en: 'One more {{name}}' },
   fewer: { vi: 'Bớt một {{name}}', en: 'One less {{name}}' },

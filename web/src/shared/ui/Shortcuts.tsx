@@ -9,7 +9,7 @@ import { defineTexts, useTexts } from '../i18n/texts';
 import type { MenuLink } from '../routing/menu';
 import classes from './surface.module.css';
 
-const texts = defineTexts('shortcuts', {
+const texts = defineTexts({
   waiting: { vi: '{{count}} đang chờ', en: '{{count}} waiting' },
 });
 

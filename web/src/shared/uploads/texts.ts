@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n/texts';
 
-export const uploadTexts = defineTexts('uploads', {
+export const uploadTexts = defineTexts({
   choose: { vi: 'Chọn ảnh', en: 'Choose a picture' },
   change: { vi: 'Đổi ảnh', en: 'Change the picture' },
   remove: { vi: 'Gỡ ảnh', en: 'Remove the picture' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const panelTexts = defineTexts('panel', {
+export const panelTexts = defineTexts({
   menu: { vi: 'Menu', en: 'Menu' },
   admin: { vi: 'Quản trị nền tảng', en: 'Admin panel' },
   switch: { vi: 'Đổi tiệm', en: 'Switch business' },

@@ -5,7 +5,7 @@ import { defineTexts, type Localized, useTexts } from '../../../shared/i18n/text
 import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
 import { signInWithPassword } from './api';
 
-const texts = defineTexts('demo', {
+const texts = defineTexts({
   title: { vi: 'Dùng thử với tài khoản mẫu', en: 'Try a demo account' },
 });
 

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const authTexts = defineTexts('auth', {
+export const authTexts = defineTexts({
   password: { vi: 'Mật khẩu', en: 'Password' },
   fullName: { vi: 'Họ và tên', en: 'Full name' },
   or: { vi: 'hoặc', en: 'or' },

@@ -6,7 +6,7 @@ import type { RowAction } from '../../../shared/list/RowMenu';
 import { confirmAction } from '../../../shared/ui/dialogs';
 import { type PendingInvitation, resendInvitation, revokeInvitation } from './api';
 
-const texts = defineTexts('pendingInvitation', {
+const texts = defineTexts({
   open: { vi: 'Chờ trả lời đến {{date}}', en: 'Open until {{date}}' },
   expired: { vi: 'Lời mời đã hết hạn', en: 'Invitation expired' },
   void: { vi: 'Lời mời mất hiệu lực', en: 'Invitation no longer valid' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const invitationTexts = defineTexts('invitation', {
+export const invitationTexts = defineTexts({
   title: { vi: 'Bạn có một lời mời', en: 'You are invited' },
   'kind.admin': {
     vi: 'Bạn được mời vào ban quản trị của Tiệm.',

@@ -16,7 +16,7 @@ import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { useAction } from '../../../shared/ui/use-action';
 
-const texts = defineTexts('myData', {
+const texts = defineTexts({
   title: { vi: 'Dữ liệu của bạn', en: 'Your data' },
   download: { vi: 'Tải dữ liệu của tôi', en: 'Download my data' },
   downloadHint: {

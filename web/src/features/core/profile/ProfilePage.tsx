@@ -18,7 +18,7 @@ import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
 import { PicturePicker } from '../../../shared/uploads/PicturePicker';
 
-const texts = defineTexts('profile', {
+const texts = defineTexts({
   title: { vi: 'Hồ sơ của bạn', en: 'Your profile' },
   fullName: { vi: 'Họ và tên', en: 'Full name' },
   emailHint: { vi: 'Bạn đăng nhập bằng địa chỉ này.', en: 'You sign in with this address.' },
@@ -60,7 +60,7 @@ function ProfileForm({ profile }: { profile: Profile }) {
     },
     submit: (values) => updateProfile(user.id, values),
     async onSuccess(_row, { locale }) {
-      await chooseLocale(locale);
+      chooseLocale(locale);
       notifyDone(commonTexts.t('saved'));
     },
   });

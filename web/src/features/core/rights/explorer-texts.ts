@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const explorerTexts = defineTexts('explorer', {
+export const explorerTexts = defineTexts({
   title: { vi: 'Tra cứu quyền', en: 'Access explorer' },
   lead: {
     vi: 'Ai được làm gì và vì sao, theo đúng cơ sở dữ liệu lúc này.',

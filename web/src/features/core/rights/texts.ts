@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const rightTexts = defineTexts('rights', {
+export const rightTexts = defineTexts({
   module: { vi: 'Phân hệ', en: 'Module' },
   everyModule: { vi: 'Mọi phân hệ', en: 'All modules' },
   permission: { vi: 'Quyền', en: 'Permission' },

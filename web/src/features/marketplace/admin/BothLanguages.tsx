@@ -4,7 +4,7 @@ import { Fragment, type ReactNode } from 'react';
 import { locales } from '../../../shared/i18n/i18n';
 import { defineTexts, useTexts } from '../../../shared/i18n/texts';
 
-const texts = defineTexts('bothLanguages', {
+const texts = defineTexts({
   vi: { vi: '{{label}} (tiếng Việt)', en: '{{label}} (Vietnamese)' },
   en: { vi: '{{label}} (tiếng Anh)', en: '{{label}} (English)' },
 });

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const applicationTexts = defineTexts('applications', {
+export const applicationTexts = defineTexts({
   title: { vi: 'Đăng ký mở tiệm', en: 'List your business' },
   lead: {
     vi: 'Chúng tôi xem từng đơn và báo kết quả cho bạn qua e-mail.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const appointmentTexts = defineTexts('appointments', {
+export const appointmentTexts = defineTexts({
   pending: { vi: 'Chờ xác nhận', en: 'Pending' },
   confirmed: { vi: 'Đã xác nhận', en: 'Confirmed' },
   arrived: { vi: 'Đã đến', en: 'Arrived' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const businessTexts = defineTexts('business', {
+export const businessTexts = defineTexts({
   call: { vi: 'Gọi cho tiệm', en: 'Call' },
   directions: { vi: 'Chỉ đường', en: 'Directions' },
   about: { vi: 'Giới thiệu', en: 'About' },

@@ -4,7 +4,7 @@ import { formatDay } from '../../../shared/format/time';
 import { defineTexts, useTexts } from '../../../shared/i18n/texts';
 import type { RunningDeal } from './api';
 
-const texts = defineTexts('dealSummary', { until: { vi: 'Đến hết {{day}}', en: 'Until {{day}}' } });
+const texts = defineTexts({ until: { vi: 'Đến hết {{day}}', en: 'Until {{day}}' } });
 
 /** `detail` is the business's name in a list of many, and the deal's terms on its own page. */
 export function DealSummary({ deal, detail }: { deal: RunningDeal; detail: string | null }) {

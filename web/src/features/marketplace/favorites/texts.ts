@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const favoriteTexts = defineTexts('favorites', {
+export const favoriteTexts = defineTexts({
   title: { vi: 'Tiệm yêu thích', en: 'Your favourites' },
   toggle: { vi: 'Yêu thích {{name}}', en: 'Favourite: {{name}}' },
   none: { vi: 'Bạn chưa lưu tiệm nào', en: 'Nothing is saved yet' },

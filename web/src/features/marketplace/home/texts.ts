@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const homeTexts = defineTexts('home', {
+export const homeTexts = defineTexts({
   title: { vi: 'Tìm tiệm gần bạn', en: 'Find a place nearby' },
   seeAll: { vi: 'Xem tất cả', en: 'See all' },
   'owners.apply': { vi: 'Đăng ký mở tiệm', en: 'List your business' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const listingTexts = defineTexts('listing', {
+export const listingTexts = defineTexts({
   name: { vi: 'Tên tiệm', en: 'Business name' },
   category: { vi: 'Ngành nghề', en: 'Category' },
   email: { vi: 'E-mail của tiệm', en: 'Business e-mail' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const membershipTexts = defineTexts('memberships', {
+export const membershipTexts = defineTexts({
   title: { vi: 'Gói thành viên', en: 'Packages' },
   lead: {
     vi: 'Mở tiệm trên Tiệm là miễn phí. Gói trả phí giúp bạn đứng cao hơn khi khách tìm, với nhiều ảnh và bài viết hơn.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const postTexts = defineTexts('posts', {
+export const postTexts = defineTexts({
   blog: { vi: 'Blog của Tiệm', en: 'The Tiệm blog' },
   lead: {
     vi: 'Mẹo chọn tiệm, chuyện nghề và tin mới từ Tiệm.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const ownReviewTexts = defineTexts('ownReviews', {
+export const ownReviewTexts = defineTexts({
   title: { vi: 'Đánh giá của bạn', en: 'Your reviews' },
   yours: { vi: 'Đánh giá của bạn', en: 'Your review' },
   none: { vi: 'Bạn chưa viết đánh giá nào', en: 'You have written no review yet' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const reviewTexts = defineTexts('reviews', {
+export const reviewTexts = defineTexts({
   title: { vi: 'Đánh giá', en: 'Reviews' },
   count: { vi: '{{count}} đánh giá', en: { one: '{{count}} review', other: '{{count}} reviews' } },
   stars: { vi: '{{count}} sao', en: { one: '{{count}} star', other: '{{count}} stars' } },

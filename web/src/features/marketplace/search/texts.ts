@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const searchTexts = defineTexts('search', {
+export const searchTexts = defineTexts({
   title: { vi: 'Tìm tiệm', en: 'Find a place' },
   titleFor: { vi: 'Kết quả cho “{{q}}”', en: 'Results for “{{q}}”' },
   what: { vi: 'Tên tiệm hoặc dịch vụ', en: 'A business or a service' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const siteTexts = defineTexts('site', {
+export const siteTexts = defineTexts({
   announcement: { vi: 'Thông báo', en: 'Announcement' },
   dismiss: { vi: 'Ẩn thông báo này', en: 'Dismiss this announcement' },
   explore: { vi: 'Khám phá', en: 'Explore' },

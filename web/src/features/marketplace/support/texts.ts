@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const ticketTexts = defineTexts('tickets', {
+export const ticketTexts = defineTexts({
   title: { vi: 'Hỗ trợ', en: 'Support' },
   lead: {
     vi: 'Hỏi ban quản trị Tiệm bất cứ điều gì. Chủ tiệm sẽ nhận e-mail khi có trả lời.',

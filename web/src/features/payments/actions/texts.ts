@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const actionTexts = defineTexts('paymentActions', {
+export const actionTexts = defineTexts({
   capture: { vi: 'Xác nhận đã nhận', en: 'Confirm receipt' },
   captureAsk: {
     vi: 'Chỉ xác nhận khi bạn đã thấy {{amount}} với nội dung {{reference}} trong tài khoản ngân hàng. Ảnh chụp màn hình của khách chưa phải là bằng chứng.',

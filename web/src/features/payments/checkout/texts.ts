@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const checkoutTexts = defineTexts('checkout', {
+export const checkoutTexts = defineTexts({
   total: { vi: 'Tổng cộng', en: 'Total' },
   paid: { vi: 'Đã trả', en: 'Paid so far' },
   due: { vi: 'Còn phải trả', en: 'Still due' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const payTexts = defineTexts('pay', {
+export const payTexts = defineTexts({
   title: { vi: 'Thanh toán cho {{payee}}', en: 'Payment to {{payee}}' },
   onward: { vi: 'Tiếp tục', en: 'Continue' },
   later: { vi: 'Quay lại sau', en: 'Come back to this later' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const recordTexts = defineTexts('paymentRecords', {
+export const recordTexts = defineTexts({
   title: { vi: 'Thanh toán', en: 'Payments' },
   search: { vi: 'Tìm theo mã hoặc nội dung', en: 'Search by reference or item' },
   none: { vi: 'Không có lần thanh toán nào', en: 'No payments' },

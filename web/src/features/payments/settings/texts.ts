@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const settingsTexts = defineTexts('paymentSettings', {
+export const settingsTexts = defineTexts({
   title: { vi: 'Cách nhận tiền', en: 'Payment settings' },
   lead: {
     vi: 'Chọn những cách khách có thể thanh toán.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const mealTexts = defineTexts('restaurant-meal', {
+export const mealTexts = defineTexts({
   tabs: { vi: 'Bữa ăn của bạn', en: 'Your meal' },
   menu: { vi: 'Thực đơn', en: 'Menu' },
   cart: { vi: 'Giỏ món', en: 'Cart' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const menuTexts = defineTexts('restaurant-menu', {
+export const menuTexts = defineTexts({
   title: { vi: 'Thực đơn', en: 'Menu' },
   search: { vi: 'Tìm món', en: 'Find a dish' },
   categories: { vi: 'Nhóm món', en: 'Categories' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const reserveTexts = defineTexts('restaurant-reserve', {
+export const reserveTexts = defineTexts({
   title: { vi: 'Đặt bàn', en: 'Reserve a table' },
   lead: {
     vi: 'Nhà hàng sẽ xếp bàn rồi trả lời bạn qua e-mail.',

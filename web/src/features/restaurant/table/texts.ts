@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const tableTexts = defineTexts('restaurant-table', {
+export const tableTexts = defineTexts({
   'visitor.title': { vi: 'Gọi món ngay trên điện thoại', en: 'Order from your phone' },
   'visitor.hint': {
     vi: 'Nhập e-mail để nhận mã đăng nhập. Thực đơn ở ngay bên dưới.',

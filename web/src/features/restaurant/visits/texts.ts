@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const visitTexts = defineTexts('restaurant-visits', {
+export const visitTexts = defineTexts({
   title: { vi: 'Nhà hàng', en: 'Dining' },
   lead: {
     vi: 'Các lượt đặt bàn và bữa ăn gần đây của bạn.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-const names = defineTexts('restaurant-happenings', {
+const names = defineTexts({
   session_opened: { vi: 'Mở bàn', en: 'Table opened' },
   session_moved: { vi: 'Chuyển bàn', en: 'Party moved' },
   session_closed: { vi: 'Đóng bàn', en: 'Table closed' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const workspaceTexts = defineTexts('restaurant-workspace', {
+export const workspaceTexts = defineTexts({
   day: { vi: 'Ngày', en: 'Day' },
   addBranch: { vi: 'Thêm chi nhánh', en: 'Add a branch' },
   noBranchHint: {

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const bookTexts = defineTexts('salon-book', {
+export const bookTexts = defineTexts({
   title: { vi: 'Đặt lịch hẹn', en: 'Book an appointment' },
   services: { vi: 'Chọn dịch vụ', en: 'Choose services' },
   time: { vi: 'Chọn thợ và giờ', en: 'Choose who and when' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const rewardTexts = defineTexts('salon-rewards', {
+export const rewardTexts = defineTexts({
   mine: { vi: 'Điểm và tem của bạn', en: 'Your rewards' },
   none: { vi: 'Bạn chưa có điểm hay tem nào', en: 'No stamps or points yet' },
   noneHint: {

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const slotTexts = defineTexts('salon-slots', {
+export const slotTexts = defineTexts({
   days: { vi: 'Chọn ngày', en: 'Choose a day' },
   earlier: { vi: 'Tuần trước', en: 'Previous week' },
   later: { vi: 'Tuần sau', en: 'Next week' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const ticketTexts = defineTexts('salon-ticket', {
+export const ticketTexts = defineTexts({
   title: { vi: 'Phiếu hẹn', en: 'Your ticket' },
   reference: { vi: 'Mã phiếu {{reference}}', en: 'Reference {{reference}}' },
   paid: { vi: 'Đã thanh toán', en: 'Paid' },

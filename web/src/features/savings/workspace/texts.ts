@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const savingsTexts = defineTexts('savings', {
+export const savingsTexts = defineTexts({
   onDemand: { vi: 'Không kỳ hạn', en: 'On demand' },
   months: { vi: '{{count}} tháng', en: { one: '{{count}} month', other: '{{count}} months' } },
   perYear: { vi: '{{percent}}%/năm', en: '{{percent}}% a year' },

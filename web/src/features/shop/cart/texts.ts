@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const cartTexts = defineTexts('shopCart', {
+export const cartTexts = defineTexts({
   title: { vi: 'Giỏ hàng', en: 'Your cart' },
   empty: { vi: 'Giỏ hàng đang trống', en: 'Your cart is empty' },
   browse: { vi: 'Xem sản phẩm', en: 'See the products' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const chatTexts = defineTexts('shopChat', {
+export const chatTexts = defineTexts({
   messages: { vi: 'Tin nhắn', en: 'Messages' },
   earlier: { vi: 'Tin cũ hơn', en: 'Earlier messages' },
   latest: { vi: 'Tin mới nhất', en: 'Latest messages' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const orderTexts = defineTexts('shopOrder', {
+export const orderTexts = defineTexts({
   order: { vi: 'Đơn {{reference}}', en: 'Order {{reference}}' },
   items: { vi: 'Sản phẩm', en: 'Items' },
   delivery: { vi: 'Giao đến', en: 'Deliver to' },

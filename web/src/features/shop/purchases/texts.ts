@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const purchaseTexts = defineTexts('shopPurchases', {
+export const purchaseTexts = defineTexts({
   title: { vi: 'Đơn mua hàng', en: 'Purchases' },
   lead: { vi: 'Những gì bạn đã đặt từ các cửa hàng.', en: 'What you have ordered from shops.' },
   none: { vi: 'Bạn chưa mua gì', en: 'You have not bought anything yet' },

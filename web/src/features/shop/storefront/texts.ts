@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
-export const storeTexts = defineTexts('shopStorefront', {
+export const storeTexts = defineTexts({
   shop: { vi: 'Cửa hàng', en: 'Shop' },
   visit: { vi: 'Vào cửa hàng', en: 'Visit the shop' },
   about: { vi: 'Giới thiệu', en: 'About' },

@@ -7,7 +7,7 @@ import { live } from '../../../shared/live/live';
 import { useAction } from '../../../shared/ui/use-action';
 import { useShop } from './use-shop';
 
-export const colleagueTexts = defineTexts('shopColleagues', {
+export const colleagueTexts = defineTexts({
   assignee: { vi: 'Người phụ trách', en: 'Assignee' },
   nobody: { vi: 'Chưa giao cho ai', en: 'Unassigned' },
   former: { vi: 'Nhân viên cũ', en: 'A former colleague' },

@@ -10,7 +10,7 @@ import { useShop } from './use-shop';
 
 // Vouchers and banners both have a switch, and optional first and last days.
 
-export const scheduleTexts = defineTexts('shopSchedule', {
+export const scheduleTexts = defineTexts({
   days: { vi: 'Thời gian', en: 'Dates' },
   always: { vi: 'Không giới hạn', en: 'No limit' },
   from: { vi: 'Từ {{day}}', en: 'From {{day}}' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const adminsTexts = defineTexts('admins', {
+export const adminsTexts = defineTexts({
   title: { vi: 'Ban quản trị', en: 'Admins' },
   lead: {
     vi: 'Những người vận hành nền tảng, và việc mỗi người được làm.',

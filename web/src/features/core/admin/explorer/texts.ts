@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const platformWhyTexts = defineTexts('platformWhy', {
+export const platformWhyTexts = defineTexts({
   platform: { vi: 'Nền tảng', en: 'Platform' },
   user: { vi: 'Người dùng', en: 'User' },
   visitor: { vi: 'Khách vãng lai', en: 'Visitor' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const mailTexts = defineTexts('emailLog', {
+export const mailTexts = defineTexts({
   title: { vi: 'Nhật ký e-mail', en: 'E-mail log' },
   lead: {
     vi: 'Thư do nền tảng gửi. Nội dung thư, thư đăng nhập và thư của các tiệm không hiện ở đây.',

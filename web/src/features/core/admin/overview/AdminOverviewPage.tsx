@@ -11,7 +11,7 @@ import { Loaded } from '../../../../shared/ui/states';
 import { roleTexts } from '../../roles';
 import { useFlagNames } from '../flags';
 
-const texts = defineTexts('adminOverview', {
+const texts = defineTexts({
   title: { vi: 'Tổng quan', en: 'Overview' },
   role: { vi: 'Vai trò của bạn: {{role}}', en: 'Your role: {{role}}' },
   rights: { vi: 'Quyền của bạn', en: 'Your rights' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const userTexts = defineTexts('users', {
+export const userTexts = defineTexts({
   title: { vi: 'Người dùng', en: 'Users' },
   lead: {
     vi: 'Mọi tài khoản trên Tiệm. Không ai đổi được e-mail đăng nhập của người khác.',

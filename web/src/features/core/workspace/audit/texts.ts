@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const auditTexts = defineTexts('audit', {
+export const auditTexts = defineTexts({
   title: { vi: 'Nhật ký thay đổi', en: 'Audit log' },
   lead: {
     vi: 'Ai đã đổi gì, vào lúc nào. Không ai sửa hay xoá được nhật ký này.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const branchTexts = defineTexts('branches', {
+export const branchTexts = defineTexts({
   title: { vi: 'Chi nhánh', en: 'Branches' },
   lead: {
     vi: 'Các địa điểm của tiệm. Quyền của nhân viên có thể giới hạn trong một chi nhánh.',

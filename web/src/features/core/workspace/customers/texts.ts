@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const customerTexts = defineTexts('customers', {
+export const customerTexts = defineTexts({
   title: { vi: 'Khách hàng', en: 'Customers' },
   lead: {
     vi: 'Mỗi số điện thoại là một khách. Mỗi phân hệ chỉ thấy khách và ghi chú của mình.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const whyTexts = defineTexts('why', {
+export const whyTexts = defineTexts({
   owner: { vi: 'Chủ tiệm', en: 'The owner' },
   allRights: { vi: 'Xem mọi quyền của họ', en: 'See all their rights' },
   onlyOwn: { vi: 'chỉ với phần của mình', en: 'for their own only' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const exportTexts = defineTexts('businessExport', {
+export const exportTexts = defineTexts({
   title: { vi: 'Xuất dữ liệu', en: 'Export your data' },
   lead: {
     vi: 'Mọi dữ liệu của tiệm mà bạn được xem, trong một tệp zip.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const memberTexts = defineTexts('member', {
+export const memberTexts = defineTexts({
   gone: { vi: 'Người này không có trong danh sách nhân sự', en: 'This person is not on the team' },
   back: { vi: 'Tất cả nhân sự', en: 'The whole team' },
   addTo: { vi: 'Thêm vào {{module}}', en: 'Add to {{module}}' },

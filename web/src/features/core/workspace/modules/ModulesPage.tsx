@@ -15,7 +15,7 @@ import { Section } from '../../../../shared/ui/Section';
 import { useAction } from '../../../../shared/ui/use-action';
 import { useRoles } from '../roles/api';
 
-const texts = defineTexts('modules', {
+const texts = defineTexts({
   title: { vi: 'Phân hệ', en: 'Modules' },
   lead: {
     vi: 'Bật những phân hệ hợp với tiệm. Mỗi phân hệ có nhân sự và số liệu riêng.',

@@ -10,7 +10,7 @@ import { useAction } from '../../../../shared/ui/use-action';
 import { type Member, nameOfMember } from '../team/api';
 import { acceptBusiness, endOffer, offerBusiness, offerQuery } from './api';
 
-const texts = defineTexts('ownership', {
+const texts = defineTexts({
   offer: { vi: 'Chuyển giao tiệm', en: 'Hand over the business' },
   offerWarning: {
     vi: '{{name}} có 7 ngày để đồng ý. Khi đó họ trở thành chủ tiệm, còn bạn không còn quyền gì ở đây và không thể tự lấy lại.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const rolesTexts = defineTexts('businessRoles', {
+export const rolesTexts = defineTexts({
   title: { vi: 'Vai trò', en: 'Roles' },
   lead: {
     vi: 'Mỗi vai trò là một nhóm quyền trong một phân hệ. Dùng vai trò có sẵn, hoặc tự tạo cho hợp với tiệm.',

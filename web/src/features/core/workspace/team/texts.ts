@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const teamTexts = defineTexts('team', {
+export const teamTexts = defineTexts({
   title: { vi: 'Nhân sự', en: 'Team' },
   lead: {
     vi: 'Những người làm việc ở tiệm, và mỗi người được làm gì.',

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { i18n } from '../../../../shared/i18n/i18n';
+import { setLocale } from '../../../../shared/i18n/i18n';
 import vocabulary from '../../../core/vocabulary';
 import { details, headline } from './describe';
 
@@ -11,7 +11,7 @@ const flags = [
 
 const wording = { vocabulary, locale: 'en' } as const;
 
-beforeAll(() => i18n.changeLanguage('en'));
+beforeAll(() => setLocale('en'));
 
 test('a change of rights names the role and only the flags that moved', () => {
   const entry = {

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const activityTexts = defineTexts('activity', {
+export const activityTexts = defineTexts({
   title: { vi: 'Nhật ký hoạt động', en: 'Activity log' },
   lead: {
     vi: 'Mọi việc ban quản trị đã làm. Không ai sửa hay xoá được nhật ký này.',
@@ -30,7 +30,7 @@ export const activityTexts = defineTexts('activity', {
 });
 
 /** One sentence for each thing that can happen: `<table>.<event>`. */
-export const eventTexts = defineTexts('activityEvents', {
+export const eventTexts = defineTexts({
   'registrations.approved': {
     vi: 'Duyệt đơn của {{name}}',
     en: 'Approved the application of {{name}}',

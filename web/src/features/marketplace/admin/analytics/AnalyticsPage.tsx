@@ -10,7 +10,7 @@ import { ListControls } from '../../../../shared/list/controls';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Loaded } from '../../../../shared/ui/states';
 
-const texts = defineTexts('analytics', {
+const texts = defineTexts({
   title: { vi: 'Thống kê', en: 'Analytics' },
   lead: {
     vi: 'Số liệu của cả nền tảng theo ngày, tính theo giờ Việt Nam.',

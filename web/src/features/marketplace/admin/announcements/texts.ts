@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const announcementTexts = defineTexts('manageAnnouncements', {
+export const announcementTexts = defineTexts({
   title: { vi: 'Thông báo', en: 'Announcements' },
   lead: {
     vi: 'Hiện ở đầu trang, từ ngày đầu đến hết ngày cuối.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const blogTexts = defineTexts('platformBlog', {
+export const blogTexts = defineTexts({
   title: { vi: 'Blog', en: 'Blog' },
   lead: { vi: 'Bài viết của ban biên tập Tiệm.', en: 'The posts of Tiệm’s own editors.' },
   search: { vi: 'Tìm theo tiêu đề', en: 'Search by title' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const businessesTexts = defineTexts('businesses', {
+export const businessesTexts = defineTexts({
   title: { vi: 'Các tiệm', en: 'Businesses' },
   lead: {
     vi: 'Khách chỉ nhìn thấy những tiệm đang hoạt động.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const contentTexts = defineTexts('siteContent', {
+export const contentTexts = defineTexts({
   title: { vi: 'Nội dung trang', en: 'Site content' },
   lead: {
     vi: 'Trang chủ và các trang ở chân trang, bằng cả hai ngôn ngữ.',

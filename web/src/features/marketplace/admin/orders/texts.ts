@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const orderTexts = defineTexts('adminOrders', {
+export const orderTexts = defineTexts({
   lead: {
     vi: 'Mở một đơn để xác nhận chuyển khoản, từ chối hoặc hoàn tiền. Đơn trả qua VNPay được xác nhận tự động.',
     en: 'Open an order to confirm its transfer, reject it or refund it. VNPay confirms its own.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const packageTexts = defineTexts('managePackages', {
+export const packageTexts = defineTexts({
   title: { vi: 'Gói thành viên', en: 'Packages' },
   lead: {
     vi: 'Giá mới áp dụng cho đơn đặt từ nay. Giới hạn mới có hiệu lực ngay, nhưng không xoá gì của tiệm.',

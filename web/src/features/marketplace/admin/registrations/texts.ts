@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const registrationTexts = defineTexts('registrations', {
+export const registrationTexts = defineTexts({
   title: { vi: 'Đơn đăng ký', en: 'Registrations' },
   lead: {
     vi: 'Duyệt một đơn sẽ mở tiệm ngay. Người nộp đơn nhận kết quả qua e-mail.',

@@ -16,7 +16,7 @@ import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useAction } from '../../../../shared/ui/use-action';
 
-const texts = defineTexts('moderateReviews', {
+const texts = defineTexts({
   title: { vi: 'Đánh giá', en: 'Reviews' },
   lead: {
     vi: 'Đánh giá bị ẩn không hiện với khách và không tính vào điểm của tiệm.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const settingTexts = defineTexts('systemSettings', {
+export const settingTexts = defineTexts({
   title: { vi: 'Cài đặt hệ thống', en: 'System settings' },
   public: { vi: 'Công khai', en: 'Public' },
   publicHint: { vi: 'Ai cũng đọc được các cài đặt này.', en: 'Anyone can read these.' },

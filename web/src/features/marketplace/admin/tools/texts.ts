@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const toolTexts = defineTexts('adminTools', {
+export const toolTexts = defineTexts({
   title: { vi: 'Công cụ', en: 'Tools' },
   tool: { vi: 'Công cụ', en: 'Tool' },
   health: { vi: 'Tình trạng', en: 'Health' },

@@ -4,7 +4,7 @@ import { usePermissions, useWorkspace } from '../../../../shared/access/use-perm
 import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
 import { useAllowance } from './use-allowance';
 
-const texts = defineTexts('allowance', {
+const texts = defineTexts({
   photos: {
     vi: 'Đã dùng {{used}} trên {{max}} ảnh của gói {{name}}',
     en: '{{used}} of {{max}} photos in the {{name}} package',

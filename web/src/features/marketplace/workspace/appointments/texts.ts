@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const diaryTexts = defineTexts('diary', {
+export const diaryTexts = defineTexts({
   title: { vi: 'Lịch hẹn', en: 'Appointments' },
   lead: {
     vi: 'Khách đặt qua Tiệm sẽ nhận e-mail khi bạn xác nhận, dời hoặc huỷ lịch.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const categoryTexts = defineTexts('serviceCategories', {
+export const categoryTexts = defineTexts({
   title: { vi: 'Nhóm dịch vụ', en: 'Categories' },
   lead: {
     vi: 'Bảng giá trên trang của tiệm được chia theo các nhóm này, đúng thứ tự này.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const dealTexts = defineTexts('deals', {
+export const dealTexts = defineTexts({
   title: { vi: 'Ưu đãi', en: 'Deals' },
   lead: {
     vi: 'Khách thấy ưu đãi trên trang của tiệm từ ngày đầu đến hết ngày cuối.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const galleryTexts = defineTexts('gallery', {
+export const galleryTexts = defineTexts({
   title: { vi: 'Thư viện ảnh', en: 'Gallery' },
   lead: {
     vi: 'Ảnh đầu tiên là ảnh bìa của tiệm. Nhận ảnh JPEG, PNG hoặc WebP, tối đa 20 MB.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const planTexts = defineTexts('membershipPlan', {
+export const planTexts = defineTexts({
   title: { vi: 'Gói thành viên', en: 'Package' },
   current: { vi: 'Tiệm đang dùng gói {{name}}', en: 'You are on {{name}}' },
   until: { vi: 'Đến ngày {{day}}', en: 'Until {{day}}' },

@@ -6,7 +6,7 @@ import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
 import type { RowAction } from '../../../../shared/list/RowMenu';
 import { useAction } from '../../../../shared/ui/use-action';
 
-const texts = defineTexts('moves', {
+const texts = defineTexts({
   first: { vi: 'Đưa lên đầu', en: 'Move to the front' },
   earlier: { vi: 'Đưa lên trước', en: 'Move earlier' },
   later: { vi: 'Đưa xuống sau', en: 'Move later' },

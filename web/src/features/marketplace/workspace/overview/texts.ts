@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const overviewTexts = defineTexts('overview', {
+export const overviewTexts = defineTexts({
   'hidden.inactive': {
     vi: 'Tiệm đang tạm ẩn nên khách không nhìn thấy. Ban quản trị Tiệm có thể cho hiện lại.',
     en: 'The business is inactive, so the public cannot see it. The Tiệm team can show it again.',

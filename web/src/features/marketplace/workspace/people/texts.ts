@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const peopleTexts = defineTexts('shownPeople', {
+export const peopleTexts = defineTexts({
   title: { vi: 'Gương mặt của tiệm', en: 'Staff profiles' },
   lead: {
     vi: 'Những người được giới thiệu trên trang của tiệm. Có tên ở đây không kèm theo quyền nào.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const ownPostTexts = defineTexts('ownPosts', {
+export const ownPostTexts = defineTexts({
   title: { vi: 'Bài viết', en: 'Posts' },
   lead: {
     vi: 'Bài đã đăng hiện trên trang của tiệm; những bài mới nhất còn lên trang chủ.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const profileTexts = defineTexts('businessProfile', {
+export const profileTexts = defineTexts({
   title: { vi: 'Thông tin tiệm', en: 'Business profile' },
   lead: {
     vi: 'Khách nhìn thấy tất cả thông tin này trên trang của tiệm.',

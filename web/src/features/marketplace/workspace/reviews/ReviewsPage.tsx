@@ -21,7 +21,7 @@ import { reviewTexts } from '../../reviews/texts';
 import { listingQuery } from '../profile/api';
 import { receivedReviewsQuery, replyToReview, reviewFilters } from './api';
 
-const texts = defineTexts('receivedReviews', {
+const texts = defineTexts({
   lead: {
     vi: 'Phản hồi của bạn hiện công khai ngay dưới đánh giá.',
     en: 'Your reply is public, right under the review.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const serviceTexts = defineTexts('services', {
+export const serviceTexts = defineTexts({
   title: { vi: 'Dịch vụ', en: 'Services' },
   lead: {
     vi: 'Bảng giá của tiệm. Khách có thể tìm ra tiệm bằng tên các dịch vụ đã đăng.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const chargeTexts = defineTexts('charges', {
+export const chargeTexts = defineTexts({
   title: { vi: 'Thu tiền', en: 'Take a payment' },
   lead: {
     vi: 'Thu ngay tại quầy, hoặc gửi đường dẫn để khách tự trả.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const dishTexts = defineTexts('restaurant-dishes', {
+export const dishTexts = defineTexts({
   title: { vi: 'Thực đơn', en: 'Dishes' },
   'tab.dishes': { vi: 'Món', en: 'Dishes' },
   'tab.categories': { vi: 'Nhóm món', en: 'Categories' },

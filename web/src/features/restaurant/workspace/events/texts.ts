@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const eventTexts = defineTexts('restaurant-events', {
+export const eventTexts = defineTexts({
   title: { vi: 'Sự kiện', en: 'Events' },
   hint: {
     vi: 'Mở trình đơn của một sự kiện để phát lại từ đó.',

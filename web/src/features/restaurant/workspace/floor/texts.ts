@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const floorTexts = defineTexts('restaurant-floor', {
+export const floorTexts = defineTexts({
   title: { vi: 'Sơ đồ bàn', en: 'Floor' },
   free: { vi: 'Trống', en: 'Free' },
   reserved: { vi: 'Đã đặt', en: 'Reserved' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const kitchenTexts = defineTexts('restaurant-kitchen', {
+export const kitchenTexts = defineTexts({
   title: { vi: 'Bếp', en: 'Kitchen' },
   none: { vi: 'Không có đơn nào', en: 'No orders' },
   late: { vi: 'Trễ · {{wait}}', en: 'Late · {{wait}}' },

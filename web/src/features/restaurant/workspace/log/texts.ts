@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const logTexts = defineTexts('restaurant-log', {
+export const logTexts = defineTexts({
   title: { vi: 'Nhật ký vận hành', en: 'Operations log' },
   lead: {
     vi: 'Các thao tác trong 30 ngày qua, với thời gian chạy đo trong cơ sở dữ liệu.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const maintenanceTexts = defineTexts('restaurant-maintenance', {
+export const maintenanceTexts = defineTexts({
   title: { vi: 'Bảo trì', en: 'Maintenance' },
   lead: {
     vi: 'Mỗi tác vụ xét mọi chi nhánh, và cho xem trước khi thay đổi gì.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const reservationTexts = defineTexts('restaurant-reservations', {
+export const reservationTexts = defineTexts({
   title: { vi: 'Đặt bàn', en: 'Reservations' },
   'view.upcoming': { vi: 'Sắp tới', en: 'Upcoming' },
   'view.requests': { vi: 'Chờ xác nhận', en: 'To answer' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const salesTexts = defineTexts('restaurant-sales', {
+export const salesTexts = defineTexts({
   title: { vi: 'Doanh số', en: 'Sales' },
   lead: {
     vi: 'Các đơn không bị huỷ, tính theo ngày gửi bếp.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const sessionTexts = defineTexts('restaurant-session', {
+export const sessionTexts = defineTexts({
   since: { vi: 'Từ {{time}}', en: 'Since {{time}}' },
   phones: {
     vi: '{{count}} máy đang gọi món',

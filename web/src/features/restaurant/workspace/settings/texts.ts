@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const settingTexts = defineTexts('restaurant-settings', {
+export const settingTexts = defineTexts({
   title: { vi: 'Mốc thời gian', en: 'Timings' },
   lead: { vi: 'Áp dụng cho mọi chi nhánh.', en: 'These apply to every branch.' },
   hold_minutes: { vi: 'Giữ suất trong giỏ (phút)', en: 'A cart holds portions for (minutes)' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const stockTexts = defineTexts('restaurant-stock', {
+export const stockTexts = defineTexts({
   title: { vi: 'Kho món', en: 'Portions in stock' },
   'tab.levels': { vi: 'Tồn kho', en: 'Stock' },
   'tab.ledger': { vi: 'Sổ kho', en: 'Ledger' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const layoutTexts = defineTexts('restaurant-layout', {
+export const layoutTexts = defineTexts({
   title: { vi: 'Bàn và mã QR', en: 'Tables and QR codes' },
   hint: {
     vi: 'Chọn một bàn để sửa hoặc dời, hay chọn một ô trống để thêm bàn.',

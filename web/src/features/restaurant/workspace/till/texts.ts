@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const tillTexts = defineTexts('restaurant-till', {
+export const tillTexts = defineTexts({
   title: { vi: 'Thu ngân', en: 'Till' },
   unpaid: { vi: 'Chưa thanh toán', en: 'Unpaid' },
   takings: { vi: 'Tiền thu trong ngày', en: 'The day’s takings' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const accountingTexts = defineTexts('salon-accounting', {
+export const accountingTexts = defineTexts({
   title: { vi: 'Thuế và tài khoản', en: 'Tax and accounts' },
   lead: {
     vi: 'Gán cho từng dịch vụ để chia báo cáo doanh thu. Thay đổi chỉ áp dụng cho những lần thanh toán sau.',

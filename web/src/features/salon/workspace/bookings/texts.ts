@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const bookingTexts = defineTexts('salon-bookings', {
+export const bookingTexts = defineTexts({
   'new': { vi: 'Lịch hẹn mới', en: 'New booking' },
   walkIn: { vi: 'Khách vãng lai', en: 'Walk-in' },
   book: { vi: 'Tạo lịch hẹn', en: 'Make the booking' },

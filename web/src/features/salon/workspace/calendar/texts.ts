@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const calendarTexts = defineTexts('salon-calendar', {
+export const calendarTexts = defineTexts({
   title: { vi: 'Lịch hẹn', en: 'Calendar' },
   view: { vi: 'Cách xem', en: 'View' },
   day: { vi: 'Ngày', en: 'Day' },

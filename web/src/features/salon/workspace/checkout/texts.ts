@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const checkOutTexts = defineTexts('salon-check-out', {
+export const checkOutTexts = defineTexts({
   title: { vi: 'Tính tiền', en: 'Check-out' },
   later: {
     vi: 'Tính tiền được khi khách đã đến và đã có người làm.',

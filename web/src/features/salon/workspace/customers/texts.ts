@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const cardTexts = defineTexts('salon-customer', {
+export const cardTexts = defineTexts({
   visits: { vi: 'Số lần đến', en: 'Visits' },
   spent: { vi: 'Đã chi', en: 'Total spent' },
   first: { vi: 'Lần đầu', en: 'First visit' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const leaveTexts = defineTexts('salon-leave', {
+export const leaveTexts = defineTexts({
   title: { vi: 'Xin nghỉ', en: 'Time off' },
   lead: {
     vi: 'Khi đơn được duyệt, khách không đặt được lịch trong thời gian đó.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const loyaltyTexts = defineTexts('salon-loyalty', {
+export const loyaltyTexts = defineTexts({
   title: { vi: 'Khách thân thiết', en: 'Loyalty' },
   lead: {
     vi: 'Khách nhận tem và điểm khi một lần đến đã làm xong và đã trả tiền. Hoàn tiền thì thu lại.',

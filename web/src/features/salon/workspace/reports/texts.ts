@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const reportTexts = defineTexts('salon-reports', {
+export const reportTexts = defineTexts({
   title: { vi: 'Báo cáo', en: 'Reports' },
   mine: { vi: 'Số liệu của tôi', en: 'My figures' },
   lead: {

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const scheduleTexts = defineTexts('salon-schedules', {
+export const scheduleTexts = defineTexts({
   title: { vi: 'Lịch làm việc', en: 'Rota' },
   lead: {
     vi: 'Ai làm lúc nào, sau khi tính giờ mở cửa, giờ làm riêng và ngày nghỉ đã duyệt.',

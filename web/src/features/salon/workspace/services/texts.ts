@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const salonServiceTexts = defineTexts('salon-services', {
+export const salonServiceTexts = defineTexts({
   lead: {
     vi: 'Khách đặt được dịch vụ khi nó có thời lượng và có người làm.',
     en: 'A service can be booked once it has a duration and someone who performs it.',

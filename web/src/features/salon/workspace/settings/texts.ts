@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const ruleTexts = defineTexts('salon-rules', {
+export const ruleTexts = defineTexts({
   title: { vi: 'Cài đặt salon', en: 'Salon settings' },
   rules: { vi: 'Quy định đặt lịch', en: 'Booking rules' },
   profile: { vi: 'Hồ sơ', en: 'Profile' },

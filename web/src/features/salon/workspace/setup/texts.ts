@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const setupTexts = defineTexts('salon-setup', {
+export const setupTexts = defineTexts({
   title: { vi: 'Thiết lập salon', en: 'Set up your salon' },
   lead: {
     vi: 'Bạn có thể dừng bất cứ lúc nào, lần sau sẽ tiếp tục từ bước này.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const staffTexts = defineTexts('salon-staff', {
+export const staffTexts = defineTexts({
   title: { vi: 'Nhân viên', en: 'Staff' },
   lead: {
     vi: 'Những người có cột trên lịch và có mặt trên trang của tiệm, dù có tài khoản hay không.',

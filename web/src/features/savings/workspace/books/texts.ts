@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const passbookTexts = defineTexts('savings-books', {
+export const passbookTexts = defineTexts({
   title: { vi: 'Sổ tiết kiệm', en: 'Books' },
   none: { vi: 'Không có sổ nào ở đây', en: 'No books here' },
   open: { vi: 'Đang gửi', en: 'Open' },

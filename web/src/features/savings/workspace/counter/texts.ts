@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const counterTexts = defineTexts('savings-counter', {
+export const counterTexts = defineTexts({
   take: { vi: 'Nhận tiền', en: 'Take the cash' },
   taken: { vi: 'Đã nhận tiền', en: 'The cash is taken' },
   principal: { vi: 'Tiền gốc', en: 'Principal' },

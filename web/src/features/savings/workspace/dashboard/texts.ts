@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const deskTexts = defineTexts('savings-dashboard', {
+export const deskTexts = defineTexts({
   title: { vi: 'Quỹ tiết kiệm', en: 'Savings desk' },
   held: { vi: 'Tổng số dư', en: 'Total balance' },
   books: { vi: 'Sổ đang gửi', en: 'Open books' },

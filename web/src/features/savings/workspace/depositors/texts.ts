@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const depositorTexts = defineTexts('savings-depositors', {
+export const depositorTexts = defineTexts({
   title: { vi: 'Người gửi', en: 'Depositors' },
   add: { vi: 'Thêm người gửi', en: 'Add a depositor' },
   added: { vi: 'Đã thêm người gửi', en: 'The depositor is added' },

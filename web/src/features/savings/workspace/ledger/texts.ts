@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const ledgerTexts = defineTexts('savings-ledger', {
+export const ledgerTexts = defineTexts({
   title: { vi: 'Giao dịch', en: 'Transactions' },
   lead: {
     vi: 'Bút toán không bao giờ bị sửa hay xoá. Sai sót được chữa bằng bút toán đảo.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const savingsReportTexts = defineTexts('savings-reports', {
+export const savingsReportTexts = defineTexts({
   title: { vi: 'Báo cáo quỹ', en: 'Savings reports' },
   kind: { vi: 'Loại báo cáo', en: 'Report' },
   daily: { vi: 'Ngày', en: 'Daily' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const termTexts = defineTexts('savings-terms', {
+export const termTexts = defineTexts({
   types: { vi: 'Loại tiết kiệm', en: 'Savings types' },
   typesLead: {
     vi: 'Mỗi kỳ giữ lãi suất của ngày bắt đầu. Đến hạn, lãi nhập gốc và sổ tái tục theo lãi suất ngày đó.',

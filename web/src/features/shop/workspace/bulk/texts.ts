@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const bulkTexts = defineTexts('shopBulk', {
+export const bulkTexts = defineTexts({
   title: { vi: 'Sản phẩm hàng loạt', en: 'Products in bulk' },
   lead: {
     vi: 'Xuất ra bảng tính, sửa, rồi nhập lại.',

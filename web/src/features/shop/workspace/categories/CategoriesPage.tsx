@@ -19,7 +19,7 @@ import { productTexts } from '../products/texts';
 import { useShop } from '../use-shop';
 import { categoriesQuery, deleteCategory, saveCategory } from './api';
 
-const texts = defineTexts('shopCategories', {
+const texts = defineTexts({
   lead: {
     vi: 'Khách chỉ thấy những danh mục đang có hàng bày bán.',
     en: 'Customers see only those that have something on sale.',

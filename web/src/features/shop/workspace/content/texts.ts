@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const contentTexts = defineTexts('shopContent', {
+export const contentTexts = defineTexts({
   heading: { vi: 'Tiêu đề', en: 'Title' },
   banners: { vi: 'Banner', en: 'Banners' },
   bannersLead: {

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const shopCustomerTexts = defineTexts('shopCustomers', {
+export const shopCustomerTexts = defineTexts({
   back: { vi: 'Khách hàng', en: 'Customers' },
   customer: { vi: 'Khách', en: 'Customer' },
   orders: { vi: 'Số đơn', en: 'Orders' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const figureTexts = defineTexts('shopFigures', {
+export const figureTexts = defineTexts({
   sales: { vi: 'Doanh số', en: 'Sales' },
   salesLead: {
     vi: 'Tiền hàng sau giảm giá, theo ngày đặt. Không tính phí giao, đơn huỷ, đơn trả và đơn thử.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const inboxTexts = defineTexts('shopInbox', {
+export const inboxTexts = defineTexts({
   title: { vi: 'Tin nhắn', en: 'Inbox' },
   open: { vi: 'Đang mở', en: 'Open' },
   mine: { vi: 'Của tôi', en: 'Mine' },

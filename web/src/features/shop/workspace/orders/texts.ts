@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const staffOrderTexts = defineTexts('shopOrders', {
+export const staffOrderTexts = defineTexts({
   title: { vi: 'Đơn hàng', en: 'Orders' },
   onlyMine: {
     vi: 'Bạn thấy những đơn được giao cho mình.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const productTexts = defineTexts('shopProducts', {
+export const productTexts = defineTexts({
   title: { vi: 'Sản phẩm', en: 'Products' },
   add: { vi: 'Thêm sản phẩm', en: 'Add a product' },
   added: { vi: 'Đã thêm sản phẩm. Giờ hãy thêm ảnh.', en: 'Product added. Now give it pictures.' },

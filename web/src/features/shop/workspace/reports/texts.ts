@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const reportTexts = defineTexts('shopReports', {
+export const reportTexts = defineTexts({
   title: { vi: 'Báo cáo bán hàng', en: 'Shop reports' },
   report: { vi: 'Báo cáo', en: 'Report' },
   none: { vi: 'Không có số liệu trong khoảng này', en: 'Nothing in this period' },

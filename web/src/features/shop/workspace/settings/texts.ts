@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const settingTexts = defineTexts('shopSettings', {
+export const settingTexts = defineTexts({
   title: { vi: 'Cài đặt cửa hàng', en: 'Shop settings' },
   shipping: { vi: 'Giao hàng', en: 'Shipping' },
   shippingFee: { vi: 'Phí toàn quốc', en: 'Nationwide fee' },

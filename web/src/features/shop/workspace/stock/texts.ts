@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const stockTexts = defineTexts('shopStock', {
+export const stockTexts = defineTexts({
   ledger: { vi: 'Sổ kho', en: 'Stock ledger' },
   none: { vi: 'Chưa có lần nhập xuất nào', en: 'No stock has moved yet' },
   adjust: { vi: 'Nhập, xuất kho', en: 'Adjust the stock' },

@@ -15,7 +15,7 @@ import { staffOrderTexts } from '../orders/texts';
 import { productsQuery } from '../products/api';
 import { useShop } from '../use-shop';
 
-const texts = defineTexts('shopToday', {
+const texts = defineTexts({
   title: { vi: 'Việc cần làm', en: 'To do' },
   lead: { vi: 'Những gì đang chờ cửa hàng xử lý.', en: 'What is waiting for the shop.' },
   storefront: { vi: 'Xem cửa hàng', en: 'See the storefront' },

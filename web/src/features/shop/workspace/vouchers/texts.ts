@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../../shared/i18n/texts';
 
-export const voucherTexts = defineTexts('shopVouchers', {
+export const voucherTexts = defineTexts({
   title: { vi: 'Mã giảm giá', en: 'Vouchers' },
   lead: {
     vi: 'Khách chỉ dùng được mã mà bạn cho họ biết.',
