@@ -4,18 +4,21 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
+import { whenHosted } from './dialog-host';
 import { ErrorAlert } from './ErrorAlert';
 import { notifyDone } from './notify';
 
 /** A stray click outside must not throw away a half-filled form. */
 export function openDialog(title: string, children: ReactNode, size: 'md' | 'lg' = 'md') {
-  modals.open({
-    title,
-    children,
-    size,
-    closeOnClickOutside: false,
-    closeButtonProps: { 'aria-label': commonTexts.t('close') },
-  });
+  whenHosted(() =>
+    modals.open({
+      title,
+      children,
+      size,
+      closeOnClickOutside: false,
+      closeButtonProps: { 'aria-label': commonTexts.t('close') },
+    }),
+  );
 }
 
 export const closeDialog = () => modals.closeAll();

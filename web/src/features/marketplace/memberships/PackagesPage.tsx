@@ -1,6 +1,6 @@
 import { Container } from '@mantine/core';
-import { ModalsProvider } from '@mantine/modals';
 import { useTexts } from '../../../shared/i18n/texts';
+import { LazyDialogs } from '../../../shared/ui/dialog-host';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { PackageCards } from './PackageCards';
 import { membershipTexts } from './texts';
@@ -10,9 +10,9 @@ export default function PackagesPage() {
   return (
     <Container size="lg" pt="xl" pb={64}>
       <PageHeader title={t('title')} description={t('lead')} />
-      <ModalsProvider>
+      <LazyDialogs>
         <PackageCards />
-      </ModalsProvider>
+      </LazyDialogs>
     </Container>
   );
 }

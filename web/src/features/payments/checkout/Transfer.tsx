@@ -1,16 +1,13 @@
-import { Alert, Anchor, Group, Stack, Text } from '@mantine/core';
-import { formatMoney } from '../../../shared/format/money';
+import { lazy, Suspense } from 'react';
 import { useTexts } from '../../../shared/i18n/texts';
-import { PaymentActions } from '../actions/PaymentActions';
-import { bankName, demoBin, vietQr } from '../banks';
+import { Loading } from '../../../shared/ui/states';
 import { type Bill, startTransfer } from './api';
-import { Copyable } from './Copyable';
 import { PartForm } from './forms';
-import { Line } from './Line';
-import { leastPart } from './PartInput';
-import { QrCode } from './QrCode';
 import { checkoutTexts } from './texts';
 import type { Choice } from './use-choice';
+
+// It brings the list of banks and the QR encoder, which no other way to pay needs.
+const PendingTransfer = lazy(() => import('./PendingTransfer'));
 
 export function Transfer({ bill, choice }: { bill: Bill; choice: Choice }) {
   const t = useTexts(checkoutTexts);
@@ -28,37 +25,14 @@ export function Transfer({ bill, choice }: { bill: Bill; choice: Choice }) {
     );
   }
 
-  const isDemo = bank.bin === demoBin;
   return (
-    <Stack gap="xs">
-      {isDemo && (
-        <Alert color="yellow" py="xs">
-          {t('demoAccount')}
-        </Alert>
-      )}
-      <QrCode text={vietQr(bank, transfer.amount, transfer.reference)} label={t('qr')} />
-      <Group gap="xs" justify="center">
-        <PaymentActions payment={transfer} duties={bill.duties} />
-      </Group>
-      <Line label={t('bank')}>{isDemo ? t('demoBank') : (bankName(bank.bin) ?? bank.bin)}</Line>
-      <Line label={t('holder')}>{bank.account_name}</Line>
-      <Copyable label={t('account')} value={bank.account} />
-      <Copyable
-        label={t('amount')}
-        value={String(transfer.amount)}
-        shown={formatMoney(transfer.amount)}
+    <Suspense fallback={<Loading />}>
+      <PendingTransfer
+        bill={bill}
+        bank={bank}
+        transfer={transfer}
+        onOtherAmount={() => show(null)}
       />
-      <Copyable label={t('note')} value={transfer.reference} />
-      {!bill.duties.includes('payments_capture') && (
-        <Text size="sm" c="dimmed">
-          {t('awaiting')}
-        </Text>
-      )}
-      {leastPart(bill) < bill.due && (
-        <Anchor component="button" type="button" size="sm" me="auto" onClick={() => show(null)}>
-          {t('otherAmount')}
-        </Anchor>
-      )}
-    </Stack>
+    </Suspense>
   );
 }

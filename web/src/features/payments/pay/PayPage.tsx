@@ -1,8 +1,8 @@
 import { Alert, Button } from '@mantine/core';
-import { ModalsProvider } from '@mantine/modals';
 import { Link } from 'react-router';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useUrlState } from '../../../shared/routing/use-url-state';
+import { LazyDialogs } from '../../../shared/ui/dialog-host';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import type { Bill } from '../checkout/api';
 import { Checkout } from '../checkout/Checkout';
@@ -36,7 +36,7 @@ export default function PayPage() {
   return (
     <LinkedBill>
       {(bill) => (
-        <ModalsProvider>
+        <LazyDialogs>
           <PageHeader
             title={t('title', { payee: payeeName(bill) })}
             description={bill.payee?.address}
@@ -55,7 +55,7 @@ export default function PayPage() {
               {t(bill.state === 'open' ? 'later' : 'onward')}
             </Button>
           )}
-        </ModalsProvider>
+        </LazyDialogs>
       )}
     </LinkedBill>
   );

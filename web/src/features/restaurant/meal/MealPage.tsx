@@ -1,12 +1,13 @@
 import { Alert, Box, Container, Group, Stack, Text, Title } from '@mantine/core';
-import { ModalsProvider } from '@mantine/modals';
 import { IconChefHat, IconLock, IconWifiOff } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { lazy, Suspense } from 'react';
 import { toAppError } from '../../../shared/errors/to-app-error';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useLiveEvents } from '../../../shared/live/use-live-events';
+import { LazyDialogs } from '../../../shared/ui/dialog-host';
 import { openDialog } from '../../../shared/ui/dialogs';
-import { Empty, Loaded } from '../../../shared/ui/states';
+import { Empty, Loaded, Loading } from '../../../shared/ui/states';
 import { usePageTitle } from '../../../shared/ui/use-page-title';
 import { ByIdInPath } from '../../payments/ByIdInPath';
 import { MenuBrowser } from '../menu/MenuBrowser';
@@ -14,11 +15,12 @@ import { restaurantTexts } from '../texts';
 import { type Meal, mealQuery } from './api';
 import { Cart } from './Cart';
 import { DishForm } from './DishForm';
-import { GuestBill } from './GuestBill';
 import { JoinCode } from './JoinCode';
 import { MealTabs, useMealTab } from './MealTabs';
 import { Orders } from './Orders';
 import { mealTexts } from './texts';
+
+const GuestBill = lazy(async () => ({ default: (await import('./GuestBill')).GuestBill }));
 
 function AtTheTable({ meal }: { meal: Meal }) {
   const t = useTexts(mealTexts);
@@ -58,7 +60,11 @@ function AtTheTable({ meal }: { meal: Meal }) {
           ) : (
             <Empty icon={IconChefHat} title={t('noOrders')} />
           ))}
-        {tab.current === 'bill' && <GuestBill meal={meal} />}
+        {tab.current === 'bill' && (
+          <Suspense fallback={<Loading />}>
+            <GuestBill meal={meal} />
+          </Suspense>
+        )}
       </Stack>
       <MealTabs meal={meal} {...tab} />
     </Container>
@@ -72,9 +78,9 @@ function MyMeal({ id }: { id: string }) {
     return <Empty isPage icon={IconLock} title={t('notYours')} hint={t('notYoursHint')} />;
   }
   return (
-    <ModalsProvider>
+    <LazyDialogs>
       <Loaded query={query}>{(meal) => <AtTheTable meal={meal} />}</Loaded>
-    </ModalsProvider>
+    </LazyDialogs>
   );
 }
 

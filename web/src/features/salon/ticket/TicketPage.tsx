@@ -1,5 +1,4 @@
 import { Alert, Button, Container, Group, Stack, Text } from '@mantine/core';
-import { ModalsProvider } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useParams } from 'react-router';
 import { formatMoney } from '../../../shared/format/money';
@@ -8,6 +7,7 @@ import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { TitleCell } from '../../../shared/list/TitleCell';
 import { BackLink } from '../../../shared/ui/BackLink';
+import { LazyDialogs } from '../../../shared/ui/dialog-host';
 import { Found } from '../../../shared/ui/Found';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
@@ -22,11 +22,11 @@ export default function TicketPage() {
   return (
     <Found query={useQuery(visitTicketQuery(token))}>
       {(ticket) => (
-        <ModalsProvider>
+        <LazyDialogs>
           <Container size={560} pt="lg" pb={64}>
             <TicketCard token={token} ticket={ticket} />
           </Container>
-        </ModalsProvider>
+        </LazyDialogs>
       )}
     </Found>
   );
