@@ -28,7 +28,8 @@ export async function rowAction(page: Page, rowName: string, action: string) {
 }
 
 export async function pick(page: Page, label: string, typed: string, option: string) {
-  await page.getByRole('combobox', { name: label }).fill(typed);
+  // An `input`, because a native list may stand in for the picker until its code is there.
+  await page.getByRole('combobox', { name: label }).and(page.locator('input')).fill(typed);
   await page.getByRole('option', { name: option }).click();
 }
 

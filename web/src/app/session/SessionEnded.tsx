@@ -3,7 +3,7 @@ import { z } from 'zod/mini';
 import { signInWithPassword } from '../../features/core/auth/api';
 import { givenPassword } from '../../features/core/auth/password';
 import { Form } from '../../shared/form/Form';
-import { SecretInput } from '../../shared/form/inputs';
+import { SecretInput } from '../../shared/form/SecretInput';
 import { useZodForm } from '../../shared/form/use-zod-form';
 import { useTexts } from '../../shared/i18n/texts';
 import { signOut, useIsExpired, useSignedInUser } from '../../shared/session/session';

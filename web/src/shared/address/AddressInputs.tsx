@@ -1,7 +1,7 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
 import { useProvinces } from '../catalogue/catalogue';
-import { ChoiceInput } from '../form/ChoiceInput';
 import * as field from '../form/fields';
+import { LightChoiceInput } from '../form/LightChoiceInput';
 import { formTexts } from '../form/texts';
 import type { FormWith } from '../form/use-zod-form';
 import { useTexts } from '../i18n/texts';
@@ -19,7 +19,7 @@ export function AddressInputs({ form }: { form: FormWith<keyof typeof addressFie
   return (
     <>
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
-        <ChoiceInput
+        <LightChoiceInput
           label={t('province')}
           data={provinces.options}
           {...form.getInputProps('province_code')}

@@ -2,17 +2,10 @@ import '@mantine/dates/styles.layer.css';
 import 'dayjs/locale/vi';
 import { DateInput, type DateInputProps } from '@mantine/dates';
 import { IconCalendar } from '@tabler/icons-react';
-import { z } from 'zod/mini';
 import { useLocale } from '../i18n/i18n';
 import { useTexts } from '../i18n/texts';
 import { parseDay } from './days';
 import { dateTexts } from './texts';
-
-/** The value of a `DayInput`, which is null until there is a whole day in it. */
-export const dayField = z.pipe(
-  z.nullable(z.string()),
-  z.string({ error: () => dateTexts.t('required') }),
-);
 
 /** A day, typed as `21/12/2026` or picked from a calendar. */
 export function DayInput(props: DateInputProps) {

@@ -1,14 +1,8 @@
-import {
-  PasswordInput,
-  type PasswordInputProps,
-  TextInput,
-  type TextInputProps,
-} from '@mantine/core';
+import { TextInput, type TextInputProps } from '@mantine/core';
 import { formatAmount, parseMoney } from '../format/money';
 import { formatPhone, parsePhone } from '../format/phone';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
-import { formTexts } from './texts';
 
 export function EmailInput(props: TextInputProps) {
   const t = useTexts(commonTexts);
@@ -20,16 +14,6 @@ export function EmailInput(props: TextInputProps) {
       autoComplete="email"
       autoCapitalize="none"
       spellCheck={false}
-      {...props}
-    />
-  );
-}
-
-export function SecretInput(props: PasswordInputProps) {
-  const t = useTexts(formTexts);
-  return (
-    <PasswordInput
-      visibilityToggleButtonProps={{ 'aria-label': t('showPassword'), tabIndex: 0 }}
       {...props}
     />
   );

@@ -1,6 +1,6 @@
 import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
-import { SecretInput } from '../../../shared/form/inputs';
+import { SecretInput } from '../../../shared/form/SecretInput';
 import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useTexts } from '../../../shared/i18n/texts';
 import { notifyDone } from '../../../shared/ui/notify';

@@ -2,8 +2,9 @@ import { Button, Input, NativeSelect, SimpleGrid, Text, Textarea, TextInput } fr
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
-import { DayInput, dayField } from '../../../shared/dates/DayInput';
+import { dayField } from '../../../shared/dates/day-field';
 import { addDays, instantAt, today } from '../../../shared/dates/days';
+import { LightDayInput } from '../../../shared/dates/LightDayInput';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { PhoneInput } from '../../../shared/form/inputs';
@@ -78,7 +79,7 @@ export function RequestForm({ business, profile }: { business: PublicBusiness; p
           {...form.getInputProps('service_id')}
         />
       )}
-      <DayInput
+      <LightDayInput
         label={t('day')}
         minDate={today(time_zone)}
         maxDate={addDays(today(time_zone), 364)}

@@ -3,8 +3,9 @@ import { useMemo, useState } from 'react';
 import { z } from 'zod/mini';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import { DayInput, dayField } from '../../../shared/dates/DayInput';
+import { dayField } from '../../../shared/dates/day-field';
 import { addDays, today } from '../../../shared/dates/days';
+import { LightDayInput } from '../../../shared/dates/LightDayInput';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { PhoneInput } from '../../../shared/form/inputs';
@@ -75,7 +76,7 @@ export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
   return (
     <Form form={form} submitLabel={t(guest ? 'ask' : 'takeDown')} wide>
       <SimpleGrid cols={{ base: 1, xs: 3 }}>
-        <DayInput
+        <LightDayInput
           label={t('day')}
           minDate={first}
           maxDate={addDays(first, 89)}

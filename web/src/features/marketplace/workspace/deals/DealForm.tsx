@@ -1,7 +1,8 @@
 import { SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { DayInput, dayField } from '../../../../shared/dates/DayInput';
+import { DayInput } from '../../../../shared/dates/DayInput';
+import { dayField } from '../../../../shared/dates/day-field';
 import { addDays, today } from '../../../../shared/dates/days';
 import { dateTexts } from '../../../../shared/dates/texts';
 import { Form } from '../../../../shared/form/Form';

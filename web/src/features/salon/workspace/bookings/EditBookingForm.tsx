@@ -1,6 +1,6 @@
 import { NativeSelect, Textarea } from '@mantine/core';
 import { z } from 'zod/mini';
-import { dayField } from '../../../../shared/dates/DayInput';
+import { dayField } from '../../../../shared/dates/day-field';
 import { dayOf, instantAt } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

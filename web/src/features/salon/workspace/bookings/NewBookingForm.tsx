@@ -2,7 +2,7 @@ import { Alert, Checkbox, SimpleGrid, Textarea, TextInput } from '@mantine/core'
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
-import { dayField } from '../../../../shared/dates/DayInput';
+import { dayField } from '../../../../shared/dates/day-field';
 import { instantAt, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

@@ -1,7 +1,8 @@
 import { Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { DayInput, dayField } from '../../../../shared/dates/DayInput';
+import { DayInput } from '../../../../shared/dates/DayInput';
+import { dayField } from '../../../../shared/dates/day-field';
 import { addDays, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import { useZodForm } from '../../../../shared/form/use-zod-form';

@@ -1,6 +1,7 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { DayInput, dayField } from '../../../../shared/dates/DayInput';
+import { DayInput } from '../../../../shared/dates/DayInput';
+import { dayField } from '../../../../shared/dates/day-field';
 import { today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';

@@ -1,0 +1,40 @@
+import { TextInput } from '@mantine/core';
+import { IconCalendar } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { withStandIn } from '../form/with-stand-in';
+import { parseDay } from './days';
+
+interface Props {
+  label: string;
+  minDate: string;
+  maxDate: string;
+  /** Greys a day out in the calendar. It can still be typed. */
+  excludeDate?: (day: string) => boolean;
+  value?: string | null;
+  error?: ReactNode;
+  onChange: (day: string | null) => void;
+}
+
+function TypedDay({ minDate, maxDate, excludeDate: _, value, onChange, ...props }: Props) {
+  const [typed, setTyped] = useState<string>();
+  return (
+    <TextInput
+      {...props}
+      autoComplete="off"
+      leftSection={<IconCalendar size={16} />}
+      value={typed ?? value?.split('-').reverse().join('/') ?? ''}
+      onChange={({ currentTarget }) => {
+        setTyped(currentTarget.value);
+        const day = parseDay(currentTarget.value);
+        if (day && day >= minDate && day <= maxDate) onChange(day);
+      }}
+      onBlur={() => setTyped(undefined)}
+    />
+  );
+}
+
+/** A `DayInput` for public pages, which can be typed in before its calendar is there. */
+export const LightDayInput = withStandIn<Props>(
+  TypedDay,
+  async () => (await import('./DayInput')).DayInput,
+);
