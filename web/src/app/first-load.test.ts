@@ -2,14 +2,33 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { publicRoutes, trades } from './manifests';
 
 type Chunk = Rolldown.OutputChunk;
 
-const marketplacePages = ['home/HomePage', 'SearchPage', 'BusinessPage', 'BlogPostPage'];
-const tradePages = ['storefront/HomePage', 'storefront/ProductPage', 'restaurant/menu/MenuPage'];
-// With the form libraries these are over the budget. Their ceiling keeps them from growing unseen.
-const formPages = ['SignInPage', 'booking/BookPage', 'PayPage', 'cart/CheckoutPage', 'MealPage'];
-const publicPages = [...marketplacePages, ...tradePages, ...formPages];
+const budget = 250_000;
+
+/** The file that a manifest's `() => import(…)` names, which Vitest has resolved by now. */
+function fileOf(load: () => Promise<unknown>) {
+  const file = /\/src\/features\/[^"']+/.exec(String(load))?.[0];
+  if (!file) throw new Error(`No file is named in ${load}`);
+  return file;
+}
+
+const sitePages = publicRoutes.map(({ path, page }) => ({
+  path: `/${path}`,
+  files: [fileOf(page)],
+}));
+const tradePages = await Promise.all(
+  trades.map(async ({ module, pages }) => {
+    if (!pages) return [];
+    return (await pages()).default.map(({ path, page }) => ({
+      path: `/${module}/${path}`,
+      files: [fileOf(pages), fileOf(page)],
+    }));
+  }),
+);
+const publicPages = [...sitePages, ...tradePages.flat()];
 
 /** What a visitor needs no part of: the panels, their routes and the topics behind them. */
 const backOffice =
@@ -32,13 +51,11 @@ beforeAll(async () => {
 
 afterAll(() => vi.unstubAllEnvs());
 
-function firstLoad(page: string): Chunk[] {
+function firstLoad(files: string[]): Chunk[] {
   const loaded = new Set(
-    ['main', 'App', page].map((name) => {
-      const chunk = chunks.find(({ moduleIds }) =>
-        moduleIds.some((id) => id.endsWith(`/${name}.tsx`)),
-      );
-      if (!chunk) throw new Error(`No chunk holds ${name}.tsx`);
+    ['/src/main.tsx', '/src/app/App.tsx', ...files].map((file) => {
+      const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(file)));
+      if (!chunk) throw new Error(`No chunk holds ${file}`);
       return chunk;
     }),
   );
@@ -49,21 +66,21 @@ function firstLoad(page: string): Chunk[] {
   return [...loaded];
 }
 
-test.for(publicPages)('%s loads within its limit', async (page, { annotate }) => {
-  const bytes = firstLoad(page).reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+test.for(publicPages)('$path loads within the budget', async ({ files }, { annotate }) => {
+  const bytes = firstLoad(files).reduce((sum, { code }) => sum + gzipSync(code).length, 0);
   await annotate(`${(bytes / 1000).toFixed(1)} KB of JavaScript, gzipped`);
-  expect(bytes).toBeLessThan(formPages.includes(page) ? 350_000 : 250_000);
+  expect(bytes).toBeLessThanOrEqual(budget);
 });
 
-test.for(publicPages)('%s loads no admin or workspace code', (page) => {
+test.for(publicPages)('$path loads no admin or workspace code', ({ files }) => {
   const backOfficeModules = (within: Chunk[]) =>
     within.flatMap(({ moduleIds }) => moduleIds).filter((id) => backOffice.test(id));
   expect(backOfficeModules(chunks)).not.toEqual([]);
-  expect(backOfficeModules(firstLoad(page))).toEqual([]);
+  expect(backOfficeModules(firstLoad(files))).toEqual([]);
 });
 
-test.for(marketplacePages)('%s loads nothing of a trade but its manifest', (page) => {
-  const ofTrades = firstLoad(page)
+test.for(sitePages)('$path loads nothing of a trade but its manifest', ({ files }) => {
+  const ofTrades = firstLoad(files)
     .flatMap(({ moduleIds }) => moduleIds)
     .flatMap((id) => id.match(/features\/(?:salon|restaurant|shop|savings)\/(.*)/)?.[1] ?? []);
   expect(new Set(ofTrades)).toEqual(new Set(['manifest.ts']));
