@@ -19,7 +19,11 @@ const { t } = defineTexts({
 
 export function AddButton({ label, form }: { label: string; form: ReactNode }) {
   return (
-    <Button leftSection={<IconPlus size={18} />} onClick={() => openDialog(label, form, 'lg')}>
+    <Button
+      leftSection={<IconPlus size={18} />}
+      aria-haspopup="dialog"
+      onClick={() => openDialog(label, form, 'lg')}
+    >
       {label}
     </Button>
   );

@@ -61,6 +61,7 @@ export default function MyDataPage() {
         <Button
           color="red"
           variant="light"
+          aria-haspopup="dialog"
           onClick={() => openDialog(t('delete'), <DeleteAccountForm />)}
         >
           {t('delete')}

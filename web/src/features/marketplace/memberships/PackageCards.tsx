@@ -32,7 +32,12 @@ export function PackageCards({ current }: { current?: Package }) {
     const verb = offer.id === current?.id ? 'renew' : isUpgrade ? 'upgrade' : 'choose';
     const label = t(verb, { name: offer[`name_${locale}`] });
     return user ? (
-      <Button onClick={() => openDialog(label, <OrderDialog offer={offer} />)}>{label}</Button>
+      <Button
+        aria-haspopup="dialog"
+        onClick={() => openDialog(label, <OrderDialog offer={offer} />)}
+      >
+        {label}
+      </Button>
     ) : (
       <Button component={Link} to={withNext('/sign-in', '/packages')}>
         {label}

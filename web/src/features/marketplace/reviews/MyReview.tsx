@@ -43,6 +43,7 @@ export default function MyReview({ userId, businessId, isClosed }: Props) {
         <Button
           variant="default"
           leftSection={<IconPencil size={18} />}
+          aria-haspopup="dialog"
           onClick={() => openDialog(t('write'), <ReviewForm businessId={businessId} />)}
         >
           {t('write')}

@@ -59,7 +59,7 @@ export function PaymentActions({ payment, duties }: Props) {
         </Button>
       )}
       {refundable(payment) > 0 && duties.includes('payments_refund') && (
-        <Button variant="default" onClick={openRefund}>
+        <Button variant="default" aria-haspopup="dialog" onClick={openRefund}>
           {t('refund')}
         </Button>
       )}

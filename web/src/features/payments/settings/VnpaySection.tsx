@@ -57,6 +57,7 @@ export function VnpaySection({ payee, settings, timeZone }: Props) {
           )}
           <Button
             variant={code ? 'default' : 'filled'}
+            aria-haspopup="dialog"
             onClick={() => openDialog(edit, <TerminalForm payee={payee} code={code} />)}
           >
             {edit}

@@ -62,7 +62,7 @@ export function CartLine({ sessionId, item, canEdit }: Props & { canEdit: boolea
       )}
       {canEdit && (
         <Group justify="space-between">
-          <Anchor component="button" size="sm" onClick={editNote}>
+          <Anchor component="button" size="sm" aria-haspopup="dialog" onClick={editNote}>
             {t(item.note ? 'editNote' : 'addNote')}
           </Anchor>
           <QuantityInput

@@ -48,6 +48,7 @@ export function TicketActions({ token, ticket }: Props) {
         <Button
           variant="default"
           size="md"
+          aria-haspopup="dialog"
           onClick={() => openDialog(t('move'), <MoveTicket token={token} ticket={ticket} />, 'lg')}
         >
           {t('move')}

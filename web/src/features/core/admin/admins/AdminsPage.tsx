@@ -27,6 +27,7 @@ export default function AdminsPage() {
           mayChange && (
             <Button
               leftSection={<IconUserPlus size={18} />}
+              aria-haspopup="dialog"
               onClick={() => openDialog(t('invite'), <InviteAdmin />, 'lg')}
             >
               {t('invite')}

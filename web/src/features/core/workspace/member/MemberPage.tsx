@@ -98,6 +98,7 @@ function OtherModules({ member }: { member: Member }) {
             key={module}
             variant="default"
             leftSection={<IconPlus size={16} />}
+            aria-haspopup="dialog"
             onClick={() => openDialog(label, <RolesForm member={member} module={module} />)}
           >
             {label}

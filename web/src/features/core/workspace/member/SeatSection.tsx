@@ -101,6 +101,7 @@ export function SeatSection({ member, seat, rights: all }: Props) {
             <Button
               size="xs"
               variant="light"
+              aria-haspopup="dialog"
               onClick={() =>
                 openDialog(t('changeRoles'), <RolesForm member={member} module={module} />)
               }
@@ -110,6 +111,7 @@ export function SeatSection({ member, seat, rights: all }: Props) {
             <Button
               size="xs"
               variant="light"
+              aria-haspopup="dialog"
               onClick={() => openDialog(t('grant'), <GrantForm {...{ member, module, rights }} />)}
             >
               {t('grant')}

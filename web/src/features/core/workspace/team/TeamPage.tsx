@@ -20,6 +20,7 @@ export default function TeamPage() {
   const invite = (
     <Button
       leftSection={<IconUserPlus size={18} />}
+      aria-haspopup="dialog"
       onClick={() => openDialog(t('invite'), <InviteForm />)}
     >
       {t('invite')}

@@ -41,6 +41,7 @@ export default function BusinessesPage() {
         actions={
           <Button
             leftSection={<IconPlus size={18} />}
+            aria-haspopup="dialog"
             onClick={() => openDialog(t('create'), <CreateBusinessForm />, 'lg')}
           >
             {t('create')}

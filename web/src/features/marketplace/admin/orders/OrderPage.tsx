@@ -29,6 +29,7 @@ function OrderDetails({ order }: { order: Order }) {
   const reject = (
     <Button
       variant="default"
+      aria-haspopup="dialog"
       onClick={() => openDialog(t('reject'), <RejectForm orderId={order.id} />)}
     >
       {t('reject')}

@@ -72,6 +72,7 @@ export default function RegistrationsPage() {
             size="xs"
             flex="none"
             aria-label={t('reviewOf', { name: row.name })}
+            aria-haspopup="dialog"
             onClick={() => openDialog(row.name, <RegistrationDetails registration={row} />, 'lg')}
           >
             {t('review')}

@@ -67,6 +67,7 @@ export default function ReviewsPage() {
                 <Button
                   size="xs"
                   variant={review.reply ? 'default' : 'light'}
+                  aria-haspopup="dialog"
                   onClick={() => openDialog(label, <ReplyForm review={review} />)}
                 >
                   {label}

@@ -77,7 +77,7 @@ export function ReservationActions({ reservation }: { reservation: Reservation }
   return (
     <Group gap={4} wrap="nowrap" justify="flex-end">
       {canDecide && status === 'requested' && (
-        <Button size="xs" onClick={pickTable}>
+        <Button size="xs" aria-haspopup="dialog" onClick={pickTable}>
           {t('confirm')}
         </Button>
       )}

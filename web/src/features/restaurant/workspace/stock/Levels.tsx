@@ -58,6 +58,7 @@ function LevelActions({ branchId, level }: { branchId: string; level: Level }) {
       <Button
         size="xs"
         variant="default"
+        aria-haspopup="dialog"
         onClick={() => openDialog(name, <AdjustForm branchId={branchId} level={level} />)}
       >
         {t(on_hand === null ? 'start' : 'adjust')}

@@ -72,6 +72,7 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
             {canEdit && (
               <Button
                 variant="default"
+                aria-haspopup="dialog"
                 onClick={() => openDialog(editLabel, <EditBookingForm booking={booking} />, 'lg')}
               >
                 {editLabel}

@@ -53,11 +53,16 @@ export default function CalendarPage() {
               <Button
                 variant="default"
                 leftSection={<IconWalk size={18} />}
+                aria-haspopup="dialog"
                 onClick={() => openNewBooking({ isWalkIn: true })}
               >
                 {bookingTexts.t('walkIn')}
               </Button>
-              <Button leftSection={<IconPlus size={18} />} onClick={() => openNewBooking({ day })}>
+              <Button
+                leftSection={<IconPlus size={18} />}
+                aria-haspopup="dialog"
+                onClick={() => openNewBooking({ day })}
+              >
                 {bookingTexts.t('new')}
               </Button>
             </>

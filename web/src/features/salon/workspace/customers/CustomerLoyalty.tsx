@@ -66,6 +66,7 @@ export function CustomerLoyalty({ customerId }: { customerId: string }) {
                   <Button
                     variant="default"
                     size="xs"
+                    aria-haspopup="dialog"
                     onClick={() =>
                       openDialog(t('adjust'), <AdjustForm customerId={customerId} kinds={kinds} />)
                     }

@@ -47,7 +47,9 @@ function CustomerCard({ customer }: { customer: SalonCustomer }) {
         actions={
           <>
             {may('bookings.create') && (
-              <Button onClick={() => openNewBooking({ customer })}>{bookingTexts.t('new')}</Button>
+              <Button aria-haspopup="dialog" onClick={() => openNewBooking({ customer })}>
+                {bookingTexts.t('new')}
+              </Button>
             )}
             <CustomerMenu module="salon" customer={customer} />
           </>

@@ -43,6 +43,7 @@ export function Metrics({ customer }: { customer: SalonCustomer }) {
         <Button
           variant="default"
           size="xs"
+          aria-haspopup="dialog"
           onClick={() => openDialog(t('correct'), <MetricsForm customer={customer} />)}
         >
           {t('correct')}

@@ -41,7 +41,10 @@ export default function RotaPage() {
               </Button>
             )}
             {may('schedules.manage') && staff.length > 0 && (
-              <Button onClick={() => openDialog(t('bulk'), <WeeklyHoursForm />, 'lg')}>
+              <Button
+                aria-haspopup="dialog"
+                onClick={() => openDialog(t('bulk'), <WeeklyHoursForm />, 'lg')}
+              >
                 {t('bulk')}
               </Button>
             )}

@@ -45,7 +45,7 @@ function Details({ book }: { book: Passbook }) {
     book.period_start === today(zone) &&
     book.period_start !== book.opened_on;
   const opens = (label: string, form: ReactNode, variant = 'filled') => (
-    <Button variant={variant} onClick={() => openDialog(label, form)}>
+    <Button variant={variant} aria-haspopup="dialog" onClick={() => openDialog(label, form)}>
       {label}
     </Button>
   );
