@@ -1,13 +1,16 @@
-// Every route can be read: by assistive technology, in light and in dark, and on a phone.
+// Every route and its main dialogs can be read: by assistive technology, in light and in dark, and on a phone.
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from '../helpers/test.ts';
+import { dialogOpeners } from './dialogs.ts';
 import { navigator } from './navigator.ts';
 import { planTour } from './tour.ts';
 
-async function axeFaults(page: Page) {
+async function axeFaults(page: Page, within?: string) {
+  const axe = new AxeBuilder({ page });
+  if (within) axe.include(within);
   // Legacy mode spares a second page for each run. It only forgoes frames, and the app has none.
-  const { violations } = await new AxeBuilder({ page })
+  const { violations } = await axe
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
     .analyze();
@@ -20,20 +23,29 @@ async function axeFaults(page: Page) {
 }
 
 /** Runs in the page. Fields and code may hold an id or a key on purpose. */
-function visibleFaults() {
-  const { scrollWidth, clientWidth } = document.documentElement;
-  const onPurpose = [...document.querySelectorAll('code')].map((code) => code.textContent);
+function visibleFaults(root: HTMLElement) {
+  const { scrollWidth, clientWidth } = root;
+  const { left, right } = root.getBoundingClientRect();
+  const onPurpose = [...root.querySelectorAll('code')].map((code) => code.textContent);
   // biome-ignore lint/performance/useDomNodeTextContent: only what is drawn counts
-  const drawn = document.body.innerText;
+  const drawn = root.innerText;
   const raw =
     /\b[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f-]{22}\b|\b[a-z]+(_[a-z]+)+\b|\{\{\w+|\b(undefined|NaN|null|Invalid Date)\b|\[object/g;
   return [
     ...(scrollWidth > clientWidth ? [`is ${scrollWidth} px wide`] : []),
+    ...(left < 0 || right > innerWidth ? ['is partly off the screen'] : []),
     ...[...new Set(drawn.match(raw))]
       .filter((text) => !onPurpose.some((code) => code.includes(text)))
       .map((text) => `shows "${text}"`),
   ];
 }
+
+const faultsOf = async (page: Page, within?: string) => [
+  ...(await page.locator(within ?? 'html').evaluate(visibleFaults)),
+  ...(await axeFaults(page, within)),
+];
+
+const dialog = '[role=dialog][aria-modal=true]';
 
 const settings = {
   'a desktop, light, in English': { viewport: { width: 1280, height: 800 } },
@@ -45,20 +57,39 @@ const settings = {
 } as const;
 
 for (const [setting, options] of Object.entries(settings)) {
-  test(`every page passes axe, fits and shows no raw key on ${setting}`, async ({ browserOf }) => {
+  // Dialogs take 40 seconds, so they are opened only where they have the least room.
+  const withDialogs = options.viewport.width === 375;
+  const what = withDialogs ? 'page and dialog' : 'page';
+
+  test(`every ${what} passes axe, fits and shows no raw key on ${setting}`, async ({
+    browserOf,
+  }) => {
     test.setTimeout(1_200_000);
     const faults = [];
+    let dialogs = 0;
     for (const [name, stops] of await planTour()) {
       const page = await browserOf(name, options);
-      const { start, open } = navigator(page);
+      const { start, open, during } = navigator(page);
       await start();
       for (const { url, pattern } of stops) {
         await open(url);
-        const found = [...(await page.evaluate(visibleFaults)), ...(await axeFaults(page))];
-        faults.push(...found.map((fault) => `${pattern} ${fault}`));
+        faults.push(...(await faultsOf(page)).map((fault) => `${pattern} ${fault}`));
+
+        for (const { label, button } of withDialogs ? await dialogOpeners(page) : []) {
+          await during(async () => {
+            await button.click();
+            await expect(page.locator(dialog)).toHaveCSS('opacity', '1');
+          });
+          const found = await faultsOf(page, dialog);
+          faults.push(...found.map((fault) => `${pattern} "${label}" ${fault}`));
+          dialogs += 1;
+          await page.locator(`${dialog} .mantine-Modal-close`).click();
+          await page.locator(dialog).waitFor({ state: 'detached' });
+        }
       }
       await page.close();
     }
     expect(faults).toEqual([]);
+    if (withDialogs) expect(dialogs, 'dialogs opened').toBeGreaterThanOrEqual(55);
   });
 }
