@@ -7,7 +7,7 @@ import type { RowAction } from './RowMenu';
 
 // The three things that every plain list offers.
 
-const { t } = defineTexts('records', {
+const { t } = defineTexts({
   edit: { vi: 'Sửa', en: 'Edit' },
   delete: { vi: 'Xoá hẳn', en: 'Delete for good' },
   deleteWarning: {
@@ -19,7 +19,11 @@ const { t } = defineTexts('records', {
 
 export function AddButton({ label, form }: { label: string; form: ReactNode }) {
   return (
-    <Button leftSection={<IconPlus size={18} />} onClick={() => openDialog(label, form, 'lg')}>
+    <Button
+      leftSection={<IconPlus size={18} />}
+      aria-haspopup="dialog"
+      onClick={() => openDialog(label, form, 'lg')}
+    >
       {label}
     </Button>
   );

@@ -1,9 +1,10 @@
 import { TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
-import { EmailInput, SecretInput } from '../../../shared/form/inputs';
+import { EmailInput } from '../../../shared/form/inputs';
+import { SecretInput } from '../../../shared/form/SecretInput';
 import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useUser } from '../../../shared/session/session';

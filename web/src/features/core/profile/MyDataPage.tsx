@@ -1,7 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import { Form } from '../../../shared/form/Form';
@@ -16,7 +16,7 @@ import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { useAction } from '../../../shared/ui/use-action';
 
-const texts = defineTexts('myData', {
+const texts = defineTexts({
   title: { vi: 'Dữ liệu của bạn', en: 'Your data' },
   download: { vi: 'Tải dữ liệu của tôi', en: 'Download my data' },
   downloadHint: {
@@ -61,6 +61,7 @@ export default function MyDataPage() {
         <Button
           color="red"
           variant="light"
+          aria-haspopup="dialog"
           onClick={() => openDialog(t('delete'), <DeleteAccountForm />)}
         >
           {t('delete')}
@@ -76,7 +77,7 @@ function DeleteAccountForm() {
   const { email = '' } = useSignedInUser();
   const form = useZodForm({
     schema: z.object({
-      typed: z.string().refine((typed) => cleanEmail(typed) === email, t('mismatch')),
+      typed: z.string().check(z.refine((typed) => cleanEmail(typed) === email, t('mismatch'))),
     }),
     initialValues: { typed: '' },
     async submit() {

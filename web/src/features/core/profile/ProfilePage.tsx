@@ -1,7 +1,7 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent } from 'react';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { EmailInput, PhoneInput } from '../../../shared/form/inputs';
@@ -18,7 +18,7 @@ import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
 import { PicturePicker } from '../../../shared/uploads/PicturePicker';
 
-const texts = defineTexts('profile', {
+const texts = defineTexts({
   title: { vi: 'Hồ sơ của bạn', en: 'Your profile' },
   fullName: { vi: 'Họ và tên', en: 'Full name' },
   emailHint: { vi: 'Bạn đăng nhập bằng địa chỉ này.', en: 'You sign in with this address.' },
@@ -32,7 +32,7 @@ const texts = defineTexts('profile', {
 const schema = z.object({
   full_name: field.line(120),
   phone: field.optional(field.phone),
-  locale: z.string().pipe(z.enum(locales)),
+  locale: z.pipe(z.string(), z.enum(locales)),
 });
 
 export default function ProfilePage() {
@@ -60,7 +60,7 @@ function ProfileForm({ profile }: { profile: Profile }) {
     },
     submit: (values) => updateProfile(user.id, values),
     async onSuccess(_row, { locale }) {
-      await chooseLocale(locale);
+      chooseLocale(locale);
       notifyDone(commonTexts.t('saved'));
     },
   });

@@ -1,9 +1,10 @@
 import { Button, Input, NativeSelect, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { z } from 'zod';
-import { DayInput, dayField } from '../../../shared/dates/DayInput';
+import { z } from 'zod/mini';
+import { dayField } from '../../../shared/dates/day-field';
 import { addDays, instantAt, today } from '../../../shared/dates/days';
+import { LightDayInput } from '../../../shared/dates/LightDayInput';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
 import { PhoneInput } from '../../../shared/form/inputs';
@@ -23,7 +24,7 @@ const schema = z.object({
   service_id: z.string(),
   day: dayField,
   // The time of day, named so that the server's complaint about the instant appears at it.
-  starts_at: z.string().min(1, { error: () => appointmentTexts.t('timeRequired') }),
+  starts_at: z.string().check(z.minLength(1, { error: () => appointmentTexts.t('timeRequired') })),
   customer_name: field.line(120),
   customer_phone: field.phone,
   note: field.optional(field.paragraph(500)),
@@ -78,7 +79,7 @@ export function RequestForm({ business, profile }: { business: PublicBusiness; p
           {...form.getInputProps('service_id')}
         />
       )}
-      <DayInput
+      <LightDayInput
         label={t('day')}
         minDate={today(time_zone)}
         maxDate={addDays(today(time_zone), 364)}

@@ -1,8 +1,9 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { DayInput, dayField } from '../../../../shared/dates/DayInput';
+import { DayInput } from '../../../../shared/dates/DayInput';
+import { dayField } from '../../../../shared/dates/day-field';
 import { dayOf, instantAt } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -22,7 +23,7 @@ const schema = z.object({
   customer_phone: field.phone,
   service_id: field.optional(z.string()),
   day: dayField,
-  time: z.string().regex(/^\d\d:\d\d$/, { error: () => diaryTexts.t('badTime') }),
+  time: z.string().check(z.regex(/^\d\d:\d\d$/, { error: () => diaryTexts.t('badTime') })),
   note: field.optional(field.paragraph(500)),
 });
 

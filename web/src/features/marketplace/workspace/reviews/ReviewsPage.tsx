@@ -1,7 +1,7 @@
 import { Button, Text, Textarea } from '@mantine/core';
 import { IconStar } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -21,7 +21,7 @@ import { reviewTexts } from '../../reviews/texts';
 import { listingQuery } from '../profile/api';
 import { receivedReviewsQuery, replyToReview, reviewFilters } from './api';
 
-const texts = defineTexts('receivedReviews', {
+const texts = defineTexts({
   lead: {
     vi: 'Phản hồi của bạn hiện công khai ngay dưới đánh giá.',
     en: 'Your reply is public, right under the review.',
@@ -67,6 +67,7 @@ export default function ReviewsPage() {
                 <Button
                   size="xs"
                   variant={review.reply ? 'default' : 'light'}
+                  aria-haspopup="dialog"
                   onClick={() => openDialog(label, <ReplyForm review={review} />)}
                 >
                   {label}

@@ -1,6 +1,6 @@
 import { Button, NativeSelect, Stack, Table, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -66,6 +66,7 @@ export function CustomerLoyalty({ customerId }: { customerId: string }) {
                   <Button
                     variant="default"
                     size="xs"
+                    aria-haspopup="dialog"
                     onClick={() =>
                       openDialog(t('adjust'), <AdjustForm customerId={customerId} kinds={kinds} />)
                     }
@@ -82,11 +83,12 @@ export function CustomerLoyalty({ customerId }: { customerId: string }) {
   );
 }
 
-const change = z
-  .string()
-  .trim()
-  .regex(/^[+-]?[1-9]\d{0,6}$/, { error: () => cardTexts.t('badChange') })
-  .transform(Number);
+const change = z.pipe(
+  z
+    .string()
+    .check(z.trim(), z.regex(/^[+-]?[1-9]\d{0,6}$/, { error: () => cardTexts.t('badChange') })),
+  z.transform(Number),
+);
 
 function AdjustForm({
   customerId,

@@ -1,7 +1,7 @@
 import { Paper, TextInput } from '@mantine/core';
 import { IconCategory } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
@@ -19,7 +19,7 @@ import { productTexts } from '../products/texts';
 import { useShop } from '../use-shop';
 import { categoriesQuery, deleteCategory, saveCategory } from './api';
 
-const texts = defineTexts('shopCategories', {
+const texts = defineTexts({
   lead: {
     vi: 'Khách chỉ thấy những danh mục đang có hàng bày bán.',
     en: 'Customers see only those that have something on sale.',
