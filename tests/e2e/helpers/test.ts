@@ -7,6 +7,7 @@ import {
 } from '@playwright/test';
 import type { StackStatus } from '../../../cli/stack/run-file.ts';
 import { anonClient, demoEmail, demoPassword, type Persona, stack } from '../../support/index.ts';
+import { keepClearOfMidnight } from '../../support/midnight.ts';
 import { openSharedStack } from '../../support/shared-stack.ts';
 import { selectStack } from '../../support/stack.ts';
 
@@ -47,6 +48,7 @@ export const test = base.extend<Fixtures, { ownStack: StackStatus }>({
   baseURL: ({ ownStack }, use) => use(ownStack.webUrl),
 
   async browserOf({ browser }, use) {
+    await keepClearOfMidnight(90_000);
     const contexts: BrowserContext[] = [];
     const crashes: Error[] = [];
 

@@ -1,19 +1,15 @@
 // Every route and its main dialogs can be read: by assistive technology, in light and in dark, and on a phone.
-import { AxeBuilder } from '@axe-core/playwright';
+
 import type { Page } from '@playwright/test';
+import axe from 'axe-core';
 import { expect, test } from '../helpers/test.ts';
 import { dialogOpeners } from './dialogs.ts';
 import { navigator } from './navigator.ts';
 import { planTour } from './tour.ts';
 
-async function axeFaults(page: Page, within?: string) {
-  const axe = new AxeBuilder({ page });
-  if (within) axe.include(within);
-  // Legacy mode spares a second page for each run. It only forgoes frames, and the app has none.
-  const { violations } = await axe
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
+/** Runs in the page, which has been given axe once for all its routes. */
+async function axeFaults(within?: string) {
+  const { violations } = await window.axe.run(within ?? document, { resultTypes: ['violations'] });
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes: [node] }) => {
@@ -42,7 +38,7 @@ function visibleFaults(root: HTMLElement) {
 
 const faultsOf = async (page: Page, within?: string) => [
   ...(await page.locator(within ?? 'html').evaluate(visibleFaults)),
-  ...(await axeFaults(page, within)),
+  ...(await page.evaluate(axeFaults, within)),
 ];
 
 const dialog = '[role=dialog][aria-modal=true]';
@@ -71,6 +67,7 @@ for (const [setting, options] of Object.entries(settings)) {
       const page = await browserOf(name, options);
       const { start, open, during } = navigator(page);
       await start();
+      await page.evaluate(axe.source);
       for (const { url, pattern } of stops) {
         await open(url);
         faults.push(...(await faultsOf(page)).map((fault) => `${pattern} ${fault}`));

@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
-import { newUser } from '../support/index.ts';
-import { newBusiness } from './helpers/listing.ts';
-import { field, follow, heading, press, row, rowAction, submitDialog } from './helpers/page.ts';
-import { atVnpay, billState } from './helpers/payments.ts';
-import { expect, test } from './helpers/test.ts';
+import { newUser } from '../../support/index.ts';
+import { newBusiness } from '../helpers/listing.ts';
+import { field, follow, heading, press, row, rowAction, submitDialog } from '../helpers/page.ts';
+import { atVnpay, billState } from '../helpers/payments.ts';
+import { expect, test } from '../helpers/test.ts';
 
 async function order(page: Page, button: string) {
   await press(page, button);

@@ -1,4 +1,4 @@
-import { newBusiness } from './helpers/listing.ts';
+import { newBusiness } from '../helpers/listing.ts';
 import {
   field,
   follow,
@@ -8,8 +8,8 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('the overview leads an owner to a finished public page', async ({ arrivalOf }) => {
   const { owner } = await newBusiness();

@@ -1,6 +1,6 @@
-import { ownerSql } from '../support/index.ts';
-import { exportBusiness } from './helpers/archive.ts';
-import { expect, test } from './helpers/test.ts';
+import { ownerSql } from '../../support/index.ts';
+import { exportBusiness } from '../helpers/archive.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('a shop’s owner downloads its orders, costs and pictures in one file', async ({
   browserOf,

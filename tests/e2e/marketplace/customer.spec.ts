@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { newUser, ownerSql } from '../support/index.ts';
-import { signIn } from './helpers/auth.ts';
-import { field, follow, press, rowAction, submitDialog } from './helpers/page.ts';
-import { newShowcase } from './helpers/showcase.ts';
-import { expect, test } from './helpers/test.ts';
+import { newUser, ownerSql } from '../../support/index.ts';
+import { signIn } from '../helpers/auth.ts';
+import { field, follow, press, rowAction, submitDialog } from '../helpers/page.ts';
+import { newShowcase } from '../helpers/showcase.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('a review is written, answered, edited and deleted', async ({ browserOf, arrivalOf }) => {
   const { owner, slug, name } = await newShowcase();

@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import readSheet from 'read-excel-file/node';
-import { newMember } from '../api/fixtures.ts';
-import { newDesk } from '../api/savings/fixtures.ts';
-import { ownerSql } from '../support/index.ts';
+import { newMember } from '../../api/fixtures.ts';
+import { newDesk } from '../../api/savings/fixtures.ts';
+import { ownerSql } from '../../support/index.ts';
 import {
   field,
   follow,
@@ -13,8 +13,8 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 const balance = (page: Page) => page.getByRole('region', { name: 'Balance' });
 const pay = (page: Page) =>

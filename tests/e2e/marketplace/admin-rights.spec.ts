@@ -1,5 +1,5 @@
-import { newAdmin } from './helpers/admins.ts';
-import { newBusiness } from './helpers/listing.ts';
+import { newAdmin } from '../helpers/admins.ts';
+import { newBusiness } from '../helpers/listing.ts';
 import {
   field,
   heading,
@@ -9,8 +9,8 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 const forbidden = 'You may not open this page';
 

@@ -1,7 +1,14 @@
 import type { Page } from '@playwright/test';
-import { linkIn, mailTo, newUser, ownerSql, uniqueEmail, waitForMail } from '../support/index.ts';
-import { invitationLink, signIn, signUp } from './helpers/auth.ts';
-import { fillListing, uniqueName } from './helpers/listing.ts';
+import {
+  linkIn,
+  mailTo,
+  newUser,
+  ownerSql,
+  uniqueEmail,
+  waitForMail,
+} from '../../support/index.ts';
+import { invitationLink, signIn, signUp } from '../helpers/auth.ts';
+import { fillListing, uniqueName } from '../helpers/listing.ts';
 import {
   field,
   follow,
@@ -11,8 +18,8 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 async function createBusiness(page: Page, ownerEmail: string) {
   const name = uniqueName('Salon Gió Biển');

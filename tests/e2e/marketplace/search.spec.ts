@@ -1,5 +1,5 @@
-import { field, heading, press } from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+import { field, heading, press } from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('filters live in the address, and Back undoes them', async ({ browserOf }) => {
   const page = await browserOf('visitor');

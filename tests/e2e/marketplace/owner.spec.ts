@@ -1,4 +1,4 @@
-import { ownerSql } from '../support/index.ts';
+import { ownerSql } from '../../support/index.ts';
 import {
   field,
   follow,
@@ -8,9 +8,9 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { endTrial, newShowcase, pngFile } from './helpers/showcase.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { endTrial, newShowcase, pngFile } from '../helpers/showcase.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('an owner prepares the page while it is inactive, and it shows only what is public', async ({
   browserOf,

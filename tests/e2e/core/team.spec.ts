@@ -1,4 +1,4 @@
-import { linkIn, newUser, waitForMail } from '../support/index.ts';
+import { linkIn, newUser, waitForMail } from '../../support/index.ts';
 import {
   field,
   heading,
@@ -9,9 +9,9 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { newTeam } from './helpers/team.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { newTeam } from '../helpers/team.ts';
+import { expect, test } from '../helpers/test.ts';
 
 const forbidden = 'You may not open this page';
 

@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
-import { newAdmin } from '../api/fixtures.ts';
-import { menu, pick, refocus } from './helpers/page.ts';
-import { newTeam } from './helpers/team.ts';
-import { expect, test } from './helpers/test.ts';
+import { newAdmin } from '../../api/fixtures.ts';
+import { menu, pick, refocus } from '../helpers/page.ts';
+import { newTeam } from '../helpers/team.ts';
+import { expect, test } from '../helpers/test.ts';
 
 const verdict = (page: Page) => page.getByRole('main').getByRole('status');
 

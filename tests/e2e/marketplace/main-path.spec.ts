@@ -1,8 +1,8 @@
-import { linkIn, uniqueEmail, waitForMail } from '../support/index.ts';
-import { signUp } from './helpers/auth.ts';
-import { fillListing, newApplication, newBusiness, uniqueName } from './helpers/listing.ts';
-import { field, follow, heading, menu, press, row, submitDialog } from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+import { linkIn, uniqueEmail, waitForMail } from '../../support/index.ts';
+import { signUp } from '../helpers/auth.ts';
+import { fillListing, newApplication, newBusiness, uniqueName } from '../helpers/listing.ts';
+import { field, follow, heading, menu, press, row, submitDialog } from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('a business goes from an application to the public', async ({ browserOf, arrivalOf }) => {
   const email = uniqueEmail();

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { field, press } from './page.ts';
+import { field, press } from '../helpers/page.ts';
 
 export const phoneInNewYork = {
   viewport: { width: 375, height: 720 },

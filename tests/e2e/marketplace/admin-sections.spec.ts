@@ -1,7 +1,7 @@
-import { newUser, ownerSql, uniqueEmail, waitForMail } from '../support/index.ts';
-import { newBusiness, uniqueName } from './helpers/listing.ts';
-import { field, heading, press, refocus, row, rowAction, submitDialog } from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+import { newUser, ownerSql, uniqueEmail, waitForMail } from '../../support/index.ts';
+import { newBusiness, uniqueName } from '../helpers/listing.ts';
+import { field, heading, press, refocus, row, rowAction, submitDialog } from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('an Editor publishes and bins a post, which only an Admin erases', async ({ browserOf }) => {
   const title = uniqueName('Mẹo giữ tóc');

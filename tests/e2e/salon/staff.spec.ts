@@ -1,4 +1,4 @@
-import { at, dayIn, newSalon } from '../api/salon/fixtures.ts';
+import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
 import {
   field,
   follow,
@@ -8,10 +8,10 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { choose, entry, status } from './helpers/salon.ts';
-import { memberWith } from './helpers/team.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { memberWith } from '../helpers/team.ts';
+import { expect, test } from '../helpers/test.ts';
+import { choose, entry, status } from './helpers.ts';
 
 test('staff get their own column and figures, and none of the owner’s pages', async ({
   arrivalOf,

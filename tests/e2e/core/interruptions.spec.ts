@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
-import { ownerSql } from '../support/index.ts';
-import { signIn, signOut } from './helpers/auth.ts';
-import { field, heading, press, row, submitDialog } from './helpers/page.ts';
-import { newTeam } from './helpers/team.ts';
-import { expect, test } from './helpers/test.ts';
+import { ownerSql } from '../../support/index.ts';
+import { signIn, signOut } from '../helpers/auth.ts';
+import { field, heading, press, row, submitDialog } from '../helpers/page.ts';
+import { newTeam } from '../helpers/team.ts';
+import { expect, test } from '../helpers/test.ts';
 
 const ended = (page: Page) => page.getByRole('dialog', { name: 'Your session has ended' });
 

@@ -6,10 +6,10 @@ import {
   personas,
   uniqueEmail,
   waitForMail,
-} from '../support/index.ts';
-import { enterCode, password, signIn, signOut, signUp } from './helpers/auth.ts';
-import { field, follow, heading, press } from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../../support/index.ts';
+import { enterCode, password, signIn, signOut, signUp } from '../helpers/auth.ts';
+import { field, follow, heading, press } from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 async function choosePassword(page: Page) {
   await field(page, 'New password').fill(password);

@@ -1,10 +1,10 @@
 // What a public page leaves out of its first load, it can do without.
 import type { Page } from '@playwright/test';
-import { newUser } from '../../support/index.ts';
-import { field, follow, press } from '../helpers/page.ts';
-import { newShowcase } from '../helpers/showcase.ts';
-import { expect, test } from '../helpers/test.ts';
-import { cards, expectState, openShop } from '../shop/helpers.ts';
+import { newUser } from '../support/index.ts';
+import { field, follow, press } from './helpers/page.ts';
+import { newShowcase } from './helpers/showcase.ts';
+import { expect, test } from './helpers/test.ts';
+import { cards, expectState, openShop } from './shop/helpers.ts';
 
 /** Keeps a chunk from arriving, until the function that this gives is called. */
 async function holdBack(page: Page, chunk: string) {

@@ -1,8 +1,8 @@
 import { readSheet } from 'read-excel-file/node';
-import { linkIn, newUser, ownerSql, waitForMail } from '../support/index.ts';
-import { field, press, row, rowAction, submitDialog } from './helpers/page.ts';
-import { newTeam } from './helpers/team.ts';
-import { expect, test } from './helpers/test.ts';
+import { linkIn, newUser, ownerSql, waitForMail } from '../../support/index.ts';
+import { field, press, row, rowAction, submitDialog } from '../helpers/page.ts';
+import { newTeam } from '../helpers/team.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('one phone is one customer, who links an account only by accepting', async ({ browserOf }) => {
   const { owner, home } = await newTeam(['salon', 'shop']);

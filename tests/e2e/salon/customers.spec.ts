@@ -1,9 +1,9 @@
-import { at, dayIn, newSalon } from '../api/salon/fixtures.ts';
-import { linkIn, newUser, uniqueEmail, waitForMail } from '../support/index.ts';
-import { field, follow, heading, press, submitDialog } from './helpers/page.ts';
-import { atVnpay, billState } from './helpers/payments.ts';
-import { choose, dayButton, entry, phoneInNewYork, serve, status } from './helpers/salon.ts';
-import { expect, test } from './helpers/test.ts';
+import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
+import { linkIn, newUser, uniqueEmail, waitForMail } from '../../support/index.ts';
+import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
+import { atVnpay, billState } from '../helpers/payments.ts';
+import { expect, test } from '../helpers/test.ts';
+import { choose, dayButton, entry, phoneInNewYork, serve, status } from './helpers.ts';
 
 test('a guest in New York books with a VNPay deposit, through to check-out and a stamp', async ({
   browserOf,

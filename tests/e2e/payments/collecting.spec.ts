@@ -1,8 +1,8 @@
 import readXlsxFile from 'read-excel-file/node';
-import { provoke } from '../support/vnpay.ts';
-import { field, follow, heading, pick, press, row, submitDialog } from './helpers/page.ts';
-import { atVnpay, billState, charge, newSalon, total } from './helpers/payments.ts';
-import { expect, test } from './helpers/test.ts';
+import { provoke } from '../../support/vnpay.ts';
+import { field, follow, heading, pick, press, row, submitDialog } from '../helpers/page.ts';
+import { atVnpay, billState, charge, newSalon, total } from '../helpers/payments.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('cash is taken with change, printed, partly refunded and exported', async ({ browserOf }) => {
   const { owner, home } = await newSalon();

@@ -1,9 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import readSheet from 'read-excel-file/node';
-import { newBusiness, rpc } from '../api/fixtures.ts';
-import { key } from '../api/payments/fixtures.ts';
-import { at, dayIn, newSalon } from '../api/salon/fixtures.ts';
-import { linkIn, newUser, waitForMail } from '../support/index.ts';
+import { newBusiness, rpc } from '../../api/fixtures.ts';
+import { key } from '../../api/payments/fixtures.ts';
+import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
+import { linkIn, newUser, waitForMail } from '../../support/index.ts';
 import {
   field,
   follow,
@@ -13,9 +13,9 @@ import {
   row,
   rowAction,
   submitDialog,
-} from './helpers/page.ts';
-import { choose, entry, serve } from './helpers/salon.ts';
-import { expect, test } from './helpers/test.ts';
+} from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
+import { choose, entry, serve } from './helpers.ts';
 
 test('the wizard resumes where it was left, and ends with the salon bookable', async ({
   browserOf,

@@ -1,7 +1,7 @@
-import { newUser } from '../support/index.ts';
-import { field, press, rowAction, submitDialog } from './helpers/page.ts';
-import { endTrial, newShowcase, pngFile, storedFiles } from './helpers/showcase.ts';
-import { expect, test } from './helpers/test.ts';
+import { newUser } from '../../support/index.ts';
+import { field, press, rowAction, submitDialog } from '../helpers/page.ts';
+import { endTrial, newShowcase, pngFile, storedFiles } from '../helpers/showcase.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('a photo is scaled down, captioned, moved, viewed, and deleted with its file', async ({
   browserOf,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { newUser, ownerSql } from '../support/index.ts';
-import { field, follow, heading, press } from './helpers/page.ts';
-import { expect, test } from './helpers/test.ts';
+import { newUser, ownerSql } from '../../support/index.ts';
+import { field, follow, heading, press } from '../helpers/page.ts';
+import { expect, test } from '../helpers/test.ts';
 
 test('the home page follows its sections, for an admin as for anyone', async ({ browserOf }) => {
   const sql = ownerSql();
