@@ -1,5 +1,5 @@
 begin;
-select plan(22);
+select plan(24);
 
 select tests.salon(), tests.admin('quan', 'Admin');
 
@@ -9,6 +9,11 @@ select throws_ok($$ select save_salon_staff(tests.id('Salon'), tests.id('An'), '
 select is(tests.rows_changed($$ update team_members set name = 'Anna' $$), 0, 'directly either');
 select throws_ok($$ select set_salon_avatar(tests.id('An'), tests.id('Salon') || '/cover.webp') $$, 'PT422', 'salon_avatar_misplaced',
   'her avatar cannot name a file that replacing it would remove');
+prepare upload (text) as
+  insert into storage.objects (bucket_id, name) values ('business-gallery', tests.id('Salon') || '/' || tests.id($1) || '_a.webp');
+select lives_ok($$ execute upload ('An') $$, 'she stores a picture under her own name');
+select throws_ok($$ execute upload ('Bình') $$, '42501', null, 'and not under that of a colleague who may do the same');
+deallocate upload;
 select tests.be('binh');
 select results_eq($$ select color, phone from salon_team where name = 'An' $$, $$ values ('#aa0000', null) $$, 'a colleague sees her colour, and not her phone');
 
