@@ -90,7 +90,9 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
     delete from supabase_migrations.schema_migrations where version = '20261221000100';
     alter table deals disable row level security;
     grant update on businesses to authenticated;
-    delete from private.rights where permission = 'savings.books.open';
+    insert into businesses (owner_id, name, category, phone, province_code, ward, street)
+    values ('${id}', 'Tóc', 'hair', '0900000000', '01', 'Ba Đình', '1 Đội Cấn');
+    delete from private.rights where permission = 'manage_deals';
     insert into private.clock (shift) values ('-1 day')`);
   expect(await failures()).toEqual(
     matching([

@@ -12,7 +12,7 @@ select throws_ok($$ select set_salon_avatar(tests.id('An'), tests.id('Salon') ||
 prepare upload (text) as
   insert into storage.objects (bucket_id, name) values ('business-gallery', tests.id('Salon') || '/' || tests.id($1) || '_a.webp');
 select lives_ok($$ execute upload ('An') $$, 'she stores a picture under her own name');
-select throws_ok($$ execute upload ('Bình') $$, '42501', null, 'and not under that of a colleague who may do the same');
+select throws_ok($$ execute upload ('Binh') $$, '42501', null, 'and not under that of a colleague who may do the same');
 deallocate upload;
 select tests.be('binh');
 select results_eq($$ select color, phone from salon_team where name = 'An' $$, $$ values ('#aa0000', null) $$, 'a colleague sees her colour, and not her phone');

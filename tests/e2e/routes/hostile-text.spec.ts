@@ -45,12 +45,12 @@ test('every page and search keeps it as text', async ({ browserOf }) => {
 
   for (const [name, stops] of await planTour()) {
     const page = await browserOf(name);
-    const { start, open } = navigator(page);
+    const { start, open, search } = navigator(page);
     await start();
 
     for (const { url } of stops) {
       async function visit(query?: string) {
-        const seen = await open(query ? `${url}?q=${encodeURIComponent(query)}` : url);
+        const seen = await (query ? search(url, query) : open(url));
         const found = await inspect(page);
         faults.push(...[...seen.faults, ...found.harm].map((fault) => `${page.url()} ${fault}`));
         return found;

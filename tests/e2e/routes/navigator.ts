@@ -1,4 +1,4 @@
-import type { Page, Request } from '@playwright/test';
+import { expect, type Page, type Request } from '@playwright/test';
 import { stack, waitFor } from '../../support/index.ts';
 
 /** Runs in the page. The canonical link tells which address React has drawn, which may lag behind. */
@@ -7,7 +7,9 @@ async function isDrawnAfterFrame() {
   return Boolean(
     document.querySelector(`link[rel=canonical][href="${location.origin}${location.pathname}"]`) &&
       document.querySelector('h1, main [role=alert]') &&
-      !document.querySelector('[class*=_progress_], main .mantine-Loader-root'),
+      !document.querySelector(
+        '[class*=_progress_], main :is(.mantine-Loader-root, [aria-busy=true])',
+      ),
   );
 }
 
@@ -52,13 +54,23 @@ export function navigator(page: Page) {
     return seen;
   }
 
-  const open = (url: string) =>
-    during(() =>
-      page.evaluate((url) => {
-        history.pushState({ key: crypto.randomUUID() }, '', url);
-        dispatchEvent(new PopStateEvent('popstate'));
-      }, url),
-    );
+  const go = (url: string) =>
+    page.evaluate((url) => {
+      history.pushState({ key: crypto.randomUUID() }, '', url);
+      dispatchEvent(new PopStateEvent('popstate'));
+    }, url);
 
-  return { start: () => during(() => page.goto('/')), open, during };
+  /** The path stays the same, so only the search field tells that React has taken up the query. */
+  const search = (url: string, query: string) =>
+    during(async () => {
+      await go(`${url}?q=${encodeURIComponent(query)}`);
+      await expect(page.locator('main input[type=search]').first()).toHaveValue(query);
+    });
+
+  return {
+    start: () => during(() => page.goto('/')),
+    open: (url: string) => during(() => go(url)),
+    search,
+    during,
+  };
 }

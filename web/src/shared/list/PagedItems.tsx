@@ -21,7 +21,7 @@ export function PagedItems<Row>({ label, query, empty, children }: Props<Row>) {
   return (
     <Loaded query={query}>
       {({ rows, total }) => (
-        <Stack opacity={query.isPlaceholderData ? 0.6 : 1}>
+        <Stack aria-busy={query.isPlaceholderData} opacity={query.isPlaceholderData ? 0.6 : 1}>
           <Section>
             {rows.length === 0 ? (
               <Empty {...empty} />

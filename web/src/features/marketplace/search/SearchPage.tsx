@@ -60,7 +60,11 @@ export default function SearchPage() {
                 }
               />
             ) : (
-              <Stack gap="xl" opacity={results.isPlaceholderData ? 0.6 : 1}>
+              <Stack
+                gap="xl"
+                aria-busy={results.isPlaceholderData}
+                opacity={results.isPlaceholderData ? 0.6 : 1}
+              >
                 <ListingGrid listings={rows} />
                 <Center>
                   <Pager total={total} size={resultsPerPage} />

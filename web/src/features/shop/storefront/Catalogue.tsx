@@ -56,7 +56,7 @@ export function Catalogue({ shop }: ShopProps) {
           <>
             {rows.length === 0 && query && <Empty icon={IconSearch} {...noMatch} />}
             {rows.length === 0 && !query && <Empty icon={IconBuildingStore} title={t('none')} />}
-            <Box opacity={cards.isPlaceholderData ? 0.6 : 1}>
+            <Box aria-busy={cards.isPlaceholderData} opacity={cards.isPlaceholderData ? 0.6 : 1}>
               <ProductCards shop={shop} cards={rows} />
             </Box>
             <Pager total={total} size={size} />
