@@ -49,22 +49,28 @@ test('every page and search keeps it as text', async ({ browserOf }) => {
     await start();
 
     for (const { url } of stops) {
-      async function visit(query?: string) {
-        const seen = await (query ? search(url, query) : open(url));
+      async function visit(going: ReturnType<typeof open>) {
+        const seen = await going;
         const found = await inspect(page);
         faults.push(...[...seen.faults, ...found.harm].map((fault) => `${page.url()} ${fault}`));
         return found;
       }
 
-      const { showsIt, listsIt } = await visit();
+      const { showsIt, listsIt } = await visit(open(url));
       if (showsIt) counts.showing += 1;
       if ((await page.locator('main input[type=search]').count()) === 0) continue;
-      await visit(`${hostileLine}),id.neq.(*`);
-      if (!listsIt) continue;
+      const hostileQuery = `${hostileLine}),id.neq.(*`;
+      if (!listsIt) {
+        // The field may lead to another page, and so not show the query.
+        await visit(open(`${url}?q=${encodeURIComponent(hostileQuery)}`));
+        continue;
+      }
+      await visit(search(url, hostileQuery));
       counts.searched += 1;
       // Read as a pattern, either would find "SUM".
       for (const query of ['S%M', 'S_M']) {
-        if ((await visit(query)).listsIt) faults.push(`${url} takes ${query} for a pattern`);
+        if ((await visit(search(url, query))).listsIt)
+          faults.push(`${url} takes ${query} for a pattern`);
       }
     }
     await page.close();
