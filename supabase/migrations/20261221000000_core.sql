@@ -1721,8 +1721,9 @@ comment on table private.rights_refreshes is
 alter table private.rights enable row level security;
 alter table private.rights_refreshes enable row level security;
 
+-- One plan serves a whole import, and must still use the indexes when the tables were small at its start.
 create function private.refresh_rights(p_business_id uuid) returns void
-language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$
 begin
   insert into private.rights_refreshes (business_id) select id from public.businesses where id = p_business_id
   on conflict (business_id) do update set refreshed_at = excluded.refreshed_at;
