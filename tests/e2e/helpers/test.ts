@@ -6,7 +6,7 @@ import {
   type Page,
 } from '@playwright/test';
 import type { StackStatus } from '../../../cli/stack/run-file.ts';
-import { anonClient, demoEmail, demoPassword, type Persona, stack } from '../../support/index.ts';
+import { demoEmail, demoPassword, type Persona, signIn, stack } from '../../support/index.ts';
 import { keepClearOfMidnight } from '../../support/midnight.ts';
 import { openSharedStack } from '../../support/shared-stack.ts';
 import { selectStack } from '../../support/stack.ts';
@@ -25,8 +25,8 @@ interface Fixtures {
 async function signedInState(person: Exclude<Person, 'visitor'>) {
   const { email, password } =
     typeof person === 'string' ? { email: demoEmail(person), password: demoPassword } : person;
-  const { data, error } = await anonClient().auth.signInWithPassword({ email, password });
-  if (error) throw new Error(`Could not sign in as ${email}: ${error.message}`);
+  const { client } = await signIn(email, password);
+  const { data } = await client.auth.getSession();
 
   const name = `sb-${new URL(stack().apiUrl).hostname.split('.')[0]}-auth-token`;
   const localStorage = [{ name, value: JSON.stringify(data.session) }];

@@ -2,6 +2,7 @@ import { TextInput } from '@mantine/core';
 import { IconCalendar } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { withStandIn } from '../form/with-stand-in';
+import { formatDay } from '../format/time';
 import { parseDay } from './days';
 
 interface Props {
@@ -22,7 +23,7 @@ function TypedDay({ minDate, maxDate, excludeDate: _, value, onChange, ...props 
       {...props}
       autoComplete="off"
       leftSection={<IconCalendar size={16} />}
-      value={typed ?? value?.split('-').reverse().join('/') ?? ''}
+      value={typed ?? formatDay(value ?? '')}
       onChange={({ currentTarget }) => {
         setTyped(currentTarget.value);
         const day = parseDay(currentTarget.value);
