@@ -44,6 +44,8 @@ export async function createSandbox() {
     TIEM_API_PORT: String(ports.api),
     TIEM_DB_PORT: String(ports.db),
     TIEM_MAIL_PORT: String(ports.mail),
+    // Lite hashes in JavaScript, and the tests sign hundreds of people up.
+    LITE_AUTH_BCRYPT_COST: '4',
   };
 
   function run(...args: string[]): Promise<{ ok: boolean; stdout: string; stderr: string }> {

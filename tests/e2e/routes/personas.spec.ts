@@ -1,11 +1,14 @@
 // The pages agree with the database: each persona opens every route of every manifest.
+import type { Page } from '@playwright/test';
 import { trades } from '../../../web/src/app/manifests.ts';
-import { personas } from '../../support/index.ts';
+import { demoEmail, personas } from '../../support/index.ts';
+import { signOut } from '../helpers/auth.ts';
 import { expect, test } from '../helpers/test.ts';
 import { allRoutes } from './catalogue.ts';
 import { navigator } from './navigator.ts';
 import { readerOf } from './reader.ts';
 import { addressOf } from './samples.ts';
+import type { Guide } from './tour.ts';
 
 const forbidden = 'You may not open this page';
 
@@ -23,54 +26,66 @@ const lookAround = () => ({
 /** A page reads a table for its list and perhaps for a few counts, but never once for each row. */
 const mostOfOneRequest = 5;
 
-for (const name of ['visitor', ...personas] as const) {
-  test(`${name} gets the pages that the database allows, and no others`, async ({ browserOf }) => {
-    test.setTimeout(600_000);
-    const [page, reader, routes] = await Promise.all([
-      browserOf(name),
-      readerOf(name),
-      allRoutes(),
-    ]);
-    const { start, open } = navigator(page);
-    await start();
-    const permitted = routes.filter(reader.mayOpen);
-    const tradesOff = trades.filter(({ module }) => !reader.modules.includes(module));
-    const faults = permitted
-      .filter(({ pattern }) =>
-        tradesOff.some(({ module }) => pattern.startsWith(`/w/:slug/${module}/`)),
-      )
-      .map(({ pattern }) => `${pattern} is permitted without its trade`);
+async function faultsFor(name: Guide, page: Page, open: ReturnType<typeof navigator>['open']) {
+  const [reader, routes] = await Promise.all([readerOf(name), allRoutes()]);
+  const permitted = routes.filter(reader.mayOpen);
+  const tradesOff = trades.filter(({ module }) => !reader.modules.includes(module));
+  const faults = permitted
+    .filter(({ pattern }) =>
+      tradesOff.some(({ module }) => pattern.startsWith(`/w/:slug/${module}/`)),
+    )
+    .map(({ pattern }) => `${pattern} is permitted without its trade`);
 
-    for (const route of routes) {
-      const { url, hasRow } = await addressOf(route, reader);
-      const seen = await open(url);
-      const { heading, hasFailed, menu } = await page.evaluate(lookAround);
-      const check = (isRight: unknown, fault: string) => isRight || faults.push(`${url} ${fault}`);
+  for (const route of routes) {
+    const { url, hasRow } = await addressOf(route, reader);
+    const seen = await open(url);
+    const { heading, hasFailed, menu } = await page.evaluate(lookAround);
+    const check = (isRight: unknown, fault: string) => isRight || faults.push(`${url} ${fault}`);
 
-      const successor = permitted.find(
-        (other) => other.area === route.area && other.menu?.replaces === route.path,
-      );
-      if (successor) {
-        check(page.url().includes(`/${successor.path}`), `does not lead to ${successor.path}`);
-        check(!menu.includes(url), 'is in the menu');
-        continue;
-      }
-      if (!reader.mayOpen(route)) {
-        check(heading === (name === 'visitor' ? 'Sign in' : forbidden), `shows "${heading}"`);
-        check(!menu.includes(url), 'is in the menu');
-        continue;
-      }
-      // A made-up id may be refused, but must not break the page.
-      for (const fault of seen.faults) check(!hasRow && /^40[346] /.test(fault), fault);
-      if (!hasRow) continue;
-      check(heading && heading !== forbidden && heading !== 'Page not found', `shows "${heading}"`);
-      check(!hasFailed, 'shows an error');
-      check(!route.menu || menu.includes(url), 'is missing from the menu');
-      for (const request of new Set(seen.requests)) {
-        const times = seen.requests.filter((other) => other === request).length;
-        check(times <= mostOfOneRequest, `sent ${request} ${times} times`);
-      }
+    const successor = permitted.find(
+      (other) => other.area === route.area && other.menu?.replaces === route.path,
+    );
+    if (successor) {
+      check(page.url().includes(`/${successor.path}`), `does not lead to ${successor.path}`);
+      check(!menu.includes(url), 'is in the menu');
+      continue;
     }
-    expect(faults).toEqual([]);
-  });
+    if (!reader.mayOpen(route)) {
+      check(heading === (name === 'visitor' ? 'Sign in' : forbidden), `shows "${heading}"`);
+      check(!menu.includes(url), 'is in the menu');
+      continue;
+    }
+    // A made-up id may be refused, but must not break the page.
+    for (const fault of seen.faults) check(!hasRow && /^40[346] /.test(fault), fault);
+    if (!hasRow) continue;
+    check(heading && heading !== forbidden && heading !== 'Page not found', `shows "${heading}"`);
+    check(!hasFailed, 'shows an error');
+    check(!route.menu || menu.includes(url), 'is missing from the menu');
+    for (const request of new Set(seen.requests)) {
+      const times = seen.requests.filter((other) => other === request).length;
+      check(times <= mostOfOneRequest, `sent ${request} ${times} times`);
+    }
+  }
+  return faults;
 }
+
+// They take turns at one browser, as at a till, so each must also get nothing of the one before.
+test('each persona gets the pages that the database allows, and no others', async ({
+  browserOf,
+}) => {
+  test.setTimeout(1_800_000);
+  const page = await browserOf('visitor');
+  const { start, open, during } = navigator(page);
+  await start();
+  expect.soft(await faultsFor('visitor', page, open), 'visitor').toEqual([]);
+
+  for (const name of personas) {
+    await open('/sign-in');
+    await during(async () => {
+      await page.getByTitle(demoEmail(name), { exact: true }).click();
+      await page.waitForURL((url) => url.pathname !== '/sign-in');
+    });
+    expect.soft(await faultsFor(name, page, open), name).toEqual([]);
+    await signOut(page);
+  }
+});

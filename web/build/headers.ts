@@ -15,22 +15,29 @@ const contentSecurityPolicy = (api: string) =>
     "form-action 'self'",
   ].join('; ');
 
+// An asset's name changes with its content. It is still not kept for good, because a host answers
+// for a missing one with the page, and after a rollback that answer would stand in for it.
+const assetCaching = 'public, max-age=3600';
+
 const headersFile = (policy: string) => `/*
   Content-Security-Policy: ${policy}; frame-ancestors 'none'
   X-Content-Type-Options: nosniff
   Referrer-Policy: strict-origin
   Permissions-Policy: camera=(), microphone=(), geolocation=()
+
+/assets/*
+  Cache-Control: ${assetCaching}
 `;
 
 /**
  * Puts the policy in the page, where it holds on any host, and in `_headers`, with what only a
  * header can say, for the hosts that read that file.
  */
-export function securityHeaders(): Plugin {
+export function headers(): Plugin {
   let policy = '';
   return {
-    name: 'security-headers',
-    apply: 'build',
+    name: 'headers',
+    apply: (_config, { command, isPreview }) => command === 'build' || Boolean(isPreview),
     config: () => ({ build: { assetsInlineLimit: 0 } }),
     configResolved({ env }) {
       policy = contentSecurityPolicy(String(env.VITE_SUPABASE_URL ?? '').replace(/\/+$/, ''));
@@ -42,6 +49,12 @@ export function securityHeaders(): Plugin {
     ],
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: '_headers', source: headersFile(policy) });
+    },
+    configurePreviewServer({ middlewares }) {
+      middlewares.use('/assets', (_request, response, next) => {
+        response.setHeader('cache-control', assetCaching);
+        next();
+      });
     },
   };
 }
