@@ -34,10 +34,13 @@ export async function splitStatements(file: SqlFile): Promise<Statement[]> {
 
   // The parser counts bytes, not characters.
   const bytes = Buffer.from(file.text);
+  let counted = { to: 0, line: 1 };
   return stmts.map(({ stmt_location: start = 0, stmt_len: length }) => {
     const raw = bytes.toString('utf8', start, length ? start + length : undefined);
-    const before = bytes.toString('utf8', 0, start) + raw.slice(0, raw.search(/\S/));
-    return { text: raw.trim(), line: 1 + countLineBreaks(before) };
+    const since = bytes.toString('utf8', counted.to, start);
+    counted = { to: start, line: counted.line + countLineBreaks(since) };
+    const indent = raw.slice(0, raw.search(/\S/));
+    return { text: raw.trim(), line: counted.line + countLineBreaks(indent) };
   });
 }
 

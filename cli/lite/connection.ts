@@ -1,4 +1,5 @@
 import { createPostgresConnection, type PostgresConnection } from '@supabase/lite/postgres';
+import { followSchemaChanges } from './catalogue.ts';
 import { keepJsonArguments } from './json-arguments.ts';
 import { runRequestsLikePostgrest } from './requests.ts';
 import { countRowsOfEveryRpc } from './rpc-counts.ts';
@@ -31,8 +32,6 @@ export async function connectLite(url: string, searchPath: string[]): Promise<Po
   runRequestsLikePostgrest(connection);
   keepJsonArguments(connection);
   countRowsOfEveryRpc(connection);
-
-  // Like PostgREST, read the catalogue again on `notify pgrst`, which every DDL command sends.
-  await connection.driver.listen('pgrst', () => void connection.clearSchemaCache());
+  await followSchemaChanges(connection);
   return connection;
 }

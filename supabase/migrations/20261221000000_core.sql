@@ -421,7 +421,7 @@ return p_duty in ('team_invite', 'team_assign', 'team_move', 'team_suspend', 'te
 create function private.caller() returns uuid
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 begin
-  return (select id from public.profiles where id = auth.uid() and not is_suspended);
+  return (select id from public.profiles where id = (select auth.uid()) and not is_suspended);
 end $$;
 
 create function private.require_caller() returns uuid
@@ -2189,7 +2189,7 @@ begin
   if exists (
     select from (
       select (select branch_id from private.active_seats
-        where user_id = private.caller() and business_id = p_role.business_id and module = p_role.module)
+        where user_id = (select private.caller()) and business_id = p_role.business_id and module = p_role.module)
       union
       select s.branch_id from public.member_roles r join public.member_seats s on s.id = r.seat_id
       where r.role_business_id = p_role.business_id and r.role_id = p_role.id
@@ -2217,7 +2217,7 @@ begin
   end if;
   if exists (
     select from public.member_roles r join public.members m on m.id = r.member_id
-    where r.role_business_id = p_business_id and r.role_id = p_role_id and m.user_id = private.caller()
+    where r.role_business_id = p_business_id and r.role_id = p_role_id and m.user_id = (select private.caller())
   ) then
     perform private.refuse('own_rights');
   end if;
@@ -2745,7 +2745,7 @@ return jsonb_build_object(
 create function private.mail_invitation(p_invitation public.invitations) returns void
 language plpgsql set search_path = '' as $$
 begin
-  if p_invitation.kind <> 'customer' and p_invitation.email = (select email from public.profiles where id = private.caller()) then
+  if p_invitation.kind <> 'customer' and p_invitation.email = (select email from public.profiles where id = (select private.caller())) then
     perform private.refuse('own_rights');
   end if;
   if not private.is_backed(p_invitation) then
@@ -3103,7 +3103,7 @@ language sql set search_path = '' as $$
     coalesce(
       p_locale,
       (select locale from public.profiles where email = p_recipient limit 1),
-      (select locale from public.profiles where id = private.caller()),
+      (select locale from public.profiles where id = (select private.caller())),
       'vi'
     ),
     p_template, p_data, p_invitation_id

@@ -245,7 +245,7 @@ grant execute on function private.own_salon_staff to authenticated;
 
 create function private.my_salon_staff_id(p_business_id uuid) returns uuid
 language sql stable set search_path = ''
-return (select id from public.salon_staff where business_id = p_business_id and user_id = private.caller());
+return (select id from public.salon_staff where business_id = p_business_id and user_id = (select private.caller()));
 
 -- An unknown id is refused like a stranger's.
 create function private.require_salon_staff(p_id uuid, p_permission text) returns public.salon_staff
@@ -803,7 +803,7 @@ begin
   -- A note may hold personal words, so the history only says that it changed.
   insert into public.salon_booking_history (business_id, booking_id, party, actor_id, actor_name, is_creation, changes)
   select new.business_id, new.id, new.changed_by, p.id, p.full_name, tg_op = 'INSERT', jsonb_set(v_changes, '{note}', 'true', false)
-  from (select) one left join public.profiles p on p.id = private.caller() and new.changed_by = 'salon'
+  from (select) one left join public.profiles p on p.id = (select private.caller()) and new.changed_by = 'salon'
   where v_changes is not null;
   return null;
 end $$;

@@ -1115,7 +1115,7 @@ end $$;
 create function private.require_restaurant_party(p_session public.restaurant_sessions, p_permission text) returns void
 language plpgsql stable set search_path = '' as $$
 begin
-  if not exists (select from public.restaurant_guests where session_id = p_session.id and user_id = private.caller())
+  if not exists (select from public.restaurant_guests where session_id = p_session.id and user_id = (select private.caller()))
     or not private.is_restaurant_visible(p_session.business_id)
   then
     perform private.require_restaurant_branch(p_session.branch_id, p_permission);
@@ -2038,7 +2038,7 @@ begin
         when (private.restaurant_reservation_at(v_table.id)).id is not null then 'reserved'
         else 'free'
       end,
-      'my_session_id', (select session_id from public.restaurant_guests where session_id = v_session_id and user_id = private.caller())
+      'my_session_id', (select session_id from public.restaurant_guests where session_id = v_session_id and user_id = (select private.caller()))
     )
     from public.branches br join public.businesses b on b.id = br.business_id where br.id = v_table.branch_id
   );

@@ -1,5 +1,5 @@
 begin;
-select plan(8);
+select plan(9);
 
 select is_empty($$ select name from tests.functions where not coalesce('search_path=""' = any (proconfig), false) $$,
   'every function pins an empty search_path');
@@ -46,6 +46,12 @@ select is_empty($$
   where source ~* 'raise exception' and name not in ('private.fail', 'private.refuse')
     or source ~ 'private\.fail\(''(?!PT(404|409|422|429)'', ''[a-z_]+'')'
 $$, 'every error has one of our SQLSTATEs and a stable key');
+
+-- A small table is scanned, and a bare call is then made for each of its rows.
+select is_empty($$
+  select name from tests.functions
+  where source ~* '\m(where|and|on) (?!v_|p_|new\.)(\w+\.)?\w*id = (private\.caller|auth\.uid)\(\)'
+$$, 'a query asks who is calling once, inside (select …)');
 
 select * from finish();
 rollback;

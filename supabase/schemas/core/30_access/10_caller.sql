@@ -2,7 +2,7 @@
 create function private.caller() returns uuid
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 begin
-  return (select id from public.profiles where id = auth.uid() and not is_suspended);
+  return (select id from public.profiles where id = (select auth.uid()) and not is_suspended);
 end $$;
 
 create function private.require_caller() returns uuid

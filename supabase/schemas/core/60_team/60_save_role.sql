@@ -6,7 +6,7 @@ begin
   if exists (
     select from (
       select (select branch_id from private.active_seats
-        where user_id = private.caller() and business_id = p_role.business_id and module = p_role.module)
+        where user_id = (select private.caller()) and business_id = p_role.business_id and module = p_role.module)
       union
       select s.branch_id from public.member_roles r join public.member_seats s on s.id = r.seat_id
       where r.role_business_id = p_role.business_id and r.role_id = p_role.id
@@ -34,7 +34,7 @@ begin
   end if;
   if exists (
     select from public.member_roles r join public.members m on m.id = r.member_id
-    where r.role_business_id = p_business_id and r.role_id = p_role_id and m.user_id = private.caller()
+    where r.role_business_id = p_business_id and r.role_id = p_role_id and m.user_id = (select private.caller())
   ) then
     perform private.refuse('own_rights');
   end if;

@@ -16,7 +16,7 @@ return jsonb_build_object(
 create function private.mail_invitation(p_invitation public.invitations) returns void
 language plpgsql set search_path = '' as $$
 begin
-  if p_invitation.kind <> 'customer' and p_invitation.email = (select email from public.profiles where id = private.caller()) then
+  if p_invitation.kind <> 'customer' and p_invitation.email = (select email from public.profiles where id = (select private.caller())) then
     perform private.refuse('own_rights');
   end if;
   if not private.is_backed(p_invitation) then

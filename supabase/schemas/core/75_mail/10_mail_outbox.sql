@@ -40,7 +40,7 @@ language sql set search_path = '' as $$
     coalesce(
       p_locale,
       (select locale from public.profiles where email = p_recipient limit 1),
-      (select locale from public.profiles where id = private.caller()),
+      (select locale from public.profiles where id = (select private.caller())),
       'vi'
     ),
     p_template, p_data, p_invitation_id

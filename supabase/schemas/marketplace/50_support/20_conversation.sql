@@ -26,7 +26,7 @@ begin
 
   insert into public.ticket_messages (business_id, ticket_id, author_id, author_name, is_from_platform, body)
   select t.business_id, t.id, p.id, p.full_name, p_is_from_platform, p_body
-  from public.support_tickets t, public.profiles p where t.id = p_ticket_id and p.id = private.caller();
+  from public.support_tickets t, public.profiles p where t.id = p_ticket_id and p.id = (select private.caller());
 end $$;
 
 create function private.open_ticket(p_business_id uuid, p_subject text, p_body text) returns uuid

@@ -18,7 +18,7 @@ end $$;
 create function private.require_restaurant_party(p_session public.restaurant_sessions, p_permission text) returns void
 language plpgsql stable set search_path = '' as $$
 begin
-  if not exists (select from public.restaurant_guests where session_id = p_session.id and user_id = private.caller())
+  if not exists (select from public.restaurant_guests where session_id = p_session.id and user_id = (select private.caller()))
     or not private.is_restaurant_visible(p_session.business_id)
   then
     perform private.require_restaurant_branch(p_session.branch_id, p_permission);

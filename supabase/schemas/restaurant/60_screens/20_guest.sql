@@ -16,7 +16,7 @@ begin
         when (private.restaurant_reservation_at(v_table.id)).id is not null then 'reserved'
         else 'free'
       end,
-      'my_session_id', (select session_id from public.restaurant_guests where session_id = v_session_id and user_id = private.caller())
+      'my_session_id', (select session_id from public.restaurant_guests where session_id = v_session_id and user_id = (select private.caller()))
     )
     from public.branches br join public.businesses b on b.id = br.business_id where br.id = v_table.branch_id
   );

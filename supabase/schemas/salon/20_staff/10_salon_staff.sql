@@ -47,7 +47,7 @@ grant execute on function private.own_salon_staff to authenticated;
 
 create function private.my_salon_staff_id(p_business_id uuid) returns uuid
 language sql stable set search_path = ''
-return (select id from public.salon_staff where business_id = p_business_id and user_id = private.caller());
+return (select id from public.salon_staff where business_id = p_business_id and user_id = (select private.caller()));
 
 -- An unknown id is refused like a stranger's.
 create function private.require_salon_staff(p_id uuid, p_permission text) returns public.salon_staff

@@ -34,7 +34,7 @@ begin
   -- A note may hold personal words, so the history only says that it changed.
   insert into public.salon_booking_history (business_id, booking_id, party, actor_id, actor_name, is_creation, changes)
   select new.business_id, new.id, new.changed_by, p.id, p.full_name, tg_op = 'INSERT', jsonb_set(v_changes, '{note}', 'true', false)
-  from (select) one left join public.profiles p on p.id = private.caller() and new.changed_by = 'salon'
+  from (select) one left join public.profiles p on p.id = (select private.caller()) and new.changed_by = 'salon'
   where v_changes is not null;
   return null;
 end $$;
