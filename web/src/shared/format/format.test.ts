@@ -9,7 +9,13 @@ describe('amounts', () => {
     '%j is one and a half million',
     (typed) => expect(parseMoney(typed)).toBe(1_500_000),
   );
-  test.each(['', 'đ', '1.5', '15.00', '1.500,000', '-5000', '1e6', '9'.repeat(17)])(
+  test.each([
+    ['50k', 50_000],
+    ['12,5 K', 12_500],
+    ['2tr', 2_000_000],
+    ['1.05tr', 1_050_000],
+  ])('%j is short for %d', (typed, amount) => expect(parseMoney(typed)).toBe(amount));
+  test.each(['k', '1.500k', '', 'đ', '1.5', '15.00', '1.500,000', '-5000', '1e6', '9'.repeat(17)])(
     '%j is not guessed at',
     (typed) => expect(parseMoney(typed)).toBeNull(),
   );
