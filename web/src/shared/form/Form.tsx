@@ -17,21 +17,24 @@ interface Props {
   destructive?: boolean;
   /** One button as wide as the form, for short forms that fill a card. */
   wide?: boolean;
+  /** For a long form whose button stays in sight. */
+  buttonsClassName?: string;
   onCancel?: () => void;
   children?: ReactNode;
 }
 
-export function Form({ form, submitLabel, destructive, wide, onCancel, children }: Props) {
+export function Form(props: Props) {
+  const { form, submitLabel, destructive, wide, buttonsClassName, onCancel, children } = props;
   const t = useTexts(commonTexts);
   return (
     <form onSubmit={form.send} noValidate>
       <Stack>
         {children}
         <ErrorAlert error={form.failure} />
-        <Group justify="flex-end" gap="xs" mt={4}>
+        <Group justify="flex-end" gap="xs" mt={4} className={buttonsClassName}>
           {onCancel && (
             <Button variant="default" onClick={onCancel}>
-              {t('cancel')}
+              {t(destructive ? 'goBack' : 'cancel')}
             </Button>
           )}
           <Button

@@ -5,6 +5,7 @@ export const commonTexts = defineTexts({
   save: { vi: 'Lưu thay đổi', en: 'Save changes' },
   saved: { vi: 'Đã lưu thay đổi', en: 'Changes saved' },
   cancel: { vi: 'Huỷ', en: 'Cancel' },
+  goBack: { vi: 'Quay lại', en: 'Go back' },
   close: { vi: 'Đóng', en: 'Close' },
   all: { vi: 'Tất cả', en: 'All' },
   status: { vi: 'Trạng thái', en: 'Status' },

@@ -90,6 +90,8 @@ function RowCards<Row>({ label, rows, rowKey, columns, actions }: RowsProps<Row>
 }
 
 function CardLine({ header, children }: { header: string; children: ReactNode }) {
+  // A table needs the dash to keep its columns. On a card it only makes the list longer.
+  if (children === '—') return null;
   return (
     <Group justify="space-between" align="baseline" wrap="nowrap" mt={8}>
       <Text size="sm" c="dimmed" flex="none">

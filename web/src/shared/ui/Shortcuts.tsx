@@ -1,4 +1,4 @@
-import { Badge, Group, Paper, SimpleGrid, Text, ThemeIcon } from '@mantine/core';
+import { Badge, Box, Flex, Group, Paper, SimpleGrid, Text, ThemeIcon } from '@mantine/core';
 import { IconChevronRight } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
@@ -18,21 +18,30 @@ export function Shortcuts({ links }: { links: MenuLink[] }) {
   const locale = useLocale();
   if (links.length === 0) return null;
   return (
-    <SimpleGrid cols={{ base: 1, xs: 2, lg: 3 }}>
+    <SimpleGrid cols={{ base: 2, lg: 3 }} spacing={{ base: 'xs', sm: 'md' }}>
       {links.map(({ to, label, icon: LinkIcon, waiting }) => (
-        <Paper key={to} component={Link} to={to} withBorder p="md" className={classes.link}>
-          <Group wrap="nowrap" h="100%">
-            <ThemeIcon size={42} variant="light">
+        <Paper
+          key={to}
+          component={Link}
+          to={to}
+          withBorder
+          p={{ base: 'xs', sm: 'md' }}
+          className={classes.link}
+        >
+          <Flex align="center" gap={{ base: 8, sm: 'md' }} h="100%">
+            <ThemeIcon size={38} variant="light">
               <LinkIcon stroke={1.6} />
             </ThemeIcon>
-            <Group flex={1} justify="space-between" gap={2}>
-              <Text fw={600} lh={1.25}>
+            <Group flex={1} miw={0} justify="space-between" gap={2}>
+              <Text fw={600} fz={{ base: 'sm', sm: 'md' }} lh={1.25}>
                 {label[locale]}
               </Text>
               {waiting && <Waiting to={to} count={waiting} />}
             </Group>
-            <IconChevronRight size={18} />
-          </Group>
+            <Box visibleFrom="sm" lh={0}>
+              <IconChevronRight size={18} />
+            </Box>
+          </Flex>
         </Paper>
       ))}
     </SimpleGrid>

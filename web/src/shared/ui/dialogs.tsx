@@ -55,8 +55,9 @@ function Confirm({ title, message, destructive, action, done }: Confirmation) {
       <Text>{message}</Text>
       <ErrorAlert error={error} />
       <Group justify="flex-end" gap="xs">
+        {/* Not "Cancel", which would stand beside "Cancel the booking". */}
         <Button variant="default" onClick={closeDialog} data-autofocus>
-          {t('cancel')}
+          {t('goBack')}
         </Button>
         <Button
           color={destructive ? 'red' : undefined}
