@@ -1,5 +1,5 @@
 begin;
-select plan(22);
+select plan(23);
 select tests.restaurant();
 
 create function pg_temp.price(p_branch text, p_dish text) returns int language sql
@@ -66,6 +66,10 @@ select is(import_restaurant_menu(tests.id('Quán'), '[
 ]'), 3, 'a clean sheet is taken');
 select bag_eq($$ select c.name as category, d.name, d.price::int from restaurant_dishes d join restaurant_categories c on c.id = d.category_id where d.name ~ 'Lẩu|Chả' $$,
   $$ values ('Lẩu', 'Lẩu gà', 350000), ('Lẩu', 'Lẩu cá', 300000), ('Món chính', 'Chả', 50000) $$, 'adding dishes, and updating those it names again');
+insert into restaurant_categories (business_id, name) values (tests.id('Quán'), 'Bia');
+select import_restaurant_menu(tests.id('Quán'), '[{"category": "Kem", "name": "Kem dừa", "price": "1"}, {"category": "Chè", "name": "Chè sen", "price": "1"}]');
+select results_eq($$ select name from restaurant_categories where name ~ 'Lẩu|Bia|Kem|Chè' order by position $$,
+  array['Lẩu', 'Bia', 'Kem', 'Chè'], 'a new category goes last, whether typed or imported');
 
 select * from finish();
 rollback;

@@ -2,13 +2,21 @@ create table public.restaurant_categories (
   id uuid primary key default gen_random_uuid(),
   business_id uuid not null references public.businesses on delete cascade,
   name text not null check (length(name) <= 60),
-  position int not null default 1000,
+  position int not null default 0,
   created_at timestamptz not null default private.now(),
   unique (business_id, id)
 );
 create unique index restaurant_categories_name_key on public.restaurant_categories (business_id, lower(name));
 comment on table public.restaurant_categories is 'The sections of a menu, at most 100.';
 
+create function private.place_restaurant_category() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  new.position := (select coalesce(max(position), 0) + 1 from public.restaurant_categories where business_id = new.business_id);
+  return new;
+end $$;
+
+create trigger place_last before insert on public.restaurant_categories for each row execute function private.place_restaurant_category();
 create trigger tidy before insert or update on public.restaurant_categories for each row execute function private.tidy('name');
 create trigger limit_rows after insert on public.restaurant_categories for each row execute function private.limit_rows(100);
 create trigger audit after insert or update or delete on public.restaurant_categories

@@ -39,8 +39,8 @@ begin
     perform private.fail('PT422', 'restaurant_import_has_errors', 'rows');
   end if;
 
-  insert into public.restaurant_categories (business_id, name, position)
-  select p_business_id, r ->> 'category', 1000 + number
+  insert into public.restaurant_categories (business_id, name)
+  select p_business_id, r ->> 'category'
   from jsonb_array_elements(p_rows) with ordinality typed (r, number) order by number
   on conflict (business_id, lower(name)) do nothing;
 
