@@ -95,6 +95,7 @@ test('guests, waiter, kitchen and cashier go through a whole meal, with no reloa
 
     await dish(waiter, 'Trà đá').click();
     await press(waiter, 'One more Trà đá');
+    await expect(dish(waiter, 'Trà đá')).toContainText('2 in the cart');
     await button(waiter, /Send to the kitchen · 10\.000/).click();
     await expect(cashier.getByRole('link', { name: 'Table B2' })).toContainText('175.000 ₫');
     await button(order(region(kitchen, 'New'), '#002'), 'Cancel the order').click();
@@ -109,10 +110,8 @@ test('guests, waiter, kitchen and cashier go through a whole meal, with no reloa
     await expect(cashier.getByRole('link', { name: 'Table B2' })).toContainText(
       /165\.000.*Asked for the bill/,
     );
-    await press(waiter, 'Close the table');
-    await button(waiter.getByRole('dialog'), 'Close the table').click();
-    await expect(waiter.getByText('The table cannot close until its bill is paid.')).toBeVisible();
-    await submitDialog(waiter, 'Cancel');
+    await expect(waiter.getByRole('main')).toContainText('Waiting to pay');
+    await expect(button(waiter, /Close the table|Ask for the bill/)).toHaveCount(0);
   });
 
   await test.step('the cashier takes a part in cash, and confirms the guest’s transfer', async () => {
@@ -148,6 +147,8 @@ test('guests, waiter, kitchen and cashier go through a whole meal, with no reloa
   });
 
   await test.step('the waiter closes the table, and the phones can add nothing', async () => {
+    await follow(waiter, 'Floor');
+    await button(waiter, /^B2 Paid/).click();
     await press(waiter, 'Close the table');
     await submitDialog(waiter, 'Close the table');
     await expect(button(waiter, /^B2/)).toContainText('Free');

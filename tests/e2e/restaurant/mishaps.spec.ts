@@ -24,6 +24,7 @@ test('a manager cancels an order that was paid for, and refunds it at the till',
   await rowAction(page, '#001', 'Cancel the order');
   await field(page, 'Reason').fill('Cháy nồi');
   await submitDialog(page, 'Cancel the order');
+  await expect(page.getByRole('main')).toContainText(/should refund 135\.000/);
 
   await page.goto(`/w/${place.slug}/restaurant/till`);
   await expect(page.getByRole('link', { name: 'Table B1' })).toContainText(/135\.000.*Refund owed/);
@@ -68,19 +69,16 @@ test('a waiter declines one caller, and marks another a no-show', async ({ brows
   await place.addTable();
   const page = await browserOf(await place.hire('staff'));
   await page.goto(`/w/${place.slug}/restaurant/reservations`);
-  for (const [name, size] of [
-    ['Anh Đoàn', '12'],
-    ['Chị Hạnh', '2'],
-  ]) {
+  async function takeDown(name: string, size: string) {
     await press(page, 'Add a reservation');
     await field(page, 'Time').selectOption({ index: 1 });
     await field(page, 'Party size').fill(size);
     await field(page, 'Name').fill(name);
     await field(page, 'Phone').fill('0912 345 678');
-    await submitDialog(page, 'Take the reservation');
+    await press(page, 'Take the reservation');
   }
 
-  await button(row(page, 'Anh Đoàn'), 'Confirm').click();
+  await takeDown('Anh Đoàn', '12');
   await expect(page.getByText('No table is both large enough and free')).toBeVisible();
   await submitDialog(page, 'Close');
   await rowAction(page, 'Anh Đoàn', 'Decline');
@@ -88,8 +86,9 @@ test('a waiter declines one caller, and marks another a no-show', async ({ brows
   await submitDialog(page, 'Decline');
   await expect(row(page, 'Anh Đoàn')).toHaveCount(0);
 
+  await takeDown('Chị Hạnh', '2');
+  await expect(page.getByRole('dialog', { name: 'A table for Chị Hạnh' })).toBeVisible();
   await ownerSql()`update restaurant_reservations set starts_at = starts_at - interval '30 minutes' where branch_id = ${place.branch_id}`;
-  await button(row(page, 'Chị Hạnh'), 'Confirm').click();
   await button(page.getByRole('dialog'), /^B1/).click();
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
   await rowAction(page, 'Chị Hạnh', 'Mark as a no-show');

@@ -20,9 +20,8 @@ test('a guest asks for a table, and staff confirm it and check the party in', as
   await follow(guest, 'Reserve a table');
   const email = await signInByCode(guest);
   const soon = new Date(Math.ceil(Date.now() / 900_000 + 1) * 900_000);
-  await field(guest, 'Day').fill(
-    soon.toLocaleDateString('en-GB', { timeZone: 'Asia/Ho_Chi_Minh' }),
-  );
+  const day = soon.toLocaleDateString('en-GB', { timeZone: 'Asia/Ho_Chi_Minh' });
+  await field(guest, 'Day').fill(day);
   await field(guest, 'Name').fill('Chị Hạnh');
   await field(guest, 'Time').selectOption(soon.toISOString());
   await field(guest, 'Phone').fill('0912345678');
@@ -33,6 +32,10 @@ test('a guest asks for a table, and staff confirm it and check the party in', as
   await button(waiter.getByRole('dialog'), /^B1/).click();
   await waitForMail(email, { subject: /confirmed your reservation/ });
   await expect(row(waiter, 'Chị Hạnh')).toContainText(/B1.*Confirmed/);
+
+  await waiter.goto(`/w/${place.slug}/restaurant/floor`);
+  await button(waiter, /^B1 Reserved/).click();
+  await expect(waiter.getByRole('dialog')).toContainText('Chị Hạnh · 2 guests');
   await press(waiter, 'Check in');
   await expect(heading(waiter)).toHaveText('Table B1');
   await follow(guest, 'Back to your table');
@@ -52,7 +55,9 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
 
   const page = await browserOf(owner);
   const open = (path: string) => page.goto(`/w/${place.slug}/restaurant/${path}`);
-  await open('kitchen');
+  await page.goto(`/w/${place.slug}`);
+  await expect(page.getByRole('link', { name: 'Till 1 waiting' })).toBeVisible();
+  await follow(page, 'Kitchen 1 waiting');
   await expect(order(page, '#001')).toContainText(/B11\d min/);
   await open('settings');
   await field(page, 'An order is late after (minutes)').fill('5');
@@ -62,7 +67,7 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
   await expect(order(page, '#001')).toContainText(/Late · 1\d min/);
 
   await open('sales');
-  await expect(region(page, 'Sales by day')).toContainText('270.000 ₫');
+  await expect(region(page, 'Sales')).toContainText('270.000 ₫');
   await expect(region(page, 'By dish')).toContainText(/Gà rang 2 portions270\.000/);
   await expect(region(page, 'By branch')).toHaveCount(0);
 

@@ -1,5 +1,5 @@
 import { Box, Text, TextInput } from '@mantine/core';
-import { useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { z } from 'zod/mini';
 import { queryClient } from '../../../shared/data/query-client';
 import { Form } from '../../../shared/form/Form';
@@ -14,6 +14,7 @@ import { useIdempotencyKey } from '../../payments/use-idempotency-key';
 import { useMenuState } from '../menu/api';
 import { type Meal, mealQuery, sendOrder } from './api';
 import { CartLine } from './CartLine';
+import classes from './MealTabs.module.css';
 import { priceOf } from './sums';
 import { mealTexts } from './texts';
 
@@ -24,7 +25,11 @@ interface Props {
   onSent?: () => void;
 }
 
-function SendForm({ meal, onSent }: Pick<Props, 'meal' | 'onSent'>) {
+function SendForm({
+  meal,
+  onSent,
+  children,
+}: Pick<Props, 'meal' | 'onSent'> & { children: ReactNode }) {
   const t = useTexts(mealTexts);
   const withKey = useIdempotencyKey();
   const form = useZodForm({
@@ -37,8 +42,14 @@ function SendForm({ meal, onSent }: Pick<Props, 'meal' | 'onSent'>) {
     },
   });
   return (
-    <Form form={form} submitLabel={t('sendFor', { price: formatMoney(priceOf(meal.cart)) })} wide>
-      <TextInput label={t('orderNote')} mt="md" {...form.getInputProps('note')} />
+    <Form
+      form={form}
+      submitLabel={t('sendFor', { price: formatMoney(priceOf(meal.cart)) })}
+      wide
+      buttonsClassName={classes.send}
+    >
+      {children}
+      <TextInput label={t('orderNote')} {...form.getInputProps('note')} />
     </Form>
   );
 }
@@ -52,21 +63,30 @@ export function Cart({ meal, canEdit, canSend, onSent }: Props) {
     if (menuState) queryClient.invalidateQueries({ queryKey: mealQuery(meal.id).queryKey });
   }, [menuState, meal.id]);
 
-  return (
-    <Section title={t('cart')}>
-      {meal.cart.length === 0 ? (
+  if (meal.cart.length === 0) {
+    return (
+      <Section title={t('cart')}>
         <Text size="sm" c="dimmed">
           {t('cartEmpty')}
         </Text>
+      </Section>
+    );
+  }
+  const lines = (
+    <Box component="ul" className={surface.ruled}>
+      {meal.cart.map((item) => (
+        <CartLine key={item.id} sessionId={meal.id} item={item} canEdit={canEdit} />
+      ))}
+    </Box>
+  );
+  return (
+    <Section title={t('cart')}>
+      {canSend ? (
+        <SendForm meal={meal} onSent={onSent}>
+          {lines}
+        </SendForm>
       ) : (
-        <>
-          <Box component="ul" className={surface.ruled}>
-            {meal.cart.map((item) => (
-              <CartLine key={item.id} sessionId={meal.id} item={item} canEdit={canEdit} />
-            ))}
-          </Box>
-          {canSend && <SendForm meal={meal} onSent={onSent} />}
-        </>
+        lines
       )}
     </Section>
   );

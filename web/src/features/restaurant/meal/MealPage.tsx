@@ -1,5 +1,5 @@
 import { Alert, Box, Container, Group, Stack, Text, Title } from '@mantine/core';
-import { IconChefHat, IconLock, IconWifiOff } from '@tabler/icons-react';
+import { IconLock, IconWifiOff } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { lazy, Suspense } from 'react';
 import { toAppError } from '../../../shared/errors/to-app-error';
@@ -48,18 +48,14 @@ function AtTheTable({ meal }: { meal: Meal }) {
         {tab.current === 'menu' && (
           <MenuBrowser
             branchId={meal.branch_id}
+            cart={meal.cart}
             onPick={(dish) => openDialog(dish.name, <DishForm sessionId={meal.id} dish={dish} />)}
           />
         )}
         {tab.current === 'cart' && (
           <Cart meal={meal} canEdit canSend onSent={() => tab.open('orders')} />
         )}
-        {tab.current === 'orders' &&
-          (meal.orders.length > 0 ? (
-            <Orders meal={meal} />
-          ) : (
-            <Empty icon={IconChefHat} title={t('noOrders')} />
-          ))}
+        {tab.current === 'orders' && <Orders meal={meal} />}
         {tab.current === 'bill' && (
           <Suspense fallback={<Loading />}>
             <GuestBill meal={meal} />

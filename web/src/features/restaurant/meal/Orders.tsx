@@ -1,11 +1,14 @@
 import { Group, Paper, Progress, Stack, Text } from '@mantine/core';
+import { IconChefHat } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { formatTime } from '../../../shared/format/time';
 import { useTexts } from '../../../shared/i18n/texts';
+import { Empty } from '../../../shared/ui/states';
 import { OrderBadge, orderCode, orderColors } from '../states';
 import { restaurantTexts } from '../texts';
 import type { MealBill, Order } from './api';
 import { PortionLine } from './PortionLine';
+import { mealTexts } from './texts';
 
 const progress = { new: 15, preparing: 50, ready: 85, served: null, cancelled: null };
 
@@ -18,6 +21,7 @@ export function Orders({
   actions?: (order: Order) => ReactNode;
 }) {
   const t = useTexts(restaurantTexts);
+  if (meal.orders.length === 0) return <Empty icon={IconChefHat} title={mealTexts.t('noOrders')} />;
   return [...meal.orders].reverse().map((order) => {
     const { id, number, status, note, cancel_reason, created_at, lines } = order;
     const code = orderCode(number);

@@ -2,6 +2,9 @@ import { Box, Group, Text } from '@mantine/core';
 import { formatMoney } from '../../../shared/format/money';
 import type { Portion } from './api';
 
+// A note may name an allergy, and the theme's light variant is all but white in the dark.
+const noteColor = 'light-dark(var(--mantine-color-clay-9), var(--mantine-color-clay-4))';
+
 /** A dish with its options and note, and its price where the reader is given one. */
 export function PortionLine({
   line,
@@ -24,7 +27,7 @@ export function PortionLine({
           {options.join(', ')}
         </Text>
         {note && (
-          <Text size="sm" fw={600} c="var(--mantine-color-clay-light-color)">
+          <Text size="sm" fw={600} c={noteColor}>
             {note}
           </Text>
         )}

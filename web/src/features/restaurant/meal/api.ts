@@ -28,6 +28,7 @@ export interface Order {
 
 export interface CartItem extends PricedPortion {
   id: string;
+  dish_id: string;
   held_until: string | null;
   problem: 'not_offered' | 'sold_out' | null;
 }

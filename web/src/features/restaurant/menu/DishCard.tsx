@@ -1,4 +1,5 @@
-import { Badge, Group, Paper, Stack, Text } from '@mantine/core';
+import { Badge, Group, Paper, Stack, Text, ThemeIcon } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
 import { formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
 import type { MenuDish } from './api';
@@ -9,12 +10,13 @@ import { menuTexts } from './texts';
 interface Props {
   dish: MenuDish;
   left?: number;
+  inCart?: number;
   /** Small and without the description, for staff who know the menu. */
   isTile?: boolean;
   onPick?: (dish: MenuDish) => void;
 }
 
-export function DishCard({ dish, left, isTile, onPick }: Props) {
+export function DishCard({ dish, left, inCart = 0, isTile, onPick }: Props) {
   const t = useTexts(menuTexts);
   const isSoldOut = left === 0;
   const frame = { withBorder: true, className: classes.dish, mod: { 'sold-out': isSoldOut } };
@@ -34,8 +36,8 @@ export function DishCard({ dish, left, isTile, onPick }: Props) {
             {dish.description}
           </Text>
         )}
-        <Group justify="space-between" gap={4} mt="auto">
-          <Text size="sm" fw={isTile ? 500 : 700}>
+        <Group gap={4} mt="auto">
+          <Text size="sm" mr="auto" fw={isTile ? 500 : 700}>
             {formatMoney(dish.price)}
           </Text>
           {left !== undefined && (
@@ -47,8 +49,18 @@ export function DishCard({ dish, left, isTile, onPick }: Props) {
               {isSoldOut ? t('soldOut') : t('left', { count: left })}
             </Badge>
           )}
+          {onPick && !isTile && !isSoldOut && (
+            <ThemeIcon size={26} radius="xl" variant="light">
+              <IconPlus size={16} />
+            </ThemeIcon>
+          )}
         </Group>
       </Stack>
+      {inCart > 0 && (
+        <Badge variant="filled" pos="absolute" left={6} top={isTile ? 58 : 6}>
+          {t('inCart', { count: inCart })}
+        </Badge>
+      )}
     </>
   );
   return onPick ? (

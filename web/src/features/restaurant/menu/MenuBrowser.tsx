@@ -7,6 +7,7 @@ import { ListSearch } from '../../../shared/list/controls';
 import { ListTabs } from '../../../shared/list/ListTabs';
 import { useUrlState } from '../../../shared/routing/use-url-state';
 import { Empty, Loaded } from '../../../shared/ui/states';
+import { portionsIn } from '../meal/sums';
 import { type MenuCategory, type MenuDish, useMenu, useMenuState } from './api';
 import { DishCard } from './DishCard';
 import classes from './Menu.module.css';
@@ -15,12 +16,19 @@ import { menuTexts } from './texts';
 interface Props {
   branchId: string;
   isTiles?: boolean;
+  cart?: { dish_id: string; quantity: number }[];
   onPick?: (dish: MenuDish) => void;
 }
 
 type Left = { left: Partial<Record<string, number>> };
 
-function Categories({ menu, left, isTiles, onPick }: Props & Left & { menu: MenuCategory[] }) {
+function Categories({
+  menu,
+  left,
+  isTiles,
+  cart = [],
+  onPick,
+}: Props & Left & { menu: MenuCategory[] }) {
   const t = useTexts(menuTexts);
   const url = useUrlState();
   const ids: [string, ...string[]] = ['all', ...menu.map(({ id }) => id)];
@@ -52,6 +60,7 @@ function Categories({ menu, left, isTiles, onPick }: Props & Left & { menu: Menu
                 key={dish.id}
                 dish={dish}
                 left={left[dish.id]}
+                inCart={portionsIn(cart.filter(({ dish_id }) => dish_id === dish.id))}
                 isTile={isTiles}
                 onPick={onPick}
               />

@@ -8,5 +8,6 @@ export const menuTexts = defineTexts({
   noMatch: { vi: 'Không có món nào như vậy', en: 'No dish matches' },
   soldOut: { vi: 'Hết món', en: 'Sold out' },
   left: { vi: 'Còn {{count}}', en: '{{count}} left' },
+  inCart: { vi: '{{count}} trong giỏ', en: '{{count}} in the cart' },
   seeAll: { vi: 'Xem cả thực đơn', en: 'See the whole menu' },
 });

@@ -33,7 +33,7 @@ interface Props {
   timeZone: string;
   /** The guest who asks. Without one, the staff are taking it down, for any hour. */
   guest?: { name: string; phone: string };
-  onDone: () => void;
+  onDone: (id: string, name: string) => void;
 }
 
 export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
@@ -64,8 +64,8 @@ export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
             idempotency_key,
           }),
         ),
-      ),
-    onSuccess: onDone,
+      ).then((id) => ({ id, name: wish.name })),
+    onSuccess: ({ id, name }) => onDone(id, name),
   });
 
   const { day } = form.values;

@@ -26,9 +26,9 @@ export const tableTexts = defineTexts({
   joinCode: { vi: 'Mã vào bàn', en: 'Table code' },
   sixDigits: { vi: 'Mã gồm 6 chữ số.', en: 'The code has 6 digits.' },
   noPassword: {
-    vi: 'Không cần mật khẩu. Địa chỉ mới sẽ có một tài khoản Tiệm.',
+    vi: 'Không cần mật khẩu. Nếu bạn chưa có tài khoản, Tiệm sẽ tạo giúp.',
     en: 'No password. A new address gets a Tiệm account.',
   },
   codeSent: { vi: 'Mã đã được gửi đến {{email}}.', en: 'We sent a code to {{email}}.' },
-  startOver: { vi: 'Gửi lại mã, hoặc đổi địa chỉ', en: 'Send it again, or use another address' },
+  startOver: { vi: 'Gửi lại mã hoặc đổi e-mail', en: 'Send it again, or use another address' },
 });

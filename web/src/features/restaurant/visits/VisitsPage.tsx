@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Stack } from '@mantine/core';
+import { Button, Flex, Group, Paper } from '@mantine/core';
 import { IconToolsKitchen2 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
@@ -73,20 +73,15 @@ export default function VisitsPage() {
       <PageHeader title={t('title')} description={t('lead')} />
       <Loaded query={useQuery(visitsQuery)}>
         {({ reservations, meals }) => (
-          <Stack>
+          // What is ahead comes first, unless the guest is at a table now.
+          <Flex
+            gap="md"
+            direction={meals.some(({ closed_at }) => !closed_at) ? 'column-reverse' : 'column'}
+          >
             {meals.length + reservations.length === 0 && (
               <Paper withBorder>
                 <Empty icon={IconToolsKitchen2} title={t('none')} hint={t('noneHint')} />
               </Paper>
-            )}
-            {meals.length > 0 && (
-              <Section title={t('meals')}>
-                <ul className={surface.ruled}>
-                  {meals.map((meal) => (
-                    <MealItem key={meal.id} meal={meal} />
-                  ))}
-                </ul>
-              </Section>
             )}
             {reservations.length > 0 && (
               <Section title={t('reservations')}>
@@ -97,7 +92,16 @@ export default function VisitsPage() {
                 </ul>
               </Section>
             )}
-          </Stack>
+            {meals.length > 0 && (
+              <Section title={t('meals')}>
+                <ul className={surface.ruled}>
+                  {meals.map((meal) => (
+                    <MealItem key={meal.id} meal={meal} />
+                  ))}
+                </ul>
+              </Section>
+            )}
+          </Flex>
         )}
       </Loaded>
     </>

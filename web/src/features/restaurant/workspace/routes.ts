@@ -51,18 +51,14 @@ export default [
       waiting: async (id) => (await import('./reservations/api')).countRequests(id),
     },
   },
-  route(
-    'kitchen',
-    'restaurant.kitchen.queue.read',
-    () => import('./kitchen/KitchenPage'),
-    entry(220, IconChefHat, 'Bếp', 'Kitchen'),
-  ),
-  route(
-    'till',
-    'restaurant.cashier.unpaid.read',
-    () => import('./till/TillPage'),
-    entry(230, IconReceipt, 'Thu ngân', 'Till'),
-  ),
+  route('kitchen', 'restaurant.kitchen.queue.read', () => import('./kitchen/KitchenPage'), {
+    ...entry(220, IconChefHat, 'Bếp', 'Kitchen'),
+    waiting: async (id) => (await import('./kitchen/api')).countToCook(id),
+  }),
+  route('till', 'restaurant.cashier.unpaid.read', () => import('./till/TillPage'), {
+    ...entry(230, IconReceipt, 'Thu ngân', 'Till'),
+    waiting: async (id) => (await import('./till/api')).countUnpaid(id),
+  }),
   route('till/:id', 'restaurant.cashier.unpaid.read', () => import('./till/BillPage')),
   route(
     'dishes',

@@ -95,6 +95,8 @@ function GroupInputs({ form, index }: { form: ReturnType<typeof useOptionsForm>;
               w={124}
               aria-label={t('optionPrice')}
               leftSection="+"
+              leftSectionWidth={22}
+              rightSectionWidth={22}
               {...form.getInputProps(`${at}.options.${place}.price`)}
             />
             <ActionIcon

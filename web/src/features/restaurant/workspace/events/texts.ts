@@ -3,7 +3,7 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const eventTexts = defineTexts({
   title: { vi: 'Sự kiện', en: 'Events' },
   hint: {
-    vi: 'Mở trình đơn của một sự kiện để phát lại từ đó.',
+    vi: 'Bấm ⋯ ở một sự kiện để phát lại từ đó.',
     en: 'Open an event’s menu to replay from there.',
   },
   none: { vi: 'Ngày này không có sự kiện nào', en: 'Nothing happened on this day' },
@@ -27,7 +27,7 @@ export const eventTexts = defineTexts({
   position: { vi: 'Vị trí', en: 'Position' },
   closed: { vi: 'đã đóng', en: 'closed' },
   state: {
-    vi: 'Đã gọi {{total}} · còn nợ {{due}} · trong giỏ {{in_cart}}',
+    vi: 'Đã gọi {{total}} · chưa trả {{due}} · trong giỏ {{in_cart}}',
     en: 'Ordered {{total}} · due {{due}} · {{in_cart}} in the cart',
   },
 });

@@ -1,4 +1,4 @@
-import { Alert, Badge, Button, Group, Paper, Stack, TextInput } from '@mantine/core';
+import { Badge, Button, Group, Paper, Stack, TextInput } from '@mantine/core';
 import { IconArmchair } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from 'react-router';
@@ -15,13 +15,14 @@ import { restaurantTexts } from '../../texts';
 import { useNow } from '../../use-now';
 import { BranchPage } from '../BranchPage';
 import { usePath } from '../use-path';
-import { type FloorTable, floorQuery, openSession, tableStates } from './api';
+import { type FloorTable, floorQuery, openSession } from './api';
+import { ExpectedParty } from './ExpectedParty';
 import classes from './Plan.module.css';
-import { byArea } from './plan';
+import { byArea, stateOf, tableStates } from './plan';
 import { TableTile } from './TableTile';
 import { floorTexts } from './texts';
 
-const colors = { free: 'gray', reserved: 'blue', seated: 'jade', paying: 'clay' };
+const colors = { free: 'gray', reserved: 'blue', seated: 'jade', paying: 'clay', paid: 'violet' };
 
 function SeatForm({ table, onSeated }: { table: FloorTable; onSeated: (id: string) => void }) {
   const t = useTexts(floorTexts);
@@ -29,15 +30,21 @@ function SeatForm({ table, onSeated }: { table: FloorTable; onSeated: (id: strin
     schema: z.object({ party_size: field.wholeNumber(1, 50) }),
     initialValues: { party_size: String(table.seats) },
     submit: ({ party_size }) => openSession(table.id, party_size),
-    onSuccess: onSeated,
+    onSuccess: (id) => onSeated(id),
   });
   return (
-    <Form form={form} submitLabel={t('open')} onCancel={closeDialog}>
-      {table.state === 'reserved' && <Alert color="blue">{t('reservedWarning')}</Alert>}
+    <Form
+      form={form}
+      submitLabel={t(table.reserved_for ? 'openForOthers' : 'open')}
+      onCancel={closeDialog}
+    >
+      {table.reserved_for && (
+        <ExpectedParty tableId={table.id} startsAt={table.reserved_for} onSeated={onSeated} />
+      )}
       <TextInput
         label={restaurantTexts.t('partySize')}
         inputMode="numeric"
-        data-autofocus
+        data-autofocus={!table.reserved_for || undefined}
         {...form.getInputProps('party_size')}
       />
     </Form>
@@ -49,13 +56,13 @@ function Plan({ tables }: { tables: FloorTable[] }) {
   const { can } = usePermissions();
   const [path, navigate, now] = [usePath(), useNavigate(), useNow()];
 
-  function visit(sessionId: string) {
+  function visit(sessionId: string, search = '') {
     closeDialog();
-    if (can('restaurant.ops.carts.get')) navigate(path(`floor/${sessionId}`));
+    if (can('restaurant.ops.carts.get')) navigate(path(`floor/${sessionId}${search}`));
   }
   function actionOn(table: FloorTable) {
     const { session, name } = table;
-    if (session) return () => visit(session.id);
+    if (session) return () => visit(session.id, session.ready_orders > 0 ? '?tab=orders' : '');
     if (!can('restaurant.ops.sessions.open')) return;
     return () =>
       openDialog(
@@ -81,7 +88,7 @@ function Plan({ tables }: { tables: FloorTable[] }) {
       <Group gap={6}>
         {tableStates.map((state) => (
           <Badge key={state} color={colors[state]} size="lg">
-            {`${t(state)} · ${tables.filter((table) => table.state === state).length}`}
+            {`${t(state)} · ${tables.filter((table) => stateOf(table) === state).length}`}
           </Badge>
         ))}
       </Group>

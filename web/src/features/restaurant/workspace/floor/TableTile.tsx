@@ -8,7 +8,7 @@ import { restaurantTexts } from '../../texts';
 import { minutesSince } from '../../use-now';
 import type { FloorTable } from './api';
 import classes from './Plan.module.css';
-import { standsAt } from './plan';
+import { standsAt, stateOf } from './plan';
 import { floorTexts } from './texts';
 
 interface Props {
@@ -21,7 +21,8 @@ export function TableTile({ table, now, onClick }: Props) {
   const t = useTexts(floorTexts);
   const locale = useLocale();
   const { time_zone } = useWorkspace();
-  const { name, seats, shape, state, session, reserved_for } = table;
+  const { name, seats, shape, session, reserved_for } = table;
+  const state = stateOf(table);
   return (
     <UnstyledButton
       className={classes.table}
@@ -34,11 +35,11 @@ export function TableTile({ table, now, onClick }: Props) {
         {name}
       </Text>
       <Text span inherit fw={600}>
-        {t(session && session.total > 0 && session.due === 0 ? 'paid' : state)}
+        {t(state)}
       </Text>
       {session ? (
         <>
-          <span>{formatMoney(session.due || session.total)}</span>
+          {session.total > 0 && <span>{formatMoney(session.due || session.total)}</span>}
           <Text span inherit c="dimmed">
             {formatDuration(minutesSince(session.opened_at, now), locale)}
           </Text>

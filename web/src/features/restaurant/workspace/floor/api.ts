@@ -5,15 +5,13 @@ import type { Tables } from '../../../../shared/database.types';
 import { live } from '../../../../shared/live/live';
 import { readJson } from '../../read-json';
 
-export const tableStates = ['free', 'reserved', 'seated', 'paying'] as const;
-
 export type PlacedTable = Pick<
   Tables<'restaurant_tables'>,
   'id' | 'name' | 'area' | 'seats' | 'shape' | 'x' | 'y'
 >;
 
 export interface FloorTable extends PlacedTable {
-  state: (typeof tableStates)[number];
+  state: 'free' | 'reserved' | 'seated' | 'paying';
   reserved_for: string | null;
   session: {
     id: string;

@@ -1,8 +1,14 @@
-import type { PlacedTable } from './api';
+import type { FloorTable, PlacedTable } from './api';
 
 // As the checks on restaurant_tables have them.
 const planWidth = 6;
 const planDepth = 20;
+
+export const tableStates = ['free', 'reserved', 'seated', 'paying', 'paid'] as const;
+
+/** A party that has paid stands out, because its table is the next to clear. */
+export const stateOf = ({ state, session }: FloorTable) =>
+  session && session.total > 0 && session.due === 0 ? 'paid' : state;
 
 export function byArea<Table extends PlacedTable>(tables: Table[]) {
   const areas = [...new Set(tables.map(({ area }) => area))];

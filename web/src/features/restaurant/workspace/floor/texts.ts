@@ -10,10 +10,8 @@ export const floorTexts = defineTexts({
   reservedFor: { vi: 'Đặt lúc {{time}}', en: 'For {{time}}' },
   foodReady: { vi: 'Món đã xong', en: 'Food is ready' },
   open: { vi: 'Mở bàn', en: 'Open the table' },
-  reservedWarning: {
-    vi: 'Bàn này đã có người đặt. Nếu đúng là họ, hãy đón khách ở trang Đặt bàn.',
-    en: 'This table is reserved. If this is that party, check them in under Reservations.',
-  },
+  openForOthers: { vi: 'Mở cho khách khác', en: 'Seat another party' },
+  expected: { vi: 'Bàn đã được đặt lúc {{time}}', en: 'Reserved for {{time}}' },
   none: { vi: 'Chi nhánh chưa có bàn nào', en: 'This branch has no tables yet' },
   layOut: { vi: 'Xếp bàn', en: 'Lay out the tables' },
 });

@@ -1,4 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
+import { countRows } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { live } from '../../../../shared/live/live';
@@ -30,6 +31,16 @@ export const queueQuery = (branch_id: string) =>
     refetchInterval: 20_000,
     ...live('restaurant_kitchen'),
   });
+
+/** In every branch that the reader reaches. */
+export const countToCook = (business_id: string) =>
+  countRows(
+    supabase
+      .from('restaurant_orders')
+      .select('id', { count: 'exact' })
+      .eq('business_id', business_id)
+      .in('status', ['new', 'preparing']),
+  );
 
 export const moveOrder = ({ id, status }: Ticket, to_status: OrderStatus) =>
   unwrap(supabase.rpc('move_restaurant_order', { order_id: id, from_status: status, to_status }));

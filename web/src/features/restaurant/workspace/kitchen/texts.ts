@@ -8,7 +8,7 @@ export const kitchenTexts = defineTexts({
   'advance.preparing': { vi: 'Đã xong', en: 'Ready' },
   'advance.ready': { vi: 'Đã lên bàn', en: 'Served' },
   undo: { vi: 'Lùi đơn {{code}} một bước', en: 'Move {{code}} back a step' },
-  justLeft: { vi: 'Vừa rời bảng', en: 'Just left the board' },
+  justLeft: { vi: 'Vừa lên bàn hoặc huỷ', en: 'Just left the board' },
   fill: { vi: 'Toàn màn hình', en: 'Fill the screen' },
   shrink: { vi: 'Thu nhỏ', en: 'Shrink' },
   chime: { vi: 'Chuông báo', en: 'Chime' },

@@ -39,9 +39,9 @@ export const maintenanceTexts = defineTexts({
     vi: '{{count}} suất, hết hạn lúc {{since}}',
     en: { one: '{{count}} portion, until {{since}}', other: '{{count}} portions, until {{since}}' },
   },
-  silent: { vi: 'Im ắng từ {{since}}', en: 'Silent since {{since}}' },
+  silent: { vi: 'Không hoạt động từ {{since}}', en: 'Silent since {{since}}' },
   silentOwing: {
-    vi: 'Im ắng từ {{since}}, còn nợ {{due}}',
+    vi: 'Không hoạt động từ {{since}}, chưa trả {{due}}',
     en: 'Silent since {{since}}, with {{due}} to pay',
   },
   astray: {

@@ -41,6 +41,9 @@ function ConfirmForm({ id }: { id: string }) {
   );
 }
 
+export const askForTable = (id: string, name: string) =>
+  openDialog(reservationTexts.t('pickTable', { name }), <ConfirmForm id={id} />);
+
 export function ReservationActions({ reservation }: { reservation: Reservation }) {
   const t = useTexts(reservationTexts);
   const { can } = usePermissions();
@@ -56,7 +59,7 @@ export function ReservationActions({ reservation }: { reservation: Reservation }
     const sessionId = await checkIn(id);
     if (can('restaurant.ops.carts.get')) navigate(path(`floor/${sessionId}`));
   }, t('checkedIn'));
-  const pickTable = () => openDialog(t('pickTable', { name }), <ConfirmForm id={id} />);
+  const pickTable = () => askForTable(id, name);
   const decline = () =>
     askForReason({
       title: t('decline'),

@@ -18,7 +18,7 @@ import { restaurantTexts } from '../../texts';
 import { BranchPage } from '../BranchPage';
 import { DayFilter, useDay } from '../DayFilter';
 import { reservationsQuery, views } from './api';
-import { ReservationActions } from './ReservationActions';
+import { askForTable, ReservationActions } from './ReservationActions';
 import { reservationTexts } from './texts';
 
 function Book({ branchId }: { branchId: string }) {
@@ -94,7 +94,10 @@ export default function ReservationsPage() {
               <ReservationForm
                 branch={branch}
                 timeZone={time_zone}
-                onDone={() => finishDialog(t('added'))}
+                onDone={(id, name) => {
+                  finishDialog(t('added'));
+                  askForTable(id, name);
+                }}
               />
             }
           />

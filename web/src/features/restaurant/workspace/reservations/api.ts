@@ -42,6 +42,20 @@ export const reservationsQuery = (
     ...live('restaurant_reservations'),
   });
 
+export const reservationAtQuery = (table_id: string, starts_at: string) =>
+  queryOptions({
+    queryKey: ['restaurant-reservation-at', table_id, starts_at],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('restaurant_reservations')
+          .select('id, name, party_size, note')
+          .match({ table_id, starts_at, status: 'confirmed' })
+          .maybeSingle(),
+      ),
+    ...live('restaurant_reservations'),
+  });
+
 /** In every branch that the reader reaches. */
 export const countRequests = (business_id: string) =>
   countRows(

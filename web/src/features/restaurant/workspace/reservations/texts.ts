@@ -11,10 +11,7 @@ export const reservationTexts = defineTexts({
     en: 'Guests ask on the restaurant’s page. Add those who phone yourself.',
   },
   add: { vi: 'Thêm đặt bàn', en: 'Add a reservation' },
-  added: {
-    vi: 'Đã ghi. Hãy xác nhận để xếp bàn.',
-    en: 'Taken down. Confirm it to give it a table.',
-  },
+  added: { vi: 'Đã ghi đặt bàn', en: 'The reservation is taken down' },
   guest: { vi: 'Khách', en: 'Guest' },
   forgotten: { vi: 'Tài khoản đã xoá', en: 'A deleted account' },
   confirm: { vi: 'Xác nhận', en: 'Confirm' },

@@ -39,7 +39,7 @@ export default function SalesPage() {
       <Loaded query={query}>
         {(sales) => (
           <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
-            <DailyChart title={t('byDay')} days={sales.days} figure="sales" format={formatMoney} />
+            <DailyChart title={t('title')} days={sales.days} figure="sales" format={formatMoney} />
             <DailyChart title={t('orders')} days={sales.days} figure="orders" color="clay.5" />
             <ShareBars
               title={t('byDish')}

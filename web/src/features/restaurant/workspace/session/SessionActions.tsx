@@ -36,7 +36,7 @@ export function CloseButton({ meal, backTo }: { meal: MealBill; backTo: string }
   const t = useTexts(sessionTexts);
   const navigate = useNavigate();
   const { can } = usePermissions();
-  if (meal.closed_at || !can('restaurant.ops.sessions.close')) return null;
+  if (meal.closed_at || meal.due > 0 || !can('restaurant.ops.sessions.close')) return null;
   const isCooking = meal.orders.some(({ status }) => !['served', 'cancelled'].includes(status));
   const close = () =>
     confirmAction({
@@ -46,7 +46,7 @@ export function CloseButton({ meal, backTo }: { meal: MealBill; backTo: string }
       done: t('closed'),
     });
   return (
-    <Button variant={meal.due === 0 && meal.total > 0 ? 'filled' : 'default'} onClick={close}>
+    <Button variant={meal.total > 0 ? 'filled' : 'default'} onClick={close}>
       {t('close')}
     </Button>
   );
@@ -58,6 +58,8 @@ export function SessionActions({ meal }: { meal: Meal }) {
   const path = usePath();
   const askForBill = useAction(() => requestBill(meal.id), mealTexts.t('asked'));
   const canSeat = can('restaurant.ops.sessions.open');
+  const hasTill = can('restaurant.cashier.unpaid.read');
+  const canCall = meal.due > 0 && !meal.bill_requested_at && can('restaurant.ops.orders.create');
   const renew = () =>
     confirmAction({
       title: t('renew'),
@@ -67,19 +69,26 @@ export function SessionActions({ meal }: { meal: Meal }) {
     });
   return (
     <>
-      {meal.due > 0 && can('restaurant.cashier.unpaid.read') ? (
+      {hasTill && meal.due + meal.owed > 0 && (
         <Button component={Link} to={path(`till/${meal.id}`)}>
-          {t('takePayment')}
+          {t(meal.due > 0 ? 'takePayment' : 'toTill')}
         </Button>
-      ) : (
-        <CloseButton meal={meal} backTo={path(`floor?branch=${meal.branch_id}`)} />
       )}
+      {canCall && !hasTill && (
+        <Button
+          variant="default"
+          loading={askForBill.isPending}
+          onClick={() => askForBill.mutate()}
+        >
+          {t('callCashier')}
+        </Button>
+      )}
+      <CloseButton meal={meal} backTo={path(`floor?branch=${meal.branch_id}`)} />
       <RowMenu
         name={meal.table}
         actions={[
-          meal.due > 0 &&
-            !meal.bill_requested_at &&
-            can('restaurant.ops.orders.create') && {
+          canCall &&
+            hasTill && {
               label: t('callCashier'),
               icon: IconBell,
               onClick: () => askForBill.mutate(),

@@ -26,6 +26,7 @@ import { restaurantTexts } from '../../texts';
 import { floorTexts } from '../floor/texts';
 import { askToCancel } from '../kitchen/cancel';
 import { kitchenTexts } from '../kitchen/texts';
+import { tillTexts } from '../till/texts';
 import { usePath } from '../use-path';
 import { SessionActions } from './SessionActions';
 import { sessionTexts } from './texts';
@@ -50,7 +51,7 @@ function OrderMenu({ order }: { order: Order }) {
 function Counter({ meal }: { meal: Meal }) {
   const { can } = usePermissions();
   const isWide = useMediaQuery('(min-width: 62em)', true, { getInitialValueInEffect: false });
-  const tab = useMealTab(['menu', 'cart']);
+  const tab = useMealTab(['menu', 'cart', 'orders']);
   const canEdit = can('restaurant.ops.carts.items.upsert');
   const add = useMutation({
     mutationFn: (dish_id: string) => addToCart(meal.id, { dish_id }),
@@ -61,30 +62,39 @@ function Counter({ meal }: { meal: Meal }) {
       ? openDialog(dish.name, <DishForm sessionId={meal.id} dish={dish} />)
       : add.mutate(dish.id);
 
-  return (
+  const parts = {
+    menu: (
+      <MenuBrowser
+        branchId={meal.branch_id}
+        isTiles
+        cart={meal.cart}
+        onPick={canEdit ? pick : undefined}
+      />
+    ),
+    cart: (
+      <Cart
+        meal={meal}
+        canEdit={canEdit}
+        canSend={can('restaurant.ops.orders.create')}
+        onSent={isWide ? undefined : () => tab.open('orders')}
+      />
+    ),
+    orders: <Orders meal={meal} actions={(order) => <OrderMenu order={order} />} />,
+  };
+  return isWide ? (
+    <Flex gap="lg" align="flex-start">
+      <Box flex={1} miw={0}>
+        {parts.menu}
+      </Box>
+      <Stack w={350} pos="sticky" top={76} mah="calc(100dvh - 88px)" style={{ overflowY: 'auto' }}>
+        {parts.cart}
+        {meal.orders.length > 0 && parts.orders}
+      </Stack>
+    </Flex>
+  ) : (
     <>
-      <Flex gap="lg" align="flex-start">
-        {(isWide || tab.current === 'menu') && (
-          <Box flex={1} miw={0}>
-            <MenuBrowser branchId={meal.branch_id} isTiles onPick={canEdit ? pick : undefined} />
-          </Box>
-        )}
-        {(isWide || tab.current === 'cart') && (
-          <Stack
-            w={isWide ? 350 : '100%'}
-            {...(isWide && {
-              pos: 'sticky',
-              top: 76,
-              mah: 'calc(100dvh - 88px)',
-              style: { overflowY: 'auto' },
-            })}
-          >
-            <Cart meal={meal} canEdit={canEdit} canSend={can('restaurant.ops.orders.create')} />
-            <Orders meal={meal} actions={(order) => <OrderMenu order={order} />} />
-          </Stack>
-        )}
-      </Flex>
-      {!isWide && <MealTabs meal={meal} {...tab} />}
+      <Stack mih="calc(100dvh - 20rem)">{parts[tab.current]}</Stack>
+      <MealTabs meal={meal} {...tab} />
     </>
   );
 }
@@ -118,6 +128,11 @@ function Session({ id }: { id: string }) {
                 )
               }
             />
+            {meal.owed > 0 && (
+              <Alert color="red" mb="md">
+                {tillTexts.t('owedHint', { amount: formatMoney(meal.owed) })}
+              </Alert>
+            )}
             {meal.closed_at ? (
               <Stack maw={480}>
                 <Alert color="gray">{t('closed')}</Alert>

@@ -23,7 +23,7 @@ export const settingTexts = defineTexts({
   },
   stale_hours: { vi: 'Coi là bàn bỏ quên sau (giờ)', en: 'A table is stale after (hours)' },
   'stale_hours.hint': {
-    vi: 'Trang Bảo trì có thể đóng những bàn im ắng lâu như vậy.',
+    vi: 'Trang Bảo trì có thể đóng những bàn không hoạt động lâu như vậy.',
     en: 'Maintenance can close one that has been silent for this long.',
   },
 });

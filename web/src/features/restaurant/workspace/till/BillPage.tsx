@@ -41,7 +41,7 @@ function Bill({ id }: { id: string }) {
                   >
                     {t(bill.due > 0 ? 'printBill' : 'printReceipt')}
                   </Button>
-                  {bill.due === 0 && <CloseButton meal={bill} backTo={till} />}
+                  <CloseButton meal={bill} backTo={till} />
                 </>
               }
             />

@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { countRows } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { live } from '../../../../shared/live/live';
 import type { Method } from '../../../payments/names';
@@ -21,6 +22,16 @@ export const unpaidQuery = (branch_id: string) =>
     queryFn: () => readJson<UnpaidBill[]>(supabase.rpc('restaurant_unpaid_bills', { branch_id })),
     ...live('restaurant_till', 'payments'),
   });
+
+/** In every branch that the reader reaches. */
+export const countUnpaid = (business_id: string) =>
+  countRows(
+    supabase
+      .from('restaurant_tabs')
+      .select('session_id', { count: 'exact' })
+      .eq('business_id', business_id)
+      .or('due.gt.0,owed.gt.0'),
+  );
 
 export interface DayTakings {
   methods: { method: Method; payments: number; taken: number; refunded: number }[];
