@@ -85,6 +85,7 @@ function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { pro
   const navigate = useNavigate();
   const once = useIdempotencyKey();
   const deposit = Math.round((draft.total * menu.deposit_percent) / 100);
+  const isPastCutoff = Date.parse(startsAt) - Date.now() < menu.cutoff_hours * 3_600_000;
   const form = useZodForm({
     schema: z.object({
       name: field.line(120),
@@ -129,7 +130,8 @@ function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { pro
       <Text size="sm" c="dimmed">
         {deposit > 0 &&
           `${t('deposit', { amount: formatMoney(deposit), minutes: menu.hold_minutes })} `}
-        {menu.cutoff_hours > 0 && t('cutoff', { count: menu.cutoff_hours })}
+        {menu.cutoff_hours > 0 &&
+          (isPastCutoff ? t('pastCutoff') : t('cutoff', { count: menu.cutoff_hours }))}
       </Text>
       {form.failure != null && toAppError(form.failure).key === 'salon_time_not_free' && (
         <Button variant="default" onClick={chooseAgain}>

@@ -18,9 +18,11 @@ export function ServicesStep({ draft }: { draft: Draft }) {
 
   const card = ({ id, name, price, duration_minutes }: Draft['offered'][number]) => {
     const isChosen = items.some(({ service_id }) => service_id === id);
-    const toggled = isChosen
-      ? items.filter(({ service_id }) => service_id !== id)
-      : [...items, { service_id: id }];
+    const toggle = () =>
+      draft.changeItems((chosen) => {
+        const others = chosen.filter(({ service_id }) => service_id !== id);
+        return others.length < chosen.length ? others : [...chosen, { service_id: id }];
+      });
     return (
       <Checkbox.Card
         key={id}
@@ -28,8 +30,8 @@ export function ServicesStep({ draft }: { draft: Draft }) {
         radius="lg"
         bg="var(--mantine-color-body)"
         checked={isChosen}
-        disabled={toggled.length > maxServices}
-        onChange={() => draft.setItems(toggled)}
+        disabled={!isChosen && items.length >= maxServices}
+        onChange={toggle}
       >
         <Group wrap="nowrap" justify="space-between">
           <Box miw={0}>

@@ -34,8 +34,8 @@ export function TimeStep({ business, menu, draft }: Props) {
                 })),
               ]}
               onChange={({ currentTarget: { value } }) =>
-                draft.setItems(
-                  items.with(index, { service_id: service.id, staff_id: value || undefined }),
+                draft.changeItems((chosen) =>
+                  chosen.with(index, { service_id: service.id, staff_id: value || undefined }),
                 )
               }
             />

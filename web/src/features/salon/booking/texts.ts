@@ -12,7 +12,7 @@ export const bookTexts = defineTexts({
     en: { one: '{{count}} service', other: '{{count}} services' },
   },
   anyone: { vi: 'Thợ nào cũng được', en: 'Anyone' },
-  who: { vi: 'Ai làm {{service}}', en: 'Who for {{service}}' },
+  who: { vi: 'Thợ làm “{{service}}”', en: 'Who does “{{service}}”' },
   closed: { vi: 'Tiệm chưa nhận đặt lịch trực tuyến', en: 'No online booking right now' },
   closedHint: {
     vi: 'Bạn vẫn có thể gọi cho tiệm để hẹn giờ.',
@@ -33,11 +33,15 @@ export const bookTexts = defineTexts({
     en: 'The salon takes a deposit of {{amount}}. Your time is held for {{minutes}} minutes while you pay.',
   },
   cutoff: {
-    vi: 'Bạn có thể dời hoặc huỷ tới {{count}} giờ trước giờ hẹn.',
+    vi: 'Bạn có thể dời hoặc huỷ, chậm nhất {{count}} tiếng trước giờ hẹn.',
     en: {
       one: 'You can move or cancel until {{count}} hour before.',
       other: 'You can move or cancel until {{count}} hours before.',
     },
+  },
+  pastCutoff: {
+    vi: 'Đã sát giờ hẹn, nên nếu cần dời hoặc huỷ, bạn hãy gọi cho tiệm.',
+    en: 'This is soon, so to move or cancel it you will have to call the salon.',
   },
   signIn: {
     vi: 'Đăng nhập để lưu lịch hẹn và xem điểm tích luỹ',

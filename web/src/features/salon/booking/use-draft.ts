@@ -1,9 +1,25 @@
+import { useEffect, useRef } from 'react';
 import { useUrlState } from '../../../shared/routing/use-url-state';
 import type { PublicBusiness } from '../../marketplace/business/api';
 import type { VisitItem } from '../slots/slots';
 import type { SalonMenu } from './api';
 
 export const maxServices = 8;
+
+// ?service=<service>.<person>,<service>
+const readItems = (text: string): VisitItem[] =>
+  text
+    .split(',', maxServices)
+    .filter(Boolean)
+    .map((entry) => {
+      const [service_id = '', staff_id] = entry.split('.');
+      return { service_id, staff_id };
+    });
+
+const writeItems = (items: VisitItem[]) =>
+  items
+    .map(({ service_id, staff_id }) => (staff_id ? `${service_id}.${staff_id}` : service_id))
+    .join(',');
 
 /** The visit so far. It lives in the address, so that it survives Back, a reload and signing in. */
 export function useDraft(business: PublicBusiness, menu: SalonMenu) {
@@ -15,16 +31,17 @@ export function useDraft(business: PublicBusiness, menu: SalonMenu) {
       : [];
   });
 
-  // ?service=<service>.<person>,<service>
-  const lines = url
-    .text('service')
-    .split(',')
-    .slice(0, maxServices)
-    .flatMap((entry) => {
-      const [serviceId, staffId] = entry.split('.');
-      const service = offered.find(({ id }) => id === serviceId);
-      return service ? [{ service, person: service.people.find(({ id }) => id === staffId) }] : [];
-    });
+  // The address changes a moment after a tap, and a second tap must not undo the first.
+  const shown = url.text('service');
+  const ahead = useRef<string>(null);
+  useEffect(() => {
+    if (ahead.current === shown) ahead.current = null;
+  });
+
+  const lines = readItems(shown).flatMap(({ service_id, staff_id }) => {
+    const service = offered.find(({ id }) => id === service_id);
+    return service ? [{ service, person: service.people.find(({ id }) => id === staff_id) }] : [];
+  });
   const items: VisitItem[] = lines.map(({ service, person }) => ({
     service_id: service.id,
     staff_id: person?.id,
@@ -39,20 +56,14 @@ export function useDraft(business: PublicBusiness, menu: SalonMenu) {
     startsAt,
     step: lines.length === 0 ? 'services' : later,
     total: lines.reduce((sum, { service }) => sum + service.price, 0),
-    setItems: (next: VisitItem[]) =>
-      url.set(
-        {
-          service: next
-            .map(({ service_id, staff_id }) =>
-              staff_id ? `${service_id}.${staff_id}` : service_id,
-            )
-            .join(','),
-        },
-        { replace: true },
-      ),
+    changeItems(change: (items: VisitItem[]) => VisitItem[]) {
+      ahead.current = writeItems(change(ahead.current === null ? items : readItems(ahead.current)));
+      url.set({ service: ahead.current }, { replace: true });
+    },
     // With a page, the change scrolls to the top.
-    goTo: (step: 'services' | 'time') => url.set({ step, at: '', page: '' }),
-    setTime: (at: string) => url.set({ at, page: '' }),
+    goTo: (step: 'services' | 'time') =>
+      url.set({ service: ahead.current ?? shown, step, at: '', page: '' }),
+    setTime: (at: string) => url.set({ service: ahead.current ?? shown, at, page: '' }),
   } as const;
 }
 

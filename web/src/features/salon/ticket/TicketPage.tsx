@@ -17,6 +17,7 @@ import { formatVisitTime } from '../slots/slots';
 import { lastTicketKey, type Ticket, visitTicketQuery } from './api';
 import { TicketActions } from './TicketActions';
 import { ticketTexts } from './texts';
+
 export default function TicketPage() {
   const { token = '' } = useParams();
   return (
@@ -43,6 +44,7 @@ function TicketCard({ token, ticket }: { token: string; ticket: Ticket }) {
       <BackLink to={`/b/${business.slug}`}>{business.name}</BackLink>
       <PageHeader title={t('title')} description={t('reference', { reference })} />
       <Stack>
+        <StateNotice ticket={ticket} />
         <DepositNotice token={token} ticket={ticket} />
         <Section
           title={first && formatVisitTime(first.starts_at, zone, locale)}
@@ -80,6 +82,26 @@ function TicketCard({ token, ticket }: { token: string; ticket: Ticket }) {
         </Text>
       </Stack>
     </>
+  );
+}
+
+/** Says whether the time is theirs. A deposit that is due has its own notice. */
+function StateNotice({ ticket }: { ticket: Ticket }) {
+  const t = useTexts(ticketTexts);
+  const ahead = ticket.bookings.filter(
+    ({ status, starts_at }) => status !== 'cancelled' && Date.parse(starts_at) > Date.now(),
+  );
+  if (ahead.length === 0 || ahead.some(({ is_held }) => is_held)) return null;
+  return ahead.some(({ status }) => status === 'pending') ? (
+    <Alert color="yellow" role="status">
+      {t('state.pending')}
+    </Alert>
+  ) : (
+    ahead.every(({ status }) => status === 'confirmed') && (
+      <Alert color="jade" role="status">
+        {t('state.confirmed')}
+      </Alert>
+    )
   );
 }
 

@@ -3,6 +3,14 @@ import { defineTexts } from '../../../shared/i18n/texts';
 export const ticketTexts = defineTexts({
   title: { vi: 'Phiếu hẹn', en: 'Your ticket' },
   reference: { vi: 'Mã phiếu {{reference}}', en: 'Reference {{reference}}' },
+  'state.confirmed': {
+    vi: 'Đặt lịch thành công. Hẹn gặp bạn!',
+    en: 'You are booked. See you soon!',
+  },
+  'state.pending': {
+    vi: 'Tiệm đã nhận yêu cầu, và sẽ báo bạn qua e-mail khi xác nhận.',
+    en: 'The salon has your request, and will mail you when it confirms.',
+  },
   paid: { vi: 'Đã thanh toán', en: 'Paid' },
   depositDue: {
     vi: 'Tiệm giữ giờ này cho bạn tới {{time}}. Hãy đặt cọc {{amount}} để xác nhận.',
@@ -27,7 +35,10 @@ export const ticketTexts = defineTexts({
     en: 'This time will be offered to other customers.',
   },
   cancelled: { vi: 'Đã huỷ lịch hẹn', en: 'Your booking is cancelled' },
-  until: { vi: 'Dời hoặc huỷ được tới {{time}}.', en: 'You can move or cancel until {{time}}.' },
+  until: {
+    vi: 'Bạn có thể dời hoặc huỷ trước {{time}}.',
+    en: 'You can move or cancel until {{time}}.',
+  },
   call: { vi: 'Cần thay đổi? Hãy gọi tiệm:', en: 'Need a change? Call the salon:' },
   again: { vi: 'Đặt lịch mới', en: 'Book again' },
   keep: {
