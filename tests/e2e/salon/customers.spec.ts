@@ -1,5 +1,5 @@
 import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
-import { linkIn, newUser, uniqueEmail, waitForMail } from '../../support/index.ts';
+import { linkIn, newUser, ownerSql, uniqueEmail, waitForMail } from '../../support/index.ts';
 import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
 import { atVnpay, billState } from '../helpers/payments.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -45,7 +45,9 @@ test('a guest in New York books with a VNPay deposit, through to check-out and a
   expect(linkIn(await waitForMail(email, { subject: /confirmed/ }), /ticket/)).toBe(guest.url());
 
   await expect(entry(stylist, 'Thu Hoa')).not.toContainText('Pending');
+  await ownerSql()`update customer_links set notes = 'Dị ứng thuốc nhuộm' where business_id = ${salon.business_id}`;
   await entry(stylist, 'Thu Hoa').click();
+  await expect(stylist.getByRole('note')).toContainText('Dị ứng thuốc nhuộm');
   await serve(stylist, 'Arrived', 'Start', 'Complete');
   await expect(status(stylist, 'Completed')).toBeVisible();
   await expect(stylist.getByRole('region', { name: 'Check-out' })).toContainText(
@@ -68,10 +70,15 @@ test('a customer loses a time to someone else, books another, moves it and cance
   const salon = await newSalon();
   const page = await browserOf(await newUser());
   await page.goto(`/b/${salon.slug}/book`);
-  await page.getByRole('checkbox', { name: /Cắt tóc/ }).click();
-  await page.getByRole('checkbox', { name: /Nhuộm/ }).click();
+  const services = page.getByRole('checkbox', { name: /Cắt tóc|Nhuộm/ });
+  await expect(services).toHaveText([/Cắt tóc/, /Nhuộm/]);
+  // Both taps come before the page is drawn again, as on a slow phone.
+  await services.evaluateAll((cards: HTMLElement[]) => {
+    for (const card of cards) card.click();
+  });
+  await expect(page.getByText('2 services')).toBeVisible();
   await press(page, 'Continue');
-  await choose(page, 'Who for Cắt tóc', 'Bình');
+  await choose(page, 'Who does “Cắt tóc”', 'Bình');
   await dayButton(page, dayIn(3)).click();
   await press(page, '10:00');
   await field(page, 'Full name').fill('Thu Hoa');
@@ -85,7 +92,7 @@ test('a customer loses a time to someone else, books another, moves it and cance
   await press(page, '11:00');
   await expect(field(page, 'Phone')).toHaveValue('0912 000 401');
   await press(page, 'Book');
-  await expect(heading(page)).toHaveText('Your ticket');
+  await expect(page.getByRole('main')).toContainText('You are booked');
 
   await page.goto('/account/appointments');
   await page.getByRole('link', { name: 'Open the ticket' }).first().click();

@@ -1,14 +1,5 @@
 import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
-import {
-  field,
-  follow,
-  heading,
-  menu,
-  press,
-  row,
-  rowAction,
-  submitDialog,
-} from '../helpers/page.ts';
+import { field, follow, heading, menu, press, row, submitDialog } from '../helpers/page.ts';
 import { memberWith } from '../helpers/team.ts';
 import { expect, test } from '../helpers/test.ts';
 import { choose, entry, status } from './helpers.ts';
@@ -89,6 +80,9 @@ test('an unassigned booking is refused without the skill, and picked with it', a
 
   await press(binh, 'Pick it up');
   await expect(binh.getByText('not among your skills')).toBeVisible();
+  await an.goto(`/w/${salon.slug}`);
+  await follow(an, 'Calendar 1 waiting');
+  await press(an, 'Unassigned (1)');
   await press(an, 'Pick it up');
   await expect(an.getByText('The booking is yours')).toBeVisible();
   await expect(binh.getByRole('main')).toContainText('No booking is waiting');
@@ -120,10 +114,13 @@ test('staff edit their own details and ask for leave, which the owner approves o
   await submitDialog(page, 'Ask for time off');
 
   const owner = await browserOf(salon.owner);
-  await owner.goto(`${salon.home}/time-off`);
-  await rowAction(owner, 'An', 'Approve');
-  await expect(owner.getByRole('dialog')).toContainText(/1 booking falls in this time.*Chị Tư/);
+  await owner.goto(`/w/${salon.slug}`);
+  await follow(owner, 'Time off 1 waiting');
   await press(owner, 'Approve');
+  await expect(owner.getByRole('dialog')).toContainText(
+    /00:00 – 12:00.*1 booking falls in this time.*Chị Tư/,
+  );
+  await owner.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
   await expect(row(page, 'An')).toContainText('Approved');
   await expect(page.getByRole('button', { name: 'Actions for An' })).toHaveCount(0);
   expect((await salon.slots([{ service_id: salon.dye }], dayIn(1)))[0]).toBe(at('12:00', dayIn(1)));

@@ -26,6 +26,7 @@ export default [
       icon: IconCalendar,
       order: 9,
       replaces: 'appointments',
+      waiting: async (id) => (await import('./bookings/api')).countWaitingBookings(id),
     },
   },
   {
@@ -81,7 +82,13 @@ export default [
     path: 'salon/time-off',
     needs: { permission: 'salon.staff.read' },
     page: () => import('./leave/TimeOffPage'),
-    menu: { label: { vi: 'Xin nghỉ', en: 'Time off' }, icon: IconBeach, group, order: 130 },
+    menu: {
+      label: { vi: 'Xin nghỉ', en: 'Time off' },
+      icon: IconBeach,
+      group,
+      order: 130,
+      waiting: async (id) => (await import('./leave/api')).countUndecided(id),
+    },
   },
   {
     path: 'salon/reports',

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, SimpleGrid, Stack } from '@mantine/core';
+import { Alert, Anchor, Button, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useParams } from 'react-router';
 import { dayOf } from '../../../../shared/dates/days';
@@ -19,11 +19,13 @@ import { Loaded } from '../../../../shared/ui/states';
 import { AppointmentBadge } from '../../../marketplace/appointments/AppointmentBadge';
 import { formatVisitTime } from '../../slots/slots';
 import { CheckoutSection } from '../checkout/CheckoutSection';
+import { salonCustomerQuery } from '../customers/api';
 import { useSalon } from '../use-salon';
 import { type Booking, bookingQuery, isMovable } from './api';
 import { BookingHistory } from './BookingHistory';
 import { PickButton, StatusButtons } from './buttons';
 import { EditBookingForm } from './EditBookingForm';
+import { openNewBooking } from './NewBookingForm';
 import { bookingTexts } from './texts';
 import { useBookingColumns, useStaffName } from './use-booking-columns';
 
@@ -42,7 +44,7 @@ export default function BookingPage() {
 function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
   const t = useTexts(bookingTexts);
   const locale = useLocale();
-  const { base, zone, may, reaches } = useSalon();
+  const { id: businessId, base, zone, may, reaches } = useSalon();
   const staffName = useStaffName();
   const columns = useBookingColumns();
   const {
@@ -54,6 +56,17 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
     starts_at,
     held_until,
   } = booking;
+  const { data: customer } = useQuery({
+    ...salonCustomerQuery(businessId, customer_id ?? ''),
+    enabled: may('customers.read'),
+  });
+  const isOver = ['completed', 'cancelled', 'no_show'].includes(booking.status);
+  const bookAgain = () =>
+    openNewBooking({
+      customer: customer ?? undefined,
+      serviceId: booking.service_id ?? undefined,
+      staffId: staff_id ?? undefined,
+    });
   const others = visit.filter((other) => other.id !== id);
   const editLabel = t(isMovable(booking) ? 'edit' : 'editNote');
   const canEdit = booking.is_unassigned
@@ -69,6 +82,11 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
           <>
             <PickButton booking={booking} />
             <StatusButtons booking={booking} />
+            {isOver && customer && may('bookings.create') && (
+              <Button variant="default" aria-haspopup="dialog" onClick={bookAgain}>
+                {t('again')}
+              </Button>
+            )}
             {canEdit && (
               <Button
                 variant="default"
@@ -84,6 +102,13 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
       {held_until && (
         <Alert color="yellow" mb="md">
           {t('held', { time: formatDateTime(held_until, zone) })}
+        </Alert>
+      )}
+      {customer?.notes && (
+        <Alert color="blue" role="note" title={t('aboutCustomer')} mb="md">
+          <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
+            {customer.notes}
+          </Text>
         </Alert>
       )}
       <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>

@@ -1,5 +1,5 @@
 import { keepPreviousData, queryOptions, skipToken } from '@tanstack/react-query';
-import { fetchAll, fetchPage } from '../../../../shared/data/paging';
+import { countRows, fetchAll, fetchPage } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import type { Database, Enums } from '../../../../shared/database.types';
@@ -83,6 +83,14 @@ export const waitingBookingsQuery = (
     },
     ...isLive,
   });
+
+/** What is still to be confirmed or picked up. */
+export const countWaitingBookings = (businessId: string) =>
+  countRows(
+    selectBookings(businessId, { count: 'exact' })
+      .gt('ends_at', new Date().toISOString())
+      .or('status.eq.pending,and(is_unassigned.is.true,status.in.(confirmed,arrived))'),
+  );
 
 export const customerBookingsQuery = (businessId: string, customerId: string, page: number) =>
   queryOptions({

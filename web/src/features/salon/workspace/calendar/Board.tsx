@@ -1,13 +1,12 @@
 import { Group, Paper, Text } from '@mantine/core';
-import type { CSSProperties } from 'react';
+import { type CSSProperties, useCallback } from 'react';
 import { useNavigate } from 'react-router';
 import { today } from '../../../../shared/dates/days';
-import { formatDay } from '../../../../shared/format/time';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { Loaded } from '../../../../shared/ui/states';
 import { appointmentTexts } from '../../../marketplace/appointments/texts';
-import { weekdayName } from '../../slots/slots';
+import { formatWeekday } from '../../slots/slots';
 import { openNewBooking } from '../bookings/NewBookingForm';
 import { bookingTexts } from '../bookings/texts';
 import type { Stylist } from '../staff/api';
@@ -38,9 +37,10 @@ const components = {
   event: EntryCard,
   header: DayHeading,
   resourceHeader: ({ resource }: { resource: Stylist }) => (
-    <Group gap={6} justify="center" wrap="nowrap" py={6}>
+    <Group gap={6} justify="center" wrap="nowrap" h={44}>
       <StylistAvatar person={resource} size={26} />
-      <Text size="sm" fw={600} truncate>
+      {/* Wrapped, because a Vietnamese name ends in the word that people go by. */}
+      <Text size="sm" fw={600} lh={1.15} ta="left" style={{ whiteSpace: 'normal' }}>
         {resource.name}
       </Text>
     </Group>
@@ -50,25 +50,24 @@ const components = {
 function DayHeading({ date }: { date: Date }) {
   const { day } = readWallClock(date);
   return (
-    <Text
-      size="sm"
-      fw={600}
-      py={6}
-    >{`${weekdayName(day, useLocale())} ${formatDay(day).slice(0, 5)}`}</Text>
+    <Text size="sm" fw={600} py={6}>
+      {formatWeekday(day, useLocale())}
+    </Text>
   );
 }
 
-function EntryCard({ event: { booking, start } }: { event: Entry }) {
+function EntryCard({ event: { booking, start, end } }: { event: Entry }) {
   const t = useTexts(appointmentTexts);
   const { customer_name, service_name, status, paid_at } = booking;
   const state = paid_at ? bookingTexts.t('paid') : status !== 'confirmed' && t(status);
+  const hasThirdLine = end.getTime() - start.getTime() >= 45 * 60_000;
   return (
     <>
       <b>
         {readWallClock(start).time} {customer_name}
       </b>
-      <div>{service_name}</div>
-      {state && <div>{state}</div>}
+      <div>{state && !hasThirdLine ? `${state} · ${service_name}` : service_name}</div>
+      {state && hasThirdLine && <div>{state}</div>}
     </>
   );
 }
@@ -88,15 +87,19 @@ export function Board({ view, day, people }: Props) {
     people,
   );
   const open = ({ booking }: Entry) => navigate(`${base}/bookings/${booking.id}`);
+  // A phone has room for two days of the week, so it starts at the chosen one.
+  const scrollToDay = useCallback(
+    (board: HTMLElement | null) => {
+      const place = view === 'week' ? weekOf(day).indexOf(day) : 0;
+      const width = board?.querySelector('.rbc-day-slot')?.clientWidth ?? 0;
+      board?.querySelector('.rbc-time-content')?.scrollTo({ left: place * width });
+    },
+    [view, day],
+  );
   return (
     <Loaded query={query}>
       {() => (
-        <Paper
-          withBorder
-          className={classes.board}
-          mod={{ view }}
-          style={{ '--columns': view === 'day' ? columns.length : 7 }}
-        >
+        <Paper ref={scrollToDay} withBorder className={classes.board} mod={{ view }}>
           <DragCalendar
             localizer={localizer}
             components={components}
@@ -115,7 +118,9 @@ export function Board({ view, day, people }: Props) {
             min={new Date(2000, 0, 1, hours.first)}
             max={new Date(2000, 0, 1, hours.last - 1, 59)}
             scrollToTime={
-              day === today(zone) ? toWallClock(new Date(Date.now() - 3_600_000), zone) : undefined
+              day === today(zone)
+                ? dayjs(toWallClock(new Date(), zone)).startOf('hour').subtract(1, 'hour').toDate()
+                : undefined
             }
             step={15}
             timeslots={4}

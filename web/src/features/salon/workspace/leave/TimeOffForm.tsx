@@ -2,27 +2,17 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { DayInput } from '../../../../shared/dates/DayInput';
 import { dayField } from '../../../../shared/dates/day-field';
-import { addDays, dayOf, instantAt, today } from '../../../../shared/dates/days';
+import { addDays, instantAt, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatTime } from '../../../../shared/format/time';
 import { quarterHours } from '../../../../shared/hours/PeriodInput';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
 import { useSalon } from '../use-salon';
 import { askForTimeOff, changeTimeOff, type TimeOff } from './api';
+import { readSpan } from './span';
 import { leaveTexts } from './texts';
-
-/** As people say it: leave that ends at midnight ends at 24:00 of its last day. */
-export function readSpan({ starts_at, ends_at }: TimeOff, zone: string) {
-  const toTime = formatTime(ends_at, zone);
-  const last =
-    toTime === '00:00'
-      ? { to: addDays(dayOf(ends_at, zone), -1), toTime: '24:00' }
-      : { to: dayOf(ends_at, zone), toTime };
-  return { from: dayOf(starts_at, zone), fromTime: formatTime(starts_at, zone), ...last };
-}
 
 const schema = z.object({
   staff_id: z.string(),

@@ -1,7 +1,6 @@
-import { Badge } from '@mantine/core';
+import { Badge, Button, Group } from '@mantine/core';
 import { IconBeach, IconCalendar, IconCheck, IconTrash, IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { formatDay } from '../../../../shared/format/time';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { ListControls } from '../../../../shared/list/controls';
@@ -16,7 +15,8 @@ import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useSalon } from '../use-salon';
 import { leaveViews, type TimeOff, timeOffQuery, withdrawTimeOff } from './api';
 import { Conflicts, DecisionForm } from './decision';
-import { readSpan, TimeOffForm } from './TimeOffForm';
+import { formatSpan } from './span';
+import { TimeOffForm } from './TimeOffForm';
 import { leaveTexts } from './texts';
 
 const colors = { pending: 'yellow', approved: 'jade', rejected: 'gray' };
@@ -26,14 +26,6 @@ export default function TimeOffPage() {
   const url = useUrlState();
   const { id, zone, me, staff, may, personOf } = useSalon();
   const canAsk = may('time_off.request', 'all') ? staff.length > 0 : may('time_off.request') && me;
-  function describe(leave: TimeOff) {
-    const { from, fromTime, to, toTime } = readSpan(leave, zone);
-    const isWholeDays = fromTime === '00:00' && toTime === '24:00';
-    const ends = isWholeDays
-      ? [formatDay(from), formatDay(to)]
-      : [`${formatDay(from)} ${fromTime}`, from === to ? toTime : `${formatDay(to)} ${toTime}`];
-    return [...new Set(ends)].join(' – ');
-  }
   return (
     <>
       <PageHeader
@@ -61,7 +53,7 @@ export default function TimeOffPage() {
               <TitleCell title={personOf(staff_id)?.name} detail={reason} />
             ),
           },
-          { header: t('when'), cell: describe },
+          { header: t('when'), cell: (leave) => formatSpan(leave, zone) },
           {
             header: commonTexts.t('status'),
             cell: ({ status, answer }) => (
@@ -107,30 +99,42 @@ function LeaveMenu({ leave }: { leave: TimeOff }) {
       done: t('withdrawn'),
     });
   return (
-    <RowMenu
-      name={name}
-      actions={[
-        canDecide && !isApproved && { label: t('approve'), icon: IconCheck, onClick: decide(true) },
-        canDecide &&
-          isApproved && {
-            label: t('showConflicts'),
-            icon: IconCalendar,
-            onClick: () => openDialog(t('showConflicts'), <Conflicts leave={leave} />, 'lg'),
+    <Group gap={4} wrap="nowrap" justify="flex-end">
+      {canDecide && leave.status === 'pending' && (
+        <Button size="xs" aria-haspopup="dialog" onClick={decide(true)}>
+          {t('approve')}
+        </Button>
+      )}
+      <RowMenu
+        name={name}
+        actions={[
+          canDecide &&
+            leave.status === 'rejected' && {
+              label: t('approve'),
+              icon: IconCheck,
+              onClick: decide(true),
+            },
+          canDecide &&
+            isApproved && {
+              label: t('showConflicts'),
+              icon: IconCalendar,
+              onClick: () => openDialog(t('showConflicts'), <Conflicts leave={leave} />, 'lg'),
+            },
+          canDecide &&
+            leave.status !== 'rejected' && {
+              label: t('reject'),
+              icon: IconX,
+              onClick: decide(false),
+            },
+          canChange && editAction(name, <TimeOffForm leave={leave} />),
+          canChange && {
+            label: t('withdraw'),
+            icon: IconTrash,
+            destructive: true,
+            onClick: withdraw,
           },
-        canDecide &&
-          leave.status !== 'rejected' && {
-            label: t('reject'),
-            icon: IconX,
-            onClick: decide(false),
-          },
-        canChange && editAction(name, <TimeOffForm leave={leave} />),
-        canChange && {
-          label: t('withdraw'),
-          icon: IconTrash,
-          destructive: true,
-          onClick: withdraw,
-        },
-      ]}
-    />
+        ]}
+      />
+    </Group>
   );
 }

@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
+import { countRows, fetchPage } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
 import type { Tables, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
@@ -29,6 +29,14 @@ export const timeOffQuery = (businessId: string, view: (typeof leaveViews)[numbe
     },
     ...live('salon_staff'),
   });
+
+export const countUndecided = (business_id: string) =>
+  countRows(
+    supabase
+      .from('salon_time_off')
+      .select('id', { count: 'exact' })
+      .match({ business_id, status: 'pending' }),
+  );
 
 export const conflictsQuery = (businessId: string, time_off_id: string) =>
   queryOptions({

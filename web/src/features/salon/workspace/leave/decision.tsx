@@ -7,10 +7,12 @@ import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { formatDateTime } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
+import { TitleCell } from '../../../../shared/list/TitleCell';
 import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
 import { Loaded } from '../../../../shared/ui/states';
 import { useSalon } from '../use-salon';
 import { conflictsQuery, decideTimeOff, type TimeOff } from './api';
+import { formatSpan } from './span';
 import { leaveTexts } from './texts';
 
 export function Conflicts({ leave }: { leave: TimeOff }) {
@@ -47,6 +49,7 @@ export function Conflicts({ leave }: { leave: TimeOff }) {
 
 export function DecisionForm({ leave, approves }: { leave: TimeOff; approves: boolean }) {
   const t = useTexts(leaveTexts);
+  const { zone } = useSalon();
   const form = useZodForm({
     schema: z.object({ answer: field.optional(field.line(300)) }),
     initialValues: { answer: '' },
@@ -58,6 +61,7 @@ export function DecisionForm({ leave, approves }: { leave: TimeOff; approves: bo
   });
   return (
     <Form form={form} submitLabel={t(approves ? 'approve' : 'reject')} onCancel={closeDialog}>
+      <TitleCell title={formatSpan(leave, zone)} detail={leave.reason} />
       {approves && <Conflicts leave={leave} />}
       <TextInput label={t('answer')} {...form.getInputProps('answer')} />
     </Form>

@@ -3,7 +3,7 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const loyaltyTexts = defineTexts({
   title: { vi: 'Khách thân thiết', en: 'Loyalty' },
   lead: {
-    vi: 'Khách nhận tem và điểm khi một lần đến đã làm xong và đã trả tiền. Hoàn tiền thì thu lại.',
+    vi: 'Khách được tích tem và điểm sau khi làm xong và thanh toán. Nếu hoàn tiền, tem và điểm bị thu lại.',
     en: 'Customers earn when a visit is complete and paid. A refund takes it back.',
   },
   cards: { vi: 'Thẻ tem', en: 'Stamp cards' },

@@ -3,7 +3,7 @@ import { IconUserStar } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { addDays, instantAt } from '../../../../shared/dates/days';
-import { formatDay, formatTime } from '../../../../shared/format/time';
+import { formatTime } from '../../../../shared/format/time';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { ListControls } from '../../../../shared/list/controls';
@@ -11,7 +11,7 @@ import { Rows } from '../../../../shared/list/Rows';
 import { openDialog } from '../../../../shared/ui/dialogs';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Empty, Loaded } from '../../../../shared/ui/states';
-import { weekdayName } from '../../slots/slots';
+import { formatWeekday } from '../../slots/slots';
 import { DayStepper, useShownDay, weekOf } from '../calendar/DayStepper';
 import type { Stylist } from '../staff/api';
 import { StylistName } from '../staff/StylistName';
@@ -68,7 +68,7 @@ export default function RotaPage() {
               columns={[
                 { header: t('person'), cell: (person) => <StylistName person={person} /> },
                 ...days.map((day) => ({
-                  header: `${weekdayName(day, locale)} ${formatDay(day).slice(0, 5)}`,
+                  header: formatWeekday(day, locale),
                   cell(person: Stylist) {
                     const [start, end] = [day, addDays(day, 1)].map((date) =>
                       Date.parse(instantAt(date, '00:00', zone)),

@@ -22,7 +22,7 @@ export const ruleTexts = defineTexts({
   lead_minutes: { vi: 'Phải đặt trước ít nhất (phút)', en: 'Least notice (minutes)' },
   horizon_days: { vi: 'Được đặt trước tối đa (ngày)', en: 'Furthest ahead (days)' },
   cutoff_hours: {
-    vi: 'Khách được dời, huỷ tới trước giờ hẹn (giờ)',
+    vi: 'Muốn dời, huỷ phải báo trước (giờ)',
     en: 'Customers may change until (hours before)',
   },
   reminder_hours: {

@@ -1,4 +1,4 @@
-import { ColorInput, SimpleGrid, Switch, TextInput } from '@mantine/core';
+import { SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { z } from 'zod/mini';
@@ -16,18 +16,8 @@ import { CheckList } from '../CheckList';
 import { type SalonService, salonServicesQuery } from '../services/api';
 import { useSalon } from '../use-salon';
 import { type Stylist, saveStylist, setSkills } from './api';
+import { ColorChoice, swatches } from './ColorChoice';
 import { staffTexts } from './texts';
-
-const swatches = [
-  '#0f8a6d',
-  '#d9480f',
-  '#3b5bdb',
-  '#ae3ec9',
-  '#c2255c',
-  '#1098ad',
-  '#a67c00',
-  '#5c940d',
-];
 
 const schema = z.object({
   name: field.line(120),
@@ -100,15 +90,7 @@ function Fields({ person, services }: { person?: Stylist; services: SalonService
         <PhoneInput {...form.getInputProps('phone')} />
         <EmailInput {...form.getInputProps('email')} />
       </SimpleGrid>
-      <ColorInput
-        label={t('color')}
-        swatches={swatches}
-        swatchesPerRow={8}
-        withPicker={false}
-        withEyeDropper={false}
-        closeOnColorSwatchClick
-        {...form.getInputProps('color')}
-      />
+      <ColorChoice label={t('color')} {...form.getInputProps('color')} />
       {!isOwnOnly && (
         <Switch
           label={t('bookable')}

@@ -3,7 +3,7 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const staffTexts = defineTexts({
   title: { vi: 'Nhân viên', en: 'Staff' },
   lead: {
-    vi: 'Những người có cột trên lịch và có mặt trên trang của tiệm, dù có tài khoản hay không.',
+    vi: 'Thợ của tiệm, hiện trên lịch hẹn và trang của tiệm. Họ không nhất thiết phải có tài khoản.',
     en: 'The people on your calendar and your public page, with or without a login.',
   },
   add: { vi: 'Thêm nhân viên', en: 'Add a person' },
