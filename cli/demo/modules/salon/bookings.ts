@@ -37,7 +37,7 @@ async function serveWhatIsOver(sql: Sql, businessId: string) {
   }
 }
 
-/** A month behind and a week ahead. Each evening the desk closes the day and fills the next. */
+/** A month behind and a week ahead. Each evening the desk closes the day and fills the next, and lately also the day a week on. */
 export async function playBookings(stage: Stage, businessId: string) {
   const skills = await stage.sql<Required<Item>[]>`
     select k.service_id, k.staff_id from public.salon_skills k
@@ -67,18 +67,15 @@ export async function playBookings(stage: Stage, businessId: string) {
   for (let day = -30; day < 0; day++) {
     await onEvening(day, async () => {
       if (day === -9 || day === -3) await bookAsUser(stage, businessId, 1);
+      if (day === -7) await bookAsUser(stage, businessId, 10);
       await stage.as('salon-owner', async (sql) => {
         await serveWhatIsOver(sql, businessId);
         await fill(sql, 1, day === -1 ? 10 : (day < -14 ? 1 : 2) + nth([0, 2, 1, 3], -day));
+        if (day >= -6) await fill(sql, 7, nth([10, 6, 5, 4, 3, 2], day + 6), day < -4 ? 1 : 0);
       });
     });
   }
-  await bookAsUser(stage, businessId, 3);
-  await stage.as('salon-owner', async (sql) => {
-    await serveWhatIsOver(sql, businessId);
-    for (const [index, count] of [10, 6, 5, 4, 3, 2].entries())
-      await fill(sql, index + 1, count, index < 2 ? 1 : 0);
-  });
+  await stage.as('salon-owner', (sql) => serveWhatIsOver(sql, businessId));
   await askForLeave(stage, businessId);
 }
 
