@@ -1450,6 +1450,37 @@ end $$;
 create trigger mail_appointment after insert or update of status, starts_at on public.appointments
   for each row when (new.user_id is not null and new.module = 'marketplace') execute function private.mail_appointment();
 
+-- supabase/schemas/marketplace/40_search/05_places.sql
+-- A place is indexed as one word, such as @nhatrang. As separate syllables, Nha Trang would put
+-- its every "cửa hàng" among the results for "nhà hàng".
+create function private.place_word(p_name text) returns text
+language sql immutable set search_path = ''
+return '@' || regexp_replace(private.fold(p_name), '^(phuong|xa|dac khu|tinh|thanh pho|tp)\M|[^[:alnum:]]', '', 'g');
+
+-- The ward and the province, and Ho Chi Minh City's everyday names.
+create function private.place_words(p_ward text, p_province_code text) returns tsvector
+language sql stable set search_path = ''
+return array_to_tsvector(array_remove(
+  array[private.place_word(p_ward), (select private.place_word(name) from public.provinces where code = p_province_code)]
+    || case when p_province_code = '79' then '{@saigon,@hcm,@tphcm}'::text[] end,
+  null
+));
+
+-- Reads a query as "what, then where", in each way that its last one to five words can be a place.
+create function private.place_query(p_text text) returns tsquery
+language plpgsql immutable set search_path = '' as $$
+declare
+  v_words text[] := regexp_split_to_array(trim(regexp_replace(private.fold(p_text), '[^[:alnum:]]+', ' ', 'g')), ' ');
+begin
+  return (
+    select string_agg(concat_ws(' & ', private.search_query(what), quote_literal(place)), ' | ')::tsquery
+    from generate_series(greatest(cardinality(v_words) - 4, 1), cardinality(v_words)) start,
+      regexp_replace(array_to_string(v_words[:start - 1], ' '), '(^| )(o|tai|in)$', '') what,
+      private.place_word(array_to_string(v_words[start:], ' ')) place
+    where place <> '@'
+  );
+end $$;
+
 -- supabase/schemas/marketplace/40_search/10_search_documents.sql
 -- Words without accents or punctuation.
 create function private.search_words(p_text text) returns tsvector
@@ -1465,7 +1496,7 @@ create table private.search_documents (
 );
 create index on private.search_documents using gin (words);
 comment on table private.search_documents is
-  'The words of each listing: its name (weight A), category (B) and published services (C). Kept by triggers.';
+  'The words of each listing: its name (weight A), category (B), published services (C) and place. Kept by triggers.';
 
 alter table private.search_documents enable row level security;
 
@@ -1483,7 +1514,8 @@ begin
     || setweight(private.search_words(c.name_vi || ' ' || c.name_en), 'B')
     || setweight(private.search_words(
       (select string_agg(name, ' ') from public.services where business_id = b.id and is_published)
-    ), 'C'),
+    ), 'C')
+    || private.place_words(b.ward, b.province_code),
     (select min(price) from public.services where business_id = b.id and is_published)
   from public.businesses b join public.categories c on c.key = b.category
   where b.id = v_business_id
@@ -1491,7 +1523,7 @@ begin
   return null;
 end $$;
 
-create trigger index_listing after insert or update of name, category on public.businesses
+create trigger index_listing after insert or update of name, category, ward, province_code on public.businesses
   for each row execute function private.index_listing('id');
 create trigger index_listing after insert or update of name, price, is_published or delete on public.services
   for each row execute function private.index_listing('business_id');
@@ -1552,6 +1584,7 @@ begin
     perform private.fail('PT422', 'invalid_page', 'page');
   end if;
   v_query := private.search_query(p_query);
+  v_query := coalesce(v_query || private.place_query(p_query), v_query);
 
   return query
     with running as (
@@ -1589,12 +1622,13 @@ begin
       b.id, b.slug, b.name, b.category, b.description, b.province_code, b.ward, b.street, f.min_price,
       array(
         select s.name from public.services s where s.business_id = b.id and s.is_published
-        order by private.search_words(s.name) @@ v_query desc, s.created_at, s.name limit 3
+        order by (private.search_words(s.name) || places) @@ v_query desc, s.created_at, s.name limit 3
       ),
       l.logo_path,
       (select path from public.gallery_photos g where g.business_id = b.id order by g.position, g.created_at limit 1),
       l.rating::numeric, l.review_count, l.is_featured, f.package_rank, f.total_count
-    from found f join public.businesses b using (id) join public.listings l on l.business_id = b.id
+    from found f join public.businesses b using (id) join public.listings l on l.business_id = b.id,
+      private.place_words(b.ward, b.province_code) places
     order by f.place;
 end $$;
 
@@ -2056,7 +2090,7 @@ create function public.search_businesses(
 ) returns setof public.business_search_result
 language sql stable set search_path = '' as 'select * from private.search_businesses($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
 comment on function public.search_businesses is
-  'Active businesses by name, category or service, without accents. Each row has up to three services, matches first, and the total count.';
+  'Active businesses by name, category, service or place, without accents. Each row has up to three services, matches first, and the total count.';
 
 create function public.count_page_view(business_id uuid) returns void
 language sql set search_path = '' return private.count_page_view(business_id);

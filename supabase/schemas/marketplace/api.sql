@@ -8,7 +8,7 @@ create function public.search_businesses(
 ) returns setof public.business_search_result
 language sql stable set search_path = '' as 'select * from private.search_businesses($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
 comment on function public.search_businesses is
-  'Active businesses by name, category or service, without accents. Each row has up to three services, matches first, and the total count.';
+  'Active businesses by name, category, service or place, without accents. Each row has up to three services, matches first, and the total count.';
 
 create function public.count_page_view(business_id uuid) returns void
 language sql set search_path = '' return private.count_page_view(business_id);

@@ -1,9 +1,9 @@
 begin;
-select plan(23);
+select plan(34);
 
 update businesses set status = 'inactive';
 select tests.business('Tóc Đẹp', 'lan'), tests.business('Spa Anh Đào', 'lan'), tests.business('Tóc Đẹp Đã Nghỉ', 'lan');
-update businesses set category = 'spa', province_code = '79' where name = 'Spa Anh Đào';
+update businesses set category = 'spa', province_code = '79', ward = 'Phường Bến Thành' where name = 'Spa Anh Đào';
 update businesses set status = 'suspended' where name = 'Tóc Đẹp Đã Nghỉ';
 
 select tests.be('lan');
@@ -23,12 +23,22 @@ select is(array(select name from search_businesses(query)), names::text[], forma
   ('cham soc', '{Spa Anh Đào}'),
   ('tam bun', '{}'),
   ('uon', '{}'),
+  ('toc ho chi minh', '{Spa Anh Đào}'),
+  ('Spa ở TP. Hồ Chí Minh', '{Spa Anh Đào}'),
+  ('massage in saigon', '{Spa Anh Đào}'),
+  ('mass hcm', '{Spa Anh Đào}'),
+  ('ben thanh', '{Spa Anh Đào}'),
+  ('spa phường Bến Thành', '{Spa Anh Đào}'),
+  ('spa da nang', '{}'),
+  ('uon ben thanh', '{}'),
+  ('spa thanh', '{}'),
   ('%', '{}'),
   ($$'cham' & !(soc):* | \$$, '{Spa Anh Đào}')
 ) search (query, names);
 
 select results_eq($$ select min_price, services from search_businesses('toc', province_code => '79') $$,
   $$ values (90000::bigint, '{Ủ tóc đẹp,Chăm sóc da}'::text[]) $$, 'a result shows published services, the match first');
+select is((select services[1] from search_businesses('toc sai gon')), 'Ủ tóc đẹp', 'also when a place follows it');
 select results_eq($$ select name from search_businesses(category => 'hair') $$, array['Tóc Đẹp'], 'a category narrows');
 select results_eq($$ select name, total_count from search_businesses('toc', page => 2, page_size => 1) $$,
   $$ values ('Spa Anh Đào', 2::bigint) $$, 'pages carry the total');
@@ -42,6 +52,8 @@ update services set is_published = not is_published where business_id = tests.id
 update businesses set name = 'Tiệm Mây' where name = 'Tóc Đẹp';
 select results_eq($$ select name from search_businesses('tam bun') $$, array['Spa Anh Đào'], 'publishing is found at once');
 select is_empty($$ select from search_businesses('dep') $$, 'as are unpublishing and renaming');
+update businesses set ward = 'Xã Tân Hội' where name = 'Tiệm Mây';
+select results_eq($$ select name from search_businesses('tan hoi') $$, array['Tiệm Mây'], 'and a move');
 
 select lives_ok($$ insert into services (business_id, name, price) select tests.id('Tóc Đẹp'), 'S' || n, 0 from generate_series(1, 500) n $$,
   'a business has up to 500 services');

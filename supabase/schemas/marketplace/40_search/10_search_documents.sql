@@ -12,7 +12,7 @@ create table private.search_documents (
 );
 create index on private.search_documents using gin (words);
 comment on table private.search_documents is
-  'The words of each listing: its name (weight A), category (B) and published services (C). Kept by triggers.';
+  'The words of each listing: its name (weight A), category (B), published services (C) and place. Kept by triggers.';
 
 alter table private.search_documents enable row level security;
 
@@ -30,7 +30,8 @@ begin
     || setweight(private.search_words(c.name_vi || ' ' || c.name_en), 'B')
     || setweight(private.search_words(
       (select string_agg(name, ' ') from public.services where business_id = b.id and is_published)
-    ), 'C'),
+    ), 'C')
+    || private.place_words(b.ward, b.province_code),
     (select min(price) from public.services where business_id = b.id and is_published)
   from public.businesses b join public.categories c on c.key = b.category
   where b.id = v_business_id
@@ -38,7 +39,7 @@ begin
   return null;
 end $$;
 
-create trigger index_listing after insert or update of name, category on public.businesses
+create trigger index_listing after insert or update of name, category, ward, province_code on public.businesses
   for each row execute function private.index_listing('id');
 create trigger index_listing after insert or update of name, price, is_published or delete on public.services
   for each row execute function private.index_listing('business_id');

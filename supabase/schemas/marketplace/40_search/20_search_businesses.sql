@@ -53,6 +53,7 @@ begin
     perform private.fail('PT422', 'invalid_page', 'page');
   end if;
   v_query := private.search_query(p_query);
+  v_query := coalesce(v_query || private.place_query(p_query), v_query);
 
   return query
     with running as (
@@ -90,12 +91,13 @@ begin
       b.id, b.slug, b.name, b.category, b.description, b.province_code, b.ward, b.street, f.min_price,
       array(
         select s.name from public.services s where s.business_id = b.id and s.is_published
-        order by private.search_words(s.name) @@ v_query desc, s.created_at, s.name limit 3
+        order by (private.search_words(s.name) || places) @@ v_query desc, s.created_at, s.name limit 3
       ),
       l.logo_path,
       (select path from public.gallery_photos g where g.business_id = b.id order by g.position, g.created_at limit 1),
       l.rating::numeric, l.review_count, l.is_featured, f.package_rank, f.total_count
-    from found f join public.businesses b using (id) join public.listings l on l.business_id = b.id
+    from found f join public.businesses b using (id) join public.listings l on l.business_id = b.id,
+      private.place_words(b.ward, b.province_code) places
     order by f.place;
 end $$;
 
