@@ -1,6 +1,8 @@
-import { Alert, Anchor, Group, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { IconDownload } from '@tabler/icons-react';
 import { formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
+import { download } from '../../../shared/sheets/download';
 import { PaymentActions } from '../actions/PaymentActions';
 import { bankName, demoBin, vietQr } from '../banks';
 import type { Bill } from './api';
@@ -8,6 +10,7 @@ import { Copyable } from './Copyable';
 import { Line } from './Line';
 import { leastPart } from './PartInput';
 import { QrCode } from './QrCode';
+import { qrPicture } from './qr-picture';
 import { checkoutTexts } from './texts';
 
 interface Props {
@@ -21,6 +24,13 @@ interface Props {
 export default function PendingTransfer({ bill, bank, transfer, onOtherAmount }: Props) {
   const t = useTexts(checkoutTexts);
   const isDemo = bank.bin === demoBin;
+  const isPayer = !bill.duties.includes('payments_capture');
+  const qr = vietQr(bank, transfer.amount, transfer.reference);
+  // A phone cannot scan its own screen.
+  async function save() {
+    const picture = await qrPicture(qr);
+    if (picture) download(picture, `${transfer.reference}.png`);
+  }
   return (
     <Stack gap="xs">
       {isDemo && (
@@ -28,8 +38,13 @@ export default function PendingTransfer({ bill, bank, transfer, onOtherAmount }:
           {t('demoAccount')}
         </Alert>
       )}
-      <QrCode text={vietQr(bank, transfer.amount, transfer.reference)} label={t('qr')} />
+      <QrCode text={qr} label={t('qr')} />
       <Group gap="xs" justify="center">
+        {isPayer && (
+          <Button variant="default" leftSection={<IconDownload size={18} />} onClick={save}>
+            {t('saveQr')}
+          </Button>
+        )}
         <PaymentActions payment={transfer} duties={bill.duties} />
       </Group>
       <Line label={t('bank')}>{isDemo ? t('demoBank') : (bankName(bank.bin) ?? bank.bin)}</Line>
@@ -41,7 +56,7 @@ export default function PendingTransfer({ bill, bank, transfer, onOtherAmount }:
         shown={formatMoney(transfer.amount)}
       />
       <Copyable label={t('note')} value={transfer.reference} />
-      {!bill.duties.includes('payments_capture') && (
+      {isPayer && (
         <Text size="sm" c="dimmed">
           {t('awaiting')}
         </Text>

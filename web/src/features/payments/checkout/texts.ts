@@ -26,6 +26,7 @@ export const checkoutTexts = defineTexts({
     en: 'Scan a VietQR code with any Vietnamese banking app. The amount and the note are filled in.',
   },
   showQr: { vi: 'Hiện mã QR', en: 'Show the QR code' },
+  saveQr: { vi: 'Lưu mã QR', en: 'Save the QR code' },
   qr: { vi: 'Mã VietQR để chuyển khoản', en: 'VietQR code for the transfer' },
   otherAmount: { vi: 'Chuyển số tiền khác', en: 'Send another amount' },
   bank: { vi: 'Ngân hàng', en: 'Bank' },

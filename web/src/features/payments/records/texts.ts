@@ -24,8 +24,8 @@ export const recordTexts = defineTexts({
   owed: { vi: 'Cần hoàn tiền', en: 'Refund owed' },
   refundPending: { vi: 'Đang hoàn tiền', en: 'Refund pending' },
   owedNotice: {
-    vi: 'Cần hoàn lại khách {{amount}}, do tiền về cho khoản đã trả đủ hoặc đã huỷ.',
-    en: '{{amount}} is owed back: it came for something already paid or cancelled.',
+    vi: 'Cần hoàn lại khách {{amount}}, do khách trả thừa hoặc khoản thu đã bị huỷ.',
+    en: '{{amount}} is owed back: it was paid twice, or for something that is now cancelled.',
   },
   showOwed: { vi: 'Xem các khoản này', en: 'Show these' },
   simulatedNotice: {
