@@ -35,10 +35,10 @@ test('an order goes from cart to delivery, return and refund', async ({ browserO
   await test.step('they order with a voucher, to pay on delivery', async () => {
     await fillAddress(buyer);
     await field(buyer, 'Voucher code').fill('giam50');
-    await press(buyer, 'Apply');
+    await buyer.keyboard.press('Enter');
     await expect(buyer.getByText('The shop has no such code.')).toBeVisible();
     await field(buyer, 'Voucher code').fill(' giam 25 ');
-    await buyer.keyboard.press('Enter');
+    await press(buyer, 'Apply the code first');
     await expect(total(buyer, 'Total')).toContainText('330.000');
     await press(buyer, 'Place the order');
     await expectState(buyer, 'Pending', 'Unpaid');
@@ -74,7 +74,9 @@ test('an order goes from cart to delivery, return and refund', async ({ browserO
   });
 
   await test.step('a personal grant of orders.refund shows the button, and it works', async () => {
-    await expect(staff.getByText('This order waits for someone who may refund.')).toBeVisible();
+    await expect(
+      staff.getByText(/300\.000\s₫ is owed back.*waits for someone who may refund/),
+    ).toBeVisible();
     await expect(button(staff, 'Refund')).toBeHidden();
     await shop.setForStaff('shop.orders.refund', 'all');
     await refocus(staff);
@@ -103,6 +105,9 @@ test('a buyer pays in advance by VietQR and by VNPay, and cancels', async ({ bro
   await fillAddress(buyer);
   await press(buyer, 'Place the order');
   await expect(buyer.getByRole('img', { name: 'VietQR code for the transfer' })).toBeVisible();
+  const saving = buyer.waitForEvent('download');
+  await press(buyer, 'Save the QR code');
+  expect((await saving).suggestedFilename()).toMatch(/^TM\w+\.png$/);
   await staff.goto(`${shop.office}/orders/${buyer.url().split('/').at(-1)}`);
   await expect(button(staff, 'Confirm the order')).toBeDisabled();
   await button(staff, 'Confirm receipt').click();

@@ -77,14 +77,14 @@ test('a customer’s card has their orders, and makes them a member', async ({ b
     await follow(page, 'Gia Hân');
     await expect(row(page, '1 × Ấm trà')).toBeVisible();
   }
-  await expect(button(staff, 'Make a member')).toBeHidden();
+  await expect(button(staff, 'Invite to the team')).toBeHidden();
 
-  await press(owner, 'Make a member');
-  await submitDialog(owner, 'Make a member');
+  await press(owner, 'Invite to the team');
+  await submitDialog(owner, 'Invite to the team');
   await rpc(shop.buyer, 'accept_invitation', { token: await invitationToken(shop.buyer.email) });
   await expect(owner.getByText('On the team')).toBeVisible();
   await press(owner, 'Take the membership back');
   await submitDialog(owner, 'Take the membership back');
-  await expect(button(owner, 'Make a member')).toBeVisible();
+  await expect(button(owner, 'Invite to the team')).toBeVisible();
   expect((await rpc(shop.buyer, 'my_access')).businesses).toEqual([]);
 });

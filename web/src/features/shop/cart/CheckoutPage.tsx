@@ -62,7 +62,7 @@ function Prefilled({ shop }: ShopProps) {
 function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
   const t = useTexts(cartTexts);
   const locale = useLocale();
-  const { form, quoted, setVoucher, isEmpty } = useCheckout(shop, known);
+  const { form, send, quoted, voucher, isEmpty } = useCheckout(shop, known);
   if (isEmpty) return form.isSending ? <Loading /> : <EmptyCart shop={shop} />;
 
   const isClosed = shop.is_paused || shop.methods.length === 0;
@@ -74,17 +74,17 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
             {quote.lines.map((line) => (
               <SummaryLine key={line.variant_id} line={line} />
             ))}
-            <VoucherInput businessId={shop.id} quote={quote} onChange={setVoucher} />
+            <VoucherInput voucher={voucher} quote={quote} />
             <Sums sums={quote} />
             {!canBeOrdered(quote) && !form.failure && <Alert color="red">{t('checkCart')}</Alert>}
             <ErrorAlert error={form.failure} />
             <Button
               type="submit"
               size="md"
-              loading={form.isSending || quoted.isPlaceholderData}
+              loading={form.isSending || voucher.isFinding || quoted.isPlaceholderData}
               disabled={isClosed || quote.voucher_problem !== null}
             >
-              {t('place')}
+              {t(voucher.isTyped ? 'applyFirst' : 'place')}
             </Button>
           </Stack>
         )}
@@ -93,7 +93,7 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
   );
 
   return (
-    <form onSubmit={form.send} noValidate>
+    <form onSubmit={send} noValidate>
       <Columns aside={summary}>
         <Section title={orderTexts.t('delivery')}>
           <Stack>

@@ -1,28 +1,14 @@
 import { Alert, Button, Group, TextInput } from '@mantine/core';
 import { IconTicket } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
 import { describeError } from '../../../shared/errors/error-texts';
 import { formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
-import { findVoucher, type Quote } from './api';
+import type { Quote } from './api';
 import { cartTexts } from './texts';
+import type { Voucher } from './use-voucher';
 
-interface Props {
-  businessId: string;
-  quote: Quote;
-  onChange: (voucherId: string | undefined) => void;
-}
-
-export function VoucherInput({ businessId, quote, onChange }: Props) {
+export function VoucherInput({ voucher, quote }: { voucher: Voucher; quote: Quote }) {
   const t = useTexts(cartTexts);
-  const [code, setCode] = useState('');
-  const finding = useMutation({
-    mutationFn: () => findVoucher(businessId, code),
-    onSuccess: (id) => onChange(id),
-  });
-  const apply = () => code.trim() && finding.mutate();
-
   const { voucher_code, voucher_problem: problem, voucher_minimum } = quote;
   if (voucher_code || problem) {
     return (
@@ -32,7 +18,7 @@ export function VoucherInput({ businessId, quote, onChange }: Props) {
         icon={<IconTicket />}
         withCloseButton
         closeButtonLabel={t('removeVoucher')}
-        onClose={() => onChange(undefined)}
+        onClose={voucher.remove}
       >
         {problem
           ? t(`voucher.${problem}`, { sum: formatMoney(voucher_minimum ?? 0) })
@@ -48,16 +34,16 @@ export function VoucherInput({ businessId, quote, onChange }: Props) {
         autoCapitalize="characters"
         flex={1}
         maxLength={60}
-        value={code}
-        error={finding.error && describeError(finding.error)}
-        onChange={(event) => setCode(event.currentTarget.value)}
+        value={voucher.code}
+        error={voucher.error && describeError(voucher.error)}
+        onChange={(event) => voucher.type(event.currentTarget.value)}
         onKeyDown={(event) => {
           if (event.key !== 'Enter') return;
           event.preventDefault(); // Or it would place the order.
-          apply();
+          voucher.apply();
         }}
       />
-      <Button variant="default" loading={finding.isPending} onClick={apply}>
+      <Button variant="default" loading={voucher.isFinding} onClick={voucher.apply}>
         {t('apply')}
       </Button>
     </Group>

@@ -25,7 +25,7 @@ export const cartTexts = defineTexts({
   },
   checkout: { vi: 'Đặt hàng', en: 'Checkout' },
   name: { vi: 'Tên người nhận', en: 'Recipient’s name' },
-  note: { vi: 'Ghi chú cho cửa hàng', en: 'Note for the shop' },
+  note: { vi: 'Ghi chú cho cửa hàng (không bắt buộc)', en: 'Note for the shop (optional)' },
   payment: { vi: 'Thanh toán', en: 'Payment' },
   'hint.cod': { vi: 'Trả tiền mặt cho người giao hàng.', en: 'Pay the courier in cash.' },
   'hint.transfer': {
@@ -45,6 +45,7 @@ export const cartTexts = defineTexts({
     en: 'Something has run out, or is no longer on sale.',
   },
   place: { vi: 'Xác nhận đặt hàng', en: 'Place the order' },
+  applyFirst: { vi: 'Áp dụng mã trước khi đặt', en: 'Apply the code first' },
   voucher: { vi: 'Mã giảm giá', en: 'Voucher code' },
   apply: { vi: 'Áp dụng', en: 'Apply' },
   removeVoucher: { vi: 'Bỏ mã', en: 'Remove the voucher' },

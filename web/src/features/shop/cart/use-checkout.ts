@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import type { SubmitEvent } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import { addressFields } from '../../../shared/address/AddressInputs';
@@ -13,6 +13,7 @@ import type { Order } from '../orders/api';
 import type { Shop } from '../storefront/api';
 import { placeOrder, quoteQuery, vnpayAddress } from './api';
 import { useCart } from './use-cart';
+import { useVoucher } from './use-voucher';
 
 const schema = z.object({
   recipient_name: field.line(120),
@@ -28,8 +29,8 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
   const locale = useLocale();
   const once = useIdempotencyKey();
   const { items, replace } = useCart(shop.id);
-  const [voucher_id, setVoucher] = useState<string>();
-  const cart = { business_id: shop.id, items, voucher_id };
+  const voucher = useVoucher(shop.id);
+  const cart = { business_id: shop.id, items, voucher_id: voucher.id };
 
   const form = useZodForm({
     schema,
@@ -56,5 +57,12 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
 
   const province_code = form.values.province_code ?? undefined;
   const quoted = useQuery(quoteQuery({ ...cart, province_code }));
-  return { form, quoted, setVoucher, isEmpty: items.length === 0 };
+
+  // A code that was only typed is applied first, or the order would go in at the full price.
+  function send(event: SubmitEvent<HTMLFormElement>) {
+    if (!voucher.isTyped) return form.send(event);
+    event.preventDefault();
+    voucher.apply();
+  }
+  return { form, send, quoted, voucher, isEmpty: items.length === 0 };
 }

@@ -38,6 +38,7 @@ function NoteForm(question: Question) {
       <Text size="sm">{message}</Text>
       <TextInput
         label={label ?? orderTexts.t('reason')}
+        description={isOptional && orderTexts.t('optional')}
         data-autofocus
         {...form.getInputProps('note')}
       />

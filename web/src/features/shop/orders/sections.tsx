@@ -1,4 +1,4 @@
-import { Divider, Group, Stack, Text, Timeline } from '@mantine/core';
+import { Anchor, Divider, Group, Stack, Text, Timeline } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormatAddress } from '../../../shared/address/address';
 import { formatMoney } from '../../../shared/format/money';
@@ -62,13 +62,23 @@ export function OrderItems({ order, title }: Props & { title?: string | null }) 
   );
 }
 
-export function Recipient({ order }: Props) {
+export function Recipient({ order, canCall }: Props & { canCall?: boolean }) {
   const t = useTexts(orderTexts);
   const address = useFormatAddress()(order);
   return (
     <Stack gap={2}>
       <Text fw={600}>{order.recipient_name ?? t('forgotten')}</Text>
-      {order.phone && <Text>{formatPhone(order.phone)}</Text>}
+      {order.phone && (
+        <Text>
+          {canCall ? (
+            <Anchor href={`tel:${order.phone}`} inherit>
+              {formatPhone(order.phone)}
+            </Anchor>
+          ) : (
+            formatPhone(order.phone)
+          )}
+        </Text>
+      )}
       <Text>{address}</Text>
       {order.note && (
         <Text size="sm" mt={6} style={{ whiteSpace: 'pre-line' }}>

@@ -9,6 +9,7 @@ export const orderTexts = defineTexts({
   timeline: { vi: 'Hành trình đơn hàng', en: 'Timeline' },
   test: { vi: 'Đơn thử', en: 'Test order' },
   reason: { vi: 'Lý do', en: 'Reason' },
+  optional: { vi: 'Không bắt buộc', en: 'Optional' },
   cancel: { vi: 'Huỷ đơn', en: 'Cancel the order' },
   cancelled: { vi: 'Đã huỷ đơn', en: 'Order cancelled' },
   'step.placed': { vi: 'Đã đặt hàng', en: 'Order placed' },

@@ -13,7 +13,7 @@ export const shopCustomerTexts = defineTexts({
   invited: { vi: 'Đã được mời làm nhân viên', en: 'Invited to the team' },
   hired: { vi: 'Nhân viên', en: 'On the team' },
   colleague: { vi: 'Nhân viên', en: 'On the team' },
-  hire: { vi: 'Mời làm nhân viên', en: 'Make a member' },
+  hire: { vi: 'Mời làm nhân viên', en: 'Invite to the team' },
   hireAsk: {
     vi: '{{name}} sẽ nhận thư mời làm Nhân viên bán hàng, và có quyền sau khi chấp nhận.',
     en: '{{name}} is invited to be Shop staff, and has those rights after accepting.',

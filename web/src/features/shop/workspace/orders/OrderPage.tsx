@@ -1,6 +1,7 @@
 import { Alert, Anchor } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
+import { formatMoney } from '../../../../shared/format/money';
 import { formatDateTime } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { BackLink } from '../../../../shared/ui/BackLink';
@@ -10,6 +11,7 @@ import { ByIdInPath } from '../../../payments/ByIdInPath';
 import { Checkout } from '../../../payments/checkout/Checkout';
 import { Columns } from '../../Columns';
 import { orderQuery, type WholeOrder } from '../../orders/api';
+import { owedBack } from '../../orders/owed';
 import { OrderHeader, OrderItems, OrderTimeline, Recipient } from '../../orders/sections';
 import { orderTexts } from '../../orders/texts';
 import { AssigneeInput, colleagueTexts } from '../colleagues';
@@ -51,7 +53,15 @@ function Notice({ order }: { order: WholeOrder }) {
   const notice = [
     order.return_state === 'requested' && t('returnRequested', { note: asked?.note ?? '—' }),
     order.payment_state === 'refund_due' &&
-      t(can('shop.orders.refund') ? 'refundNow' : 'refundWaits'),
+      [
+        t('owed', { amount: formatMoney(owedBack(order)) }),
+        status === 'returned' &&
+          order.shipping_fee > 0 &&
+          t('shippingOptional', { amount: formatMoney(order.shipping_fee) }),
+        t(can('shop.orders.refund') ? 'refundNow' : 'refundWaits'),
+      ]
+        .filter(Boolean)
+        .join(' '),
     status === 'pending' &&
       pay_by &&
       t('awaitingPayment', { time: formatDateTime(pay_by, time_zone) }),
@@ -72,7 +82,7 @@ function Aside({ order }: { order: WholeOrder }) {
   return (
     <>
       <Section title={orderTexts.t('delivery')}>
-        <Recipient order={order} />
+        <Recipient order={order} canCall />
         {order.customer_link_id && can('shop.customers.view') && (
           <Anchor
             component={Link}

@@ -67,9 +67,14 @@ export const staffOrderTexts = defineTexts({
     vi: 'Khách xin trả hàng: {{note}}',
     en: 'The customer asks for a return: {{note}}',
   },
+  owed: { vi: 'Cần hoàn cho khách {{amount}}.', en: '{{amount}} is owed back.' },
+  shippingOptional: {
+    vi: 'Có hoàn thêm {{amount}} phí giao hàng hay không là tuỳ cửa hàng.',
+    en: 'Refunding the shipping of {{amount}} as well is the shop’s choice.',
+  },
   refundNow: {
-    vi: 'Cần hoàn tiền cho khách, ở phần thanh toán bên dưới.',
-    en: 'The customer is owed a refund. Make it at the payment below.',
+    vi: 'Hãy hoàn tiền ở phần thanh toán bên dưới.',
+    en: 'Refund it at the payment below.',
   },
   refundWaits: {
     vi: 'Đơn đang chờ người có quyền hoàn tiền.',

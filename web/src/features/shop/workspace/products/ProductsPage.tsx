@@ -82,9 +82,9 @@ export default function ProductsPage() {
           {
             header: t('stock'),
             align: 'right',
-            cell: ({ stock, is_low }) => (
+            cell: ({ stock, is_low, variants }) => (
               <Group gap="xs" justify="flex-end">
-                {is_low && <Badge color="red">{t('low')}</Badge>}
+                {is_low && <Badge color="red">{t(variants > 1 ? 'variantLow' : 'low')}</Badge>}
                 {formatAmount(stock)}
               </Group>
             ),

@@ -31,7 +31,7 @@ export function Variants({ product }: { product: Product }) {
   });
 
   function actionsFor(variant: Variant) {
-    const name = variant.label ?? variant.sku;
+    const name = variant.label ?? (product.variants.length > 1 ? variant.sku : product.name);
     const adjust = {
       label: stockTexts.t('adjust'),
       icon: IconPackageImport,
