@@ -53,7 +53,9 @@ test('a book goes from opening to closing, and is in both reports', async ({ bro
 
   await press(page, 'Withdraw');
   await field(page, 'Principal').fill('1000000');
-  await expect(page.getByRole('dialog')).toContainText('not yet old enough');
+  await expect(page.getByRole('dialog')).toContainText(
+    /not yet old enough.*withdrawals begin on \d\d\/\d\d\/\d{4}/,
+  );
   await age(desk.business_id, 60);
   await field(page, 'Principal').fill('40.000.000');
   await expect(page.getByRole('dialog')).toContainText(
@@ -70,6 +72,7 @@ test('a book goes from opening to closing, and is in both reports', async ({ bro
 
   await follow(page, 'Book 000001');
   await press(page, 'Close the book');
+  await expect(page.getByRole('dialog')).toContainText(/on-demand rate\. This empties the book/);
   await pay(page);
   await follow(page, 'Book 000001');
   await expect(balance(page)).toContainText(/Closed0\s₫/);
@@ -123,6 +126,7 @@ test('what the admin opens and closes waits for a teller, who also mends a slip'
 
   await press(teller, 'Take the cash');
   await submitDialog(teller, 'Take the cash');
+  await expect(teller.getByRole('article')).toContainText(/Đỗ Thị Hoà.*Total5\.000\.000/);
   await expect(balance(admin)).toContainText('5.000.000');
   await expect(balance(admin).getByRole('button')).toHaveText(['Close the book']);
 

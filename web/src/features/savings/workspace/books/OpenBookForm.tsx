@@ -1,4 +1,4 @@
-import { NativeSelect, SimpleGrid, Text, Textarea } from '@mantine/core';
+import { Anchor, NativeSelect, SimpleGrid, Text, Textarea } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -11,12 +11,14 @@ import { RecordPicker } from '../../../../shared/form/RecordPicker';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { formatMoney } from '../../../../shared/format/money';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
 import { Missing } from '../../../../shared/ui/Missing';
 import { Loaded } from '../../../../shared/ui/states';
 import { branchesQuery, useBranches } from '../../../core/workspace/branches/api';
 import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
 import { type Depositor, depositorsQuery } from '../depositors/api';
+import { DepositorForm } from '../depositors/DepositorForm';
+import { depositorTexts } from '../depositors/texts';
 import { type SavingsOffer, savingsOfferQuery } from '../terms/api';
 import { savingsTexts } from '../texts';
 import { maxAmount, useDesk } from '../use-desk';
@@ -59,6 +61,11 @@ export function OpenBookForm({ depositor }: { depositor?: Depositor }) {
       }}
     </Loaded>
   );
+}
+
+function addDepositor() {
+  closeDialog();
+  openDialog(depositorTexts.t('add'), <DepositorForm />);
 }
 
 function Fields({
@@ -121,6 +128,11 @@ function Fields({
             form.setFieldValue('depositor_id', chosen?.id ?? null);
           }}
         />
+      )}
+      {!depositor && !picked && may('customers.create') && (
+        <Anchor component="button" type="button" size="sm" me="auto" mt={-8} onClick={addDepositor}>
+          {t('newDepositor')}
+        </Anchor>
       )}
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <NativeSelect

@@ -22,6 +22,7 @@ export interface Passbook {
   closed_on: string | null;
   period_start: string | null;
   period_end: string | null;
+  withdrawable_on: string | null;
   term_months: number;
   term_percent: number | null;
   type_id: string;

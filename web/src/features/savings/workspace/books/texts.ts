@@ -39,6 +39,7 @@ export const passbookTexts = defineTexts({
     vi: 'Quỹ chưa có người gửi nào. Hãy thêm người gửi trước.',
     en: 'There is no depositor yet. Add one first.',
   },
+  newDepositor: { vi: 'Khách mới? Thêm người gửi', en: 'New here? Add the depositor' },
   toDepositors: { vi: 'Mở trang Người gửi', en: 'Go to Depositors' },
   topUp: { vi: 'Gửi thêm', en: 'Top up' },
   withdraw: { vi: 'Rút tiền', en: 'Withdraw' },

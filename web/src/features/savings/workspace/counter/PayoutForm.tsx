@@ -6,6 +6,7 @@ import { toAppError } from '../../../../shared/errors/to-app-error';
 import { MoneyInput } from '../../../../shared/form/inputs';
 import { formTexts } from '../../../../shared/form/texts';
 import { formatMoney, parseMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { closeDialog } from '../../../../shared/ui/dialogs';
@@ -62,6 +63,7 @@ export function PayoutForm({ book, action }: Props) {
     : parseMoney(typed) === parseMoney(settled) && !quote.isError
       ? quote.data
       : undefined;
+  const isTooSoon = quote.isError && toAppError(quote.error).key === 'savings_too_soon';
 
   return (
     <Stack>
@@ -75,7 +77,7 @@ export function PayoutForm({ book, action }: Props) {
           onChange={setTyped}
         />
       )}
-      {payout && <Quote payout={payout} />}
+      {payout && <Quote payout={payout} maturesOn={book.period_end} />}
       {!paysCash && (
         <Text size="sm" c="dimmed">
           {passbookTexts.t('queueHint')}
@@ -84,6 +86,9 @@ export function PayoutForm({ book, action }: Props) {
       <ErrorAlert
         error={paying.isPending || paying.isSuccess ? null : (paying.error ?? quote.error)}
       />
+      {isTooSoon && book.withdrawable_on && (
+        <Text size="sm">{t('withdrawableOn', { day: formatDay(book.withdrawable_on) })}</Text>
+      )}
       <Group justify="flex-end" gap="xs">
         <Button variant="default" onClick={closeDialog}>
           {commonTexts.t('cancel')}
@@ -106,15 +111,22 @@ export function PayoutForm({ book, action }: Props) {
 
 function Quote({
   payout: { principal, interest, total, is_early, closes, working },
+  maturesOn,
 }: {
   payout: Payout;
+  maturesOn: string | null;
 }) {
   const t = useTexts(counterTexts);
   return (
     <>
       {(is_early || closes) && (
         <Alert color={is_early ? 'yellow' : 'blue'}>
-          {[is_early && t('early'), closes && t('closes')].filter(Boolean).join(' ')}
+          {[
+            is_early && maturesOn && t('early', { day: formatDay(maturesOn) }),
+            t(closes ? 'closes' : 'restKeepsRate'),
+          ]
+            .filter(Boolean)
+            .join(' ')}
         </Alert>
       )}
       <PriceLines

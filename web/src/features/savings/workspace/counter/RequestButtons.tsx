@@ -9,11 +9,13 @@ import { useDesk } from '../use-desk';
 import { serveRequest, takeRequestBack } from './api';
 import { PayoutForm } from './PayoutForm';
 import { counterTexts } from './texts';
+import { useOpenSlip } from './use-show-slip';
 
 /** What the reader can do about a book's place in the queue. */
 export function RequestButtons({ book }: { book: Passbook }) {
   const t = useTexts(counterTexts);
   const { may } = useDesk();
+  const openSlip = useOpenSlip();
   const once = useIdempotencyKey();
   const { id: book_id, request, opening_amount, balance, depositor_name } = book;
   if (!request) return null;
@@ -31,7 +33,7 @@ export function RequestButtons({ book }: { book: Passbook }) {
             amount: formatMoney(opening_amount),
             name: depositor_name ?? '',
           }),
-          action: serve,
+          action: () => serve().then(openSlip),
           done: t('taken'),
         }),
     },

@@ -9,8 +9,13 @@ export const counterTexts = defineTexts({
   pay: { vi: 'Chi {{amount}}', en: 'Pay {{amount}}' },
   paid: { vi: 'Đã chi tiền', en: 'The cash is paid' },
   early: {
-    vi: 'Rút trước hạn: phần rút hưởng lãi không kỳ hạn. Phần còn lại giữ nguyên lãi suất.',
-    en: 'Before maturity, what is taken out earns the on-demand rate. What stays keeps its rate.',
+    vi: 'Đến {{day}} sổ mới đáo hạn. Tiền rút hôm nay chỉ hưởng lãi không kỳ hạn.',
+    en: 'The book matures on {{day}}. What is taken out today earns only the on-demand rate.',
+  },
+  restKeepsRate: { vi: 'Phần còn lại giữ nguyên lãi suất.', en: 'What stays keeps its rate.' },
+  withdrawableOn: {
+    vi: 'Theo quy định lúc mở, sổ được rút từ {{day}}.',
+    en: 'Under the rules that it was opened with, withdrawals begin on {{day}}.',
   },
   closes: { vi: 'Sổ sẽ hết số dư và được tất toán.', en: 'This empties the book, which closes.' },
   working: { vi: 'Cách tính lãi', en: 'The working' },
@@ -34,7 +39,10 @@ export const counterTexts = defineTexts({
   },
   payOut: { vi: 'Chi tiền', en: 'Pay out' },
   handBack: { vi: 'Trả lại tiền', en: 'Hand the cash back' },
-  withdrawRequest: { vi: 'Rút yêu cầu', en: 'Take the request back' },
-  withdrawMessage: { vi: 'Sổ tiếp tục như trước.', en: 'The book goes on as before.' },
-  withdrawn: { vi: 'Đã rút yêu cầu', en: 'The request is taken back' },
+  withdrawRequest: { vi: 'Thu hồi yêu cầu', en: 'Take the request back' },
+  withdrawMessage: {
+    vi: 'Sổ sẽ ra khỏi hàng chờ và tiếp tục sinh lãi như trước.',
+    en: 'The book leaves the queue, and goes on as before.',
+  },
+  withdrawn: { vi: 'Đã thu hồi yêu cầu', en: 'The request is taken back' },
 });

@@ -42,6 +42,7 @@ function Statement({ book }: { book: Passbook }) {
           <Sheet title={t('statementOf', { number })}>
             <BookFacts book={book} />
             <SheetTable
+              narrow="below"
               head={[t('entry'), word('amount'), word('balance')]}
               body={entries.map((entry) => [
                 `${formatDay(entry.booked_on)} · ${entryName(entry)}`,

@@ -3,6 +3,7 @@ import { BarChart } from '@mantine/charts';
 import { Group } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { formatMoney } from '../../../../shared/format/money';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { ListControls } from '../../../../shared/list/controls';
 import { SaveSheetButton } from '../../../../shared/sheets/SaveSheetButton';
@@ -87,7 +88,12 @@ export function Report<Data>({
               yAxisProps={{ width: 52, allowDecimals: false, tickFormatter: compact.format }}
               barProps={{ radius: 3, maxBarSize: 48, isAnimationActive: false }}
             />
-            <SheetTable head={head} body={lines.map(cells)} foot={cells(total)} />
+            <SheetTable
+              head={head}
+              body={lines.map(cells)}
+              foot={cells(total)}
+              narrow={format === formatMoney ? 'listed' : 'beside'}
+            />
           </Sheet>
         )}
       </Loaded>
