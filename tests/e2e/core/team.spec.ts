@@ -45,6 +45,8 @@ test('an owner sets up a restaurant’s team, from the module to a member’s ri
   await expect(page.getByRole('dialog')).toContainText('works in a branch');
   await pick(page, 'Branch', 'ben', 'Bến Nghé');
   await submitDialog(page, 'Send the invitation');
+  await expect(row(page, waiter.email)).toContainText('Open until');
+  await press(page, 'Members');
 
   const his = await browserOf(waiter);
   await his.goto(linkIn(await waitForMail(waiter.email, { subject: /invitation/ }), /invitation#/));

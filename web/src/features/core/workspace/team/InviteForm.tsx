@@ -22,7 +22,7 @@ const schema = z.object({
   branch_id: z.nullable(z.string()),
 });
 
-export function InviteForm() {
+export function InviteForm({ onSent }: { onSent: () => void }) {
   const t = useTexts(teamTexts);
   const { id, branch_id } = useWorkspace();
   const modules = useTeamModules('team_invite');
@@ -31,7 +31,10 @@ export function InviteForm() {
     schema,
     initialValues: { email: '', role_ids: [], branch_id },
     submit: (values) => inviteMember(id, values),
-    onSuccess: (_, { email }) => finishDialog(t('invited', { email })),
+    onSuccess(_, { email }) {
+      finishDialog(t('invited', { email }));
+      onSent();
+    },
   });
   const needsBranch = useRoles().all.some(
     (role) =>

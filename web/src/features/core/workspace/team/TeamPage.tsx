@@ -16,12 +16,15 @@ const lists = ['members', 'invitations'] as const;
 export default function TeamPage() {
   const t = useTexts(teamTexts);
   const canInvite = usePermissions().hasDuty('team_invite');
-  const showsMembers = useUrlState().choice('show', lists) === 'members' || !canInvite;
+  const url = useUrlState();
+  const showsMembers = url.choice('show', lists) === 'members' || !canInvite;
   const invite = (
     <Button
       leftSection={<IconUserPlus size={18} />}
       aria-haspopup="dialog"
-      onClick={() => openDialog(t('invite'), <InviteForm />)}
+      onClick={() =>
+        openDialog(t('invite'), <InviteForm onSent={() => url.set({ show: 'invitations' })} />)
+      }
     >
       {t('invite')}
     </Button>
