@@ -123,6 +123,7 @@ test('a Moderator features a business, hides its review, and deletes it unless i
   await rowAction(page, name, 'See its reviews');
   await press(page, 'Hide');
   await expect(row(page, 'Quảng cáo')).toContainText('Hidden');
+  await expect(page.getByRole('button', { name: `Only ${name}` })).toBeVisible();
 
   await page.goBack();
   await rowAction(page, name, 'Delete for good');

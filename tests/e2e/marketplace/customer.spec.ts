@@ -82,6 +82,8 @@ test('a request survives a lost answer, reaches the owner live, and is cancelled
   await press(page, 'Cancel the appointment');
   await submitDialog(page, 'Cancel the appointment');
   await expect(desk.getByText('No appointments here')).toBeVisible();
+  await page.goto(`/b/${slug}/book`);
+  await expect(field(page, 'Phone')).toHaveValue('0912 345 678');
 });
 
 test('a person saves a favourite, downloads their data and deletes their account', async ({

@@ -76,6 +76,9 @@ test('an unpaid order is cancelled by its buyer, or rejected with a reason', asy
   await follow(page, 'See the packages');
   await order(page, 'Choose Premium');
   const admin = await browserOf('moderator');
+  await admin.goto('/admin');
+  // The demo has a transfer that nobody has confirmed.
+  await expect(admin.getByRole('link', { name: /Package orders \d+ waiting/ })).toBeVisible();
   await openOrder(admin, buyer.email);
   await press(admin, 'Reject the order');
   await field(admin, 'Reason').fill('Không thấy tiền về');

@@ -12,7 +12,10 @@ export default {
     team_members: { vi: 'người trong đội ngũ', en: 'someone on the page’s team' },
     gallery_photos: { vi: 'ảnh', en: 'a picture' },
     business_posts: { vi: 'bài viết của tiệm', en: 'a business’s post' },
-    reviews: { vi: 'trả lời hoặc hiển thị của đánh giá', en: 'a review’s reply or visibility' },
+    reviews: {
+      vi: 'phản hồi hoặc trạng thái của một đánh giá',
+      en: 'a review’s reply or visibility',
+    },
     appointments: { vi: 'lịch hẹn', en: 'an appointment' },
     support_tickets: { vi: 'yêu cầu hỗ trợ', en: 'a support ticket' },
     ticket_messages: { vi: 'tin nhắn hỗ trợ', en: 'a support message' },

@@ -143,6 +143,7 @@ export default [
       icon: IconReceipt,
       group: adminGroups.money,
       order: 30,
+      waiting: async () => (await import('./waiting')).transfers(),
     },
   },
   {

@@ -1,9 +1,16 @@
 import { countRows } from '../../../shared/data/paging';
 import { supabase } from '../../../shared/data/supabase';
+import { listPayments } from '../../payments/records/api';
 
 export const registrations = () =>
   countRows(
     supabase.from('registrations').select('id', { count: 'exact' }).eq('status', 'pending'),
+  );
+
+/** Transfers to the platform that somebody must look for in the bank. */
+export const transfers = () =>
+  countRows(
+    listPayments({ module: 'marketplace', method: 'transfer', status: 'pending' }, 'exact'),
   );
 
 export const tickets = () =>

@@ -7,15 +7,17 @@ import { useSignedInUser } from '../../../shared/session/session';
 import { BackLink } from '../../../shared/ui/BackLink';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
+import { Loaded, Loading } from '../../../shared/ui/states';
 import { bookingPathOf } from '../business/api';
 import { WithBusiness } from '../business/WithBusiness';
+import { lastPhoneQuery } from './api';
 import { RequestForm } from './RequestForm';
 import { appointmentTexts } from './texts';
 
 export default function BookPage() {
   const t = useTexts(appointmentTexts);
-  const profile = useQuery(profileQuery(useSignedInUser().id));
+  const { id } = useSignedInUser();
+  const [profile, last] = [useQuery(profileQuery(id)), useQuery(lastPhoneQuery(id))];
   const { search } = useLocation();
   return (
     <WithBusiness>
@@ -28,7 +30,17 @@ export default function BookPage() {
             <PageHeader title={t('book')} description={t('bookLead', { name: business.name })} />
             <Section>
               <Loaded query={profile}>
-                {(data) => <RequestForm business={business} profile={data} />}
+                {({ full_name, phone }) =>
+                  last.isPending ? (
+                    <Loading />
+                  ) : (
+                    <RequestForm
+                      business={business}
+                      name={full_name}
+                      phone={phone ?? last.data?.customer_phone}
+                    />
+                  )
+                }
               </Loaded>
             </Section>
           </Container>

@@ -13,7 +13,6 @@ import { formatMoney } from '../../../shared/format/money';
 import { formatPhone } from '../../../shared/format/phone';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useUrlState } from '../../../shared/routing/use-url-state';
-import type { Profile } from '../../../shared/session/profile';
 import { notifyDone } from '../../../shared/ui/notify';
 import type { PublicBusiness } from '../business/api';
 import { requestAppointment } from './api';
@@ -30,7 +29,13 @@ const schema = z.object({
   note: field.optional(field.paragraph(500)),
 });
 
-export function RequestForm({ business, profile }: { business: PublicBusiness; profile: Profile }) {
+interface Props {
+  business: PublicBusiness;
+  name: string | null;
+  phone?: string | null;
+}
+
+export function RequestForm({ business, ...known }: Props) {
   const t = useTexts(appointmentTexts);
   const navigate = useNavigate();
   const wanted = useUrlState().text('service');
@@ -44,8 +49,8 @@ export function RequestForm({ business, profile }: { business: PublicBusiness; p
       service_id: services.find(({ id }) => id === wanted)?.id ?? '',
       day: firstOpenDay(business),
       starts_at: '',
-      customer_name: profile.full_name ?? '',
-      customer_phone: formatPhone(profile.phone ?? ''),
+      customer_name: known.name ?? '',
+      customer_phone: formatPhone(known.phone ?? ''),
       note: '',
     },
     submit: ({ day, starts_at, service_id, note, ...customer }) =>

@@ -11,6 +11,23 @@ export const requestAppointment = (
 export const cancelMyAppointment = (appointment_id: string) =>
   unwrap(supabase.rpc('cancel_my_appointment', { appointment_id }));
 
+/** The phone of the latest request, for somebody whose profile has none. */
+export const lastPhoneQuery = (userId: string) =>
+  queryOptions({
+    queryKey: ['last-appointment-phone', userId],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('appointments')
+          .select('customer_phone')
+          .eq('user_id', userId)
+          .order('created_at', { ascending: false })
+          .limit(1)
+          .maybeSingle(),
+      ),
+    gcTime: 0,
+  });
+
 export const tenses = ['upcoming', 'past'] as const;
 
 export const myAppointmentsQuery = (userId: string, tense: (typeof tenses)[number], page: number) =>

@@ -1,7 +1,8 @@
-import { Box, Button, Paper, Stack, Text } from '@mantine/core';
+import { Anchor, Box, Button, Paper, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import type { Workspace } from '../../../shared/access/my-access';
+import { usePermissions } from '../../../shared/access/use-permissions';
 import type { Tables } from '../../../shared/database.types';
 import { formatDateTime } from '../../../shared/format/time';
 import { commonTexts } from '../../../shared/i18n/common';
@@ -40,7 +41,7 @@ export function Conversation({ business }: { business?: Workspace }) {
           </BackLink>
           <PageHeader
             title={ticket.subject}
-            description={!business && ticket.business_name}
+            description={!business && <BusinessName name={ticket.business_name} />}
             actions={
               <>
                 <TicketBadge status={ticket.status} />
@@ -77,6 +78,21 @@ export function Conversation({ business }: { business?: Workspace }) {
         </Box>
       )}
     </Found>
+  );
+}
+
+/** Leads to the business's row, whose menu has its reviews, its status and its page. */
+function BusinessName({ name }: { name: string }) {
+  if (!usePermissions().can('manage_all_businesses')) return name;
+  return (
+    <Anchor
+      component={Link}
+      to={`/admin/businesses?${new URLSearchParams({ q: name })}`}
+      inherit
+      underline="always"
+    >
+      {name}
+    </Anchor>
   );
 }
 

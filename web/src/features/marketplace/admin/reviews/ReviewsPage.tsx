@@ -1,5 +1,5 @@
 import { Badge, Button, Rating } from '@mantine/core';
-import { IconStar } from '@tabler/icons-react';
+import { IconStar, IconX } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { anyContains } from '../../../../shared/data/filters';
 import { fetchPage } from '../../../../shared/data/paging';
@@ -31,6 +31,8 @@ const texts = defineTexts({
   nameless: { vi: 'Khách', en: 'A customer' },
   business: { vi: 'Tiệm', en: 'Business' },
   stars: { vi: 'Số sao', en: 'Stars' },
+  only: { vi: 'Chỉ của {{name}}', en: 'Only {{name}}' },
+  oneBusiness: { vi: 'một tiệm', en: 'one business' },
   hide: { vi: 'Ẩn', en: 'Hide' },
   show: { vi: 'Hiện lại', en: 'Show' },
 });
@@ -54,7 +56,8 @@ function fetchReviews(tab: string, search: string, businessSlug: string, page: n
 export default function ReviewsPage() {
   const t = useTexts(texts);
   const url = useUrlState();
-  const filter = [url.choice('show', tabs), url.text('q'), url.text('business'), url.page] as const;
+  const slug = url.text('business');
+  const filter = [url.choice('show', tabs), url.text('q'), slug, url.page] as const;
   const reviews = useQuery({
     queryKey: ['all-reviews', ...filter],
     queryFn: () => fetchReviews(...filter),
@@ -75,6 +78,15 @@ export default function ReviewsPage() {
           options={tabs}
           optionLabel={(tab) => t(tab)}
         />
+        {slug && (
+          <Button
+            variant="light"
+            rightSection={<IconX size={16} />}
+            onClick={() => url.set({ business: '' })}
+          >
+            {t('only', { name: reviews.data?.rows[0]?.businesses.name ?? t('oneBusiness') })}
+          </Button>
+        )}
         <ListSearch label={t('search')} />
       </ListControls>
       <PagedList
