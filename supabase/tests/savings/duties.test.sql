@@ -1,5 +1,5 @@
 begin;
-select plan(22);
+select plan(23);
 
 select tests.savings_desk(), tests.admin('quan', 'Admin');
 select tests.be('lan'), set_module(tests.id('Quỹ'), 'shop', true), tests.hire('Quỹ', 'vy', '{shop.admin}');
@@ -27,6 +27,7 @@ select cancel_savings_request(tests.kept('queued')), close_savings_book(tests.ke
 select is(quote_savings_payout(tests.kept('queued')) -> 'working', '[]', 'and shows her no working');
 select is_empty('select from savings_entries', 'she reads no entry');
 select is_empty($$ select from audit_log where entity = 'savings_entries' and after is not null $$, 'in the audit log either');
+select bag_eq($$ select distinct label from audit_log where entity = 'savings_books' $$, '{#1,#2,#3}'::text[], 'which names each book');
 select tests.be('thu'), tests.on_day('2026-02-16'), serve_savings_request(tests.kept('queued'), 'close', gen_random_uuid());
 select is((tests.ledger('queued'))[2:], '{interest 2123,withdrawal -5002123}', 'interest runs until the teller pays');
 

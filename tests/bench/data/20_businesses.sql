@@ -45,7 +45,9 @@ from bench.size, generate_series(1, listings) n, generate_series(0, 1) k;
 
 insert into private.search_documents (business_id, words, min_price)
 select b.id,
-  setweight(private.search_words(b.name), 'A') || c.words || setweight(private.search_words(s.names), 'C'), s.min_price
+  setweight(private.search_words(b.name), 'A') || c.words || setweight(private.search_words(s.names), 'C')
+    || private.place_words(b.ward, b.province_code),
+  s.min_price
 from businesses b
 join (select key, setweight(private.search_words(name_vi || ' ' || name_en), 'B') from categories offset 0) c (key, words)
   on c.key = b.category

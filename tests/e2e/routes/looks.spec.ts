@@ -9,7 +9,12 @@ import { planTour } from './tour.ts';
 
 /** Runs in the page, which has been given axe once for all its routes. */
 async function axeFaults(within?: string) {
-  const { violations } = await window.axe.run(within ?? document, { resultTypes: ['violations'] });
+  const { violations } = await window.axe.run(within ?? document, {
+    resultTypes: ['violations'],
+    selectors: false,
+    // The slowest rule, and its faults are only moderate.
+    rules: { region: { enabled: false } },
+  });
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes: [node] }) => {

@@ -40,7 +40,8 @@ export function navigator(page: Page) {
 
   /** Quiet twice in a row, because one answer may set off the next request. */
   async function settle() {
-    const isQuiet = async () => (await page.evaluate(isDrawnAfterFrame)) && pending.size === 0;
+    const isQuiet = async () =>
+      pending.size === 0 && (await page.evaluate(isDrawnAfterFrame)) && pending.size === 0;
     await waitFor(`${page.url()} to load`, async () => (await isQuiet()) && isQuiet(), 30).catch(
       () => seen.faults.push('has no heading, or never finished loading'),
     );

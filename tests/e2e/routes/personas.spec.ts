@@ -77,7 +77,10 @@ test('each persona gets the pages that the database allows, and no others', asyn
   const page = await browserOf('visitor');
   const { start, open, during } = navigator(page);
   await start();
-  expect.soft(await faultsFor('visitor', page, open), 'visitor').toEqual([]);
+  // Outside a step, Playwright spends time on every call before for each new one.
+  const sweep = (name: Guide) =>
+    test.step(name, async () => expect.soft(await faultsFor(name, page, open), name).toEqual([]));
+  await sweep('visitor');
 
   for (const name of personas) {
     await open('/sign-in');
@@ -85,7 +88,7 @@ test('each persona gets the pages that the database allows, and no others', asyn
       await page.getByTitle(demoEmail(name), { exact: true }).click();
       await page.waitForURL((url) => url.pathname !== '/sign-in');
     });
-    expect.soft(await faultsFor(name, page, open), name).toEqual([]);
+    await sweep(name);
     await signOut(page);
   }
 });

@@ -103,9 +103,13 @@ test('a customer loses a time to someone else, books another, moves it and cance
   await expect(page.getByRole('main')).toContainText(/15:00–16:00 · Bình.*16:00–17:30 · An/);
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
 
-  await press(page, 'Cancel the booking');
-  await submitDialog(page, 'Cancel the booking');
-  await expect(page.getByRole('main').getByText('Cancelled', { exact: true })).toHaveCount(2);
+  // The ticket's address is enough, as when it is opened from the mail on another phone.
+  const guest = await browserOf('visitor');
+  await guest.goto(page.url());
+  await press(guest, 'Cancel the booking');
+  await submitDialog(guest, 'Cancel the booking');
+  await expect(guest.getByText('Your booking is cancelled')).toBeVisible();
+  await expect(guest.getByRole('main').getByText('Cancelled', { exact: true })).toHaveCount(2);
 
   await page.goto(`${salon.home}/calendar`);
   await expect(heading(page)).toHaveText('You may not open this page');

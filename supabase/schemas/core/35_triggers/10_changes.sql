@@ -43,6 +43,7 @@ begin
     p_row ->> 'email',
     p_row ->> 'recipient',
     p_row ->> 'description',
+    '#' || (p_row ->> 'number'),
     private.name_of('member_id', p_row ->> 'member_id'),
     private.name_of('user_id', p_row ->> 'user_id'),
     private.name_of('role_id', p_row ->> 'role_id')

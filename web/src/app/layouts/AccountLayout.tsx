@@ -4,22 +4,22 @@ import { usePermissions } from '../../shared/access/use-permissions';
 import { useLocale } from '../../shared/i18n/i18n';
 import { useTexts } from '../../shared/i18n/texts';
 import { buildMenu } from '../../shared/routing/menu';
+import { bringIntoStrip } from '../../shared/ui/bring-into-strip';
 import { accountRoutes } from '../manifests';
 import { SignedIn } from '../routing/guards';
 import classes from './AccountLayout.module.css';
 import { Dialogs } from './Dialogs';
 import { layoutTexts } from './texts';
 
-/** On a phone the menu is a strip that scrolls sideways. */
-function bringIntoView(link: HTMLElement | null) {
-  link?.scrollIntoView({ block: 'nearest', inline: 'center' });
-}
-
 export function AccountLayout() {
   const t = useTexts(layoutTexts);
   const locale = useLocale();
   const { pathname } = useLocation();
   const links = buildMenu('', accountRoutes, usePermissions());
+  const [current] = links
+    .map(({ to }) => to)
+    .filter((to) => `${pathname}/`.startsWith(`${to}/`))
+    .sort((a, b) => b.length - a.length);
   return (
     <SignedIn>
       {() => (
@@ -34,10 +34,10 @@ export function AccountLayout() {
                 flex="none"
                 justify="flex-start"
                 leftSection={<LinkIcon size={18} stroke={1.6} />}
-                ref={to === pathname ? bringIntoView : undefined}
-                variant={to === pathname ? 'light' : 'subtle'}
-                color={to === pathname ? undefined : 'gray'}
-                aria-current={to === pathname ? 'page' : undefined}
+                ref={to === current ? bringIntoStrip : undefined}
+                variant={to === current ? 'light' : 'subtle'}
+                color={to === current ? undefined : 'gray'}
+                aria-current={to === current ? 'page' : undefined}
               >
                 {label[locale]}
               </Button>

@@ -6,6 +6,7 @@ import { layoutTexts } from '../layouts/texts';
 import classes from './Root.module.css';
 import { useFocusOnNewPage } from './use-focus-on-new-page';
 
+const Toasts = lazy(() => import('../session/Toasts'));
 const SignedInExtras = lazy(() => import('../session/SignedInExtras'));
 
 export function Root() {
@@ -24,6 +25,9 @@ export function Root() {
       </a>
       {isNavigating && <div className={classes.progress} />}
       <Outlet />
+      <Suspense>
+        <Toasts />
+      </Suspense>
       <Suspense>{userId && <SignedInExtras userId={userId} />}</Suspense>
       <ScrollRestoration />
     </>

@@ -13,6 +13,9 @@ const lazyAreas = new Map([
   ['w', () => import('../layouts/workspace/route')],
 ]);
 
+/** The router asks again at every address with a parameter. */
+const patchedSegments = new Set<string>();
+
 export const router = createBrowserRouter(
   [
     {
@@ -39,14 +42,18 @@ export const router = createBrowserRouter(
     },
   ],
   {
-    async patchRoutesOnNavigation({ path, patch }) {
+    async patchRoutesOnNavigation({ path, patch, signal }) {
       const [, segment = ''] = path.split('/');
+      if (patchedSegments.has(segment)) return;
+
       const area = await lazyAreas.get(segment)?.();
       if (area) patch('root', [await area.loadRoute()]);
 
       const pages = await trades.find(({ module }) => module === segment)?.pages?.();
       const nested = pages?.default.map((page) => ({ ...page, path: `${segment}/${page.path}` }));
       if (nested) patch('site', pageRoutes(nested));
+      // The router drops the patches of a navigation that was abandoned.
+      if (!signal.aborted) patchedSegments.add(segment);
     },
   },
 );

@@ -1,4 +1,3 @@
-import { Notifications } from '@mantine/notifications';
 import { useSavedLocale } from '../../shared/session/use-saved-locale';
 import { ConnectionLost } from './ConnectionLost';
 import { SessionEnded } from './SessionEnded';
@@ -8,7 +7,6 @@ export default function SignedInExtras({ userId }: { userId: string }) {
   useSavedLocale(userId);
   return (
     <>
-      <Notifications position="bottom-center" limit={3} />
       <ConnectionLost />
       <SessionEnded />
     </>

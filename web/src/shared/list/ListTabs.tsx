@@ -1,5 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import { useUrlState } from '../routing/use-url-state';
+import { bringIntoStrip } from '../ui/bring-into-strip';
 
 export interface ChoiceProps<Option extends string> {
   /** The URL parameter. The first option is its default. */
@@ -31,6 +32,7 @@ export function ListTabs<Option extends string>(props: ChoiceProps<Option>) {
           px="sm"
           fw={500}
           variant={option === current ? 'filled' : 'default'}
+          ref={option === current ? bringIntoStrip : undefined}
           aria-pressed={option === current}
           onClick={() => url.set({ [name]: option })}
         >

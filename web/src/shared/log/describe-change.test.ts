@@ -14,6 +14,7 @@ const wording: Wording = {
       hours: { ...words('Hours'), as: 'hidden' },
       is_published: words('Published'),
       status: words('Status'),
+      percent: words('Rate'),
       'services.status': { ...words('State'), values: { on: words('Open') } },
     },
   },
@@ -43,4 +44,15 @@ test('a removal tells what was there, and an id without a name is not shown', ()
   const change = { entity: 'unknown', action: 'delete', before, after: null } as const;
   expect(changeHeadline(change, wording)).toBe('Removed a record');
   expect(changeDetails(change, wording)).toEqual(['Price: 0\u00a0₫', 'Branch: …']);
+});
+
+test('a decimal is written as the language writes it', () => {
+  const change = {
+    entity: 'rates',
+    action: 'insert',
+    before: null,
+    after: { percent: 5.2 },
+  } as const;
+  expect(changeDetails(change, wording)).toEqual(['Rate: 5.2']);
+  expect(changeDetails(change, { ...wording, locale: 'vi' })).toEqual(['Rate: 5,2']);
 });

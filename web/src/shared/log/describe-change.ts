@@ -48,6 +48,7 @@ function show(value: unknown, words: ColumnWords, change: Change, wording: Wordi
   if (words.as === 'phone') return formatPhone(text);
   if (words.as === 'day') return formatDay(text);
   if (words.as === 'instant') return formatDateTime(text, wording.timeZone);
+  if (typeof value === 'number' && wording.locale === 'vi') return text.replace('.', ',');
   const current = words.as && words.as !== 'hidden' ? wording.nameOf?.(words.as, text) : undefined;
   if (current || isId(text)) return current ?? String(columnsOf(change.names)[text] ?? '…');
   return text.length > longestValue ? `${text.slice(0, longestValue)}…` : text;

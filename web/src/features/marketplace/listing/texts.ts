@@ -6,7 +6,7 @@ export const listingTexts = defineTexts({
   email: { vi: 'E-mail của tiệm', en: 'Business e-mail' },
   description: { vi: 'Giới thiệu', en: 'Description' },
   website: { vi: 'Trang web', en: 'Website' },
-  modules: { vi: 'Phân hệ muốn dùng', en: 'Modules wanted' },
+  modules: { vi: 'Bạn muốn quản lý thêm gì trên Tiệm?', en: 'What else will you run on Tiệm?' },
   modulesHint: {
     vi: 'Không bắt buộc. Tiệm nào cũng có trang riêng và bảng giá.',
     en: 'Optional. Every business gets its own page and price list.',
