@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { daysAgo } from '../clock.ts';
+import { daysAgo, inOpeningHours } from '../clock.ts';
 import { acceptPayments, type DemoVnpay, type Method, settle, startTransfer } from '../money.ts';
 import { type Account, demoEmail } from '../personas.ts';
 import { type Stage, valueFrom } from '../stage.ts';
@@ -72,7 +72,7 @@ async function runCounter(stage: Stage, counter: Counter, vnpay?: DemoVnpay) {
 
   const history = methods.flatMap(() => sales);
   for (const [index, [description, amount]] of history.entries()) {
-    await daysAgo(stage, (history.length - index) * 1.99 - 1, async () => {
+    await inOpeningHours(stage, (history.length - index) * 1.99 - 1, async () => {
       const billId = await stage.as(cashier, (sql) =>
         valueFrom(
           sql`select public.create_charge(${business_id}, ${module}, ${description}, ${amount}, ${randomUUID()})`,

@@ -59,7 +59,7 @@ test('an owner sets up a restaurant’s team, from the module to a member’s ri
   await rowAction(page, 'Close a table', 'Deny this permission');
   await press(page, 'Grant a permission');
   await pick(page, 'Permission', 'see cust', 'See customers');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
 
   await his.goto(`${home}/my-rights`);
   const right = (name: string) => his.getByRole('listitem').filter({ hasText: name });
@@ -118,7 +118,7 @@ test('a manager is offered only what they hold, and their refusals are on record
   await press(page, 'Change roles');
   await expect(field(page, 'Shop admin')).toBeDisabled();
   await field(page, 'Thủ kho').check();
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
 
   const hers = await browserOf(clerk);
   await hers.goto(`${home}/team`);
@@ -135,7 +135,7 @@ test('a manager is offered only what they hold, and their refusals are on record
     permission: 'shop.staff.assign_permissions',
     setting: 'deny',
   });
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByRole('dialog')).toContainText('You are not allowed to do this.');
 
   const owners = await browserOf(owner);

@@ -24,7 +24,7 @@ test('the overview leads an owner to a finished public page', async ({ arrivalOf
   await field(page, 'Monday: opens at').last().selectOption('13:30');
   await press(page, 'Copy to all days');
   await page.getByRole('switch', { name: 'Sunday' }).press('Space');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByText('Changes saved')).toBeVisible();
 
   await menu(page).first().click();
@@ -32,7 +32,7 @@ test('the overview leads an owner to a finished public page', async ({ arrivalOf
   await field(page, 'Description').fill('Gội <b>bồ kết</b> nấu mỗi sáng.');
   await field(page, 'Website').fill('example.com/boket');
   const saved = page.waitForResponse((response) => response.request().method() === 'PATCH');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await saved;
 
   await menu(page).first().click();
@@ -73,7 +73,7 @@ test('a service is added through a lost connection, edited, hidden and deleted',
   await page.getByRole('searchbox').fill('(giam 50%), "vip"');
   await rowAction(page, name, 'Edit the service');
   await field(page, 'Minutes (optional)').fill('90');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await expect(row(page, name)).toContainText(/1 h 30 min80\.000\s₫/);
 
   await rowAction(page, name, 'Unpublish');

@@ -82,7 +82,7 @@ test('a changed flag, a lock and a removal reach an open page', async ({
 
   await rowAction(admin, person.email, 'Edit role and rights');
   await field(admin, 'Manage users and admins').check();
-  await submitDialog(admin, 'Save changes');
+  await submitDialog(admin, 'Save');
   await refocus(editor);
   await expect(menu(editor)).toHaveText(['Overview', 'Blog', 'Users', 'Admins', 'Access explorer']);
 
@@ -143,7 +143,7 @@ test('a suspended business leaves the public, and its owner is told', async ({
   await moderator.goto(`/admin/businesses?q=${name}`);
   await rowAction(moderator, name, 'Edit name, category and status');
   await moderator.getByRole('radio', { name: 'Suspended' }).check();
-  await submitDialog(moderator, 'Save changes');
+  await submitDialog(moderator, 'Save');
 
   await visitor.reload();
   await expect(heading(visitor)).toHaveText('Page not found');

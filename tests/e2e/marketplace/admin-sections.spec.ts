@@ -13,7 +13,7 @@ test('an Editor publishes and bins a post, which only an Admin erases', async ({
   await editor.getByText('Preview').click();
   await expect(editor.getByRole('dialog').locator('strong')).toHaveText('nước mát');
   await editor.getByRole('switch', { name: 'Published' }).press('Space');
-  await submitDialog(editor, 'Save changes');
+  await submitDialog(editor, 'Save');
 
   await visitor.goto('/blog');
   await visitor.getByRole('link', { name: title }).click();
@@ -48,19 +48,19 @@ test('announcements, pages, home sections, packages and settings reach the publi
   await admin.goto('/admin/announcements');
   await press(admin, 'Add an announcement');
   await fillBoth('Title', notice);
-  await submitDialog(admin, 'Save changes');
+  await submitDialog(admin, 'Save');
 
   await admin.goto('/admin/content?part=pages');
   await press(admin, 'Add a page');
   await fillBoth('Title', about);
   await fillBoth('Text', 'Xin chào');
   await admin.getByRole('switch', { name: 'Visible' }).press('Space');
-  await submitDialog(admin, 'Save changes');
+  await submitDialog(admin, 'Save');
 
   await press(admin, 'Home page');
   await rowAction(admin, 'The call to owners', 'Edit');
   await fillBoth('Subtitle', `${about}!`);
-  await submitDialog(admin, 'Save changes');
+  await submitDialog(admin, 'Save');
   await rowAction(admin, 'The call to owners', 'Move up');
   await expect(admin.getByRole('row').last()).not.toContainText('The call to owners');
 
@@ -75,14 +75,11 @@ test('announcements, pages, home sections, packages and settings reach the publi
   ]) {
     await field(admin, label).fill(value);
   }
-  await submitDialog(admin, 'Save changes');
+  await submitDialog(admin, 'Save');
 
   await admin.goto('/admin/settings');
   await field(admin, 'Support e-mail').fill(support);
-  await admin
-    .getByRole('region', { name: 'Public' })
-    .getByRole('button', { name: 'Save changes' })
-    .click();
+  await admin.getByRole('region', { name: 'Public' }).getByRole('button', { name: 'Save' }).click();
   await admin.getByText('Changes saved').waitFor();
 
   const visitor = await browserOf('visitor');
@@ -143,7 +140,7 @@ test('a suspended user is refused on the page that they have open', async ({ bro
   await admin.goto(`/admin/users?q=${user.email}`);
   await rowAction(admin, user.email, 'Edit');
   await field(admin, 'Name').fill('Tên Đã Sửa');
-  await submitDialog(admin, 'Save changes');
+  await submitDialog(admin, 'Save');
   await rowAction(admin, user.email, 'Suspend');
   await submitDialog(admin, 'Suspend');
   await expect(row(admin, 'Tên Đã Sửa')).toContainText('Suspended');

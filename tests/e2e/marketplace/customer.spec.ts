@@ -22,14 +22,14 @@ test('a review is written, answered, edited and deleted', async ({ browserOf, ar
   await follow(desk, 'Reviews to answer');
   await press(desk, 'Reply');
   await field(desk, 'Your reply').fill('Cảm ơn bạn!');
-  await submitDialog(desk, 'Save changes');
+  await submitDialog(desk, 'Save');
   await expect(desk.getByText('No reviews here')).toBeVisible();
 
   await page.goto('/account/reviews');
   await expect(page.getByRole('listitem')).toContainText(/Gội <b>rất<\/b> êm\..*Cảm ơn bạn!/);
   await rowAction(page, name, 'Edit the review');
   await page.getByRole('radio', { name: '2 stars' }).press('Space');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await follow(page, name);
   await expect(reviews).toContainText('2.0(1 review)');
   await rowAction(page, 'Your review', 'Delete for good');

@@ -31,7 +31,7 @@ test('an owner prepares the page while it is inactive, and it shows only what is
   await add('services', 'Add a service', { 'Service name': 'Gội bồ kết', Price: '90000' });
   await rowAction(page, 'Gội bồ kết', 'Edit the service');
   await field(page, 'Category').selectOption('Dưỡng sinh');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await add('deals', 'Add a deal', { Title: 'Mừng khai trương', 'Percent off (optional)': '20' });
   await add('deals', 'Add a deal', {
     'Last day': '02/01/2099',
@@ -104,7 +104,7 @@ test('appointments and figures follow the time zone that the owner picks', async
   const page = await browserOf(owner);
   await page.goto(`/w/${slug}/hours`);
   await pick(page, 'Time zone', 'tokyo', 'Asia/Tokyo');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByText('Changes saved')).toBeVisible();
 
   await page.goto(`/w/${slug}/appointments`);
@@ -116,7 +116,7 @@ test('appointments and figures follow the time zone that the owner picks', async
   await submitDialog(page, 'Add an appointment');
   await rowAction(page, 'Võ Văn Ổi', 'Change the appointment');
   await field(page, 'Time').fill('10:15');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   const [saved] =
     await ownerSql()`select starts_at from public.appointments where business_id = ${id}`;
   expect(saved?.starts_at).toEqual(new Date('2099-03-05T10:15+09:00'));

@@ -24,7 +24,7 @@ test('a photo is scaled down, captioned, moved, viewed, and deleted with its fil
 
   await rowAction(page, 'Photo 2', 'Edit the caption');
   await field(page, 'Caption').fill('Mặt tiền');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await rowAction(page, 'Mặt tiền', 'Move earlier');
   await expect(photos.first()).toContainText('CoverMặt tiền');
 

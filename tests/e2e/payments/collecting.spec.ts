@@ -117,7 +117,7 @@ test('a bill is settled in parts, by a transfer and in cash', async ({ browserOf
   await pick(page, 'Bank', 'demo', 'Demo bank');
   await field(page, 'Account number').fill('0000 000 000');
   await field(page, 'Account holder').fill('Đặng Thị Thử');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByText('Changes saved')).toBeVisible();
 
   await charge(page, home, 'Uốn', '900000');

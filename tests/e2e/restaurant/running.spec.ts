@@ -61,7 +61,7 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
   await expect(order(page, '#001')).toContainText(/B11\d min/);
   await open('settings');
   await field(page, 'An order is late after (minutes)').fill('5');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByText('Changes saved')).toBeVisible();
   await open('kitchen');
   await expect(order(page, '#001')).toContainText(/Late · 1\d min/);

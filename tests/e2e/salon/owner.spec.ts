@@ -124,7 +124,7 @@ test('the owner books a known customer, and drags the booking to a colleague', a
   await entry(page, '11:00 Đỗ Quyên').click();
   await press(page, 'Change or move');
   await choose(page, 'Time', '14:00');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await expect(page.getByRole('region', { name: 'History' })).toContainText(
     /Moved to .* 14:00.*Moved to .* 11:00 · Person: Bình.*Booked/,
   );
@@ -139,13 +139,13 @@ test('hours set in bulk and for a date change what the public can book', async (
     await page.getByRole('checkbox', { name, exact: true }).check();
   await page.getByRole('dialog').getByRole('combobox').first().selectOption('13:00');
   await page.getByRole('button', { name: /Copy/ }).click();
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await expect(row(page, 'Bình')).toContainText('13:00–20:00');
   expect((await salon.slots([{ service_id: salon.cut }]))[0]).toBe(at('13:00'));
 
   await page.goto(`${salon.home}/staff/${salon.an.staff_id}`);
   await press(page, 'Add a date');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await expect(page.getByRole('region', { name: 'Special dates' })).toContainText('Off');
   expect(await salon.slots([{ service_id: salon.dye }], dayIn(1))).toEqual([]);
 });
@@ -159,16 +159,16 @@ test('an imported customer redeems adjusted points, and the tax report exports t
   await press(page, 'Add a tax rate');
   await field(page, 'Name').fill('GTGT');
   await field(page, 'Percent').fill('8');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await press(page, 'Add an account');
   await field(page, 'Number').fill('5113');
   await field(page, 'Name').fill('Dịch vụ');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await page.goto(`${salon.home}/services`);
   await rowAction(page, 'Cắt tóc', 'Edit');
   await choose(page, 'Tax rate (included in the price)', 'GTGT');
   await choose(page, 'Revenue account', '5113 · Dịch vụ');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await page.goto(`${salon.home}/loyalty`);
   await press(page, 'Start giving points');
   await expect(page.getByText('Changes saved')).toBeVisible();
@@ -187,10 +187,10 @@ test('an imported customer redeems adjusted points, and the tax report exports t
   await press(page, 'Adjust');
   await field(page, 'Add or take away').fill('100');
   await field(page, 'Reason').fill('Quà sinh nhật');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await press(page, 'Correct the figures');
   await page.getByRole('textbox', { name: 'Visits' }).fill('7');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await expect(page.getByRole('group', { name: 'Visits' })).toContainText('7');
 
   await page.goto(

@@ -98,7 +98,7 @@ test('staff edit their own details and ask for leave, which the owner approves o
   await follow(page, 'My profile');
   await expect(field(page, 'Name')).toBeDisabled();
   await field(page, 'Phone').fill('0912000402');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByText('Changes saved')).toBeVisible();
   await page
     .locator('input[type=file]')

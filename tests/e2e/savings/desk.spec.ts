@@ -165,14 +165,14 @@ test('the accountant changes a rate and a rule, which the history and the counte
   await page.goto(`${desk.home}/types`);
   await rowAction(page, '3 months', 'Change the rate');
   await field(page, 'Yearly rate').fill('4,75');
-  await submitDialog(page, 'Save changes');
+  await submitDialog(page, 'Save');
   await rowAction(page, '3 months', 'Delete for good');
   await page.getByRole('dialog').getByRole('button', { name: 'Delete for good' }).click();
   await expect(page.getByRole('dialog')).toContainText('It can be retired');
 
   await page.goto(`${desk.home}/regulations`);
   await field(page, 'Minimum opening deposit').fill('2000000');
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(page.getByRole('table', { name: 'History' })).toContainText(
     /Minimum opening deposit: 2\.000\.000.*4\.75% a year/s,
   );

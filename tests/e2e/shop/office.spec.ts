@@ -17,7 +17,7 @@ test('vouchers, content and settings reach the storefront', async ({ browserOf }
   for (const state of ['Off', 'Running']) {
     await rowAction(page, 'TET50', 'Edit');
     await page.getByRole('switch').click();
-    await submitDialog(page, 'Save changes');
+    await submitDialog(page, 'Save');
     await expect(row(page, 'TET50').getByText(state, { exact: true })).toBeVisible();
   }
 
@@ -32,16 +32,16 @@ test('vouchers, content and settings reach the storefront', async ({ browserOf }
   await field(page, 'Title').fill('Giữ ấm bền');
   await field(page, 'Text').fill('Tráng **nước ấm**.');
   await page.getByRole('switch').check();
-  await press(page, 'Save changes');
+  await press(page, 'Save');
   await expect(row(page, 'Giữ ấm bền')).toContainText('Published');
 
   await page.goto(`${shop.office}/settings`);
   await field(page, 'Nationwide fee').fill('42.000');
   await field(page, 'VNPay').uncheck();
-  await button(page, 'Save changes').first().click();
+  await button(page, 'Save').first().click();
   await expect(page.getByText('Changes saved')).toBeVisible();
   await field(page, 'Days to keep closed conversations').fill('60');
-  await button(page, 'Save changes').last().click();
+  await button(page, 'Save').last().click();
   await submitDialog(page, 'Save and erase old data');
   await press(page, 'Pause the shop');
   await field(page, 'Message for customers').fill('Nghỉ Tết');

@@ -50,7 +50,7 @@ test('an admin lists a product, and staff keep its stock without seeing its cost
   await follow(staff, 'Bát cơm');
   await rowAction(staff, 'Lam', 'Adjust the stock');
   await field(staff, 'Quantity').fill('12');
-  await submitDialog(staff, 'Save changes');
+  await submitDialog(staff, 'Save');
   await expect(row(staff, '+12')).toContainText('Received');
   await expect(staff.getByRole('main')).not.toContainText('21.000');
 

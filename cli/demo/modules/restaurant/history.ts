@@ -1,4 +1,4 @@
-import { daysAgo } from '../../clock.ts';
+import { daysAgo, sinceMidnight } from '../../clock.ts';
 import { type DemoVnpay, type Method, settle } from '../../money.ts';
 import { nth } from '../../nth.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
@@ -13,8 +13,7 @@ const methods: Method[] = ['cash', 'transfer', 'cash', 'vnpay', 'transfer'];
 const mains = dishes.slice(4, 11);
 
 /** How long ago it was that hour in Vietnam, that many days back. */
-const ago = (daysBack: number, hour: number) =>
-  daysBack + (((Date.now() / 3_600_000 + 7) % 24) - hour) / 24;
+const ago = (daysBack: number, hour: number) => daysBack + sinceMidnight() - hour / 24;
 
 function linesOf(meal: number): Lines {
   return [

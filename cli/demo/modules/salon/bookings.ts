@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { daysAgo } from '../../clock.ts';
+import { daysAgo, sinceMidnight } from '../../clock.ts';
 import { nth } from '../../nth.ts';
 import { accountNames } from '../../personas.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
@@ -45,10 +45,8 @@ export async function playBookings(stage: Stage, businessId: string) {
     where k.business_id = ${businessId} order by s.name, m.position`;
   const customers = await stage.sql<{ id: string }[]>`
     select id from public.customer_links where business_id = ${businessId} order by name`;
-  const [{ sinceMidnight = 0 } = {}] = await stage.sql<{ sinceMidnight?: number }[]>`
-    select extract(epoch from timezone(private.platform_time_zone(), now())::time)::float / 86400 as "sinceMidnight"`;
   const onEvening = <T>(day: number, act: () => Promise<T>) =>
-    daysAgo(stage, sinceMidnight - day - 0.9, act);
+    daysAgo(stage, sinceMidnight() - day - 0.9, act);
 
   let turn = 0;
   async function fill(sql: Sql, day: number, count: number, unassigned = 0) {

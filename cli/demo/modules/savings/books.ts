@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { daysAgo } from '../../clock.ts';
+import { inOpeningHours } from '../../clock.ts';
 import { nth } from '../../nth.ts';
 import { madeUpName } from '../../showcase/crowd.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
@@ -60,7 +60,7 @@ export async function playBooks(stage: Stage, businessId: string, branchIds: str
   }
 
   for (const [index, ago] of openings.entries()) {
-    await daysAgo(stage, ago, async () => {
+    await inOpeningHours(stage, ago, async () => {
       await stage.as('savings-teller', (sql) => serveRegular(sql, ago, index));
       await stage.as(index === openings.length - 1 ? 'savings-admin' : 'savings-teller', (sql) =>
         serve(sql, ago, index),

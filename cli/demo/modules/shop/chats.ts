@@ -1,4 +1,4 @@
-import { daysAgo } from '../../clock.ts';
+import { inOpeningHours } from '../../clock.ts';
 import type { Workplace } from '../../people.ts';
 import type { Account } from '../../personas.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
@@ -30,7 +30,7 @@ export async function addChats(stage: Stage, shop: Workplace) {
   for (const { customer, days, lines, isClosed } of chats) {
     let id = '';
     for (const [index, line] of lines.entries()) {
-      await daysAgo(stage, days - index / 200, async () => {
+      await inOpeningHours(stage, days - index / 200, async () => {
         if (line.startsWith('>')) {
           await stage.as(
             'shop-staff',

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { daysAgo } from '../../clock.ts';
+import { inOpeningHours } from '../../clock.ts';
 import { type DemoVnpay, settle } from '../../money.ts';
 import { nth } from '../../nth.ts';
 import type { Workplace } from '../../people.ts';
@@ -99,7 +99,7 @@ export async function playOrders(stage: Stage, shop: Workplace, vnpay?: DemoVnpa
     const method = nth(['cod', 'transfer', online] as const, age);
     const placedAt = age < 10 ? 0.02 + age * age * 0.05 : age * 0.85 - 3.5 + Math.sin(age) * 0.4;
 
-    const { id, buyer } = await daysAgo(stage, placedAt, () =>
+    const { id, buyer } = await inOpeningHours(stage, placedAt, () =>
       placeOrder(stage, shop, age, method),
     );
     const bill = await valueFrom(
@@ -107,10 +107,10 @@ export async function playOrders(stage: Stage, shop: Workplace, vnpay?: DemoVnpa
     );
     const pay = () => settle(stage, bill, method === 'cod' ? 'cash' : method, 'shop-staff', vnpay);
     // One transfer is left for the staff to confirm.
-    if (method !== 'cod' && age !== 1) await daysAgo(stage, placedAt - 0.01, pay);
+    if (method !== 'cod' && age !== 1) await inOpeningHours(stage, placedAt - 0.01, pay);
 
     const steps = stepsOf(stage, id, buyer, async () => method === 'cod' && pay());
     for (const [index, step] of story.entries())
-      await daysAgo<unknown>(stage, placedAt - 0.1 - index * 0.6, steps[step]);
+      await inOpeningHours<unknown>(stage, placedAt - 0.1 - index * 0.6, steps[step]);
   }
 }

@@ -4,7 +4,7 @@ import { Box, Paper, Text } from '@mantine/core';
 import { formatAmount } from '../format/money';
 import { formatDay } from '../format/time';
 import { useLocale } from '../i18n/i18n';
-import { axisTicks, formatTick } from './axis';
+import { valueAxis } from './axis';
 
 interface Props<Key extends string> {
   title: string;
@@ -18,7 +18,7 @@ interface Props<Key extends string> {
 export function DailyChart<Key extends string>(props: Props<Key>) {
   const { title, days, figure, color = 'jade.6', format = formatAmount } = props;
   const locale = useLocale();
-  const ticks = axisTicks(days.map((day) => day[figure]));
+  const values = days.map((day) => day[figure]);
   return (
     <Paper component="section" aria-label={title} withBorder p="md" miw={0}>
       <Text size="sm" c="dimmed">
@@ -36,12 +36,7 @@ export function DailyChart<Key extends string>(props: Props<Key>) {
           valueFormatter={format}
           tickLine="none"
           xAxisProps={{ minTickGap: 24 }}
-          yAxisProps={{
-            width: 50,
-            ticks,
-            domain: [Math.min(...ticks), Math.max(...ticks)],
-            tickFormatter: (tick: number) => formatTick(tick, locale),
-          }}
+          yAxisProps={valueAxis(values, locale)}
           barChartProps={{ margin: { top: 10 } }}
           barProps={{ radius: 3, isAnimationActive: false }}
         />

@@ -15,3 +15,13 @@ export function formatTick(value: number, locale: Locale) {
   const short = value.toLocaleString(locale, { notation: 'compact', maximumSignificantDigits: 3 });
   return short.replace(/\sN$/, 'k').replace(/\sTr$/, 'tr').replace(/\sT$/, '\u00a0tỷ');
 }
+
+export function valueAxis(values: number[], locale: Locale) {
+  const ticks = axisTicks(values);
+  return {
+    width: 52,
+    ticks,
+    domain: [Math.min(...ticks), Math.max(...ticks)],
+    tickFormatter: (tick: number) => formatTick(tick, locale),
+  };
+}

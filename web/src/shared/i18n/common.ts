@@ -2,7 +2,7 @@ import { defineTexts } from './texts';
 
 /** Words that every topic needs. They are part of the first load, so keep the list short. */
 export const commonTexts = defineTexts({
-  save: { vi: 'Lưu thay đổi', en: 'Save changes' },
+  save: { vi: 'Lưu', en: 'Save' },
   saved: { vi: 'Đã lưu thay đổi', en: 'Changes saved' },
   cancel: { vi: 'Huỷ', en: 'Cancel' },
   goBack: { vi: 'Quay lại', en: 'Go back' },

@@ -3,6 +3,7 @@ import { BarChart } from '@mantine/charts';
 import { Group } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { valueAxis } from '../../../../shared/charts/axis';
 import { formatMoney } from '../../../../shared/format/money';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { ListControls } from '../../../../shared/list/controls';
@@ -41,7 +42,10 @@ export function Report<Data>({
 }: Props<Data>) {
   const [name, came, went, ...more] = props.head;
   const rows = query.data === undefined ? [] : toRows(query.data);
-  const compact = new Intl.NumberFormat(useLocale(), { notation: 'compact' });
+  const axis = valueAxis(
+    rows.flatMap(([, plus, minus]) => [plus, minus]),
+    useLocale(),
+  );
   const head = [name, came, went, savingsReportTexts.t('difference'), ...more];
   const lines = rows.map(([label, plus, minus, ...rest]) => ({
     label,
@@ -85,7 +89,8 @@ export function Report<Data>({
               valueFormatter={format}
               tickLine="none"
               xAxisProps={rows.length <= 4 ? { interval: 0, tick: smallTick } : { minTickGap: 16 }}
-              yAxisProps={{ width: 52, allowDecimals: false, tickFormatter: compact.format }}
+              yAxisProps={axis}
+              barChartProps={{ margin: { top: 10 }, barGap: 0 }}
               barProps={{ radius: 3, maxBarSize: 48, isAnimationActive: false }}
             />
             <SheetTable
