@@ -418,8 +418,10 @@ return p_duty in ('team_invite', 'team_assign', 'team_move', 'team_suspend', 'te
 
 -- supabase/schemas/core/30_access/10_caller.sql
 -- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
+-- Every helper calls it, and the planner would rather scan a few hundred profiles than look one up.
 create function private.caller() returns uuid
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable security definer
+set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   return (select id from public.profiles where id = (select auth.uid()) and not is_suspended);
 end $$;

@@ -1,6 +1,8 @@
 -- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
+-- Every helper calls it, and the planner would rather scan a few hundred profiles than look one up.
 create function private.caller() returns uuid
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable security definer
+set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   return (select id from public.profiles where id = (select auth.uid()) and not is_suspended);
 end $$;
