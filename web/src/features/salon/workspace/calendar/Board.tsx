@@ -14,7 +14,7 @@ import { StylistAvatar } from '../staff/StylistName';
 import { useSalon } from '../use-salon';
 import { weekOf } from './DayStepper';
 import { type Entry, useBoard } from './use-board';
-import { readWallClock, toWallClock } from './wall-clock';
+import { hourBefore, readWallClock, toWallClock } from './wall-clock';
 import 'react-big-calendar/lib/css/react-big-calendar.css';
 import 'react-big-calendar/lib/addons/dragAndDrop/styles.css';
 import dayjs from 'dayjs';
@@ -118,9 +118,7 @@ export function Board({ view, day, people }: Props) {
             min={new Date(2000, 0, 1, hours.first)}
             max={new Date(2000, 0, 1, hours.last - 1, 59)}
             scrollToTime={
-              day === today(zone)
-                ? dayjs(toWallClock(new Date(), zone)).startOf('hour').subtract(1, 'hour').toDate()
-                : undefined
+              day === today(zone) ? hourBefore(toWallClock(new Date(), zone)) : undefined
             }
             step={15}
             timeslots={4}

@@ -12,6 +12,13 @@ export const readWallClock = (date: Date | string) => ({
   time: dayjs(date).format('HH:mm'),
 });
 
+/** The start of the hour before, on the same day. */
+export const hourBefore = (time: Date) =>
+  dayjs(time)
+    .hour(Math.max(0, time.getHours() - 1))
+    .startOf('hour')
+    .toDate();
+
 /** The whole hours that hold all of these, and at least the hours from 9 to 18. */
 export function hoursAround(spans: { start: Date; end: Date }[]) {
   if (spans.some(({ start, end }) => start.getDate() !== end.getDate())) {
