@@ -7,6 +7,7 @@ import { publicRoutes, trades } from './manifests';
 type Chunk = Rolldown.OutputChunk;
 
 const budget = 250_000;
+const mostFiles = 20;
 
 /** The file that a manifest's `() => import(…)` names, which Vitest has resolved by now. */
 function fileOf(load: () => Promise<unknown>) {
@@ -70,6 +71,7 @@ test.for(publicPages)('$path loads within the budget', async ({ files }, { annot
   const bytes = firstLoad(files).reduce((sum, { code }) => sum + gzipSync(code).length, 0);
   await annotate(`${(bytes / 1000).toFixed(1)} KB of JavaScript, gzipped`);
   expect(bytes).toBeLessThanOrEqual(budget);
+  expect(firstLoad(files).length).toBeLessThanOrEqual(mostFiles);
 });
 
 test.for(publicPages)('$path loads no admin or workspace code', ({ files }) => {
