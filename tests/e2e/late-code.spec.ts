@@ -1,7 +1,7 @@
 // What a public page leaves out of its first load, it can do without.
 import type { Page } from '@playwright/test';
 import { newUser } from '../support/index.ts';
-import { field, follow, press } from './helpers/page.ts';
+import { field, follow, heading, press } from './helpers/page.ts';
 import { newShowcase } from './helpers/showcase.ts';
 import { expect, test } from './helpers/test.ts';
 import { cards, expectState, openShop } from './shop/helpers.ts';
@@ -35,6 +35,16 @@ test('an order is placed although the picker of provinces never comes', async ({
   await press(page, 'Place the order');
   await expectState(page, 'Pending', 'Unpaid');
   await expect(page.getByRole('main')).toContainText('Ba Đình, Hà Nội');
+});
+
+test('a visitor keeps the page although the toasts never come', async ({ browserOf }) => {
+  const page = await browserOf('visitor');
+  await page.route('**/assets/Toasts-*.js', (route) => route.abort());
+  const failed = page.waitForEvent('requestfailed');
+  await page.goto('/');
+  await failed;
+  await page.waitForLoadState('networkidle');
+  await expect(heading(page)).toContainText('Find a place');
 });
 
 test('a day that is being typed is not disturbed when the calendar comes', async ({

@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { type ComponentType, lazy, Suspense } from 'react';
 import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { useTexts } from '../../shared/i18n/texts';
 import { useUser } from '../../shared/session/session';
@@ -6,7 +6,10 @@ import { layoutTexts } from '../layouts/texts';
 import classes from './Root.module.css';
 import { useFocusOnNewPage } from './use-focus-on-new-page';
 
-const Toasts = lazy(() => import('../session/Toasts'));
+// A page that has loaded is of more use without toasts than replaced by an error.
+const Toasts = lazy<ComponentType>(() =>
+  import('../session/Toasts').catch(() => ({ default: () => null })),
+);
 const SignedInExtras = lazy(() => import('../session/SignedInExtras'));
 
 export function Root() {
