@@ -60,9 +60,8 @@ export async function applyMigrations(url: string, migrations: Migration[]): Pro
 
     const pending = migrations.filter(({ version }) => !history.some((h) => h.version === version));
     for (const migration of pending) {
-      const statements = await statementsOf(migration);
       await sql.begin(async (transaction) => {
-        await runSqlFile(transaction, migration);
+        const statements = (await runSqlFile(transaction, migration)).map(({ text }) => text);
         await transaction`reset all`;
         await transaction`
           insert into supabase_migrations.schema_migrations (version, name, statements)

@@ -59,13 +59,14 @@ function describeFailure(file: SqlFile, statement: Statement, error: postgres.Po
     .join('\n  ');
 }
 
-/** Runs a file statement by statement, so that an error can name its line. */
+/** Runs a file statement by statement, so that an error can name its line, and gives those it ran. */
 export async function runSqlFile(
   sql: postgres.ISql,
   file: SqlFile,
   onRows: (rows: unknown[][]) => void = () => {},
-): Promise<void> {
-  for (const statement of await splitStatements(file)) {
+): Promise<Statement[]> {
+  const statements = await splitStatements(file);
+  for (const statement of statements) {
     try {
       onRows(await sql.unsafe(statement.text).values());
     } catch (error) {
@@ -73,4 +74,5 @@ export async function runSqlFile(
       throw new CliError(describeFailure(file, statement, error));
     }
   }
+  return statements;
 }

@@ -37,7 +37,10 @@ async function serveWhatIsOver(sql: Sql, businessId: string) {
   }
 }
 
-/** A month behind and a week ahead. Each evening the desk closes the day and fills the next, and lately also the day a week on. */
+/**
+ * A month behind and a week ahead. Each evening the desk closes the day and fills the next, and
+ * lately also the day a week on.
+ */
 export async function playBookings(stage: Stage, businessId: string) {
   const skills = await stage.sql<Required<Item>[]>`
     select k.service_id, k.staff_id from public.salon_skills k

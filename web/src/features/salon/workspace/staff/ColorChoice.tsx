@@ -1,7 +1,7 @@
 import { Group, Radio, type RadioGroupProps } from '@mantine/core';
 import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
 
-const names = defineTexts({
+const colors = {
   '#0f8a6d': { vi: 'Xanh ngọc', en: 'Jade' },
   '#d9480f': { vi: 'Cam', en: 'Orange' },
   '#3b5bdb': { vi: 'Xanh dương', en: 'Blue' },
@@ -10,18 +10,10 @@ const names = defineTexts({
   '#1098ad': { vi: 'Xanh lơ', en: 'Cyan' },
   '#a67c00': { vi: 'Vàng', en: 'Gold' },
   '#5c940d': { vi: 'Xanh lá', en: 'Green' },
-});
+};
+const names = defineTexts(colors);
 
-export const swatches = [
-  '#0f8a6d',
-  '#d9480f',
-  '#3b5bdb',
-  '#ae3ec9',
-  '#c2255c',
-  '#1098ad',
-  '#a67c00',
-  '#5c940d',
-] as const;
+export const swatches = Object.keys(colors) as (keyof typeof colors)[];
 
 export function ColorChoice(props: Omit<RadioGroupProps, 'children'>) {
   const t = useTexts(names);
