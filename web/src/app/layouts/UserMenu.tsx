@@ -24,22 +24,33 @@ const texts = defineTexts({
 /** The workspace's switcher lists them all. */
 const businessesShown = 5;
 
-export default function UserMenu() {
+/** Apart, because whatever can navigate is drawn again at each navigation. */
+function SignOutItem() {
   const t = useTexts(texts);
-  const locale = useLocale();
   const navigate = useNavigate();
-  const user = useSignedInUser();
-  const { data: access } = useAccess();
-  const { data: profile } = useQuery(profileQuery(user.id));
-  const name = profile?.full_name;
-  const businesses = access?.businesses.slice(0, businessesShown) ?? [];
-  const links = buildMenu('', accountRoutes, permissionsFrom(access?.capabilities ?? {}));
 
   async function leave() {
     // Home first, or this page's guard would send the next person here after they sign in.
     await navigate('/', { flushSync: true });
     await signOut().catch(notifyFailed);
   }
+
+  return (
+    <Menu.Item leftSection={<IconLogout size={18} />} onClick={leave}>
+      {t('signOut')}
+    </Menu.Item>
+  );
+}
+
+export default function UserMenu() {
+  const t = useTexts(texts);
+  const locale = useLocale();
+  const user = useSignedInUser();
+  const { data: access } = useAccess();
+  const { data: profile } = useQuery(profileQuery(user.id));
+  const name = profile?.full_name;
+  const businesses = access?.businesses.slice(0, businessesShown) ?? [];
+  const links = buildMenu('', accountRoutes, permissionsFrom(access?.capabilities ?? {}));
 
   return (
     <Menu width={270}>
@@ -83,9 +94,7 @@ export default function UserMenu() {
           </Menu.Item>
         ))}
         <Menu.Divider />
-        <Menu.Item leftSection={<IconLogout size={18} />} onClick={leave}>
-          {t('signOut')}
-        </Menu.Item>
+        <SignOutItem />
       </Menu.Dropdown>
     </Menu>
   );

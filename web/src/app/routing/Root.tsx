@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, Suspense } from 'react';
+import { type ComponentType, lazy, memo, Suspense } from 'react';
 import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { useTexts } from '../../shared/i18n/texts';
 import { useUser } from '../../shared/session/session';
@@ -12,9 +12,21 @@ const Toasts = lazy<ComponentType>(() =>
 );
 const SignedInExtras = lazy(() => import('../session/SignedInExtras'));
 
+/** Apart from the root, which is drawn again twice at each navigation. */
+const Extras = memo(() => {
+  const userId = useUser()?.id;
+  return (
+    <>
+      <Suspense>
+        <Toasts />
+      </Suspense>
+      <Suspense>{userId && <SignedInExtras userId={userId} />}</Suspense>
+    </>
+  );
+});
+
 export function Root() {
   const t = useTexts(layoutTexts);
-  const userId = useUser()?.id;
   const isNavigating = useNavigation().state !== 'idle';
   const { pathname } = useLocation();
   useFocusOnNewPage();
@@ -28,10 +40,7 @@ export function Root() {
       </a>
       {isNavigating && <div className={classes.progress} />}
       <Outlet />
-      <Suspense>
-        <Toasts />
-      </Suspense>
-      <Suspense>{userId && <SignedInExtras userId={userId} />}</Suspense>
+      <Extras />
       <ScrollRestoration />
     </>
   );

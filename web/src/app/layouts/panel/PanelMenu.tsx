@@ -15,7 +15,7 @@ type ItemProps = Pick<MenuLink, 'to' | 'icon' | 'isFirstPage'> & {
   onNavigate: () => void;
 };
 
-/** The frame is drawn again at each navigation, and an owner's menu has dozens of these. */
+/** The frame is drawn again when the menu opens, and an owner's menu has dozens of these. */
 const Item = memo(({ to, label, icon: LinkIcon, isFirstPage, onNavigate }: ItemProps) => (
   <NavLink
     component={RouterLink}

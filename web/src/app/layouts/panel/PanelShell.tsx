@@ -1,11 +1,11 @@
 import { Anchor, AppShell, Box, Burger, Container, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Link, Navigate, Outlet, useLocation } from 'react-router';
 import { usePermissions } from '../../../shared/access/use-permissions';
 import { useTexts } from '../../../shared/i18n/texts';
 import type { PageRoute } from '../../../shared/routing/manifest';
-import { buildMenu, MenuContext, RoutesContext } from '../../../shared/routing/menu';
+import { buildMenu, MenuContext, type MenuLink, RoutesContext } from '../../../shared/routing/menu';
 import { Logo } from '../../../shared/ui/Logo';
 import { Dialogs } from '../Dialogs';
 import { Preferences } from '../Preferences';
@@ -24,13 +24,17 @@ interface Props {
   notices?: ReactNode;
 }
 
-/** The frame of the admin panel and of a business's workspace. */
-export function PanelShell({ base, routes, heading, banner, notices }: Props) {
+function CurrentPage({ base, links }: { base: string; links: MenuLink[] }) {
+  const { pathname } = useLocation();
+  const replacement = links.find(({ replaces }) => replaces && pathname === `${base}/${replaces}`);
+  return replacement ? <Navigate to={replacement.to} replace /> : <Outlet />;
+}
+
+/** The frame of the admin panel and of a business's workspace. A navigation does not redraw it. */
+export const PanelShell = memo(({ base, routes, heading, banner, notices }: Props) => {
   const t = useTexts(panelTexts);
   const [isOpen, { toggle, close }] = useDisclosure();
   const links = buildMenu(base, routes, usePermissions());
-  const { pathname } = useLocation();
-  const replacement = links.find(({ replaces }) => replaces && pathname === `${base}/${replaces}`);
   return (
     <AppShell
       header={{ height: 64 }}
@@ -69,7 +73,7 @@ export function PanelShell({ base, routes, heading, banner, notices }: Props) {
             <RoutesContext value={routes}>
               <Dialogs>
                 {notices}
-                {replacement ? <Navigate to={replacement.to} replace /> : <Outlet />}
+                <CurrentPage base={base} links={links} />
               </Dialogs>
             </RoutesContext>
           </MenuContext>
@@ -77,4 +81,4 @@ export function PanelShell({ base, routes, heading, banner, notices }: Props) {
       </AppShell.Main>
     </AppShell>
   );
-}
+});

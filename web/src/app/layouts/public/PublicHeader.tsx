@@ -11,12 +11,20 @@ import { layoutTexts } from '../texts';
 
 const UserMenu = lazy(() => import('../UserMenu'));
 
-export function PublicHeader() {
-  const t = useTexts(layoutTexts);
+function SignInButton() {
   const common = useTexts(commonTexts);
-  const user = useUser();
   const { pathname, search } = useLocation();
   const next = new URLSearchParams(search).get('next') ?? pathname + search;
+  return (
+    <Button component={Link} to={withNext('/sign-in', safeNext(next))} ml={6}>
+      {common('signIn')}
+    </Button>
+  );
+}
+
+export function PublicHeader() {
+  const t = useTexts(layoutTexts);
+  const user = useUser();
 
   return (
     <Container size="lg">
@@ -38,9 +46,7 @@ export function PublicHeader() {
             <UserMenu />
           </Suspense>
         ) : (
-          <Button component={Link} to={withNext('/sign-in', safeNext(next))} ml={6}>
-            {common('signIn')}
-          </Button>
+          <SignInButton />
         )}
       </Group>
     </Container>

@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import { memo } from 'react';
 import { useParams } from 'react-router';
 import type { Access, Workspace } from '../../../shared/access/my-access';
 import { WorkspaceContext } from '../../../shared/access/use-permissions';
@@ -12,6 +13,24 @@ import { PlatformBanner } from './PlatformBanner';
 import { visitedWorkspaceQuery } from './visited-workspace';
 import { WorkspaceNotices } from './WorkspaceNotices';
 
+interface ShellProps {
+  workspace: Workspace;
+  businesses: Workspace[];
+  routes: PageRoute[];
+}
+
+const Shell = memo(({ workspace, businesses, routes }: ShellProps) => (
+  <WorkspaceContext value={workspace}>
+    <PanelShell
+      base={`/w/${workspace.slug}`}
+      routes={routes}
+      heading={<BusinessSwitcher current={workspace} businesses={businesses} />}
+      notices={<WorkspaceNotices />}
+      banner={workspace.is_platform && <PlatformBanner name={workspace.name} />}
+    />
+  </WorkspaceContext>
+));
+
 export function WorkspaceLayout({ access, routes }: { access: Access; routes: PageRoute[] }) {
   const { slug = '' } = useParams();
   const own = access.businesses.find((business) => business.slug === slug);
@@ -19,15 +38,12 @@ export function WorkspaceLayout({ access, routes }: { access: Access; routes: Pa
 
   // Keyed, so that nothing typed for one business is carried into another.
   const shell = (workspace: Workspace) => (
-    <WorkspaceContext key={workspace.id} value={workspace}>
-      <PanelShell
-        base={`/w/${workspace.slug}`}
-        routes={routes}
-        heading={<BusinessSwitcher current={workspace} businesses={access.businesses} />}
-        notices={<WorkspaceNotices />}
-        banner={workspace.is_platform && <PlatformBanner name={workspace.name} />}
-      />
-    </WorkspaceContext>
+    <Shell
+      key={workspace.id}
+      workspace={workspace}
+      businesses={access.businesses}
+      routes={routes}
+    />
   );
 
   if (own) return shell(own);
