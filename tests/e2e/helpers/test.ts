@@ -1,24 +1,26 @@
-import {
-  type BrowserContext,
-  type BrowserContextOptions,
-  test as base,
-  expect,
-  type Page,
-} from '@playwright/test';
+import { type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test';
 import type { StackStatus } from '../../../cli/stack/run-file.ts';
 import { demoEmail, demoPassword, type Persona, signIn, stack } from '../../support/index.ts';
 import { keepClearOfMidnight } from '../../support/midnight.ts';
 import { openSharedStack } from '../../support/shared-stack.ts';
 import { selectStack } from '../../support/stack.ts';
+import { pagePool } from './page-pool.ts';
 
 type Person = Persona | 'visitor' | { email: string; password: string };
 type OpenBrowser = (person: Person, options?: BrowserContextOptions) => Promise<Page>;
 
 interface Fixtures {
-  /** A browser of the person's own, signed in, with no page open yet. */
+  /** A browser of the person's own, signed in, with no page of the app open yet. */
   browserOf: OpenBrowser;
   /** The same, on the page to which signing in leads them. */
   arrivalOf: OpenBrowser;
+  /** Ends a person's turn before the test ends, so that the next can have their browser. */
+  handBack: (page: Page) => Promise<void>;
+}
+
+interface WorkerFixtures {
+  ownStack: StackStatus;
+  pages: ReturnType<typeof pagePool>;
 }
 
 /** What supabase-js keeps after a sign-in. Going through the form would cost each test a page load. */
@@ -29,11 +31,10 @@ async function signedInState(person: Exclude<Person, 'visitor'>) {
   const { data } = await client.auth.getSession();
 
   const name = `sb-${new URL(stack().apiUrl).hostname.split('.')[0]}-auth-token`;
-  const localStorage = [{ name, value: JSON.stringify(data.session) }];
-  return { cookies: [], origins: [{ origin: stack().webUrl, localStorage }] };
+  return { [name]: JSON.stringify(data.session) };
 }
 
-export const test = base.extend<Fixtures, { ownStack: StackStatus }>({
+export const test = base.extend<Fixtures, WorkerFixtures>({
   ownStack: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
     async ({}, use) => {
@@ -45,22 +46,22 @@ export const test = base.extend<Fixtures, { ownStack: StackStatus }>({
     { scope: 'worker', auto: true, timeout: 360_000 },
   ],
 
+  pages: [
+    ({ browser, ownStack }, use) => use(pagePool(browser, ownStack.webUrl)),
+    { scope: 'worker' },
+  ],
+
   baseURL: ({ ownStack }, use) => use(ownStack.webUrl),
 
-  async browserOf({ browser }, use) {
+  async browserOf({ pages }, use, testInfo) {
     await keepClearOfMidnight(90_000);
-    const contexts: BrowserContext[] = [];
     const crashes: Error[] = [];
 
     await use(async (person, options) => {
-      const context = await browser.newContext({
-        locale: 'en-GB',
-        reducedMotion: 'reduce',
-        storageState: person === 'visitor' ? undefined : await signedInState(person),
-        ...options,
-      });
-      contexts.push(context);
-      const page = await context.newPage();
+      const page = await pages.lend(
+        { locale: 'en-GB', reducedMotion: 'reduce', ...options },
+        person === 'visitor' ? {} : await signedInState(person),
+      );
       page.on('pageerror', (error) => crashes.push(error));
       page.on('console', (message) => {
         if (/Content.Security.Policy/.test(message.text())) crashes.push(new Error(message.text()));
@@ -68,9 +69,11 @@ export const test = base.extend<Fixtures, { ownStack: StackStatus }>({
       return page;
     });
 
-    await Promise.all(contexts.map((context) => context.close()));
+    await pages.takeAllBack({ hasPassed: testInfo.status === 'passed' });
     expect(crashes, 'uncaught errors and policy violations').toEqual([]);
   },
+
+  handBack: ({ pages }, use) => use(pages.takeBack),
 
   arrivalOf: ({ browserOf }, use) =>
     use(async (person, options) => {
