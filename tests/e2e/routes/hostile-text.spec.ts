@@ -39,7 +39,7 @@ const inspect = (page: Page) =>
     markup,
   );
 
-test('every page and search keeps it as text', async ({ browserOf }) => {
+test('every page and search keeps it as text', async ({ browserOf, handBack }) => {
   const faults = [];
   const counts = { showing: 0, searched: 0 };
 
@@ -73,7 +73,7 @@ test('every page and search keeps it as text', async ({ browserOf }) => {
           faults.push(`${url} takes ${query} for a pattern`);
       }
     }
-    await page.close();
+    await handBack(page);
   }
   expect(faults).toEqual([]);
   expect(counts.showing).toBeGreaterThan(100);

@@ -1,27 +1,11 @@
 // Every route and its main dialogs can be read: by assistive technology, in light and in dark, and on a phone.
 
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
 import { expect, test } from '../helpers/test.ts';
+import { axeFaults, installAxe } from './axe.ts';
 import { dialogOpeners } from './dialogs.ts';
 import { navigator } from './navigator.ts';
 import { planTour } from './tour.ts';
-
-/** Runs in the page, which has been given axe once for all its routes. */
-async function axeFaults(within?: string) {
-  const { violations } = await window.axe.run(within ?? document, {
-    resultTypes: ['violations'],
-    selectors: false,
-    // The slowest rule, and its faults are only moderate.
-    rules: { region: { enabled: false } },
-  });
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes: [node] }) => {
-      const why = node.failureSummary.split('\n')[1].trim();
-      return `${id}: ${node.html.slice(0, 200)} ${why}`;
-    });
-}
 
 /** Runs in the page. Fields and code may hold an id or a key on purpose. */
 function visibleFaults(root: HTMLElement) {
@@ -43,7 +27,7 @@ function visibleFaults(root: HTMLElement) {
 
 const faultsOf = async (page: Page, within?: string) => [
   ...(await page.locator(within ?? 'html').evaluate(visibleFaults)),
-  ...(await page.evaluate(axeFaults, within)),
+  ...(await axeFaults(page, within)),
 ];
 
 const dialog = '[role=dialog][aria-modal=true]';
@@ -64,6 +48,7 @@ for (const [setting, options] of Object.entries(settings)) {
 
   test(`every ${what} passes axe, fits and shows no raw key on ${setting}`, async ({
     browserOf,
+    handBack,
   }) => {
     test.setTimeout(1_200_000);
     const faults = [];
@@ -72,7 +57,7 @@ for (const [setting, options] of Object.entries(settings)) {
       const page = await browserOf(name, options);
       const { start, open, during } = navigator(page);
       await start();
-      await page.evaluate(axe.source);
+      await installAxe(page);
       for (const { url, pattern } of stops) {
         await open(url);
         faults.push(...(await faultsOf(page)).map((fault) => `${pattern} ${fault}`));
@@ -89,7 +74,7 @@ for (const [setting, options] of Object.entries(settings)) {
           await page.locator(dialog).waitFor({ state: 'detached' });
         }
       }
-      await page.close();
+      await handBack(page);
     }
     expect(faults).toEqual([]);
     if (withDialogs) expect(dialogs, 'dialogs opened').toBeGreaterThanOrEqual(55);

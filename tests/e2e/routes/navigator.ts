@@ -1,31 +1,30 @@
 import { expect, type Page, type Request } from '@playwright/test';
-import { stack, waitFor } from '../../support/index.ts';
+import { stack } from '../../support/index.ts';
+import { installWalker } from './walker.ts';
 
-/** Runs in the page. The canonical link tells which address React has drawn, which may lag behind. */
-async function isDrawnAfterFrame() {
-  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  return Boolean(
-    document.querySelector(`link[rel=canonical][href="${location.origin}${location.pathname}"]`) &&
-      document.querySelector('h1, main [role=alert]') &&
-      !document.querySelector(
-        '[class*=_progress_], main :is(.mantine-Loader-root, [aria-busy=true])',
-      ),
-  );
-}
+const patienceMs = 30_000;
 
 /** Moves through the app without reloading it, and reports what each page asked and complained of. */
 export function navigator(page: Page) {
   const pending = new Set<Request>();
+  let sent = 0;
+  let onAllAnswered = () => {};
   let seen = { faults: [] as string[], requests: [] as string[] };
   const describe = (request: Request) => `${request.method()} ${new URL(request.url()).pathname}`;
 
+  function answered(request: Request) {
+    pending.delete(request);
+    if (pending.size === 0) onAllAnswered();
+  }
+
   page.on('request', (request) => {
     pending.add(request);
+    sent += 1;
     if (request.url().startsWith(`${stack().apiUrl}/rest/`)) seen.requests.push(describe(request));
   });
-  page.on('requestfinished', (request) => pending.delete(request));
+  page.on('requestfinished', answered);
   page.on('requestfailed', (request) => {
-    pending.delete(request);
+    answered(request);
     const why = request.failure()?.errorText;
     if (why !== 'net::ERR_ABORTED') seen.faults.push(`${why} ${describe(request)}`);
   });
@@ -38,13 +37,26 @@ export function navigator(page: Page) {
     if (message.type() === 'error' && !isRepeat) seen.faults.push(message.text());
   });
 
-  /** Quiet twice in a row, because one answer may set off the next request. */
+  const allAnswered = (deadline: number) =>
+    new Promise<void>((done) => {
+      if (pending.size === 0) return done();
+      const timer = setTimeout(done, deadline - Date.now());
+      onAllAnswered = () => {
+        clearTimeout(timer);
+        done();
+      };
+    });
+
+  /** Until the page rests with no request under way or begun, since one answer may set off the next. */
   async function settle() {
-    const isQuiet = async () =>
-      pending.size === 0 && (await page.evaluate(isDrawnAfterFrame)) && pending.size === 0;
-    await waitFor(`${page.url()} to load`, async () => (await isQuiet()) && isQuiet(), 30).catch(
-      () => seen.faults.push('has no heading, or never finished loading'),
-    );
+    const deadline = Date.now() + patienceMs;
+    while (Date.now() < deadline) {
+      await allAnswered(deadline);
+      const sentBefore = pending.size === 0 ? sent : undefined;
+      const rests = await page.evaluate((ms) => window.walker.rest(ms), deadline - Date.now());
+      if (rests && sent === sentBefore) return;
+    }
+    seen.faults.push('has no heading, or never finished loading');
   }
 
   /** What happened from the start of the action until the page was quiet. */
@@ -56,10 +68,22 @@ export function navigator(page: Page) {
   }
 
   const go = (url: string) =>
-    page.evaluate((url) => {
-      history.pushState({ key: crypto.randomUUID() }, '', url);
-      dispatchEvent(new PopStateEvent('popstate'));
-    }, url);
+    page.evaluate(([url, ms]) => window.walker.go(url, ms), [url, patienceMs] as const);
+
+  /** What each address shows as soon as it is drawn, in one call: for pages that load no data. */
+  async function glanceAt(urls: string[]) {
+    const sights = await page.evaluate(([urls, ms]) => window.walker.glanceAt(urls, ms), [
+      urls,
+      patienceMs,
+    ] as const);
+    await settle();
+    return sights;
+  }
+
+  async function start() {
+    await page.goto('/');
+    await page.evaluate(installWalker);
+  }
 
   /** The path stays the same, so only the search field tells that React has taken up the query. */
   const search = (url: string, query: string) =>
@@ -69,8 +93,10 @@ export function navigator(page: Page) {
     });
 
   return {
-    start: () => during(() => page.goto('/')),
+    start: () => during(start),
     open: (url: string) => during(() => go(url)),
+    look: () => page.evaluate(() => window.walker.look()),
+    glanceAt,
     search,
     during,
   };

@@ -12,21 +12,14 @@ import type { Guide } from './tour.ts';
 
 const forbidden = 'You may not open this page';
 
-const lookAround = () => ({
-  heading: document.querySelector('h1')?.textContent,
-  hasFailed: Boolean(
-    document.querySelector('main [role=alert] .tabler-icon-alert-circle') ||
-      document.querySelector('main')?.textContent.includes('This could not be loaded'),
-  ),
-  menu: [...document.querySelectorAll('nav:is([aria-label=Menu], [aria-label=Account]) a')].map(
-    (link) => link.getAttribute('href'),
-  ),
-});
-
 /** A page reads a table for its list and perhaps for a few counts, but never once for each row. */
 const mostOfOneRequest = 5;
 
-async function faultsFor(name: Guide, page: Page, open: ReturnType<typeof navigator>['open']) {
+async function faultsFor(
+  name: Guide,
+  page: Page,
+  { open, look, glanceAt }: ReturnType<typeof navigator>,
+) {
   const [reader, routes] = await Promise.all([readerOf(name), allRoutes()]);
   const permitted = routes.filter(reader.mayOpen);
   const tradesOff = trades.filter(({ module }) => !reader.modules.includes(module));
@@ -36,22 +29,24 @@ async function faultsFor(name: Guide, page: Page, open: ReturnType<typeof naviga
     )
     .map(({ pattern }) => `${pattern} is permitted without its trade`);
 
+  const refused: string[] = [];
+
   for (const route of routes) {
     const { url, hasRow } = await addressOf(route, reader);
-    const seen = await open(url);
-    const { heading, hasFailed, menu } = await page.evaluate(lookAround);
-    const check = (isRight: unknown, fault: string) => isRight || faults.push(`${url} ${fault}`);
-
     const successor = permitted.find(
       (other) => other.area === route.area && other.menu?.replaces === route.path,
     );
-    if (successor) {
-      check(page.url().includes(`/${successor.path}`), `does not lead to ${successor.path}`);
-      check(!menu.includes(url), 'is in the menu');
+    if (!successor && !reader.mayOpen(route)) {
+      refused.push(url);
       continue;
     }
-    if (!reader.mayOpen(route)) {
-      check(heading === (name === 'visitor' ? 'Sign in' : forbidden), `shows "${heading}"`);
+
+    const seen = await open(url);
+    const { heading, hasFailed, menu } = await look();
+    const check = (isRight: unknown, fault: string) => isRight || faults.push(`${url} ${fault}`);
+
+    if (successor) {
+      check(page.url().includes(`/${successor.path}`), `does not lead to ${successor.path}`);
       check(!menu.includes(url), 'is in the menu');
       continue;
     }
@@ -66,6 +61,13 @@ async function faultsFor(name: Guide, page: Page, open: ReturnType<typeof naviga
       check(times <= mostOfOneRequest, `sent ${request} ${times} times`);
     }
   }
+
+  for (const [index, { heading, menu }] of (await glanceAt(refused)).entries()) {
+    const url = refused[index];
+    if (heading !== (name === 'visitor' ? 'Sign in' : forbidden))
+      faults.push(`${url} shows "${heading}"`);
+    if (menu.includes(url)) faults.push(`${url} is in the menu`);
+  }
   return faults;
 }
 
@@ -75,11 +77,12 @@ test('each persona gets the pages that the database allows, and no others', asyn
 }) => {
   test.setTimeout(1_800_000);
   const page = await browserOf('visitor');
-  const { start, open, during } = navigator(page);
+  const moves = navigator(page);
+  const { start, open, during } = moves;
   await start();
   // Outside a step, Playwright spends time on every call before for each new one.
   const sweep = (name: Guide) =>
-    test.step(name, async () => expect.soft(await faultsFor(name, page, open), name).toEqual([]));
+    test.step(name, async () => expect.soft(await faultsFor(name, page, moves), name).toEqual([]));
   await sweep('visitor');
 
   for (const name of personas) {
