@@ -15,7 +15,7 @@ function DeadEnd({
   usePageTitle(t(`${kind}.title`));
   return (
     <Stack align="center" ta="center" gap="sm" py={80} px="md">
-      <Text fz={72} fw={700} lh={1} c="clay.5">
+      <Text fz={72} fw={700} lh={1} c="clay.6">
         {status}
       </Text>
       <Title>{t(`${kind}.title`)}</Title>
