@@ -418,12 +418,14 @@ return p_duty in ('team_invite', 'team_assign', 'team_move', 'team_suspend', 'te
 
 -- supabase/schemas/core/30_access/10_caller.sql
 -- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
--- Every helper calls it, and the planner would rather scan a few hundred profiles than look one up.
+-- Policies call it often, and the planner would rather scan a few hundred profiles than look one up.
 create function private.caller() returns uuid
 language plpgsql stable security definer
 set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare
+  v_user_id uuid := auth.uid();
 begin
-  return (select id from public.profiles where id = (select auth.uid()) and not is_suspended);
+  return (select id from public.profiles where id = v_user_id and not is_suspended);
 end $$;
 
 create function private.require_caller() returns uuid
@@ -466,7 +468,8 @@ end $$;
 create function private.has_flag(p_flag text, p_needs_admin_role boolean default false) returns boolean
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 begin
-  return private.person_has_flag(private.caller(), p_flag, p_needs_admin_role);
+  -- In this order, because most callers are no admin.
+  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role) and private.caller() is not null;
 end $$;
 
 create function private.require_flag(p_flag text, p_needs_admin_role boolean default false) returns void
@@ -506,16 +509,16 @@ to authenticated;
 -- supabase/schemas/core/30_access/30_business.sql
 -- Policies call these once per statement, inside (select …), and compare an indexed column with
 -- the result. Their queries take longer to plan than to run, so they keep one plan for all callers.
+-- A suspended or deleted account has no rows in private.rights, so its readers need no caller().
 
 -- The businesses in which the caller, as owner or member, holds any of these at exactly this scope.
 create function private.my_businesses_with(p_permissions text[], p_scope public.scope default 'all') returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return array(
-    select distinct business_id from private.rights
-    where user_id = v_caller and permission = any (p_permissions) and scope = p_scope
+    select business_id from private.rights where user_id = v_caller and permission = any (p_permissions) and scope = p_scope
   );
 end $$;
 
@@ -537,12 +540,9 @@ end $$;
 create function private.branches_with(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
-  return array(
-    select distinct branch_id from private.rights
-    where user_id = v_caller and permission = p_permission and scope = 'branch'
-  );
+  return array(select branch_id from private.rights where user_id = v_caller and permission = p_permission and scope = 'branch');
 end $$;
 
 -- The businesses that the caller owns or works in.
@@ -563,7 +563,7 @@ create function private.my_rights()
 returns table (business_id uuid, permission text, scope public.scope, branch_id uuid)
 language plpgsql stable rows 100 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return query
     select r.business_id, r.permission, r.scope, r.branch_id from private.rights r where r.user_id = v_caller;
@@ -643,22 +643,23 @@ to authenticated;
 -- Rows of a shared table name their module. Its policy narrows by business, which an index answers,
 -- and then keeps the rows whose (business_id, module) is on duty.
 
+-- As owner or member, in any module and at any scope.
+create function private.my_businesses_on_duty(p_duty public.duty) returns uuid[]
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := auth.uid();
+begin
+  return array(select distinct business_id from private.duties where user_id = v_caller and duty = p_duty);
+end $$;
+
 -- As owner or member.
 create function private.my_modules_on_duty(p_duty public.duty, p_scope public.scope default 'all')
 returns table (business_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
-  return query
-    select r.business_id, d.module
-    from public.module_duties d join private.rights r using (permission)
-    where d.duty = p_duty and r.user_id = v_caller and p_scope = case
-      when d.beyond_own is null or exists (
-        select from private.rights x where x.user_id = v_caller and x.permission = d.beyond_own and x.business_id = r.business_id
-      )
-      then r.scope else 'own'
-    end;
+  return query select d.business_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = p_scope;
 end $$;
 
 -- The modules in which the caller has a duty everywhere, as a platform Admin.
@@ -696,12 +697,9 @@ end $$;
 create function private.branches_on_duty(p_duty public.duty) returns table (branch_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
-  return query
-    select distinct r.branch_id, d.module
-    from private.rights r join public.module_duties d using (permission)
-    where r.user_id = v_caller and r.scope = 'branch' and d.duty = p_duty;
+  return query select d.branch_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = 'branch';
 end $$;
 
 create function private.require_duty(p_business_id uuid, p_module text, p_duty public.duty) returns void
@@ -711,8 +709,8 @@ begin
 end $$;
 
 grant execute on function
-  private.my_modules_on_duty, private.platform_modules, private.modules_on_duty, private.businesses_on_duty,
-  private.branches_on_duty
+  private.my_businesses_on_duty, private.my_modules_on_duty, private.platform_modules, private.modules_on_duty,
+  private.businesses_on_duty, private.branches_on_duty
 to authenticated;
 
 -- supabase/schemas/core/30_access/50_team.sql
@@ -880,9 +878,9 @@ begin
   from (select) one left join public.profiles p on p.id = v_actor
   returning id into v_entry_id;
 
-  insert into public.audit_values (entry_id, business_id, permission, label, before, after, names)
+  insert into public.audit_values (entry_id, business_id, module, permission, label, before, after, names)
   select
-    v_entry_id, v_place.business_id, v_place.permission, private.label_of(v_row - tg_argv[2:]),
+    v_entry_id, v_place.business_id, v_place.module, v_place.permission, private.label_of(v_row - tg_argv[2:]),
     v_change.before, v_change.after,
     coalesce(jsonb_object_agg(value, name) filter (where name is not null), '{}')
   from (select * from jsonb_each_text(v_change.before) union select * from jsonb_each_text(v_change.after)) field,
@@ -1683,13 +1681,14 @@ comment on view private.seat_grants is 'What a seat was given, by a role or (rol
 create view private.derived_rights with (security_invoker) as
   select b.owner_id as user_id, b.id as business_id, bm.module, rp.permission, rp.scope, null::uuid as branch_id
   from public.businesses b
+  join public.profiles person on person.id = b.owner_id and not person.is_suspended
   join public.business_modules bm on bm.business_id = b.id and bm.is_enabled
   join public.roles r on r.module = bm.module and r.is_top
   join public.role_permissions rp on rp.role_id = r.id
-  where b.owner_id is not null
   union all
   select s.user_id, s.business_id, s.module, g.permission, g.scope, case g.scope when 'branch' then s.branch_id end
   from private.active_seats s
+  join public.profiles person on person.id = s.user_id and not person.is_suspended
   join private.seat_grants g on g.seat_id = s.id
   where (g.scope <> 'branch' or s.branch_id is not null)
     and not exists (
@@ -1714,6 +1713,34 @@ create index on private.rights (business_id, user_id);
 comment on table private.rights is 'The rows of derived_rights. Only refresh_rights() writes here.';
 comment on column private.rights.branch_id is 'Set where the scope is branch.';
 
+-- `offset 0`, or a plan made while there were few rights would go on hashing all of them.
+create view private.derived_duties with (security_invoker) as
+  select distinct r.user_id, r.business_id, d.module, d.duty, held.scope, case held.scope when 'branch' then r.branch_id end as branch_id
+  from private.rights r
+  join public.module_duties d using (permission),
+  lateral (
+    select case
+      when d.beyond_own is null or exists (
+        select from private.rights x where x.user_id = r.user_id and x.permission = d.beyond_own and x.business_id = r.business_id
+        offset 0
+      )
+      then r.scope else 'own'
+    end
+  ) held (scope);
+comment on view private.derived_duties is 'What each person''s rights come to in the shared tables. Read its copy, private.duties.';
+
+create table private.duties (
+  user_id uuid,
+  business_id uuid references public.businesses on delete cascade,
+  module text,
+  duty public.duty,
+  scope public.scope,
+  branch_id uuid,
+  primary key (user_id, duty, business_id, module, scope) include (branch_id)
+);
+create index on private.duties (business_id);
+comment on table private.duties is 'The rows of derived_duties. Only refresh_rights() writes here.';
+
 create table private.rights_refreshes (
   business_id uuid primary key references public.businesses on delete cascade,
   refreshed_at timestamptz not null default private.now()
@@ -1722,6 +1749,7 @@ comment on table private.rights_refreshes is
   'A refresh first updates its business''s row. So it waits for the one before it, and under repeatable read fails rather than copy an old state.';
 
 alter table private.rights enable row level security;
+alter table private.duties enable row level security;
 alter table private.rights_refreshes enable row level security;
 
 -- One plan serves a whole import, and must still use the indexes when the tables were small at its start.
@@ -1738,16 +1766,36 @@ begin
   );
   insert into private.rights select * from private.derived_rights where business_id = p_business_id
   on conflict do nothing;
+
+  delete from private.duties
+  where business_id = p_business_id and (user_id, module, duty, scope, coalesce(branch_id, business_id)) not in (
+    select user_id, module, duty, scope, coalesce(branch_id, business_id)
+    from private.derived_duties where business_id = p_business_id
+  );
+  insert into private.duties select * from private.derived_duties where business_id = p_business_id
+  on conflict do nothing;
 end $$;
 
 create view private.stale_rights with (security_invoker) as
-  (table private.rights except table private.derived_rights)
-  union all
-  (table private.derived_rights except table private.rights);
+  select user_id, business_id, module from (
+    (table private.rights except table private.derived_rights) union all (table private.derived_rights except table private.rights)
+  ) rights
+  union
+  select user_id, business_id, module from (
+    (table private.duties except table private.derived_duties) union all (table private.derived_duties except table private.duties)
+  ) duties;
 comment on view private.stale_rights is 'Empty, unless somebody wrote to a team''s tables with triggers switched off.';
 
 -- supabase/schemas/core/60_team/32_follow_rights.sql
--- Every table that derived_rights reads has these triggers, and a test holds that to be so.
+-- Every table that rights and duties derive from has these triggers, and a test holds that to be so.
+
+-- For a change that belongs to no business. The lock also waits for businesses that are just being opened.
+create function private.refresh_stale_rights() returns void
+language plpgsql set search_path = '' as $$
+begin
+  lock table private.rights_refreshes in exclusive mode;
+  perform private.refresh_rights(business_id) from (select distinct business_id from private.stale_rights) stale;
+end $$;
 
 create function private.follow_team() returns trigger
 language plpgsql security definer set search_path = '' as $$
@@ -1761,13 +1809,12 @@ begin
     v_business_ids := v_business_ids || array(select business_id from old_rows);
   end if;
 
-  -- A preset belongs to no business. The lock also waits for businesses that are just being opened.
+  -- A preset has no business.
   if tg_op = 'TRUNCATE' or array_position(v_business_ids, null) is not null then
-    lock table private.rights_refreshes in exclusive mode;
-    v_business_ids := array(select business_id from private.stale_rights);
+    perform private.refresh_stale_rights();
+  else
+    perform private.refresh_rights(id) from (select distinct id from unnest(v_business_ids) id order by id) in_order;
   end if;
-
-  perform private.refresh_rights(id) from (select distinct id from unnest(v_business_ids) id order by id) in_order;
   return null;
 end $$;
 
@@ -1801,6 +1848,32 @@ end $$;
 -- A new business gets its owner's rights with its base modules.
 create trigger rights_on_update after update of owner_id on public.businesses
   for each row execute function private.follow_owner();
+
+-- This makes a suspension a change of key, which takes turns with the foreign key check of a
+-- business that is taking the person on just now.
+create unique index on public.profiles (id, is_suspended);
+
+create function private.follow_suspension() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.refresh_rights(id) from (
+    select id from public.businesses where owner_id = new.id union select business_id from public.members where user_id = new.id order by 1
+  ) theirs;
+  return null;
+end $$;
+
+create trigger rights_on_update after update of is_suspended on public.profiles
+  for each row when (old.is_suspended <> new.is_suspended) execute function private.follow_suspension();
+
+create function private.follow_duties() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.refresh_stale_rights();
+  return null;
+end $$;
+
+create trigger rights_on_update after insert or update or delete or truncate on public.module_duties
+  execute function private.follow_duties();
 
 -- supabase/schemas/core/60_team/33_team.sql
 create view public.team with (security_invoker) as
@@ -2298,7 +2371,7 @@ language sql stable security definer set search_path = '' as $$
   join public.business_modules bm on bm.business_id = s.business_id and bm.module = s.module
   join public.permissions p on p.module = s.module
   left join public.member_overrides o on o.seat_id = s.id and o.permission = p.key
-  cross join private.person_scope(case when not person.is_suspended then person.id end, s.business_id, p.key) held (scope)
+  cross join private.person_scope(m.user_id, s.business_id, p.key) held (scope)
   where s.member_id = p_member_id
     and s.id = any ((select private.visible_seats())::uuid[])
     and (o.is_denied or exists (select from private.seat_grants where seat_id = s.id and permission = p.key))
@@ -2410,6 +2483,7 @@ create table public.customer_links (
   customer_id uuid not null,
   module text not null references public.modules,
   name text not null check (length(name) <= 120),
+  phone text check (private.is_phone(phone)),
   email text check (private.is_email(email)),
   notes text check (length(notes) <= 2000),
   tags text[] not null default '{}' check (private.is_tag_list(tags)),
@@ -2424,11 +2498,21 @@ create index on public.customer_links (module, business_id, created_at);
 create index on public.customer_links (business_id, module, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
+comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';
 
+create function private.copy_customer_phone() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  new.phone := (select phone from public.customers where id = new.customer_id);
+  return new;
+end $$;
+
+create trigger copy_phone before insert or update of customer_id, phone on public.customer_links
+  for each row execute function private.copy_customer_phone();
 create trigger tidy before insert or update on public.customer_links
   for each row execute function private.tidy('name', 'email:email', 'notes:text');
 create trigger audit after insert or update or delete on public.customer_links
-  for each row execute function private.audit('row', 'duty:customers_read', 'customer_id', 'notes');
+  for each row execute function private.audit('row', 'duty:customers_read', 'customer_id', 'phone', 'notes');
 create trigger announce after insert or update or delete on public.customer_links
   for each row execute function private.announce('row', 'duty:customers_read', 'customers');
 
@@ -2437,7 +2521,7 @@ alter table public.customer_links enable row level security;
 
 create policy select_linked on public.customers for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and exists (
     select from public.customer_links l where l.business_id = customers.business_id and l.customer_id = customers.id
@@ -2445,7 +2529,7 @@ create policy select_linked on public.customers for select to authenticated usin
 );
 create policy select_on_duty on public.customer_links for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('customers_read'))
@@ -2537,13 +2621,9 @@ end $$;
 grant execute on function private.save_customer, private.unlink_customer_account to authenticated;
 
 -- supabase/schemas/core/65_customers/30_customer_cards.sql
--- The phone is a subquery, so that it is fetched for the rows of a page and not for all that are counted.
 create view public.customer_cards with (security_invoker) as
-  select
-    l.id, l.business_id, l.module, l.customer_id, l.name,
-    (select c.phone from public.customers c where c.id = l.customer_id) as phone,
-    l.email, l.notes, l.tags, l.user_id is not null as has_account, l.created_at
-  from public.customer_links l;
+  select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at
+  from public.customer_links;
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
@@ -2561,8 +2641,8 @@ begin
     where card.business_id = p_business_id and card.module = p_module and (
       v_words is null
       or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), v_words) > 0
-      -- As +84… and as 0…, naming the phone once because each mention fetches it.
-      or v_digits is not null and strpos(regexp_replace(card.phone, '^\+84(.*)', '\& 0\1'), v_digits) > 0
+      or strpos(card.phone, v_digits) > 0
+      or strpos(replace(card.phone, '+84', '0'), v_digits) > 0
     );
 end $$;
 
@@ -3307,7 +3387,7 @@ create table public.audit_entries (
   entity text not null,
   entity_id uuid,
   action public.change_action not null,
-  unique (business_id, id)
+  unique (business_id, id, module)
 );
 create index on public.audit_entries (business_id, created_at, id) include (module);
 create index on public.audit_entries (actor_id);
@@ -3336,7 +3416,7 @@ create trigger log_platform_work after insert on public.audit_entries for each r
 alter table public.audit_entries enable row level security;
 
 create policy select_on_duty on public.audit_entries for select to authenticated using (
-  business_id = any ((select private.my_businesses())::uuid[])
+  business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
   and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
 );
 
@@ -3347,14 +3427,15 @@ grant select on public.audit_entries to authenticated, service_role;
 create table public.audit_values (
   entry_id bigint primary key,
   business_id uuid not null,
+  module text not null,
   permission text not null,
   label text,
   before jsonb,
   after jsonb,
   names jsonb not null,
-  foreign key (business_id, entry_id) references public.audit_entries (business_id, id) on delete cascade
+  foreign key (business_id, entry_id, module) references public.audit_entries (business_id, id, module) on delete cascade
 );
-create index on public.audit_values (business_id, entry_id);
+create index on public.audit_values (business_id, entry_id, module);
 comment on table public.audit_values is 'The values of an audit entry, for readers who hold the permission that it names.';
 comment on column public.audit_values.names is 'What the ids in before and after were called at the time.';
 
@@ -3365,9 +3446,9 @@ create trigger never_truncate before truncate on public.audit_values execute fun
 alter table public.audit_values enable row level security;
 
 create policy select_permitted on public.audit_values for select to authenticated using (
-  business_id = any ((select private.my_businesses())::uuid[])
+  business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
+  and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
   and (business_id, permission) in (select business_id, permission from private.my_rights() where scope = 'all')
-  and exists (select from public.audit_entries e where e.id = entry_id)
 );
 
 grant select on public.audit_values to authenticated, service_role;

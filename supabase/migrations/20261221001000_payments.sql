@@ -184,7 +184,7 @@ alter table public.bills enable row level security;
 -- The first half says where to look, and indexes answer it. The second decides.
 create policy select_party on public.bills for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or payer_id = (select private.caller())
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
     or business_id is null
@@ -279,9 +279,10 @@ create trigger log_activity after update of status on public.payments for each r
 alter table public.payments enable row level security;
 
 -- A payer follows their payments through checkout(), which leaves out what is the business's own.
+-- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_on_duty on public.payments for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
     or business_id is null
   ) and (
@@ -296,6 +297,7 @@ create policy select_on_duty on public.payments for select to authenticated usin
         or b.assignee_id = (select private.caller())
           and (b.business_id, b.module) in (select * from private.my_modules_on_duty('payments_read', 'own'))
       )
+      offset 0
     )
   )
 );
@@ -363,8 +365,9 @@ create trigger log_activity after insert on public.refunds for each row
 
 alter table public.refunds enable row level security;
 
+-- `offset 0` keeps the subquery to one plan, as on payments.
 create policy select_with_payment on public.refunds for select to authenticated
-  using (exists (select from public.payments p where p.id = payment_id));
+  using (exists (select from public.payments p where p.id = payment_id offset 0));
 
 grant select on public.refunds to authenticated, service_role;
 

@@ -23,9 +23,13 @@ end $$;
 create function private.my_salons_with(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_held uuid[] := private.my_businesses_with(array[p_permission, 'manage_appointments']);
+  v_caller uuid := auth.uid();
 begin
-  return array(select business_id from public.business_modules where module = 'salon' and is_enabled and business_id = any (v_held));
+  return array(
+    select business_id from private.rights r
+    where user_id = v_caller and permission in (p_permission, 'manage_appointments') and scope = 'all'
+      and (select is_enabled from public.business_modules where business_id = r.business_id and module = 'salon')
+  );
 end $$;
 
 -- By any route.
@@ -233,7 +237,7 @@ grant select, update (color, is_bookable, weekly_hours) on public.salon_staff to
 create function private.own_salon_staff(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return array(
     select s.id from public.salon_staff s join private.rights r using (user_id, business_id)
@@ -1531,10 +1535,10 @@ begin
   perform private.require(p_business_id, 'salon.customers.read');
   id := coalesce(p_customer_id, private.salon_customer_for(p_business_id, p_name, p_phone, p_email, null));
   -- An account that made its own card only typed the phone, so it learns of no booking made for that phone.
-  select l.name, c.phone, coalesce(private.tidy_email(p_email), l.email),
+  select l.name, l.phone, coalesce(private.tidy_email(p_email), l.email),
     case when exists (select from public.invitations i where i.business_id = l.business_id and i.customer_link_id = l.id and i.accepted_at is not null) then l.user_id end
   into name, phone, email, user_id
-  from public.customer_links l join public.customers c on c.id = l.customer_id
+  from public.customer_links l
   where l.id = salon_desk_customer.id and l.business_id = p_business_id and l.module = 'salon';
   if not found then
     perform private.fail('PT404', 'customer_not_found', 'customer_id');

@@ -119,7 +119,7 @@ language sql stable security definer set search_path = '' as $$
   select p.id, coalesce(p.full_name, p.email),
     bool_or(r.permission = 'shop.orders.view'), bool_or(r.permission = 'shop.chat.respond')
   from private.rights r join public.profiles p on p.id = r.user_id
-  where r.business_id = p_business_id and r.module = 'shop' and not p.is_suspended
+  where r.business_id = p_business_id and r.module = 'shop'
     and exists (
       select from private.my_rights() mine
       where mine.business_id = p_business_id and mine.permission in ('shop.orders.view', 'shop.chat.view', 'shop.products.view')
@@ -1057,12 +1057,13 @@ create index on public.shop_orders (province_code);
 create function private.shops_with_all_orders() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return array(
-    select business_id from private.rights
-    where user_id = v_caller and permission in ('shop.orders.view', 'shop.orders.view_all')
-    group by business_id having count(distinct permission) = 2
+    select business_id from private.rights r
+    where user_id = v_caller and permission = 'shop.orders.view_all' and exists (
+      select from private.rights where user_id = v_caller and permission = 'shop.orders.view' and business_id = r.business_id
+    )
   );
 end $$;
 
@@ -1071,8 +1072,8 @@ grant execute on function private.shops_with_all_orders to authenticated;
 alter table public.shop_orders enable row level security;
 
 create policy select_party on public.shop_orders for select to authenticated using (
-  buyer_id = (select private.caller())
-  or business_id = any ((select private.shops_with_all_orders())::uuid[])
+  business_id = any ((select private.shops_with_all_orders())::uuid[])
+  or buyer_id = (select private.caller())
   or assignee_id = (select private.caller()) and business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
 );
 
@@ -1167,9 +1168,10 @@ comment on column public.shop_order_lines.cost is 'No user has a grant on it. It
 alter table public.shop_order_lines enable row level security;
 
 -- The first part only spares those who see every order a look-up for each line.
+-- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_with_order on public.shop_order_lines for select to authenticated using (
   business_id = any ((select private.shops_with_all_orders())::uuid[])
-  or exists (select from public.shop_orders o where o.id = order_id)
+  or exists (select from public.shop_orders o where o.id = order_id offset 0)
 );
 
 grant select (id, business_id, order_id, variant_id, position, name, label, sku, price, quantity)
@@ -1686,8 +1688,8 @@ comment on view public.shop_order_list is 'Orders as they stand now, for their b
 -- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
 -- This one condition, which an index answers, has it walk them in order and stop when a page is full.
 create view public.shop_office_orders with (security_invoker) as
-  select * from public.shop_order_list where business_id = any ((select private.my_businesses())::uuid[]);
-comment on view public.shop_office_orders is 'shop_order_list, for the shops where the caller works. Page through a shop''s orders here.';
+  select * from public.shop_order_list where business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[]);
+comment on view public.shop_office_orders is 'shop_order_list, for the shops whose orders the caller handles. Page through a shop''s orders here.';
 
 grant select on public.shop_order_list, public.shop_office_orders to authenticated;
 
@@ -1710,10 +1712,9 @@ begin
 end $$;
 
 create view public.shop_customer_list with (security_invoker) as
-  select l.id, l.business_id, l.user_id, l.name, c.phone, '0' || substr(c.phone, 4) as local_phone, l.email, l.notes, l.tags,
+  select l.id, l.business_id, l.user_id, l.name, l.phone, '0' || substr(l.phone, 4) as local_phone, l.email, l.notes, l.tags,
     l.created_at, bought.orders, bought.spent, bought.last_order_at
-  from public.customer_links l
-  join public.customers c on c.business_id = l.business_id and c.id = l.customer_id,
+  from public.customer_links l,
   lateral (
     select count(*)::int as orders, coalesce(sum(paid - refunded) filter (where not is_test), 0)::bigint as spent, max(created_at) as last_order_at
     from public.shop_orders where customer_link_id = l.id

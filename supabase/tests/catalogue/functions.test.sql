@@ -1,5 +1,5 @@
 begin;
-select plan(9);
+select plan(10);
 
 select is_empty($$ select name from tests.functions where not coalesce('search_path=""' = any (proconfig), false) $$,
   'every function pins an empty search_path');
@@ -52,6 +52,13 @@ select is_empty($$
   select name from tests.functions
   where source ~* '\m(where|and|on) (?!v_|p_|new\.)(\w+\.)?\w*id = (private\.caller|auth\.uid)\(\)'
 $$, 'a query asks who is calling once, inside (select …)');
+
+-- These only note who it was.
+select bag_eq($$
+  select name from tests.functions
+  where source ~ 'auth\.uid\(\)' and name <> 'private.caller' and source !~ 'private\.(rights|duties|caller)\M'
+$$, '{private.refuse,private.claim_key,private.log_activity}'::text[],
+  'the token gives access only through caller(), or through the copies that leave suspended accounts out');
 
 select * from finish();
 rollback;

@@ -1,5 +1,5 @@
 begin;
-select plan(25);
+select plan(26);
 
 select tests.business('Tiệm', 'lan', '{salon,shop,savings}'), tests.hire('Tiệm', 'mai', '{salon.staff}'), tests.hire('Tiệm', 'son', '{shop.admin}');
 select tests.be('hoa');
@@ -31,6 +31,7 @@ select throws_ok($$ select save_customer(tests.id('Tiệm'), 'savings', 'X') $$,
 
 select tests.be('son');
 select save_customer(tests.id('Tiệm'), 'shop', 'Chị H', '0987654321', link_id => id) from customer_cards;
+select results_eq($$ select name from search_customers(tests.id('Tiệm'), 'shop', '0987') $$, array['Chị H'], 'a card is found by its new phone');
 select tests.be('mai');
 select is((select phone from customer_cards where email is not null), '+84912345678', 'a phone changed in the shop stays in the salon');
 select invite_customer(id) from customer_cards where email is not null;

@@ -1,10 +1,10 @@
 -- Among 400 other businesses, the hottest queries read about as many rows as they show. Rows are
 -- counted rather than timed, which also sees the plans inside the helpers.
 begin;
-select plan(17);
+select plan(18);
 
 create temp table grown as select unnest(
-  '{businesses,business_modules,members,member_seats,member_roles,private.rights,profiles,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
+  '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
 ) as name;
 grant select on grown to authenticated;
 
@@ -63,6 +63,11 @@ language sql return (
   select sum(pg_stat_get_xact_tuples_returned(c.oid))
   from (select name from grown union all select indexrelid from pg_index join grown on name = indrelid) c (oid)
 );
+
+create temp table before_refresh as select pg_temp.reads();
+select private.refresh_rights(tests.id('crowd1'));
+select cmp_ok(pg_temp.reads() - (table before_refresh), '<', 8000::numeric,
+  'a refresh of rights reads one business''s, though its plan was made before the crowd came');
 
 -- Fewer reads than there are businesses, so that nothing can have visited each.
 create function pg_temp.reads_little(p_person text, p_query text, p_least_rows int, p_claim text) returns text

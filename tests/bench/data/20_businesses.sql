@@ -80,11 +80,14 @@ insert into member_overrides (seat_id, permission, business_id, member_id, modul
 select seat_id, 'shop.orders.view_all', business_id, member_id, module, true
 from member_roles where role_id = (select id from roles where key = 'shop.staff');
 insert into private.rights select distinct * from private.derived_rights order by user_id;
+analyze private.rights;
+insert into private.duties select * from private.derived_duties order by user_id;
 
 create temp table cards as
   select business_id, business * 100000::bigint + n as card
   from bench.traders, bench.size, generate_series(0, case business when 1 then records / 100 else 45 end - 1) n;
 
 insert into customers (id, business_id, phone) select bench.id('customer', card), business_id, bench.phone(card % 100000) from cards;
-insert into customer_links (id, business_id, customer_id, module, name, created_at)
-select bench.id('link', card), business_id, bench.id('customer', card), 'salon', 'Khách ' || card, bench.now() from cards;
+insert into customer_links (id, business_id, customer_id, module, name, phone, created_at)
+select bench.id('link', card), business_id, bench.id('customer', card), 'salon', 'Khách ' || card, bench.phone(card % 100000), bench.now()
+from cards;

@@ -4,8 +4,8 @@ select n, business_id, 'salon', at, bench.id('staff', staff), 'Staff ' || staff,
 from bench.history;
 select setval(pg_get_serial_sequence('audit_entries', 'id'), records) from bench.size;
 
-insert into audit_values (entry_id, business_id, permission, before, after, names)
-select n, business_id, 'salon.bookings.read', '{"status": "confirmed"}', '{"status": "completed"}', '{}' from bench.history;
+insert into audit_values (entry_id, business_id, module, permission, before, after, names)
+select n, business_id, 'salon', 'salon.bookings.read', '{"status": "confirmed"}', '{"status": "completed"}', '{}' from bench.history;
 
 -- Events are pruned after a week, so there are fewer. The newest ten of business 1 are news to its poll.
 insert into events (xid, created_at, business_id, module, topic, entity_id, permission, assignee_id)

@@ -199,28 +199,28 @@ isOneToOne: false
                   ]
                 },"audit_values": {
                   Row: {
-                    "after": Json | null,"before": Json | null,"business_id": string,"entry_id": number,"label": string | null,"names": NonNullable<Json>,"permission": string
+                    "after": Json | null,"before": Json | null,"business_id": string,"entry_id": number,"label": string | null,"module": string,"names": NonNullable<Json>,"permission": string
                   }
                   ComputedFields: never
                   Insert: {
-                    "after"?: Json | null,"before"?: Json | null,"business_id": string,"entry_id": number,"label"?: string | null,"names": NonNullable<Json>,"permission": string
+                    "after"?: Json | null,"before"?: Json | null,"business_id": string,"entry_id": number,"label"?: string | null,"module": string,"names": NonNullable<Json>,"permission": string
                   }
                   Update: {
-                    "after"?: Json | null,"before"?: Json | null,"business_id"?: string,"entry_id"?: number,"label"?: string | null,"names"?: NonNullable<Json>,"permission"?: string
+                    "after"?: Json | null,"before"?: Json | null,"business_id"?: string,"entry_id"?: number,"label"?: string | null,"module"?: string,"names"?: NonNullable<Json>,"permission"?: string
                   }
                   Relationships: [
                     {
-      foreignKeyName: "audit_values_business_id_entry_id_fkey"
-      columns: ["business_id","entry_id"]
+      foreignKeyName: "audit_values_business_id_entry_id_module_fkey"
+      columns: ["business_id","entry_id","module"]
 isOneToOne: false
       referencedRelation: "audit_entries"
-      referencedColumns: ["business_id","id"]
+      referencedColumns: ["business_id","id","module"]
     },{
-      foreignKeyName: "audit_values_business_id_entry_id_fkey"
-      columns: ["business_id","entry_id"]
+      foreignKeyName: "audit_values_business_id_entry_id_module_fkey"
+      columns: ["business_id","entry_id","module"]
 isOneToOne: false
       referencedRelation: "audit_log"
-      referencedColumns: ["business_id","id"]
+      referencedColumns: ["business_id","id","module"]
     }
                   ]
                 },"bills": {
@@ -429,14 +429,14 @@ isOneToOne: false
                   ]
                 },"customer_links": {
                   Row: {
-                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"id": string,"module": string,"name": string,"notes": string | null,"tags": (string)[],"user_id": string | null
+                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"id": string,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[],"user_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"created_at"?: string,"customer_id": string,"email"?: string | null,"id"?: string,"module": string,"name": string,"notes"?: string | null,"tags"?: (string)[],"user_id"?: string | null
+                    "business_id": string,"created_at"?: string,"customer_id": string,"email"?: string | null,"id"?: string,"module": string,"name": string,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[],"user_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"created_at"?: string,"customer_id"?: string,"email"?: string | null,"id"?: string,"module"?: string,"name"?: string,"notes"?: string | null,"tags"?: (string)[],"user_id"?: string | null
+                    "business_id"?: string,"created_at"?: string,"customer_id"?: string,"email"?: string | null,"id"?: string,"module"?: string,"name"?: string,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[],"user_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -3792,10 +3792,10 @@ isOneToOne: false
                   }
                   ComputedFields: never
                   Insert: {
-                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: never,"tags"?: (string)[] | null
+                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[] | null
                          }
                         Update: {
-                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: never,"tags"?: (string)[] | null
+                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[] | null
                          }
                         Relationships: [
                     {

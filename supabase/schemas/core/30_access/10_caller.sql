@@ -1,10 +1,12 @@
 -- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
--- Every helper calls it, and the planner would rather scan a few hundred profiles than look one up.
+-- Policies call it often, and the planner would rather scan a few hundred profiles than look one up.
 create function private.caller() returns uuid
 language plpgsql stable security definer
 set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare
+  v_user_id uuid := auth.uid();
 begin
-  return (select id from public.profiles where id = (select auth.uid()) and not is_suspended);
+  return (select id from public.profiles where id = v_user_id and not is_suspended);
 end $$;
 
 create function private.require_caller() returns uuid

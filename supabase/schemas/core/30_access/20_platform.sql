@@ -15,7 +15,8 @@ end $$;
 create function private.has_flag(p_flag text, p_needs_admin_role boolean default false) returns boolean
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 begin
-  return private.person_has_flag(private.caller(), p_flag, p_needs_admin_role);
+  -- In this order, because most callers are no admin.
+  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role) and private.caller() is not null;
 end $$;
 
 create function private.require_flag(p_flag text, p_needs_admin_role boolean default false) returns void

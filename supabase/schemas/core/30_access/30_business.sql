@@ -1,15 +1,15 @@
 -- Policies call these once per statement, inside (select …), and compare an indexed column with
 -- the result. Their queries take longer to plan than to run, so they keep one plan for all callers.
+-- A suspended or deleted account has no rows in private.rights, so its readers need no caller().
 
 -- The businesses in which the caller, as owner or member, holds any of these at exactly this scope.
 create function private.my_businesses_with(p_permissions text[], p_scope public.scope default 'all') returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return array(
-    select distinct business_id from private.rights
-    where user_id = v_caller and permission = any (p_permissions) and scope = p_scope
+    select business_id from private.rights where user_id = v_caller and permission = any (p_permissions) and scope = p_scope
   );
 end $$;
 
@@ -31,12 +31,9 @@ end $$;
 create function private.branches_with(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
-  return array(
-    select distinct branch_id from private.rights
-    where user_id = v_caller and permission = p_permission and scope = 'branch'
-  );
+  return array(select branch_id from private.rights where user_id = v_caller and permission = p_permission and scope = 'branch');
 end $$;
 
 -- The businesses that the caller owns or works in.
@@ -57,7 +54,7 @@ create function private.my_rights()
 returns table (business_id uuid, permission text, scope public.scope, branch_id uuid)
 language plpgsql stable rows 100 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return query
     select r.business_id, r.permission, r.scope, r.branch_id from private.rights r where r.user_id = v_caller;

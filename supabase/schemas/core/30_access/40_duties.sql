@@ -1,22 +1,23 @@
 -- Rows of a shared table name their module. Its policy narrows by business, which an index answers,
 -- and then keeps the rows whose (business_id, module) is on duty.
 
+-- As owner or member, in any module and at any scope.
+create function private.my_businesses_on_duty(p_duty public.duty) returns uuid[]
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := auth.uid();
+begin
+  return array(select distinct business_id from private.duties where user_id = v_caller and duty = p_duty);
+end $$;
+
 -- As owner or member.
 create function private.my_modules_on_duty(p_duty public.duty, p_scope public.scope default 'all')
 returns table (business_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
-  return query
-    select r.business_id, d.module
-    from public.module_duties d join private.rights r using (permission)
-    where d.duty = p_duty and r.user_id = v_caller and p_scope = case
-      when d.beyond_own is null or exists (
-        select from private.rights x where x.user_id = v_caller and x.permission = d.beyond_own and x.business_id = r.business_id
-      )
-      then r.scope else 'own'
-    end;
+  return query select d.business_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = p_scope;
 end $$;
 
 -- The modules in which the caller has a duty everywhere, as a platform Admin.
@@ -54,12 +55,9 @@ end $$;
 create function private.branches_on_duty(p_duty public.duty) returns table (branch_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
-  return query
-    select distinct r.branch_id, d.module
-    from private.rights r join public.module_duties d using (permission)
-    where r.user_id = v_caller and r.scope = 'branch' and d.duty = p_duty;
+  return query select d.branch_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = 'branch';
 end $$;
 
 create function private.require_duty(p_business_id uuid, p_module text, p_duty public.duty) returns void
@@ -69,6 +67,6 @@ begin
 end $$;
 
 grant execute on function
-  private.my_modules_on_duty, private.platform_modules, private.modules_on_duty, private.businesses_on_duty,
-  private.branches_on_duty
+  private.my_businesses_on_duty, private.my_modules_on_duty, private.platform_modules, private.modules_on_duty,
+  private.businesses_on_duty, private.branches_on_duty
 to authenticated;

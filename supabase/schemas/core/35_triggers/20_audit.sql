@@ -33,9 +33,9 @@ begin
   from (select) one left join public.profiles p on p.id = v_actor
   returning id into v_entry_id;
 
-  insert into public.audit_values (entry_id, business_id, permission, label, before, after, names)
+  insert into public.audit_values (entry_id, business_id, module, permission, label, before, after, names)
   select
-    v_entry_id, v_place.business_id, v_place.permission, private.label_of(v_row - tg_argv[2:]),
+    v_entry_id, v_place.business_id, v_place.module, v_place.permission, private.label_of(v_row - tg_argv[2:]),
     v_change.before, v_change.after,
     coalesce(jsonb_object_agg(value, name) filter (where name is not null), '{}')
   from (select * from jsonb_each_text(v_change.before) union select * from jsonb_each_text(v_change.after)) field,

@@ -22,13 +22,14 @@ comment on view private.seat_grants is 'What a seat was given, by a role or (rol
 create view private.derived_rights with (security_invoker) as
   select b.owner_id as user_id, b.id as business_id, bm.module, rp.permission, rp.scope, null::uuid as branch_id
   from public.businesses b
+  join public.profiles person on person.id = b.owner_id and not person.is_suspended
   join public.business_modules bm on bm.business_id = b.id and bm.is_enabled
   join public.roles r on r.module = bm.module and r.is_top
   join public.role_permissions rp on rp.role_id = r.id
-  where b.owner_id is not null
   union all
   select s.user_id, s.business_id, s.module, g.permission, g.scope, case g.scope when 'branch' then s.branch_id end
   from private.active_seats s
+  join public.profiles person on person.id = s.user_id and not person.is_suspended
   join private.seat_grants g on g.seat_id = s.id
   where (g.scope <> 'branch' or s.branch_id is not null)
     and not exists (

@@ -1,4 +1,12 @@
--- Every table that derived_rights reads has these triggers, and a test holds that to be so.
+-- Every table that rights and duties derive from has these triggers, and a test holds that to be so.
+
+-- For a change that belongs to no business. The lock also waits for businesses that are just being opened.
+create function private.refresh_stale_rights() returns void
+language plpgsql set search_path = '' as $$
+begin
+  lock table private.rights_refreshes in exclusive mode;
+  perform private.refresh_rights(business_id) from (select distinct business_id from private.stale_rights) stale;
+end $$;
 
 create function private.follow_team() returns trigger
 language plpgsql security definer set search_path = '' as $$
@@ -12,13 +20,12 @@ begin
     v_business_ids := v_business_ids || array(select business_id from old_rows);
   end if;
 
-  -- A preset belongs to no business. The lock also waits for businesses that are just being opened.
+  -- A preset has no business.
   if tg_op = 'TRUNCATE' or array_position(v_business_ids, null) is not null then
-    lock table private.rights_refreshes in exclusive mode;
-    v_business_ids := array(select business_id from private.stale_rights);
+    perform private.refresh_stale_rights();
+  else
+    perform private.refresh_rights(id) from (select distinct id from unnest(v_business_ids) id order by id) in_order;
   end if;
-
-  perform private.refresh_rights(id) from (select distinct id from unnest(v_business_ids) id order by id) in_order;
   return null;
 end $$;
 
@@ -52,3 +59,29 @@ end $$;
 -- A new business gets its owner's rights with its base modules.
 create trigger rights_on_update after update of owner_id on public.businesses
   for each row execute function private.follow_owner();
+
+-- This makes a suspension a change of key, which takes turns with the foreign key check of a
+-- business that is taking the person on just now.
+create unique index on public.profiles (id, is_suspended);
+
+create function private.follow_suspension() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.refresh_rights(id) from (
+    select id from public.businesses where owner_id = new.id union select business_id from public.members where user_id = new.id order by 1
+  ) theirs;
+  return null;
+end $$;
+
+create trigger rights_on_update after update of is_suspended on public.profiles
+  for each row when (old.is_suspended <> new.is_suspended) execute function private.follow_suspension();
+
+create function private.follow_duties() returns trigger
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.refresh_stale_rights();
+  return null;
+end $$;
+
+create trigger rights_on_update after insert or update or delete or truncate on public.module_duties
+  execute function private.follow_duties();

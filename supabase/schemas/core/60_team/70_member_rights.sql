@@ -26,7 +26,7 @@ language sql stable security definer set search_path = '' as $$
   join public.business_modules bm on bm.business_id = s.business_id and bm.module = s.module
   join public.permissions p on p.module = s.module
   left join public.member_overrides o on o.seat_id = s.id and o.permission = p.key
-  cross join private.person_scope(case when not person.is_suspended then person.id end, s.business_id, p.key) held (scope)
+  cross join private.person_scope(m.user_id, s.business_id, p.key) held (scope)
   where s.member_id = p_member_id
     and s.id = any ((select private.visible_seats())::uuid[])
     and (o.is_denied or exists (select from private.seat_grants where seat_id = s.id and permission = p.key))

@@ -21,6 +21,7 @@ create table public.customer_links (
   customer_id uuid not null,
   module text not null references public.modules,
   name text not null check (length(name) <= 120),
+  phone text check (private.is_phone(phone)),
   email text check (private.is_email(email)),
   notes text check (length(notes) <= 2000),
   tags text[] not null default '{}' check (private.is_tag_list(tags)),
@@ -35,11 +36,21 @@ create index on public.customer_links (module, business_id, created_at);
 create index on public.customer_links (business_id, module, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
+comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';
 
+create function private.copy_customer_phone() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  new.phone := (select phone from public.customers where id = new.customer_id);
+  return new;
+end $$;
+
+create trigger copy_phone before insert or update of customer_id, phone on public.customer_links
+  for each row execute function private.copy_customer_phone();
 create trigger tidy before insert or update on public.customer_links
   for each row execute function private.tidy('name', 'email:email', 'notes:text');
 create trigger audit after insert or update or delete on public.customer_links
-  for each row execute function private.audit('row', 'duty:customers_read', 'customer_id', 'notes');
+  for each row execute function private.audit('row', 'duty:customers_read', 'customer_id', 'phone', 'notes');
 create trigger announce after insert or update or delete on public.customer_links
   for each row execute function private.announce('row', 'duty:customers_read', 'customers');
 
@@ -48,7 +59,7 @@ alter table public.customer_links enable row level security;
 
 create policy select_linked on public.customers for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and exists (
     select from public.customer_links l where l.business_id = customers.business_id and l.customer_id = customers.id
@@ -56,7 +67,7 @@ create policy select_linked on public.customers for select to authenticated usin
 );
 create policy select_on_duty on public.customer_links for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('customers_read'))

@@ -1,10 +1,6 @@
--- The phone is a subquery, so that it is fetched for the rows of a page and not for all that are counted.
 create view public.customer_cards with (security_invoker) as
-  select
-    l.id, l.business_id, l.module, l.customer_id, l.name,
-    (select c.phone from public.customers c where c.id = l.customer_id) as phone,
-    l.email, l.notes, l.tags, l.user_id is not null as has_account, l.created_at
-  from public.customer_links l;
+  select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at
+  from public.customer_links;
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
@@ -22,8 +18,8 @@ begin
     where card.business_id = p_business_id and card.module = p_module and (
       v_words is null
       or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), v_words) > 0
-      -- As +84… and as 0…, naming the phone once because each mention fetches it.
-      or v_digits is not null and strpos(regexp_replace(card.phone, '^\+84(.*)', '\& 0\1'), v_digits) > 0
+      or strpos(card.phone, v_digits) > 0
+      or strpos(replace(card.phone, '+84', '0'), v_digits) > 0
     );
 end $$;
 

@@ -10,7 +10,7 @@ create table public.audit_entries (
   entity text not null,
   entity_id uuid,
   action public.change_action not null,
-  unique (business_id, id)
+  unique (business_id, id, module)
 );
 create index on public.audit_entries (business_id, created_at, id) include (module);
 create index on public.audit_entries (actor_id);
@@ -39,7 +39,7 @@ create trigger log_platform_work after insert on public.audit_entries for each r
 alter table public.audit_entries enable row level security;
 
 create policy select_on_duty on public.audit_entries for select to authenticated using (
-  business_id = any ((select private.my_businesses())::uuid[])
+  business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
   and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
 );
 

@@ -2,14 +2,15 @@
 create table public.audit_values (
   entry_id bigint primary key,
   business_id uuid not null,
+  module text not null,
   permission text not null,
   label text,
   before jsonb,
   after jsonb,
   names jsonb not null,
-  foreign key (business_id, entry_id) references public.audit_entries (business_id, id) on delete cascade
+  foreign key (business_id, entry_id, module) references public.audit_entries (business_id, id, module) on delete cascade
 );
-create index on public.audit_values (business_id, entry_id);
+create index on public.audit_values (business_id, entry_id, module);
 comment on table public.audit_values is 'The values of an audit entry, for readers who hold the permission that it names.';
 comment on column public.audit_values.names is 'What the ids in before and after were called at the time.';
 
@@ -20,9 +21,9 @@ create trigger never_truncate before truncate on public.audit_values execute fun
 alter table public.audit_values enable row level security;
 
 create policy select_permitted on public.audit_values for select to authenticated using (
-  business_id = any ((select private.my_businesses())::uuid[])
+  business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
+  and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
   and (business_id, permission) in (select business_id, permission from private.my_rights() where scope = 'all')
-  and exists (select from public.audit_entries e where e.id = entry_id)
 );
 
 grant select on public.audit_values to authenticated, service_role;

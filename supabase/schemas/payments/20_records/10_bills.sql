@@ -43,7 +43,7 @@ alter table public.bills enable row level security;
 -- The first half says where to look, and indexes answer it. The second decides.
 create policy select_party on public.bills for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or payer_id = (select private.caller())
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
     or business_id is null

@@ -56,9 +56,10 @@ create trigger log_activity after update of status on public.payments for each r
 alter table public.payments enable row level security;
 
 -- A payer follows their payments through checkout(), which leaves out what is the business's own.
+-- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_on_duty on public.payments for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses())::uuid[])
+    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
     or business_id is null
   ) and (
@@ -73,6 +74,7 @@ create policy select_on_duty on public.payments for select to authenticated usin
         or b.assignee_id = (select private.caller())
           and (b.business_id, b.module) in (select * from private.my_modules_on_duty('payments_read', 'own'))
       )
+      offset 0
     )
   )
 );

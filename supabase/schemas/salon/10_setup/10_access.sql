@@ -20,9 +20,13 @@ end $$;
 create function private.my_salons_with(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_held uuid[] := private.my_businesses_with(array[p_permission, 'manage_appointments']);
+  v_caller uuid := auth.uid();
 begin
-  return array(select business_id from public.business_modules where module = 'salon' and is_enabled and business_id = any (v_held));
+  return array(
+    select business_id from private.rights r
+    where user_id = v_caller and permission in (p_permission, 'manage_appointments') and scope = 'all'
+      and (select is_enabled from public.business_modules where business_id = r.business_id and module = 'salon')
+  );
 end $$;
 
 -- By any route.

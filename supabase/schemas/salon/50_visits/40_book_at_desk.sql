@@ -31,10 +31,10 @@ begin
   perform private.require(p_business_id, 'salon.customers.read');
   id := coalesce(p_customer_id, private.salon_customer_for(p_business_id, p_name, p_phone, p_email, null));
   -- An account that made its own card only typed the phone, so it learns of no booking made for that phone.
-  select l.name, c.phone, coalesce(private.tidy_email(p_email), l.email),
+  select l.name, l.phone, coalesce(private.tidy_email(p_email), l.email),
     case when exists (select from public.invitations i where i.business_id = l.business_id and i.customer_link_id = l.id and i.accepted_at is not null) then l.user_id end
   into name, phone, email, user_id
-  from public.customer_links l join public.customers c on c.id = l.customer_id
+  from public.customer_links l
   where l.id = salon_desk_customer.id and l.business_id = p_business_id and l.module = 'salon';
   if not found then
     perform private.fail('PT404', 'customer_not_found', 'customer_id');

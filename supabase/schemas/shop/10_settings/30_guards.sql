@@ -44,7 +44,7 @@ language sql stable security definer set search_path = '' as $$
   select p.id, coalesce(p.full_name, p.email),
     bool_or(r.permission = 'shop.orders.view'), bool_or(r.permission = 'shop.chat.respond')
   from private.rights r join public.profiles p on p.id = r.user_id
-  where r.business_id = p_business_id and r.module = 'shop' and not p.is_suspended
+  where r.business_id = p_business_id and r.module = 'shop'
     and exists (
       select from private.my_rights() mine
       where mine.business_id = p_business_id and mine.permission in ('shop.orders.view', 'shop.chat.view', 'shop.products.view')

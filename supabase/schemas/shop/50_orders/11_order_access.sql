@@ -18,12 +18,13 @@ create index on public.shop_orders (province_code);
 create function private.shops_with_all_orders() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := private.caller();
+  v_caller uuid := auth.uid();
 begin
   return array(
-    select business_id from private.rights
-    where user_id = v_caller and permission in ('shop.orders.view', 'shop.orders.view_all')
-    group by business_id having count(distinct permission) = 2
+    select business_id from private.rights r
+    where user_id = v_caller and permission = 'shop.orders.view_all' and exists (
+      select from private.rights where user_id = v_caller and permission = 'shop.orders.view' and business_id = r.business_id
+    )
   );
 end $$;
 
@@ -32,8 +33,8 @@ grant execute on function private.shops_with_all_orders to authenticated;
 alter table public.shop_orders enable row level security;
 
 create policy select_party on public.shop_orders for select to authenticated using (
-  buyer_id = (select private.caller())
-  or business_id = any ((select private.shops_with_all_orders())::uuid[])
+  business_id = any ((select private.shops_with_all_orders())::uuid[])
+  or buyer_id = (select private.caller())
   or assignee_id = (select private.caller()) and business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
 );
 

@@ -14,8 +14,8 @@ comment on view public.shop_order_list is 'Orders as they stand now, for their b
 -- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
 -- This one condition, which an index answers, has it walk them in order and stop when a page is full.
 create view public.shop_office_orders with (security_invoker) as
-  select * from public.shop_order_list where business_id = any ((select private.my_businesses())::uuid[]);
-comment on view public.shop_office_orders is 'shop_order_list, for the shops where the caller works. Page through a shop''s orders here.';
+  select * from public.shop_order_list where business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[]);
+comment on view public.shop_office_orders is 'shop_order_list, for the shops whose orders the caller handles. Page through a shop''s orders here.';
 
 grant select on public.shop_order_list, public.shop_office_orders to authenticated;
 
@@ -38,10 +38,9 @@ begin
 end $$;
 
 create view public.shop_customer_list with (security_invoker) as
-  select l.id, l.business_id, l.user_id, l.name, c.phone, '0' || substr(c.phone, 4) as local_phone, l.email, l.notes, l.tags,
+  select l.id, l.business_id, l.user_id, l.name, l.phone, '0' || substr(l.phone, 4) as local_phone, l.email, l.notes, l.tags,
     l.created_at, bought.orders, bought.spent, bought.last_order_at
-  from public.customer_links l
-  join public.customers c on c.business_id = l.business_id and c.id = l.customer_id,
+  from public.customer_links l,
   lateral (
     select count(*)::int as orders, coalesce(sum(paid - refunded) filter (where not is_test), 0)::bigint as spent, max(created_at) as last_order_at
     from public.shop_orders where customer_link_id = l.id

@@ -1,15 +1,15 @@
--- private.rights equals its definition after every statement, whoever writes and however.
+-- private.rights and private.duties equal their definitions after every statement, whoever writes and however.
 begin;
-select plan(7);
+select plan(9);
 
 select set_eq($$
   with recursive source (id) as (
-    select 'private.derived_rights'::regclass::oid
+    select unnest('{private.derived_rights,private.derived_duties}'::regclass[])::oid
     union
     select d.refobjid from source join pg_rewrite r on r.ev_class = source.id
     join pg_depend d on d.objid = r.oid and d.classid = 'pg_rewrite'::regclass and d.refclassid = 'pg_class'::regclass
   )
-  select oid from source join pg_class on oid = id where relkind = 'r'
+  select oid from source join pg_class on oid = id where relkind = 'r' and oid <> 'private.rights'::regclass
 $$, $$ select tgrelid from pg_trigger where tgname = 'rights_on_update' $$, 'every table that rights derive from is followed');
 
 select tests.business('Quán', 'lan', '{restaurant,shop}'), tests.branch('Quán', 'Huế'), tests.branch('Quán', 'Vinh');
@@ -23,6 +23,9 @@ create temp table moves (statement) as select replace(statement, 'pick', 'order 
       where not exists (select from members where user_id = tests.id(name)) pick $$),
   ($$ delete from members where id = (select id from members pick) and random() < 0.3 $$),
   ($$ update members set is_suspended = random() < 0.3 $$),
+  ($$ update profiles set is_suspended = random() < 0.1 $$),
+  ($$ update module_duties set beyond_own = case when beyond_own is null then 'shop.orders.refund' end
+      where module = 'shop' and duty = 'customers_read' $$),
   ($$ update member_seats set is_suspended = random() < 0.3 $$),
   ($$ update member_seats set branch_id = (array[tests.id('Huế'), tests.id('Vinh'), null])[1 + floor(random() * 3)] $$),
   ($$ insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
@@ -35,7 +38,7 @@ create temp table moves (statement) as select replace(statement, 'pick', 'order 
   ($$ update member_overrides set is_denied = not is_denied, scope = case when is_denied then 'all'::scope end $$),
   ($$ delete from member_overrides where ctid = (select ctid from member_overrides pick) $$),
   ($$ insert into role_permissions select r.id, p.key, 'all', module, business_id from roles r join permissions p using (module)
-      where name = 'Ca tối' or r.key = 'shop.staff' pick on conflict do nothing $$),
+      where (name = 'Ca tối' or r.key = 'shop.staff') and r.id in (select role_id from member_roles) pick on conflict do nothing $$),
   ($$ delete from role_permissions where ctid = (select ctid from role_permissions where module in ('shop', 'restaurant') pick) $$),
   ($$ update roles set is_top = not is_top where key = 'shop.admin' $$),
   ($$ update business_modules set is_enabled = random() < 0.8 where module = 'restaurant' $$),
@@ -43,14 +46,16 @@ create temp table moves (statement) as select replace(statement, 'pick', 'order 
 ) move (statement);
 
 create temp table walk (statement text, did_change boolean, stale bigint);
+create temp view derived as
+  select md5(string_agg(r, '' order by r)) as digest
+  from (select r::text from private.derived_rights r union all select d::text from private.derived_duties d) rows (r);
 create function pg_temp.step(p_statement text) returns void
 language plpgsql as $$
 declare
-  v_before text := (select md5(string_agg(r::text, '' order by r)) from private.derived_rights r);
+  v_before text := (table derived);
 begin
   execute p_statement;
-  insert into walk select p_statement, md5(string_agg(r::text, '' order by r)) <> v_before, (select count(*) from private.stale_rights)
-  from private.derived_rights r;
+  insert into walk select p_statement, digest is distinct from v_before, (select count(*) from private.stale_rights) from derived;
 end $$;
 
 select setseed(0.11);
@@ -59,16 +64,23 @@ select is_empty('select * from walk where stale > 0', 'no step of a random walk 
 select is_empty('select statement from walk group by 1 having not bool_or(did_change)', 'and each kind of step changed some right');
 
 update business_modules set is_enabled = true;
+update profiles set is_suspended = false;
 select tests.hire('Gốm', 'vy', '{shop.staff}'), tests.hire('Quán', 'ha', '{shop.staff}');
 delete from auth.users where id = tests.id('vy');
 select is(array(select distinct user_id from private.rights where user_id in (tests.id('vy'), tests.id('ha'))), array[tests.id('ha')],
   'a deleted account takes its rights along');
+update profiles set is_suspended = true where id = tests.id('ha');
+select is_empty($$ select from private.rights full join private.duties using (user_id) where user_id = tests.id('ha') $$,
+  'a suspended one has none');
+update profiles set is_suspended = false;
 truncate member_roles;
-select is_empty($$ select from private.rights where user_id = tests.id('ha') $$, 'so does emptying a table');
+select is_empty($$ select from private.rights where user_id = tests.id('ha') $$, 'emptying a table takes rights away too');
 
 select tests.be('ha');
 select throws_ok($$ insert into private.rights values (tests.id('ha'), tests.id('Quán'), 'shop', 'shop.orders.view', 'all') $$,
   '42501', null, 'a user cannot write the copy');
+select throws_ok($$ insert into private.duties values (tests.id('ha'), tests.id('Quán'), 'shop', 'payments_read', 'all') $$,
+  '42501', null, 'or that of duties');
 select tests.be_service();
 select throws_ok('delete from private.rights where true', '42501', null, 'nor can the secret key');
 
