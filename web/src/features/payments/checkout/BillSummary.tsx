@@ -12,7 +12,7 @@ import { changeOf } from './cash';
 import { Line, MoneyLine } from './Line';
 import { checkoutTexts } from './texts';
 
-export function BillSummary({ bill }: { bill: Bill }) {
+export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt: boolean }) {
   const t = useTexts(checkoutTexts);
   const isOpen = bill.state === 'open';
   // Change is called for only when the cash was taken on this screen, not when it is reopened.
@@ -47,7 +47,7 @@ export function BillSummary({ bill }: { bill: Bill }) {
           title={t('giveChange', { amount: formatMoney(change) })}
         />
       )}
-      {bill.paid > 0 && (
+      {offersReceipt && bill.paid > 0 && (
         <Group mt="xs">
           <Button
             component={Link}

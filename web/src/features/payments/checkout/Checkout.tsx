@@ -8,24 +8,30 @@ import { Methods } from './Methods';
 import { PaymentHistory } from './PaymentHistory';
 import { useChoice } from './use-choice';
 
+interface Props {
+  token: string;
+  /** The page prints a receipt of its own, with the lines of the bill. */
+  hasOwnReceipt?: boolean;
+}
+
 /**
  * A bill of any module, for its payer and for staff alike. The database says which duties the
  * viewer has on it, and those decide what is offered. It needs a host for dialogs.
  */
-export function Checkout({ token }: { token: string }) {
+export function Checkout({ token, hasOwnReceipt = false }: Props) {
   return (
     <Loaded query={useQuery(billQuery(token))}>
-      {(bill) => <BillToPay key={bill.bill_id} bill={bill} />}
+      {(bill) => <BillToPay key={bill.bill_id} bill={bill} offersReceipt={!hasOwnReceipt} />}
     </Loaded>
   );
 }
 
-function BillToPay({ bill }: { bill: Bill }) {
+function BillToPay({ bill, offersReceipt }: { bill: Bill; offersReceipt: boolean }) {
   const choice = useChoice(bill);
   return (
     <Stack>
       <Section>
-        <BillSummary bill={bill} />
+        <BillSummary bill={bill} offersReceipt={offersReceipt} />
         {bill.state === 'open' && <Methods bill={bill} choice={choice} />}
       </Section>
       {bill.payments.length > 0 && <PaymentHistory bill={bill} shownId={choice.transfer?.id} />}

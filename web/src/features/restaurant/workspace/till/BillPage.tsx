@@ -55,7 +55,7 @@ function Bill({ id }: { id: string }) {
                 <BillLines bill={bill} />
               </Section>
               {/* Keyed, so that an amount which was typed does not outlive another round. */}
-              {bill.pay_token && <Checkout key={bill.total} token={bill.pay_token} />}
+              {bill.pay_token && <Checkout key={bill.total} token={bill.pay_token} hasOwnReceipt />}
             </SimpleGrid>
           </>
         );
