@@ -845,6 +845,7 @@ end $$;
 -- supabase/schemas/core/35_triggers/20_audit.sql
 -- Writes a change to the business's audit log.
 -- Arguments: the module, the permission that may read the values, then any columns to leave out.
+-- For a row with no name of its own, "label:<function>" among them gives the row, as JSON, to that function of `private`.
 create function private.audit() returns trigger
 language plpgsql security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
@@ -854,6 +855,8 @@ declare
   v_actor uuid := private.caller();
   v_is_insider boolean;
   v_entry_id bigint;
+  v_labeller text := substring(array_to_string(tg_argv, ' ') from 'label:(\w+)');
+  v_label text;
 begin
   if v_place.business_id is null or coalesce(v_change.before, v_change.after) is null then
     return null;
@@ -878,10 +881,15 @@ begin
   from (select) one left join public.profiles p on p.id = v_actor
   returning id into v_entry_id;
 
+  if v_labeller is null then
+    v_label := private.label_of(v_row - tg_argv[2:]);
+  else
+    execute format('select private.%I($1)', v_labeller) into v_label using v_row;
+  end if;
+
   insert into public.audit_values (entry_id, business_id, module, permission, label, before, after, names)
   select
-    v_entry_id, v_place.business_id, v_place.module, v_place.permission, private.label_of(v_row - tg_argv[2:]),
-    v_change.before, v_change.after,
+    v_entry_id, v_place.business_id, v_place.module, v_place.permission, v_label, v_change.before, v_change.after,
     coalesce(jsonb_object_agg(value, name) filter (where name is not null), '{}')
   from (select * from jsonb_each_text(v_change.before) union select * from jsonb_each_text(v_change.after)) field,
     private.name_of(key, value) name;

@@ -446,8 +446,12 @@ create table public.restaurant_branch_dishes (
 create index on public.restaurant_branch_dishes (dish_id);
 comment on table public.restaurant_branch_dishes is 'Where a branch differs from the menu. With no row, it offers the dish at the dish''s price.';
 
+create function private.restaurant_dish_label(p_row jsonb) returns text
+language sql stable set search_path = ''
+return (select name from public.restaurant_dishes where id = (p_row ->> 'dish_id')::uuid);
+
 create trigger audit after insert or update on public.restaurant_branch_dishes
-  for each row execute function private.audit('restaurant', 'restaurant.menu.manage');
+  for each row execute function private.audit('restaurant', 'restaurant.menu.manage', 'label:restaurant_dish_label');
 create trigger publish after insert or update or delete on public.restaurant_branch_dishes
   for each row execute function private.publish_restaurant_menu();
 

@@ -323,8 +323,12 @@ end $$;
 create trigger admit after insert on public.shop_pictures for each row execute function private.admit_shop_picture();
 create trigger discard_file after delete on public.shop_pictures
   for each row execute function private.discard_file('shop-pictures', 'path');
+create function private.shop_product_label(p_row jsonb) returns text
+language sql stable set search_path = ''
+return (select name from public.shop_products where id = (p_row ->> 'product_id')::uuid);
+
 create trigger audit after insert or delete on public.shop_pictures
-  for each row execute function private.audit('shop', 'shop.products.view', 'position', 'product_id', 'variant_id');
+  for each row execute function private.audit('shop', 'shop.products.view', 'position', 'product_id', 'variant_id', 'label:shop_product_label');
 
 alter table public.shop_pictures enable row level security;
 
@@ -1716,11 +1720,14 @@ create view public.shop_customer_list with (security_invoker) as
     l.created_at, bought.orders, bought.spent, bought.last_order_at
   from public.customer_links l,
   lateral (
-    select count(*)::int as orders, coalesce(sum(paid - refunded) filter (where not is_test), 0)::bigint as spent, max(created_at) as last_order_at
-    from public.shop_orders where customer_link_id = l.id
+    select count(*)::int as orders, max(created_at) as last_order_at,
+      coalesce(sum(case private.shop_order_status(o)
+        when 'cancelled' then 0 when 'returned' then least(paid - refunded, shipping_fee) else paid - refunded
+      end) filter (where not is_test), 0)::bigint as spent
+    from public.shop_orders o where customer_link_id = l.id
   ) bought
   where l.module = 'shop';
-comment on view public.shop_customer_list is 'The shop''s customers, with the sums of those orders that the reader may see.';
+comment on view public.shop_customer_list is 'The shop''s customers, with the sums of those orders that the reader may see. spent leaves out what is owed back.';
 
 grant execute on function private.shop_workload to authenticated;
 grant select on public.shop_customer_list to authenticated;

@@ -1,5 +1,5 @@
 begin;
-select plan(23);
+select plan(24);
 select tests.restaurant();
 
 create function pg_temp.price(p_branch text, p_dish text) returns int language sql
@@ -14,6 +14,9 @@ select set_config('tests.version', pg_temp.version()::text, true);
 select set_restaurant_branch_dish(tests.id('Huế'), tests.id('Phở'), true, 65000), set_restaurant_branch_dish(tests.id('Huế'), tests.id('Chả'), false);
 select is(array[pg_temp.price('Huế', 'Phở'), pg_temp.price('Vinh', 'Phở')], '{65000,60000}', 'a manager sets his branch''s price');
 select is(array[pg_temp.price('Huế', 'Chả'), pg_temp.price('Vinh', 'Chả')], '{null,45000}', 'and takes a dish off its menu');
+select tests.be_service();
+select bag_eq($$ select label from audit_log where entity = 'restaurant_branch_dishes' $$, '{Phở,Chả}'::text[], 'the audit log names the dishes');
+select tests.be('son');
 select cmp_ok(pg_temp.version(), '>', current_setting('tests.version')::int, 'which tells open menus to refresh');
 select is(tests.rows_changed('update restaurant_dishes set price = 1'), 0, 'he cannot change the dish for every branch');
 select throws_ok($$ select save_restaurant_options(tests.id('Phở'), '[]') $$, '42501', 'permission_denied', 'or its options');

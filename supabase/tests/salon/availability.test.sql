@@ -1,5 +1,5 @@
 begin;
-select plan(27);
+select plan(28);
 
 select tests.salon();
 select tests.be('hoa'), tests.book('Cut by An', '10:00');
@@ -41,6 +41,7 @@ insert into salon_time_off (business_id, staff_id, starts_at, ends_at) values (t
 select is(tests.slots('Dye', '2026-03-11'), '{09:00,09:30,13:00}', 'leave that is only asked for closes nothing');
 select tests.be('lan');
 select is((select cardinality(decide_salon_time_off(id, true)) from salon_time_off), 3, 'approving it lists the bookings that fall in it');
+select bag_eq($$ select distinct label from audit_log where entity = 'salon_time_off' $$, array['An'], 'the audit log says whose it was');
 select is(tests.slots('Dye', '2026-03-11'), '{13:00}', 'and closes the time');
 
 update salon_settings set lead_minutes = 150, horizon_days = 14;

@@ -1,5 +1,5 @@
 begin;
-select plan(19);
+select plan(20);
 
 select tests.savings_desk(), tests.be('thu');
 select throws_ok($$ select tests.open_book('x', 0, 999999) $$, 'PT422', 'savings_below_minimum', 'a book opens with 1,000,000 at least');
@@ -26,6 +26,10 @@ select throws_ok($$ select withdraw_savings(tests.kept('demand'), 5000, gen_rand
 
 select tests.be('kim');
 select throws_ok($$ select set_savings_rate(tests.term(3), 9, '2026-04-15') $$, 'PT422', 'savings_not_backwards', 'a rate cannot be set for yesterday');
+select set_savings_rate(tests.term(3), 9, '2026-05-01');
+select tests.be('lan');
+select is((select label from audit_log where entity = 'savings_rates' order by id desc limit 1), '3 tháng', 'a rate''s audit entry names its type');
+select tests.be('kim');
 select is((select actor_name from savings_history(tests.id('Quỹ')) where rules ->> 'min_opening' = '2000000'), 'Kim', 'the history says who');
 select throws_ok($$ delete from savings_types where term_months = 3 $$, '23503', null, 'a type in use is not deleted');
 select is(tests.rows_changed($$ delete from savings_types where term_months in (0, 6) $$), 1, 'an unused one is, but never on demand');

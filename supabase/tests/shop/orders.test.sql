@@ -1,5 +1,5 @@
 begin;
-select plan(28);
+select plan(30);
 
 select tests.shop(), tests.shop_product('Ấm', 200000, 10);
 select tests.be('han');
@@ -31,6 +31,7 @@ select request_shop_return(tests.kept('cod'), 'Sứt vòi');
 select tests.be('thao');
 select move_shop_order(tests.kept('cod'), 'returned', restock => false);
 select is(tests.shop_state('cod') || ' ' || tests.shop_stock('Ấm'), 'returned, refund_due 6', 'broken goods come back without going on sale');
+select is((select spent from shop_customer_list), 30000::bigint, 'of a returned order only the shipping counts as spent');
 select tests.be('son');
 select refund_payment(tests.shop_payment('cod'), 200000, 'Trả hàng', gen_random_uuid());
 select is(tests.shop_state('cod'), 'returned, partly_refunded', 'with the goods refunded, the shipping fee is not owed');
@@ -50,6 +51,7 @@ select capture_payment(tests.shop_payment('prepaid'));
 select tests.shop_move('prepaid', 'confirmed');
 select cancel_shop_order(tests.kept('prepaid'), 'Hết hàng');
 select is(tests.shop_state('prepaid') || ' ' || tests.shop_stock('Ấm'), 'cancelled, refund_due 7', 'staff cancel a paid order, and its stock comes back');
+select is((select spent from shop_customer_list), 30000::bigint, 'and of a cancelled one nothing, though it is not yet refunded');
 select throws_ok($$ select cancel_shop_order(tests.kept('prepaid')) $$, 'PT409', 'shop_illegal_move', 'once');
 select throws_ok($$ select refund_payment(tests.shop_payment('prepaid'), 230000, 'Huỷ', gen_random_uuid()) $$, '42501', 'permission_denied', 'it then waits for an admin');
 select is(shop_workload(tests.id('Gốm')), '{"pending": 2, "confirmed": 0, "shipping": 0, "delivered": 0, "returns": 0, "refunds": 1}', 'in a queue of its own');

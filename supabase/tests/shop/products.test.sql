@@ -1,5 +1,5 @@
 begin;
-select plan(27);
+select plan(28);
 
 select tests.shop(), tests.shop_product('Ấm', 200000, 5, 80000);
 select tests.be('son');
@@ -38,6 +38,8 @@ insert into shop_pictures (business_id, product_id, path) select tests.id('Gốm
 select throws_ok($$ insert into shop_pictures (business_id, product_id, path) values (tests.id('Gốm'), tests.kept('bowl'), tests.id('Gốm') || '/products/9.webp') $$,
   'PT422', 'shop_too_many_pictures', 'or have a ninth picture');
 select throws_ok($$ update shop_pictures set variant_id = tests.id('Ấm') $$, '23503', null, 'a picture shows no other product''s variant');
+select is((select label from audit_log where entity = 'shop_pictures' order by id desc limit 1), (select name from shop_products where id = tests.kept('bowl')),
+  'the audit log names a picture by its product');
 update shop_pictures set variant_id = (select id from shop_variants where sku = 'BATNAU') where path like '%/3.webp';
 select matches(quote_shop_cart(business_id, jsonb_build_array(jsonb_build_object('variant_id', id, 'quantity', 1))) #>> '{lines,0,picture_path}',
   '/3.webp$', 'and the cart shows a variant''s own picture before the cover') from shop_variants where sku = 'BATNAU';

@@ -15,8 +15,12 @@ comment on table public.salon_staff is 'What the salon adds to a team member, un
 comment on column public.salon_staff.user_id is 'The login for which this person''s bookings are "own". It gives no right by itself.';
 comment on column public.salon_staff.weekly_hours is 'Like opening hours; a break is a gap between periods. Null follows the opening hours.';
 
+create function private.salon_staff_label(p_row jsonb) returns text
+language sql stable set search_path = ''
+return (select name from public.team_members where id = coalesce(p_row ->> 'staff_id', p_row ->> 'id')::uuid);
+
 create trigger audit after update on public.salon_staff
-  for each row execute function private.audit('salon', 'salon.staff.read', 'invitation_id');
+  for each row execute function private.audit('salon', 'salon.staff.read', 'invitation_id', 'label:salon_staff_label');
 create trigger announce after insert or update or delete on public.salon_staff
   for each row execute function private.announce('salon', 'salon.staff.read', 'salon_staff');
 

@@ -31,7 +31,7 @@ create trigger reopen before update of starts_at, ends_at, reason on public.salo
   for each row execute function private.reopen_salon_time_off();
 create trigger tidy before insert or update on public.salon_time_off for each row execute function private.tidy('reason', 'answer');
 create trigger audit after insert or update or delete on public.salon_time_off
-  for each row execute function private.audit('salon', 'salon.staff.read', 'staff_id');
+  for each row execute function private.audit('salon', 'salon.staff.read', 'staff_id', 'label:salon_staff_label');
 create trigger announce after insert or update or delete on public.salon_time_off
   for each row execute function private.announce('salon', 'salon.staff.read', 'salon_staff');
 

@@ -14,8 +14,16 @@ create index on public.savings_rates (business_id);
 create index on public.savings_rates (actor_id);
 comment on table public.savings_rates is 'Each type''s yearly rates. Of two for one day, the later counts. No API role writes it.';
 
+create function private.savings_type_label(p_row jsonb) returns text
+language sql stable set search_path = ''
+return (
+  select coalesce(name, nullif(term_months, 0) || ' tháng', 'Không kỳ hạn') from public.savings_types where id = (p_row ->> 'type_id')::uuid
+);
+
 create trigger audit after insert on public.savings_rates
-  for each row when (pg_trigger_depth() = 0) execute function private.audit('savings', 'savings.regulations.read', 'position', 'type_id', 'actor_id');
+  for each row when (pg_trigger_depth() = 0) execute function private.audit(
+    'savings', 'savings.regulations.read', 'position', 'type_id', 'actor_id', 'label:savings_type_label'
+  );
 create trigger announce after insert on public.savings_rates
   for each row when (pg_trigger_depth() = 0) execute function private.announce('savings', 'savings.types.read', 'savings_rules');
 

@@ -30,8 +30,12 @@ end $$;
 create trigger admit after insert on public.shop_pictures for each row execute function private.admit_shop_picture();
 create trigger discard_file after delete on public.shop_pictures
   for each row execute function private.discard_file('shop-pictures', 'path');
+create function private.shop_product_label(p_row jsonb) returns text
+language sql stable set search_path = ''
+return (select name from public.shop_products where id = (p_row ->> 'product_id')::uuid);
+
 create trigger audit after insert or delete on public.shop_pictures
-  for each row execute function private.audit('shop', 'shop.products.view', 'position', 'product_id', 'variant_id');
+  for each row execute function private.audit('shop', 'shop.products.view', 'position', 'product_id', 'variant_id', 'label:shop_product_label');
 
 alter table public.shop_pictures enable row level security;
 
