@@ -1,8 +1,8 @@
 // The process that serves the API: Supabase Lite behind our gateway.
 import { relative } from 'node:path';
 import { createApi } from '@supabase/lite/cli';
+import { compiled } from '../compile.js';
 import { serve } from '../process/serve.ts';
-import { projectPath } from '../project.ts';
 import { createGateway } from './gateway.ts';
 import { readSettings } from './settings.ts';
 
@@ -11,7 +11,7 @@ const { port, functionsPort, sandboxPort } = readSettings();
 // This is the one way of starting Lite that attaches its file storage. In admin mode, a request
 // without a key would run as service_role.
 const api = await createApi({ withSupabaseClient: false });
-const configFile = relative(process.cwd(), projectPath('cli/lite/config.ts'));
+const configFile = relative(process.cwd(), compiled('cli/lite/config.ts'));
 const lite = await api.project.local.createApp(configFile, { admin: false });
 
 // Reading the catalogue is slow, and the first request should not pay for it.

@@ -1,18 +1,15 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import type { EntryPoint } from '../compile.js';
 import { projectPath } from '../project.ts';
 import type { Command } from './child.ts';
 
-const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-
 /** How to run one of our TypeScript files in a process of its own. */
 export function scriptCommand(
-  path: string,
+  entryPoint: EntryPoint,
   { cwd, env }: { cwd: string; env: Record<string, string> },
 ): Command {
   return {
     file: process.execPath,
-    args: ['--import', tsx, projectPath(path)],
+    args: [projectPath('cli/process/run-script.js'), entryPoint],
     options: { cwd, env: { ...process.env, ...env } },
   };
 }
