@@ -38,7 +38,10 @@ async function statementsOf(migration: Migration): Promise<string[]> {
 const essence = (statements: string[]) => statements.join('\n').replace(/--.*|[\s;]/g, '');
 
 async function requireUnchanged(applied: AppliedMigration, migration?: Migration): Promise<void> {
-  if (migration && essence(await statementsOf(migration)) === essence(applied.statements)) return;
+  const recorded = essence(applied.statements);
+  // The whole text nearly always matches, and parsing it is slow.
+  if (migration && essence([migration.text]) === recorded) return;
+  if (migration && essence(await statementsOf(migration)) === recorded) return;
   throw new CliError(
     `${migrationsFolder}/${applied.version}_${applied.name}.sql was applied to this database, ` +
       `and has since ${migration ? 'changed' : 'been removed'}.\n` +

@@ -1,5 +1,4 @@
 import { applyMigrations, readMigrations } from '../database/migrations.ts';
-import { loadDemo } from '../demo/load.ts';
 import { startFunctions } from '../functions/host.ts';
 import { scheduleUpkeep } from '../functions/upkeep.ts';
 import { functionsFolder } from '../package/functions.ts';
@@ -91,6 +90,7 @@ export async function startServices(
 
   if (demo) {
     await step('Loading the demo data', async () => {
+      const { loadDemo } = await import('../demo/load.ts');
       const vnpay = { secretsKey: paymentSecretsKey, ledger };
       await mailbox.discardMailTo((await loadDemo({ ...status, vnpay })).newAccounts);
       return undefined;
