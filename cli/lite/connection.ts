@@ -1,9 +1,11 @@
 import { createPostgresConnection, type PostgresConnection } from '@supabase/lite/postgres';
 import { followSchemaChanges } from './catalogue.ts';
 import { keepJsonArguments } from './json-arguments.ts';
+import { batchRequestSettings } from './request-settings.ts';
 import { runRequestsLikePostgrest } from './requests.ts';
 import { countRowsOfEveryRpc } from './rpc-counts.ts';
 import { postgrestTypes } from './value-types.ts';
+import { dropViewDefinitions } from './view-definitions.ts';
 
 /**
  * After a crash of Postgres, the driver sends what is left of a transaction down the closed
@@ -32,6 +34,8 @@ export async function connectLite(url: string, searchPath: string[]): Promise<Po
   runRequestsLikePostgrest(connection);
   keepJsonArguments(connection);
   countRowsOfEveryRpc(connection);
+  batchRequestSettings(connection);
+  dropViewDefinitions(connection);
   await followSchemaChanges(connection);
   return connection;
 }

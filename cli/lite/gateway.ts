@@ -3,14 +3,13 @@ import type { Handler } from '../process/serve.ts';
 import { withCors } from './cors.ts';
 import { withDownloads } from './downloads.ts';
 import { withEmailCodes } from './email-codes.ts';
-import { withCalledFunction } from './requests.ts';
 import { withSignedText } from './signed-text.ts';
 
 /** Offers the public APIs and the VNPay sandbox alone: Lite's /_system shows the schema to anyone. */
 export function createGateway(lite: Handler, functionsPort: number, sandboxPort: number): Handler {
   const apis = new Map<string | undefined, (request: Request, path: string) => ReturnType<Handler>>(
     [
-      ['rest', withCors(withSignedText(withCalledFunction(lite)))],
+      ['rest', withCors(withSignedText(lite))],
       ['auth', withCors(withEmailCodes(lite))],
       ['storage', withCors(withDownloads(lite))],
       // As on hosted Supabase, a function answers its own preflights.

@@ -1,26 +1,16 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { PostgresConnection } from '@supabase/lite/postgres';
 import { sql } from 'kysely';
 import postgres from 'postgres';
-import type { Handler } from '../process/serve.ts';
 import { errorResponse } from './errors.ts';
 
 /** Hosted Supabase's limits. The service role inherits the longer one there. */
 const statementTimeout = (role: string) => (role === 'anon' ? '3s' : '8s');
 
-const calledFunction = new AsyncLocalStorage<string | undefined>();
-
-/** Lite does not tell its connection which RPC a request is for. */
-export const withCalledFunction =
-  (lite: Handler): Handler =>
-  (request) =>
-    calledFunction.run(/\/rpc\/(\w+)$/.exec(new URL(request.url).pathname)?.[1], lite, request);
-
 /** Like PostgREST, lets a function's own `set statement_timeout` replace the role's. */
-const setTimeLimit = (role: string) => sql`
+const setTimeLimit = (role: string, calledFunction = '') => sql`
   select set_config('statement_timeout', coalesce((
     select split_part(setting, '=', 2) from pg_proc, unnest(proconfig) setting
-    where proname = ${calledFunction.getStore() ?? ''} and pronamespace = 'public'::regnamespace
+    where proname = ${calledFunction} and pronamespace = 'public'::regnamespace
       and setting like 'statement_timeout=%' limit 1
   ), ${statementTimeout(role)}), true)`;
 
@@ -39,7 +29,7 @@ export function runRequestsLikePostgrest(connection: PostgresConnection): void {
     const { role } = context.auth as { role: string };
 
     const guardedWork: typeof work = async (db) => {
-      await setTimeLimit(role).execute(db);
+      await setTimeLimit(role, options?.rpc?.path.replace('/rpc/', '')).execute(db);
       const result = await work(db);
       // Lite would commit a write that it then refuses, such as `.single()` on two rows.
       if (result instanceof Response && result.status === 406) throw new Refusal(result);

@@ -1,0 +1,59 @@
+import type { PostgresConnection } from '@supabase/lite/postgres';
+import { type Kysely, sql } from 'kysely';
+
+type Db = Kysely<unknown>;
+
+interface Caller {
+  auth?: { role?: string; uid?: string | null; jwt?: object | null };
+  storage?: { operation?: string };
+}
+
+interface Call {
+  method: string;
+  path: string;
+  requestHeaders?: object;
+}
+
+async function setLocally(db: Db, settings: Record<string, string>): Promise<void> {
+  const calls = Object.entries(settings).map(
+    ([name, value]) => sql`set_config(${sql.lit(name)}, ${value}, true)`,
+  );
+  await sql`select ${sql.join(calls)}`.execute(db);
+}
+
+/** These few statements run in every request, so each connection parses and plans them once. */
+function prepareSettings({ driver }: PostgresConnection): void {
+  const reserve = driver.reserve.bind(driver);
+  driver.reserve = async () => {
+    const reserved = await reserve();
+    const unsafe = reserved.unsafe.bind(reserved);
+    reserved.unsafe = (text, values, options) =>
+      unsafe(text, values, { prepare: /^\s*select set_config\(/.test(text), ...options });
+    return reserved;
+  };
+}
+
+/** Lite sends each setting in a statement of its own, which costs more than most queries do. */
+export function batchRequestSettings(connection: PostgresConnection): void {
+  prepareSettings(connection);
+  Object.assign(connection, {
+    applyJwtSessionContext(db: Db, { auth, storage }: Caller) {
+      const role = auth?.role || 'anon';
+      return setLocally(db, {
+        role,
+        'request.jwt.claim.sub': auth?.uid ?? '',
+        'request.jwt.claim.role': role,
+        'storage.operation': storage?.operation ?? '',
+        ...(auth?.jwt && { 'request.jwt.claims': JSON.stringify(auth.jwt) }),
+      });
+    },
+    applyRpcRequestGucs: (db: Db, { method, path, requestHeaders = {} }: Call) =>
+      setLocally(db, {
+        'response.status': '',
+        'response.headers': '',
+        'request.method': method,
+        'request.path': path,
+        'request.headers': JSON.stringify(requestHeaders),
+      }),
+  });
+}
