@@ -8,6 +8,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{cli,web,supabase/functions}/**/*.test.{ts,tsx}'],
+          setupFiles: 'tests/support/fresh-modules.ts',
+          isolate: false,
           testTimeout: 60_000,
         },
       },
@@ -32,6 +34,7 @@ export default defineConfig({
           setupFiles: 'tests/api/clear-of-midnight.ts',
           // The files share one stack, and some change what all can see, such as the clock.
           fileParallelism: false,
+          isolate: false,
           testTimeout: 60_000,
           hookTimeout: 120_000,
           sequence: { groupOrder: 2 },
@@ -41,6 +44,7 @@ export default defineConfig({
         test: {
           name: 'stack',
           include: ['tests/stack/**/*.test.ts'],
+          isolate: false,
           testTimeout: 300_000,
           hookTimeout: 300_000,
           sequence: { groupOrder: 3 },

@@ -1,23 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import postgres from 'postgres';
-import { afterAll, afterEach, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { withConnection } from '../../cli/postgres/connect.ts';
 import { isListening } from '../../cli/process/ports.ts';
+import { currentRun } from '../../cli/stack/run-file.ts';
 import { createSandbox, type RunningStack } from '../support/cli.ts';
 import { newUser, signIn, waitFor } from '../support/index.ts';
 import { selectStack } from '../support/stack.ts';
 import { bareFlags } from './support/scratch-stack.ts';
 
 const sandbox = await createSandbox();
-afterEach(() => sandbox.run('stop'));
 afterAll(sandbox.dispose);
 
+let latest: RunningStack | undefined;
+
 async function start(flags = bareFlags): Promise<RunningStack> {
-  const running = await sandbox.start(flags, { ownGroup: true });
-  selectStack(running.status);
-  return running;
+  latest = await sandbox.start(flags, { ownGroup: true });
+  selectStack(latest.status);
+  return latest;
 }
+
+/** The stack that the test before left running, or else a new one. */
+const anyStack = () => (latest && currentRun(sandbox.folder) ? latest : start());
 
 const signalGroup = ({ process: { pid } }: RunningStack, signal: string) =>
   process.kill(-Number(pid), signal);
@@ -49,7 +54,7 @@ test('start serves the app, status describes it, and Ctrl-C stops everything', a
 });
 
 test('data and keys survive a stop, and a kill -9 of the CLI with or without Postgres', async () => {
-  let running = await start();
+  let running = await anyStack();
   const { status } = running;
   const endings = [
     () => sandbox.run('stop'),
@@ -74,7 +79,7 @@ test('data and keys survive a stop, and a kill -9 of the CLI with or without Pos
 });
 
 test('Postgres and the API start again after a crash, and no request is left waiting', async () => {
-  const running = await start();
+  const running = await anyStack();
   const { email, password, client } = await newUser();
   const locker = postgres(running.status.dbUrl, { max: 1 });
   await locker.unsafe('begin; lock table public.profiles');
@@ -95,7 +100,7 @@ test('Postgres and the API start again after a crash, and no request is left wai
 });
 
 test('a changed migration stops the start, until a reset', async () => {
-  const { status } = await start();
+  const { status } = await anyStack();
   await withConnection(
     status.dbUrl,
     (sql) => sql`update supabase_migrations.schema_migrations set statements = '{"select 1"}'`,
@@ -112,7 +117,7 @@ test('a changed migration stops the start, until a reset', async () => {
 });
 
 test('reset leaves a running stack empty and ready', async () => {
-  await start();
+  await anyStack();
   const { email, password } = await newUser();
   expect((await sandbox.run('reset')).ok).toBe(true);
   await expect(signIn(email, password)).rejects.toThrow(/invalid login/i);

@@ -34,12 +34,13 @@ export async function signIn(email: string, password: string): Promise<TestUser>
   return testUser(client, data.session, email, password);
 }
 
-const signedIn = new Map<Persona, Promise<TestUser>>();
+const signedIn = new Map<string, Promise<TestUser>>();
 
-/** A demo account, signed in once for each test file. Leave it signed in, and its rights alone. */
+/** A demo account, signed in once for each stack. Leave it signed in, and its rights alone. */
 export function persona(name: Persona): Promise<TestUser> {
-  const user = signedIn.get(name) ?? signIn(demoEmail(name), demoPassword);
-  signedIn.set(name, user);
+  const key = `${stack().apiUrl} ${name}`;
+  const user = signedIn.get(key) ?? signIn(demoEmail(name), demoPassword);
+  signedIn.set(key, user);
   return user;
 }
 

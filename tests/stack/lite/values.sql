@@ -35,7 +35,10 @@ create function public.give_table(size int) returns table (n int, double bigint)
 language sql stable as 'select n, n * 2 from generate_series(1, size) n';
 
 grant all on public.samples, public.many to anon;
-grant execute on all functions in schema public to anon;
+grant execute on function
+  public.describe_json, public.echo, public.give_void, public.give_null, public.give_bigint,
+  public.give_text, public.give_list, public.give_array, public.give_row, public.give_table
+to anon;
 
 create table public.phones (phone text primary key);
 insert into public.phones values ('+84912345678'), ('84912345678');

@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { ownerSql } from '../../support/database.ts';
-import { scratchClient, scratchStack } from '../support/scratch-stack.ts';
-
-await scratchStack((sql) => sql.file(new URL('values.sql', import.meta.url)));
+import { scratchClient } from '../support/scratch-stack.ts';
 
 async function call(name: string, args?: object) {
   return (await scratchClient().rpc(name, args).throwOnError()).data;

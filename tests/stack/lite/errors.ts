@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { SupabaseClient } from '@supabase/supabase-js';
 import { expect, test } from 'vitest';
 import { newUser, ownerSql } from '../../support/index.ts';
-import { scratchClient, scratchStack } from '../support/scratch-stack.ts';
-
-const sandbox = await scratchStack((sql) => sql.file(new URL('errors.sql', import.meta.url)));
+import { scratchClient } from '../support/scratch-stack.ts';
+import { sandbox } from './stack.ts';
 
 const signedInClient = async () => (await newUser()).client as SupabaseClient;
 

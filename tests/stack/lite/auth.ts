@@ -10,9 +10,6 @@ import {
   uniqueEmail,
   waitForMail,
 } from '../../support/index.ts';
-import { scratchStack } from '../support/scratch-stack.ts';
-
-await scratchStack();
 
 const password = 'eight-ch';
 

@@ -1,23 +1,9 @@
 import type { SupabaseClient } from '@supabase/supabase-js';
 import { expect, test } from 'vitest';
-import type { Sql } from '../../../cli/postgres/connect.ts';
 import { filesUnder } from '../../../cli/project.ts';
 import { newUser, ownerSql, stack, waitFor } from '../../support/index.ts';
-import { scratchClient, scratchStack } from '../support/scratch-stack.ts';
-
-const privileges = async (sql: Sql) => [
-  ...(await sql`
-    select oid::regclass::text as name, relacl::text as acl from pg_class where relacl is not null
-    union all select nspname, nspacl::text from pg_namespace
-    union all select oid::text, defaclacl::text from pg_default_acl
-    order by 1, 2`),
-];
-
-let privilegesBeforeServing: unknown;
-const sandbox = await scratchStack(async (sql) => {
-  await sql.file(new URL('access.sql', import.meta.url));
-  privilegesBeforeServing = await privileges(sql);
-});
+import { scratchClient } from '../support/scratch-stack.ts';
+import { privileges, privilegesBeforeServing, sandbox } from './stack.ts';
 
 test('serving requests changes no privilege, so column grants hold', async () => {
   const update = (values: object) => scratchClient().from('notes').update(values).eq('id', 1);
