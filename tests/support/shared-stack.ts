@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { requireReady } from '../../cli/stack/control.ts';
 import { dataFolder } from '../../cli/stack/data-folder.ts';
 import type { StackStatus } from '../../cli/stack/run-file.ts';
@@ -19,6 +20,9 @@ export async function openSharedStack(
   const sandbox = await createSandbox();
   selectLogs(sandbox.folder);
   try {
+    // run-all.ts has loaded the demo already. Unlike Node's own copy, `cp` keeps the files' owner.
+    const loaded = process.env.TIEM_TEST_DEMO_DATA;
+    if (loaded) execFileSync('cp', ['-Rp', `${loaded}/.`, sandbox.folder.root]);
     const { status } = await sandbox.start([`--web=${web}`]);
     return { status, close: sandbox.dispose };
   } catch (error) {
