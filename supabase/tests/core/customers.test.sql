@@ -1,7 +1,8 @@
 begin;
-select plan(26);
+select plan(27);
 
 select tests.business('Tiệm', 'lan', '{salon,shop,savings}'), tests.hire('Tiệm', 'mai', '{salon.staff}'), tests.hire('Tiệm', 'son', '{shop.admin}');
+select tests.admin('vy', 'Admin', '{"canManageBusinesses": false}'), tests.hire('Tiệm', 'vy', '{shop.admin}');
 select tests.be('hoa');
 update profiles set phone = '0912345678';
 
@@ -23,6 +24,9 @@ select is_empty('select from customers union all select from customer_links', 't
 select save_customer(tests.id('Tiệm'), 'shop', 'Chị H', '84912345678');
 select results_eq('select name, email, notes from customer_cards', $$ values ('Chị H', null::text, null::text) $$,
   'and learns nothing by typing one''s phone');
+
+select tests.be('vy');
+select results_eq('select module from customer_cards', array['shop'], 'nor does an Admin who works in the shop, without the flag for businesses');
 
 select tests.be('lan');
 select results_eq($$ select count(*), count(distinct customer_id) from customer_cards where phone = '+84912345678' $$,
