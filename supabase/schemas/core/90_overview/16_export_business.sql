@@ -1,7 +1,7 @@
 -- Both run as the caller, so that the policies and column grants decide what an export holds. They
 -- read the catalogue, so that a new module's tables are exported without being named.
 
-create function private.exportable_tables()
+create function private.exportable_tables(p_name text default null)
 returns table (name text, readable_columns text, key_columns text, business_column text)
 language sql stable set search_path = '' as $$
   select
@@ -20,7 +20,8 @@ language sql stable set search_path = '' as $$
   join pg_catalog.pg_constraint k on k.conrelid = c.oid and k.contype = 'p'
   join pg_catalog.pg_attribute b
     on b.attrelid = c.oid and b.attname = case c.relname when 'businesses' then 'id' else 'business_id' end
-  where c.relnamespace = 'public'::regnamespace and has_column_privilege(c.oid, b.attnum, 'select');
+  where c.relnamespace = 'public'::regnamespace and (p_name is null or c.relname = p_name)
+    and has_column_privilege(c.oid, b.attnum, 'select');
 $$;
 
 create function private.plan_export(p_business_id uuid) returns jsonb
@@ -44,7 +45,7 @@ declare
   v_rows json;
 begin
   perform private.require(p_business_id, 'core.data.export');
-  select * into v_table from private.exportable_tables() where name = p_table_name;
+  select * into v_table from private.exportable_tables(p_table_name) where name = p_table_name;
   if not found then
     perform private.fail('PT422', 'unknown_table', 'table_name');
   end if;
