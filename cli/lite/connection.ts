@@ -1,6 +1,7 @@
 import { createPostgresConnection, type PostgresConnection } from '@supabase/lite/postgres';
 import { followSchemaChanges } from './catalogue.ts';
 import { keepJsonArguments } from './json-arguments.ts';
+import { prepareStatements } from './prepared-statements.ts';
 import { batchRequestSettings } from './request-settings.ts';
 import { runRequestsLikePostgrest } from './requests.ts';
 import { countRowsOfEveryRpc } from './rpc-counts.ts';
@@ -36,6 +37,7 @@ export async function connectLite(url: string, searchPath: string[]): Promise<Po
   countRowsOfEveryRpc(connection);
   batchRequestSettings(connection);
   dropViewDefinitions(connection);
+  await prepareStatements(connection);
   await followSchemaChanges(connection);
   return connection;
 }

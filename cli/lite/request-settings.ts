@@ -21,21 +21,8 @@ async function setLocally(db: Db, settings: Record<string, string>): Promise<voi
   await sql`select ${sql.join(calls)}`.execute(db);
 }
 
-/** These few statements run in every request, so each connection parses and plans them once. */
-function prepareSettings({ driver }: PostgresConnection): void {
-  const reserve = driver.reserve.bind(driver);
-  driver.reserve = async () => {
-    const reserved = await reserve();
-    const unsafe = reserved.unsafe.bind(reserved);
-    reserved.unsafe = (text, values, options) =>
-      unsafe(text, values, { prepare: /^\s*select set_config\(/.test(text), ...options });
-    return reserved;
-  };
-}
-
 /** Lite sends each setting in a statement of its own, which costs more than most queries do. */
 export function batchRequestSettings(connection: PostgresConnection): void {
-  prepareSettings(connection);
   Object.assign(connection, {
     applyJwtSessionContext(db: Db, { auth, storage }: Caller) {
       const role = auth?.role || 'anon';
