@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/browser.ts';
 
+// The salon's journeys follow the route sweeps, so that the two lanes end together.
+const secondLane = ['routes/*.spec.ts', 'salon/*.spec.ts'];
+
 export default defineConfig({
   testDir: 'tests/e2e',
   forbidOnly: Boolean(process.env.CI),
@@ -10,8 +13,8 @@ export default defineConfig({
   // Each project runs in order on a stack of its own, since some tests change what all can see.
   workers: process.env.TIEM_REUSE_STACK ? 1 : 2,
   projects: [
-    { name: 'journeys', testIgnore: 'routes/**', workers: 1 },
-    { name: 'routes', testMatch: 'routes/*.spec.ts', workers: 1 },
+    { name: 'first', testIgnore: secondLane, workers: 1 },
+    { name: 'second', testMatch: secondLane, workers: 1 },
   ],
   use: {
     launchOptions: await launchOptions(),
