@@ -1,17 +1,32 @@
 import { appendFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import postgres from 'postgres';
 import { messageOf } from '../errors.ts';
 import type { Service } from '../process/supervise.ts';
 import type { StackStatus } from '../stack/run-file.ts';
 
-const intervalMs = 2000;
+const intervalMs = 10_000;
+const mailCheckMs = 500;
 
-/** Calls the `upkeep` function again and again, as a hosted project's schedule does. */
-export function scheduleUpkeep({ apiUrl, secretKey }: StackStatus, logFile: string): Service {
+/** As a hosted project's schedule does, calls the `upkeep` function regularly, and sooner for mail. */
+export function scheduleUpkeep(
+  { apiUrl, dbUrl, secretKey }: StackStatus,
+  logFile: string,
+): Service {
   const controller = new AbortController();
   const { signal } = controller;
+  const sql = postgres(dbUrl, { max: 1, backoff: false });
+  let calledAt = Number.NEGATIVE_INFINITY;
 
-  async function call() {
+  async function isMailDue() {
+    const due = await sql`
+      select from public.mail_outbox where status = 'queued' and next_attempt_at <= (select private.now()) limit 1`;
+    return due.length > 0;
+  }
+
+  async function callIfDue() {
+    if (performance.now() - calledAt < intervalMs && !(await isMailDue())) return;
+    calledAt = performance.now();
     const response = await fetch(`${apiUrl}/functions/v1/upkeep`, {
       method: 'POST',
       headers: { apikey: secretKey },
@@ -23,10 +38,10 @@ export function scheduleUpkeep({ apiUrl, secretKey }: StackStatus, logFile: stri
 
   async function repeat() {
     while (!signal.aborted) {
-      await call().catch((error) => {
+      await callIfDue().catch((error) => {
         if (!signal.aborted) appendFileSync(logFile, `upkeep failed: ${messageOf(error)}\n`);
       });
-      await sleep(intervalMs, undefined, { signal }).catch(() => {});
+      await sleep(mailCheckMs, undefined, { signal }).catch(() => {});
     }
   }
 
@@ -34,6 +49,7 @@ export function scheduleUpkeep({ apiUrl, secretKey }: StackStatus, logFile: stri
   return {
     async stop() {
       controller.abort();
+      await sql.end({ timeout: 0 });
       await finished;
     },
   };

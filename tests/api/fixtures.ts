@@ -25,6 +25,16 @@ export async function callFunction(name: string, token: string | null, body: unk
   return { status: response.status, body: await response.json() };
 }
 
+/** Now, rather than when the stack's schedule next calls it. */
+export async function runUpkeep() {
+  const headers = { apikey: stack().secretKey };
+  const response = await fetch(`${stack().apiUrl}/functions/v1/upkeep`, {
+    method: 'POST',
+    headers,
+  });
+  return response.json();
+}
+
 export async function rpc({ client }: Pick<TestUser, 'client'>, name: string, args = {}) {
   return (await client.rpc(name, args).throwOnError()).data;
 }

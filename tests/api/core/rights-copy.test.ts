@@ -6,7 +6,7 @@ import { newBusiness, newMember, rpc } from '../fixtures.ts';
 const permission = 'shop.products.bulk';
 
 /** Starts `second` while `first` is still uncommitted. Gives the second's error code, if any. */
-async function overlap(first, second, isolation: string) {
+async function codeOfSecond(first, second, isolation: string) {
   const sql = ownerSql();
   let outcome: Promise<string | null>;
   await sql.begin(async (db) => {
@@ -37,7 +37,7 @@ it.for([
     insert into member_overrides
     select s.id, ${permission}, s.business_id, member_id, module, false, 'all'
     from member_seats s join members m on m.id = member_id where user_id = ${member.id}`;
-  expect(await overlap(suspend, grant, isolation)).toBe(code);
+  expect(await codeOfSecond(suspend, grant, isolation)).toBe(code);
   expect(await rightsOf(member)).toHaveLength(0);
 
   await ownerSql()`update members set is_suspended = false where user_id = ${member.id}`;
@@ -57,7 +57,7 @@ it.for([
     const give = (db) =>
       db`update businesses set owner_id = ${person.id} where id = ${business.business_id}`;
     const [first, second] = when === 'before' ? [suspend, give] : [give, suspend];
-    expect(await overlap(first, second, isolation)).toBe(code);
+    expect(await codeOfSecond(first, second, isolation)).toBe(code);
     expect(await rightsOf(person)).toHaveLength(0);
 
     await ownerSql()`update profiles set is_suspended = false where id = ${person.id}`;

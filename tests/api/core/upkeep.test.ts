@@ -1,23 +1,12 @@
 import { expect, it } from 'vitest';
-import {
-  ownerSql,
-  persona,
-  stack,
-  uniqueEmail,
-  waitFor,
-  waitForMail,
-} from '../../support/index.ts';
-import { callFunction } from '../fixtures.ts';
+import { ownerSql, persona, uniqueEmail, waitFor, waitForMail } from '../../support/index.ts';
+import { callFunction, runUpkeep } from '../fixtures.ts';
 
 it('answers only to the secret key', async () => {
   expect((await callFunction('upkeep', null)).status).toBe(401);
   expect((await callFunction('upkeep', (await persona('admin')).accessToken)).status).toBe(401);
 
-  const response = await fetch(`${stack().apiUrl}/functions/v1/upkeep`, {
-    method: 'POST',
-    headers: { apikey: stack().secretKey },
-  });
-  expect(await response.json()).toMatchObject({ pruned: { events: expect.any(Number) } });
+  expect(await runUpkeep()).toMatchObject({ pruned: { events: expect.any(Number) } });
 });
 
 it('keeps a mail that it could not send, and sends it on a later run', async () => {

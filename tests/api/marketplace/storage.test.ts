@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { anonClient, newUser, persona, waitFor } from '../../support/index.ts';
-import { newBusiness, newMember, rpc } from '../fixtures.ts';
+import { newBusiness, newMember, rpc, runUpkeep } from '../fixtures.ts';
 
 const picture = (content = 'mine', type = 'image/png') => new Blob([content], { type });
 const contentAt = async (bucket: string, path: string) => {
@@ -84,10 +84,12 @@ it('removes the file of a deleted picture, and all those of a deleted business',
   const isGone = (name) => async () => (await contentAt('business-gallery', name)) === null;
 
   await owner.client.from('gallery_photos').delete().eq('path', path).throwOnError();
+  await runUpkeep();
   await waitFor('the picture to go', isGone(path));
   expect(await contentAt('business-gallery', stray)).toBe('mine');
 
   await rpc(await persona('moderator'), 'delete_business', { business_id });
+  await runUpkeep();
   await waitFor('the rest to go', isGone(stray));
 });
 
@@ -100,6 +102,7 @@ it('gives an account a small folder of its own, which goes with it', async () =>
   expect(await upload(user, 'eleventh')).not.toBeNull();
 
   await rpc(user, 'delete_my_account');
+  await runUpkeep();
   await waitFor(
     'the avatars to go',
     async () => (await contentAt('avatars', `${user.id}/9.png`)) === null,

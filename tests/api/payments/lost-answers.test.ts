@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { ownerSql, waitFor } from '../../support/index.ts';
 import { provoke } from '../../support/vnpay.ts';
-import { callFunction } from '../fixtures.ts';
+import { callFunction, runUpkeep } from '../fixtures.ts';
 import { books, choose, key, newCharge, newPayee, type Payee, startVnpay } from './fixtures.ts';
 
 let salon: Payee;
@@ -89,6 +89,7 @@ it('does not take an earlier refund of the same amount for one that never arrive
   expect(await payment.query()).toEqual({ about: 'refund', status: 'pending' });
 
   await ownerSql()`update refunds set created_at = created_at - interval '1 hour' where id = ${refund_id}`;
+  await runUpkeep();
   await waitFor('upkeep to fail the refund', async () => {
     const [{ status }] = await ownerSql()`select status from refunds where id = ${refund_id}`;
     return status === 'failed';
@@ -106,6 +107,7 @@ it.each([
   expect(await payment.books()).toMatchObject({ payments: ['pending'] });
 
   await ownerSql()`update payments set expires_at = private.now() where id = ${payment.payment_id}`;
+  await runUpkeep();
   await waitFor('upkeep to ask', async () => (await payment.books()).payments[0] !== 'pending');
   expect(await payment.books()).toMatchObject({ payments: [stored], paid });
 });
