@@ -1,6 +1,6 @@
 // Node 20 runs no TypeScript, and a loader such as tsx doubles the time that every dependency takes
 // to load. So the CLI is compiled ahead, and again whenever one of its files has changed.
-import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -94,18 +94,24 @@ async function compile() {
   return index;
 }
 
-/** Where nothing can be written, as in another user's installation, the sources run through tsx. */
+async function throughTsx() {
+  (await import('tsx/esm/api')).register();
+  return {};
+}
+
+/** An installed package, which has no lock file, is never written to. Nor is another user's checkout. */
 async function prepare() {
+  if (!existsSync(join(root, 'package-lock.json'))) return throughTsx();
   try {
     return (currentIndex() ?? (await compile())).outputs;
   } catch (error) {
     const { code = '' } = /** @type {NodeJS.ErrnoException} */ (error);
     if (!['EACCES', 'EPERM', 'EROFS'].includes(code)) throw error;
-    (await import('tsx/esm/api')).register();
-    return {};
+    return throughTsx();
   }
 }
 
+/** @type {Index['outputs']} */
 const outputs = await prepare();
 
 /**

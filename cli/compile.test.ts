@@ -13,6 +13,7 @@ test('compiled code knows where its source is, and follows an edit', async () =>
     ...copyOf('cli/compile.js'),
     ...copyOf('cli/process/run-script.js'),
     'package.json': '{ "type": "module" }',
+    'package-lock.json': '{}',
     'cli/main.ts': "import word from './word.ts'; console.log(word, import.meta.url);",
     'cli/word.ts': "export default 'first' as string;",
     'cli/lite/main.ts': '',
