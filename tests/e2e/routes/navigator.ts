@@ -82,7 +82,8 @@ export function navigator(page: Page) {
 
   async function start() {
     await page.goto('/');
-    await page.evaluate(installWalker);
+    // tsx, which runs the screenshots' script, wraps each inner function in a call to __name.
+    await page.evaluate(`(__name => (${installWalker})())(inner => inner)`);
   }
 
   /** The path stays the same, so only the search field tells that React has taken up the query. */
