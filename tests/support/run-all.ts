@@ -1,7 +1,6 @@
 // `npm test`: vitest and the browser tests side by side, with the demo loaded once for all.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { getPriority, setPriority } from 'node:os';
 import { createSandbox } from './cli.ts';
 
 let isInterrupted = false;
@@ -14,8 +13,6 @@ process.on('SIGINT', () => {
 async function run(file: string, args: string[], held?: Buffer[]): Promise<boolean> {
   if (isInterrupted) return false;
   const child = spawn(file, args, { stdio: held ? ['ignore', 'pipe', 'pipe'] : 'inherit' });
-  // Vitest has less to do. Giving way a little, it keeps a core busy until the browser tests end.
-  if (child.pid && file === 'vitest') setPriority(child.pid, Math.min(getPriority() + 1, 19));
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => held?.push(text));
   const [code] = await once(child, 'close');
   return code === 0;
