@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inParallel } from '../api/fixtures.ts';
+import { inParallel, runUpkeep } from '../api/fixtures.ts';
 import { ownerSql, stack, waitFor } from '../support/index.ts';
 
 export interface Letter {
@@ -44,15 +44,11 @@ export function startCollecting() {
  */
 export async function drainOutbox() {
   const sql = ownerSql();
-  const { apiUrl, secretKey } = stack();
-  const upkeep = () =>
-    fetch(`${apiUrl}/functions/v1/upkeep`, { method: 'POST', headers: { apikey: secretKey } });
-
   await sql`insert into private.clock (shift) values ('10 minutes')`;
   await waitFor(
     'the outbox to empty',
     async () => {
-      await inParallel(8, async () => (await upkeep()).text());
+      await inParallel(8, runUpkeep);
       return (await sql`select from mail_outbox where status = 'queued'`).length === 0;
     },
     240,
