@@ -662,9 +662,24 @@ begin
   return query select d.business_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = p_scope;
 end $$;
 
+-- Whether the caller has a duty in all the modules of each business where they have it at all, as owners
+-- do. A policy that lets in nothing but my_businesses_on_duty() then need not check each row's module.
+create function private.is_on_duty_throughout(p_duty public.duty) returns boolean
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := auth.uid();
+begin
+  return not exists (
+    select from private.duties d where user_id = v_caller and duty = p_duty
+    group by business_id
+    having count(*) filter (where scope = 'all') < (select count(*) from public.business_modules where business_id = d.business_id)
+  );
+end $$;
+
 -- The modules in which the caller has a duty everywhere, as a platform Admin.
 create function private.platform_modules(p_duty public.duty) returns text[]
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable security definer
+set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   if not private.has_flag('canManageBusinesses', true) then
     return '{}';
@@ -709,8 +724,8 @@ begin
 end $$;
 
 grant execute on function
-  private.my_businesses_on_duty, private.my_modules_on_duty, private.platform_modules, private.modules_on_duty,
-  private.businesses_on_duty, private.branches_on_duty
+  private.my_businesses_on_duty, private.my_modules_on_duty, private.is_on_duty_throughout, private.platform_modules,
+  private.modules_on_duty, private.businesses_on_duty, private.branches_on_duty
 to authenticated;
 
 -- supabase/schemas/core/30_access/50_team.sql
@@ -1721,6 +1736,9 @@ create index on private.rights (business_id, user_id);
 comment on table private.rights is 'The rows of derived_rights. Only refresh_rights() writes here.';
 comment on column private.rights.branch_id is 'Set where the scope is branch.';
 
+alter table private.rights enable row level security;
+
+-- supabase/schemas/core/60_team/32_duties.sql
 -- `offset 0`, or a plan made while there were few rights would go on hashing all of them.
 create view private.derived_duties with (security_invoker) as
   select distinct r.user_id, r.business_id, d.module, d.duty, held.scope, case held.scope when 'branch' then r.branch_id end as branch_id
@@ -1749,6 +1767,9 @@ create table private.duties (
 create index on private.duties (business_id);
 comment on table private.duties is 'The rows of derived_duties. Only refresh_rights() writes here.';
 
+alter table private.duties enable row level security;
+
+-- supabase/schemas/core/60_team/33_refresh_rights.sql
 create table private.rights_refreshes (
   business_id uuid primary key references public.businesses on delete cascade,
   refreshed_at timestamptz not null default private.now()
@@ -1756,8 +1777,6 @@ create table private.rights_refreshes (
 comment on table private.rights_refreshes is
   'A refresh first updates its business''s row. So it waits for the one before it, and under repeatable read fails rather than copy an old state.';
 
-alter table private.rights enable row level security;
-alter table private.duties enable row level security;
 alter table private.rights_refreshes enable row level security;
 
 -- One plan serves a whole import, and must still use the indexes when the tables were small at its start.
@@ -1794,7 +1813,7 @@ create view private.stale_rights with (security_invoker) as
   ) duties;
 comment on view private.stale_rights is 'Empty, unless somebody wrote to a team''s tables with triggers switched off.';
 
--- supabase/schemas/core/60_team/32_follow_rights.sql
+-- supabase/schemas/core/60_team/34_follow_rights.sql
 -- Every table that rights and duties derive from has these triggers, and a test holds that to be so.
 
 -- For a change that belongs to no business. The lock also waits for businesses that are just being opened.
@@ -1883,7 +1902,7 @@ end $$;
 create trigger rights_on_update after insert or update or delete or truncate on public.module_duties
   execute function private.follow_duties();
 
--- supabase/schemas/core/60_team/33_team.sql
+-- supabase/schemas/core/60_team/35_team.sql
 create view public.team with (security_invoker) as
   select
     m.id, m.business_id, m.user_id, p.full_name, p.email, p.phone, m.is_suspended, m.created_at,
@@ -3425,7 +3444,10 @@ alter table public.audit_entries enable row level security;
 
 create policy select_on_duty on public.audit_entries for select to authenticated using (
   business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
-  and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
+  and (
+    (select private.is_on_duty_throughout('audit_read'))
+    or (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
+  )
 );
 
 grant select on public.audit_entries to authenticated, service_role;
@@ -3829,8 +3851,8 @@ declare
   v_rows json;
 begin
   perform private.require(p_business_id, 'core.data.export');
-  select * into v_table from private.exportable_tables(p_table_name) where name = p_table_name;
-  if not found then
+  select * into v_table from private.exportable_tables(p_table_name);
+  if not found or p_table_name is null then
     perform private.fail('PT422', 'unknown_table', 'table_name');
   end if;
 

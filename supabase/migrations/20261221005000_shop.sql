@@ -1000,6 +1000,7 @@ create table public.shop_orders (
   street text check (length(street) <= 200),
   note text check (length(note) <= 500),
 
+  summary text not null,
   subtotal bigint not null check (subtotal >= 0),
   discount bigint not null constraint shop_orders_discount_check check (discount between 0 and subtotal),
   shipping_fee bigint not null check (shipping_fee >= 0),
@@ -1034,6 +1035,7 @@ create table public.shop_orders (
 );
 comment on table public.shop_orders is 'Only functions write these. Read them from shop_order_list, which knows when one has lapsed.';
 comment on column public.shop_orders.recipient_name is 'Null, like the rest of the address, once the order has forgotten its recipient.';
+comment on column public.shop_orders.summary is 'Its lines in a few words. They never change, and so a list need not read them.';
 comment on column public.shop_orders.bill_id is 'Null when there is nothing to pay. paid and refunded follow the bill.';
 comment on column public.shop_orders.pay_by is 'Set while a payment in advance is awaited. From then on the order counts as cancelled.';
 comment on column public.shop_orders.payment_state is 'After a return the goods are owed back; the shipping fee is the shop''s choice.';
@@ -1537,11 +1539,15 @@ begin
 
   insert into public.shop_orders (
     id, business_id, reference, buyer_id, customer_link_id, recipient_name, phone, province_code, ward, street, note,
-    subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, pay_by
+    summary, subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, pay_by
   )
   select
     v_claim.id, p_business_id, v_reference, v_buyer_id, private.shop_card_of(p_business_id, v_buyer_id, v_to.recipient_name, v_to.phone),
     v_to.recipient_name, v_to.phone, v_to.province_code, v_to.ward, v_to.street, v_to.note,
+    (
+      select string_agg(format('%s × %s', line ->> 'quantity', line ->> 'name'), ', ' order by place)
+      from jsonb_array_elements(v_quote -> 'lines') with ordinality quoted (line, place)
+    ),
     subtotal, discount, shipping_fee, p_voucher_id, voucher_code, p_method, v_bill.id, v_bill.pay_token, v_bill.expires_at
   from jsonb_to_record(v_quote) quote (subtotal bigint, discount bigint, shipping_fee bigint, voucher_code text);
 
@@ -1684,8 +1690,7 @@ create view public.shop_order_list with (security_invoker) as
     o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,
     o.created_at, o.return_by, o.closed_at,
     (o.status in ('delivered', 'completed') and o.return_state is null and (select private.now()) < o.return_by) is true as is_returnable,
-    (select string_agg(l.quantity || ' × ' || l.name, ', ' order by l.position) from public.shop_order_lines l where l.order_id = o.id) as summary,
-    b.name as business_name, b.slug as business_slug, b.time_zone
+    o.summary, b.name as business_name, b.slug as business_slug, b.time_zone
   from public.shop_orders o left join public.businesses b on b.id = o.business_id;
 comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid in time is cancelled.';
 
@@ -1697,21 +1702,26 @@ comment on view public.shop_office_orders is 'shop_order_list, for the shops who
 
 grant select on public.shop_order_list, public.shop_office_orders to authenticated;
 
--- The queues of work, as far as the caller may see them. Each count reads one partial index.
+-- The queues of the caller's work, which what they bought here is not. Each count reads one partial index.
 create function private.shop_workload(p_business_id uuid) returns jsonb
 language plpgsql stable set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+  v_has_all boolean := p_business_id = any (private.shops_with_all_orders());
 begin
   return (
+    with work as not materialized (
+      select * from public.shop_office_orders where business_id = p_business_id and (v_has_all or assignee_id = v_caller)
+    )
     select jsonb_build_object(
       'pending', count(*) filter (where status = 'pending'),
       'confirmed', count(*) filter (where status = 'confirmed'),
       'shipping', count(*) filter (where status = 'shipping'),
-      'delivered', count(*) filter (where status = 'delivered')
+      'delivered', count(*) filter (where status = 'delivered'),
+      'returns', (select count(*) from work where return_state = 'requested'),
+      'refunds', (select count(*) from work where payment_state = 'refund_due')
     )
-    from public.shop_order_list where business_id = p_business_id and closed_at is null
-  ) || jsonb_build_object(
-    'returns', (select count(*) from public.shop_orders where business_id = p_business_id and return_state = 'requested'),
-    'refunds', (select count(*) from public.shop_orders where business_id = p_business_id and payment_state = 'refund_due')
+    from work where closed_at is null
   );
 end $$;
 

@@ -1,5 +1,5 @@
 begin;
-select plan(20);
+select plan(25);
 
 select tests.business('Tiệm', 'lan', '{shop}'), tests.hire('Tiệm', 'mai', '{shop.staff}'), tests.hire('Tiệm', 'son', '{shop.admin}');
 select tests.admin('an', 'Admin');
@@ -34,6 +34,20 @@ select throws_ok($$ select export_audit(tests.id('Tiệm')) $$, '42501', 'permis
 select tests.be('son');
 select results_eq($$ select label, after ->> 'permission' from export_audit(tests.id('Tiệm')) where entity = 'member_overrides' order by id $$,
   $$ values ('Mai', 'shop.orders.cancel'), ('Mai', 'shop.audit.view') $$, 'who may see the team sees the values');
+
+create temp view logs with (security_invoker) as select distinct business_id, module from audit_entries;
+grant select on logs to authenticated;
+select bag_eq('table logs', $$ values (tests.id('Tiệm'), 'shop') $$, 'a module''s admin reads that module''s log alone');
+select tests.be_operator();
+select tests.business('Quán', 'son', '{shop}');
+select tests.be('son');
+select bag_eq($$ select module from logs where business_id = tests.id('Tiệm') $$, array['shop'], 'though he owns another business');
+select tests.be('lan');
+select bag_eq('select module from logs', array['core', 'marketplace', 'shop'], 'an owner reads all of her own, and no other');
+select set_module(tests.id('Tiệm'), 'shop', false);
+select bag_eq('select module from logs', array['core', 'marketplace'], 'but not that of a module that is off');
+select set_module(tests.id('Tiệm'), 'shop', true);
+select isnt_empty($$ select from logs where module = 'shop' $$, 'until it is on again');
 
 select tests.be_operator();
 select throws_ok('update audit_values set after = null', '42501', 'append_only', 'not even the database owner edits it');

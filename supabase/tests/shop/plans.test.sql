@@ -3,8 +3,8 @@ begin;
 select plan(5);
 
 select tests.shop();
-insert into shop_orders (business_id, reference, status, province_code, subtotal, discount, shipping_fee, paid, payment_method, created_at, closed_at)
-select tests.id('Gốm'), 'OLD' || n, 'completed', '01', 1000, 0, 0, 1000, 'cod', now() - make_interval(days => n), now()
+insert into shop_orders (business_id, reference, status, province_code, summary, subtotal, discount, shipping_fee, paid, payment_method, created_at, closed_at)
+select tests.id('Gốm'), 'OLD' || n, 'completed', '01', '', 1000, 0, 0, 1000, 'cod', now() - make_interval(days => n), now()
 from generate_series(1, 2000) n;
 analyze shop_orders;
 

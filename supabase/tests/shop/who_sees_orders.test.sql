@@ -1,5 +1,5 @@
 begin;
-select plan(15);
+select plan(17);
 
 select tests.shop(), tests.shop_product('Ấm', 200000, 10), tests.hire('Gốm', 'kiet', '{shop.staff}');
 select tests.business('Tre', 'ba', '{shop}'), tests.admin('an', 'Admin');
@@ -38,6 +38,9 @@ select is((select sum(orders) from shop_customer_list), 1::bigint, 'on the custo
 select throws_ok($$ select tests.shop_move('other', 'confirmed') $$, '42501', 'permission_denied', 'and cannot move another');
 select throws_ok($$ select assign_shop_order(tests.kept('other'), tests.id('kiet')) $$, '42501', 'permission_denied', 'or take it');
 select lives_ok($$ select tests.shop_move('hers', 'confirmed') $$, 'but moves their own');
+select tests.shop_order('bought', tests.shop_cart('Ấm', 3));
+select is((select summary from shop_order_list where id = tests.kept('bought')), '3 × Ấm', 'what they buy here they see as its buyer');
+select is(shop_workload(tests.id('Gốm')) -> 'pending', '0', 'and it is not their work');
 
 select tests.be('son');
 select set_member_permission(tests.member('thao'), 'shop.orders.view', 'deny');

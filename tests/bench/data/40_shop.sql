@@ -8,10 +8,10 @@ insert into shop_variants (id, business_id, product_id, sku, price, stock) selec
 
 insert into shop_orders (
   id, business_id, reference, status, buyer_id, assignee_id, recipient_name, province_code,
-  subtotal, discount, shipping_fee, paid, payment_method, bill_id, created_at, closed_at
+  summary, subtotal, discount, shipping_fee, paid, payment_method, bill_id, created_at, closed_at
 )
 select bench.id('order', n), business_id, 'MH' || n, 'completed', account_id, bench.id('staff', staff), 'Khách ' || n, '01',
-  100000, 0, 30000, 130000, 'cod', case when nth / 20 % 2 = 0 then bench.id('bill', n) end, at, at
+  '1 × Bình gốm', 100000, 0, 30000, 130000, 'cod', case when nth / 20 % 2 = 0 then bench.id('bill', n) end, at, at
 from bench.history;
 
 insert into shop_order_lines (business_id, order_id, variant_id, position, name, sku, price, quantity)

@@ -20,7 +20,10 @@ const orderPages = (isByHand: boolean) => (isByHand ? 'shop_order_list' : 'shop_
 
 type Query = (filter: string, isByHand: boolean) => string;
 
-const work: [name: string, readers: Reader[], query: Query][] = [
+// A request leaves the reader's scope to the policy, unless its page names the scope too.
+type Work = [name: string, readers: Reader[], query: Query, namesScope?: true];
+
+const work: Work[] = [
   [
     'Bookings, a week',
     [owner, stylist, platform],
@@ -41,6 +44,7 @@ const work: [name: string, readers: Reader[], query: Query][] = [
       const rows = `${ofBusiness(orderPages(isByHand), filter)} and created_at >= '${monthAgo}'`;
       return `select (select count(*) ${rows}), * ${rows} order by created_at desc, id limit 25`;
     },
+    true,
   ],
   [
     'Shop orders, the newest of all',
@@ -131,11 +135,12 @@ export const filtered: Suite = {
   columns: ['Tiệm', 'By hand', 'Ratio'],
   cases: [
     ...[typical, largest].flatMap((business) =>
-      work.flatMap(([name, readers, query]) =>
+      work.flatMap(([name, readers, query, namesScope]) =>
         readers.map((reader) => {
           const [who, user, filter] = reader(business);
           const label = `${name}: ${who}, ${business.size}`;
-          return pair(label, user, business.id, query('true', false), query(filter, true));
+          const asked = query(namesScope ? filter : 'true', false);
+          return pair(label, user, business.id, asked, query(filter, true));
         }),
       ),
     ),

@@ -20,9 +20,24 @@ begin
   return query select d.business_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = p_scope;
 end $$;
 
+-- Whether the caller has a duty in all the modules of each business where they have it at all, as owners
+-- do. A policy that lets in nothing but my_businesses_on_duty() then need not check each row's module.
+create function private.is_on_duty_throughout(p_duty public.duty) returns boolean
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := auth.uid();
+begin
+  return not exists (
+    select from private.duties d where user_id = v_caller and duty = p_duty
+    group by business_id
+    having count(*) filter (where scope = 'all') < (select count(*) from public.business_modules where business_id = d.business_id)
+  );
+end $$;
+
 -- The modules in which the caller has a duty everywhere, as a platform Admin.
 create function private.platform_modules(p_duty public.duty) returns text[]
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable security definer
+set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   if not private.has_flag('canManageBusinesses', true) then
     return '{}';
@@ -67,6 +82,6 @@ begin
 end $$;
 
 grant execute on function
-  private.my_businesses_on_duty, private.my_modules_on_duty, private.platform_modules, private.modules_on_duty,
-  private.businesses_on_duty, private.branches_on_duty
+  private.my_businesses_on_duty, private.my_modules_on_duty, private.is_on_duty_throughout, private.platform_modules,
+  private.modules_on_duty, private.businesses_on_duty, private.branches_on_duty
 to authenticated;

@@ -40,7 +40,10 @@ alter table public.audit_entries enable row level security;
 
 create policy select_on_duty on public.audit_entries for select to authenticated using (
   business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
-  and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
+  and (
+    (select private.is_on_duty_throughout('audit_read'))
+    or (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
+  )
 );
 
 grant select on public.audit_entries to authenticated, service_role;

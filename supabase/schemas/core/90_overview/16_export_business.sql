@@ -45,8 +45,8 @@ declare
   v_rows json;
 begin
   perform private.require(p_business_id, 'core.data.export');
-  select * into v_table from private.exportable_tables(p_table_name) where name = p_table_name;
-  if not found then
+  select * into v_table from private.exportable_tables(p_table_name);
+  if not found or p_table_name is null then
     perform private.fail('PT422', 'unknown_table', 'table_name');
   end if;
 

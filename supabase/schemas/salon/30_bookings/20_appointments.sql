@@ -41,15 +41,16 @@ comment on column public.appointments.busy_until is 'The end with the buffer aft
 comment on column public.appointments.changed_by is 'Which side made the latest change, for the history.';
 
 -- An index answers each branch of the first half whole, so no row is compared with a long list.
+-- Those who read the most rows come first.
 alter policy select_party on public.appointments using (
   (
-    user_id = (select private.caller())
-    or business_id = any ((select private.my_salons_with('salon.bookings.read'))::uuid[])
+    business_id = any ((select private.my_salons_with('salon.bookings.read'))::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+    or user_id = (select private.caller())
     or team_member_id = any ((select private.own_salon_staff('salon.bookings.read'))::uuid[])
     or team_member_id is null and holder_id is not null
       and business_id = any ((select private.businesses_with('salon.bookings.read', 'own'))::uuid[])
     or module = 'marketplace' and business_id = any ((select private.my_businesses_with('{manage_appointments}'))::uuid[])
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and (
     (business_id, module) not in (select * from private.closed_modules()) or user_id = (select private.caller())
   )

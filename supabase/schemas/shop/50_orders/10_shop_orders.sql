@@ -20,6 +20,7 @@ create table public.shop_orders (
   street text check (length(street) <= 200),
   note text check (length(note) <= 500),
 
+  summary text not null,
   subtotal bigint not null check (subtotal >= 0),
   discount bigint not null constraint shop_orders_discount_check check (discount between 0 and subtotal),
   shipping_fee bigint not null check (shipping_fee >= 0),
@@ -54,6 +55,7 @@ create table public.shop_orders (
 );
 comment on table public.shop_orders is 'Only functions write these. Read them from shop_order_list, which knows when one has lapsed.';
 comment on column public.shop_orders.recipient_name is 'Null, like the rest of the address, once the order has forgotten its recipient.';
+comment on column public.shop_orders.summary is 'Its lines in a few words. They never change, and so a list need not read them.';
 comment on column public.shop_orders.bill_id is 'Null when there is nothing to pay. paid and refunded follow the bill.';
 comment on column public.shop_orders.pay_by is 'Set while a payment in advance is awaited. From then on the order counts as cancelled.';
 comment on column public.shop_orders.payment_state is 'After a return the goods are owed back; the shipping fee is the shop''s choice.';

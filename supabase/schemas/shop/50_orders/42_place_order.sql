@@ -29,11 +29,15 @@ begin
 
   insert into public.shop_orders (
     id, business_id, reference, buyer_id, customer_link_id, recipient_name, phone, province_code, ward, street, note,
-    subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, pay_by
+    summary, subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, pay_by
   )
   select
     v_claim.id, p_business_id, v_reference, v_buyer_id, private.shop_card_of(p_business_id, v_buyer_id, v_to.recipient_name, v_to.phone),
     v_to.recipient_name, v_to.phone, v_to.province_code, v_to.ward, v_to.street, v_to.note,
+    (
+      select string_agg(format('%s × %s', line ->> 'quantity', line ->> 'name'), ', ' order by place)
+      from jsonb_array_elements(v_quote -> 'lines') with ordinality quoted (line, place)
+    ),
     subtotal, discount, shipping_fee, p_voucher_id, voucher_code, p_method, v_bill.id, v_bill.pay_token, v_bill.expires_at
   from jsonb_to_record(v_quote) quote (subtotal bigint, discount bigint, shipping_fee bigint, voucher_code text);
 

@@ -6,8 +6,7 @@ create view public.shop_order_list with (security_invoker) as
     o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,
     o.created_at, o.return_by, o.closed_at,
     (o.status in ('delivered', 'completed') and o.return_state is null and (select private.now()) < o.return_by) is true as is_returnable,
-    (select string_agg(l.quantity || ' × ' || l.name, ', ' order by l.position) from public.shop_order_lines l where l.order_id = o.id) as summary,
-    b.name as business_name, b.slug as business_slug, b.time_zone
+    o.summary, b.name as business_name, b.slug as business_slug, b.time_zone
   from public.shop_orders o left join public.businesses b on b.id = o.business_id;
 comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid in time is cancelled.';
 
@@ -19,21 +18,26 @@ comment on view public.shop_office_orders is 'shop_order_list, for the shops who
 
 grant select on public.shop_order_list, public.shop_office_orders to authenticated;
 
--- The queues of work, as far as the caller may see them. Each count reads one partial index.
+-- The queues of the caller's work, which what they bought here is not. Each count reads one partial index.
 create function private.shop_workload(p_business_id uuid) returns jsonb
 language plpgsql stable set search_path = '' as $$
+declare
+  v_caller uuid := private.caller();
+  v_has_all boolean := p_business_id = any (private.shops_with_all_orders());
 begin
   return (
+    with work as not materialized (
+      select * from public.shop_office_orders where business_id = p_business_id and (v_has_all or assignee_id = v_caller)
+    )
     select jsonb_build_object(
       'pending', count(*) filter (where status = 'pending'),
       'confirmed', count(*) filter (where status = 'confirmed'),
       'shipping', count(*) filter (where status = 'shipping'),
-      'delivered', count(*) filter (where status = 'delivered')
+      'delivered', count(*) filter (where status = 'delivered'),
+      'returns', (select count(*) from work where return_state = 'requested'),
+      'refunds', (select count(*) from work where payment_state = 'refund_due')
     )
-    from public.shop_order_list where business_id = p_business_id and closed_at is null
-  ) || jsonb_build_object(
-    'returns', (select count(*) from public.shop_orders where business_id = p_business_id and return_state = 'requested'),
-    'refunds', (select count(*) from public.shop_orders where business_id = p_business_id and payment_state = 'refund_due')
+    from work where closed_at is null
   );
 end $$;
 

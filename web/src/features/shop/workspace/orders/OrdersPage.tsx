@@ -37,7 +37,8 @@ export default function OrdersPage() {
     time_zone,
     search: url.text('q'),
     status: url.choice('status', statuses) || undefined,
-    assignee_id: url.choice('whose', whose) === 'mine' ? user.id : undefined,
+    // Said even where the policy would see to it, so that the assignee's index answers.
+    assignee_id: !seesAll || url.choice('whose', whose) === 'mine' ? user.id : undefined,
   };
   const orders = useQuery(ordersQuery(id, filters, url.page));
   const { data: counts } = useQuery(workloadQuery(id));

@@ -1,6 +1,6 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '../../../../shared/data/filters';
-import { countRows, fetchPage } from '../../../../shared/data/paging';
+import { fetchPage } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { addDays, instantAt } from '../../../../shared/dates/days';
@@ -50,8 +50,13 @@ function filterOrders(businessId: string, filters: OrderFilters) {
   return status ? orders.eq('status', status) : orders;
 }
 
-export const countPending = (business_id: string) =>
-  countRows(selectOrders().match({ business_id, status: 'pending' }).is('closed_at', null));
+const fetchWorkload = async (business_id: string) =>
+  (await unwrap(supabase.rpc('shop_workload', { business_id }))) as Record<
+    (typeof queues)[number],
+    number
+  >;
+
+export const countPending = async (businessId: string) => (await fetchWorkload(businessId)).pending;
 
 export const ordersQuery = (businessId: string, filters: OrderFilters, page: number) =>
   queryOptions({
@@ -64,11 +69,7 @@ export const ordersQuery = (businessId: string, filters: OrderFilters, page: num
 export const workloadQuery = (business_id: string) =>
   queryOptions({
     queryKey: ['shop-workload', business_id],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('shop_workload', { business_id }))) as Record<
-        (typeof queues)[number],
-        number
-      >,
+    queryFn: () => fetchWorkload(business_id),
     ...live('shop_orders'),
   });
 
