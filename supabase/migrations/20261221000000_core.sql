@@ -407,9 +407,12 @@ create policy select_all on public.module_duties for select to authenticated usi
 
 grant select on public.module_duties to authenticated, service_role;
 
+-- In PL/pgSQL, which keeps its plan from one request to the next.
 create function private.duty_permission(p_module text, p_duty public.duty) returns text
-language sql stable set search_path = ''
-return (select permission from public.module_duties where module = p_module and duty = p_duty);
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  return (select permission from public.module_duties where module = p_module and duty = p_duty);
+end $$;
 
 -- The duties that change who may do what. No platform role has them inside a business.
 create function private.is_handing_out(p_duty public.duty) returns boolean
@@ -452,9 +455,10 @@ grant execute on function private.caller to authenticated;
 
 -- supabase/schemas/core/30_access/20_platform.sql
 -- Whether someone is an active admin with the flag and, where asked, the role Admin as well.
+-- One statement and one plan, since policies ask several times in a request.
 create function private.person_has_flag(p_user_id uuid, p_flag text, p_needs_admin_role boolean default false)
 returns boolean
-language plpgsql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   return exists (
     select from public.admin_users
@@ -462,14 +466,14 @@ begin
       and not is_locked
       and permissions -> p_flag = 'true'
       and (role = 'Admin' or not p_needs_admin_role)
+      and not (select is_suspended from public.profiles where id = p_user_id)
   );
 end $$;
 
 create function private.has_flag(p_flag text, p_needs_admin_role boolean default false) returns boolean
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable security definer set search_path = '' as $$
 begin
-  -- In this order, because most callers are no admin.
-  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role) and private.caller() is not null;
+  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role);
 end $$;
 
 create function private.require_flag(p_flag text, p_needs_admin_role boolean default false) returns void
@@ -1105,15 +1109,12 @@ grant select, insert, update, delete on public.admin_users to service_role;
 -- Whether anyone is left who can appoint admins.
 create function private.has_managing_admin() returns boolean
 language sql stable set search_path = ''
-return exists (
-  select from public.admin_users a join public.profiles p on p.id = a.user_id
-  where not p.is_suspended and private.person_has_flag(a.user_id, 'canManageUsers', true)
-);
+return exists (select from public.admin_users where private.person_has_flag(user_id, 'canManageUsers', true));
 
 create function private.keep_last_admin() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin
-  if tg_table_name = 'profiles' and not private.person_has_flag(old.id, 'canManageUsers', true) then
+  if tg_table_name = 'profiles' and not exists (select from public.admin_users where user_id = old.id and role = 'Admin') then
     return null;
   end if;
   -- Two Admins who lock each other take turns here, and the second sees what the first did.

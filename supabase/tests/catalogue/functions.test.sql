@@ -56,9 +56,9 @@ $$, 'a query asks who is calling once, inside (select …)');
 -- These only note who it was.
 select bag_eq($$
   select name from tests.functions
-  where source ~ 'auth\.uid\(\)' and name <> 'private.caller' and source !~ 'private\.(rights|duties|caller)\M'
+  where source ~ 'auth\.uid\(\)' and name <> 'private.caller' and source !~ 'private\.(rights|duties|caller|person_has_flag)\M'
 $$, '{private.refuse,private.claim_key,private.log_activity}'::text[],
-  'the token gives access only through caller(), or through the copies that leave suspended accounts out');
+  'the token gives access only through caller(), or through what else leaves suspended accounts out');
 
 select * from finish();
 rollback;

@@ -20,10 +20,7 @@ const orderPages = (isByHand: boolean) => (isByHand ? 'shop_order_list' : 'shop_
 
 type Query = (filter: string, isByHand: boolean) => string;
 
-// A request leaves the reader's scope to the policy, unless its page names the scope too.
-type Work = [name: string, readers: Reader[], query: Query, namesScope?: true];
-
-const work: Work[] = [
+const work: [name: string, readers: Reader[], query: Query][] = [
   [
     'Bookings, a week',
     [owner, stylist, platform],
@@ -44,7 +41,6 @@ const work: Work[] = [
       const rows = `${ofBusiness(orderPages(isByHand), filter)} and created_at >= '${monthAgo}'`;
       return `select (select count(*) ${rows}), * ${rows} order by created_at desc, id limit 25`;
     },
-    true,
   ],
   [
     'Shop orders, the newest of all',
@@ -135,12 +131,11 @@ export const filtered: Suite = {
   columns: ['Tiệm', 'By hand', 'Ratio'],
   cases: [
     ...[typical, largest].flatMap((business) =>
-      work.flatMap(([name, readers, query, namesScope]) =>
+      work.flatMap(([name, readers, query]) =>
         readers.map((reader) => {
           const [who, user, filter] = reader(business);
           const label = `${name}: ${who}, ${business.size}`;
-          const asked = query(namesScope ? filter : 'true', false);
-          return pair(label, user, business.id, asked, query(filter, true));
+          return pair(label, user, business.id, query('true', false), query(filter, true));
         }),
       ),
     ),

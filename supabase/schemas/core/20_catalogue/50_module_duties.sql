@@ -28,9 +28,12 @@ create policy select_all on public.module_duties for select to authenticated usi
 
 grant select on public.module_duties to authenticated, service_role;
 
+-- In PL/pgSQL, which keeps its plan from one request to the next.
 create function private.duty_permission(p_module text, p_duty public.duty) returns text
-language sql stable set search_path = ''
-return (select permission from public.module_duties where module = p_module and duty = p_duty);
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  return (select permission from public.module_duties where module = p_module and duty = p_duty);
+end $$;
 
 -- The duties that change who may do what. No platform role has them inside a business.
 create function private.is_handing_out(p_duty public.duty) returns boolean

@@ -1,7 +1,8 @@
 -- Whether someone is an active admin with the flag and, where asked, the role Admin as well.
+-- One statement and one plan, since policies ask several times in a request.
 create function private.person_has_flag(p_user_id uuid, p_flag text, p_needs_admin_role boolean default false)
 returns boolean
-language plpgsql stable set search_path = '' as $$
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   return exists (
     select from public.admin_users
@@ -9,14 +10,14 @@ begin
       and not is_locked
       and permissions -> p_flag = 'true'
       and (role = 'Admin' or not p_needs_admin_role)
+      and not (select is_suspended from public.profiles where id = p_user_id)
   );
 end $$;
 
 create function private.has_flag(p_flag text, p_needs_admin_role boolean default false) returns boolean
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable security definer set search_path = '' as $$
 begin
-  -- In this order, because most callers are no admin.
-  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role) and private.caller() is not null;
+  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role);
 end $$;
 
 create function private.require_flag(p_flag text, p_needs_admin_role boolean default false) returns void

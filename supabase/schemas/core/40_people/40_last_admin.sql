@@ -1,15 +1,12 @@
 -- Whether anyone is left who can appoint admins.
 create function private.has_managing_admin() returns boolean
 language sql stable set search_path = ''
-return exists (
-  select from public.admin_users a join public.profiles p on p.id = a.user_id
-  where not p.is_suspended and private.person_has_flag(a.user_id, 'canManageUsers', true)
-);
+return exists (select from public.admin_users where private.person_has_flag(user_id, 'canManageUsers', true));
 
 create function private.keep_last_admin() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin
-  if tg_table_name = 'profiles' and not private.person_has_flag(old.id, 'canManageUsers', true) then
+  if tg_table_name = 'profiles' and not exists (select from public.admin_users where user_id = old.id and role = 'Admin') then
     return null;
   end if;
   -- Two Admins who lock each other take turns here, and the second sees what the first did.

@@ -37,7 +37,7 @@ export default function OrdersPage() {
     time_zone,
     search: url.text('q'),
     status: url.choice('status', statuses) || undefined,
-    // Said even where the policy would see to it, so that the assignee's index answers.
+    // Without this, what an assistant bought here would stand among their work.
     assignee_id: !seesAll || url.choice('whose', whose) === 'mine' ? user.id : undefined,
   };
   const orders = useQuery(ordersQuery(id, filters, url.page));
