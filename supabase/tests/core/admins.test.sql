@@ -1,5 +1,5 @@
 begin;
-select plan(28);
+select plan(30);
 
 -- With the demo loaded there would be another Admin to fall back on.
 select tests.admin('an', 'Admin'), tests.admin('minh', 'Moderator', '{"canManageUsers": true}'), tests.admin('em', 'Editor');
@@ -29,6 +29,15 @@ select results_eq(
   $$ select actor_email, action::text, before #> '{permissions,canViewActivityLog}', after #> '{permissions,canViewActivityLog}'
      from activity_log where label = 'em@example.test' order by id desc limit 1 $$,
   $$ values ('an@example.test', 'update', 'false'::jsonb, 'true'::jsonb) $$, 'and finds in the activity log');
+
+select tests.be('an');
+select set_user_suspended(tests.id('em'), true);
+select tests.be('em');
+select is_empty('select from activity_log', 'suspended, she has no flag');
+select tests.be('an');
+select set_user_suspended(tests.id('em'), false);
+select tests.be('em');
+select isnt_empty('select from activity_log', 'until she is let back');
 
 select tests.be('an');
 update admin_users set is_locked = true where user_id = tests.id('em');
