@@ -1,5 +1,6 @@
 import { Argument, type Command } from 'commander';
 import { CliError, messageOf } from '../errors.ts';
+import { aimedAt } from '../hosted/advice.ts';
 import { requireCheckout } from '../project.ts';
 import { requireReady } from '../stack/control.ts';
 import { dataFolder } from '../stack/data-folder.ts';
@@ -27,10 +28,8 @@ async function deploy(chosen: StepName[], flags: { settings: string }) {
     try {
       await deploySteps[name](settings);
     } catch (error) {
-      const retry = `npx tiem deploy ${due.slice(index).join(' ')}`;
-      throw new CliError(
-        `${messageOf(error).trim()}\n\nOnce that is mended, go on with \`${retry}\`.`,
-      );
+      const retry = aimedAt(flags.settings, `\`npx tiem deploy ${due.slice(index).join(' ')}\``);
+      throw new CliError(`${messageOf(error).trim()}\n\nOnce that is mended, go on with ${retry}.`);
     }
   }
   console.log(`Done. Check the project with \`npx tiem doctor --settings ${flags.settings}\`.`);
@@ -56,7 +55,9 @@ async function doctor(flags: { settings?: string }) {
   const findings = await examine(target);
   for (const { title, problem, isWarning } of findings) {
     const mark = problem ? (isWarning ? 'warn' : 'FAIL') : 'ok';
-    console.log(`${mark.padEnd(6)}${title}${problem ? `\n      ${problem}` : ''}`);
+    console.log(`${mark.padEnd(6)}${title}`);
+    if (problem)
+      console.log(`      ${flags.settings ? aimedAt(flags.settings, problem) : problem}`);
   }
   const failures = findings.filter(({ problem, isWarning }) => problem && !isWarning).length;
   console.log(`\n${failures} of ${findings.length} checks failed.`);

@@ -31,17 +31,19 @@ const settingsFile = (databaseUrl: string) =>
 
 test('it migrates an empty project, and says how to go on after a step that fails', async () => {
   const url = await postgres.createDatabase('empty');
+  const file = settingsFile(url);
   const args = [
     projectPath('cli/bin.js'),
     'deploy',
     'schedule',
     'migrations',
-    `--settings=${settingsFile(url)}`,
+    `--settings=${file}`,
   ];
 
-  await expect(promisify(execFile)(process.execPath, args)).rejects.toThrow(
-    /no Vault.*`npx tiem deploy schedule`/s,
-  );
+  const run = promisify(execFile)(process.execPath, args);
+  await expect(run).rejects.toThrow('no Vault');
+  // Without the file, the command would go on in another project.
+  await expect(run).rejects.toThrow(`\`npx tiem deploy schedule --settings ${file}\``);
   expect(await applyMigrations(url, readMigrations(projectRoot))).toEqual([]);
 });
 

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { aimedAt } from './advice.ts';
+
+test.each([
+  [
+    'Run `npx tiem deploy site`, and upload.',
+    'Run `npx tiem deploy site --settings .env.b`, and upload.',
+  ],
+  [
+    'Run `npx tiem admin invite <email>`.',
+    'Run `node --env-file=.env.b cli/bin.js admin invite <email>`.',
+  ],
+  ['Start from an empty project.', 'Start from an empty project.'],
+])('%s', (message, aimed) => {
+  expect(aimedAt('.env.b', message)).toBe(aimed);
+});

@@ -1,0 +1,5 @@
+/** Has the commands in a message name a project's settings, or they would act on another project. */
+export const aimedAt = (settingsFile: string, message: string): string =>
+  message
+    .replace(/`npx tiem deploy[^`]*/g, (command) => `${command} --settings ${settingsFile}`)
+    .replaceAll('`npx tiem admin ', () => `\`node --env-file=${settingsFile} cli/bin.js admin `);
