@@ -95,4 +95,13 @@ export const databaseChecks: Check[] = [
     ),
     isWarning: true,
   },
+  {
+    ...none(
+      'Queries are planned for an SSD',
+      `select setting from pg_settings where name = 'random_page_cost' and setting::float > 1.5`,
+      (found) =>
+        `With random_page_cost at ${found}, long lists are slower. Run \`alter database postgres set random_page_cost = 1.1\`.`,
+    ),
+    isWarning: true,
+  },
 ];

@@ -75,7 +75,7 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
   const failures = async () => {
     const { ok, stdout } = await sandbox.run('doctor');
     expect(ok).toBe(false);
-    return [...stdout.matchAll(/^FAIL +(.*)\n +(.*)/gm)].map(
+    return [...stdout.matchAll(/^(?:FAIL|warn) +(.*)\n +(.*)/gm)].map(
       ([, title, problem]) => `${title}: ${problem}`,
     );
   };
@@ -93,6 +93,7 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
     insert into businesses (owner_id, name, category, phone, province_code, ward, street)
     values ('${id}', 'Tóc', 'hair', '0900000000', '01', 'Ba Đình', '1 Đội Cấn');
     delete from private.rights where permission = 'manage_deals';
+    alter database postgres set random_page_cost = 4;
     insert into private.clock (shift) values ('-1 day')`);
   expect(await failures()).toEqual(
     matching([
@@ -102,6 +103,7 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
       /rights that policies read.*refresh_rights/,
       /password of admin@tiem.test/,
       /clock.*-1 day/,
+      /SSD.*random_page_cost at 4/,
       ...ofSite,
     ]),
   );
