@@ -81,10 +81,29 @@ test('a forgotten password is reset by link, in any browser, once', async ({ bro
   await expect(heading(first)).toHaveText('That did not sign you in');
 });
 
-test('a signed-in person changes their password', async ({ browserOf }) => {
+test('a signed-in person changes their password with the current one, or with a mailed code', async ({
+  browserOf,
+}) => {
   const person = await newUser();
   const page = await browserOf(person);
+  // The page of a mailed reset is no way round the question.
+  await page.goto('/reset-password');
+  await field(page, 'Current password').fill('not the one');
+  await field(page, 'New password').fill('mật khẩu tạm thời');
+  await field(page, 'Repeat the new password').fill('mật khẩu tạm thời');
+  await press(page, 'Save the password');
+  await expect(field(page, 'Current password')).toHaveAccessibleDescription(/not your current/);
+
+  await follow(page, 'Get a code by e-mail');
+  await press(page, 'Send the code');
+  await enterCode(page, await waitForMail(person.email, { subject: /Reset your password/ }));
+  await field(page, 'New password').fill('mật khẩu tạm thời');
+  await field(page, 'Repeat the new password').fill('mật khẩu tạm thời');
+  await press(page, 'Save the password');
+  await expect(heading(page)).toHaveText('Your profile');
+
   await page.goto('/account/password');
+  await field(page, 'Current password').fill('mật khẩu tạm thời');
   await choosePassword(page);
   await expectOnlyNewPasswordWorks(page, person);
 });

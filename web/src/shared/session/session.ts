@@ -4,6 +4,7 @@ import { isPersonal, queryClient } from '../data/query-client';
 import { supabase } from '../data/supabase';
 import { unwrap } from '../data/unwrap';
 import { hasLeft, isExpired, markLeft, setExpired } from './expiry';
+import { beginRecovery, endRecovery, isRecovering } from './recovery';
 
 let user: User | null = null;
 const listeners = new Set<() => void>();
@@ -25,7 +26,9 @@ function follow(next: User | null) {
 
 /** Settles once the stored session, or the one in a mailed link, has been read. */
 export const sessionReady = new Promise<void>((resolve) => {
-  supabase.auth.onAuthStateChange((_event, session) => {
+  supabase.auth.onAuthStateChange((event, session) => {
+    if (!session) endRecovery();
+    else if (event === 'PASSWORD_RECOVERY') beginRecovery(session.user.id);
     follow(session?.user ?? null);
     resolve();
   });
@@ -49,6 +52,9 @@ addEventListener(
 );
 
 export const useIsExpired = () => useSyncExternalStore(subscribe, isExpired);
+
+export const useIsRecovering = () =>
+  useSyncExternalStore(subscribe, () => user !== null && isRecovering(user.id));
 
 /** For pages behind a guard, where somebody is always signed in. */
 export function useSignedInUser(): User {

@@ -2,9 +2,11 @@ import { queryOptions } from '@tanstack/react-query';
 import { constant } from '../../../shared/data/query-client';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
+import { AppError } from '../../../shared/errors/app-error';
 import { toAppError } from '../../../shared/errors/to-app-error';
 import { currentLocale } from '../../../shared/i18n/i18n';
 import { withNext } from '../../../shared/routing/next';
+import { endRecovery } from '../../../shared/session/recovery';
 
 const { auth } = supabase;
 
@@ -53,7 +55,20 @@ export async function sendCode(purpose: CodePurpose, email: string, next: string
 export const verifyCode = (type: CodePurpose, email: string, token: string) =>
   unwrap(auth.verifyOtp({ type, email, token }));
 
-export const setPassword = (password: string) => unwrap(auth.updateUser({ password }));
+/** After a mailed reset. */
+export async function resetPassword(password: string) {
+  await unwrap(auth.updateUser({ password }));
+  endRecovery();
+}
+
+/** Auth ignores `current_password` unless the project requires it, so a sign-in checks it first. */
+export async function changePassword(email: string, current_password: string, password: string) {
+  await signInWithPassword({ email, password: current_password }).catch((cause) => {
+    if (toAppError(cause).key !== 'invalid_credentials') throw cause;
+    throw new AppError('invalid', { key: 'current_password_invalid', field: 'current', cause });
+  });
+  await unwrap(auth.updateUser({ password, current_password }));
+}
 
 export const providersQuery = queryOptions({
   queryKey: ['auth-providers'],

@@ -36,6 +36,10 @@ export const authErrors = {
     vi: 'Mật khẩu này dễ đoán. Hãy chọn mật khẩu dài hơn, có cả chữ, số và ký hiệu.',
     en: 'This password is easy to guess. Choose a longer one with letters, digits and symbols.',
   },
+  current_password_invalid: {
+    vi: 'Mật khẩu hiện tại không đúng.',
+    en: 'This is not your current password.',
+  },
   same_password: {
     vi: 'Mật khẩu mới phải khác mật khẩu hiện tại.',
     en: 'The new password must differ from the current one.',

@@ -47,8 +47,13 @@ export const authTexts = defineTexts({
   'reset.title': { vi: 'Đặt mật khẩu mới', en: 'Choose a new password' },
   'change.title': { vi: 'Đổi mật khẩu', en: 'Change your password' },
   'change.lead': {
-    vi: 'Nếu bạn vẫn đăng nhập bằng mã hoặc Google, bạn cũng có thể đặt mật khẩu ở đây.',
-    en: 'If you sign in with a code or with Google, you can also set a password here.',
+    vi: 'Nếu bạn vẫn đăng nhập bằng mã hoặc Google, bạn có thể đặt mật khẩu đầu tiên bằng mã gửi qua e-mail.',
+    en: 'If you sign in with a code or with Google, an e-mailed code lets you set your first password.',
+  },
+  'change.current': { vi: 'Mật khẩu hiện tại', en: 'Current password' },
+  'change.byMail': {
+    vi: 'Quên hoặc chưa có mật khẩu? Nhận mã qua e-mail',
+    en: 'Forgot it, or never had one? Get a code by e-mail',
   },
   'new.label': { vi: 'Mật khẩu mới', en: 'New password' },
   'new.repeat': { vi: 'Nhập lại mật khẩu mới', en: 'Repeat the new password' },

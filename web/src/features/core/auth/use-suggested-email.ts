@@ -1,4 +1,4 @@
 import { useLocation } from 'react-router';
 
-/** The address that an invitation was sent to, where its page led here. */
+/** The address that the page before knew, such as an invitation's. */
 export const useSuggestedEmail = (): string => useLocation().state?.email ?? '';
