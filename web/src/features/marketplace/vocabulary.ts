@@ -5,7 +5,7 @@ const title = { vi: 'Tiêu đề', en: 'Title' };
 
 export default {
   tables: {
-    listings: { vi: 'logo hoặc vị trí nổi bật', en: 'the logo or the featuring' },
+    listings: { vi: 'logo hoặc vị trí nổi bật', en: 'the logo or featured status' },
     services: { vi: 'dịch vụ', en: 'a service' },
     service_categories: { vi: 'nhóm dịch vụ', en: 'a category of services' },
     deals: { vi: 'ưu đãi', en: 'a deal' },

@@ -1,16 +1,25 @@
+import type { Locale } from '../../shared/i18n/i18n';
 import type { Vocabulary } from '../../shared/log/vocabulary';
 
 const reason = { vi: 'Lý do', en: 'Reason' };
+
+/** The database labels the rate of an unnamed type by its term, in Vietnamese. */
+function termLabel(label: string, locale: Locale) {
+  if (locale === 'vi') return label;
+  if (label === 'Không kỳ hạn') return 'On demand';
+  return label.replace(/^(\d+) tháng$/, (_, count) => `${count} month${count === '1' ? '' : 's'}`);
+}
 
 export default {
   tables: {
     savings_depositors: { vi: 'người gửi', en: 'a depositor' },
     savings_types: { vi: 'loại tiết kiệm', en: 'a savings type' },
     savings_rates: { vi: 'lãi suất', en: 'a rate' },
-    savings_regulations: { vi: 'quy định của quỹ', en: 'the desk’s regulations' },
+    savings_regulations: { vi: 'quy định mới của quỹ', en: 'new regulations' },
     savings_books: { vi: 'sổ tiết kiệm', en: 'a savings book' },
     savings_entries: { vi: 'bút toán', en: 'a ledger entry' },
   },
+  labels: { savings_rates: termLabel },
   columns: {
     citizen_id: { vi: 'Số CCCD/CMND', en: 'Citizen ID' },
     'savings_depositors.address': { vi: 'Địa chỉ', en: 'Address' },

@@ -15,6 +15,8 @@ const wording: Wording = {
       is_published: words('Published'),
       status: words('Status'),
       percent: words('Rate'),
+      starts_at: words('Starts'),
+      ends_at: words('Ends'),
       'services.status': { ...words('State'), values: { on: words('Open') } },
     },
   },
@@ -55,4 +57,10 @@ test('a decimal is written as the language writes it', () => {
   } as const;
   expect(changeDetails(change, wording)).toEqual(['Rate: 5.2']);
   expect(changeDetails(change, { ...wording, locale: 'vi' })).toEqual(['Rate: 5,2']);
+});
+
+test('columns come in the vocabulary’s order, whatever that of the JSON', () => {
+  const after = { status: 'on', ends_at: 2, starts_at: 1 };
+  const change = { entity: 'services', action: 'insert', before: null, after } as const;
+  expect(changeDetails(change, wording)).toEqual(['Starts: 1', 'Ends: 2', 'State: Open']);
 });

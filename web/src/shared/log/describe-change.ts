@@ -57,14 +57,28 @@ function show(value: unknown, words: ColumnWords, change: Change, wording: Wordi
 export const changeHeadline = ({ entity, action }: Change, { vocabulary, locale }: Wording) =>
   t(action, { thing: vocabulary.tables[entity]?.[locale] ?? t('record') });
 
+/** What the changed row was called. */
+export const changeLabel = (
+  { entity, label }: { entity: string; label: string | null },
+  { vocabulary, locale }: Wording,
+) => label && (vocabulary.labels?.[entity]?.(label, locale) ?? label);
+
 /** One line for each column that has words: its value, or of an update its old and its new one. */
 export function changeDetails(change: Change, wording: Wording): string[] {
   const [before, after] = [columnsOf(change.before), columnsOf(change.after)];
   const row = change.action === 'delete' ? before : after;
   const { columns } = wording.vocabulary;
 
-  const lines = Object.entries(row).flatMap(([column, value]) => {
-    const words = columns[`${change.entity}.${column}`] ?? columns[column];
+  const keyOf = (column: string) =>
+    `${change.entity}.${column}` in columns ? `${change.entity}.${column}` : column;
+  // jsonb sorts its keys by length, which puts an end before its start.
+  const order = Object.keys(columns);
+  const fields = Object.entries(row).sort(
+    ([a], [b]) => order.indexOf(keyOf(a)) - order.indexOf(keyOf(b)),
+  );
+
+  const lines = fields.flatMap(([column, value]) => {
+    const words = columns[keyOf(column)];
     if (!words) return [];
     const label = words[wording.locale];
     const write = (side: unknown) => show(side, words, change, wording);

@@ -1,6 +1,6 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { constant } from '../data/query-client';
-import { useLocale } from '../i18n/i18n';
+import { type Locale, useLocale } from '../i18n/i18n';
 import type { Localized } from '../i18n/texts';
 
 export interface ColumnWords extends Localized {
@@ -16,8 +16,10 @@ export interface ColumnWords extends Localized {
 export interface Vocabulary {
   /** Each reads after a verb: "Changed" + "a service". */
   tables: Record<string, Localized>;
-  /** By `column`, or by `table.column` where it means something else there. */
+  /** By `column`, or by `table.column` where it means something else there. Shown in this order. */
   columns: Record<string, ColumnWords>;
+  /** By table, for an entry's label that the database wrote in Vietnamese. */
+  labels?: Record<string, (label: string, locale: Locale) => string>;
   /** Its mail templates, for the e-mail log. */
   mails?: Record<string, Localized>;
 }
@@ -37,6 +39,7 @@ const vocabularyQuery = queryOptions({
     return {
       tables: Object.assign({}, ...modules.map(({ tables }) => tables)),
       columns: Object.assign({}, ...modules.map(({ columns }) => columns)),
+      labels: Object.assign({}, ...modules.map(({ labels }) => labels)),
       mails: Object.assign({}, ...modules.map(({ mails }) => mails)),
     };
   },

@@ -48,7 +48,7 @@ export default function AuditPage() {
         },
         { header: rightTexts.t('module'), value: (entry) => nameOf(entry.module) },
         { header: t('what'), value: words.headline },
-        { header: t('subject'), value: (entry) => entry.label },
+        { header: t('subject'), value: words.label },
         { header: t('details'), value: words.details },
       ]}
     />
@@ -89,7 +89,7 @@ export default function AuditPage() {
             header: t('what'),
             cell: (entry) => (
               <TitleCell
-                title={[words.headline(entry), entry.label].filter(Boolean).join(' · ')}
+                title={[words.headline(entry), words.label(entry)].filter(Boolean).join(' · ')}
                 detail={words.details(entry)}
               />
             ),

@@ -2,6 +2,7 @@ import { useWorkspace } from '../../../../shared/access/use-permissions';
 import {
   changeDetails,
   changeHeadline,
+  changeLabel,
   type Wording,
 } from '../../../../shared/log/describe-change';
 import { useWording } from '../../../../shared/log/vocabulary';
@@ -26,6 +27,7 @@ export function useAuditWords() {
   };
   return {
     headline: (entry: AuditEntry) => changeHeadline(entry, wording),
+    label: (entry: AuditEntry) => changeLabel(entry, wording),
     details: (entry: AuditEntry) =>
       entry.has_values ? changeDetails(entry, wording).join('\n') : t('closed'),
     actor: ({ actor_id, actor_name, actor_email }: AuditEntry) =>

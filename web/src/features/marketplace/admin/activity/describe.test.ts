@@ -38,10 +38,10 @@ test('ids and JSON are named but never shown', () => {
     after: { owner_id: crypto.randomUUID(), opening_hours: [{ day: 1 }], ward: 'C', street: 'D' },
   };
   expect(details({ ...entry, action: 'update' }, flags, wording)).toEqual([
-    'Owner: — → …',
-    'Opening hours',
-    'Ward: A → C',
     'Street: B → D',
+    'Ward: A → C',
+    'Opening hours',
+    'Owner: — → …',
   ]);
 });
 
@@ -52,4 +52,18 @@ test('work on a table without a sentence of its own still reads as one', () => {
       wording,
     ),
   ).toBe('Added a record · Sen');
+});
+
+test('a row with two names goes by the reader’s, and featuring says which way it went', () => {
+  const entry = { action: 'update', label: 'Nghỉ Tết', before: null } as const;
+  const after = { title_vi: 'Nghỉ Tết', title_en: 'Closed for Tết' };
+  expect(headline({ ...entry, entity: 'announcements', after }, wording)).toMatch(
+    /Closed for Tết$/,
+  );
+  expect(
+    headline(
+      { ...entry, entity: 'listings', label: 'Sen', after: { is_featured: false } },
+      wording,
+    ),
+  ).toBe('Stopped featuring Sen');
 });

@@ -15,7 +15,7 @@ const columnsOf = (json: unknown): Record<string, unknown> => Object(json);
 
 /** Of an update, `after` holds only the columns that changed, and they tell what it was. */
 function eventOf({ entity, action, after }: Entry) {
-  const { status, is_locked, kind, accepted_at, revoked_at } = columnsOf(after);
+  const { status, is_locked, is_featured, kind, accepted_at, revoked_at } = columnsOf(after);
   if (entity === 'registrations') return status;
   if (entity === 'invitations' && action === 'insert') return kind;
   if (entity === 'invitations' && (accepted_at || revoked_at)) {
@@ -24,13 +24,23 @@ function eventOf({ entity, action, after }: Entry) {
   if (entity === 'admin_users' && action === 'update' && is_locked !== undefined) {
     return is_locked ? 'locked' : 'unlocked';
   }
+  if (entity === 'listings' && action === 'update' && is_featured !== undefined) {
+    return is_featured ? 'featured' : 'unfeatured';
+  }
   return action;
+}
+
+/** A row that has a name in each language is labelled with the Vietnamese one. */
+function labelOf({ label, before, after }: Entry, { locale }: Wording) {
+  const row = { ...columnsOf(before), ...columnsOf(after) };
+  return String(row[`title_${locale}`] ?? row[`name_${locale}`] ?? label ?? '');
 }
 
 export function headline(entry: Entry, wording: Wording): string {
   const key = `${entry.entity}.${eventOf(entry)}`;
-  if (eventTexts.has(key)) return eventTexts.t(key, { name: entry.label ?? '' });
-  return [changeHeadline(entry, wording), entry.label].filter(Boolean).join(' · ');
+  const name = labelOf(entry, wording);
+  if (eventTexts.has(key)) return eventTexts.t(key, { name });
+  return [changeHeadline(entry, wording), name].filter(Boolean).join(' · ');
 }
 
 const roleName = (role: unknown) => {

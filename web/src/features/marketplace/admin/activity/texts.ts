@@ -42,6 +42,16 @@ export const eventTexts = defineTexts({
   'businesses.insert': { vi: 'Mở tiệm {{name}}', en: 'Opened the business {{name}}' },
   'businesses.update': { vi: 'Cập nhật tiệm {{name}}', en: 'Changed the business {{name}}' },
   'businesses.delete': { vi: 'Xoá tiệm {{name}}', en: 'Deleted the business {{name}}' },
+  'listings.featured': { vi: 'Đưa {{name}} lên mục nổi bật', en: 'Featured {{name}}' },
+  'listings.unfeatured': { vi: 'Bỏ {{name}} khỏi mục nổi bật', en: 'Stopped featuring {{name}}' },
+  'memberships.insert': {
+    vi: 'Thêm thời hạn gói cho {{name}}',
+    en: 'Gave {{name}} a period of membership',
+  },
+  'ticket_messages.insert': {
+    vi: 'Trả lời yêu cầu hỗ trợ của {{name}}',
+    en: 'Answered a support ticket of {{name}}',
+  },
   'admin_users.insert': {
     vi: '{{name}} vào ban quản trị',
     en: '{{name}} joined the platform team',
