@@ -38,6 +38,7 @@ test('a guest in New York books with a VNPay deposit, through to check-out and a
   expect((await salon.bookings())[0].starts_at.toISOString()).toBe(at('10:00'));
 
   await follow(guest, 'Pay the deposit');
+  await expect(guest.getByText(/^Deposit for LH/)).toBeVisible();
   await atVnpay(guest, 'Pay');
   await expect(billState(guest, 'Paid')).toBeVisible();
   await follow(guest, 'Continue');

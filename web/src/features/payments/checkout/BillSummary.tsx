@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
 import { useTexts } from '../../../shared/i18n/texts';
+import { describeBill } from '../describe-bill';
 import { billStateNames } from '../names';
 import { StateBadge } from '../StateBadge';
 import type { Bill } from './api';
@@ -29,7 +30,7 @@ export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt
       <Text fz={34} fw={700} lh={1.2}>
         {formatMoney(isOpen ? bill.due : bill.amount)}
       </Text>
-      <Text>{bill.description}</Text>
+      <Text>{describeBill(bill)}</Text>
       {bill.paid < bill.amount && bill.paid > 0 && (
         <>
           <MoneyLine label={t('total')} amount={bill.amount} />

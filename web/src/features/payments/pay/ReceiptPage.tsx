@@ -13,6 +13,7 @@ import type { Bill } from '../checkout/api';
 import { changeOf } from '../checkout/cash';
 import { MoneyLine } from '../checkout/Line';
 import { checkoutTexts } from '../checkout/texts';
+import { describeBill } from '../describe-bill';
 import { billStateNames, methodNames } from '../names';
 import { LinkedBill, payeeName } from './LinkedBill';
 import classes from './Receipt.module.css';
@@ -42,7 +43,7 @@ function Slip({ bill }: { bill: Bill }) {
           <Text size="sm">{billStateNames[bill.state][locale]}</Text>
         </Stack>
         {rule}
-        <Text fw={600}>{bill.description}</Text>
+        <Text fw={600}>{describeBill(bill)}</Text>
         <MoneyLine label={word('total')} amount={bill.amount} />
         <MoneyLine label={word('due')} amount={bill.due} />
         {received.map((payment) => (

@@ -16,6 +16,7 @@ import { ByIdInPath } from '../ByIdInPath';
 import { billQuery } from '../checkout/api';
 import { changeOf } from '../checkout/cash';
 import { checkoutTexts } from '../checkout/texts';
+import { describeBill } from '../describe-bill';
 import { methodNames } from '../names';
 import { usePayee } from '../payee';
 import { type Payment, paymentQuery } from './api';
@@ -35,7 +36,7 @@ function Details({ payment, timeZone }: { payment: Payment; timeZone: string }) 
     <>
       <PageHeader
         title={t('payment', { reference: payment.reference })}
-        description={payment.description}
+        description={describeBill(payment)}
         actions={bill && <PaymentActions payment={payment} duties={bill.duties} />}
       />
       {payment.refund_owed > 0 && (

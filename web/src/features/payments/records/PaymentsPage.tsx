@@ -10,6 +10,7 @@ import { TitleCell } from '../../../shared/list/TitleCell';
 import { useUrlState } from '../../../shared/routing/use-url-state';
 import { ExportButton } from '../../../shared/sheets/ExportButton';
 import { PageHeader } from '../../../shared/ui/PageHeader';
+import { describeBill } from '../describe-bill';
 import { LinkCell } from '../LinkCell';
 import { methodNames } from '../names';
 import { ModuleTabs, usePayee } from '../payee';
@@ -52,7 +53,9 @@ export default function PaymentsPage() {
         columns={[
           {
             header: t('for'),
-            cell: (row) => <LinkCell to={row.id} title={row.description} detail={row.reference} />,
+            cell: (row) => (
+              <LinkCell to={row.id} title={describeBill(row)} detail={row.reference} />
+            ),
           },
           { header: t('when'), cell: (row) => formatDateTime(row.dated_at, timeZone) },
           {

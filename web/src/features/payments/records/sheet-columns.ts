@@ -1,6 +1,7 @@
 import { formatDateTime } from '../../../shared/format/time';
 import type { Locale } from '../../../shared/i18n/i18n';
 import type { SheetColumn } from '../../../shared/sheets/write-sheet';
+import { describeBill } from '../describe-bill';
 import { methodNames, paymentStatusNames } from '../names';
 import type { Payment } from './api';
 import { recordTexts } from './texts';
@@ -13,7 +14,7 @@ const revenueOf = ({ status, method, amount, refunded }: Payment) =>
 export const sheetColumns = (locale: Locale, timeZone: string): SheetColumn<Payment>[] => [
   { header: t('when'), value: (row) => formatDateTime(row.dated_at, timeZone) },
   { header: t('reference'), value: (row) => row.reference },
-  { header: t('for'), value: (row) => row.description },
+  { header: t('for'), value: describeBill },
   { header: t('method'), value: (row) => methodNames[row.method][locale] },
   { header: t('status'), value: (row) => paymentStatusNames[row.status][locale] },
   { header: t('amount'), value: (row) => row.amount },
