@@ -66,7 +66,8 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
   await open('kitchen');
   await expect(order(page, '#001')).toContainText(/Late · 1\d min/);
 
-  await open('sales');
+  await page.getByRole('link', { name: 'Overview' }).click();
+  await page.getByRole('link', { name: /^Sales 270\.000\s₫ today/ }).click();
   await expect(region(page, 'Sales')).toContainText('270.000 ₫');
   await expect(region(page, 'By dish')).toContainText(/Gà rang 2 portions270\.000/);
   await expect(region(page, 'By branch')).toHaveCount(0);

@@ -3,7 +3,9 @@ import { IconChevronRight } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
 import { Link } from 'react-router';
-import { WorkspaceContext } from '../access/use-permissions';
+import { useWorkspace, WorkspaceContext } from '../access/use-permissions';
+import { today } from '../dates/days';
+import { formatMoney } from '../format/money';
 import { useLocale } from '../i18n/i18n';
 import { defineTexts, useTexts } from '../i18n/texts';
 import type { MenuLink } from '../routing/menu';
@@ -11,6 +13,7 @@ import classes from './surface.module.css';
 
 const texts = defineTexts({
   waiting: { vi: '{{count}} đang chờ', en: '{{count}} waiting' },
+  today: { vi: 'Hôm nay {{amount}}', en: '{{amount}} today' },
 });
 
 /** Menu entries as cards, for the first page of a panel. */
@@ -19,7 +22,7 @@ export function Shortcuts({ links }: { links: MenuLink[] }) {
   if (links.length === 0) return null;
   return (
     <SimpleGrid cols={{ base: 2, lg: 3 }} spacing={{ base: 'xs', sm: 'md' }}>
-      {links.map(({ to, label, icon: LinkIcon, waiting }) => (
+      {links.map(({ to, label, icon: LinkIcon, waiting, takings }) => (
         <Paper
           key={to}
           component={Link}
@@ -37,6 +40,7 @@ export function Shortcuts({ links }: { links: MenuLink[] }) {
                 {label[locale]}
               </Text>
               {waiting && <Waiting to={to} count={waiting} />}
+              {takings && <Takings to={to} sum={takings} />}
             </Group>
             <Box visibleFrom="sm" lh={0}>
               <IconChevronRight size={18} />
@@ -61,4 +65,20 @@ function Waiting({ to, count }: { to: string; count: NonNullable<MenuLink['waiti
       {t('waiting', { count: data })}
     </Badge>
   ) : null;
+}
+
+function Takings({ to, sum }: { to: string; sum: NonNullable<MenuLink['takings']> }) {
+  const t = useTexts(texts);
+  const { id, time_zone } = useWorkspace();
+  const day = today(time_zone);
+  const { data } = useQuery({
+    queryKey: ['takings', to, day],
+    queryFn: () => sum({ business_id: id, from_day: day, to_day: day }),
+    refetchInterval: 30_000,
+  });
+  return data === undefined ? null : (
+    <Text w="100%" fz={{ base: 'xs', sm: 'sm' }} c="dimmed" lh={1.25}>
+      {t('today', { amount: formatMoney(data) })}
+    </Text>
+  );
 }

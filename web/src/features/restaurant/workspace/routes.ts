@@ -72,12 +72,10 @@ export default [
     () => import('./stock/StockPage'),
     entry(250, IconPackages, 'Kho món', 'Portions in stock'),
   ),
-  route(
-    'sales',
-    'restaurant.reports.read',
-    () => import('./sales/SalesPage'),
-    entry(260, IconChartBar, 'Doanh số', 'Sales'),
-  ),
+  route('sales', 'restaurant.reports.read', () => import('./sales/SalesPage'), {
+    ...entry(260, IconChartBar, 'Doanh số', 'Sales'),
+    takings: async (day) => (await import('./sales/api')).salesOn(day),
+  }),
   route(
     'tables',
     'restaurant.floor.manage',

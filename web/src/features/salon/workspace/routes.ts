@@ -94,7 +94,13 @@ export default [
     path: 'salon/reports',
     needs: { permission: 'salon.reports.read' },
     page: () => import('./reports/ReportsPage'),
-    menu: { label: { vi: 'Báo cáo', en: 'Reports' }, icon: IconChartBar, group, order: 140 },
+    menu: {
+      label: { vi: 'Báo cáo', en: 'Reports' },
+      icon: IconChartBar,
+      group,
+      order: 140,
+      takings: async (day) => (await import('./reports/api')).takingsOn(day),
+    },
   },
   {
     path: 'salon/loyalty',

@@ -100,7 +100,10 @@ export default [
     path: 'shop/sales',
     needs: { permission: 'shop.analytics.view_basic' },
     page: () => import('./figures/SalesPage'),
-    menu: entry(340, IconChartBar, 'Doanh số', 'Sales'),
+    menu: {
+      ...entry(340, IconChartBar, 'Doanh số', 'Sales'),
+      takings: async (day) => (await import('./figures/api')).salesOn(day),
+    },
   },
   {
     path: 'shop/margin',

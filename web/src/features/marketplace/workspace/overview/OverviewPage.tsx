@@ -41,8 +41,9 @@ export default function OverviewPage() {
   const daily = trades.flatMap(({ module }) =>
     pages
       .filter(({ to }) => to.startsWith(`/w/${slug}/${module}/`))
-      .filter((link, place) => place < 3 || link.waiting),
+      .filter((link, place) => place < 3 || link.waiting || link.takings),
   );
+  const others = pages.filter((link) => !daily.includes(link));
 
   const publicLink = (
     <Button
@@ -89,9 +90,17 @@ export default function OverviewPage() {
                   hasPhotos={photos.length > 0}
                 />
               )}
-            <Shortcuts links={daily} />
-            <Suspense fallback={<Loading />}>{can('manage_own_business') && <Figures />}</Suspense>
-            <Shortcuts links={pages.filter((link) => !daily.includes(link))} />
+            {can('manage_own_business') ? (
+              <>
+                <Shortcuts links={daily} />
+                <Suspense fallback={<Loading />}>
+                  <Figures />
+                </Suspense>
+                <Shortcuts links={others} />
+              </>
+            ) : (
+              <Shortcuts links={[...daily, ...others]} />
+            )}
             {pages.length === 0 && (
               <Paper withBorder>
                 <Empty icon={IconUsers} title={t('noPages')} hint={t('noPagesHint')} />

@@ -21,9 +21,13 @@ interface Filter {
   branch_id?: string;
 }
 
+const fetchSales = (filter: Filter) => readJson<Sales>(supabase.rpc('restaurant_sales', filter));
+
+export const salesOn = async (day: Filter) => (await fetchSales(day)).days[0]?.sales ?? 0;
+
 export const salesQuery = (filter: Filter) =>
   queryOptions({
     queryKey: ['restaurant-sales', filter],
-    queryFn: () => readJson<Sales>(supabase.rpc('restaurant_sales', filter)),
+    queryFn: () => fetchSales(filter),
     placeholderData: keepPreviousData,
   });

@@ -16,11 +16,16 @@ interface SalonFigures {
 
 export type ReportPeriod = { business_id: string; from_day: string; to_day: string };
 
+const fetchFigures = async (period: ReportPeriod) =>
+  (await unwrap(supabase.rpc('salon_figures', period))) as unknown as SalonFigures;
+
+export const takingsOn = async (day: ReportPeriod) =>
+  (await fetchFigures(day)).days[0]?.takings ?? 0;
+
 export const salonFiguresQuery = (period: ReportPeriod) =>
   queryOptions({
     queryKey: ['salon-figures', period],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('salon_figures', period))) as unknown as SalonFigures,
+    queryFn: () => fetchFigures(period),
   });
 
 export const salonRevenueQuery = (period: ReportPeriod) =>

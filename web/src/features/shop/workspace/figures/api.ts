@@ -20,10 +20,15 @@ interface Figures {
   };
 }
 
+const fetchFigures = async <Name extends keyof Figures>(name: Name, span: Span) =>
+  (await unwrap(supabase.rpc(name as keyof Figures, span))) as unknown as Figures[Name];
+
+export const salesOn = async (day: Span) =>
+  (await fetchFigures('shop_basic_figures', day)).days[0]?.sales ?? 0;
+
 export const figuresQuery = <Name extends keyof Figures>(name: Name, span: Span) =>
   queryOptions({
     queryKey: [name, span],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc(name as keyof Figures, span))) as unknown as Figures[Name],
+    queryFn: () => fetchFigures(name, span),
     placeholderData: keepPreviousData,
   });
