@@ -21,6 +21,9 @@ const personaNames = {
   'savings-accountant': 'Trịnh Khánh Vân',
 };
 
+/** The customer's, in her profile and wherever she books. */
+export const userPhone = '+84900000500';
+
 export type Persona = keyof typeof personaNames;
 export const personas = Object.keys(personaNames) as Persona[];
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { daysAgo } from '../clock.ts';
-import { type Account, accountNames } from '../personas.ts';
+import { type Account, accountNames, userPhone } from '../personas.ts';
 import { type Stage, valueFrom } from '../stage.ts';
 
 const idOf = ({ sql }: Stage, slug: string) =>
@@ -70,7 +70,7 @@ export async function playCustomer(stage: Stage) {
       await sql`insert into public.reviews (business_id, stars, body) values (${barber}, 5, 'Cô Ba cắt khéo, lại kể chuyện phố cổ rất vui.')`;
       await sql`
       select public.request_appointment(
-        ${spa}, (current_date + 4 + time '15:00') at time zone 'Asia/Ho_Chi_Minh', ${accountNames.user}, '0900 000 500', ${randomUUID()},
+        ${spa}, (current_date + 4 + time '15:00') at time zone 'Asia/Ho_Chi_Minh', ${accountNames.user}, ${userPhone}, ${randomUUID()},
         (select id from public.services where business_id = ${spa} order by name limit 1)
       )`;
     }),

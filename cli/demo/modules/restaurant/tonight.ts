@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { daysAgo } from '../../clock.ts';
-import type { Account } from '../../personas.ts';
+import { type Account, userPhone } from '../../personas.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
 import { playMeal } from './history.ts';
 import { type Lines, type Step, serviceAt } from './meals.ts';
@@ -98,7 +98,7 @@ export async function takeReservations(stage: Stage, main: Floor) {
     const id = await stage.as(who, (sql) =>
       valueFrom(sql`
         select public.request_restaurant_reservation(
-          ${main.id}, ${at}, ${size}, ${name}, ${`0900 000 41${index}`}, ${randomUUID()},
+          ${main.id}, ${at}, ${size}, ${name}, ${who === 'user' ? userPhone : `0900 000 41${index}`}, ${randomUUID()},
           ${size === 6 ? 'Có một ghế trẻ em' : null}, ${who === waiter}
         )`),
     );

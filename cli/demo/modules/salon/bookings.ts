@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { daysAgo, sinceMidnight } from '../../clock.ts';
 import { nth } from '../../nth.ts';
-import { accountNames } from '../../personas.ts';
+import { accountNames, userPhone } from '../../personas.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
 
 type Sql = Stage['sql'];
@@ -16,30 +16,37 @@ async function freeTime(sql: Sql, businessId: string, item: Item, day: number, p
   return times.length > 0 ? nth(times, pick).start : undefined;
 }
 
-/** Serves the bookings that are over by the clock, and takes cash for them. A few fell through. */
-async function serveWhatIsOver(sql: Sql, businessId: string) {
-  const over = await sql<{ id: string; minute: number }[]>`
-    select id, (extract(epoch from starts_at) / 1800)::int as minute from public.salon_bookings
-    where business_id = ${businessId} and status = 'confirmed' and ends_at <= private.now() and not is_unassigned`;
-  for (const { id, minute } of over) {
-    const moves =
-      minute % 9 === 0
-        ? [nth(['no_show', 'cancelled'], minute)]
-        : ['arrived', 'in_progress', 'completed'];
-    await sql`
-      select public.set_salon_booking_status(${id}, status)
-      from unnest(${moves}::text[]::public.appointment_status[]) status`;
-    if (moves.length === 1) continue;
-    const checkout = await valueFrom(
-      sql`select public.check_out_salon_bookings(array[${id}::uuid], ${randomUUID()})`,
-    );
-    await sql`select public.collect_cash(bill_id, ${randomUUID()}) from public.salon_checkouts where id = ${checkout}`;
+/** Serves a booking and takes cash for it. A few fall through. */
+async function serve(sql: Sql, id: string, slot: number) {
+  const moves =
+    slot % 9 === 0
+      ? [nth(['no_show', 'cancelled'], slot)]
+      : ['arrived', 'in_progress', 'completed'];
+  await sql`
+    select public.set_salon_booking_status(${id}, status)
+    from unnest(${moves}::text[]::public.appointment_status[]) status`;
+  if (moves.length === 1) return;
+  const checkout = await valueFrom(
+    sql`select public.check_out_salon_bookings(array[${id}::uuid], ${randomUUID()})`,
+  );
+  await sql`select public.collect_cash(bill_id, ${randomUUID()}) from public.salon_checkouts where id = ${checkout}`;
+}
+
+/** Serves the bookings that were over some days ago, each at the time that it ended. */
+async function serveWhatIsOver(stage: Stage, businessId: string, days: number) {
+  const over = await stage.sql<{ id: string; slot: number; ago: number }[]>`
+    select id, (extract(epoch from starts_at) / 1800)::int as slot, ago
+    from public.salon_bookings, cast(extract(epoch from private.now() - ends_at) / 86400 as float8) ago
+    where business_id = ${businessId} and status = 'confirmed' and ago >= ${days} and not is_unassigned
+    order by ends_at`;
+  for (const { id, slot, ago } of over) {
+    await daysAgo(stage, ago, () => stage.as('salon-owner', (sql) => serve(sql, id, slot)));
   }
 }
 
 /**
- * A month behind and a week ahead. Each evening the desk closes the day and fills the next, and
- * lately also the day a week on.
+ * A month behind and a week ahead. Each evening the desk fills the next day, and lately also
+ * the day a week on.
  */
 export async function playBookings(stage: Stage, businessId: string) {
   const skills = await stage.sql<Required<Item>[]>`
@@ -48,8 +55,6 @@ export async function playBookings(stage: Stage, businessId: string) {
     where k.business_id = ${businessId} order by s.name, m.position`;
   const customers = await stage.sql<{ id: string }[]>`
     select id from public.customer_links where business_id = ${businessId} order by name`;
-  const onEvening = <T>(day: number, act: () => Promise<T>) =>
-    daysAgo(stage, sinceMidnight() - day - 0.9, act);
 
   let turn = 0;
   async function fill(sql: Sql, day: number, count: number, unassigned = 0) {
@@ -66,17 +71,18 @@ export async function playBookings(stage: Stage, businessId: string) {
   }
 
   for (let day = -30; day < 0; day++) {
-    await onEvening(day, async () => {
+    const evening = sinceMidnight() - day - 0.9;
+    await serveWhatIsOver(stage, businessId, evening);
+    await daysAgo(stage, evening, async () => {
       if (day === -9 || day === -3) await bookAsUser(stage, businessId, 1);
       if (day === -7) await bookAsUser(stage, businessId, 10);
       await stage.as('salon-owner', async (sql) => {
-        await serveWhatIsOver(sql, businessId);
         await fill(sql, 1, day === -1 ? 10 : (day < -14 ? 1 : 2) + nth([0, 2, 1, 3], -day));
         if (day >= -6) await fill(sql, 7, nth([10, 6, 5, 4, 3, 2], day + 6), day < -4 ? 1 : 0);
       });
     });
   }
-  await stage.as('salon-owner', (sql) => serveWhatIsOver(sql, businessId));
+  await serveWhatIsOver(stage, businessId, 0);
   await askForLeave(stage, businessId);
 }
 
@@ -87,7 +93,7 @@ const bookAsUser = (stage: Stage, businessId: string, day: number) =>
     (sql) => sql`
       select public.book_salon_visit(
         ${businessId}, jsonb_build_array(jsonb_build_object('service_id', id)),
-        timezone(private.platform_time_zone(), private.today() + ${day}::int + time '15:00'), ${accountNames.user}, '0900 000 500', ${randomUUID()}
+        timezone(private.platform_time_zone(), private.today() + ${day}::int + time '15:00'), ${accountNames.user}, ${userPhone}, ${randomUUID()}
       )
       from public.services where business_id = ${businessId} and name = 'Cắt và tạo kiểu'`,
   );

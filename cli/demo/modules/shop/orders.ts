@@ -3,7 +3,7 @@ import { inOpeningHours } from '../../clock.ts';
 import { type DemoVnpay, settle } from '../../money.ts';
 import { nth } from '../../nth.ts';
 import type { Workplace } from '../../people.ts';
-import { type Account, accountNames } from '../../personas.ts';
+import { type Account, accountNames, userPhone } from '../../personas.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
 
 const buyers: [Account, province: string, ward: string, street: string][] = [
@@ -74,7 +74,7 @@ function stepsOf(stage: Stage, id: string, buyer: Account, collect: () => Promis
 async function placeOrder(stage: Stage, shop: Workplace, age: number, method: string) {
   const who = age < 10 ? age : age * age + Math.floor(age / 4);
   const [buyer, province_code, ward, street] = nth(buyers, who);
-  const phone = `0900 000 52${who % buyers.length}`;
+  const phone = buyer === 'user' ? userPhone : `0900 000 52${who % buyers.length}`;
   const delivery = { recipient_name: accountNames[buyer], phone, province_code, ward, street };
   const [{ items, voucher } = {}] = await stage.sql`
     select jsonb_agg(jsonb_build_object('variant_id', id, 'quantity', quantity)) as items,
