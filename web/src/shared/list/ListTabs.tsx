@@ -1,4 +1,4 @@
-import { Button, Group } from '@mantine/core';
+import { Button, Flex } from '@mantine/core';
 import { useUrlState } from '../routing/use-url-state';
 import { bringIntoStrip } from '../ui/bring-into-strip';
 
@@ -15,12 +15,12 @@ export function ListTabs<Option extends string>(props: ChoiceProps<Option>) {
   const url = useUrlState();
   const current = url.choice(name, options);
   return (
-    // The padding leaves room for a focus ring inside the scrolling strip.
-    <Group
+    // A finger scrolls the strip, but a mouse hardly can. The padding leaves room for a focus ring.
+    <Flex
       role="group"
       aria-label={label}
       gap={6}
-      wrap="nowrap"
+      wrap={{ base: 'nowrap', md: 'wrap' }}
       p={4}
       m={-4}
       style={{ overflowX: 'auto' }}
@@ -39,6 +39,6 @@ export function ListTabs<Option extends string>(props: ChoiceProps<Option>) {
           {optionLabel(option)}
         </Button>
       ))}
-    </Group>
+    </Flex>
   );
 }

@@ -31,7 +31,7 @@ export function RegistrationDetails({ registration: row }: { registration: Regis
           [common('address'), formatAddress(row)],
           [common('phone'), formatPhone(row.phone)],
           [listing('email'), row.email],
-          [listing('modules'), row.modules.map(trades.nameOf).join(', ')],
+          [t('modules'), row.modules.map(trades.nameOf).join(', ')],
           [t('applicant'), [row.applicant_name, row.applicant_email].filter(Boolean).join(' · ')],
           [t('received'), formatDateTime(row.created_at)],
           [t('decidedBy'), row.decided_by_name],

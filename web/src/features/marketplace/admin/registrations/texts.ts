@@ -8,6 +8,7 @@ export const registrationTexts = defineTexts({
   },
   search: { vi: 'Tìm tiệm hoặc người nộp', en: 'Search by business or applicant' },
   business: { vi: 'Tiệm', en: 'Business' },
+  modules: { vi: 'Phân hệ đăng ký', en: 'Modules asked for' },
   applicant: { vi: 'Người nộp', en: 'Applicant' },
   received: { vi: 'Ngày nộp', en: 'Received' },
   decidedBy: { vi: 'Người xử lý', en: 'Decided by' },

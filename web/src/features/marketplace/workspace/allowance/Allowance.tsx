@@ -13,6 +13,14 @@ const texts = defineTexts({
     vi: 'Tháng này đã đăng {{used}} trên {{max}} bài của gói {{name}}',
     en: '{{used}} of {{max}} posts this month in the {{name}} package',
   },
+  'photos.none': {
+    vi: 'Gói {{name}} không kèm ảnh',
+    en: 'The {{name}} package includes no photos',
+  },
+  'posts.none': {
+    vi: 'Gói {{name}} không kèm bài đăng',
+    en: 'The {{name}} package includes no posts',
+  },
   'photos.full': {
     vi: 'Hãy xoá bớt ảnh hoặc nâng gói để thêm ảnh mới.',
     en: 'To add more, delete some or choose a larger package.',
@@ -31,7 +39,7 @@ export function Allowance({ of }: { of: 'photos' | 'posts' }) {
   const allowance = useAllowance(of);
   if (!allowance) return null;
   const { used, max, name, isFull } = allowance;
-  const summary = t(of, { used, max, name });
+  const summary = max === 0 ? t(`${of}.none`, { name }) : t(of, { used, max, name });
   return (
     <Paper withBorder p="md" mb="md">
       <Group justify="space-between" gap="xs" mb="xs">

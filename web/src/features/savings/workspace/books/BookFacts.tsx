@@ -30,7 +30,7 @@ export function BookFacts({ book }: { book: Passbook }) {
         [t(book.term_months > 0 ? 'maturesOn' : 'nextInterest'), isOpen && day(book.period_end)],
         [t('closedOn'), day(book.closed_on)],
         [word('branch'), book.branch_name],
-        [word('reason'), book.void_reason],
+        [t('voidReason'), book.void_reason],
       ]}
     />
   );

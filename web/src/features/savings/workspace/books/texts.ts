@@ -29,6 +29,7 @@ export const passbookTexts = defineTexts({
     en: 'Only a teller moves money. The cash side waits in the queue.',
   },
   queued: { vi: 'Đã chuyển vào hàng chờ', en: 'It is in the tellers’ queue' },
+  voidReason: { vi: 'Lý do huỷ sổ', en: 'Voided because' },
   opened: { vi: 'Đã mở sổ', en: 'The book is open' },
   noBranch: {
     vi: 'Mỗi sổ thuộc một chi nhánh. Chủ quỹ cần thêm chi nhánh ở trang Chi nhánh trước.',

@@ -49,7 +49,11 @@ function Statement({ book }: { book: Passbook }) {
                 formatSigned(entry.amount),
                 formatMoney(entry.balance),
               ])}
-              foot={[formatDay(today(zone)), '', formatMoney(entries.at(-1)?.balance ?? 0)]}
+              foot={[
+                t('balanceOn', { day: formatDay(today(zone)) }),
+                '',
+                formatMoney(entries.at(-1)?.balance ?? 0),
+              ]}
             />
           </Sheet>
         )}

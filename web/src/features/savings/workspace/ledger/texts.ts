@@ -30,5 +30,6 @@ export const ledgerTexts = defineTexts({
   'slip.other': { vi: 'Phiếu hạch toán', en: 'Entry slip' },
   balanceAfter: { vi: 'Số dư sau giao dịch', en: 'Balance after' },
   sign: { vi: 'Ký và ghi rõ họ tên', en: 'Signature and name' },
+  balanceOn: { vi: 'Số dư ngày {{day}}', en: 'Balance on {{day}}' },
   statementOf: { vi: 'Sao kê sổ số {{number}}', en: 'Statement of book {{number}}' },
 });

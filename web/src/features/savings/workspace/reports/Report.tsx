@@ -86,6 +86,7 @@ export function Report<Data>({
                 { name: 'minus', label: went, color: 'clay.5' },
               ]}
               withLegend
+              legendProps={{ itemSorter: null }}
               valueFormatter={format}
               tickLine="none"
               xAxisProps={rows.length <= 4 ? { interval: 0, tick: smallTick } : { minTickGap: 16 }}
