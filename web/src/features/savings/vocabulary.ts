@@ -3,7 +3,7 @@ import type { Vocabulary } from '../../shared/log/vocabulary';
 
 const reason = { vi: 'Lý do', en: 'Reason' };
 
-/** The database labels the rate of an unnamed type by its term, in Vietnamese. */
+/** The database labels an unnamed type by its term, in Vietnamese. */
 function termLabel(label: string, locale: Locale) {
   if (locale === 'vi') return label;
   if (label === 'Không kỳ hạn') return 'On demand';
@@ -19,7 +19,7 @@ export default {
     savings_books: { vi: 'sổ tiết kiệm', en: 'a savings book' },
     savings_entries: { vi: 'bút toán', en: 'a ledger entry' },
   },
-  labels: { savings_rates: termLabel },
+  labels: { savings_types: termLabel, savings_rates: termLabel },
   columns: {
     citizen_id: { vi: 'Số CCCD/CMND', en: 'Citizen ID' },
     'savings_depositors.address': { vi: 'Địa chỉ', en: 'Address' },
