@@ -2522,8 +2522,7 @@ create table public.customer_links (
   unique (user_id, business_id, module),
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
-create index on public.customer_links (module, business_id, created_at);
-create index on public.customer_links (business_id, module, name, id);
+create index on public.customer_links (module, business_id, name, id, created_at);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
 comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';
@@ -2649,9 +2648,12 @@ end $$;
 grant execute on function private.save_customer, private.unlink_customer_account to authenticated;
 
 -- supabase/schemas/core/65_customers/30_customer_cards.sql
+-- Every row meets the condition. But the planner expects the policy to leave few rows, and so would sort them all.
+-- Expecting as few from this, it walks the index of names instead, and stops when a page is full.
 create view public.customer_cards with (security_invoker) as
   select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at
-  from public.customer_links;
+  from public.customer_links
+  where created_at between (select timestamptz '-infinity') and (select timestamptz 'infinity');
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;

@@ -92,10 +92,14 @@ comment on table public.savings_types is 'What a book can be opened as, at most 
 comment on column public.savings_types.term_months is '0 is on demand. A desk has exactly one such type, whose rate early withdrawals earn.';
 comment on column public.savings_types.name is 'Without one, pages name it by its term.';
 
+create function private.savings_term_label(p_row jsonb) returns text
+language sql immutable set search_path = ''
+return coalesce(p_row ->> 'name', nullif(p_row ->> 'term_months', '0') || ' tháng', 'Không kỳ hạn');
+
 create trigger tidy before insert or update on public.savings_types for each row execute function private.tidy('name');
 create trigger limit_rows after insert on public.savings_types for each row execute function private.limit_rows(50);
 create trigger audit after insert or update or delete on public.savings_types
-  for each row when (pg_trigger_depth() = 0) execute function private.audit('savings', 'savings.types.read');
+  for each row when (pg_trigger_depth() = 0) execute function private.audit('savings', 'savings.types.read', 'label:savings_term_label');
 create trigger announce after insert or update or delete on public.savings_types
   for each row when (pg_trigger_depth() = 0) execute function private.announce('savings', 'savings.types.read', 'savings_rules');
 
@@ -130,9 +134,7 @@ comment on table public.savings_rates is 'Each type''s yearly rates. Of two for 
 
 create function private.savings_type_label(p_row jsonb) returns text
 language sql stable set search_path = ''
-return (
-  select coalesce(name, nullif(term_months, 0) || ' tháng', 'Không kỳ hạn') from public.savings_types where id = (p_row ->> 'type_id')::uuid
-);
+return (select private.savings_term_label(to_jsonb(t)) from public.savings_types t where id = (p_row ->> 'type_id')::uuid);
 
 create trigger audit after insert on public.savings_rates
   for each row when (pg_trigger_depth() = 0) execute function private.audit(

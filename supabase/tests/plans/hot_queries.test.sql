@@ -1,10 +1,10 @@
 -- Among 400 other businesses, the hottest queries read about as many rows as they show. Rows are
 -- counted rather than timed, which also sees the plans inside the helpers.
 begin;
-select plan(18);
+select plan(20);
 
 create temp table grown as select unnest(
-  '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
+  '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
 ) as name;
 grant select on grown to authenticated;
 
@@ -55,6 +55,13 @@ select business_id, id, customer, '01', '', 1, 0, 0, 'cod' from facts;
 insert into audit_entries (business_id, module, by_platform, entity, action) select business_id, 'salon', false, 'appointments', 'insert' from facts;
 insert into events (xid, business_id, module, topic, permission) select '3', business_id, 'salon', 'salon_bookings', 'salon.bookings.read' from facts;
 
+-- 35 customers in each, and a thousand in the salon.
+insert into customers (id, business_id)
+select gen_random_uuid(), id from crowd, generate_series(1, 35)
+union all select gen_random_uuid(), tests.id('Salon') from generate_series(1, 1000);
+insert into customer_links (business_id, customer_id, module, name) select business_id, id, 'salon', id from customers where phone is null
+order by id on conflict do nothing;
+
 select pg_temp.on_each('alter table %1$s enable trigger user; analyze %1$s');
 
 -- Rows and index entries read so far, in the tables that grow with the crowd.
@@ -100,6 +107,10 @@ select pg_temp.reads_little(person, query, least_rows, claim) from (values
   ('lan', 'select * from payments', 20, 'payments with no filter'),
   ('lan', $$ select * from list_payments('salon', $1, '2026-03-01', '2026-03-09') $$, 9, 'the list of payments'),
   ('admin', $$ select * from list_payments('salon', $1, '2026-03-01', '2026-03-09') $$, 9, 'and as an Admin'),
+  ('lan', $$ select * from customer_cards where business_id = (select $1::uuid) and module = 'salon' order by name, id limit 25 $$,
+    25, 'a page of customers, planned for any business'),
+  ('admin', $$ select * from customer_cards where business_id = (select $1::uuid) and module = 'salon' order by name, id limit 25 $$,
+    25, 'as an Admin too'),
   ('lan', 'select * from audit_entries', 20, 'the audit log with no filter'),
   ('lan', $$ select poll_events($1, poll_events() ->> 'cursor') $$, 1, 'the event poll'),
   ('hoa', $$ select * from salon_slots($1, tests.items('Cut'), '2026-03-10', 3) $$, 3, 'free slots')

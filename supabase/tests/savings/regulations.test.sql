@@ -1,5 +1,5 @@
 begin;
-select plan(20);
+select plan(21);
 
 select tests.savings_desk(), tests.be('thu');
 select throws_ok($$ select tests.open_book('x', 0, 999999) $$, 'PT422', 'savings_below_minimum', 'a book opens with 1,000,000 at least');
@@ -29,6 +29,9 @@ select throws_ok($$ select set_savings_rate(tests.term(3), 9, '2026-04-15') $$, 
 select set_savings_rate(tests.term(3), 9, '2026-05-01');
 select tests.be('lan');
 select is((select label from audit_log where entity = 'savings_rates' order by id desc limit 1), '3 tháng', 'a rate''s audit entry names its type');
+update savings_types set is_retired = true where id = tests.term(6);
+select is((select label from audit_log where entity = 'savings_types' order by id desc limit 1), '6 tháng', 'as does the type''s own');
+update savings_types set is_retired = false where id = tests.term(6);
 select tests.be('kim');
 select is((select actor_name from savings_history(tests.id('Quỹ')) where rules ->> 'min_opening' = '2000000'), 'Kim', 'the history says who');
 select throws_ok($$ delete from savings_types where term_months = 3 $$, '23503', null, 'a type in use is not deleted');

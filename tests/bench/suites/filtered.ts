@@ -15,8 +15,13 @@ const ofBusiness = (source: string, filter: string) =>
   `from ${source} where business_id = $1 and ${filter}`;
 const lastMonth = `'salon', $1, '${monthAgo}', '${now}'`;
 
-// The page's view narrows by the caller's businesses, which the query by hand has no need of.
+// These pages' views have a condition that guides the planner, which the query by hand has no need of.
 const orderPages = (isByHand: boolean) => (isByHand ? 'shop_order_list' : 'shop_office_orders');
+const customerPages = (isByHand: boolean) =>
+  isByHand
+    ? `(select id, business_id, module, customer_id, name, phone, email, notes, tags,
+        user_id is not null as has_account, created_at from customer_links) cards`
+    : 'customer_cards';
 
 type Query = (filter: string, isByHand: boolean) => string;
 
@@ -67,8 +72,8 @@ const work: [name: string, readers: Reader[], query: Query][] = [
   [
     'Customers, a counted page',
     [owner, platform],
-    () => {
-      const rows = ofBusiness('customer_cards', "module = 'salon'");
+    (_, isByHand) => {
+      const rows = ofBusiness(customerPages(isByHand), "module = 'salon'");
       return `select (select count(*) ${rows}), * ${rows} order by name, id limit 25`;
     },
   ],

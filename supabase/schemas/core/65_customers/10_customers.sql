@@ -32,8 +32,7 @@ create table public.customer_links (
   unique (user_id, business_id, module),
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
-create index on public.customer_links (module, business_id, created_at);
-create index on public.customer_links (business_id, module, name, id);
+create index on public.customer_links (module, business_id, name, id, created_at);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
 comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';

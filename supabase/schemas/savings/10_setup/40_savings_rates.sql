@@ -16,9 +16,7 @@ comment on table public.savings_rates is 'Each type''s yearly rates. Of two for 
 
 create function private.savings_type_label(p_row jsonb) returns text
 language sql stable set search_path = ''
-return (
-  select coalesce(name, nullif(term_months, 0) || ' tháng', 'Không kỳ hạn') from public.savings_types where id = (p_row ->> 'type_id')::uuid
-);
+return (select private.savings_term_label(to_jsonb(t)) from public.savings_types t where id = (p_row ->> 'type_id')::uuid);
 
 create trigger audit after insert on public.savings_rates
   for each row when (pg_trigger_depth() = 0) execute function private.audit(

@@ -20,7 +20,7 @@ export interface Customer extends CustomerFields {
 
 const columns = 'id, name, phone, email, notes, tags, has_account';
 
-/** A search folds every name before it cuts a page, which the plain list has no need to. */
+/** A search reads all the customers before it cuts a page. The plain list reads only its page. */
 function selectCustomers(business_id: string, module: string, query: string) {
   const cards = query
     ? supabase
