@@ -1,10 +1,11 @@
 import type { PostgresConnection } from '@supabase/lite/postgres';
 
 /**
- * Like PostgREST, reads the catalogue once after each `notify pgrst`, which every DDL command sends.
- * Lite would never read it again, and while it has none, each waiting request would read its own.
+ * Like PostgREST, reads the catalogue once for each schema. Lite would never read it again, and while
+ * it has none, each waiting request would read its own.
+ * Returns what to call when the schema has changed.
  */
-export async function followSchemaChanges(connection: PostgresConnection): Promise<void> {
+export function keepCatalogue(connection: PostgresConnection): () => void {
   const introspect = connection.introspect.bind(connection);
   let catalogue: ReturnType<typeof introspect> | undefined;
   const forget = () => {
@@ -19,5 +20,5 @@ export async function followSchemaChanges(connection: PostgresConnection): Promi
     }
     return catalogue;
   };
-  await connection.driver.listen('pgrst', forget);
+  return forget;
 }

@@ -1,5 +1,5 @@
 import { createPostgresConnection, type PostgresConnection } from '@supabase/lite/postgres';
-import { followSchemaChanges } from './catalogue.ts';
+import { keepCatalogue } from './catalogue.ts';
 import { keepJsonArguments } from './json-arguments.ts';
 import { prepareStatements } from './prepared-statements.ts';
 import { batchRequestSettings } from './request-settings.ts';
@@ -37,7 +37,12 @@ export async function connectLite(url: string, searchPath: string[]): Promise<Po
   countRowsOfEveryRpc(connection);
   batchRequestSettings(connection);
   dropViewDefinitions(connection);
-  await prepareStatements(connection);
-  await followSchemaChanges(connection);
+  const forgetStatements = prepareStatements(connection);
+  const forgetCatalogue = keepCatalogue(connection);
+  // Every DDL command sends this notice.
+  await connection.driver.listen('pgrst', () => {
+    forgetStatements();
+    forgetCatalogue();
+  });
   return connection;
 }

@@ -1,22 +1,31 @@
 import type { PostgresConnection } from '@supabase/lite/postgres';
 
+/** The driver never drops a statement, so texts beyond these run unprepared. The app has far fewer. */
+export const mostPrepared = 2000;
+
 /**
  * Like PostgREST, prepares each request's statements. That saves a round trip and the planning, and
  * lets Postgres settle on the generic plans that it would use on a hosted project.
+ * Returns what to call when the schema has changed.
  */
-export async function prepareStatements({ driver }: PostgresConnection): Promise<void> {
+export function prepareStatements({ driver }: PostgresConnection): () => void {
   // A statement whose columns have changed cannot run again, so each schema has its own texts.
   let schemaVersion = 0;
-  await driver.listen('pgrst', () => {
-    schemaVersion += 1;
-  });
+  const prepared = new Set<string>();
 
   const reserve = driver.reserve.bind(driver);
   driver.reserve = async () => {
     const reserved = await reserve();
     const unsafe = reserved.unsafe.bind(reserved);
-    reserved.unsafe = (text, values, options) =>
-      unsafe(`${text}\n-- schema ${schemaVersion}`, values, { prepare: true, ...options });
+    reserved.unsafe = (statement, values, options) => {
+      const text = `${statement}\n-- schema ${schemaVersion}`;
+      if (prepared.size < mostPrepared) prepared.add(text);
+      return unsafe(text, values, { prepare: prepared.has(text), ...options });
+    };
     return reserved;
+  };
+
+  return () => {
+    schemaVersion += 1;
   };
 }

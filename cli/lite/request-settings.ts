@@ -1,5 +1,6 @@
 import type { PostgresConnection } from '@supabase/lite/postgres';
-import { type Kysely, sql } from 'kysely';
+import { type Kysely, type RawBuilder, sql } from 'kysely';
+import { timeLimitOfFunction, timeLimitOfRole } from './time-limits.ts';
 
 type Db = Kysely<unknown>;
 
@@ -14,7 +15,10 @@ interface Call {
   requestHeaders?: object;
 }
 
-async function setLocally(db: Db, settings: Record<string, string>): Promise<void> {
+async function setLocally(
+  db: Db,
+  settings: Record<string, string | RawBuilder<unknown>>,
+): Promise<void> {
   const calls = Object.entries(settings).map(
     ([name, value]) => sql`set_config(${sql.lit(name)}, ${value}, true)`,
   );
@@ -31,6 +35,7 @@ export function batchRequestSettings(connection: PostgresConnection): void {
         'request.jwt.claim.sub': auth?.uid ?? '',
         'request.jwt.claim.role': role,
         'storage.operation': storage?.operation ?? '',
+        ...(!storage && { statement_timeout: timeLimitOfRole(role) }),
         ...(auth?.jwt && { 'request.jwt.claims': JSON.stringify(auth.jwt) }),
       });
     },
@@ -41,6 +46,7 @@ export function batchRequestSettings(connection: PostgresConnection): void {
         'request.method': method,
         'request.path': path,
         'request.headers': JSON.stringify(requestHeaders),
+        statement_timeout: timeLimitOfFunction(path.replace('/rpc/', '')),
       }),
   });
 }

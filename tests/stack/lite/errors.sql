@@ -14,6 +14,8 @@ begin
 end $$;
 
 create function public.time_limit() returns text language sql return current_setting('statement_timeout');
+create view public.time_limits as select current_setting('statement_timeout') as time_limit;
+grant select on public.time_limits to anon;
 create function public.oversleep() returns void language sql as 'select pg_sleep(60)';
 
 grant execute on function public.fail_with, public.time_limit, public.oversleep to anon, authenticated;

@@ -55,6 +55,7 @@ test('a write that `.single()` refuses is rolled back', async () => {
 
 test("statements have hosted Supabase's time limits", async () => {
   expect((await scratchClient().rpc('time_limit')).data).toBe('3s');
+  expect((await scratchClient().from('time_limits').select()).data).toEqual([{ time_limit: '3s' }]);
   expect((await (await signedInClient()).rpc('time_limit')).data).toBe('8s');
   expect((await scratchClient().rpc('oversleep')).error?.code).toBe('57014');
   expect((await scratchClient().rpc('sleep_with_leave')).data).toBe('rested');
