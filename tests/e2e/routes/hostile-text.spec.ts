@@ -10,6 +10,7 @@ import {
 import { exportBusiness } from '../helpers/archive.ts';
 import { expect, test } from '../helpers/test.ts';
 import { navigator } from './navigator.ts';
+import { stopPainting } from './painting.ts';
 import { demoBusinesses } from './samples.ts';
 import { planTour } from './tour.ts';
 
@@ -47,6 +48,7 @@ test('every page and search keeps it as text', async ({ browserOf, handBack }) =
     const page = await browserOf(name);
     const { start, open, search } = navigator(page);
     await start();
+    await stopPainting(page);
 
     for (const { url } of stops) {
       async function visit(going: ReturnType<typeof open>) {

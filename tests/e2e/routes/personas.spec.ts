@@ -1,14 +1,18 @@
 // The pages agree with the database: each persona opens every route of every manifest.
+// On the way, each route's looks on a desktop are checked once, which saves a tour of their own.
 import type { Page } from '@playwright/test';
 import { trades } from '../../../web/src/app/manifests.ts';
 import { demoEmail, personas } from '../../support/index.ts';
 import { signOut } from '../helpers/auth.ts';
 import { expect, test } from '../helpers/test.ts';
+import { installAxe } from './axe.ts';
 import { allRoutes } from './catalogue.ts';
+import { faultsInLooks } from './looks.ts';
 import { navigator } from './navigator.ts';
+import { stopPainting, whilePainting } from './painting.ts';
 import { readerOf } from './reader.ts';
 import { addressOf } from './samples.ts';
-import type { Guide } from './tour.ts';
+import { type Guide, planTour } from './tour.ts';
 
 const forbidden = 'You may not open this page';
 
@@ -19,6 +23,7 @@ async function faultsFor(
   name: Guide,
   page: Page,
   { open, look, glanceAt }: ReturnType<typeof navigator>,
+  stops: { pattern: string }[] = [],
 ) {
   const [reader, routes] = await Promise.all([readerOf(name), allRoutes()]);
   const permitted = routes.filter(reader.mayOpen);
@@ -30,6 +35,7 @@ async function faultsFor(
     .map(({ pattern }) => `${pattern} is permitted without its trade`);
 
   const refused: string[] = [];
+  const unseen = new Set(stops.map(({ pattern }) => pattern));
 
   for (const route of routes) {
     const { url, hasRow } = await addressOf(route, reader);
@@ -41,10 +47,15 @@ async function faultsFor(
       continue;
     }
 
-    const seen = await open(url);
+    // A copy, since the page goes on polling while axe runs.
+    const seen = structuredClone(await open(url));
     const { heading, hasFailed, menu } = await look();
     const check = (isRight: unknown, fault: string) => isRight || faults.push(`${url} ${fault}`);
 
+    if (unseen.delete(route.pattern)) {
+      const found = await whilePainting(page, () => faultsInLooks(page));
+      faults.push(...found.map((fault) => `${url} ${fault}`));
+    }
     if (successor) {
       check(page.url().includes(`/${successor.path}`), `does not lead to ${successor.path}`);
       check(!menu.includes(url), 'is in the menu');
@@ -68,21 +79,26 @@ async function faultsFor(
       faults.push(`${url} shows "${heading}"`);
     if (menu.includes(url)) faults.push(`${url} is in the menu`);
   }
-  return faults;
+  return [...faults, ...[...unseen].map((pattern) => `${pattern} was not checked for its looks`)];
 }
 
 // They take turns at one browser, as at a till, so each must also get nothing of the one before.
-test('each persona gets the pages that the database allows, and no others', async ({
+test('each persona gets the pages that the database allows, and no others, and each can be read on a desktop', async ({
   browserOf,
 }) => {
   test.setTimeout(1_800_000);
-  const page = await browserOf('visitor');
+  const tour = await planTour();
+  const page = await browserOf('visitor', { viewport: { width: 1280, height: 800 } });
   const moves = navigator(page);
   const { start, open, during } = moves;
   await start();
+  await installAxe(page);
+  await stopPainting(page);
   // Outside a step, Playwright spends time on every call before for each new one.
   const sweep = (name: Guide) =>
-    test.step(name, async () => expect.soft(await faultsFor(name, page, moves), name).toEqual([]));
+    test.step(name, async () =>
+      expect.soft(await faultsFor(name, page, moves, tour.get(name)), name).toEqual([]),
+    );
   await sweep('visitor');
 
   for (const name of personas) {

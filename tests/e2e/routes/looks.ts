@@ -1,0 +1,30 @@
+// Whether what is on the screen can be read: it passes axe, fits the width and shows no raw key.
+import type { Page } from '@playwright/test';
+import { axeFaults } from './axe.ts';
+
+/** Runs in the page. Fields and code may hold an id or a key on purpose. */
+function visibleFaults(root: HTMLElement) {
+  const { scrollWidth, clientWidth } = root;
+  const { left, right } = root.getBoundingClientRect();
+  const onPurpose = [...root.querySelectorAll('code')].map((code) => code.textContent);
+  // biome-ignore lint/performance/useDomNodeTextContent: only what is drawn counts
+  const drawn = root.innerText;
+  const raw =
+    /\b[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f-]{22}\b|\b[a-z]+(_[a-z]+)+\b|\{\{\w+|\b(undefined|NaN|null|Invalid Date)\b|\[object/g;
+  return [
+    ...(root.checkVisibility({ opacityProperty: true })
+      ? []
+      : ['is transparent, so axe would skip it']),
+    ...(scrollWidth > clientWidth ? [`is ${scrollWidth} px wide`] : []),
+    ...(left < 0 || right > innerWidth ? ['is partly off the screen'] : []),
+    ...[...new Set(drawn.match(raw))]
+      .filter((text) => !onPurpose.some((code) => code.includes(text)))
+      .map((text) => `shows "${text}"`),
+  ];
+}
+
+/** The page needs `installAxe` first. */
+export const faultsInLooks = async (page: Page, within?: string) => [
+  ...(await page.locator(within ?? 'html').evaluate(visibleFaults)),
+  ...(await axeFaults(page, within)),
+];
