@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/browser.ts';
 
-// Some of the salon's journeys follow the route sweeps, so that the two lanes end together.
-const secondLane = ['routes/*.spec.ts', 'salon/{customers,owner}.spec.ts'];
+// The salon's journeys follow the route sweeps, so that the two lanes end together.
+const secondLane = ['routes/*.spec.ts', 'salon/*.spec.ts'];
 
 export default defineConfig({
   testDir: 'tests/e2e',
