@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Child, startChild } from '../process/child.ts';
-import { isListening } from '../process/ports.ts';
+import { loopbackUrl } from '../process/ports.ts';
 import { scriptCommand } from '../process/script.ts';
 import { projectRoot } from '../project.ts';
 import type { DataFolder } from './data-folder.ts';
@@ -18,6 +18,12 @@ interface WebOptions {
   status: StackStatus;
 }
 
+const answers = (url: string) =>
+  fetch(url, { method: 'HEAD', signal: AbortSignal.timeout(5000) }).then(
+    () => true,
+    () => false,
+  );
+
 export function startWeb({ folder, port, mode, demo, status }: WebOptions): Promise<Child> {
   const env = {
     NODE_ENV: mode === 'build' ? 'production' : 'development',
@@ -31,6 +37,7 @@ export function startWeb({ folder, port, mode, demo, status }: WebOptions): Prom
     ...scriptCommand('cli/stack/web-main.ts', { cwd: projectRoot, env }),
     name: 'The web app',
     logFile: folder.log('web'),
-    isReady: () => isListening(port),
+    // An open port is not enough: Vite listens on it for an instant first, to see if it is free.
+    isReady: () => answers(loopbackUrl(port)),
   });
 }
