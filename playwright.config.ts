@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/browser.ts';
 
-// The salon's journeys follow the route sweeps, so that the two lanes end together.
-const secondLane = ['routes/*.spec.ts', 'salon/*.spec.ts'];
+// Most of the salon's journeys follow the route sweeps, so that the two lanes end together.
+const secondLane = ['routes/*.spec.ts', 'salon/!(staff).spec.ts'];
 
 export default defineConfig({
   testDir: 'tests/e2e',

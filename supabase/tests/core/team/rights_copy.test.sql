@@ -58,10 +58,19 @@ begin
   insert into walk select p_statement, digest is distinct from v_before, (select count(*) from private.stale_rights) from derived;
 end $$;
 
+create temp view idle_moves as select statement from moves except select statement from walk where did_change;
+
+-- The seed does not fix which row a step picks, since ids are random. So the walk goes on until every kind has counted.
 select setseed(0.11);
-select count(pg_temp.step(statement)) from (select statement from moves, generate_series(1, 30) order by random()) shuffled;
+do $$
+begin
+  for v_round in 1..150 loop
+    perform pg_temp.step(statement) from (select statement from moves order by random()) shuffled;
+    exit when v_round >= 25 and not exists (table idle_moves);
+  end loop;
+end $$;
 select is_empty('select * from walk where stale > 0', 'no step of a random walk leaves a stale right');
-select is_empty('select statement from walk group by 1 having not bool_or(did_change)', 'and each kind of step changed some right');
+select is_empty('table idle_moves', 'and each kind of step changed some right');
 
 update business_modules set is_enabled = true;
 update profiles set is_suspended = false;
