@@ -1,11 +1,7 @@
 // `npm test`: vitest and the browser tests side by side, with the demo loaded once for all.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createSandbox } from './cli.ts';
-
-// Dozens of processes wake each other all the time. As batch work, which children inherit, they
-// interrupt each other less. Only Linux has the command, and elsewhere nothing happens.
-spawnSync('chrt', ['--batch', '--pid', '0', String(process.pid)]);
 
 let isInterrupted = false;
 // Ctrl-C reaches the runners too. This process outlives them, to clean up.

@@ -7,7 +7,7 @@ import {
   uniqueEmail,
   waitForMail,
 } from '../../support/index.ts';
-import { enterCode, password, signIn, signOut, signUp } from '../helpers/auth.ts';
+import { enterCode, mailFromAuth, password, signIn, signOut, signUp } from '../helpers/auth.ts';
 import { field, follow, heading, press } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
 
@@ -33,7 +33,7 @@ async function askForReset(page: Page, email: string) {
   await expect(heading(page)).toHaveText('Forgotten password');
   await field(page, 'E-mail').fill(email);
   await press(page, 'Send the code');
-  return waitForMail(email, { subject: /Reset your password/ });
+  return mailFromAuth(page, email, /Reset your password/);
 }
 
 test('a sign-up is confirmed by its code, and not by another', async ({ browserOf }) => {

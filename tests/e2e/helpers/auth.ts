@@ -18,13 +18,19 @@ export async function signOut(page: Page) {
   await page.getByRole('link', { name: 'Sign in' }).waitFor();
 }
 
+/** Auth sends a mail before it has stored the token, so this waits for the page to ask for the code. */
+export async function mailFromAuth(page: Page, email: string, subject: RegExp) {
+  await field(page, 'Code').waitFor();
+  return waitForMail(email, { subject });
+}
+
 /** Fills in the sign-up page, and gives the confirmation mail. */
 export async function signUp(page: Page, email: string) {
   await field(page, 'Full name').fill('Nguyễn Thị Lan');
   await field(page, 'E-mail').fill(email);
   await field(page, 'Password').fill(password);
   await press(page, 'Create an account');
-  return waitForMail(email, { subject: /Confirm your e-mail/ });
+  return mailFromAuth(page, email, /Confirm your e-mail/);
 }
 
 export async function enterCode(page: Page, mail: Parameters<typeof codeIn>[0]) {
