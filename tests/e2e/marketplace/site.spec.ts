@@ -71,7 +71,19 @@ test('reviews are paged in place, under whether the business is open', async ({ 
   const newest = await first.textContent();
   await press(page, 'Next page');
   await expect(first).not.toHaveText(newest ?? '');
-  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await expect(page.getByRole('button', { name: 'Next page' })).toBeInViewport();
+});
+
+test('an address that is typed in does not open where the last one was left', async ({
+  browserOf,
+}) => {
+  const page = await browserOf('visitor', { viewport: { width: 375, height: 400 } });
+  await page.goto('/sign-up');
+  await page.getByRole('button', { name: 'Create an account' }).scrollIntoViewIfNeeded();
+  await expect(heading(page)).not.toBeInViewport();
+
+  await page.goto('/sign-in', { waitUntil: 'networkidle' });
+  await expect(heading(page)).toBeInViewport();
 });
 
 test('closed reviews and registrations are said, and not offered', async ({ browserOf }) => {

@@ -1,5 +1,5 @@
 import { type ComponentType, lazy, memo, Suspense } from 'react';
-import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
+import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { useTexts } from '../../shared/i18n/texts';
 import { useUser } from '../../shared/session/session';
 import { layoutTexts } from '../layouts/texts';
@@ -25,6 +25,10 @@ const Extras = memo(() => {
   );
 });
 
+/** The router gives every document's first page one key, and would scroll each to where the last was. */
+const scrollKey = ({ key, pathname, search, hash }: Location) =>
+  key === 'default' ? pathname + search + hash : key;
+
 export function Root() {
   const t = useTexts(layoutTexts);
   const isNavigating = useNavigation().state !== 'idle';
@@ -41,7 +45,7 @@ export function Root() {
       {isNavigating && <div className={classes.progress} />}
       <Outlet />
       <Extras />
-      <ScrollRestoration />
+      <ScrollRestoration getKey={scrollKey} />
     </>
   );
 }
