@@ -2,7 +2,12 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyMigrations, readMigrations } from '../../cli/database/migrations.ts';
-import { databaseUrl, type Sql, withConnection } from '../../cli/postgres/connect.ts';
+import {
+  databaseUrl,
+  type LoginRole,
+  type Sql,
+  withConnection,
+} from '../../cli/postgres/connect.ts';
 import { ensurePlatform } from '../../cli/postgres/platform.ts';
 import { startPostgres } from '../../cli/postgres/server.ts';
 import { freePort } from '../../cli/process/ports.ts';
@@ -10,6 +15,10 @@ import { filesUnder, projectRoot } from '../../cli/project.ts';
 
 /** `tenth` has the same business 1 as `full`, with a tenth of its history and of everyone else. */
 export type DataSet = 'full' | 'tenth';
+
+/** The API serves the database `postgres`, so the pages see all the data. */
+export const dataUrl = (port: number, role: LoginRole, dataSet: DataSet = 'full') =>
+  databaseUrl(port, role, dataSet === 'full' ? 'postgres' : dataSet);
 
 const dataFolder = join(import.meta.dirname, 'data');
 const dataFiles = filesUnder(dataFolder, /\.sql$/).map((name) => ({
@@ -27,6 +36,11 @@ const settings = `
   max_wal_senders = 0
   autovacuum = off`;
 
+/** Sets the product's clock to the moment at which the data ends. */
+export const setClock = (sql: Sql) => sql`
+  insert into private.clock (shift) values (bench.now() - now())
+  on conflict (is_only_row) do update set shift = excluded.shift`;
+
 /** Loading is several times faster when the plain indexes are built afterwards. */
 async function withoutIndexes(sql: Sql, work: () => Promise<void>) {
   const indexes = await sql`
@@ -40,11 +54,8 @@ async function withoutIndexes(sql: Sql, work: () => Promise<void>) {
 }
 
 async function load(port: number, dataSet: DataSet, scale: number) {
-  await withConnection(databaseUrl(port, 'supabase_admin', 'template1'), (sql) =>
-    sql.unsafe(`create database "${dataSet}" template postgres owner postgres`),
-  );
-  await applyMigrations(databaseUrl(port, 'postgres', dataSet), readMigrations(projectRoot));
-  await withConnection(databaseUrl(port, 'supabase_admin', dataSet), async (sql) => {
+  await applyMigrations(dataUrl(port, 'postgres', dataSet), readMigrations(projectRoot));
+  await withConnection(dataUrl(port, 'supabase_admin', dataSet), async (sql) => {
     await sql.unsafe(
       `set session_replication_role = replica; set work_mem = '256MB'; set bench.scale = ${scale}`,
     );
@@ -85,6 +96,10 @@ export async function startBenchPostgres(folder: string, scale: number) {
   try {
     if (!isLoaded) {
       await ensurePlatform(port);
+      await withConnection(
+        databaseUrl(port, 'supabase_admin', 'template1'),
+        (sql) => sql`create database tenth template postgres owner postgres`,
+      );
       await load(port, 'tenth', scale / 10);
       await load(port, 'full', scale);
       writeFileSync(stampFile, stamp);

@@ -1,6 +1,5 @@
 import postgres from 'postgres';
-import { databaseUrl } from '../../cli/postgres/connect.ts';
-import type { DataSet } from './database.ts';
+import { type DataSet, dataUrl, setClock } from './database.ts';
 
 /** One way of getting a result. The role `postgres` bypasses RLS. */
 export interface Side {
@@ -44,11 +43,9 @@ function rowsRead(node: PlanNode, table: string): number {
 
 /** As the Data API does it: a prepared statement, a transaction per request, and JSON out. */
 async function open(port: number, side: Side) {
-  const url = databaseUrl(port, 'supabase_admin', side.dataSet ?? 'full');
+  const url = dataUrl(port, 'supabase_admin', side.dataSet);
   const sql = postgres(url, { max: 1, onnotice: () => {} });
-  await sql`
-    insert into private.clock (shift) values (bench.now() - now())
-    on conflict (is_only_row) do update set shift = excluded.shift`;
+  await setClock(sql);
   await sql`select set_config('request.jwt.claims', ${JSON.stringify({ sub: side.user })}, false)`;
   await sql.unsafe(`
     set role ${side.role};
@@ -71,7 +68,7 @@ async function open(port: number, side: Side) {
   };
 }
 
-function summarise(samples: number[]): Timing {
+export function summarise(samples: number[]): Timing {
   const sorted = samples.toSorted((a, b) => a - b);
   const at = (share: number) => sorted[Math.ceil(share * sorted.length) - 1];
   return { median: at(0.5), p95: at(0.95), runs: sorted.length };

@@ -1,20 +1,27 @@
 import { now } from '../cast.ts';
 import { type Suite, times } from '../suite.ts';
 
-// Only the ranking and the count. The product also fetches each card's services and pictures.
+const everything = `(select count(*) from businesses where status = 'active')`;
+
+// The words are already a query, and the plan is kept. The cards come from the product's own function.
 const byHand = (words: string) => `
-  select b.id, b.slug, b.name, count(*) over () as total_count
-  from private.search_documents d
-  join businesses b on b.id = d.business_id and b.status = 'active'
-  join listings l on l.business_id = b.id
-  left join (
-    select business_id, max(rank) as rank from memberships m join packages p on p.id = m.package_id
-    where starts_at <= '${now}' and ends_at > '${now}' group by 1
-  ) package on package.business_id = b.id
-  ${words ? `where d.words @@ '${words}' order by ts_filter(d.words, '{a}') @@ '${words}' desc,` : 'order by'}
-    package.rank desc nulls last,
-    l.rating desc nulls last, l.review_count desc, b.created_at desc, b.id
-  limit 12`;
+  select cards.* from (
+    select array_agg(id), array_agg(rank), min(total) from (
+      select b.id, coalesce(package.rank, 0) as rank, ${words ? 'count(*) over ()' : everything} as total
+      from businesses b
+      left join private.search_documents d on d.business_id = b.id
+      left join listings l on l.business_id = b.id
+      left join (
+        select business_id, max(rank) as rank from memberships m join packages p on p.id = m.package_id
+        where starts_at <= '${now}' and ends_at > '${now}' group by 1
+      ) package on package.business_id = b.id
+      where b.status = 'active'
+      ${words ? `and d.words @@ '${words}' order by ts_filter(d.words, '{a}') @@ '${words}' desc,` : 'order by'}
+        package.rank desc nulls last,
+        l.rating desc nulls last, l.review_count desc, b.created_at desc, b.id
+      limit 12
+    ) page
+  ) found (ids, ranks, total), private.search_results(ids, ranks, total, ${words ? `'${words}'` : 'null'}) cards`;
 
 export const search: Suite = {
   title: 'Marketplace search',
@@ -28,10 +35,7 @@ export const search: Suite = {
   ].map(([name, typed, words]) => ({
     name,
     sides: [
-      {
-        role: 'anon',
-        sql: `select id, slug, name, total_count from search_businesses('${typed}')`,
-      },
+      { role: 'anon', sql: `select * from search_businesses('${typed}')` },
       { role: 'postgres', sql: byHand(words) },
     ],
   })),

@@ -4,11 +4,10 @@ import { anonClient, ownerSql, type Persona, persona } from '../../support/index
 import type { Route } from './catalogue.ts';
 import { demoBusinesses } from './samples.ts';
 
-/** A persona, with what the database says that they hold. Those without a business try the salon. */
-export async function readerOf(name: Persona | 'visitor') {
-  const person = name === 'visitor' ? { id: null, client: anonClient() } : await persona(name);
+/** Somebody with what the database says that they hold. Without a business they try `elsewhere`. */
+export async function asReader(person, elsewhere: string) {
   const access = await rpc(person, 'my_access');
-  const slug = access.businesses[0]?.slug ?? demoBusinesses.salon;
+  const slug = access.businesses[0]?.slug ?? elsewhere;
   const [{ id: businessId }] = await ownerSql()`select id from businesses where slug = ${slug}`;
   const [workspace] = (await rpc(person, 'my_access', { business_id: businessId })).businesses;
 
@@ -26,4 +25,9 @@ export async function readerOf(name: Persona | 'visitor') {
   }
 
   return { ...person, slug, businessId, modules: workspace?.modules ?? [], mayOpen };
+}
+
+export async function readerOf(name: Persona | 'visitor') {
+  const person = name === 'visitor' ? { id: null, client: anonClient() } : await persona(name);
+  return asReader(person, demoBusinesses.salon);
 }
