@@ -3919,7 +3919,7 @@ begin
         'queued', count(*) filter (where status = 'queued'),
         'retrying', count(*) filter (where status = 'queued' and last_error is not null),
         'failed', count(*) filter (where status = 'failed'),
-        'sent_last_day', count(*) filter (where sent_at > private.now() - interval '1 day'),
+        'sent_last_day', count(*) filter (where sent_at > (select private.now()) - interval '1 day'),
         'oldest_queued_at', min(created_at) filter (where status = 'queued')
       )
       from public.mail_outbox

@@ -163,7 +163,8 @@ create table public.bills (
   unique (payee, id),
   foreign key (business_id, branch_id) references public.branches (business_id, id)
 );
-create index on public.bills (business_id, created_at);
+create index on public.bills (business_id, kind, created_at);
+create index bills_cancelled_paid_idx on public.bills (payee) where cancelled_at is not null and paid > 0;
 create index on public.bills (module);
 create index on public.bills (payer_id);
 create index on public.bills (assignee_id);
@@ -263,6 +264,7 @@ create table public.payments (
 create index on public.payments (business_id, created_at);
 -- A case, because under RLS coalesce() cannot drive an index.
 create index payments_dated_idx on public.payments (payee, module, (case when captured_at is null then created_at else captured_at end));
+create index payments_surplus_idx on public.payments (payee) where surplus > 0;
 create index on public.payments (bill_id);
 create index on public.payments (terminal_id);
 create index on public.payments (handled_by);
@@ -989,7 +991,9 @@ grant execute on function private.checkout to anon, authenticated;
 create view public.payment_list with (security_invoker) as
   select
     p.id, p.business_id, p.module, b.branch_id, p.bill_id, b.kind, b.description, b.pay_token, p.reference, p.method,
-    private.payment_status(p) as status, p.amount, p.tendered, p.provider_code, p.provider_transaction,
+    -- Few rows can lapse, and the call costs more than reading one.
+    case when p.status = 'pending' then private.payment_status(p) else p.status end as status,
+    p.amount, p.tendered, p.provider_code, p.provider_transaction,
     r.refunded, r.refund_pending,
     greatest(
       case when p.status = 'captured' and b.cancelled_at is not null then p.amount else p.surplus end
@@ -1032,13 +1036,27 @@ declare
   v_payee uuid := coalesce(p_business_id, '00000000-0000-0000-0000-000000000000');
   v_starts timestamptz := coalesce(p_from::timestamp at time zone v_zone, '-infinity');
   v_ends timestamptz := coalesce((p_to + 1)::timestamp at time zone v_zone, 'infinity');
+  v_suspects uuid[];
 begin
   perform private.require_lister(p_business_id, p_module);
+  -- What is owed back is asked of all time, so two small indexes say which bills can owe anything.
+  if p_is_owed then
+    v_suspects := array(
+      select id from public.bills where payee = v_payee and cancelled_at is not null and paid > 0
+      union
+      select bill_id from public.payments where payee = v_payee and surplus > 0
+    );
+    if v_suspects = '{}' then
+      return;
+    end if;
+  end if;
+
   return query
     select * from public.payment_list
     where payee = v_payee and module = p_module and dated_at >= v_starts and dated_at < v_ends
       and (p_method is null or method = p_method)
       and (p_status is null or status = p_status)
+      and (v_suspects is null or bill_id in (select unnest(v_suspects)))
       and (p_is_owed is not true or refund_owed > 0)
       and (v_words is null or strpos(private.fold(reference || ' ' || description), v_words) > 0);
 end $$;

@@ -1454,21 +1454,27 @@ create trigger mail_appointment after insert or update of status, starts_at on p
 -- A place is indexed as one word, such as @nhatrang. As separate syllables, Nha Trang would put
 -- its every "cửa hàng" among the results for "nhà hàng".
 create function private.place_word(p_name text) returns text
-language sql immutable set search_path = ''
-return '@' || regexp_replace(private.fold(p_name), '^(phuong|xa|dac khu|tinh|thanh pho|tp)\M|[^[:alnum:]]', '', 'g');
+language plpgsql immutable set search_path = '' as $$
+begin
+  return '@' || regexp_replace(private.fold(p_name), '^(phuong|xa|dac khu|tinh|thanh pho|tp)\M|[^[:alnum:]]', '', 'g');
+end $$;
 
 -- The ward and the province, and Ho Chi Minh City's everyday names.
 create function private.place_words(p_ward text, p_province_code text) returns tsvector
-language sql stable set search_path = ''
-return array_to_tsvector(array_remove(
-  array[private.place_word(p_ward), (select private.place_word(name) from public.provinces where code = p_province_code)]
-    || case when p_province_code = '79' then '{@saigon,@hcm,@tphcm}'::text[] end,
-  null
-));
+language plpgsql stable set search_path = '' as $$
+declare
+  v_province text := (select name from public.provinces where code = p_province_code);
+begin
+  return array_to_tsvector(array_remove(
+    array[private.place_word(p_ward), private.place_word(v_province)]
+      || case when p_province_code = '79' then '{@saigon,@hcm,@tphcm}'::text[] end,
+    null
+  ));
+end $$;
 
 -- Reads a query as "what, then where", in each way that its last one to five words can be a place.
 create function private.place_query(p_text text) returns tsquery
-language plpgsql immutable set search_path = '' as $$
+language plpgsql immutable set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_words text[] := regexp_split_to_array(trim(regexp_replace(private.fold(p_text), '[^[:alnum:]]+', ' ', 'g')), ' ');
 begin
@@ -1556,14 +1562,40 @@ create type public.search_subset as enum ('featured', 'favorites');
 -- Every word must occur. The last may be unfinished; a prefix match on the others would make "an"
 -- find "anh", and most Vietnamese syllables begin some other one.
 create function private.search_query(p_text text) returns tsquery
-language sql immutable set search_path = ''
-return (
-  select string_agg(quote_literal(lexeme) || case when is_last then ':*' else '' end, ' & ')::tsquery
-  from (
-    select lexeme, rank() over (order by positions[cardinality(positions)] desc) = 1 as is_last
-    from unnest(private.search_words(p_text))
-  ) word
-);
+language plpgsql immutable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  return (
+    select string_agg(quote_literal(lexeme) || case when is_last then ':*' else '' end, ' & ')::tsquery
+    from (
+      select lexeme, rank() over (order by positions[cardinality(positions)] desc) = 1 as is_last
+      from unnest(private.search_words(p_text))
+    ) word
+  );
+end $$;
+
+-- Apart from the search, which is planned for each call, so that this part keeps its plan.
+create function private.search_results(p_ids uuid[], p_package_ranks int[], p_total bigint, p_query tsquery)
+returns setof public.business_search_result
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  return query
+    select
+      b.id, b.slug, b.name, b.category, b.description, b.province_code, b.ward, b.street, d.min_price,
+      array(
+        select s.name from public.services s where s.business_id = b.id and s.is_published
+        order by case when p_query is not null then (private.search_words(s.name) || places) @@ p_query end desc, s.created_at, s.name
+        limit 3
+      ),
+      l.logo_path,
+      (select path from public.gallery_photos g where g.business_id = b.id order by g.position, g.created_at limit 1),
+      l.rating::numeric, l.review_count, l.is_featured, f.package_rank, p_total
+    from unnest(p_ids, p_package_ranks) with ordinality f (id, package_rank, place)
+    join public.businesses b using (id)
+    join public.listings l on l.business_id = b.id
+    join private.search_documents d on d.business_id = b.id,
+      private.place_words(b.ward, b.province_code) places
+    order by f.place;
+end $$;
 
 -- A definer, because full-text operators cannot use an index under RLS. It reads public rows only.
 create function private.search_businesses(
@@ -1573,9 +1605,13 @@ create function private.search_businesses(
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
 declare
   v_is_browsing boolean := private.tidy_line(p_query) is null;
+  v_is_everything boolean := v_is_browsing and num_nonnulls(p_category, p_province_code, p_min_price, p_max_price, p_min_rating, p_only) = 0;
   v_now timestamptz := private.now();
   v_caller uuid := private.caller();
   v_query tsquery;
+  v_ids uuid[];
+  v_package_ranks int[];
+  v_total bigint;
 begin
   if length(p_query) > 200 then
     perform private.fail('PT422', 'query_too_long', 'query');
@@ -1586,50 +1622,40 @@ begin
   v_query := private.search_query(p_query);
   v_query := coalesce(v_query || private.place_query(p_query), v_query);
 
-  return query
-    with running as (
+  -- Counting the matches makes Postgres keep them all, so the whole marketplace is counted apart.
+  -- It also drops a left join that no filter or order needs.
+  select array_agg(id), array_agg(package_rank), min(total) into v_ids, v_package_ranks, v_total
+  from (
+    select b.id, coalesce(r.package_rank, 0) as package_rank,
+      case when v_is_everything then (select count(*) from public.businesses where status = 'active') else count(*) over () end as total
+    from public.businesses b
+    left join private.search_documents d on d.business_id = b.id
+    left join public.listings l on l.business_id = b.id
+    left join (
       select m.business_id, max(p.rank) as package_rank from public.memberships m join public.packages p on p.id = m.package_id
       where m.starts_at <= v_now and m.ends_at > v_now group by 1
-    ), best as (
-      select b.id, d.min_price, coalesce(r.package_rank, 0) as package_rank, count(*) over () as total_count
-      from public.businesses b
-      join private.search_documents d on d.business_id = b.id
-      join public.listings l on l.business_id = b.id
-      left join running r on r.business_id = b.id
-      where b.status = 'active'
-        and (v_is_browsing or d.words @@ v_query)
-        and (p_category is null or b.category = p_category)
-        and (p_province_code is null or b.province_code = p_province_code)
-        and (p_min_rating is null or l.rating >= p_min_rating)
-        and (p_min_price is null and p_max_price is null or exists (
-          select from public.services s
-          where s.business_id = b.id and s.is_published and s.price between coalesce(p_min_price, 0) and coalesce(p_max_price, s.price)
-        ))
-        and (p_only is null
-          or p_only = 'featured' and l.is_featured
-          or p_only = 'favorites' and b.id in (select business_id from public.favorites where user_id = v_caller))
-      order by
-        case p_sort when 'rating' then -l.rating when 'price_low' then d.min_price when 'price_high' then -d.min_price end,
-        case p_sort when 'newest' then b.created_at end desc,
-        ts_filter(d.words, '{a}') @@ v_query desc, r.package_rank desc nulls last,
-        l.rating desc nulls last, l.review_count desc, b.created_at desc, b.id
-      limit p_page_size offset (p_page - 1) * p_page_size
-    ), found as (
-      -- Numbered after the limit, so that the sort keeps one page rather than every match.
-      select *, row_number() over () as place from best
-    )
-    select
-      b.id, b.slug, b.name, b.category, b.description, b.province_code, b.ward, b.street, f.min_price,
-      array(
-        select s.name from public.services s where s.business_id = b.id and s.is_published
-        order by (private.search_words(s.name) || places) @@ v_query desc, s.created_at, s.name limit 3
-      ),
-      l.logo_path,
-      (select path from public.gallery_photos g where g.business_id = b.id order by g.position, g.created_at limit 1),
-      l.rating::numeric, l.review_count, l.is_featured, f.package_rank, f.total_count
-    from found f join public.businesses b using (id) join public.listings l on l.business_id = b.id,
-      private.place_words(b.ward, b.province_code) places
-    order by f.place;
+    ) r on r.business_id = b.id
+    where b.status = 'active'
+      and (v_is_browsing or d.words @@ v_query)
+      and (p_category is null or b.category = p_category)
+      and (p_province_code is null or b.province_code = p_province_code)
+      and (p_min_rating is null or l.rating >= p_min_rating)
+      and (p_min_price is null and p_max_price is null or exists (
+        select from public.services s
+        where s.business_id = b.id and s.is_published and s.price between coalesce(p_min_price, 0) and coalesce(p_max_price, s.price)
+      ))
+      and (p_only is null
+        or p_only = 'featured' and l.is_featured
+        or p_only = 'favorites' and b.id = any (array(select business_id from public.favorites where user_id = v_caller)))
+    order by
+      case p_sort when 'rating' then -l.rating when 'price_low' then d.min_price when 'price_high' then -d.min_price end,
+      case p_sort when 'newest' then b.created_at end desc,
+      ts_filter(d.words, '{a}') @@ v_query desc, r.package_rank desc nulls last,
+      l.rating desc nulls last, l.review_count desc, b.created_at desc, b.id
+    limit p_page_size offset (p_page - 1) * p_page_size
+  ) page;
+
+  return query select * from private.search_results(v_ids, v_package_ranks, v_total, v_query);
 end $$;
 
 grant execute on function private.search_businesses to anon, authenticated, service_role;

@@ -1684,7 +1684,10 @@ create trigger follow_shop_bill after update of paid, refunded on public.bills
 -- supabase/schemas/shop/50_orders/70_order_list.sql
 create view public.shop_order_list with (security_invoker) as
   select
-    o.id, o.business_id, o.reference, private.shop_order_status(o) as status, o.return_state, o.payment_method, o.payment_state,
+    o.id, o.business_id, o.reference,
+    -- Few rows can lapse, and the call costs more than reading one.
+    case when o.pay_by is null then o.status else private.shop_order_status(o) end as status,
+    o.return_state, o.payment_method, o.payment_state,
     o.buyer_id, o.customer_link_id, o.assignee_id, o.recipient_name, o.phone, '0' || substr(o.phone, 4) as local_phone,
     o.province_code, o.ward, o.street, o.note,
     o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,
@@ -2143,9 +2146,9 @@ begin
   return query
     select o.id, (o.created_at at time zone v_period.zone)::date, o.buyer_id, o.payment_method, o.voucher_code, o.province_code,
       o.subtotal, o.discount, o.shipping_fee, o.subtotal - o.discount
-    from public.shop_orders o
+    from public.shop_order_list o
     where o.business_id = p_business_id and o.created_at >= v_period.starts and o.created_at < v_period.ends
-      and not o.is_test and private.shop_order_status(o) < 'cancelled';
+      and not o.is_test and o.status < 'cancelled';
 end $$;
 
 -- Each line with its share of the order's discount. Unrounded, so that only totals are.
@@ -2175,7 +2178,7 @@ begin
     ),
     'statuses', (
       select coalesce(jsonb_object_agg(status, orders), '{}') from (
-        select private.shop_order_status(o) as status, count(*) as orders from public.shop_orders o
+        select status, count(*) as orders from public.shop_order_list
         where business_id = p_business_id and created_at >= v_period.starts and created_at < v_period.ends and not is_test
         group by 1
       ) placed
@@ -2212,9 +2215,9 @@ begin
     )
   ) || (
     select jsonb_build_object('customers', count(*), 'repeat_customers', count(*) filter (where orders > 1 or exists (
-      select from public.shop_orders o
+      select from public.shop_order_list o
       where o.buyer_id = buyer.id and o.business_id = p_business_id and o.created_at < v_period.starts
-        and not o.is_test and private.shop_order_status(o) < 'cancelled'
+        and not o.is_test and o.status < 'cancelled'
     )))
     from (
       select buyer_id, count(*) from private.shop_sales(p_business_id, p_from, p_to) where buyer_id is not null group by buyer_id

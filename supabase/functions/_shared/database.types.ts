@@ -4079,13 +4079,7 @@ isOneToOne: false
                     "business_id": string,"busy_until": string | null,"checkout_id": string | null,"created_at": string,"customer_id": string | null,"customer_name": string,"customer_phone": string | null,"ends_at": string | null,"held_until": string | null,"id": string,"is_person_chosen": boolean,"is_unassigned": boolean | null,"next_statuses": (Database["public"]['Enums']["appointment_status"])[] | null,"note": string | null,"paid_at": string | null,"price": number | null,"service_id": string | null,"service_name": string | null,"staff_id": string | null,"starts_at": string,"status": Database["public"]['Enums']["appointment_status"] | null,"visit_id": string | null
                   }
                   ComputedFields: never
-                  Insert: {
-                           "business_id"?: string | null,"busy_until"?: string | null,"checkout_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"customer_name"?: string | null,"customer_phone"?: string | null,"ends_at"?: string | null,"held_until"?: never,"id"?: string | null,"is_person_chosen"?: boolean | null,"is_unassigned"?: never,"next_statuses"?: never,"note"?: string | null,"paid_at"?: string | null,"price"?: number | null,"service_id"?: string | null,"service_name"?: string | null,"staff_id"?: string | null,"starts_at"?: string | null,"status"?: never,"visit_id"?: string | null
-                         }
-                        Update: {
-                           "business_id"?: string | null,"busy_until"?: string | null,"checkout_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"customer_name"?: string | null,"customer_phone"?: string | null,"ends_at"?: string | null,"held_until"?: never,"id"?: string | null,"is_person_chosen"?: boolean | null,"is_unassigned"?: never,"next_statuses"?: never,"note"?: string | null,"paid_at"?: string | null,"price"?: number | null,"service_id"?: string | null,"service_name"?: string | null,"staff_id"?: string | null,"starts_at"?: string | null,"status"?: never,"visit_id"?: string | null
-                         }
-                        Relationships: [
+                  Relationships: [
                     {
       foreignKeyName: "appointments_business_id_checkout_id_fkey"
       columns: ["business_id","checkout_id"]

@@ -1,6 +1,6 @@
 -- The rules for tables, over the whole catalogue, so that a new table is covered unasked.
 begin;
-select plan(13);
+select plan(14);
 
 create temp view columns as
   select r.name as table_name, r.oid, r.name || '.' || a.attname as name, a.attname, a.attnum, a.atttypid, a.attnotnull
@@ -66,6 +66,10 @@ select is_empty($$
   select c.name from columns c join pg_attrdef d on d.adrelid = c.oid and d.adnum = c.attnum
   where pg_get_expr(d.adbin, d.adrelid) ~* '(?<!private\.)\m(now\(|current_date|current_timestamp|clock_timestamp)'
 $$, 'defaults read the time from private.now()');
+
+select is_empty($$
+  select name from tests.relations where relkind = 'v' and pg_get_viewdef(oid) ~ '(?<!SELECT )private\.(now|today)\(\)'
+$$, 'a view reads the time once, inside (select …), and not for each row');
 
 select is_empty($$
   select r.name from tests.relations r

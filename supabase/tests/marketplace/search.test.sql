@@ -1,5 +1,5 @@
 begin;
-select plan(34);
+select plan(36);
 
 update businesses set status = 'inactive';
 select tests.business('Tóc Đẹp', 'lan'), tests.business('Spa Anh Đào', 'lan'), tests.business('Tóc Đẹp Đã Nghỉ', 'lan');
@@ -42,6 +42,15 @@ select is((select services[1] from search_businesses('toc sai gon')), 'Ủ tóc 
 select results_eq($$ select name from search_businesses(category => 'hair') $$, array['Tóc Đẹp'], 'a category narrows');
 select results_eq($$ select name, total_count from search_businesses('toc', page => 2, page_size => 1) $$,
   $$ values ('Spa Anh Đào', 2::bigint) $$, 'pages carry the total');
+select results_eq('select total_count from search_businesses(page_size => 1)', array[2::bigint], 'with no filter it counts the active ones');
+select is(
+  array(
+    select total_count from (
+      select * from search_businesses(category => 'spa') union all select * from search_businesses(province_code => '79')
+      union all select * from search_businesses(min_price => 1) union all select * from search_businesses(max_price => 90000)
+    ) narrowed
+  ),
+  '{1,1,1,1}', 'and with any filter, only what that leaves');
 select throws_ok($$ select search_businesses(page => 0) $$, 'PT422', 'invalid_page', 'pages start at 1');
 select throws_ok($$ select search_businesses(repeat('a', 201)) $$, 'PT422', 'query_too_long', 'a query has a limit');
 select bag_eq('select name from services', array['Ủ tóc đẹp', 'Chăm sóc da'], 'the table shows no draft, and nothing of a suspended business');

@@ -1,6 +1,6 @@
 -- What the database does with VNPay's word. Signatures are tested through the functions.
 begin;
-select plan(19);
+select plan(20);
 
 select tests.business('Salon', 'lan', '{salon}'), tests.business('Khác', 'hoa', '{salon}'), tests.bill('Uốn tóc', 'Salon', 'salon', 500000);
 create function pg_temp.start(p_name text) returns void language sql as $$
@@ -45,6 +45,8 @@ select results_eq($$ select refund_owed from payment_list where id in (tests.kep
 select is((select paid from bills where id = tests.id('Uốn tóc')), 500000::bigint, 'and the bill has exactly its amount');
 
 select tests.be('lan');
+select bag_eq($$ select id from list_payments('salon', tests.id('Salon'), is_refund_owed => true) $$,
+  array[tests.kept('first'), tests.kept('second')], 'the list of what is owed has them, and not the bill''s other payment');
 select throws_ok($$ select refund_payment(tests.kept('second'), 1, 'X', gen_random_uuid()) $$, 'PT409', 'refund_through_vnpay', 'VNPay''s money goes back through VNPay');
 select disconnect_vnpay('salon', tests.id('Salon'));
 

@@ -15,7 +15,7 @@ export async function newSalon() {
   await owner.client
     .rpc('set_module', { business_id: data.id, module: 'salon', is_enabled: true })
     .throwOnError();
-  return { owner, name, home: `/w/${slug}` };
+  return { owner, name, business_id: data.id, home: `/w/${slug}` };
 }
 
 /** Leaves the page at the new charge's checkout, and returns its pay link. */

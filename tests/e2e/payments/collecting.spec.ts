@@ -1,4 +1,7 @@
 import readXlsxFile from 'read-excel-file/node';
+import { rpc } from '../../api/fixtures.ts';
+import { key } from '../../api/payments/fixtures.ts';
+import { ownerSql } from '../../support/index.ts';
 import { provoke } from '../../support/vnpay.ts';
 import { field, follow, heading, pick, press, row, submitDialog } from '../helpers/page.ts';
 import { atVnpay, billState, charge, newSalon, total } from '../helpers/payments.ts';
@@ -177,4 +180,27 @@ test('when VNPay’s notice is lost, the payer waits and staff ask VNPay', async
 
   await press(page, 'Ask VNPay');
   await expect(billState(guest, 'Paid')).toBeVisible();
+});
+
+test('payments open on the last 30 days, but a search and what is owed back reach further', async ({
+  browserOf,
+}) => {
+  const { owner, home, business_id } = await newSalon();
+  const charge = { business_id, module: 'salon', description: 'Gội đầu', amount: 90_000 };
+  const bill_id = await rpc(owner, 'create_charge', { ...charge, ...key() });
+  await ownerSql()`insert into private.clock (shift) values ('-40 days')`;
+  await rpc(owner, 'collect_cash', { bill_id, amount: 30_000, ...key() }).finally(
+    () => ownerSql()`delete from private.clock`,
+  );
+  await rpc(owner, 'cancel_charge', { bill_id });
+
+  const page = await browserOf(owner);
+  await page.goto(`${home}/payments`);
+  await expect(page.getByText('No payments')).toBeVisible();
+  await expect(page.getByRole('alert')).toContainText('30.000 ₫ is owed back');
+  await follow(page, 'Show these');
+  await expect(row(page, 'Gội đầu')).toContainText('Refund owed');
+
+  await page.goto(`${home}/payments?q=goi`);
+  await expect(row(page, 'Gội đầu')).toBeVisible();
 });

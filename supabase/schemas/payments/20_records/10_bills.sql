@@ -22,7 +22,8 @@ create table public.bills (
   unique (payee, id),
   foreign key (business_id, branch_id) references public.branches (business_id, id)
 );
-create index on public.bills (business_id, created_at);
+create index on public.bills (business_id, kind, created_at);
+create index bills_cancelled_paid_idx on public.bills (payee) where cancelled_at is not null and paid > 0;
 create index on public.bills (module);
 create index on public.bills (payer_id);
 create index on public.bills (assignee_id);

@@ -40,6 +40,7 @@ create table public.payments (
 create index on public.payments (business_id, created_at);
 -- A case, because under RLS coalesce() cannot drive an index.
 create index payments_dated_idx on public.payments (payee, module, (case when captured_at is null then created_at else captured_at end));
+create index payments_surplus_idx on public.payments (payee) where surplus > 0;
 create index on public.payments (bill_id);
 create index on public.payments (terminal_id);
 create index on public.payments (handled_by);

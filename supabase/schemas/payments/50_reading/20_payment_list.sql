@@ -1,7 +1,9 @@
 create view public.payment_list with (security_invoker) as
   select
     p.id, p.business_id, p.module, b.branch_id, p.bill_id, b.kind, b.description, b.pay_token, p.reference, p.method,
-    private.payment_status(p) as status, p.amount, p.tendered, p.provider_code, p.provider_transaction,
+    -- Few rows can lapse, and the call costs more than reading one.
+    case when p.status = 'pending' then private.payment_status(p) else p.status end as status,
+    p.amount, p.tendered, p.provider_code, p.provider_transaction,
     r.refunded, r.refund_pending,
     greatest(
       case when p.status = 'captured' and b.cancelled_at is not null then p.amount else p.surplus end
@@ -44,13 +46,27 @@ declare
   v_payee uuid := coalesce(p_business_id, '00000000-0000-0000-0000-000000000000');
   v_starts timestamptz := coalesce(p_from::timestamp at time zone v_zone, '-infinity');
   v_ends timestamptz := coalesce((p_to + 1)::timestamp at time zone v_zone, 'infinity');
+  v_suspects uuid[];
 begin
   perform private.require_lister(p_business_id, p_module);
+  -- What is owed back is asked of all time, so two small indexes say which bills can owe anything.
+  if p_is_owed then
+    v_suspects := array(
+      select id from public.bills where payee = v_payee and cancelled_at is not null and paid > 0
+      union
+      select bill_id from public.payments where payee = v_payee and surplus > 0
+    );
+    if v_suspects = '{}' then
+      return;
+    end if;
+  end if;
+
   return query
     select * from public.payment_list
     where payee = v_payee and module = p_module and dated_at >= v_starts and dated_at < v_ends
       and (p_method is null or method = p_method)
       and (p_status is null or status = p_status)
+      and (v_suspects is null or bill_id in (select unnest(v_suspects)))
       and (p_is_owed is not true or refund_owed > 0)
       and (v_words is null or strpos(private.fold(reference || ' ' || description), v_words) > 0);
 end $$;

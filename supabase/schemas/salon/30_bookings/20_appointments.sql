@@ -52,7 +52,9 @@ alter policy select_party on public.appointments using (
       and business_id = any ((select private.businesses_with('salon.bookings.read', 'own'))::uuid[])
     or module = 'marketplace' and business_id = any ((select private.my_businesses_with('{manage_appointments}'))::uuid[])
   ) and (
-    (business_id, module) not in (select * from private.closed_modules()) or user_id = (select private.caller())
+    not (select private.has_flag('canManageBusinesses', true))
+    or (business_id, module) not in (select * from private.closed_modules())
+    or user_id = (select private.caller())
   )
 );
 

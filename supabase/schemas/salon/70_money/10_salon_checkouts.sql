@@ -42,10 +42,12 @@ create view public.salon_bookings with (security_invoker) as
   select
     a.id, a.business_id, a.visit_id, a.customer_id, a.customer_name, a.customer_phone, a.service_id, a.service_name, a.price,
     a.team_member_id as staff_id, a.team_member_id is null and a.holder_id is not null as is_unassigned, a.is_person_chosen,
-    a.starts_at, a.ends_at, a.busy_until, a.note, private.appointment_status(a) as status,
-    private.next_salon_statuses(private.appointment_status(a)) as next_statuses,
-    case when a.held_until > private.now() then a.held_until end as held_until, a.checkout_id, a.paid_at, a.created_at
-  from public.appointments a where a.module = 'salon';
+    a.starts_at, a.ends_at, a.busy_until, a.note, standing.status, private.next_salon_statuses(standing.status) as next_statuses,
+    case when a.held_until > (select private.now()) then a.held_until end as held_until, a.checkout_id, a.paid_at, a.created_at
+  from public.appointments a,
+    -- Few rows can lapse, and the call costs more than reading one.
+    lateral (select case when a.held_until is null then a.status else private.appointment_status(a) end) standing (status)
+  where a.module = 'salon';
 comment on view public.salon_bookings is 'A salon''s appointments, with a lapsed hold shown as cancelled, and the statuses that may come next.';
 
 grant select on public.salon_bookings to authenticated, service_role;

@@ -24,13 +24,18 @@ begin
 end $$;
 
 create function private.search_savings_depositors(p_business_id uuid, p_query text) returns setof public.savings_depositors
-language sql stable set search_path = '' as $$
-  select d.* from public.savings_depositors d, private.fold(private.tidy_line(left(p_query, 200))) words
-  where d.business_id = p_business_id and (
-    words is null or private.savings_depositor_matches(words, d.name, d.citizen_id, d.phone)
-    or d.id = (select depositor_id from public.savings_books where business_id = p_business_id and number = substring(words from '^0*([0-9]{1,9})$')::int)
+language plpgsql stable set search_path = '' as $$
+declare
+  v_words text := private.fold(private.tidy_line(left(p_query, 200)));
+  v_book_holder uuid := (
+    select depositor_id from public.savings_books where business_id = p_business_id and number = substring(v_words from '^0*([0-9]{1,9})$')::int
   );
-$$;
+begin
+  return query
+    select * from public.savings_depositors
+    where business_id = p_business_id
+      and (v_words is null or id = v_book_holder or private.savings_depositor_matches(v_words, name, citizen_id, phone));
+end $$;
 
 create function private.search_savings_books(p_business_id uuid, p_query text, p_book_id uuid, p_depositor_id uuid)
 returns setof public.savings_book_list

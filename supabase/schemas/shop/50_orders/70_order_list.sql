@@ -1,6 +1,9 @@
 create view public.shop_order_list with (security_invoker) as
   select
-    o.id, o.business_id, o.reference, private.shop_order_status(o) as status, o.return_state, o.payment_method, o.payment_state,
+    o.id, o.business_id, o.reference,
+    -- Few rows can lapse, and the call costs more than reading one.
+    case when o.pay_by is null then o.status else private.shop_order_status(o) end as status,
+    o.return_state, o.payment_method, o.payment_state,
     o.buyer_id, o.customer_link_id, o.assignee_id, o.recipient_name, o.phone, '0' || substr(o.phone, 4) as local_phone,
     o.province_code, o.ward, o.street, o.note,
     o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,

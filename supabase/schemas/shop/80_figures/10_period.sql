@@ -23,9 +23,9 @@ begin
   return query
     select o.id, (o.created_at at time zone v_period.zone)::date, o.buyer_id, o.payment_method, o.voucher_code, o.province_code,
       o.subtotal, o.discount, o.shipping_fee, o.subtotal - o.discount
-    from public.shop_orders o
+    from public.shop_order_list o
     where o.business_id = p_business_id and o.created_at >= v_period.starts and o.created_at < v_period.ends
-      and not o.is_test and private.shop_order_status(o) < 'cancelled';
+      and not o.is_test and o.status < 'cancelled';
 end $$;
 
 -- Each line with its share of the order's discount. Unrounded, so that only totals are.

@@ -14,7 +14,7 @@ begin
     ),
     'statuses', (
       select coalesce(jsonb_object_agg(status, orders), '{}') from (
-        select private.shop_order_status(o) as status, count(*) as orders from public.shop_orders o
+        select status, count(*) as orders from public.shop_order_list
         where business_id = p_business_id and created_at >= v_period.starts and created_at < v_period.ends and not is_test
         group by 1
       ) placed
@@ -51,9 +51,9 @@ begin
     )
   ) || (
     select jsonb_build_object('customers', count(*), 'repeat_customers', count(*) filter (where orders > 1 or exists (
-      select from public.shop_orders o
+      select from public.shop_order_list o
       where o.buyer_id = buyer.id and o.business_id = p_business_id and o.created_at < v_period.starts
-        and not o.is_test and private.shop_order_status(o) < 'cancelled'
+        and not o.is_test and o.status < 'cancelled'
     )))
     from (
       select buyer_id, count(*) from private.shop_sales(p_business_id, p_from, p_to) where buyer_id is not null group by buyer_id

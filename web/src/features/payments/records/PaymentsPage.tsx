@@ -26,7 +26,7 @@ export default function PaymentsPage() {
   const t = useTexts(recordTexts);
   const locale = useLocale();
   const { payee, modules, timeZone } = usePayee('payments_list');
-  const filters = useFilters(payee);
+  const filters = useFilters(payee, timeZone);
   const payments = useQuery(paymentsQuery(filters, useUrlState().page));
 
   return (
@@ -43,7 +43,7 @@ export default function PaymentsPage() {
       />
       {payee.business_id && <TestModeNotice />}
       <ModuleTabs modules={modules} />
-      <PaymentFilters />
+      <PaymentFilters timeZone={timeZone} />
       <Totals filters={filters} />
       <PagedList
         label={t('title')}

@@ -12,9 +12,12 @@ import { recordTexts } from './texts';
 export function Totals({ filters }: { filters: Filters }) {
   const t = useTexts(recordTexts);
   const { data: totals, error } = useQuery(totalsQuery(filters));
+  const { business_id, module } = filters;
+  const ofAllTime = useQuery(totalsQuery({ business_id, module, is_refund_owed: true }));
+  const owed = ofAllTime.data?.refund_owed ?? 0;
   return (
     <Stack gap="xs" mb="md">
-      <ErrorAlert error={error} />
+      <ErrorAlert error={error ?? ofAllTime.error} />
       <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
         {(['revenue', 'captured', 'refunded', 'pending'] as const).map((sum) => (
           <Tile
@@ -29,16 +32,11 @@ export function Totals({ filters }: { filters: Filters }) {
           {t('simulatedNotice', { amount: formatMoney(totals.simulated) })}
         </Text>
       )}
-      {totals && totals.refund_owed > 0 && (
+      {owed > 0 && (
         <Alert color="red" icon={<IconAlertTriangle />}>
-          {t('owedNotice', { amount: formatMoney(totals.refund_owed) })}{' '}
+          {t('owedNotice', { amount: formatMoney(owed) })}{' '}
           {!filters.is_refund_owed && (
-            <Anchor
-              component={Link}
-              to={`?module=${filters.module}&status=owed`}
-              size="sm"
-              fw={600}
-            >
+            <Anchor component={Link} to={`?module=${module}&status=owed`} size="sm" fw={600}>
               {t('showOwed')}
             </Anchor>
           )}

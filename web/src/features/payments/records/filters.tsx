@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
-import { PeriodFilter, usePeriod } from '../../../shared/dates/PeriodFilter';
+import { addDays, today } from '../../../shared/dates/days';
+import { type Period, PeriodFilter, usePeriod } from '../../../shared/dates/PeriodFilter';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { ListFilter, ListSearch } from '../../../shared/list/controls';
@@ -12,9 +13,16 @@ import { recordTexts } from './texts';
 const methods = ['', 'cash', 'transfer', 'vnpay', 'simulated'] as const;
 const statuses = ['', 'captured', 'pending', 'owed', 'failed', 'expired', 'void'] as const;
 
-export function useFilters(payee: Payee): Filters {
+/** The last 30 days. A search, and what is owed back, are not a matter of when. */
+function useUsualPeriod(timeZone: string): Period | undefined {
   const url = useUrlState();
-  const { from, to } = usePeriod();
+  if (url.text('q') || url.text('status') === 'owed') return undefined;
+  return { from: addDays(today(timeZone), -29) };
+}
+
+export function useFilters(payee: Payee, timeZone: string): Filters {
+  const url = useUrlState();
+  const { from, to } = usePeriod(useUsualPeriod(timeZone));
   const status = url.choice('status', statuses);
   return {
     ...payee,
@@ -26,13 +34,14 @@ export function useFilters(payee: Payee): Filters {
   };
 }
 
-export function PaymentFilters() {
+export function PaymentFilters({ timeZone }: { timeZone: string }) {
   const t = useTexts(recordTexts);
   const locale = useLocale();
+  const usualPeriod = useUsualPeriod(timeZone);
   return (
     <Group gap="xs" mb="md">
       <ListSearch label={t('search')} />
-      <PeriodFilter />
+      <PeriodFilter fallback={usualPeriod} />
       <ListFilter
         name="method"
         label={t('method')}

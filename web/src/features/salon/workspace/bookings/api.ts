@@ -42,6 +42,12 @@ const selectBookings = (businessId: string, options?: { count: 'exact' }) =>
     .select<string, Booking>('*', options)
     .eq('business_id', businessId);
 
+/** No booking is longer than a day, and the index is on the start. */
+const endingAfter = (instant: string, businessId: string, options?: { count: 'exact' }) =>
+  selectBookings(businessId, options)
+    .gt('starts_at', new Date(Date.parse(instant) - 86_400_000).toISOString())
+    .gt('ends_at', instant);
+
 const isLive = live('salon_bookings');
 
 export const bookingsBetweenQuery = (businessId: string, from: string, to: string) =>
@@ -49,11 +55,8 @@ export const bookingsBetweenQuery = (businessId: string, from: string, to: strin
     queryKey: ['salon-bookings', businessId, from, to],
     queryFn: () =>
       fetchAll(() =>
-        selectBookings(businessId)
-          // No booking is longer than a day, and the index is on the start.
-          .gt('starts_at', new Date(Date.parse(from) - 86_400_000).toISOString())
+        endingAfter(from, businessId)
           .lt('starts_at', to)
-          .gt('ends_at', from)
           .neq('status', 'cancelled')
           .order('starts_at')
           .order('id'),
@@ -87,9 +90,9 @@ export const waitingBookingsQuery = (
 /** What is still to be confirmed or picked up. */
 export const countWaitingBookings = (businessId: string) =>
   countRows(
-    selectBookings(businessId, { count: 'exact' })
-      .gt('ends_at', new Date().toISOString())
-      .or('status.eq.pending,and(is_unassigned.is.true,status.in.(confirmed,arrived))'),
+    endingAfter(new Date().toISOString(), businessId, { count: 'exact' }).or(
+      'status.eq.pending,and(is_unassigned.is.true,status.in.(confirmed,arrived))',
+    ),
   );
 
 export const customerBookingsQuery = (businessId: string, customerId: string, page: number) =>
