@@ -1,5 +1,6 @@
 import type { AuthTarget } from '../accounts.ts';
 import { addBranch, daily, type Listing, openBusiness } from '../businesses.ts';
+import { daysAgo } from '../clock.ts';
 import { acceptPayments, type DemoVnpay } from '../money.ts';
 import { hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
@@ -29,7 +30,7 @@ export async function loadRestaurant(
   vnpay: DemoVnpay | undefined,
   target: AuthTarget,
 ): Promise<void> {
-  const restaurant = await openBusiness(stage, listing);
+  const restaurant = await daysAgo(stage, 46, () => openBusiness(stage, listing));
   const { address, hours, owner } = listing;
   const first = await addBranch(stage, restaurant, { name: 'Chi nhánh Ba Đình', address, hours });
   const second = await addBranch(stage, restaurant, {

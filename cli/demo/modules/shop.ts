@@ -11,21 +11,23 @@ import { playOrders } from './shop/orders.ts';
 import { pictureStore } from './shop/pictures.ts';
 
 export async function loadShop(stage: Stage, vnpay: DemoVnpay | undefined, target: AuthTarget) {
-  const shop = await openBusiness(stage, {
-    owner: 'shop-admin',
-    name: 'Gốm Mộc Đất Nâu',
-    category: 'shop',
-    modules: ['shop'],
-    phone: '0900 000 501',
-    address: ['48', 'Phường Hội An', '19 đường Bàn Xoay'],
-    description: 'Chén, đĩa và bình hoa vuốt tay, không chiếc nào giống chiếc nào.',
-    hours: daily('08:00', '21:00'),
-    services: [
-      ['Lớp vuốt gốm', 250000, 90],
-      ['Khắc tên lên gốm', 50000, 15],
-      ['Gói quà', 30000],
-    ],
-  });
+  const shop = await daysAgo(stage, 46, () =>
+    openBusiness(stage, {
+      owner: 'shop-admin',
+      name: 'Gốm Mộc Đất Nâu',
+      category: 'shop',
+      modules: ['shop'],
+      phone: '0900 000 501',
+      address: ['48', 'Phường Hội An', '19 đường Bàn Xoay'],
+      description: 'Chén, đĩa và bình hoa vuốt tay, không chiếc nào giống chiếc nào.',
+      hours: daily('08:00', '21:00'),
+      services: [
+        ['Lớp vuốt gốm', 250000, 90],
+        ['Khắc tên lên gốm', 50000, 15],
+        ['Gói quà', 30000],
+      ],
+    }),
+  );
   await hire(stage, shop, 'shop-staff', 'shop.staff');
 
   await addCustomers(stage, shop, 'shop', [
