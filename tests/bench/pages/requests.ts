@@ -35,7 +35,7 @@ async function* waysToLook(page: Page) {
     yield { name: 'a search', url: `${url.pathname}?q=00012` };
     yield { name: '', url: url.pathname };
   }
-  for (const tab of await page.locator('main [role=tab][aria-selected=false]:enabled').all()) {
+  for (const tab of await page.locator('main [role=group] > button[aria-pressed]').all()) {
     if (await tab.isVisible()) yield { name: await tab.textContent(), tab };
   }
 }
