@@ -3,9 +3,16 @@ import { colors } from './colors';
 
 const fontFamily = '"Be Vietnam Pro", system-ui, sans-serif';
 
+// The list itself scrolls, so that a screen reader knows that the field's arrow keys scroll it.
+const picker = {
+  defaultProps: { withScrollArea: false },
+  styles: { options: { maxHeight: 220, overflowY: 'auto' } },
+};
+
 // Plain objects rather than `Button.extend(…)`, which would pull each component into the first load.
 const components = {
   Alert: { defaultProps: { radius: 'md' } },
+  Autocomplete: picker,
   Badge: {
     defaultProps: { variant: 'light' },
     styles: {
@@ -24,12 +31,17 @@ const components = {
     defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] },
     styles: { label: { marginBottom: 4 } },
   },
-  Menu: { defaultProps: { shadow: 'md', position: 'bottom-end' } },
+  // The placeholder is no menu item, so screen readers would stumble on it.
+  Menu: {
+    defaultProps: { shadow: 'md', position: 'bottom-end', withInitialFocusPlaceholder: false },
+  },
   Modal: {
     defaultProps: { radius: 'lg', padding: 'lg', centered: true, xOffset: 8 },
     styles: { title: { fontWeight: 700, fontSize: '1.125rem' } },
   },
   Paper: { defaultProps: { radius: 'lg' } },
+  Select: picker,
+  TagsInput: picker,
 };
 
 export const theme = createTheme({

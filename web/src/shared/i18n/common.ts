@@ -6,6 +6,7 @@ export const commonTexts = defineTexts({
   saved: { vi: 'Đã lưu thay đổi', en: 'Changes saved' },
   cancel: { vi: 'Huỷ', en: 'Cancel' },
   goBack: { vi: 'Quay lại', en: 'Go back' },
+  dismiss: { vi: 'Ẩn thông báo', en: 'Dismiss' },
   close: { vi: 'Đóng', en: 'Close' },
   all: { vi: 'Tất cả', en: 'All' },
   status: { vi: 'Trạng thái', en: 'Status' },

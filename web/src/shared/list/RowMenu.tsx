@@ -27,7 +27,7 @@ export function RowMenu({ name, actions }: { name: string; actions: (RowAction |
           <Menu.Item
             key={label}
             leftSection={<ItemIcon size={17} />}
-            color={destructive ? 'red' : undefined}
+            c={destructive ? 'var(--mantine-color-error)' : undefined}
             onClick={onClick}
           >
             {label}

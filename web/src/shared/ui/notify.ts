@@ -1,10 +1,15 @@
-import { notifications } from '@mantine/notifications';
+import { type NotificationData, notifications } from '@mantine/notifications';
 import { describeError } from '../errors/error-texts';
+import { commonTexts } from '../i18n/common';
+
+export function notify(toast: NotificationData) {
+  notifications.show({ closeButtonProps: { 'aria-label': commonTexts.t('dismiss') }, ...toast });
+}
 
 export function notifyDone(message: string) {
-  notifications.show({ message, role: 'status' });
+  notify({ message, role: 'status' });
 }
 
 export function notifyFailed(error: unknown) {
-  notifications.show({ message: describeError(error), color: 'red', autoClose: 8000 });
+  notify({ message: describeError(error), color: 'red', autoClose: 8000 });
 }

@@ -1,6 +1,5 @@
-import { notifications } from '@mantine/notifications';
 import type { Enums } from '../../../shared/database.types';
-import { notifyDone } from '../../../shared/ui/notify';
+import { notify, notifyDone } from '../../../shared/ui/notify';
 import { actionTexts } from './texts';
 
 /** Anything but success stays on screen until it is closed, because it leaves something to do. */
@@ -8,7 +7,7 @@ export function notifyOutcome(about: 'payment' | 'refund', status: Enums<'refund
   const message = actionTexts.t(`${about}.${status}`);
   if (status === 'succeeded') notifyDone(message);
   else
-    notifications.show({
+    notify({
       message,
       color: status === 'failed' ? 'red' : 'yellow',
       autoClose: false,
