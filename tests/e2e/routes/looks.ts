@@ -1,4 +1,4 @@
-// Whether what is on the screen can be read: it passes axe, fits the width and shows no raw key.
+// Whether what is on the screen can be read: it passes axe, fits the width and its cards, and shows no raw key.
 import type { Page } from '@playwright/test';
 import { axeFaults } from './axe.ts';
 
@@ -11,12 +11,17 @@ function visibleFaults(root: HTMLElement) {
   const drawn = root.innerText;
   const raw =
     /\b[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f-]{22}\b|\b[a-z]+(_[a-z]+)+\b|\{\{\w+|\b(undefined|NaN|null|Invalid Date)\b|\[object/g;
+  const overflowing = [...root.querySelectorAll('.mantine-Paper-root')].filter(
+    (card) =>
+      card.scrollWidth > card.clientWidth + 1 && getComputedStyle(card).overflowX === 'visible',
+  );
   return [
     ...(root.checkVisibility({ opacityProperty: true })
       ? []
       : ['is transparent, so axe would skip it']),
     ...(scrollWidth > clientWidth ? [`is ${scrollWidth} px wide`] : []),
     ...(left < 0 || right > innerWidth ? ['is partly off the screen'] : []),
+    ...overflowing.map((card) => `spills out of the card "${card.textContent.slice(0, 40)}"`),
     ...[...new Set(drawn.match(raw))]
       .filter((text) => !onPurpose.some((code) => code.includes(text)))
       .map((text) => `shows "${text}"`),

@@ -31,12 +31,12 @@ export function Shortcuts({ links }: { links: MenuLink[] }) {
           p={{ base: 'xs', sm: 'md' }}
           className={classes.link}
         >
-          <Flex align="center" gap={{ base: 8, sm: 'md' }} h="100%">
-            <ThemeIcon size={38} variant="light">
+          <Flex align="center" gap={{ base: 6, sm: 'md' }} h="100%">
+            <ThemeIcon size={30} w={{ sm: 38 }} h={{ sm: 38 }} variant="light">
               <LinkIcon stroke={1.6} />
             </ThemeIcon>
             <Group flex={1} miw={0} justify="space-between" gap={2}>
-              <Text fw={600} fz={{ base: 'sm', sm: 'md' }} lh={1.25}>
+              <Text fw={600} fz={{ base: 13, sm: 'md' }} lh={1.25}>
                 {label[locale]}
               </Text>
               {waiting && <Waiting to={to} count={waiting} />}

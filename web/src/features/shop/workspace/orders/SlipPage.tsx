@@ -89,7 +89,9 @@ function Slip({ order }: { order: WholeOrder }) {
             head: [orderTexts.t('items'), 'SKU', t('quantity')],
             body: order.lines.map((line) => [
               [line.name, line.label].filter(Boolean).join(', '),
-              line.sku,
+              <span key="sku" style={{ whiteSpace: 'nowrap' }}>
+                {line.sku}
+              </span>,
               line.quantity,
             ]),
           }}
