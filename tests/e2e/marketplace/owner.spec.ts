@@ -112,10 +112,10 @@ test('appointments and figures follow the time zone that the owner picks', async
   await field(page, 'Day').fill('05/03/2099');
   await field(page, 'Customer’s name').fill('Võ Văn Ổi');
   await field(page, 'Phone').fill('0912345678');
-  await field(page, 'Time').fill('09:00');
+  await field(page, 'Time').selectOption('09:00');
   await submitDialog(page, 'Add an appointment');
   await rowAction(page, 'Võ Văn Ổi', 'Change the appointment');
-  await field(page, 'Time').fill('10:15');
+  await field(page, 'Time').selectOption('10:15');
   await submitDialog(page, 'Save');
   const [saved] =
     await ownerSql()`select starts_at from public.appointments where business_id = ${id}`;

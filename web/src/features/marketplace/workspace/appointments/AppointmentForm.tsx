@@ -11,6 +11,7 @@ import { PhoneInput } from '../../../../shared/form/inputs';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { formatPhone } from '../../../../shared/format/phone';
 import { formatTime } from '../../../../shared/format/time';
+import { quarterHours } from '../../../../shared/hours/PeriodInput';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
@@ -32,6 +33,7 @@ export function AppointmentForm({ appointment: old }: { appointment?: Appointmen
   const shared = useTexts(appointmentTexts);
   const { id: business_id, time_zone } = useWorkspace();
   const { data: services = [] } = useQuery(serviceOptionsQuery(business_id));
+  const firstTime = old ? formatTime(old.starts_at, time_zone) : '';
   const form = useZodForm({
     schema,
     initialValues: {
@@ -39,7 +41,7 @@ export function AppointmentForm({ appointment: old }: { appointment?: Appointmen
       customer_phone: formatPhone(old?.customer_phone ?? ''),
       service_id: old?.service_id ?? '',
       day: dayOf(old?.starts_at ?? new Date(), time_zone),
-      time: old ? formatTime(old.starts_at, time_zone) : '',
+      time: firstTime,
       note: old?.note ?? '',
     },
     async submit({ day, time, ...details }) {
@@ -61,7 +63,11 @@ export function AppointmentForm({ appointment: old }: { appointment?: Appointmen
       />
       <SimpleGrid cols={2}>
         <DayInput label={shared('day')} {...form.getInputProps('day')} />
-        <TextInput type="time" label={shared('time')} {...form.getInputProps('time')} />
+        <NativeSelect
+          label={shared('time')}
+          data={[...new Set([...quarterHours, firstTime])].sort()}
+          {...form.getInputProps('time')}
+        />
       </SimpleGrid>
       <Textarea
         label={shared('note')}

@@ -14,7 +14,7 @@ export const diaryTexts = defineTexts({
     vi: 'Khách đặt qua Tiệm cũng đọc được.',
     en: 'A customer who asked online can read it too.',
   },
-  badTime: { vi: 'Nhập giờ, ví dụ 14:30', en: 'Enter a time, such as 14:30' },
+  badTime: { vi: 'Hãy chọn giờ', en: 'Choose a time' },
   add: { vi: 'Thêm lịch hẹn', en: 'Add an appointment' },
   added: { vi: 'Đã thêm lịch hẹn', en: 'Appointment added' },
   confirm: { vi: 'Xác nhận', en: 'Confirm' },
