@@ -12,7 +12,7 @@ const { t } = defineTexts({
   delete: { vi: 'Xoá hẳn', en: 'Delete for good' },
   deleteWarning: {
     vi: '“{{name}}” sẽ bị xoá hẳn và không lấy lại được.',
-    en: '“{{name}}” is deleted, and cannot be brought back.',
+    en: '“{{name}}” will be deleted, and cannot be brought back.',
   },
   deleted: { vi: 'Đã xoá', en: 'Deleted' },
 });

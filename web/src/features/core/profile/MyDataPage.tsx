@@ -27,7 +27,7 @@ const texts = defineTexts({
   delete: { vi: 'Xoá tài khoản của tôi', en: 'Delete my account' },
   deleteHint: {
     vi: 'Hồ sơ, đánh giá, lịch hẹn và các tiệm đã lưu sẽ bị xoá vĩnh viễn. Sổ sách thu chi vẫn được giữ, nhưng không còn gắn với tài khoản của bạn. Nếu đang là chủ tiệm, bạn cần chuyển giao tiệm trước.',
-    en: 'Your profile, reviews, appointments and favourites are deleted for good. Records of money stay, without your account. If you own a business, hand it over first.',
+    en: 'Your profile, reviews, appointments and favourites will be deleted for good. Records of money stay, without your account. If you own a business, hand it over first.',
   },
   confirm: { vi: 'Gõ {{email}} để xác nhận', en: 'Type {{email}} to confirm' },
   mismatch: { vi: 'Đây không phải e-mail của bạn', en: 'This is not your address' },

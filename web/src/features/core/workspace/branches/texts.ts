@@ -16,6 +16,6 @@ export const branchTexts = defineTexts({
   added: { vi: 'Đã thêm chi nhánh', en: 'Branch added' },
   deleteWarning: {
     vi: '{{name}} sẽ bị xoá hẳn, cùng các lời mời đang chờ vào chi nhánh này.',
-    en: '{{name}} is deleted for good, with any invitations to it that are still open.',
+    en: '{{name}} will be deleted for good, with any invitations to it that are still open.',
   },
 });

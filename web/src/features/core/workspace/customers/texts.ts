@@ -35,6 +35,6 @@ export const customerTexts = defineTexts({
   unlinked: { vi: 'Đã bỏ liên kết', en: 'Account unlinked' },
   deleteWarning: {
     vi: '{{name}} và các ghi chú sẽ bị xoá hẳn khỏi phân hệ này.',
-    en: '{{name}} and their notes are deleted from this module for good.',
+    en: '{{name}} and their notes will be deleted from this module for good.',
   },
 });

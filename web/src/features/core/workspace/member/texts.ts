@@ -37,7 +37,7 @@ export const memberTexts = defineTexts({
   remove: { vi: 'Gỡ khỏi nhân sự', en: 'Remove' },
   removeWarning: {
     vi: '{{name}} sẽ bị gỡ khỏi {{place}}, cùng mọi vai trò và quyền riêng ở đó. Muốn quay lại phải được mời lại.',
-    en: '{{name}} is removed from {{place}}, with all their roles and personal rights there. Coming back takes a new invitation.',
+    en: '{{name}} will be removed from {{place}}, with all their roles and personal rights there. Coming back takes a new invitation.',
   },
   removed: { vi: 'Đã gỡ thành viên', en: 'Member removed' },
 

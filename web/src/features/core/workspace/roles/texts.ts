@@ -19,7 +19,7 @@ export const rolesTexts = defineTexts({
   copy: { vi: 'Tạo vai trò từ mẫu này', en: 'Make a role from this one' },
   deleteWarning: {
     vi: 'Vai trò {{name}} sẽ bị xoá hẳn. Lời mời đang chờ với vai trò này sẽ mất hiệu lực.',
-    en: 'The role {{name}} is deleted for good. Open invitations to it stop working.',
+    en: 'The role {{name}} will be deleted for good. Open invitations to it stop working.',
   },
   chooseOne: { vi: 'Chọn ít nhất một quyền.', en: 'Choose at least one permission.' },
 });

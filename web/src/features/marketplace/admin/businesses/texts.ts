@@ -30,7 +30,7 @@ export const businessesTexts = defineTexts({
   reviews: { vi: 'Xem các đánh giá', en: 'See its reviews' },
   deleteWarning: {
     vi: '{{name}} sẽ bị xoá hẳn cùng mọi dịch vụ, ảnh, đánh giá, nhân sự và khách hàng. Nếu chỉ muốn ẩn tiệm, hãy đổi trạng thái.',
-    en: '{{name}} is deleted for good, with all its services, pictures, reviews, staff and customers. To only hide it, change its status.',
+    en: '{{name}} will be deleted for good, with all its services, pictures, reviews, staff and customers. To only hide it, change its status.',
   },
   workspace: { vi: 'Vào quản lý tiệm', en: 'Open the workspace' },
   'active.effect': { vi: 'Khách tìm và xem được tiệm.', en: 'The public can find and see it.' },

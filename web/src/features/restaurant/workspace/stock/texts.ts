@@ -14,7 +14,7 @@ export const stockTexts = defineTexts({
   stop: { vi: 'Thôi đếm', en: 'Stop counting' },
   stopAsk: {
     vi: '{{name}} sẽ không bao giờ báo hết. Số suất còn lại được xuất khỏi sổ kho.',
-    en: '{{name}} will never sell out. What is left is written off in the ledger.',
+    en: '{{name}} will never sell out. What is left will be written off in the ledger.',
   },
   record: { vi: 'Ghi vào sổ', en: 'Record it' },
   adjusted: { vi: 'Đã ghi vào sổ kho', en: 'Recorded in the ledger' },

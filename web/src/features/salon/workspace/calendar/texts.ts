@@ -47,7 +47,7 @@ export const calendarTexts = defineTexts({
   decline: { vi: 'Từ chối', en: 'Turn it down' },
   declineMessage: {
     vi: 'Yêu cầu của {{name}} sẽ bị huỷ.',
-    en: 'The request from {{name}} is cancelled.',
+    en: 'The request from {{name}} will be cancelled.',
   },
   declined: { vi: 'Đã huỷ yêu cầu', en: 'The request is cancelled' },
 });

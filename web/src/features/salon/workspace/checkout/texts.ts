@@ -22,7 +22,7 @@ export const checkOutTexts = defineTexts({
   undo: { vi: 'Tính lại', en: 'Undo the check-out' },
   undoMessage: {
     vi: 'Hoá đơn chưa trả này bị huỷ. Tem, điểm và tiền cọc được trả về để dùng lại.',
-    en: 'This unpaid bill is cancelled. Its stamps, points and deposit can be used again.',
+    en: 'This unpaid bill will be cancelled. Its stamps, points and deposit can be used again.',
   },
   undone: { vi: 'Đã huỷ lần tính tiền', en: 'The check-out is undone' },
   shared: {

@@ -23,7 +23,7 @@ export const leaveTexts = defineTexts({
   reason: { vi: 'Lý do', en: 'Reason' },
   reasonHint: { vi: 'Đồng nghiệp cũng đọc được.', en: 'Colleagues can read it too.' },
   withdraw: { vi: 'Rút đơn', en: 'Withdraw' },
-  withdrawMessage: { vi: 'Đơn xin nghỉ này sẽ bị xoá.', en: 'This request is removed.' },
+  withdrawMessage: { vi: 'Đơn xin nghỉ này sẽ bị xoá.', en: 'This request will be removed.' },
   withdrawn: { vi: 'Đã rút đơn', en: 'The request is withdrawn' },
   approve: { vi: 'Duyệt', en: 'Approve' },
   reject: { vi: 'Không duyệt', en: 'Reject' },

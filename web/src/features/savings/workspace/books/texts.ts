@@ -48,7 +48,7 @@ export const passbookTexts = defineTexts({
   voidBook: { vi: 'Huỷ sổ mở nhầm', en: 'Void the book' },
   voidHint: {
     vi: 'Mọi bút toán của sổ được đảo lại, và {{amount}} được trả cho người gửi, không có lãi.',
-    en: 'Every entry is reversed, and {{amount}} goes back to the depositor without interest.',
+    en: 'Every entry will be reversed, and {{amount}} will go back to the depositor without interest.',
   },
   voided: { vi: 'Đã huỷ sổ', en: 'The book is void' },
   statement: { vi: 'Sao kê', en: 'Statement' },

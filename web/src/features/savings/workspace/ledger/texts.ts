@@ -17,7 +17,7 @@ export const ledgerTexts = defineTexts({
   rightPrincipal: { vi: 'Số tiền gốc đúng', en: 'The right principal' },
   correctHint: {
     vi: 'Bút toán cũ được đảo và ghi lại với số đúng. Lãi tính như thể đã đúng từ đầu.',
-    en: 'The entry is reversed and written again. Interest runs as if it had been right.',
+    en: 'The entry will be reversed and written again. Interest runs as if it had been right.',
   },
   reverse: { vi: 'Đảo giao dịch', en: 'Reverse' },
   reverseHint: {

@@ -27,7 +27,7 @@ export const productTexts = defineTexts({
   delete: { vi: 'Xoá', en: 'Delete' },
   deleteAsk: {
     vi: 'Nếu “{{name}}” đã từng được đặt mua, nó sẽ được lưu trữ. Nếu chưa, nó bị xoá hẳn.',
-    en: 'If “{{name}}” was ever ordered, it is archived. Otherwise it is deleted for good.',
+    en: 'If “{{name}}” was ever ordered, it will be archived. Otherwise it will be deleted for good.',
   },
   removed: { vi: 'Đã gỡ khỏi cửa hàng', en: 'Removed from the shop' },
   restore: { vi: 'Khôi phục', en: 'Restore' },
