@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
 
+export const dialog = '[role=dialog][aria-modal=true]';
+
 const mostPerPage = 3;
 
 /**

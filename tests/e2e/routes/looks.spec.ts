@@ -2,12 +2,10 @@
 // personas.spec.ts checks the same on a desktop, in the light and in English.
 import { expect, test } from '../helpers/test.ts';
 import { installAxe } from './axe.ts';
-import { dialogOpeners } from './dialogs.ts';
+import { dialog, dialogOpeners } from './dialogs.ts';
 import { faultsInLooks } from './looks.ts';
 import { navigator } from './navigator.ts';
 import { planTour } from './tour.ts';
-
-const dialog = '[role=dialog][aria-modal=true]';
 
 const phone = {
   viewport: { width: 375, height: 740 },

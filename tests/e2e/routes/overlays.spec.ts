@@ -2,6 +2,7 @@
 import { field, press } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
 import { installAxe } from './axe.ts';
+import { dialog } from './dialogs.ts';
 import { faultsInLooks } from './looks.ts';
 import { demoBusinesses } from './samples.ts';
 
@@ -19,7 +20,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
       expect.soft(await faultsInLooks(page, selector), selector).toEqual([]);
     }
     const rowMenu = page.getByRole('button', { name: 'Actions for' }).first();
-    const dialog = '[role=dialog][aria-modal=true]';
 
     for (const name of ['Your account', 'Switch business']) {
       await page.getByRole('button', { name }).click();

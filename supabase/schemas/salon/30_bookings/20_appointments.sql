@@ -41,7 +41,8 @@ comment on column public.appointments.busy_until is 'The end with the buffer aft
 comment on column public.appointments.changed_by is 'Which side made the latest change, for the history.';
 
 -- An index answers each branch of the first half whole, so no row is compared with a long list.
--- Those who read the most rows come first.
+-- Those who read the most rows come first. Only an Admin has closed modules to mind, so the flag spares
+-- everyone else a look-up for each row.
 alter policy select_party on public.appointments using (
   (
     business_id = any ((select private.my_salons_with('salon.bookings.read'))::uuid[])
