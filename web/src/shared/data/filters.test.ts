@@ -15,6 +15,16 @@ test('every Vietnamese vowel is found by its plain letter', () => {
   expect(vowels.filter((vowel) => !finds(vowel, vowel.normalize('NFC')))).toEqual([]);
 });
 
+test.each(['Müller', 'François', 'Peña', 'Šárka', '김민준', 'สมศักดิ์'])(
+  'a name from abroad is found as it is written: %s',
+  (name) => expect(finds(name, name)).toBe(true),
+);
+
+test('a foreign accent may be absent from what is stored', () => {
+  expect(finds('Müller Peña', 'Muller Pena')).toBe(true);
+  expect(finds('Müller', 'Miller')).toBe(false);
+});
+
 test('what a user types is never a wildcard', () => {
   expect(finds('.*', 'Spa')).toBe(false);
   expect(finds('(50%) [*]\\', 'Giảm (50%) [*]\\')).toBe(true);
