@@ -29,6 +29,8 @@ create unlogged table bench.history as
       case when n % 10 = 0 then n / 10 else (n - n / 10) / (businesses - 1) end
     ) place (business, nth);
 
+create view bench.recent as select h.* from bench.history h, bench.size where n > records - records / 5;
+
 create view bench.traders as
   select n as business, bench.id('business', n) as business_id from bench.size, generate_series(1, businesses) n;
 

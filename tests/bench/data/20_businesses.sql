@@ -36,10 +36,11 @@ insert into memberships (business_id, package_id, starts_at, ends_at)
 select business_id, p.id, bench.now() - interval '1 month', bench.now() + interval '11 months'
 from bench.traders join packages p on p.key = case when business % 5 = 0 then 'vip' else 'premium' end;
 
-insert into business_modules (business_id, module)
-select id, key from businesses, modules where not is_trade
+-- Outside the chain, one business in twenty has since switched its trades off, which closes them to an Admin too.
+insert into business_modules (business_id, module, is_enabled)
+select id, key, true from businesses, modules where not is_trade
 union all
-select business_id, key from bench.traders, modules where is_trade;
+select business_id, key, business <= chain + 1 or business % 20 > 0 from bench.traders, bench.size, modules where is_trade;
 
 insert into services (id, business_id, name, price, duration_minutes, created_at)
 select bench.id('service', n * 10 + k), bench.id('business', n),

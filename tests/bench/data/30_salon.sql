@@ -27,3 +27,15 @@ select bench.id('booking', n), business_id, 'salon', account_id, link_id, 'Khác
   bench.id('chair', staff), bench.id('chair', staff), at, at + interval '30 minutes', at + interval '30 minutes', 'salon',
   least(at - interval '2 days', bench.now())
 from bookings;
+
+insert into private.salon_revenue (business_id, booking_id, staff_id, service_name, amount, created_at)
+select business_id, id, team_member_id, service_name, price, starts_at from appointments where status = 'completed';
+
+insert into salon_customer_metrics (id, business_id, visit_count, total_spent, first_visit_on, last_visit_on)
+select customer_id, business_id, count(*), sum(price), min(starts_at), max(starts_at)
+from appointments where status = 'completed' group by 1, 2;
+
+-- A point for each visit of the last fifth of the history.
+insert into salon_point_rules (business_id, earning_step, point_value) select business_id, 100000, 1000 from bench.traders;
+insert into salon_loyalty_entries (business_id, customer_id, kind, change, balance, created_at)
+select business_id, link_id, 'earned', 1, row_number() over (partition by link_id order by n), at from bench.recent order by n;

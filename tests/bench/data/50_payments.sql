@@ -6,3 +6,8 @@ from bench.history, lateral (select case when nth / 20 % 2 = 0 then 'shop' else 
 
 insert into payments (id, business_id, module, bill_id, reference, method, status, amount, tendered, created_at, captured_at)
 select pay_token, business_id, module, id, description, 'cash', 'captured', amount, amount, created_at, created_at from bills;
+
+-- One in fifty is partly given back.
+insert into refunds (business_id, module, payment_id, reference, status, amount, reason, created_at, settled_at)
+select business_id, module, id, 'HT' || reference, 'succeeded', 30000, 'Giao trễ', created_at, created_at
+from payments where substr(reference, 3)::int / 10 % 50 = 0;

@@ -6,7 +6,7 @@ select business_id, bench.id('type', business), 0.5, '2020-01-01' from bench.tra
 
 -- A book for each customer, with the same id.
 insert into savings_depositors (id, business_id, name, citizen_id, created_at)
-select id, business_id, name, lpad(substr(name, 7), 12, '0'), created_at from customer_links;
+select id, business_id, name, lpad(substr(name, 7), 12, '0'), created_at from customer_links where module = 'salon';
 
 insert into savings_books (
   id, business_id, number, branch_id, depositor_id, type_id, term_months, status, opening_amount, balance,

@@ -11,7 +11,7 @@ select n, business_id, 'salon', 'salon.bookings.read', '{"status": "confirmed"}'
 insert into events (xid, created_at, business_id, module, topic, entity_id, permission, assignee_id)
 select case when n > records - 100 then '5' else '3' end::xid8, at, business_id, 'salon', 'salon_bookings', bench.id('booking', n),
   'salon.bookings.read', bench.id('staff', staff)
-from bench.history, bench.size where n > records - records / 5;
+from bench.recent, bench.size;
 
 insert into private.idempotency_keys (operation, key, request_hash, result_id)
 select ('{book_salon_online,place_shop_order,deposit_savings}'::text[])[1 + n % 3], bench.id('key', n), '', business_id from bench.history;
