@@ -1008,11 +1008,15 @@ create table public.profiles (
   phone text check (private.is_phone(phone)),
   locale text not null default 'vi' check (locale ~ '^(vi|en)$'),
   is_suspended boolean not null default false,
-  created_at timestamptz not null default private.now()
+  created_at timestamptz not null default private.now(),
+  search_text text not null generated always as (
+    private.fold(coalesce(full_name || ' ', '') || coalesce(email, '') || coalesce(' ' || phone || ' 0' || substr(phone, 4), ''))
+  ) stored
 );
 create index on public.profiles (email);
 comment on table public.profiles is 'One row per account. It gives no rights.';
 comment on column public.profiles.email is 'A copy of the sign-in address, kept by a trigger on auth.users.';
+comment on column public.profiles.search_text is 'Name, address and phone without accents. Stored, because an admin searches every account.';
 comment on column public.profiles.is_suspended is 'A suspended account is treated as a visitor, from its next request.';
 
 create trigger tidy before insert or update on public.profiles
@@ -1020,9 +1024,10 @@ create trigger tidy before insert or update on public.profiles
 
 alter table public.profiles enable row level security;
 
+-- The list comes last, because for a platform Admin it holds the staff of every salon.
 create policy select_visible on public.profiles for select to authenticated using (
-  id = any ((select private.visible_people())::uuid[])
-  or id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
+  id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
+  or id = any ((select private.visible_people())::uuid[])
 );
 create policy update_own on public.profiles for update to authenticated
   using (id = (select private.caller()));
@@ -1157,14 +1162,14 @@ create trigger sync_account after insert or update of email on auth.users
 
 -- supabase/schemas/core/40_people/60_manage_users.sql
 create view public.user_list with (security_invoker) as
-  select p.*, a.role as admin_role, private.fold(concat_ws(' ', p.full_name, p.email, p.phone, '0' || substr(p.phone, 4))) as search_text
+  select p.*, a.role as admin_role
   from public.profiles p left join public.admin_users a on a.user_id = p.id;
-comment on view public.user_list is 'Profiles for the admin panel. search_text has no accents.';
+comment on view public.user_list is 'Profiles for the admin panel.';
 
 grant select on public.user_list to authenticated, service_role;
 
 create trigger log_activity after update of full_name, phone, is_suspended on public.profiles
-  for each row when (auth.uid() is distinct from new.id) execute function private.log_activity('phone');
+  for each row when (auth.uid() is distinct from new.id) execute function private.log_activity('phone', 'search_text');
 
 -- The sign-in address is not among them: whoever sets it can take the account.
 create function private.edit_user(p_user_id uuid, p_full_name text, p_phone text) returns void
@@ -1377,7 +1382,7 @@ create trigger announce after insert or update on public.business_modules
 alter table public.business_modules enable row level security;
 
 create policy select_with_business on public.business_modules for select to anon, authenticated
-  using (exists (select from public.businesses b where b.id = business_id));
+  using (exists (select from public.businesses b where b.id = business_id offset 0));
 
 grant select on public.business_modules to anon, authenticated;
 grant select, insert, update (is_enabled) on public.business_modules to service_role;
@@ -2522,7 +2527,7 @@ create table public.customer_links (
   unique (user_id, business_id, module),
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
-create index on public.customer_links (module, business_id, name, id, created_at);
+create index on public.customer_links (module, business_id, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
 comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';
@@ -2548,19 +2553,20 @@ alter table public.customer_links enable row level security;
 
 create policy select_linked on public.customers for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
+    business_id = any (array(select unnest(private.my_businesses_on_duty('customers_read'))))
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and exists (
     select from public.customer_links l where l.business_id = customers.business_id and l.customer_id = customers.id
+    offset 0
   )
 );
 create policy select_on_duty on public.customer_links for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
+    business_id = any (array(select unnest(private.my_businesses_on_duty('customers_read'))))
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('customers_read'))
-    or module = any ((select private.platform_modules('customers_read'))::text[])
+    or module = any (array(select unnest(private.platform_modules('customers_read'))))
       and (business_id, module) not in (select * from private.closed_modules())
   )
 );
@@ -2649,11 +2655,11 @@ grant execute on function private.save_customer, private.unlink_customer_account
 
 -- supabase/schemas/core/65_customers/30_customer_cards.sql
 -- Every row meets the condition. But the planner expects the policy to leave few rows, and so would sort them all.
--- Expecting as few from this, it walks the index of names instead, and stops when a page is full.
+-- Expecting this to narrow the index of names, it walks that instead, and stops when a page is full.
 create view public.customer_cards with (security_invoker) as
   select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at
   from public.customer_links
-  where created_at between (select timestamptz '-infinity') and (select timestamptz 'infinity');
+  where name >= (select '');
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
@@ -3623,6 +3629,7 @@ create policy select_permitted on public.events for select to authenticated usin
     and exists (
       select from public.business_modules m
       where m.business_id = events.business_id and m.module = events.module and m.is_enabled
+      offset 0
     )
 );
 

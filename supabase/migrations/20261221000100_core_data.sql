@@ -79,7 +79,7 @@ insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_typ
 select id, id, true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}' from unnest('{avatars}'::text[]) id;
 
 insert into private.personal_data (table_name, user_column, left_out) values
-  ('profiles', 'id', '{}'),
+  ('profiles', 'id', '{search_text}'),
   ('admin_users', 'user_id', '{}'),
   ('businesses', 'owner_id', '{}'),
   ('members', 'user_id', '{}'),

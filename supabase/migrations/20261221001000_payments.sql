@@ -281,7 +281,6 @@ create trigger log_activity after update of status on public.payments for each r
 alter table public.payments enable row level security;
 
 -- A payer follows their payments through checkout(), which leaves out what is the business's own.
--- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_on_duty on public.payments for select to authenticated using (
   (
     business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
@@ -367,7 +366,6 @@ create trigger log_activity after insert on public.refunds for each row
 
 alter table public.refunds enable row level security;
 
--- `offset 0` keeps the subquery to one plan, as on payments.
 create policy select_with_payment on public.refunds for select to authenticated
   using (exists (select from public.payments p where p.id = payment_id offset 0));
 

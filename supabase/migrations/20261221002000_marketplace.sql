@@ -239,7 +239,7 @@ create trigger audit after update of logo_path on public.listings
 alter table public.listings enable row level security;
 
 create policy select_with_business on public.listings for select to anon, authenticated
-  using (exists (select from public.businesses b where b.id = business_id));
+  using (exists (select from public.businesses b where b.id = business_id offset 0));
 create policy update_managed on public.listings for update to authenticated
   using (business_id = any ((select private.businesses_with('manage_own_business'))::uuid[]));
 
@@ -478,8 +478,9 @@ alter table public.orders enable row level security;
 
 create policy select_party on public.orders for select to authenticated using (
   user_id = (select private.caller())
-  or business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[])
+  or business_id = any ((select private.my_businesses_with('{manage_support_tickets}'))::uuid[])
   or id between (select private.first_id_if('canManageOrders')) and (select private.last_id())
+  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
 );
 
 grant select on public.orders to authenticated, service_role;
@@ -517,8 +518,9 @@ create trigger announce after insert or update on public.memberships
 alter table public.memberships enable row level security;
 
 create policy select_managed on public.memberships for select to authenticated using (
-  business_id = any ((select private.businesses_with('manage_own_business'))::uuid[])
+  business_id = any ((select private.my_businesses_with('{manage_own_business}'))::uuid[])
   or business_id between (select private.first_id_if('canManageOrders')) and (select private.last_id())
+  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
 );
 
 grant select on public.memberships to authenticated, service_role;
@@ -736,9 +738,9 @@ create trigger audit after insert or update or delete on public.service_categori
 alter table public.service_categories enable row level security;
 
 create policy select_public on public.service_categories for select to anon
-  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_public_or_managed on public.service_categories for select to authenticated using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_services'))::uuid[])
 );
 create policy insert_managed on public.service_categories for insert to authenticated
@@ -780,9 +782,9 @@ create trigger announce after insert or update or delete on public.services
 alter table public.services enable row level security;
 
 create policy select_published on public.services for select to anon
-  using (is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_published_or_managed on public.services for select to authenticated using (
-  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_services'))::uuid[])
 );
 create policy insert_managed on public.services for insert to authenticated
@@ -828,6 +830,7 @@ create policy select_running on public.deals for select to anon using (
     select from public.businesses b
     where b.id = business_id and b.status = 'active'
       and ((select private.now()) at time zone b.time_zone)::date between starts_on and ends_on
+    offset 0
   )
 );
 create policy select_running_or_managed on public.deals for select to authenticated using (
@@ -835,6 +838,7 @@ create policy select_running_or_managed on public.deals for select to authentica
     select from public.businesses b
     where b.id = business_id and b.status = 'active'
       and ((select private.now()) at time zone b.time_zone)::date between starts_on and ends_on
+    offset 0
   )
   or business_id = any ((select private.businesses_with('manage_deals'))::uuid[])
 );
@@ -889,9 +893,9 @@ create trigger audit after insert or update or delete on public.team_members
 alter table public.team_members enable row level security;
 
 create policy select_public on public.team_members for select to anon
-  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_public_or_managed on public.team_members for select to authenticated using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
 );
 create policy insert_managed on public.team_members for insert to authenticated
@@ -1005,9 +1009,9 @@ create trigger audit after insert or update or delete on public.gallery_photos
 alter table public.gallery_photos enable row level security;
 
 create policy select_public on public.gallery_photos for select to anon
-  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_public_or_managed on public.gallery_photos for select to authenticated using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_gallery'))::uuid[])
 );
 create policy insert_managed on public.gallery_photos for insert to authenticated
@@ -1088,9 +1092,9 @@ create trigger audit after insert or update or delete on public.business_posts
 alter table public.business_posts enable row level security;
 
 create policy select_published on public.business_posts for select to anon
-  using (status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_published_or_managed on public.business_posts for select to authenticated using (
-  status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('publish_business_blog'))::uuid[])
 );
 create policy insert_managed on public.business_posts for insert to authenticated
@@ -1212,12 +1216,13 @@ create trigger announce after insert or update or delete on public.reviews
 alter table public.reviews enable row level security;
 
 create policy select_visible on public.reviews for select to anon
-  using (not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
+-- Admins come first, because they list every review, and the next branch is a look-up for each.
 create policy select_visible_or_party on public.reviews for select to authenticated using (
-  not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  id between (select private.first_id_if('canManageBusinesses')) and (select private.last_id())
+  or not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or author_id = (select private.caller())
-  or business_id = any ((select private.businesses_with('reply_to_reviews'))::uuid[])
-  or id between (select private.first_id_if('canManageBusinesses')) and (select private.last_id())
+  or business_id = any ((select private.my_businesses_with('{reply_to_reviews}'))::uuid[])
 );
 create policy insert_own on public.reviews for insert to authenticated with check (author_id = (select private.caller()));
 create policy update_own on public.reviews for update to authenticated using (author_id = (select private.caller()));
@@ -1301,7 +1306,7 @@ alter table public.favorites enable row level security;
 create policy select_own on public.favorites for select to authenticated using (user_id = (select private.caller()));
 create policy insert_own on public.favorites for insert to authenticated with check (
   user_id = (select private.caller())
-  and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
 );
 create policy delete_own on public.favorites for delete to authenticated using (user_id = (select private.caller()));
 
@@ -1688,8 +1693,9 @@ create trigger announce after insert or update or delete on public.support_ticke
 alter table public.support_tickets enable row level security;
 
 create policy select_party on public.support_tickets for select to authenticated using (
-  business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[])
+  business_id = any ((select private.my_businesses_with('{manage_support_tickets}'))::uuid[])
   or id between (select private.first_id_if('canManageSupportTickets')) and (select private.last_id())
+  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
 );
 create policy update_managed on public.support_tickets for update to authenticated
   using (business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[]));
@@ -1721,7 +1727,7 @@ create trigger log_activity after insert on public.ticket_messages
 alter table public.ticket_messages enable row level security;
 
 create policy select_with_ticket on public.ticket_messages for select to authenticated
-  using (exists (select from public.support_tickets t where t.id = ticket_id));
+  using (exists (select from public.support_tickets t where t.id = ticket_id offset 0));
 
 grant select on public.ticket_messages to authenticated, service_role;
 

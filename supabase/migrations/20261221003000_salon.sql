@@ -168,7 +168,7 @@ return private.businesses_with('manage_services') || private.businesses_with('sa
 grant execute on function private.salon_service_editors to authenticated;
 
 alter policy select_published_or_managed on public.services using (
-  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.salon_service_editors())::uuid[])
   or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
 );
@@ -177,7 +177,7 @@ alter policy update_managed on public.services using (business_id = any ((select
 alter policy delete_managed on public.services using (business_id = any ((select private.salon_service_editors())::uuid[]));
 
 alter policy select_public_or_managed on public.service_categories using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.salon_service_editors())::uuid[])
   or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
 );
@@ -292,7 +292,7 @@ create trigger enrol_salon_staff after insert on public.team_members
 -- supabase/schemas/salon/20_staff/12_team_members.sql
 -- The marketplace's team members are the salon's staff. The salon writes them through functions.
 alter policy select_public_or_managed on public.team_members using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
   or business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[])
 );
@@ -704,16 +704,17 @@ comment on column public.appointments.busy_until is 'The end with the buffer aft
 comment on column public.appointments.changed_by is 'Which side made the latest change, for the history.';
 
 -- An index answers each branch of the first half whole, so no row is compared with a long list.
--- Those who read the most rows come first.
+-- Those who read the most rows come first. Only an Admin has closed modules to mind, so the flag spares
+-- everyone else a look-up for each row.
 alter policy select_party on public.appointments using (
   (
-    business_id = any ((select private.my_salons_with('salon.bookings.read'))::uuid[])
+    business_id = any (array(select unnest(private.my_salons_with('salon.bookings.read'))))
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
     or user_id = (select private.caller())
-    or team_member_id = any ((select private.own_salon_staff('salon.bookings.read'))::uuid[])
+    or team_member_id = any (array(select unnest(private.own_salon_staff('salon.bookings.read'))))
     or team_member_id is null and holder_id is not null
-      and business_id = any ((select private.businesses_with('salon.bookings.read', 'own'))::uuid[])
-    or module = 'marketplace' and business_id = any ((select private.my_businesses_with('{manage_appointments}'))::uuid[])
+      and business_id = any (array(select unnest(private.businesses_with('salon.bookings.read', 'own'))))
+    or module = 'marketplace' and business_id = any (array(select unnest(private.my_businesses_with('{manage_appointments}'))))
   ) and (
     not (select private.has_flag('canManageBusinesses', true))
     or (business_id, module) not in (select * from private.closed_modules())
@@ -830,6 +831,7 @@ create policy select_permitted on public.salon_booking_history for select to aut
   or business_id = any ((select private.businesses_with('salon.bookings.read_history', 'own'))::uuid[]) and exists (
     select from public.appointments a
     where a.id = booking_id and a.team_member_id = any ((select private.own_salon_staff('salon.bookings.read_history'))::uuid[])
+    offset 0
   )
 );
 

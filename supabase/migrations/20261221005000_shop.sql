@@ -1078,9 +1078,9 @@ grant execute on function private.shops_with_all_orders to authenticated;
 alter table public.shop_orders enable row level security;
 
 create policy select_party on public.shop_orders for select to authenticated using (
-  business_id = any ((select private.shops_with_all_orders())::uuid[])
+  business_id = any (array(select unnest(private.shops_with_all_orders())))
   or buyer_id = (select private.caller())
-  or assignee_id = (select private.caller()) and business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
+  or assignee_id = (select private.caller()) and business_id = any (array(select unnest(private.my_businesses_with('{shop.orders.view}'))))
 );
 
 grant select on public.shop_orders to authenticated, service_role;
@@ -1174,7 +1174,6 @@ comment on column public.shop_order_lines.cost is 'No user has a grant on it. It
 alter table public.shop_order_lines enable row level security;
 
 -- The first part only spares those who see every order a look-up for each line.
--- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_with_order on public.shop_order_lines for select to authenticated using (
   business_id = any ((select private.shops_with_all_orders())::uuid[])
   or exists (select from public.shop_orders o where o.id = order_id offset 0)
@@ -1209,7 +1208,7 @@ create trigger tidy before insert on public.shop_order_steps for each row execut
 alter table public.shop_order_steps enable row level security;
 
 create policy select_with_order on public.shop_order_steps for select to authenticated
-  using (exists (select from public.shop_orders o where o.id = order_id));
+  using (exists (select from public.shop_orders o where o.id = order_id offset 0));
 
 grant select on public.shop_order_steps to authenticated, service_role;
 
@@ -1830,9 +1829,9 @@ grant select on public.listed_shops to anon, authenticated;
 alter table public.shop_articles enable row level security;
 
 create policy select_published on public.shop_articles for select to anon
-  using (is_published and exists (select from public.listed_shops s where s.id = business_id));
+  using (is_published and exists (select from public.listed_shops s where s.id = business_id offset 0));
 create policy select_published_or_permitted on public.shop_articles for select to authenticated using (
-  is_published and exists (select from public.listed_shops s where s.id = business_id)
+  is_published and exists (select from public.listed_shops s where s.id = business_id offset 0)
   or business_id = any ((select private.businesses_with('shop.articles.view'))::uuid[])
 );
 create policy insert_permitted on public.shop_articles for insert to authenticated
@@ -2007,7 +2006,7 @@ create policy select_party on public.shop_conversations for select to authentica
   user_id = (select private.caller()) or business_id = any ((select private.businesses_with('shop.chat.view'))::uuid[])
 );
 create policy select_with_conversation on public.shop_messages for select to authenticated
-  using (exists (select from public.shop_conversations c where c.id = conversation_id));
+  using (exists (select from public.shop_conversations c where c.id = conversation_id offset 0));
 
 grant select on public.shop_conversations, public.shop_messages to authenticated, service_role;
 

@@ -1,5 +1,5 @@
 begin;
-select plan(6);
+select plan(7);
 
 select is_empty($$ select name from tests.policies where cmd = 'ALL' or 'public' = any (roles) $$,
   'a policy names its command and its roles');
@@ -10,13 +10,18 @@ select is_empty($$
 $$, 'there is one permissive policy per role and command, and in Storage per bucket');
 
 select is_empty($$
-  select name from tests.policies where expression ~ '(?<!SELECT |FROM )\m(private|auth)\.\w+\('
+  select name from tests.policies where expression ~ '(?<!SELECT |FROM |SELECT unnest\()\m(private|auth)\.\w+\('
 $$, 'helpers are called in a subquery, once per statement');
 
 select is_empty($$
   select name, call[1] from tests.policies, regexp_matches(expression, '(private\.\w+\(([^()]*)\))', 'g') call
   where call[2] !~ '^((''[^'']*''::[\w.]+(\[\])?|true|false)(, )?)*$'
 $$, 'no helper takes a column, which would call it per row');
+
+-- Without it, Postgres starts the subquery twice, and may answer it by reading the whole of the other table.
+select is_empty($$
+  select name from tests.policies where regexp_count(expression, 'EXISTS \(') > regexp_count(expression, 'OFFSET 0')
+$$, 'every exists has `offset 0`, which keeps it a look-up');
 
 select is_empty($$
   select name from tests.policies where expression ~ 'auth\.(jwt|uid|email|role)|request\.jwt'

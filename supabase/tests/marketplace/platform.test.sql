@@ -1,5 +1,5 @@
 begin;
-select plan(28);
+select plan(29);
 
 select tests.admin('an', 'Admin'), tests.admin('minh', 'Moderator', '{"canManageUsers": true}'), tests.admin('em', 'Editor');
 select tests.business('Salon', 'lan', '{salon}'), tests.person('hoa');
@@ -34,6 +34,8 @@ select tests.be('minh');
 select throws_ok($$ select set_user_suspended(tests.id('em'), true) $$, '42501', 'permission_denied', 'suspending an admin needs the role Admin');
 select set_user_suspended(tests.id('hoa'), true), edit_user(tests.id('hoa'), 'Hoa Sửa', '0912 345 678');
 select results_eq($$ select is_suspended from user_list where search_text like '%hoa sua%0912345678%' $$, array[true], 'a user is edited, suspended and found');
+select results_eq($$ select after from activity_log where entity_id = tests.id('hoa') and after ? 'full_name' $$,
+  array['{"full_name": "Hoa Sửa"}'::jsonb], 'the log keeps the new name, and the phone in no form');
 select tests.be('hoa');
 select throws_ok($$ insert into reviews (business_id, stars) values (tests.id('Salon'), 5) $$, '42501', 'sign_in_required', 'and refused at once');
 select tests.be('an');

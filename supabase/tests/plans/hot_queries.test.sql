@@ -1,10 +1,10 @@
 -- Among 400 other businesses, the hottest queries read about as many rows as they show. Rows are
 -- counted rather than timed, which also sees the plans inside the helpers.
 begin;
-select plan(20);
+select plan(24);
 
 create temp table grown as select unnest(
-  '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events}'::regclass[]
+  '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events,reviews,support_tickets}'::regclass[]
 ) as name;
 grant select on grown to authenticated;
 
@@ -54,6 +54,9 @@ insert into shop_orders (business_id, reference, buyer_id, province_code, summar
 select business_id, id, customer, '01', '', 1, 0, 0, 'cod' from facts;
 insert into audit_entries (business_id, module, by_platform, entity, action) select business_id, 'salon', false, 'appointments', 'insert' from facts;
 insert into events (xid, business_id, module, topic, permission) select '3', business_id, 'salon', 'salon_bookings', 'salon.bookings.read' from facts;
+
+insert into reviews (business_id, author_id, stars) select tests.id('Salon'), id, 5 from crowd where n <= 60;
+insert into support_tickets (business_id, business_name, subject) select business_id, 'Crowd', 'Help' from facts;
 
 -- 35 customers in each, and a thousand in the salon.
 insert into customers (id, business_id)
@@ -111,6 +114,10 @@ select pg_temp.reads_little(person, query, least_rows, claim) from (values
     25, 'a page of customers, planned for any business'),
   ('admin', $$ select * from customer_cards where business_id = (select $1::uuid) and module = 'salon' order by name, id limit 25 $$,
     25, 'as an Admin too'),
+  ('hoa', 'select * from reviews where business_id = $1', 60, 'a business''s reviews, without a list of all that are active'),
+  ('lan', 'select * from support_tickets', 20, 'tickets with no filter'),
+  ('admin', 'select * from support_tickets where business_id = $1', 20, 'and one business''s as an Admin'),
+  ('admin', $$ select * from profiles where id = tests.id('admin') $$, 1, 'an Admin''s own profile, without a list of every salon''s staff'),
   ('lan', 'select * from audit_entries', 20, 'the audit log with no filter'),
   ('lan', $$ select poll_events($1, poll_events() ->> 'cursor') $$, 1, 'the event poll'),
   ('hoa', $$ select * from salon_slots($1, tests.items('Cut'), '2026-03-10', 3) $$, 3, 'free slots')

@@ -1261,14 +1261,14 @@ isOneToOne: false
                   ]
                 },"profiles": {
                   Row: {
-                    "avatar_path": string | null,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null
+                    "avatar_path": string | null,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null,"search_text": string
                   }
                   ComputedFields: never
                   Insert: {
-                    "avatar_path"?: string | null,"created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id": string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                    "avatar_path"?: string | null,"created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id": string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null,"search_text"?: never
                   }
                   Update: {
-                    "avatar_path"?: string | null,"created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id"?: string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null
+                    "avatar_path"?: string | null,"created_at"?: string,"email"?: string | null,"full_name"?: string | null,"id"?: string,"is_suspended"?: boolean,"locale"?: string,"phone"?: string | null,"search_text"?: never
                   }
                   Relationships: [
                     
@@ -4584,7 +4584,7 @@ isOneToOne: false
                   ]
                 },"user_list": {
                   Row: {
-                    "admin_role": Database["public"]['Enums']["admin_role"] | null,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null,"search_text": string | null
+                    "admin_role": Database["public"]['Enums']["admin_role"] | null,"created_at": string,"email": string | null,"full_name": string | null,"id": string,"is_suspended": boolean,"locale": string,"phone": string | null,"search_text": string
                   }
                   ComputedFields: never
                   Relationships: [

@@ -5,11 +5,15 @@ create table public.profiles (
   phone text check (private.is_phone(phone)),
   locale text not null default 'vi' check (locale ~ '^(vi|en)$'),
   is_suspended boolean not null default false,
-  created_at timestamptz not null default private.now()
+  created_at timestamptz not null default private.now(),
+  search_text text not null generated always as (
+    private.fold(coalesce(full_name || ' ', '') || coalesce(email, '') || coalesce(' ' || phone || ' 0' || substr(phone, 4), ''))
+  ) stored
 );
 create index on public.profiles (email);
 comment on table public.profiles is 'One row per account. It gives no rights.';
 comment on column public.profiles.email is 'A copy of the sign-in address, kept by a trigger on auth.users.';
+comment on column public.profiles.search_text is 'Name, address and phone without accents. Stored, because an admin searches every account.';
 comment on column public.profiles.is_suspended is 'A suspended account is treated as a visitor, from its next request.';
 
 create trigger tidy before insert or update on public.profiles
@@ -17,9 +21,10 @@ create trigger tidy before insert or update on public.profiles
 
 alter table public.profiles enable row level security;
 
+-- The list comes last, because for a platform Admin it holds the staff of every salon.
 create policy select_visible on public.profiles for select to authenticated using (
-  id = any ((select private.visible_people())::uuid[])
-  or id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
+  id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
+  or id = any ((select private.visible_people())::uuid[])
 );
 create policy update_own on public.profiles for update to authenticated
   using (id = (select private.caller()));

@@ -1,12 +1,12 @@
 create view public.user_list with (security_invoker) as
-  select p.*, a.role as admin_role, private.fold(concat_ws(' ', p.full_name, p.email, p.phone, '0' || substr(p.phone, 4))) as search_text
+  select p.*, a.role as admin_role
   from public.profiles p left join public.admin_users a on a.user_id = p.id;
-comment on view public.user_list is 'Profiles for the admin panel. search_text has no accents.';
+comment on view public.user_list is 'Profiles for the admin panel.';
 
 grant select on public.user_list to authenticated, service_role;
 
 create trigger log_activity after update of full_name, phone, is_suspended on public.profiles
-  for each row when (auth.uid() is distinct from new.id) execute function private.log_activity('phone');
+  for each row when (auth.uid() is distinct from new.id) execute function private.log_activity('phone', 'search_text');
 
 -- The sign-in address is not among them: whoever sets it can take the account.
 create function private.edit_user(p_user_id uuid, p_full_name text, p_phone text) returns void

@@ -41,7 +41,7 @@ create trigger announce after insert or update on public.business_modules
 alter table public.business_modules enable row level security;
 
 create policy select_with_business on public.business_modules for select to anon, authenticated
-  using (exists (select from public.businesses b where b.id = business_id));
+  using (exists (select from public.businesses b where b.id = business_id offset 0));
 
 grant select on public.business_modules to anon, authenticated;
 grant select, insert, update (is_enabled) on public.business_modules to service_role;

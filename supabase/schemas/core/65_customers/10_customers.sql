@@ -32,7 +32,7 @@ create table public.customer_links (
   unique (user_id, business_id, module),
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
-create index on public.customer_links (module, business_id, name, id, created_at);
+create index on public.customer_links (module, business_id, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
 comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';
@@ -58,19 +58,20 @@ alter table public.customer_links enable row level security;
 
 create policy select_linked on public.customers for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
+    business_id = any (array(select unnest(private.my_businesses_on_duty('customers_read'))))
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and exists (
     select from public.customer_links l where l.business_id = customers.business_id and l.customer_id = customers.id
+    offset 0
   )
 );
 create policy select_on_duty on public.customer_links for select to authenticated using (
   (
-    business_id = any ((select private.my_businesses_on_duty('customers_read'))::uuid[])
+    business_id = any (array(select unnest(private.my_businesses_on_duty('customers_read'))))
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('customers_read'))
-    or module = any ((select private.platform_modules('customers_read'))::text[])
+    or module = any (array(select unnest(private.platform_modules('customers_read'))))
       and (business_id, module) not in (select * from private.closed_modules())
   )
 );

@@ -1,9 +1,9 @@
 -- Every row meets the condition. But the planner expects the policy to leave few rows, and so would sort them all.
--- Expecting as few from this, it walks the index of names instead, and stops when a page is full.
+-- Expecting this to narrow the index of names, it walks that instead, and stops when a page is full.
 create view public.customer_cards with (security_invoker) as
   select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at
   from public.customer_links
-  where created_at between (select timestamptz '-infinity') and (select timestamptz 'infinity');
+  where name >= (select '');
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;

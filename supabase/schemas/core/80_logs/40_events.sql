@@ -37,6 +37,7 @@ create policy select_permitted on public.events for select to authenticated usin
     and exists (
       select from public.business_modules m
       where m.business_id = events.business_id and m.module = events.module and m.is_enabled
+      offset 0
     )
 );
 

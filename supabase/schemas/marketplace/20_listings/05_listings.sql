@@ -27,7 +27,7 @@ create trigger audit after update of logo_path on public.listings
 alter table public.listings enable row level security;
 
 create policy select_with_business on public.listings for select to anon, authenticated
-  using (exists (select from public.businesses b where b.id = business_id));
+  using (exists (select from public.businesses b where b.id = business_id offset 0));
 create policy update_managed on public.listings for update to authenticated
   using (business_id = any ((select private.businesses_with('manage_own_business'))::uuid[]));
 

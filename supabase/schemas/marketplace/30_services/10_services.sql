@@ -25,9 +25,9 @@ create trigger announce after insert or update or delete on public.services
 alter table public.services enable row level security;
 
 create policy select_published on public.services for select to anon
-  using (is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_published_or_managed on public.services for select to authenticated using (
-  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_services'))::uuid[])
 );
 create policy insert_managed on public.services for insert to authenticated

@@ -23,9 +23,9 @@ create trigger audit after insert or update or delete on public.team_members
 alter table public.team_members enable row level security;
 
 create policy select_public on public.team_members for select to anon
-  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
+  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
 create policy select_public_or_managed on public.team_members for select to authenticated using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
 );
 create policy insert_managed on public.team_members for insert to authenticated

@@ -57,7 +57,6 @@ create trigger log_activity after update of status on public.payments for each r
 alter table public.payments enable row level security;
 
 -- A payer follows their payments through checkout(), which leaves out what is the business's own.
--- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_on_duty on public.payments for select to authenticated using (
   (
     business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])

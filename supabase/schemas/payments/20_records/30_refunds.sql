@@ -50,7 +50,6 @@ create trigger log_activity after insert on public.refunds for each row
 
 alter table public.refunds enable row level security;
 
--- `offset 0` keeps the subquery to one plan, as on payments.
 create policy select_with_payment on public.refunds for select to authenticated
   using (exists (select from public.payments p where p.id = payment_id offset 0));
 

@@ -17,7 +17,7 @@ return private.businesses_with('manage_services') || private.businesses_with('sa
 grant execute on function private.salon_service_editors to authenticated;
 
 alter policy select_published_or_managed on public.services using (
-  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.salon_service_editors())::uuid[])
   or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
 );
@@ -26,7 +26,7 @@ alter policy update_managed on public.services using (business_id = any ((select
 alter policy delete_managed on public.services using (business_id = any ((select private.salon_service_editors())::uuid[]));
 
 alter policy select_public_or_managed on public.service_categories using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.salon_service_editors())::uuid[])
   or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
 );

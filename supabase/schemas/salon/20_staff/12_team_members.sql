@@ -1,6 +1,6 @@
 -- The marketplace's team members are the salon's staff. The salon writes them through functions.
 alter policy select_public_or_managed on public.team_members using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
   or business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
   or business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[])
 );

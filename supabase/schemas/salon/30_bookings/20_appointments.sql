@@ -45,13 +45,13 @@ comment on column public.appointments.changed_by is 'Which side made the latest 
 -- everyone else a look-up for each row.
 alter policy select_party on public.appointments using (
   (
-    business_id = any ((select private.my_salons_with('salon.bookings.read'))::uuid[])
+    business_id = any (array(select unnest(private.my_salons_with('salon.bookings.read'))))
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
     or user_id = (select private.caller())
-    or team_member_id = any ((select private.own_salon_staff('salon.bookings.read'))::uuid[])
+    or team_member_id = any (array(select unnest(private.own_salon_staff('salon.bookings.read'))))
     or team_member_id is null and holder_id is not null
-      and business_id = any ((select private.businesses_with('salon.bookings.read', 'own'))::uuid[])
-    or module = 'marketplace' and business_id = any ((select private.my_businesses_with('{manage_appointments}'))::uuid[])
+      and business_id = any (array(select unnest(private.businesses_with('salon.bookings.read', 'own'))))
+    or module = 'marketplace' and business_id = any (array(select unnest(private.my_businesses_with('{manage_appointments}'))))
   ) and (
     not (select private.has_flag('canManageBusinesses', true))
     or (business_id, module) not in (select * from private.closed_modules())

@@ -50,6 +50,7 @@ create policy select_permitted on public.salon_booking_history for select to aut
   or business_id = any ((select private.businesses_with('salon.bookings.read_history', 'own'))::uuid[]) and exists (
     select from public.appointments a
     where a.id = booking_id and a.team_member_id = any ((select private.own_salon_staff('salon.bookings.read_history'))::uuid[])
+    offset 0
   )
 );
 

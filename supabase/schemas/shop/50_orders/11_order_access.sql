@@ -33,9 +33,9 @@ grant execute on function private.shops_with_all_orders to authenticated;
 alter table public.shop_orders enable row level security;
 
 create policy select_party on public.shop_orders for select to authenticated using (
-  business_id = any ((select private.shops_with_all_orders())::uuid[])
+  business_id = any (array(select unnest(private.shops_with_all_orders())))
   or buyer_id = (select private.caller())
-  or assignee_id = (select private.caller()) and business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
+  or assignee_id = (select private.caller()) and business_id = any (array(select unnest(private.my_businesses_with('{shop.orders.view}'))))
 );
 
 grant select on public.shop_orders to authenticated, service_role;

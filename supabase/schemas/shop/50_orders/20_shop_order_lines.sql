@@ -22,7 +22,6 @@ comment on column public.shop_order_lines.cost is 'No user has a grant on it. It
 alter table public.shop_order_lines enable row level security;
 
 -- The first part only spares those who see every order a look-up for each line.
--- Without `offset 0`, Postgres plans and starts the subquery twice, with all of its table's policy.
 create policy select_with_order on public.shop_order_lines for select to authenticated using (
   business_id = any ((select private.shops_with_all_orders())::uuid[])
   or exists (select from public.shop_orders o where o.id = order_id offset 0)

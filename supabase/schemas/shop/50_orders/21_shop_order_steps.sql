@@ -22,7 +22,7 @@ create trigger tidy before insert on public.shop_order_steps for each row execut
 alter table public.shop_order_steps enable row level security;
 
 create policy select_with_order on public.shop_order_steps for select to authenticated
-  using (exists (select from public.shop_orders o where o.id = order_id));
+  using (exists (select from public.shop_orders o where o.id = order_id offset 0));
 
 grant select on public.shop_order_steps to authenticated, service_role;
 

@@ -51,6 +51,6 @@ create policy select_party on public.shop_conversations for select to authentica
   user_id = (select private.caller()) or business_id = any ((select private.businesses_with('shop.chat.view'))::uuid[])
 );
 create policy select_with_conversation on public.shop_messages for select to authenticated
-  using (exists (select from public.shop_conversations c where c.id = conversation_id));
+  using (exists (select from public.shop_conversations c where c.id = conversation_id offset 0));
 
 grant select on public.shop_conversations, public.shop_messages to authenticated, service_role;
