@@ -7,6 +7,7 @@ export type ErrorKind =
   | 'conflict'
   | 'invalid'
   | 'too_many'
+  | 'too_slow'
   | 'unexpected';
 
 /** Every failure of the Data API, Auth or an Edge Function, in one shape. */

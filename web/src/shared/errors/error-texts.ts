@@ -27,6 +27,10 @@ const kindTexts: Record<ErrorKind, Localized> = {
     vi: 'Bạn đã thử quá nhiều lần. Hãy đợi một lát.',
     en: 'Too many attempts. Please wait a moment.',
   },
+  too_slow: {
+    vi: 'Việc này mất quá nhiều thời gian nên đã bị dừng. Chưa có gì thay đổi.',
+    en: 'This took too long and was stopped. Nothing has changed.',
+  },
   unexpected: {
     vi: 'Hệ thống gặp sự cố. Hãy thử lại sau ít phút.',
     en: 'Something went wrong on our side. Please try again shortly.',

@@ -40,6 +40,11 @@ test.each([
   expect(toAppError(cause).kind).toBe('offline');
 });
 
+test('a statement that ran out of time is told from a crash', () => {
+  const message = 'canceling statement due to statement timeout';
+  expect(toAppError({ code: '57014', message }, 500).key).toBe('too_slow');
+});
+
 test('anything else is unexpected', () => {
   expect(toAppError(undefined).kind).toBe('unexpected');
   expect(toAppError(new TypeError('x is not a function')).kind).toBe('unexpected');

@@ -15,6 +15,7 @@ const kindByCode: Record<string, ErrorKind> = {
   '23505': 'conflict',
   '23514': 'invalid',
   '23P01': 'conflict',
+  '57014': 'too_slow',
 };
 
 const kindByStatus: Record<number, ErrorKind> = {
