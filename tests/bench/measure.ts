@@ -9,6 +9,8 @@ export interface Side {
   /** The value of $1. */
   parameter?: string;
   dataSet?: DataSet;
+  /** For a rival so slow that no noise can change how it compares. */
+  runsOnce?: boolean;
 }
 
 export interface Timing {
@@ -32,8 +34,6 @@ const warmUps = 7;
 const mostRuns = 200;
 const fewestRuns = 20;
 const budgetMs = 600;
-// A side that takes seconds is run once: no noise can change how it compares.
-const hopelessMs = 2500;
 
 function rowsRead(node: PlanNode, table: string): number {
   const perLoop = node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0);
@@ -95,9 +95,9 @@ export async function measure(port: number, sides: Side[], table?: string): Prom
     }
 
     const quick = [];
-    for (const runner of runners) {
+    for (const [place, runner] of runners.entries()) {
       const ms = await timed(runner);
-      if (ms > hopelessMs && runner !== runners[0]) runner.samples.push(ms);
+      if (sides[place].runsOnce) runner.samples.push(ms);
       else quick.push(runner);
     }
     for (let round = 1; round < warmUps; round++) for (const runner of quick) await timed(runner);

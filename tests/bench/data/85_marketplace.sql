@@ -1,8 +1,10 @@
--- As many reviews as a listing says that it has, in the businesses that trade, and 5,000 in the largest.
-update listings set review_count = accounts / 4, star_total = accounts from bench.size where business_id = bench.id('business', 1);
+-- The businesses that trade have their reviews as rows, and the largest has 5,000.
 insert into reviews (business_id, author_id, author_name, stars, body, created_at)
 select business_id, bench.id('account', n), 'Account ' || n, 3 + n % 3, 'Tiệm sạch sẽ, làm kỹ.', bench.now() - n * interval '3 hours'
-from bench.traders join listings using (business_id), generate_series(1, review_count) n order by 6;
+from bench.traders, bench.size, generate_series(1, case business when 1 then accounts / 4 else business % 40 end) n order by 6;
+
+update listings l set review_count = r.count, star_total = r.sum
+from (select business_id, count(*), sum(stars) from reviews group by 1) r where r.business_id = l.business_id;
 
 insert into favorites (user_id, business_id, created_at) select author_id, business_id, created_at from reviews where stars = 5;
 

@@ -21,7 +21,7 @@ function ask(table: keyof typeof tables, shape: 'page' | 'total', who: string, u
   return {
     name: `${label}, ${shape}: ${who}`,
     table,
-    sides: roles.map((role) => ({ role, user, sql })),
+    sides: roles.map((role) => ({ role, user, sql, runsOnce: role === 'bench_per_row' })),
   };
 }
 
