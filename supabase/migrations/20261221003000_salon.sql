@@ -741,7 +741,7 @@ create trigger guard_salon before insert or update or delete on public.appointme
   for each row execute function private.guard_salon_appointment();
 
 -- supabase/schemas/salon/30_bookings/21_appointment_effects.sql
-create trigger audit_salon after insert or update of status, starts_at, team_member_id, service_id on public.appointments
+create trigger audit_salon after insert or update of status, starts_at, service_name on public.appointments
   for each row when (new.module = 'salon') execute function private.audit(
     'salon', 'salon.bookings.read', 'module', 'user_id', 'customer_id', 'customer_name', 'customer_phone', 'note', 'visit_id',
     'service_id', 'team_member_id', 'holder_id', 'is_person_chosen', 'busy_until', 'held_until', 'changed_by', 'checkout_id', 'paid_at'
@@ -759,8 +759,11 @@ begin
   return null;
 end $$;
 
-create trigger announce_salon after insert or update on public.appointments
+-- These columns leave out a foreign key's own update, which may touch years of bookings.
+create trigger announce_salon after insert or update of changed_by, user_id on public.appointments
   for each row when (new.module = 'salon') execute function private.announce_salon_booking();
+create trigger announce_as_appointment after insert or update of changed_by, user_id on public.appointments
+  for each row when (new.module = 'salon') execute function private.announce('marketplace', 'manage_appointments', 'appointments');
 
 create function private.keep_booked_salon_staff() returns trigger
 language plpgsql security definer set search_path = '' as $$
@@ -2405,7 +2408,7 @@ begin
     v_claim.id, v_visit.business_id, v_visit.id, v_bill_id, v_assignee_id, v_subtotal, p_card_id, v_sums.stamps, coalesce(p_points, 0),
     v_sums.discount, v_sums.deposit_used
   );
-  update public.appointments set checkout_id = v_claim.id where id = any (p_booking_ids);
+  update public.appointments set checkout_id = v_claim.id, changed_by = 'salon' where id = any (p_booking_ids);
   perform private.settle_salon_visit(v_visit.id);
   return v_claim.id;
 end $$;
@@ -2434,7 +2437,7 @@ begin
 
   update public.bills set cancelled_at = private.now() where id = v_checkout.bill_id;
   update public.salon_checkouts set cancelled_at = private.now() where id = p_id;
-  update public.appointments set checkout_id = null where checkout_id = p_id;
+  update public.appointments set checkout_id = null, changed_by = 'salon' where checkout_id = p_id;
   perform private.post_salon_loyalty(v_visit.business_id, v_visit.customer_id, v_checkout.card_id, 'returned', v_checkout.stamps);
   perform private.post_salon_loyalty(v_visit.business_id, v_visit.customer_id, null, 'returned', v_checkout.points);
 end $$;

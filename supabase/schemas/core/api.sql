@@ -21,16 +21,18 @@ create function public.export_my_data() returns jsonb
 language sql stable set search_path = '' return private.export_my_data();
 comment on function public.export_my_data is 'Everything that is kept about the caller, by table.';
 
+-- Longer than the role's 8 seconds: it takes the person off every order and bill that they ever handled.
 create function public.delete_my_account() returns void
-language sql set search_path = '' return private.delete_my_account();
+language sql set search_path = '' set statement_timeout = '60s' return private.delete_my_account();
 comment on function public.delete_my_account is 'Deletes the caller''s account, unless it owns a business. Records of money stay, without the person.';
 
 create function public.edit_user(user_id uuid, full_name text default null, phone text default null) returns void
 language sql set search_path = '' return private.edit_user(user_id, full_name, phone);
 comment on function public.edit_user is 'Replaces a person''s name and phone. Needs canManageUsers.';
 
+-- Rewrites the rights of every business in which the person works.
 create function public.set_user_suspended(user_id uuid, is_suspended boolean) returns void
-language sql set search_path = '' return private.set_user_suspended(user_id, is_suspended);
+language sql set search_path = '' set statement_timeout = '60s' return private.set_user_suspended(user_id, is_suspended);
 comment on function public.set_user_suspended is 'Suspends or reinstates an account. Needs canManageUsers, and for an admin''s the role Admin.';
 
 create function public.platform_rights(user_id uuid)

@@ -31,7 +31,7 @@ language sql set search_path = '' return private.moderate_business(business_id, 
 comment on function public.moderate_business is 'Changes what is given of a listing''s name, status, category and featuring. Needs canManageBusinesses.';
 
 create function public.delete_business(business_id uuid) returns void
-language sql set search_path = '' return private.delete_business(business_id);
+language sql set search_path = '' set statement_timeout = '60s' return private.delete_business(business_id);
 comment on function public.delete_business is 'Deletes a business with all its data, unless it has records of money. Needs canManageBusinesses.';
 
 create function public.set_review_hidden(review_id uuid, is_hidden boolean) returns void

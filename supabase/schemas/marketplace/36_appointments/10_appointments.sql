@@ -31,13 +31,16 @@ comment on column public.appointments.held_until is 'It counts as cancelled from
 comment on column public.appointments.user_id is 'Set only when the person asked themselves. Null for one that the business wrote down.';
 comment on column public.appointments.note is 'The customer sees it too.';
 
-create trigger tidy before insert or update on public.appointments
+-- Deleting a service updates every appointment that it ever had, so each trigger says which updates it minds.
+create trigger tidy before insert or update of customer_name, customer_phone, note on public.appointments
   for each row execute function private.tidy('customer_name', 'customer_phone:phone', 'note:text');
 create trigger audit after insert or update on public.appointments for each row when (new.module = 'marketplace')
   execute function private.audit('marketplace', 'manage_appointments', 'module', 'user_id', 'customer_name', 'customer_phone', 'note');
 create trigger audit_delete after delete on public.appointments for each row when (old.module = 'marketplace')
   execute function private.audit('marketplace', 'manage_appointments', 'module', 'user_id', 'customer_name', 'customer_phone', 'note');
-create trigger announce after insert or update or delete on public.appointments
+create trigger announce after insert or update on public.appointments for each row when (new.module = 'marketplace')
+  execute function private.announce('marketplace', 'manage_appointments', 'appointments');
+create trigger announce_delete after delete on public.appointments
   for each row execute function private.announce('marketplace', 'manage_appointments', 'appointments');
 
 alter table public.appointments enable row level security;

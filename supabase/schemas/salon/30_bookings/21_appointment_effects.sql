@@ -1,4 +1,4 @@
-create trigger audit_salon after insert or update of status, starts_at, team_member_id, service_id on public.appointments
+create trigger audit_salon after insert or update of status, starts_at, service_name on public.appointments
   for each row when (new.module = 'salon') execute function private.audit(
     'salon', 'salon.bookings.read', 'module', 'user_id', 'customer_id', 'customer_name', 'customer_phone', 'note', 'visit_id',
     'service_id', 'team_member_id', 'holder_id', 'is_person_chosen', 'busy_until', 'held_until', 'changed_by', 'checkout_id', 'paid_at'
@@ -16,8 +16,11 @@ begin
   return null;
 end $$;
 
-create trigger announce_salon after insert or update on public.appointments
+-- These columns leave out a foreign key's own update, which may touch years of bookings.
+create trigger announce_salon after insert or update of changed_by, user_id on public.appointments
   for each row when (new.module = 'salon') execute function private.announce_salon_booking();
+create trigger announce_as_appointment after insert or update of changed_by, user_id on public.appointments
+  for each row when (new.module = 'salon') execute function private.announce('marketplace', 'manage_appointments', 'appointments');
 
 create function private.keep_booked_salon_staff() returns trigger
 language plpgsql security definer set search_path = '' as $$

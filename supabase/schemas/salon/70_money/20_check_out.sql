@@ -92,7 +92,7 @@ begin
     v_claim.id, v_visit.business_id, v_visit.id, v_bill_id, v_assignee_id, v_subtotal, p_card_id, v_sums.stamps, coalesce(p_points, 0),
     v_sums.discount, v_sums.deposit_used
   );
-  update public.appointments set checkout_id = v_claim.id where id = any (p_booking_ids);
+  update public.appointments set checkout_id = v_claim.id, changed_by = 'salon' where id = any (p_booking_ids);
   perform private.settle_salon_visit(v_visit.id);
   return v_claim.id;
 end $$;

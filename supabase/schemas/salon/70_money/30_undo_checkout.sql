@@ -19,7 +19,7 @@ begin
 
   update public.bills set cancelled_at = private.now() where id = v_checkout.bill_id;
   update public.salon_checkouts set cancelled_at = private.now() where id = p_id;
-  update public.appointments set checkout_id = null where checkout_id = p_id;
+  update public.appointments set checkout_id = null, changed_by = 'salon' where checkout_id = p_id;
   perform private.post_salon_loyalty(v_visit.business_id, v_visit.customer_id, v_checkout.card_id, 'returned', v_checkout.stamps);
   perform private.post_salon_loyalty(v_visit.business_id, v_visit.customer_id, null, 'returned', v_checkout.points);
 end $$;
