@@ -4182,8 +4182,8 @@ language sql set search_path = '' return private.finish_mail(mail_id, error);
 comment on function public.finish_mail is 'Marks claimed mail as sent, or schedules its next try. Secret key only.';
 
 create function public.prune() returns jsonb
-language sql set search_path = '' return private.prune();
-comment on function public.prune is 'Deletes old events, refusals and rate counters. Secret key only.';
+language sql set search_path = '' set statement_timeout = '60s' return private.prune();
+comment on function public.prune is 'Deletes old events, refusals and rate counters, and does a share of the trades'' periodic work. Secret key only.';
 
 create function public.files_to_remove() returns table (bucket text, path text)
 language sql stable set search_path = '' as 'select * from private.files_to_remove()';

@@ -2329,18 +2329,28 @@ language sql set search_path = '' as $$
   update public.shop_order_steps set note = null where order_id = any (p_order_ids) and note is not null;
 $$;
 
-create function private.apply_shop_retention(p_shop public.shop_settings) returns void
+-- A batch over all shops, so that a run stays short however much has expired. Upkeep takes the rest next time.
+create function private.apply_shop_retention() returns void
 language sql set search_path = '' as $$
-  delete from public.shop_conversations
-  where business_id = p_shop.business_id and is_closed
-    and last_message_at < (select private.now()) - make_interval(days => p_shop.chat_retention_days);
+  delete from public.shop_conversations where id = any (array(
+    select expired.id from public.shop_settings s, lateral (
+      select id from public.shop_conversations
+      where business_id = s.business_id and is_closed
+        and last_message_at < (select private.now()) - make_interval(days => s.chat_retention_days)
+      for update skip locked
+    ) expired
+    where s.chat_retention_days is not null limit 1000
+  ));
 
   select private.forget_shop_addresses(array(
-    select id from public.shop_orders
-    where business_id = p_shop.business_id and recipient_name is not null
-      and closed_at < (select private.now()) - make_interval(days => p_shop.address_retention_days)
-      and payment_state <> 'refund_due' and return_state is distinct from 'requested'
-    limit 500 for no key update skip locked
+    select expired.id from public.shop_settings s, lateral (
+      select id from public.shop_orders
+      where business_id = s.business_id and recipient_name is not null
+        and closed_at < (select private.now()) - make_interval(days => s.address_retention_days)
+        and payment_state <> 'refund_due' and return_state is distinct from 'requested'
+      for no key update skip locked
+    ) expired
+    where s.address_retention_days is not null limit 2000
   ));
 $$;
 
@@ -2362,6 +2372,7 @@ create view private.finished_shop_orders with (security_invoker) as
 comment on view private.finished_shop_orders is 'Orders that upkeep completes.';
 
 -- Runs whenever upkeep does. Shops are locked in the order of their ids, so that two runs cannot deadlock.
+-- Their checkouts wait until the run ends, so it takes only a few orders of each.
 create function private.tidy_shops() returns trigger
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -2376,7 +2387,7 @@ begin
   loop
     perform private.settle_shop(v_business_id);
     for v_order in
-      select (locked).* from (select id from private.finished_shop_orders where business_id = v_business_id limit 100) due,
+      select (locked).* from (select id from private.finished_shop_orders where business_id = v_business_id limit 20) due,
         private.lock_shop_order(due.id) locked
     loop
       continue when v_order.return_state = 'requested';
@@ -2384,8 +2395,7 @@ begin
     end loop;
   end loop;
 
-  perform private.apply_shop_retention(s) from public.shop_settings s
-  where chat_retention_days is not null or address_retention_days is not null;
+  perform private.apply_shop_retention();
   return null;
 end $$;
 

@@ -189,8 +189,10 @@ create policy select_permitted on public.savings_regulations for select to authe
 grant select on public.savings_regulations to authenticated, service_role;
 
 create function private.savings_rules(p_business_id uuid, p_at timestamptz default 'infinity') returns public.savings_regulations
-language sql stable set search_path = ''
-return (select r from public.savings_regulations r where business_id = p_business_id and created_at <= p_at order by position desc limit 1);
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select r from public.savings_regulations r where business_id = p_business_id and created_at <= p_at order by position desc limit 1);
+end $$;
 
 -- supabase/schemas/savings/20_records/10_savings_books.sql
 create type public.savings_book_status as enum ('unfunded', 'open', 'closed', 'void');
@@ -343,11 +345,13 @@ create trigger keep_savings before update of time_zone or delete on public.busin
 -- supabase/schemas/savings/30_interest/10_working.sql
 -- Balance × yearly rate × days / 365 over all lines, rounded half up once. div() keeps it exact.
 create function private.savings_interest(p_working jsonb) returns bigint
-language sql immutable set search_path = ''
-return (
-  select div(2 * coalesce(sum(balance * percent * days), 0) + 36500, 73000)
-  from jsonb_to_recordset(p_working) line (balance numeric, percent numeric, days numeric)
-);
+language plpgsql immutable set search_path = '' as $$
+begin
+  return (
+    select div(2 * coalesce(sum(balance * percent * days), 0) + 36500, 73000)
+    from jsonb_to_recordset(p_working) line (balance numeric, percent numeric, days numeric)
+  );
+end $$;
 
 -- What the on-demand rate gives from the start of a book's period, counting the first day and not the last:
 -- on an amount or, with none, on the book's balance at the end of each day. A line ends where either changes.
@@ -378,19 +382,24 @@ end $$;
 
 -- What the current period brings if nothing more moves. What stays in a term keeps the term's rate.
 create function private.savings_period_working(p_book public.savings_books) returns jsonb
-language sql stable set search_path = ''
-return case p_book.term_months
-  when 0 then private.savings_demand_working(p_book, p_book.period_end, null)
-  else jsonb_build_array(jsonb_build_object(
-    'from', p_book.period_start, 'to', p_book.period_end, 'days', p_book.period_end - p_book.period_start,
-    'percent', p_book.term_percent, 'balance', p_book.balance
-  ))
-end;
+language plpgsql stable set search_path = '' as $$
+begin
+  return case p_book.term_months
+    when 0 then private.savings_demand_working(p_book, p_book.period_end, null)
+    else jsonb_build_array(jsonb_build_object(
+      'from', p_book.period_start, 'to', p_book.period_end, 'days', p_book.period_end - p_book.period_start,
+      'percent', p_book.term_percent, 'balance', p_book.balance
+    ))
+  end;
+end $$;
 
 -- supabase/schemas/savings/30_interest/20_credit.sql
 -- Postgres ends a month that is too short on its last day: 31 January and a month is 28 February.
 create function private.start_savings_period(p_book_id uuid, p_day date) returns public.savings_books
-language sql set search_path = '' as $$
+language plpgsql set search_path = '' as $$
+declare
+  v_book public.savings_books;
+begin
   update public.savings_books
   set period_start = p_day,
     period_end = case term_months
@@ -399,12 +408,14 @@ language sql set search_path = '' as $$
     term_percent = case when term_months > 0 then private.savings_rate_on(type_id, p_day) end,
     allows_early_withdrawal = (private.savings_rules(business_id)).allows_early_withdrawal
   where id = p_book_id
-  returning *;
-$$;
+  returning * into v_book;
+  return v_book;
+end $$;
 
 -- Under the desk's lock: credits each period that has ended, dated on its own last day.
+-- Every on-demand book is due on the first of the month, so this and what it calls keep their plans.
 create function private.credit_savings_book(p_book_id uuid) returns public.savings_books
-language plpgsql set search_path = '' as $$
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_book public.savings_books := (select b from public.savings_books b where id = p_book_id);
   v_today date := private.savings_today(v_book.business_id);
@@ -420,8 +431,8 @@ begin
 end $$;
 
 -- Whatever reads the books, or changes the terms that they renew on, runs this first. So it makes
--- no difference whether upkeep got there before.
-create function private.credit_savings_desk(p_business_id uuid, p_most int default null) returns void
+-- no difference whether upkeep got there before. Returns how many books were due.
+create function private.credit_savings_desk(p_business_id uuid, p_most int default null) returns int
 language plpgsql set search_path = '' as $$
 declare
   v_today date := private.savings_today(p_business_id);
@@ -433,13 +444,25 @@ begin
     perform private.lock_savings(p_business_id);
     perform private.credit_savings_book(id) from unnest(v_due) id;
   end if;
+  return cardinality(v_due);
 end $$;
 
+-- A share of what is due, or the first of a month would outlast upkeep's time limit and undo itself for ever.
+-- The desks with the most come first: a small one is credited in a moment by its next reader.
 create function private.credit_all_savings() returns trigger
 language plpgsql security definer set search_path = '' as $$
+declare
+  v_latest_today date := timezone('UTC', private.now() + interval '1 day');
+  v_books_left int := 1000;
+  v_business_id uuid;
 begin
-  perform private.credit_savings_desk(business_id, 500)
-  from (select distinct business_id from public.savings_types order by business_id) desk;
+  for v_business_id in
+    select business_id from public.savings_books where status = 'open' and period_end <= v_latest_today
+    group by business_id order by count(*) desc, business_id
+  loop
+    v_books_left := v_books_left - private.credit_savings_desk(v_business_id, v_books_left);
+    exit when v_books_left = 0;
+  end loop;
   return null;
 end $$;
 
@@ -1227,6 +1250,7 @@ grant execute on function private.savings_dashboard, private.reconcile_savings t
 
 -- supabase/schemas/savings/api.sql
 -- The RPCs of the savings desk. Each is a one-line invoker over a function in private.
+-- Those that first credit a whole desk's interest have 60 seconds, in case upkeep has not done it.
 
 -- Books
 
@@ -1306,13 +1330,13 @@ language sql set search_path = '' as 'select private.add_savings_type($1, $2, $3
 comment on function public.add_savings_type is 'Adds a term with its first rate. Needs savings.types.manage.';
 
 create function public.set_savings_rate(type_id uuid, percent numeric, effective_on date default null) returns void
-language sql set search_path = '' as 'select private.set_savings_rate($1, $2, $3)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_rate($1, $2, $3)';
 comment on function public.set_savings_rate is 'Sets a yearly rate from now, or from a later day. Needs savings.regulations.update.';
 
 create function public.set_savings_regulations(
   business_id uuid, min_opening bigint, min_top_up bigint, days_before_withdrawal int, allows_early_withdrawal boolean
 ) returns void
-language sql set search_path = '' as 'select private.set_savings_regulations($1, $2, $3, $4, $5)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_regulations($1, $2, $3, $4, $5)';
 comment on function public.set_savings_regulations is 'Adds a version of the rules. Needs savings.regulations.update.';
 
 create function public.savings_history(business_id uuid)
@@ -1335,18 +1359,18 @@ comment on function public.search_savings_depositors is 'Depositors by name with
 create function public.search_savings_books(
   business_id uuid, query text default null, book_id uuid default null, depositor_id uuid default null
 ) returns setof public.savings_book_list
-language sql set search_path = '' as 'select * from private.search_savings_books($1, $2, $3, $4)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.search_savings_books($1, $2, $3, $4)';
 comment on function public.search_savings_books is 'Books, found the same ways. Needs savings.books.read.';
 
 create function public.savings_ledger(
   business_id uuid, book_id uuid default null, entry_id uuid default null, from_day date default null, to_day date default null
 ) returns setof public.savings_ledger_line
-language sql set search_path = '' as 'select * from private.savings_ledger($1, $2, $3, $4, $5)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.savings_ledger($1, $2, $3, $4, $5)';
 comment on function public.savings_ledger is 'Entries with their book, depositor and teller. Needs savings.transactions.read.';
 
 create function public.savings_cash_report(business_id uuid, from_day date, to_day date)
 returns table (type_id uuid, branch_id uuid, cash_in bigint, cash_out bigint, interest bigint)
-language sql set search_path = '' as 'select * from private.savings_cash_report($1, $2, $3)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.savings_cash_report($1, $2, $3)';
 comment on function public.savings_cash_report is
   'Cash in and out: a row for each type, and one for each branch. Needs savings.reports.read.';
 
@@ -1357,12 +1381,12 @@ comment on function public.savings_monthly_report is
   'Books opened and closed on each day of the month that holds this date. Needs savings.reports.read.';
 
 create function public.savings_dashboard(business_id uuid) returns jsonb
-language sql set search_path = '' as 'select private.savings_dashboard($1)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.savings_dashboard($1)';
 comment on function public.savings_dashboard is
   'Totals, books that mature within 14 days, and the ten latest entries. Needs savings.dashboard.read.';
 
 create function public.reconcile_savings(business_id uuid) returns jsonb
-language sql set search_path = '' as 'select private.reconcile_savings($1)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.reconcile_savings($1)';
 comment on function public.reconcile_savings is 'Compares every balance with the sum of its entries. Needs savings.dashboard.read.';
 
 grant execute on function

@@ -1,4 +1,5 @@
 -- The RPCs of the savings desk. Each is a one-line invoker over a function in private.
+-- Those that first credit a whole desk's interest have 60 seconds, in case upkeep has not done it.
 
 -- Books
 
@@ -78,13 +79,13 @@ language sql set search_path = '' as 'select private.add_savings_type($1, $2, $3
 comment on function public.add_savings_type is 'Adds a term with its first rate. Needs savings.types.manage.';
 
 create function public.set_savings_rate(type_id uuid, percent numeric, effective_on date default null) returns void
-language sql set search_path = '' as 'select private.set_savings_rate($1, $2, $3)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_rate($1, $2, $3)';
 comment on function public.set_savings_rate is 'Sets a yearly rate from now, or from a later day. Needs savings.regulations.update.';
 
 create function public.set_savings_regulations(
   business_id uuid, min_opening bigint, min_top_up bigint, days_before_withdrawal int, allows_early_withdrawal boolean
 ) returns void
-language sql set search_path = '' as 'select private.set_savings_regulations($1, $2, $3, $4, $5)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_regulations($1, $2, $3, $4, $5)';
 comment on function public.set_savings_regulations is 'Adds a version of the rules. Needs savings.regulations.update.';
 
 create function public.savings_history(business_id uuid)
@@ -107,18 +108,18 @@ comment on function public.search_savings_depositors is 'Depositors by name with
 create function public.search_savings_books(
   business_id uuid, query text default null, book_id uuid default null, depositor_id uuid default null
 ) returns setof public.savings_book_list
-language sql set search_path = '' as 'select * from private.search_savings_books($1, $2, $3, $4)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.search_savings_books($1, $2, $3, $4)';
 comment on function public.search_savings_books is 'Books, found the same ways. Needs savings.books.read.';
 
 create function public.savings_ledger(
   business_id uuid, book_id uuid default null, entry_id uuid default null, from_day date default null, to_day date default null
 ) returns setof public.savings_ledger_line
-language sql set search_path = '' as 'select * from private.savings_ledger($1, $2, $3, $4, $5)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.savings_ledger($1, $2, $3, $4, $5)';
 comment on function public.savings_ledger is 'Entries with their book, depositor and teller. Needs savings.transactions.read.';
 
 create function public.savings_cash_report(business_id uuid, from_day date, to_day date)
 returns table (type_id uuid, branch_id uuid, cash_in bigint, cash_out bigint, interest bigint)
-language sql set search_path = '' as 'select * from private.savings_cash_report($1, $2, $3)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.savings_cash_report($1, $2, $3)';
 comment on function public.savings_cash_report is
   'Cash in and out: a row for each type, and one for each branch. Needs savings.reports.read.';
 
@@ -129,12 +130,12 @@ comment on function public.savings_monthly_report is
   'Books opened and closed on each day of the month that holds this date. Needs savings.reports.read.';
 
 create function public.savings_dashboard(business_id uuid) returns jsonb
-language sql set search_path = '' as 'select private.savings_dashboard($1)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.savings_dashboard($1)';
 comment on function public.savings_dashboard is
   'Totals, books that mature within 14 days, and the ten latest entries. Needs savings.dashboard.read.';
 
 create function public.reconcile_savings(business_id uuid) returns jsonb
-language sql set search_path = '' as 'select private.reconcile_savings($1)';
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.reconcile_savings($1)';
 comment on function public.reconcile_savings is 'Compares every balance with the sum of its entries. Needs savings.dashboard.read.';
 
 grant execute on function

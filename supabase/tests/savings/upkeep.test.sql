@@ -1,6 +1,6 @@
 -- The same year twice: with upkeep every day, and with none.
 begin;
-select plan(3);
+select plan(5);
 
 select tests.savings_desk();
 
@@ -38,6 +38,18 @@ select is(array(select split_part(line, ' ', 5) from unnest(never[2:5]) line), '
 select tests.be('thu'), tests.open_book('term', 3, 100000000), tests.on_day('2026-04-15'), tests.be_service();
 select prune();
 select is((select balance from savings_books where id = tests.kept('term')), 101232877::bigint, 'upkeep credits a book that nobody looks at');
+
+-- More books than one run takes, all due on the same day.
+select tests.be_operator();
+insert into savings_books
+select copy.* from savings_books b, generate_series(1001, 2001) n,
+  jsonb_populate_record(b, jsonb_build_object('id', gen_random_uuid(), 'number', n, 'balance', 0)) copy
+where b.id = tests.kept('term');
+select tests.on_day('2026-07-15'), tests.be_service(), prune();
+prepare still_due as select count(*)::int from savings_books where period_end <= '2026-07-15';
+select results_eq('still_due', array[2], 'a run stops after a thousand books, so that it ends in time');
+select prune();
+select results_eq('still_due', array[0], 'and the next goes on');
 
 select * from finish();
 rollback;

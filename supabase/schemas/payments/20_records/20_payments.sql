@@ -3,11 +3,13 @@ create type public.payment_status as enum ('pending', 'captured', 'failed', 'exp
 
 -- Short enough for a transfer's note, with no characters that people mistake for each other.
 create function private.new_reference(p_prefix text) returns text
-language sql set search_path = ''
-return p_prefix || (
-  select string_agg(substr('23456789ABCDEFGHJKLMNPQRSTUVWXYZ', get_byte(bytes, place) % 32 + 1, 1), '')
-  from extensions.gen_random_bytes(10) bytes, generate_series(0, 9) place
-);
+language plpgsql set search_path = '' as $$
+begin
+  return p_prefix || (
+    select string_agg(substr('23456789ABCDEFGHJKLMNPQRSTUVWXYZ', get_byte(bytes, place) % 32 + 1, 1), '')
+    from extensions.gen_random_bytes(10) bytes, generate_series(0, 9) place
+  );
+end $$;
 
 create table public.payments (
   id uuid primary key default gen_random_uuid(),

@@ -26,5 +26,7 @@ create policy select_permitted on public.savings_regulations for select to authe
 grant select on public.savings_regulations to authenticated, service_role;
 
 create function private.savings_rules(p_business_id uuid, p_at timestamptz default 'infinity') returns public.savings_regulations
-language sql stable set search_path = ''
-return (select r from public.savings_regulations r where business_id = p_business_id and created_at <= p_at order by position desc limit 1);
+language plpgsql stable set search_path = '' as $$
+begin
+  return (select r from public.savings_regulations r where business_id = p_business_id and created_at <= p_at order by position desc limit 1);
+end $$;

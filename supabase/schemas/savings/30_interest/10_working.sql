@@ -1,10 +1,12 @@
 -- Balance × yearly rate × days / 365 over all lines, rounded half up once. div() keeps it exact.
 create function private.savings_interest(p_working jsonb) returns bigint
-language sql immutable set search_path = ''
-return (
-  select div(2 * coalesce(sum(balance * percent * days), 0) + 36500, 73000)
-  from jsonb_to_recordset(p_working) line (balance numeric, percent numeric, days numeric)
-);
+language plpgsql immutable set search_path = '' as $$
+begin
+  return (
+    select div(2 * coalesce(sum(balance * percent * days), 0) + 36500, 73000)
+    from jsonb_to_recordset(p_working) line (balance numeric, percent numeric, days numeric)
+  );
+end $$;
 
 -- What the on-demand rate gives from the start of a book's period, counting the first day and not the last:
 -- on an amount or, with none, on the book's balance at the end of each day. A line ends where either changes.
@@ -35,11 +37,13 @@ end $$;
 
 -- What the current period brings if nothing more moves. What stays in a term keeps the term's rate.
 create function private.savings_period_working(p_book public.savings_books) returns jsonb
-language sql stable set search_path = ''
-return case p_book.term_months
-  when 0 then private.savings_demand_working(p_book, p_book.period_end, null)
-  else jsonb_build_array(jsonb_build_object(
-    'from', p_book.period_start, 'to', p_book.period_end, 'days', p_book.period_end - p_book.period_start,
-    'percent', p_book.term_percent, 'balance', p_book.balance
-  ))
-end;
+language plpgsql stable set search_path = '' as $$
+begin
+  return case p_book.term_months
+    when 0 then private.savings_demand_working(p_book, p_book.period_end, null)
+    else jsonb_build_array(jsonb_build_object(
+      'from', p_book.period_start, 'to', p_book.period_end, 'days', p_book.period_end - p_book.period_start,
+      'percent', p_book.term_percent, 'balance', p_book.balance
+    ))
+  end;
+end $$;

@@ -1,6 +1,9 @@
 -- Postgres ends a month that is too short on its last day: 31 January and a month is 28 February.
 create function private.start_savings_period(p_book_id uuid, p_day date) returns public.savings_books
-language sql set search_path = '' as $$
+language plpgsql set search_path = '' as $$
+declare
+  v_book public.savings_books;
+begin
   update public.savings_books
   set period_start = p_day,
     period_end = case term_months
@@ -9,12 +12,14 @@ language sql set search_path = '' as $$
     term_percent = case when term_months > 0 then private.savings_rate_on(type_id, p_day) end,
     allows_early_withdrawal = (private.savings_rules(business_id)).allows_early_withdrawal
   where id = p_book_id
-  returning *;
-$$;
+  returning * into v_book;
+  return v_book;
+end $$;
 
 -- Under the desk's lock: credits each period that has ended, dated on its own last day.
+-- Every on-demand book is due on the first of the month, so this and what it calls keep their plans.
 create function private.credit_savings_book(p_book_id uuid) returns public.savings_books
-language plpgsql set search_path = '' as $$
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_book public.savings_books := (select b from public.savings_books b where id = p_book_id);
   v_today date := private.savings_today(v_book.business_id);
@@ -30,8 +35,8 @@ begin
 end $$;
 
 -- Whatever reads the books, or changes the terms that they renew on, runs this first. So it makes
--- no difference whether upkeep got there before.
-create function private.credit_savings_desk(p_business_id uuid, p_most int default null) returns void
+-- no difference whether upkeep got there before. Returns how many books were due.
+create function private.credit_savings_desk(p_business_id uuid, p_most int default null) returns int
 language plpgsql set search_path = '' as $$
 declare
   v_today date := private.savings_today(p_business_id);
@@ -43,13 +48,25 @@ begin
     perform private.lock_savings(p_business_id);
     perform private.credit_savings_book(id) from unnest(v_due) id;
   end if;
+  return cardinality(v_due);
 end $$;
 
+-- A share of what is due, or the first of a month would outlast upkeep's time limit and undo itself for ever.
+-- The desks with the most come first: a small one is credited in a moment by its next reader.
 create function private.credit_all_savings() returns trigger
 language plpgsql security definer set search_path = '' as $$
+declare
+  v_latest_today date := timezone('UTC', private.now() + interval '1 day');
+  v_books_left int := 1000;
+  v_business_id uuid;
 begin
-  perform private.credit_savings_desk(business_id, 500)
-  from (select distinct business_id from public.savings_types order by business_id) desk;
+  for v_business_id in
+    select business_id from public.savings_books where status = 'open' and period_end <= v_latest_today
+    group by business_id order by count(*) desc, business_id
+  loop
+    v_books_left := v_books_left - private.credit_savings_desk(v_business_id, v_books_left);
+    exit when v_books_left = 0;
+  end loop;
   return null;
 end $$;
 

@@ -5,6 +5,7 @@ create view private.finished_shop_orders with (security_invoker) as
 comment on view private.finished_shop_orders is 'Orders that upkeep completes.';
 
 -- Runs whenever upkeep does. Shops are locked in the order of their ids, so that two runs cannot deadlock.
+-- Their checkouts wait until the run ends, so it takes only a few orders of each.
 create function private.tidy_shops() returns trigger
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -19,7 +20,7 @@ begin
   loop
     perform private.settle_shop(v_business_id);
     for v_order in
-      select (locked).* from (select id from private.finished_shop_orders where business_id = v_business_id limit 100) due,
+      select (locked).* from (select id from private.finished_shop_orders where business_id = v_business_id limit 20) due,
         private.lock_shop_order(due.id) locked
     loop
       continue when v_order.return_state = 'requested';
@@ -27,8 +28,7 @@ begin
     end loop;
   end loop;
 
-  perform private.apply_shop_retention(s) from public.shop_settings s
-  where chat_retention_days is not null or address_retention_days is not null;
+  perform private.apply_shop_retention();
   return null;
 end $$;
 
