@@ -1691,7 +1691,7 @@ grant select on public.member_overrides to authenticated, service_role;
 create view private.active_seats with (security_invoker) as
   select s.id, s.business_id, s.module, s.branch_id, m.user_id
   from public.member_seats s
-  join public.members m on m.id = s.member_id
+  join public.members m on m.id = s.member_id and m.business_id = s.business_id
   join public.business_modules bm on bm.business_id = s.business_id and bm.module = s.module
   where bm.is_enabled and not m.is_suspended and not s.is_suspended;
 comment on view private.active_seats is 'Seats that count: the module is on and nothing is suspended.';
@@ -1738,7 +1738,7 @@ create table private.rights (
   branch_id uuid,
   primary key (user_id, permission, business_id, scope) include (branch_id)
 );
-create index on private.rights (business_id, user_id);
+create index on private.rights (business_id, user_id) include (permission, scope);
 comment on table private.rights is 'The rows of derived_rights. Only refresh_rights() writes here.';
 comment on column private.rights.branch_id is 'Set where the scope is branch.';
 
@@ -3681,6 +3681,7 @@ grant execute on function private.poll_events to authenticated;
 
 -- supabase/schemas/core/90_overview/10_my_access.sql
 -- The caller's rights in one business, or null if they have no place in it.
+-- Here and below, `offset 0` keeps a look-up from becoming a read of all that a member of many businesses has.
 create function private.access_in(p_business_id uuid) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
@@ -3697,7 +3698,7 @@ begin
   ), duties as (
     select d.module, array_agg(d.duty order by d.duty) as duties
     from public.module_duties d join held using (permission)
-    where not private.is_handing_out(d.duty) or d.permission in (select permission from own where scope = 'all')
+    where d.permission in (select permission from own where scope = 'all') or not private.is_handing_out(d.duty)
     group by d.module
   ), seats as (
     select s.module, s.branch_id, m.position from private.active_seats s join public.modules m on m.key = s.module
@@ -3722,7 +3723,7 @@ begin
   from public.businesses b,
     lateral (
       select private.is_owner(v_caller, b.id)
-        or exists (select from public.members where business_id = b.id and user_id = v_caller and not is_suspended)
+        or exists (select from public.members where business_id = b.id and user_id = v_caller and not is_suspended offset 0)
     ) place (is_insider)
   where b.id = p_business_id and (is_insider or exists (table platform)));
 end $$;
@@ -3745,7 +3746,7 @@ begin
         select key, case
           when holder = 'everyone' or holder = 'account' and v_caller is not null then 'all'
           when v_admin.permissions -> admin_flag = 'true' or key = any (v_platform) then 'all'
-          when key in (select permission from private.rights where user_id = v_caller and module = 'marketplace') then 'own'
+          when exists (select from private.rights where user_id = v_caller and permission = key offset 0) then 'own'
         end as scope
         from public.permissions where module is null or module = 'marketplace'
       ) capability

@@ -1,7 +1,7 @@
 -- Among 400 other businesses, the hottest queries read about as many rows as they show. Rows are
 -- counted rather than timed, which also sees the plans inside the helpers.
 begin;
-select plan(24);
+select plan(25);
 
 create temp table grown as select unnest(
   '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events,reviews,support_tickets}'::regclass[]
@@ -17,7 +17,7 @@ end $$;
 -- Fresh files, which the rollback discards: no other test's dead rows are read here, nor ours there.
 select pg_temp.on_each('cluster %1$s using %2$s_pkey');
 
-select tests.salon(), tests.admin('admin', 'Admin'), tests.person('hoa');
+select tests.salon(), tests.admin('admin', 'Admin'), tests.person('hoa'), tests.person('chuoi');
 insert into business_modules (business_id, module) values (tests.id('Salon'), 'shop');
 
 -- The crowd needs no audit trail.
@@ -29,6 +29,7 @@ insert into businesses (id, owner_id, slug, name, category, phone, province_code
 select id, id, 'crowd-' || n, 'Crowd', 'hair', '+84900000000', '01', 'Ba Đình', '1 Đội Cấn' from crowd;
 insert into business_modules (business_id, module) select id, unnest('{core,marketplace,salon,shop}'::text[]) from crowd;
 insert into members (business_id, user_id) select b.id, u.id from crowd b join crowd u on u.n between b.n + 1 and b.n + 5;
+insert into members (business_id, user_id) select id, tests.id('chuoi') from crowd;
 insert into member_seats (business_id, member_id, module)
 select business_id, id, 'salon' from members where business_id <> tests.id('Salon');
 insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
@@ -99,6 +100,7 @@ select pg_temp.reads_little(person, query, least_rows, claim) from (values
   ('an', $$ select unnest(private.businesses_with('salon.staff.read')) $$, 1, 'a member''s rights are found from their own seats'),
   ('lan', $$ select unnest(private.businesses_with('salon.staff.read')) $$, 1, 'and an owner''s from their own business'),
   ('an', $$ select jsonb_array_elements(my_access() -> 'businesses') $$, 1, 'my_access() too'),
+  ('chuoi', $$ select jsonb_array_elements(my_access(tests.id('crowd1')) -> 'businesses') $$, 1, 'in one business, for a member of them all'),
   ('lan', 'select * from salon_bookings', 20, 'bookings with no filter, as the owner'),
   ('an', 'select * from salon_bookings', 20, 'as a stylist'),
   ('hoa', 'select * from appointments', 20, 'as a customer'),

@@ -3,7 +3,7 @@
 create view private.active_seats with (security_invoker) as
   select s.id, s.business_id, s.module, s.branch_id, m.user_id
   from public.member_seats s
-  join public.members m on m.id = s.member_id
+  join public.members m on m.id = s.member_id and m.business_id = s.business_id
   join public.business_modules bm on bm.business_id = s.business_id and bm.module = s.module
   where bm.is_enabled and not m.is_suspended and not s.is_suspended;
 comment on view private.active_seats is 'Seats that count: the module is on and nothing is suspended.';

@@ -9,7 +9,7 @@ create table private.rights (
   branch_id uuid,
   primary key (user_id, permission, business_id, scope) include (branch_id)
 );
-create index on private.rights (business_id, user_id);
+create index on private.rights (business_id, user_id) include (permission, scope);
 comment on table private.rights is 'The rows of derived_rights. Only refresh_rights() writes here.';
 comment on column private.rights.branch_id is 'Set where the scope is branch.';
 

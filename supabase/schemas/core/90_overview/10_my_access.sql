@@ -1,4 +1,5 @@
 -- The caller's rights in one business, or null if they have no place in it.
+-- Here and below, `offset 0` keeps a look-up from becoming a read of all that a member of many businesses has.
 create function private.access_in(p_business_id uuid) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
@@ -15,7 +16,7 @@ begin
   ), duties as (
     select d.module, array_agg(d.duty order by d.duty) as duties
     from public.module_duties d join held using (permission)
-    where not private.is_handing_out(d.duty) or d.permission in (select permission from own where scope = 'all')
+    where d.permission in (select permission from own where scope = 'all') or not private.is_handing_out(d.duty)
     group by d.module
   ), seats as (
     select s.module, s.branch_id, m.position from private.active_seats s join public.modules m on m.key = s.module
@@ -40,7 +41,7 @@ begin
   from public.businesses b,
     lateral (
       select private.is_owner(v_caller, b.id)
-        or exists (select from public.members where business_id = b.id and user_id = v_caller and not is_suspended)
+        or exists (select from public.members where business_id = b.id and user_id = v_caller and not is_suspended offset 0)
     ) place (is_insider)
   where b.id = p_business_id and (is_insider or exists (table platform)));
 end $$;
@@ -63,7 +64,7 @@ begin
         select key, case
           when holder = 'everyone' or holder = 'account' and v_caller is not null then 'all'
           when v_admin.permissions -> admin_flag = 'true' or key = any (v_platform) then 'all'
-          when key in (select permission from private.rights where user_id = v_caller and module = 'marketplace') then 'own'
+          when exists (select from private.rights where user_id = v_caller and permission = key offset 0) then 'own'
         end as scope
         from public.permissions where module is null or module = 'marketplace'
       ) capability
