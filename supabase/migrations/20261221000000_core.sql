@@ -733,47 +733,35 @@ grant execute on function
 to authenticated;
 
 -- supabase/schemas/core/30_access/50_team.sql
--- The seats that the caller may see: their own, all in a business that they own, and those of the
--- modules or the branch whose team they may read.
-create function private.visible_seats() returns uuid[]
+-- The businesses whose team the caller is in, as the owner or as a member, suspended or not.
+create function private.my_teams() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_owned uuid[] := private.businesses_with('core.team.manage');
 begin
   return array(
-    select s.id from public.member_seats s join public.members m on m.id = s.member_id
-    where m.user_id = v_caller
-    union
-    select id from public.member_seats where business_id = any (v_owned)
-    union
-    select s.id from private.modules_on_duty('team_read') join public.member_seats s using (business_id, module)
-    union
-    select s.id from private.branches_on_duty('team_read') join public.member_seats s using (branch_id, module)
+    select id from public.businesses where owner_id = v_caller
+    union all
+    select business_id from public.members where user_id = v_caller
   );
 end $$;
 
-create function private.visible_members() returns uuid[]
+create function private.my_memberships() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_owned uuid[] := private.businesses_with('core.team.manage');
-  v_seats uuid[] := private.visible_seats();
 begin
-  return array(
-    select id from public.members where user_id = v_caller or business_id = any (v_owned)
-    union
-    select member_id from public.member_seats where id = any (v_seats)
-  );
+  return array(select id from public.members where user_id = v_caller);
 end $$;
 
--- The caller, and the people behind visible_members().
+-- The caller, and the members whom RLS shows them. Whoever manages users sees every profile, and needs no list.
 create function private.visible_people() returns uuid[]
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_members uuid[] := private.visible_members();
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
-  return array(select user_id from public.members where id = any (v_members)) || private.caller();
+  if private.has_flag('canManageUsers') then
+    return '{}';
+  end if;
+  return array(select user_id from public.members) || private.caller();
 end $$;
 
 create function private.my_branches() returns uuid[]
@@ -784,9 +772,7 @@ begin
   return array(select branch_id from private.active_seats where user_id = v_caller and branch_id is not null);
 end $$;
 
-grant execute on function
-  private.visible_seats, private.visible_members, private.visible_people, private.my_branches
-to authenticated;
+grant execute on function private.my_teams, private.my_memberships, private.visible_people, private.my_branches to authenticated;
 
 -- supabase/schemas/core/35_triggers/10_changes.sql
 -- A row before and after a write. Of an update, only the columns that differ; null if none does.
@@ -1024,7 +1010,6 @@ create trigger tidy before insert or update on public.profiles
 
 alter table public.profiles enable row level security;
 
--- The list comes last, because for a platform Admin it holds the staff of every salon.
 create policy select_visible on public.profiles for select to authenticated using (
   id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
   or id = any ((select private.visible_people())::uuid[])
@@ -1506,25 +1491,7 @@ create trigger audit after insert or update or delete on public.roles for each r
 create trigger announce after insert or update or delete on public.roles
   for each row execute function private.announce('row', 'duty:team_read', 'team');
 
--- The roles of the seats that the caller sees, and all those of the teams that they may read.
-create function private.visible_custom_roles() returns uuid[]
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_seats uuid[] := private.visible_seats();
-begin
-  return array(
-    select role_id from public.member_roles where seat_id = any (v_seats) and not is_preset
-    union
-    select r.id from private.modules_on_duty('team_read') join public.roles r using (business_id, module)
-  );
-end $$;
-
-grant execute on function private.visible_custom_roles to authenticated;
-
 alter table public.roles enable row level security;
-
-create policy select_visible on public.roles for select to authenticated
-  using (business_id is null or id = any ((select private.visible_custom_roles())::uuid[]));
 
 grant select on public.roles to authenticated, service_role;
 
@@ -1550,9 +1517,6 @@ create trigger audit after insert or update or delete on public.role_permissions
   for each row execute function private.audit('row', 'duty:team_read');
 
 alter table public.role_permissions enable row level security;
-
-create policy select_visible on public.role_permissions for select to authenticated
-  using (business_id is null or role_id = any ((select private.visible_custom_roles())::uuid[]));
 
 grant select on public.role_permissions to authenticated, service_role;
 
@@ -1584,9 +1548,6 @@ create trigger announce after insert or update or delete on public.members
 
 alter table public.members enable row level security;
 
-create policy select_visible on public.members for select to authenticated
-  using (id = any ((select private.visible_members())::uuid[]));
-
 grant select on public.members to authenticated, service_role;
 
 -- supabase/schemas/core/60_team/21_member_seats.sql
@@ -1614,9 +1575,6 @@ create trigger announce after insert or update or delete on public.member_seats
   for each row execute function private.announce('row', 'duty:team_read', 'team');
 
 alter table public.member_seats enable row level security;
-
-create policy select_visible on public.member_seats for select to authenticated
-  using (id = any ((select private.visible_seats())::uuid[]));
 
 grant select on public.member_seats to authenticated, service_role;
 
@@ -1650,9 +1608,6 @@ create trigger announce after insert or delete on public.member_roles
 
 alter table public.member_roles enable row level security;
 
-create policy select_visible on public.member_roles for select to authenticated
-  using (seat_id = any ((select private.visible_seats())::uuid[]));
-
 grant select on public.member_roles to authenticated, service_role;
 
 -- supabase/schemas/core/60_team/23_member_overrides.sql
@@ -1680,10 +1635,72 @@ create trigger announce after insert or update or delete on public.member_overri
 
 alter table public.member_overrides enable row level security;
 
-create policy select_visible on public.member_overrides for select to authenticated
-  using (seat_id = any ((select private.visible_seats())::uuid[]));
-
 grant select on public.member_overrides to authenticated, service_role;
+
+-- supabase/schemas/core/60_team/24_team_access.sql
+-- Who sees a team. The rule is that of the seats, and the other tables follow their seat.
+-- Each policy first narrows by business, which an index answers.
+
+-- One's own, all in a business that one owns, and those of the modules or the branch whose team one may read.
+create policy select_visible on public.member_seats for select to authenticated using (
+  (
+    business_id = any ((select private.my_teams())::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  ) and (
+    business_id = any ((select private.my_businesses_with('{core.team.manage}'))::uuid[])
+    or (business_id, module) in (select * from private.my_modules_on_duty('team_read'))
+    or member_id = any ((select private.my_memberships())::uuid[])
+    or (branch_id, module) in (select * from private.branches_on_duty('team_read'))
+    or module = any ((select private.platform_modules('team_read'))::text[])
+      and (business_id, module) not in (select * from private.closed_modules())
+  )
+);
+
+-- A member may be left with no seat.
+create policy select_visible on public.members for select to authenticated using (
+  (
+    business_id = any ((select private.my_teams())::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  ) and (
+    user_id = (select private.caller())
+    or business_id = any ((select private.my_businesses_with('{core.team.manage}'))::uuid[])
+    or exists (select from public.member_seats s where s.member_id = members.id offset 0)
+  )
+);
+
+create policy select_visible on public.member_roles for select to authenticated using (
+  (
+    business_id = any ((select private.my_teams())::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  ) and exists (select from public.member_seats s where s.id = seat_id offset 0)
+);
+
+create policy select_visible on public.member_overrides for select to authenticated using (
+  (
+    business_id = any ((select private.my_teams())::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  ) and exists (select from public.member_seats s where s.id = seat_id offset 0)
+);
+
+-- The presets, the roles of the teams that one may read, and those held in a seat that one sees.
+create policy select_visible on public.roles for select to authenticated using (
+  business_id is null or (
+    business_id = any ((select private.my_teams())::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  ) and (
+    (business_id, module) in (select * from private.my_modules_on_duty('team_read'))
+    or module = any ((select private.platform_modules('team_read'))::text[])
+      and (business_id, module) not in (select * from private.closed_modules())
+    or exists (select from public.member_roles h where h.role_business_id = roles.business_id and h.role_id = roles.id offset 0)
+  )
+);
+
+create policy select_visible on public.role_permissions for select to authenticated using (
+  business_id is null or (
+    business_id = any ((select private.my_teams())::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  ) and exists (select from public.roles r where r.id = role_id offset 0)
+);
 
 -- supabase/schemas/core/60_team/30_derived_rights.sql
 -- Views rather than functions, so that a filter on the person or the permission reaches the indexes.
@@ -2406,7 +2423,10 @@ language sql stable security definer set search_path = '' as $$
   left join public.member_overrides o on o.seat_id = s.id and o.permission = p.key
   cross join private.person_scope(m.user_id, s.business_id, p.key) held (scope)
   where s.member_id = p_member_id
-    and s.id = any ((select private.visible_seats())::uuid[])
+    and (
+      m.user_id = private.caller() or private.is_owner(private.caller(), s.business_id)
+      or private.reaches(s.business_id, private.duty_permission(s.module, 'team_read'), s.branch_id, null)
+    )
     and (o.is_denied or exists (select from private.seat_grants where seat_id = s.id and permission = p.key))
   order by p.position;
 $$;

@@ -1,7 +1,7 @@
 -- Among 400 other businesses, the hottest queries read about as many rows as they show. Rows are
 -- counted rather than timed, which also sees the plans inside the helpers.
 begin;
-select plan(25);
+select plan(28);
 
 create temp table grown as select unnest(
   '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events,reviews,support_tickets}'::regclass[]
@@ -19,6 +19,7 @@ select pg_temp.on_each('cluster %1$s using %2$s_pkey');
 
 select tests.salon(), tests.admin('admin', 'Admin'), tests.person('hoa'), tests.person('chuoi');
 insert into business_modules (business_id, module) values (tests.id('Salon'), 'shop');
+insert into roles (business_id, module, name) values (tests.id('Salon'), 'salon', 'Gội đầu');
 
 -- The crowd needs no audit trail.
 select pg_temp.on_each('alter table %s disable trigger user');
@@ -120,6 +121,9 @@ select pg_temp.reads_little(person, query, least_rows, claim) from (values
   ('lan', 'select * from support_tickets', 20, 'tickets with no filter'),
   ('admin', 'select * from support_tickets where business_id = $1', 20, 'and one business''s as an Admin'),
   ('admin', $$ select * from profiles where id = tests.id('admin') $$, 1, 'an Admin''s own profile, without a list of every salon''s staff'),
+  ('lan', 'select * from team', 2, 'the team with no filter'),
+  ('admin', 'select * from team where business_id = $1', 2, 'and one salon''s as an Admin'),
+  ('admin', 'select * from role_list where business_id = $1', 1, 'its own roles too'),
   ('lan', 'select * from audit_entries', 20, 'the audit log with no filter'),
   ('lan', $$ select poll_events($1, poll_events() ->> 'cursor') $$, 1, 'the event poll'),
   ('hoa', $$ select * from salon_slots($1, tests.items('Cut'), '2026-03-10', 3) $$, 3, 'free slots')

@@ -1,44 +1,32 @@
--- The seats that the caller may see: their own, all in a business that they own, and those of the
--- modules or the branch whose team they may read.
-create function private.visible_seats() returns uuid[]
+-- The businesses whose team the caller is in, as the owner or as a member, suspended or not.
+create function private.my_teams() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_owned uuid[] := private.businesses_with('core.team.manage');
 begin
   return array(
-    select s.id from public.member_seats s join public.members m on m.id = s.member_id
-    where m.user_id = v_caller
-    union
-    select id from public.member_seats where business_id = any (v_owned)
-    union
-    select s.id from private.modules_on_duty('team_read') join public.member_seats s using (business_id, module)
-    union
-    select s.id from private.branches_on_duty('team_read') join public.member_seats s using (branch_id, module)
+    select id from public.businesses where owner_id = v_caller
+    union all
+    select business_id from public.members where user_id = v_caller
   );
 end $$;
 
-create function private.visible_members() returns uuid[]
+create function private.my_memberships() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
   v_caller uuid := private.caller();
-  v_owned uuid[] := private.businesses_with('core.team.manage');
-  v_seats uuid[] := private.visible_seats();
 begin
-  return array(
-    select id from public.members where user_id = v_caller or business_id = any (v_owned)
-    union
-    select member_id from public.member_seats where id = any (v_seats)
-  );
+  return array(select id from public.members where user_id = v_caller);
 end $$;
 
--- The caller, and the people behind visible_members().
+-- The caller, and the members whom RLS shows them. Whoever manages users sees every profile, and needs no list.
 create function private.visible_people() returns uuid[]
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_members uuid[] := private.visible_members();
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
-  return array(select user_id from public.members where id = any (v_members)) || private.caller();
+  if private.has_flag('canManageUsers') then
+    return '{}';
+  end if;
+  return array(select user_id from public.members) || private.caller();
 end $$;
 
 create function private.my_branches() returns uuid[]
@@ -49,6 +37,4 @@ begin
   return array(select branch_id from private.active_seats where user_id = v_caller and branch_id is not null);
 end $$;
 
-grant execute on function
-  private.visible_seats, private.visible_members, private.visible_people, private.my_branches
-to authenticated;
+grant execute on function private.my_teams, private.my_memberships, private.visible_people, private.my_branches to authenticated;

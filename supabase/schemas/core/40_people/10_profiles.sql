@@ -21,7 +21,6 @@ create trigger tidy before insert or update on public.profiles
 
 alter table public.profiles enable row level security;
 
--- The list comes last, because for a platform Admin it holds the staff of every salon.
 create policy select_visible on public.profiles for select to authenticated using (
   id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
   or id = any ((select private.visible_people())::uuid[])

@@ -28,24 +28,6 @@ create trigger audit after insert or update or delete on public.roles for each r
 create trigger announce after insert or update or delete on public.roles
   for each row execute function private.announce('row', 'duty:team_read', 'team');
 
--- The roles of the seats that the caller sees, and all those of the teams that they may read.
-create function private.visible_custom_roles() returns uuid[]
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_seats uuid[] := private.visible_seats();
-begin
-  return array(
-    select role_id from public.member_roles where seat_id = any (v_seats) and not is_preset
-    union
-    select r.id from private.modules_on_duty('team_read') join public.roles r using (business_id, module)
-  );
-end $$;
-
-grant execute on function private.visible_custom_roles to authenticated;
-
 alter table public.roles enable row level security;
-
-create policy select_visible on public.roles for select to authenticated
-  using (business_id is null or id = any ((select private.visible_custom_roles())::uuid[]));
 
 grant select on public.roles to authenticated, service_role;

@@ -20,9 +20,6 @@ create trigger audit after insert or update or delete on public.role_permissions
 
 alter table public.role_permissions enable row level security;
 
-create policy select_visible on public.role_permissions for select to authenticated
-  using (business_id is null or role_id = any ((select private.visible_custom_roles())::uuid[]));
-
 grant select on public.role_permissions to authenticated, service_role;
 
 create view public.role_list with (security_invoker) as

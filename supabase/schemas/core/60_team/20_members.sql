@@ -17,7 +17,4 @@ create trigger announce after insert or update or delete on public.members
 
 alter table public.members enable row level security;
 
-create policy select_visible on public.members for select to authenticated
-  using (id = any ((select private.visible_members())::uuid[]));
-
 grant select on public.members to authenticated, service_role;

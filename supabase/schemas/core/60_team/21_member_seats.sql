@@ -23,7 +23,4 @@ create trigger announce after insert or update or delete on public.member_seats
 
 alter table public.member_seats enable row level security;
 
-create policy select_visible on public.member_seats for select to authenticated
-  using (id = any ((select private.visible_seats())::uuid[]));
-
 grant select on public.member_seats to authenticated, service_role;

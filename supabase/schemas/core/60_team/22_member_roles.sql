@@ -27,7 +27,4 @@ create trigger announce after insert or delete on public.member_roles
 
 alter table public.member_roles enable row level security;
 
-create policy select_visible on public.member_roles for select to authenticated
-  using (seat_id = any ((select private.visible_seats())::uuid[]));
-
 grant select on public.member_roles to authenticated, service_role;

@@ -22,7 +22,4 @@ create trigger announce after insert or update or delete on public.member_overri
 
 alter table public.member_overrides enable row level security;
 
-create policy select_visible on public.member_overrides for select to authenticated
-  using (seat_id = any ((select private.visible_seats())::uuid[]));
-
 grant select on public.member_overrides to authenticated, service_role;

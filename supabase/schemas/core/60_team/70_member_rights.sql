@@ -28,7 +28,10 @@ language sql stable security definer set search_path = '' as $$
   left join public.member_overrides o on o.seat_id = s.id and o.permission = p.key
   cross join private.person_scope(m.user_id, s.business_id, p.key) held (scope)
   where s.member_id = p_member_id
-    and s.id = any ((select private.visible_seats())::uuid[])
+    and (
+      m.user_id = private.caller() or private.is_owner(private.caller(), s.business_id)
+      or private.reaches(s.business_id, private.duty_permission(s.module, 'team_read'), s.branch_id, null)
+    )
     and (o.is_denied or exists (select from private.seat_grants where seat_id = s.id and permission = p.key))
   order by p.position;
 $$;
