@@ -9,9 +9,9 @@ create temp table people as
   ) person (kind, n);
 
 insert into auth.users (id, email) select id, email from people;
--- These four open the pages, with the demo's password.
+-- These open the pages, with the demo's password.
 update auth.users set encrypted_password = extensions.crypt('tiem-demo-2026', extensions.gen_salt('bf')), email_confirmed_at = bench.now()
-where email in ('owner1@example.test', 'staff100@example.test', 'account1@example.test', 'admin1@example.test');
+where email in ('owner1@example.test', 'staff100@example.test', 'chain1@example.test', 'account1@example.test', 'admin1@example.test');
 insert into profiles (id, email, full_name, created_at) select id, email, name, bench.now() from people;
 insert into admin_users (user_id, email, role, permissions)
 select bench.id('admin', 1), 'admin1@example.test', role, permissions from admin_presets where role = 'Admin';

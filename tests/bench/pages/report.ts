@@ -10,6 +10,7 @@ export const pagesTitle = 'Every page';
 const readers = [
   ['Owner', 'owner1@example.test', ['workspace']],
   ['Staff', 'staff100@example.test', ['workspace']],
+  ['Member of 500', 'chain1@example.test', ['workspace']],
   ['Customer', 'account1@example.test', ['public', 'account']],
   ['Admin', 'admin1@example.test', ['admin', 'workspace']],
 ] as const;
