@@ -182,13 +182,13 @@ create trigger audit after insert or update of amount, cancelled_at on public.bi
 
 alter table public.bills enable row level security;
 
--- The first half says where to look, and indexes answer it. The second decides.
+-- The first half says where to look, and indexes answer it. The second decides. As a payee, the platform has the first id.
 create policy select_party on public.bills for select to authenticated using (
   (
     business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or payer_id = (select private.caller())
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or business_id is null
+    or payee = (select private.first_id_if('canManageOrders'))
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('payments_read'))
     or payer_id = (select private.caller())
@@ -287,7 +287,7 @@ create policy select_on_duty on public.payments for select to authenticated usin
   (
     business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or business_id is null
+    or payee = (select private.first_id_if('canManageOrders'))
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('payments_read'))
     or business_id is null and (select private.has_flag('canManageOrders'))
@@ -337,6 +337,7 @@ create table public.refunds (
 );
 create index on public.refunds (payment_id);
 create index on public.refunds (business_id, settled_at);
+create index on public.refunds (payee);
 create index on public.refunds (handled_by);
 -- VNPay's query tells of a payment's latest refund alone, so only one may await its answer.
 create unique index refunds_pending_key on public.refunds (payment_id) where status = 'pending';
@@ -368,8 +369,13 @@ create trigger log_activity after insert on public.refunds for each row
 
 alter table public.refunds enable row level security;
 
-create policy select_with_payment on public.refunds for select to authenticated
-  using (exists (select from public.payments p where p.id = payment_id offset 0));
+create policy select_with_payment on public.refunds for select to authenticated using (
+  (
+    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+    or payee = (select private.first_id_if('canManageOrders'))
+  ) and exists (select from public.payments p where p.id = payment_id offset 0)
+);
 
 grant select on public.refunds to authenticated, service_role;
 

@@ -1073,7 +1073,15 @@ begin
   );
 end $$;
 
-grant execute on function private.shops_with_all_orders to authenticated;
+create function private.my_purchases() returns uuid[]
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  return array(select id from public.shop_orders where buyer_id = v_caller);
+end $$;
+
+grant execute on function private.shops_with_all_orders, private.my_purchases to authenticated;
 
 alter table public.shop_orders enable row level security;
 
@@ -1173,10 +1181,12 @@ comment on column public.shop_order_lines.cost is 'No user has a grant on it. It
 
 alter table public.shop_order_lines enable row level security;
 
--- The first part only spares those who see every order a look-up for each line.
+-- Whoever sees the order, in three ways that an index can each answer.
 create policy select_with_order on public.shop_order_lines for select to authenticated using (
   business_id = any ((select private.shops_with_all_orders())::uuid[])
-  or exists (select from public.shop_orders o where o.id = order_id offset 0)
+  or business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
+    and exists (select from public.shop_orders o where o.id = order_id offset 0)
+  or order_id = any ((select private.my_purchases())::uuid[])
 );
 
 grant select (id, business_id, order_id, variant_id, position, name, label, sku, price, quantity)
@@ -1207,8 +1217,12 @@ create trigger tidy before insert on public.shop_order_steps for each row execut
 
 alter table public.shop_order_steps enable row level security;
 
-create policy select_with_order on public.shop_order_steps for select to authenticated
-  using (exists (select from public.shop_orders o where o.id = order_id offset 0));
+create policy select_with_order on public.shop_order_steps for select to authenticated using (
+  business_id = any ((select private.shops_with_all_orders())::uuid[])
+  or business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
+    and exists (select from public.shop_orders o where o.id = order_id offset 0)
+  or order_id = any ((select private.my_purchases())::uuid[])
+);
 
 grant select on public.shop_order_steps to authenticated, service_role;
 
@@ -2005,8 +2019,10 @@ alter table public.shop_messages enable row level security;
 create policy select_party on public.shop_conversations for select to authenticated using (
   user_id = (select private.caller()) or business_id = any ((select private.businesses_with('shop.chat.view'))::uuid[])
 );
-create policy select_with_conversation on public.shop_messages for select to authenticated
-  using (exists (select from public.shop_conversations c where c.id = conversation_id offset 0));
+create policy select_with_conversation on public.shop_messages for select to authenticated using (
+  business_id = any ((select private.businesses_with('shop.chat.view'))::uuid[])
+  or conversation_id = any (array(select id from public.shop_conversations where user_id = (select private.caller())))
+);
 
 grant select on public.shop_conversations, public.shop_messages to authenticated, service_role;
 

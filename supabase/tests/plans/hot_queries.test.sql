@@ -52,6 +52,9 @@ insert into appointments (
 select business_id, 'salon', customer, 'Hoa', id, 'Cut', 1, staff, staff, at, at + '1 hour', at + '1 hour', 'salon' from facts;
 insert into bills (id, business_id, module, kind, description, amount, payer_id) select id, business_id, 'salon', 'charge', 'Cut', 1, customer from facts;
 insert into payments (business_id, module, bill_id, reference, method, amount, created_at) select business_id, 'salon', id, id, 'transfer', 1, at from facts;
+-- And as many that are due to the platform.
+insert into bills (id, module, kind, description, amount) select md5(id::text)::uuid, 'marketplace', 'membership', 'VIP', 1 from facts;
+insert into payments (module, bill_id, reference, method, amount) select module, id, id, 'transfer', 1 from bills where business_id is null;
 insert into shop_orders (business_id, reference, buyer_id, province_code, summary, subtotal, discount, shipping_fee, payment_method)
 select business_id, id, customer, '01', '', 1, 0, 0, 'cod' from facts;
 insert into audit_entries (business_id, module, by_platform, entity, action) select business_id, 'salon', false, 'appointments', 'insert' from facts;

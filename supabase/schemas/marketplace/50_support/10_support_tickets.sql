@@ -49,6 +49,7 @@ create table public.ticket_messages (
   foreign key (business_id, ticket_id) references public.support_tickets (business_id, id) on delete cascade
 );
 create index on public.ticket_messages (ticket_id, created_at);
+create index on public.ticket_messages (business_id);
 create index on public.ticket_messages (author_id);
 comment on table public.ticket_messages is 'The messages of a ticket, at most 500.';
 
@@ -58,7 +59,10 @@ create trigger log_activity after insert on public.ticket_messages
 
 alter table public.ticket_messages enable row level security;
 
-create policy select_with_ticket on public.ticket_messages for select to authenticated
-  using (exists (select from public.support_tickets t where t.id = ticket_id offset 0));
+create policy select_with_ticket on public.ticket_messages for select to authenticated using (
+  business_id = any ((select private.my_businesses_with('{manage_support_tickets}'))::uuid[])
+  or ticket_id between (select private.first_id_if('canManageSupportTickets')) and (select private.last_id())
+  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+);
 
 grant select on public.ticket_messages to authenticated, service_role;

@@ -41,13 +41,13 @@ create trigger audit after insert or update of amount, cancelled_at on public.bi
 
 alter table public.bills enable row level security;
 
--- The first half says where to look, and indexes answer it. The second decides.
+-- The first half says where to look, and indexes answer it. The second decides. As a payee, the platform has the first id.
 create policy select_party on public.bills for select to authenticated using (
   (
     business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or payer_id = (select private.caller())
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or business_id is null
+    or payee = (select private.first_id_if('canManageOrders'))
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('payments_read'))
     or payer_id = (select private.caller())

@@ -63,7 +63,7 @@ create policy select_on_duty on public.payments for select to authenticated usin
   (
     business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
     or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or business_id is null
+    or payee = (select private.first_id_if('canManageOrders'))
   ) and (
     (business_id, module) in (select * from private.my_modules_on_duty('payments_read'))
     or business_id is null and (select private.has_flag('canManageOrders'))

@@ -19,6 +19,7 @@ create table public.refunds (
 );
 create index on public.refunds (payment_id);
 create index on public.refunds (business_id, settled_at);
+create index on public.refunds (payee);
 create index on public.refunds (handled_by);
 -- VNPay's query tells of a payment's latest refund alone, so only one may await its answer.
 create unique index refunds_pending_key on public.refunds (payment_id) where status = 'pending';
@@ -50,7 +51,12 @@ create trigger log_activity after insert on public.refunds for each row
 
 alter table public.refunds enable row level security;
 
-create policy select_with_payment on public.refunds for select to authenticated
-  using (exists (select from public.payments p where p.id = payment_id offset 0));
+create policy select_with_payment on public.refunds for select to authenticated using (
+  (
+    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
+    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+    or payee = (select private.first_id_if('canManageOrders'))
+  ) and exists (select from public.payments p where p.id = payment_id offset 0)
+);
 
 grant select on public.refunds to authenticated, service_role;

@@ -28,7 +28,15 @@ begin
   );
 end $$;
 
-grant execute on function private.shops_with_all_orders to authenticated;
+create function private.my_purchases() returns uuid[]
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := private.caller();
+begin
+  return array(select id from public.shop_orders where buyer_id = v_caller);
+end $$;
+
+grant execute on function private.shops_with_all_orders, private.my_purchases to authenticated;
 
 alter table public.shop_orders enable row level security;
 

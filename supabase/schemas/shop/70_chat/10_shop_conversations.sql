@@ -50,7 +50,9 @@ alter table public.shop_messages enable row level security;
 create policy select_party on public.shop_conversations for select to authenticated using (
   user_id = (select private.caller()) or business_id = any ((select private.businesses_with('shop.chat.view'))::uuid[])
 );
-create policy select_with_conversation on public.shop_messages for select to authenticated
-  using (exists (select from public.shop_conversations c where c.id = conversation_id offset 0));
+create policy select_with_conversation on public.shop_messages for select to authenticated using (
+  business_id = any ((select private.businesses_with('shop.chat.view'))::uuid[])
+  or conversation_id = any (array(select id from public.shop_conversations where user_id = (select private.caller())))
+);
 
 grant select on public.shop_conversations, public.shop_messages to authenticated, service_role;
