@@ -17,7 +17,7 @@ select results_eq('select distinct module from audit_log', array['shop'], 'he re
 select tests.be('mai');
 select is(array[tests.my_scope('Tiệm', 'shop.orders.view'), tests.my_scope('Tiệm', 'savings.transactions.deposit')], '{null,all}',
   'suspended in the shop, she is still a teller');
-select is((select branch_id from member_seats where module = 'savings'), null, 'who was not moved');
+select is(array(select branch_id from member_seats where module = 'savings'), '{null}', 'who was not moved');
 
 select tests.be('son');
 select remove_member(tests.member('mai'), 'shop');
