@@ -2454,12 +2454,12 @@ alter table public.ownership_offers enable row level security;
 create policy select_party on public.ownership_offers for select to authenticated using (
   business_id = any ((select private.businesses_with('core.ownership.transfer'))::uuid[])
   or business_id = any ((select private.my_businesses())::uuid[])
-    and member_id in (select id from public.members where user_id = (select private.caller()))
+    and member_id = any ((select private.my_memberships())::uuid[])
 );
 create policy delete_party on public.ownership_offers for delete to authenticated using (
   business_id = any ((select private.businesses_with('core.ownership.transfer'))::uuid[])
   or business_id = any ((select private.my_businesses())::uuid[])
-    and member_id in (select id from public.members where user_id = (select private.caller()))
+    and member_id = any ((select private.my_memberships())::uuid[])
 );
 
 grant select, delete on public.ownership_offers to authenticated;
