@@ -1,7 +1,7 @@
-import { isModuleName, type ModuleName, modules } from '../modules.ts';
+import { isModuleName, type ModuleName, moduleUses } from '../modules.ts';
 
 export function moduleMayUse(user: ModuleName, used: ModuleName): boolean {
-  return user === used || modules[user].uses.includes(used);
+  return user === used || moduleUses[user].includes(used);
 }
 
 function moduleFault(from?: string, to?: string): string | undefined {

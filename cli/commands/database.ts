@@ -19,14 +19,6 @@ export function addDatabaseCommands(program: Command): void {
       );
     });
 
-  db.command('squash')
-    .description('rewrite the generated migrations as one for each module, and the types')
-    .action(async () => {
-      const { squash } = await import('../database/squash.ts');
-      for (const { path } of await squash(projectRoot)) console.log(`Wrote ${path}`);
-      console.log('The types are up to date.');
-    });
-
   db.command('check')
     .description("check that schemas, migrations and types agree, and run Supabase's advisors")
     .action(async () => {

@@ -1,6 +1,6 @@
 import { CliError } from '../errors.ts';
 import { withScratchPostgres } from '../postgres/scratch.ts';
-import { compareWithSchemas } from './compare.ts';
+import { buildDeclared, buildMigrated, firstDifference } from './compare.ts';
 import { hasContent, typeFiles } from './generated-files.ts';
 import { readMigrations } from './migrations.ts';
 import { generateTypes, requireNoAdvisorWarnings } from './supabase-cli.ts';
@@ -10,7 +10,9 @@ const remedy = 'Run `npm run db:migrate -- <name>`.';
 /** Throws unless schemas, migrations and types agree, and Supabase's advisors have no warning. */
 export async function checkDatabase(root: string): Promise<void> {
   await withScratchPostgres(async (postgres) => {
-    const { migrated, difference } = await compareWithSchemas(postgres, root, readMigrations(root));
+    const declared = await buildDeclared(postgres, root);
+    const migrated = await buildMigrated(postgres, readMigrations(root));
+    const difference = await firstDifference(migrated, declared);
     if (difference) {
       throw new CliError(`${difference}\n\nThe migrations lack the SQL above. ${remedy}`);
     }

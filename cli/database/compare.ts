@@ -1,25 +1,26 @@
 import type { ScratchPostgres } from '../postgres/scratch.ts';
+import { diffRows } from './diff-rows.ts';
 import { applyMigrations, type Migration } from './migrations.ts';
 import { applyFiles, readSchemas } from './schemas.ts';
 import { diffSchemas } from './supabase-cli.ts';
 
-interface Comparison {
-  /** A database built from the migrations. */
-  migrated: string;
-  /** A database built from supabase/schemas/. */
-  declared: string;
-  /** The SQL that the migrations lack, or ''. */
-  difference: string;
+/** A database built from supabase/schemas/. */
+export async function buildDeclared(postgres: ScratchPostgres, root: string): Promise<string> {
+  const url = await postgres.createDatabase('declared');
+  await applyFiles(url, readSchemas(root));
+  return url;
 }
 
-export async function compareWithSchemas(
+export async function buildMigrated(
   postgres: ScratchPostgres,
-  root: string,
   migrations: Migration[],
-): Promise<Comparison> {
-  const declared = await postgres.createDatabase('declared');
-  const migrated = await postgres.createDatabase('migrated');
-  await applyFiles(declared, readSchemas(root));
-  await applyMigrations(migrated, migrations);
-  return { migrated, declared, difference: await diffSchemas(migrated, declared) };
+): Promise<string> {
+  const url = await postgres.createDatabase(`after_${migrations.length}_migrations`);
+  await applyMigrations(url, migrations);
+  return url;
+}
+
+/** The first thing that one database lacks of another, as SQL: structure, then rows. Or ''. */
+export async function firstDifference(from: string, to: string): Promise<string> {
+  return (await diffSchemas(from, to)) || diffRows(from, to);
 }

@@ -12,7 +12,6 @@ test('a migration is named after the time, and never sorts before an earlier one
 test.each([
   ['Add deals', /snake case/],
   ['../deals', /snake case/],
-  ['deals_data', /written by hand/],
 ])('the name "%s" is refused', async (name, reason) => {
   await expect(migrate('unused', name)).rejects.toThrow(reason);
 });

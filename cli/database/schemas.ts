@@ -11,8 +11,8 @@ export interface ModuleSchema {
 }
 
 const schemasFolder = 'supabase/schemas';
-// Nothing else is matched by schema_paths in config.toml.
-const layout = /^([^/]+)\/(?:\d\d[^/]*\/[^/]+|api)\.sql$/;
+// The Supabase CLI compares no rows, so schema_paths in config.toml matches all of these but rows.sql.
+const layout = /^([^/]+)\/(?:\d\d[^/]*\/[^/]+|api|rows)\.sql$/;
 
 /** The modules that have a schema, and their files, in the order in which they apply. */
 export function readSchemas(root: string): ModuleSchema[] {
@@ -20,8 +20,8 @@ export function readSchemas(root: string): ModuleSchema[] {
   const stray = paths.find((path) => !isModuleName(layout.exec(path)?.[1]));
   if (stray) {
     throw new CliError(
-      `${schemasFolder}/${stray} is neither <module>/<NN_topic>/<NN_name>.sql nor ` +
-        `<module>/api.sql. The modules are ${moduleNames.join(', ')}.`,
+      `${schemasFolder}/${stray} is none of <module>/<NN_topic>/<NN_name>.sql, ` +
+        `<module>/api.sql and <module>/rows.sql. The modules are ${moduleNames.join(', ')}.`,
     );
   }
 

@@ -48,8 +48,6 @@ export async function startPostgres(options: PostgresOptions): Promise<Child> {
     timezone: 'UTC',
     shared_preload_libraries: 'pg_stat_statements',
     jit: 'off',
-    // At the default, which is for spinning disks, a page of a list is cut from all its rows, sorted.
-    random_page_cost: 1.1,
     fsync: durable ? 'on' : 'off',
   };
   const args = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);

@@ -1,0 +1,36 @@
+export interface ReferenceTable {
+  name: string;
+  /** The columns that name a row in every database. A table without any has one row. */
+  key: string[];
+  /** What is compared besides the key. By default, all that the database does not make up. */
+  columns?: string[];
+  /** Operators edit these rows, so an update changes a value only where it is still ours. */
+  isEditable?: true;
+}
+
+/** The tables that a module's rows.sql may fill, each after those that it refers to. */
+export const referenceTables: ReferenceTable[] = [
+  { name: 'public.provinces', key: ['code'] },
+  { name: 'public.categories', key: ['key'], isEditable: true },
+  { name: 'public.modules', key: ['key'] },
+  { name: 'public.permissions', key: ['key'] },
+  { name: 'public.roles', key: ['key'] },
+  { name: 'public.role_permissions', key: ['role_id', 'permission'] },
+  { name: 'public.module_duties', key: ['module', 'duty'] },
+  { name: 'public.admin_presets', key: ['role'], isEditable: true },
+  { name: 'public.packages', key: ['key'], isEditable: true },
+  { name: 'public.home_sections', key: ['key'], isEditable: true },
+  { name: 'public.public_settings', key: [], isEditable: true },
+  { name: 'public.private_settings', key: [], isEditable: true },
+  { name: 'private.rate_rules', key: ['action'], isEditable: true },
+  { name: 'private.personal_data', key: ['table_name', 'user_column'] },
+  {
+    name: 'storage.buckets',
+    key: ['id'],
+    columns: ['name', 'public', 'file_size_limit', 'allowed_mime_types'],
+    isEditable: true,
+  },
+];
+
+/** Triggers fill these as reference rows are written. */
+export const logTables = ['public.activity_log'];

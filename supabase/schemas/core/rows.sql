@@ -1,0 +1,87 @@
+insert into public.provinces (code, name) values
+  ('01', 'Hà Nội'), ('04', 'Cao Bằng'), ('08', 'Tuyên Quang'), ('11', 'Điện Biên'), ('12', 'Lai Châu'),
+  ('14', 'Sơn La'), ('15', 'Lào Cai'), ('19', 'Thái Nguyên'), ('20', 'Lạng Sơn'), ('22', 'Quảng Ninh'),
+  ('24', 'Bắc Ninh'), ('25', 'Phú Thọ'), ('31', 'Hải Phòng'), ('33', 'Hưng Yên'), ('37', 'Ninh Bình'),
+  ('38', 'Thanh Hoá'), ('40', 'Nghệ An'), ('42', 'Hà Tĩnh'), ('44', 'Quảng Trị'), ('46', 'Huế'), ('48', 'Đà Nẵng'),
+  ('51', 'Quảng Ngãi'), ('52', 'Gia Lai'), ('56', 'Khánh Hoà'), ('66', 'Đắk Lắk'), ('68', 'Lâm Đồng'),
+  ('75', 'Đồng Nai'), ('79', 'Hồ Chí Minh'), ('80', 'Tây Ninh'), ('82', 'Đồng Tháp'), ('86', 'Vĩnh Long'),
+  ('91', 'An Giang'), ('92', 'Cần Thơ'), ('96', 'Cà Mau');
+
+insert into public.categories (key, name_vi, name_en, position) values
+  ('spa', 'Spa và massage', 'Spa and massage', 1),
+  ('hair', 'Làm tóc', 'Hair', 2),
+  ('nails', 'Làm móng', 'Nails', 3),
+  ('beauty_clinic', 'Thẩm mỹ viện', 'Beauty clinic', 4),
+  ('dental', 'Nha khoa', 'Dental', 5),
+  ('restaurant', 'Nhà hàng', 'Restaurant', 6),
+  ('shop', 'Cửa hàng', 'Shop', 7),
+  ('savings_fund', 'Quỹ tiết kiệm', 'Savings fund', 8);
+
+insert into public.admin_presets (role, permissions) values
+  ('Admin', '{
+    "canViewAnalytics": true, "canManageBusinesses": true, "canManageRegistrations": true, "canManageOrders": true,
+    "canManagePlatformBlog": true, "canManageUsers": true, "canManagePackages": true, "canManageAnnouncements": true,
+    "canManageSupportTickets": true, "canManageSiteContent": true, "canManageSystemSettings": true,
+    "canUseAdminTools": true, "canViewActivityLog": true, "canViewEmailLog": true
+  }'),
+  ('Moderator', '{
+    "canViewAnalytics": false, "canManageBusinesses": true, "canManageRegistrations": true, "canManageOrders": true,
+    "canManagePlatformBlog": true, "canManageUsers": false, "canManagePackages": false,
+    "canManageAnnouncements": true, "canManageSupportTickets": true, "canManageSiteContent": false,
+    "canManageSystemSettings": false, "canUseAdminTools": false, "canViewActivityLog": true,
+    "canViewEmailLog": false
+  }'),
+  ('Editor', '{
+    "canViewAnalytics": false, "canManageBusinesses": false, "canManageRegistrations": false,
+    "canManageOrders": false, "canManagePlatformBlog": true, "canManageUsers": false, "canManagePackages": false,
+    "canManageAnnouncements": false, "canManageSupportTickets": false, "canManageSiteContent": false,
+    "canManageSystemSettings": false, "canUseAdminTools": false, "canViewActivityLog": false,
+    "canViewEmailLog": false
+  }');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('invitation', 100, '1 day'),
+  ('invitation_to_address', 5, '1 hour'),
+  ('refusal', 60, '1 hour');
+
+insert into public.modules (key, name_vi, name_en, is_trade, position)
+values ('core', 'Chung', 'General', false, 0);
+
+-- These are the owner's alone: nobody can be given a seat in core.
+insert into public.permissions (module, key, name_vi, name_en) values
+  ('core', 'core.modules.manage', 'Bật và tắt các phân hệ', 'Switch modules on and off'),
+  ('core', 'core.branches.manage', 'Quản lý chi nhánh', 'Manage branches'),
+  ('core', 'core.team.manage', 'Quản lý toàn bộ đội ngũ', 'Manage the whole team'),
+  ('core', 'core.ownership.transfer', 'Chuyển giao tiệm', 'Hand over the business'),
+  ('core', 'core.data.export', 'Xuất toàn bộ dữ liệu của tiệm', 'Export all of the business''s data'),
+  ('core', 'core.audit.read', 'Xem và xuất nhật ký thay đổi chung', 'See and export the general audit log');
+
+insert into public.roles (module, key, name, name_en, is_top) values ('core', 'core.owner', 'Chủ tiệm', 'Owner', true);
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, p.key, 'all'
+from public.roles r join public.permissions p using (module)
+where r.key = 'core.owner';
+
+insert into public.module_duties (module, duty, permission) values
+  ('core', 'team_read', 'core.team.manage'),
+  ('core', 'team_invite', 'core.team.manage'),
+  ('core', 'team_assign', 'core.team.manage'),
+  ('core', 'team_move', 'core.team.manage'),
+  ('core', 'team_suspend', 'core.team.manage'),
+  ('core', 'team_remove', 'core.team.manage'),
+  ('core', 'branches_read', 'core.branches.manage'),
+  ('core', 'audit_read', 'core.audit.read'),
+  ('core', 'audit_export', 'core.audit.read'),
+  ('core', 'refusals_read', 'core.audit.read');
+
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+select id, id, true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}' from unnest('{avatars}'::text[]) id;
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('profiles', 'id', '{search_text}'),
+  ('admin_users', 'user_id', '{}'),
+  ('businesses', 'owner_id', '{}'),
+  ('members', 'user_id', '{}'),
+  ('customer_links', 'user_id', '{notes,tags}'),
+  ('refusals', 'user_id', '{}');

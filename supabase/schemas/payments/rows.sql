@@ -1,0 +1,9 @@
+insert into public.permissions (module, key, name_vi, name_en)
+values ('core', 'core.payments.test_mode', 'Bật và tắt chế độ thử thanh toán', 'Switch payments'' test mode');
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, 'core.payments.test_mode', 'all' from public.roles where key = 'core.owner';
+
+insert into private.rate_rules (action, max_hits, period) values ('payment_start', 20, '1 hour');
+
+insert into private.personal_data (table_name, user_column, left_out) values ('bills', 'payer_id', '{payee,pay_token,assignee_id}');

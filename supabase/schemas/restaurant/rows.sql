@@ -1,0 +1,114 @@
+insert into public.modules (key, name_vi, name_en, is_trade, position)
+values ('restaurant', 'Nhà hàng', 'Restaurant', true, 30);
+
+insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
+  ('restaurant', 'restaurant.ops.tables.read', 'branch', 'Xem sơ đồ bàn', 'See the tables'),
+  ('restaurant', 'restaurant.ops.sessions.open', 'branch', 'Mở bàn', 'Open a table'),
+  ('restaurant', 'restaurant.ops.sessions.close', 'branch', 'Đóng bàn', 'Close a table'),
+  ('restaurant', 'restaurant.ops.carts.get', 'branch', 'Xem món đang chọn của bàn', 'See a table''s cart'),
+  ('restaurant', 'restaurant.ops.carts.items.upsert', 'branch', 'Thêm, sửa và bỏ món đang chọn', 'Add, change and remove items in a cart'),
+  ('restaurant', 'restaurant.ops.orders.create', 'branch', 'Gửi món vào bếp', 'Send an order to the kitchen'),
+  ('restaurant', 'restaurant.reservations.confirm', 'branch', 'Xác nhận đặt bàn', 'Confirm reservations'),
+  ('restaurant', 'restaurant.reservations.checkin', 'branch', 'Đón khách đã đặt bàn', 'Check in reservations'),
+  ('restaurant', 'restaurant.kitchen.queue.read', 'branch', 'Xem các món chờ làm', 'See the kitchen queue'),
+  ('restaurant', 'restaurant.orders.status.change', 'branch', 'Cập nhật tiến độ món', 'Move orders along'),
+  ('restaurant', 'restaurant.cashier.unpaid.read', 'branch', 'Xem hoá đơn chưa thanh toán', 'See unpaid bills'),
+  ('restaurant', 'restaurant.cashier.settle_cash', 'branch', 'Thu tiền mặt', 'Take cash'),
+  ('restaurant', 'restaurant.payments.mock_success', null, 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode'),
+  ('restaurant', 'restaurant.inventory.read', 'branch', 'Xem tồn kho', 'See stock'),
+  ('restaurant', 'restaurant.inventory.adjust', 'branch', 'Điều chỉnh tồn kho', 'Adjust stock'),
+  ('restaurant', 'restaurant.inventory.holds.read', 'branch', 'Xem hàng đang giữ cho bàn', 'See stock held for carts'),
+  ('restaurant', 'restaurant.menu.manage', 'branch', 'Quản lý thực đơn', 'Manage the menu'),
+  ('restaurant', 'restaurant.staff.read', 'branch', 'Xem nhân viên', 'See the staff'),
+  ('restaurant', 'restaurant.staff.manage', null, 'Quản lý nhân viên và phân quyền', 'Manage the staff and their rights'),
+  ('restaurant', 'restaurant.maintenance.run', null, 'Chạy tác vụ bảo trì', 'Run maintenance'),
+  ('restaurant', 'restaurant.observability.admin.read', null, 'Xem nhật ký và thao tác chậm', 'See logs and slow operations'),
+  ('restaurant', 'restaurant.realtime.admin', null, 'Kiểm tra và phát lại sự kiện', 'Audit and replay events'),
+  ('restaurant', 'restaurant.customers.read', null, 'Xem khách hàng', 'See customers'),
+  ('restaurant', 'restaurant.customers.manage', null, 'Thêm, sửa và xoá khách hàng', 'Add, edit and delete customers'),
+  ('restaurant', 'restaurant.payments.read', 'branch', 'Xem thanh toán', 'See payments'),
+  ('restaurant', 'restaurant.payments.confirm', 'branch', 'Xác nhận hoặc huỷ chuyển khoản', 'Confirm or void a transfer'),
+  ('restaurant', 'restaurant.payments.refund', 'branch', 'Hoàn tiền', 'Refund'),
+  ('restaurant', 'restaurant.payments.configure', null, 'Cài đặt cổng thanh toán', 'Set up payment providers'),
+  ('restaurant', 'restaurant.floor.manage', 'branch', 'Sắp xếp bàn và in mã QR', 'Lay out tables and print their QR codes'),
+  ('restaurant', 'restaurant.reports.read', 'branch', 'Xem doanh số', 'See sales'),
+  ('restaurant', 'restaurant.settings.manage', null, 'Đặt các mốc thời gian của nhà hàng', 'Set the restaurant''s timings');
+
+insert into public.roles (module, key, name, name_en, is_top) values
+  ('restaurant', 'restaurant.admin', 'Quản trị nhà hàng', 'Restaurant admin', true),
+  ('restaurant', 'restaurant.manager', 'Quản lý chi nhánh', 'Branch manager', false),
+  ('restaurant', 'restaurant.staff', 'Phục vụ', 'Waiter', false),
+  ('restaurant', 'restaurant.kitchen', 'Bếp', 'Kitchen', false),
+  ('restaurant', 'restaurant.cashier', 'Thu ngân', 'Cashier', false);
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, p.key, 'all'
+from public.roles r join public.permissions p using (module)
+where r.key = 'restaurant.admin';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'restaurant.ops.tables.read', 'restaurant.ops.sessions.open', 'restaurant.ops.sessions.close',
+  'restaurant.ops.carts.get', 'restaurant.ops.carts.items.upsert', 'restaurant.ops.orders.create',
+  'restaurant.reservations.confirm', 'restaurant.reservations.checkin', 'restaurant.kitchen.queue.read',
+  'restaurant.orders.status.change', 'restaurant.cashier.unpaid.read', 'restaurant.cashier.settle_cash',
+  'restaurant.inventory.read', 'restaurant.inventory.adjust', 'restaurant.inventory.holds.read',
+  'restaurant.menu.manage', 'restaurant.staff.read', 'restaurant.payments.read', 'restaurant.payments.confirm',
+  'restaurant.payments.refund', 'restaurant.floor.manage', 'restaurant.reports.read'
+]), 'branch' from public.roles where key = 'restaurant.manager';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'restaurant.ops.tables.read', 'restaurant.ops.sessions.open', 'restaurant.ops.sessions.close',
+  'restaurant.ops.carts.get', 'restaurant.ops.carts.items.upsert', 'restaurant.ops.orders.create',
+  'restaurant.reservations.confirm', 'restaurant.reservations.checkin'
+]), 'branch' from public.roles where key = 'restaurant.staff';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'restaurant.kitchen.queue.read', 'restaurant.orders.status.change'
+]), 'branch' from public.roles where key = 'restaurant.kitchen';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'restaurant.cashier.unpaid.read', 'restaurant.cashier.settle_cash', 'restaurant.payments.read',
+  'restaurant.payments.confirm'
+]), 'branch' from public.roles where key = 'restaurant.cashier';
+
+insert into public.module_duties (module, duty, permission) values
+  ('restaurant', 'team_read', 'restaurant.staff.read'),
+  ('restaurant', 'team_invite', 'restaurant.staff.manage'),
+  ('restaurant', 'team_assign', 'restaurant.staff.manage'),
+  ('restaurant', 'team_move', 'restaurant.staff.manage'),
+  ('restaurant', 'team_suspend', 'restaurant.staff.manage'),
+  ('restaurant', 'team_remove', 'restaurant.staff.manage'),
+  ('restaurant', 'branches_read', 'restaurant.staff.read'),
+  ('restaurant', 'customers_read', 'restaurant.customers.read'),
+  ('restaurant', 'customers_create', 'restaurant.customers.manage'),
+  ('restaurant', 'customers_update', 'restaurant.customers.manage'),
+  ('restaurant', 'customers_delete', 'restaurant.customers.manage'),
+  ('restaurant', 'audit_read', 'restaurant.observability.admin.read'),
+  ('restaurant', 'audit_export', 'restaurant.observability.admin.read'),
+  ('restaurant', 'refusals_read', 'restaurant.observability.admin.read'),
+  ('restaurant', 'payments_list', 'restaurant.payments.read'),
+  ('restaurant', 'payments_read', 'restaurant.payments.read'),
+  ('restaurant', 'payments_collect', 'restaurant.cashier.settle_cash'),
+  ('restaurant', 'payments_capture', 'restaurant.payments.confirm'),
+  ('restaurant', 'payments_void', 'restaurant.payments.confirm'),
+  ('restaurant', 'payments_refund', 'restaurant.payments.refund'),
+  ('restaurant', 'payments_configure', 'restaurant.payments.configure'),
+  ('restaurant', 'payments_simulate', 'restaurant.payments.mock_success');
+
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+values ('restaurant-dishes', 'restaurant-dishes', true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('restaurant_open_table', 10, '1 day'),
+  ('restaurant_join_code', 10, '15 minutes'),
+  ('restaurant_cart_change', 600, '1 hour'),
+  ('restaurant_order', 60, '1 hour'),
+  ('restaurant_reservation', 10, '1 day');
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('restaurant_reservations', 'user_id', '{}'),
+  ('restaurant_guests', 'user_id', '{}');

@@ -1,0 +1,101 @@
+insert into public.modules (key, name_vi, name_en, is_trade, position)
+values ('salon', 'Salon', 'Salon', true, 20);
+
+insert into public.permissions (module, key, narrow_scope, is_open_to_platform, name_vi, name_en) values
+  ('salon', 'salon.settings.read', null, true, 'Xem cài đặt của salon', 'See the salon''s settings'),
+  ('salon', 'salon.settings.update', null, true, 'Sửa hồ sơ, thương hiệu và quy định đặt lịch', 'Change the profile, branding and booking rules'),
+  ('salon', 'salon.onboarding.run', null, false, 'Chạy trình thiết lập', 'Run the set-up wizard'),
+  ('salon', 'salon.staff.read', null, true, 'Xem đồng nghiệp, tay nghề và lịch làm', 'See colleagues, their skills and schedules'),
+  ('salon', 'salon.staff.manage', null, true, 'Quản lý nhân viên và phân quyền', 'Manage the staff and their rights'),
+  ('salon', 'salon.staff.update', 'own', true, 'Sửa thông tin nhân viên', 'Edit staff details'),
+  ('salon', 'salon.schedules.manage', null, true, 'Xếp lịch làm việc', 'Set working hours'),
+  ('salon', 'salon.time_off.request', 'own', true, 'Xin nghỉ', 'Ask for time off'),
+  ('salon', 'salon.time_off.approve', null, true, 'Duyệt đơn xin nghỉ', 'Approve time off'),
+  ('salon', 'salon.services.read', null, true, 'Xem dịch vụ', 'See services'),
+  ('salon', 'salon.services.manage', null, true, 'Quản lý dịch vụ', 'Manage services'),
+  ('salon', 'salon.bookings.read', 'own', true, 'Xem lịch hẹn', 'See bookings'),
+  ('salon', 'salon.bookings.create', 'own', true, 'Tạo lịch hẹn', 'Make bookings'),
+  ('salon', 'salon.bookings.update', 'own', true, 'Sửa và dời lịch hẹn', 'Change and move bookings'),
+  ('salon', 'salon.bookings.change_status', 'own', true, 'Đổi trạng thái lịch hẹn', 'Change a booking''s status'),
+  ('salon', 'salon.bookings.read_history', 'own', true, 'Xem lịch sử của lịch hẹn', 'See a booking''s history'),
+  ('salon', 'salon.bookings.self_pick', null, false, 'Tự nhận lịch hẹn chưa phân công', 'Pick up unassigned bookings'),
+  ('salon', 'salon.availability.read', null, true, 'Xem giờ còn trống', 'See free times'),
+  ('salon', 'salon.customers.read', null, true, 'Xem khách hàng', 'See customers'),
+  ('salon', 'salon.customers.create', null, true, 'Thêm khách hàng', 'Add customers'),
+  ('salon', 'salon.customers.update', null, true, 'Sửa thông tin khách hàng', 'Edit customers'),
+  ('salon', 'salon.customers.adjust_metrics', null, true, 'Sửa số lần đến và tổng chi của khách', 'Correct a customer''s visits and spending'),
+  ('salon', 'salon.taxes.manage', null, true, 'Quản lý thuế suất', 'Manage tax rates'),
+  ('salon', 'salon.accounts.manage', null, true, 'Quản lý tài khoản kế toán', 'Manage accounting accounts'),
+  ('salon', 'salon.payments.list', null, true, 'Xem danh sách thanh toán', 'List all payments'),
+  ('salon', 'salon.payments.read', 'own', true, 'Xem thanh toán của lịch hẹn', 'See a booking''s payments'),
+  ('salon', 'salon.payments.collect', 'own', true, 'Thu tiền', 'Collect what is due'),
+  ('salon', 'salon.payments.capture', null, true, 'Xác nhận đã nhận chuyển khoản', 'Confirm a transfer'),
+  ('salon', 'salon.payments.void', null, true, 'Huỷ khoản thanh toán đang chờ', 'Void a pending payment'),
+  ('salon', 'salon.payments.refund', null, true, 'Hoàn tiền', 'Refund'),
+  ('salon', 'salon.payments.configure', null, false, 'Cài đặt cổng thanh toán', 'Set up payment providers'),
+  ('salon', 'salon.loyalty.read', null, true, 'Xem thẻ, tem và điểm của khách', 'See loyalty cards, stamps and points'),
+  ('salon', 'salon.loyalty.redeem', null, true, 'Đổi tem và điểm', 'Redeem stamps and points'),
+  ('salon', 'salon.loyalty.manage', null, true, 'Thiết lập chương trình khách thân thiết', 'Set up the loyalty programme'),
+  ('salon', 'salon.loyalty.adjust', null, true, 'Điều chỉnh tem và điểm', 'Adjust stamps and points'),
+  ('salon', 'salon.uploads.manage', 'own', true, 'Tải ảnh lên', 'Upload pictures'),
+  ('salon', 'salon.reports.read', 'own', true, 'Xem báo cáo', 'See reports'),
+  ('salon', 'salon.customers.delete', null, false, 'Xoá khách hàng', 'Delete customers'),
+  ('salon', 'salon.audit.read', null, false, 'Xem và xuất nhật ký thay đổi', 'See and export the audit log'),
+  ('salon', 'salon.payments.simulate', null, false, 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
+
+insert into public.roles (module, key, name, name_en, is_top) values
+  ('salon', 'salon.owner', 'Chủ salon', 'Salon owner', true),
+  ('salon', 'salon.staff', 'Thợ', 'Staff', false);
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, p.key, 'all'
+from public.roles r join public.permissions p using (module)
+where r.key = 'salon.owner';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'salon.settings.read', 'salon.staff.read', 'salon.services.read', 'salon.bookings.self_pick',
+  'salon.availability.read', 'salon.customers.read', 'salon.customers.create', 'salon.customers.update',
+  'salon.loyalty.read', 'salon.loyalty.redeem'
+]), 'all' from public.roles where key = 'salon.staff';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'salon.staff.update', 'salon.time_off.request', 'salon.bookings.read', 'salon.bookings.create',
+  'salon.bookings.update', 'salon.bookings.change_status', 'salon.bookings.read_history', 'salon.payments.read',
+  'salon.payments.collect', 'salon.uploads.manage', 'salon.reports.read'
+]), 'own' from public.roles where key = 'salon.staff';
+
+insert into public.module_duties (module, duty, permission) values
+  ('salon', 'team_read', 'salon.staff.manage'),
+  ('salon', 'team_invite', 'salon.staff.manage'),
+  ('salon', 'team_assign', 'salon.staff.manage'),
+  ('salon', 'team_move', 'salon.staff.manage'),
+  ('salon', 'team_suspend', 'salon.staff.manage'),
+  ('salon', 'team_remove', 'salon.staff.manage'),
+  ('salon', 'branches_read', 'salon.staff.manage'),
+  ('salon', 'customers_read', 'salon.customers.read'),
+  ('salon', 'customers_create', 'salon.customers.create'),
+  ('salon', 'customers_update', 'salon.customers.update'),
+  ('salon', 'customers_delete', 'salon.customers.delete'),
+  ('salon', 'audit_read', 'salon.audit.read'),
+  ('salon', 'audit_export', 'salon.audit.read'),
+  ('salon', 'refusals_read', 'salon.audit.read'),
+  ('salon', 'payments_list', 'salon.payments.list'),
+  ('salon', 'payments_read', 'salon.payments.read'),
+  ('salon', 'payments_collect', 'salon.payments.collect'),
+  ('salon', 'payments_capture', 'salon.payments.capture'),
+  ('salon', 'payments_void', 'salon.payments.void'),
+  ('salon', 'payments_refund', 'salon.payments.refund'),
+  ('salon', 'payments_configure', 'salon.payments.configure'),
+  ('salon', 'payments_simulate', 'salon.payments.simulate');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('salon_guest_address', 20, '1 hour'),
+  ('salon_guest_contact', 5, '1 day'),
+  ('salon_guests', 100, '1 hour'),
+  ('salon_move', 5, '1 day');
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('salon_loyalty_balances', 'user_id', '{}'),
+  ('salon_staff', 'user_id', '{}');

@@ -1,0 +1,70 @@
+insert into public.modules (key, name_vi, name_en, is_trade, position)
+values ('savings', 'Quỹ tiết kiệm', 'Savings desk', true, 50);
+
+insert into public.permissions (module, key, name_vi, name_en) values
+  ('savings', 'savings.customers.read', 'Xem người gửi', 'See depositors'),
+  ('savings', 'savings.customers.create', 'Thêm người gửi', 'Add depositors'),
+  ('savings', 'savings.customers.update', 'Sửa thông tin người gửi', 'Edit depositors'),
+  ('savings', 'savings.customers.delete', 'Xoá người gửi chưa từng có sổ', 'Delete a depositor who never had a book'),
+  ('savings', 'savings.books.read', 'Xem sổ tiết kiệm', 'See books'),
+  ('savings', 'savings.books.open', 'Mở sổ', 'Open a book'),
+  ('savings', 'savings.books.update', 'Sửa thông tin sổ', 'Edit a book'),
+  ('savings', 'savings.books.delete', 'Huỷ sổ mở nhầm', 'Void a book opened in error'),
+  ('savings', 'savings.books.close', 'Tất toán sổ', 'Close a book'),
+  ('savings', 'savings.transactions.read', 'Xem giao dịch', 'See transactions'),
+  ('savings', 'savings.transactions.deposit', 'Nhận tiền gửi', 'Take deposits'),
+  ('savings', 'savings.transactions.withdraw', 'Chi tiền rút', 'Pay out withdrawals'),
+  ('savings', 'savings.transactions.correct', 'Điều chỉnh giao dịch', 'Correct a transaction'),
+  ('savings', 'savings.transactions.reverse', 'Đảo giao dịch', 'Reverse a transaction'),
+  ('savings', 'savings.employees.read', 'Xem nhân viên', 'See employees'),
+  ('savings', 'savings.employees.manage', 'Quản lý nhân viên và phân quyền', 'Manage employees and their rights'),
+  ('savings', 'savings.regulations.read', 'Xem quy định, lãi suất và lịch sử thay đổi', 'See rules, rates and their history'),
+  ('savings', 'savings.regulations.update', 'Thay đổi quy định và lãi suất', 'Change rules and rates'),
+  ('savings', 'savings.types.read', 'Xem các loại tiết kiệm', 'See savings types'),
+  ('savings', 'savings.types.manage', 'Quản lý các loại tiết kiệm', 'Manage savings types'),
+  ('savings', 'savings.reports.read', 'Xem báo cáo ngày và tháng', 'See daily and monthly reports'),
+  ('savings', 'savings.dashboard.read', 'Xem tổng quan', 'See the dashboard'),
+  ('savings', 'savings.branches.read', 'Xem chi nhánh', 'See branches'),
+  ('savings', 'savings.audit.read', 'Xem và xuất nhật ký thay đổi', 'See and export the audit log');
+
+insert into public.roles (module, key, name, name_en, is_top) values
+  ('savings', 'savings.admin', 'Quản trị quỹ', 'Savings admin', true),
+  ('savings', 'savings.teller', 'Giao dịch viên', 'Teller', false),
+  ('savings', 'savings.accountant', 'Kế toán', 'Accountant', false);
+
+-- Only a teller moves money, and the admin appoints tellers without being one.
+update public.roles set appointed_by = (select id from public.roles where key = 'savings.admin')
+where key = 'savings.teller';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, p.key, 'all'
+from public.roles r join public.permissions p using (module)
+where r.key = 'savings.admin' and p.key not like 'savings.transactions.%';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'savings.customers.read', 'savings.customers.create', 'savings.customers.update', 'savings.customers.delete',
+  'savings.books.read', 'savings.books.open', 'savings.books.update', 'savings.books.delete', 'savings.books.close',
+  'savings.transactions.read', 'savings.transactions.deposit', 'savings.transactions.withdraw',
+  'savings.transactions.correct', 'savings.transactions.reverse', 'savings.types.read', 'savings.dashboard.read',
+  'savings.branches.read'
+]), 'all' from public.roles where key = 'savings.teller';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'savings.customers.read', 'savings.books.read', 'savings.regulations.read', 'savings.regulations.update',
+  'savings.types.read', 'savings.types.manage', 'savings.reports.read', 'savings.dashboard.read',
+  'savings.branches.read'
+]), 'all' from public.roles where key = 'savings.accountant';
+
+insert into public.module_duties (module, duty, permission) values
+  ('savings', 'team_read', 'savings.employees.read'),
+  ('savings', 'team_invite', 'savings.employees.manage'),
+  ('savings', 'team_assign', 'savings.employees.manage'),
+  ('savings', 'team_move', 'savings.employees.manage'),
+  ('savings', 'team_suspend', 'savings.employees.manage'),
+  ('savings', 'team_remove', 'savings.employees.manage'),
+  ('savings', 'branches_read', 'savings.branches.read'),
+  ('savings', 'audit_read', 'savings.audit.read'),
+  ('savings', 'audit_export', 'savings.audit.read'),
+  ('savings', 'refusals_read', 'savings.audit.read');

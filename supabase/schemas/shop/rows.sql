@@ -1,0 +1,113 @@
+insert into public.modules (key, name_vi, name_en, is_trade, position)
+values ('shop', 'Cửa hàng', 'Shop', true, 40);
+
+insert into public.permissions (module, key, name_vi, name_en) values
+  ('shop', 'shop.products.view', 'Xem sản phẩm', 'See products'),
+  ('shop', 'shop.products.create', 'Thêm sản phẩm', 'Add products'),
+  ('shop', 'shop.products.update', 'Sửa sản phẩm và tồn kho', 'Edit products and stock'),
+  ('shop', 'shop.products.delete', 'Xoá sản phẩm', 'Delete products'),
+  ('shop', 'shop.products.bulk', 'Nhập và sửa sản phẩm hàng loạt', 'Import and edit products in bulk'),
+  ('shop', 'shop.orders.view', 'Xem đơn hàng được giao', 'See assigned orders'),
+  ('shop', 'shop.orders.view_all', 'Xem mọi đơn hàng', 'See every order'),
+  ('shop', 'shop.orders.update_status', 'Cập nhật trạng thái đơn hàng', 'Update an order''s status'),
+  ('shop', 'shop.orders.cancel', 'Huỷ đơn hàng', 'Cancel orders'),
+  ('shop', 'shop.orders.refund', 'Hoàn tiền đơn hàng', 'Refund orders'),
+  ('shop', 'shop.customers.view', 'Xem khách hàng', 'See customers'),
+  ('shop', 'shop.customers.create', 'Thêm khách hàng', 'Add customers'),
+  ('shop', 'shop.customers.update', 'Sửa thông tin khách hàng', 'Edit customers'),
+  ('shop', 'shop.customers.delete', 'Xoá khách hàng', 'Delete customers'),
+  ('shop', 'shop.customers.manage_roles', 'Mời khách vào đội ngũ, hoặc rút lại', 'Make a customer a member, or take that back'),
+  ('shop', 'shop.staff.view', 'Xem nhân viên', 'See the staff'),
+  ('shop', 'shop.staff.create', 'Mời nhân viên', 'Invite staff'),
+  ('shop', 'shop.staff.update', 'Chuyển chi nhánh cho nhân viên', 'Move staff between branches'),
+  ('shop', 'shop.staff.delete', 'Gỡ nhân viên', 'Remove staff'),
+  ('shop', 'shop.staff.assign_permissions', 'Phân quyền cho nhân viên', 'Assign roles and permissions'),
+  ('shop', 'shop.vouchers.view', 'Xem mã giảm giá', 'See vouchers'),
+  ('shop', 'shop.vouchers.create', 'Tạo mã giảm giá', 'Create vouchers'),
+  ('shop', 'shop.vouchers.update', 'Sửa mã giảm giá', 'Edit vouchers'),
+  ('shop', 'shop.vouchers.delete', 'Xoá mã giảm giá', 'Delete vouchers'),
+  ('shop', 'shop.analytics.view_basic', 'Xem số đơn và doanh số', 'See order counts and sales'),
+  ('shop', 'shop.analytics.view_advanced', 'Xem giá vốn, lợi nhuận và hàng bán chạy', 'See cost, margin and best sellers'),
+  ('shop', 'shop.reports.generate', 'Xem báo cáo', 'See reports'),
+  ('shop', 'shop.reports.export', 'Xuất báo cáo ra tệp', 'Export reports'),
+  ('shop', 'shop.settings.view', 'Xem cài đặt cửa hàng', 'See the shop''s settings'),
+  ('shop', 'shop.settings.update', 'Thay đổi cài đặt cửa hàng', 'Change the shop''s settings'),
+  ('shop', 'shop.settings.system', 'Tạm ngừng bán và đặt thời hạn lưu dữ liệu', 'Pause the shop and set retention periods'),
+  ('shop', 'shop.banners.view', 'Xem banner', 'See banners'),
+  ('shop', 'shop.banners.create', 'Thêm banner', 'Add banners'),
+  ('shop', 'shop.banners.update', 'Sửa banner', 'Edit banners'),
+  ('shop', 'shop.banners.delete', 'Xoá banner', 'Delete banners'),
+  ('shop', 'shop.articles.view', 'Xem bài viết', 'See articles'),
+  ('shop', 'shop.articles.create', 'Viết bài', 'Write articles'),
+  ('shop', 'shop.articles.update', 'Sửa bài viết', 'Edit articles'),
+  ('shop', 'shop.articles.delete', 'Xoá bài viết', 'Delete articles'),
+  ('shop', 'shop.audit.view', 'Xem nhật ký thay đổi', 'See the audit log'),
+  ('shop', 'shop.audit.export', 'Xuất nhật ký thay đổi', 'Export the audit log'),
+  ('shop', 'shop.security.manage', 'Xem các lần bị từ chối, tạm khoá nhân viên, chặn khách', 'Review refusals, suspend staff and block customers'),
+  ('shop', 'shop.chat.view', 'Xem tin nhắn của khách', 'See customers'' messages'),
+  ('shop', 'shop.chat.respond', 'Trả lời tin nhắn', 'Reply to messages'),
+  ('shop', 'shop.chat.manage', 'Phân công, đóng và mở lại cuộc trò chuyện', 'Assign, close and reopen conversations'),
+  ('shop', 'shop.payments.read', 'Xem thanh toán', 'See payments'),
+  ('shop', 'shop.payments.configure', 'Cài đặt cổng thanh toán', 'Set up payment providers'),
+  ('shop', 'shop.payments.simulate', 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
+
+insert into public.roles (module, key, name, name_en, is_top) values
+  ('shop', 'shop.admin', 'Quản trị cửa hàng', 'Shop admin', true),
+  ('shop', 'shop.staff', 'Nhân viên bán hàng', 'Shop staff', false);
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select r.id, r.module, p.key, 'all'
+from public.roles r join public.permissions p using (module)
+where r.key = 'shop.admin';
+
+insert into public.role_permissions (role_id, module, permission, scope)
+select id, module, unnest(array[
+  'shop.products.view', 'shop.products.update', 'shop.orders.view', 'shop.orders.view_all',
+  'shop.orders.update_status', 'shop.orders.cancel', 'shop.customers.view', 'shop.vouchers.view',
+  'shop.vouchers.create', 'shop.vouchers.update', 'shop.analytics.view_basic', 'shop.reports.generate',
+  'shop.articles.view', 'shop.articles.create', 'shop.articles.update', 'shop.chat.view', 'shop.chat.respond',
+  'shop.chat.manage', 'shop.payments.read'
+]), 'all' from public.roles where key = 'shop.staff';
+
+insert into public.module_duties (module, duty, permission) values
+  ('shop', 'team_read', 'shop.staff.view'),
+  ('shop', 'team_invite', 'shop.staff.create'),
+  ('shop', 'team_assign', 'shop.staff.assign_permissions'),
+  ('shop', 'team_move', 'shop.staff.update'),
+  ('shop', 'team_suspend', 'shop.security.manage'),
+  ('shop', 'team_remove', 'shop.staff.delete'),
+  ('shop', 'branches_read', 'shop.staff.view'),
+  ('shop', 'customers_read', 'shop.customers.view'),
+  ('shop', 'customers_create', 'shop.customers.create'),
+  ('shop', 'customers_update', 'shop.customers.update'),
+  ('shop', 'customers_delete', 'shop.customers.delete'),
+  ('shop', 'customers_hire', 'shop.customers.manage_roles'),
+  ('shop', 'audit_read', 'shop.audit.view'),
+  ('shop', 'audit_export', 'shop.audit.export'),
+  ('shop', 'refusals_read', 'shop.security.manage'),
+  ('shop', 'payments_list', 'shop.payments.read'),
+  ('shop', 'payments_read', 'shop.payments.read'),
+  ('shop', 'payments_collect', 'shop.orders.update_status'),
+  ('shop', 'payments_capture', 'shop.orders.update_status'),
+  ('shop', 'payments_void', 'shop.orders.update_status'),
+  ('shop', 'payments_refund', 'shop.orders.refund'),
+  ('shop', 'payments_configure', 'shop.payments.configure'),
+  ('shop', 'payments_simulate', 'shop.payments.simulate');
+
+-- A bill goes with its order.
+update public.module_duties set beyond_own = 'shop.orders.view_all'
+where module = 'shop' and duty between 'payments_read' and 'payments_refund';
+
+insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
+values ('shop-pictures', 'shop-pictures', true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}');
+
+insert into private.rate_rules (action, max_hits, period) values
+  ('shop_order', 30, '1 day'),
+  ('shop_voucher', 20, '1 hour'),
+  ('shop_message', 120, '1 hour');
+
+insert into private.personal_data (table_name, user_column, left_out) values
+  ('shop_order_exports', 'buyer_id', '{}'),
+  ('shop_conversations', 'user_id', '{assignee_id,unread_by_shop,preview}'),
+  ('shop_messages', 'author_id', '{}'),
+  ('shop_blocks', 'user_id', '{reason}');
