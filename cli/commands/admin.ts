@@ -35,9 +35,22 @@ async function inviteFirstAdmin(email: string, { url, secretKey, siteUrl }: Proj
   console.log(`${siteUrl}/invitation#${token}`);
 }
 
+type Flags = Partial<Project> & { settings?: string };
+
+/** The file wins over the shell's variables, which may be those of another project. */
+async function projectOf({ settings, url, secretKey, siteUrl }: Flags): Promise<Project> {
+  if (settings) {
+    const { inviteSchema, readSettings } = await import('../hosted/settings.ts');
+    const file = readSettings(inviteSchema, settings);
+    return { url: file.SUPABASE_URL, secretKey: file.SUPABASE_SECRET_KEY, siteUrl: file.SITE_URL };
+  }
+  if (url && secretKey && siteUrl) return { url, secretKey, siteUrl };
+  throw new CliError('Give --settings <file>, or all of --url, --secret-key and --site-url.');
+}
+
 export function addAdminCommands(program: Command): void {
-  const required = (flags: string, description: string, variable: string) =>
-    new Option(flags, description).env(variable).makeOptionMandatory();
+  const option = (flags: string, description: string, variable: string) =>
+    new Option(flags, description).env(variable);
 
   program
     .command('admin')
@@ -45,8 +58,9 @@ export function addAdminCommands(program: Command): void {
     .command('invite')
     .description('print the link that makes someone the first Admin')
     .argument('<email>', 'their address', parseEmail)
-    .addOption(required('--url <url>', "the project's API", 'SUPABASE_URL').argParser(parseUrl))
-    .addOption(required('--secret-key <key>', "the project's secret key", 'SUPABASE_SECRET_KEY'))
-    .addOption(required('--site-url <url>', 'the web app', 'SITE_URL').argParser(parseUrl))
-    .action(inviteFirstAdmin);
+    .option('--settings <file>', 'the file of `tiem deploy`, in place of the next three')
+    .addOption(option('--url <url>', "the project's API", 'SUPABASE_URL').argParser(parseUrl))
+    .addOption(option('--secret-key <key>', "the project's secret key", 'SUPABASE_SECRET_KEY'))
+    .addOption(option('--site-url <url>', 'the web app', 'SITE_URL').argParser(parseUrl))
+    .action(async (email: string, flags: Flags) => inviteFirstAdmin(email, await projectOf(flags)));
 }

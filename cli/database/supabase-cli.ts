@@ -11,24 +11,40 @@ function cliScript(): string {
   return join(dirname(manifest), require(manifest).bin.supabase);
 }
 
+interface RunOptions {
+  /** Added to this process's variables. `undefined` takes one away. */
+  env?: NodeJS.ProcessEnv;
+  /** For a command that takes minutes: its output goes to the terminal as it comes. */
+  isShown?: boolean;
+}
+
 /** Runs the Supabase CLI and returns what it printed. */
-export function supabase(...args: string[]): Promise<string> {
+export function runSupabase(args: string[], options: RunOptions = {}): Promise<string> {
   // Without --agent=no the CLI guesses who is calling, and may answer in another format.
   const allArgs = [cliScript(), ...args, '--agent=no'];
-  const env = { ...process.env, DO_NOT_TRACK: '1' };
+  const quiet = { DO_NOT_TRACK: '1', SUPABASE_NO_UPDATE_NOTIFIER: '1' };
+  const env = { ...process.env, ...quiet, ...options.env };
 
   return new Promise((resolve, reject) => {
-    execFile(
+    const child = execFile(
       process.execPath,
       allArgs,
       { cwd: projectRoot, env, maxBuffer: Number.POSITIVE_INFINITY },
       (error, stdout, stderr) => {
-        if (error) reject(new CliError(`\`supabase ${args[0]}\` failed:\n${stdout}${stderr}`));
+        const reason = options.isShown ? '. Its reason is above.' : `:\n${stdout}${stderr}`;
+        if (error) reject(new CliError(`\`supabase ${args[0]}\` failed${reason}`));
         else resolve(stdout);
       },
     );
+    // Nobody can answer a question, so none may wait for an answer.
+    child.stdin?.end();
+    if (!options.isShown) return;
+    child.stdout?.pipe(process.stdout);
+    child.stderr?.pipe(process.stderr);
   });
 }
+
+export const supabase = (...args: string[]) => runSupabase(args);
 
 const withoutTls = (url: string) => `${url}?sslmode=disable`;
 

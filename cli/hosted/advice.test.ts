@@ -8,7 +8,7 @@ test.each([
   ],
   [
     'Run `npx tiem admin invite <email>`.',
-    'Run `node --env-file=.env.b cli/bin.js admin invite <email>`.',
+    'Run `npx tiem admin invite <email> --settings .env.b`.',
   ],
   ['Start from an empty project.', 'Start from an empty project.'],
 ])('%s', (message, aimed) => {

@@ -1,10 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { stringify } from 'smol-toml';
 import { secretNames } from '../../supabase/functions/_shared/secret-names.ts';
 import { readSqlFile, runSqlFile } from '../database/sql-file.ts';
-import { supabase } from '../database/supabase-cli.ts';
+import { runSupabase } from '../database/supabase-cli.ts';
 import { CliError } from '../errors.ts';
 import { withConnection } from '../postgres/connect.ts';
 import { projectPath, projectRoot } from '../project.ts';
@@ -19,50 +19,59 @@ function remote({ SUPABASE_PROJECT_REF, SUPABASE_URL }: DeploySettings): string 
   return `--remote=${ref}`;
 }
 
-/** Secrets reach the Supabase CLI in a private folder, which is gone afterwards. */
-async function inPrivateFolder(work: (folder: string) => Promise<unknown>): Promise<void> {
+/** Runs a command that changes the hosted project, on the Supabase project in `folder`. */
+function push(command: string[], folder: string, env: NodeJS.ProcessEnv = {}) {
+  // The CLI lets such variables override config.toml, and a shell has them for a local stack.
+  const overrides = Object.keys(process.env).filter((name) =>
+    /^SUPABASE_(API|AUTH|STORAGE|EDGE_RUNTIME|FUNCTIONS)_/.test(name),
+  );
+  return runSupabase([...command, '--yes', `--workdir=${folder}`], {
+    env: { ...Object.fromEntries(overrides.map((name) => [name, undefined])), ...env },
+  });
+}
+
+/**
+ * Secrets reach the CLI in the config.toml of a private folder, which is gone afterwards. Arguments
+ * show in the list of processes, and a .env file has no way to write every character.
+ */
+async function pushConfig(command: string[], config: object): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'tiem-deploy-'));
   try {
-    await work(folder);
+    cpSync(projectPath('supabase/templates'), join(folder, 'supabase/templates'), {
+      recursive: true,
+    });
+    writeFileSync(join(folder, 'supabase/config.toml'), stringify(config));
+    await push(command, folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** Makes `folder` a Supabase project that has only the hosted settings and their mail templates. */
-export function writeHostedProject(folder: string, settings: DeploySettings): void {
-  const config = hostedConfig(settings);
-  mkdirSync(join(folder, 'supabase'));
-  cpSync(projectPath('supabase/templates'), join(folder, 'supabase/templates'), {
-    recursive: true,
-  });
-  for (const template of Object.values(config.auth.email.template)) {
-    template.content_path = `./supabase/templates/${basename(template.content_path)}`;
-  }
-  writeFileSync(join(folder, 'supabase/config.toml'), stringify(config));
-}
-
 /** In order. Each can be run again, and does only what is still to do. */
 export const deploySteps = {
-  migrations: ({ DATABASE_URL }) =>
-    supabase('db', 'push', '--yes', `--remote=${withTls(DATABASE_URL)}`),
+  migrations({ DATABASE_URL }) {
+    const url = new URL(withTls(DATABASE_URL));
+    const env = url.password ? { PGPASSWORD: decodeURIComponent(url.password) } : {};
+    url.password = '';
+    return push(['db', 'push', `--remote=${url}`], projectRoot, env);
+  },
 
-  secrets: (settings) =>
-    inPrivateFolder((folder) => {
-      const lines = secretNames.flatMap((name) =>
-        settings[name] ? `${name}=${JSON.stringify(settings[name]).replaceAll('$', '\\$')}\n` : [],
-      );
-      writeFileSync(join(folder, '.env'), lines.join(''));
-      return supabase('secrets', 'set', `--env-file=${join(folder, '.env')}`, remote(settings));
-    }),
+  secrets(settings) {
+    const secrets = Object.fromEntries(secretNames.map((name) => [name, settings[name]]));
+    const config = { project_id: 'tiem', edge_runtime: { secrets } };
+    return pushConfig(['secrets', 'set', remote(settings)], config);
+  },
 
-  functions: (settings) => supabase('functions', 'deploy', '--use-api', '--yes', remote(settings)),
+  functions: (settings) =>
+    push(['functions', 'deploy', '--use-api', remote(settings)], projectRoot),
 
-  auth: (settings) =>
-    inPrivateFolder((folder) => {
-      writeHostedProject(folder, settings);
-      return supabase('config', 'push', '--yes', `--workdir=${folder}`, remote(settings));
-    }),
+  auth(settings) {
+    const config = hostedConfig(settings);
+    for (const template of Object.values(config.auth.email.template)) {
+      template.content_path = `./supabase/templates/${basename(template.content_path)}`;
+    }
+    return pushConfig(['config', 'push', remote(settings)], config);
+  },
 
   schedule: ({ DATABASE_URL, SUPABASE_URL, SUPABASE_SECRET_KEY }) =>
     withConnection(withTls(DATABASE_URL), async (sql) => {

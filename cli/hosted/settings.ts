@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { CliError } from '../errors.ts';
+import { parseEnvFile } from './env-file.ts';
 
 const text = () => z.string({ error: 'is missing' });
 const url = (protocol: RegExp, shape: string) =>
@@ -10,23 +10,66 @@ const url = (protocol: RegExp, shape: string) =>
     .transform((value) => value.replace(/\/+$/, ''));
 const web = url(/^https?$/, 'https://');
 
+const encodingAdvice = 'percent-encoded: %23 for #, %25 for %, %2F for / and %3F for ?';
+
+/** The user and the password, unless a character in them was taken for the URL's own syntax. */
+function loginOf(address: string): string[] | undefined {
+  try {
+    const { username, password, pathname, search } = new URL(address);
+    if (address.includes('#') || `${pathname}${search}`.includes('@')) return undefined;
+    return [username, password].map(decodeURIComponent);
+  } catch {
+    return undefined;
+  }
+}
+
+const urlWithLogin = (protocol: RegExp, shape: string) =>
+  text()
+    .refine(
+      (value) => !value.includes('@') || !value.includes('://') || loginOf(value),
+      `must have its user and password ${encodingAdvice}`,
+    )
+    .pipe(url(protocol, shape));
+
+/** The Supabase CLI would look such a value up, or decrypt it, and has no way to escape one. */
+const isDirective = (value: string) => /^(env\(.*\)$|encrypted:)/s.test(value);
+const directives = 'env(…) or encrypted:…, which the Supabase CLI does not take as text';
+
 /** What `tiem doctor` needs to look at a project. */
 export const targetSchema = z.object({
   SUPABASE_URL: web,
   // This one is built into the web app, for anyone to read.
   SUPABASE_PUBLISHABLE_KEY: text().startsWith('sb_publishable_', 'must start with sb_publishable_'),
   SUPABASE_SECRET_KEY: text().startsWith('sb_secret_', 'must start with sb_secret_'),
-  DATABASE_URL: url(/^postgres(ql)?$/, 'postgresql://'),
+  DATABASE_URL: urlWithLogin(/^postgres(ql)?$/, 'postgresql://'),
   SITE_URL: web,
+});
+
+/** What `tiem admin invite` needs. */
+export const inviteSchema = targetSchema.pick({
+  SUPABASE_URL: true,
+  SUPABASE_SECRET_KEY: true,
+  SITE_URL: true,
 });
 
 export const deploySchema = targetSchema.extend({
   SUPABASE_PROJECT_REF: text().optional(),
-  SMTP_URL: url(/^smtps?$/, 'smtps://').refine(
-    (value) => !URL.canParse(value) || !['', '25', '587'].includes(new URL(value).port),
-    'must name a port other than 25 and 587, which hosted functions cannot use',
-  ),
-  MAIL_FROM: text().regex(/^[^<>]+ <[^<>@\s]+@[^<>\s]+>$/, 'must look like Name <address>'),
+  SMTP_URL: urlWithLogin(/^smtps?$/, 'smtps://')
+    .refine(
+      (value) => !URL.canParse(value) || !['', '25', '587'].includes(new URL(value).port),
+      'must name a port other than 25 and 587, which hosted functions cannot use',
+    )
+    .refine((value) => !loginOf(value)?.includes(''), 'must have a user and a password')
+    .refine(
+      (value) => !loginOf(value)?.some(isDirective),
+      `cannot have a user or password of the form ${directives}`,
+    ),
+  MAIL_FROM: text()
+    .regex(/^[^<>]+ <[^<>@\s]+@[^<>\s]+>$/, 'must look like Name <address>')
+    .refine(
+      (value) => !isDirective(value.replace(/^"|"? <.*/g, '')),
+      `cannot have a name of the form ${directives}`,
+    ),
   PAYMENT_SECRETS_KEY: text().regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits'),
   VNPAY_PAY_URL: web.optional(),
   VNPAY_API_URL: web.optional(),
@@ -41,10 +84,20 @@ export function readSettings<Settings>(schema: z.ZodType<Settings>, file: string
       `There is no ${file}. Copy supabase/deploy.env.example to it, and fill it in.`,
     );
   }
-  const filled = Object.entries(parseEnv(readFileSync(file, 'utf8'))).filter(([, value]) => value);
+  const { values, misread } = parseEnvFile(readFileSync(file, 'utf8'));
+  const filled = Object.entries(values).filter(([, value]) => value);
   const result = schema.safeParse(Object.fromEntries(filled));
-  if (result.success) return result.data;
-  const problems = result.error.issues.map(({ path, message }) => `  ${path.join()} ${message}`);
+  const cut = misread.filter((name) => name in deploySchema.shape);
+  if (result.success && cut.length === 0) return result.data;
+  const problems = [
+    ...cut.map(
+      (name) =>
+        `  ${name} would not be read as it is written. Put it in a kind of quotes that it does not contain: '…' or \`…\``,
+    ),
+    ...(result.error?.issues ?? [])
+      .filter(({ path }) => !cut.includes(path.join()))
+      .map(({ path, message }) => `  ${path.join()} ${message}`),
+  ];
   throw new CliError([`In ${file}:`, ...problems].join('\n'));
 }
 

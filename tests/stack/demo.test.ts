@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import {
   anonClient,
@@ -7,6 +8,7 @@ import {
   stack,
   uniqueEmail,
 } from '../support/index.ts';
+import { folderWith } from '../support/project-folder.ts';
 import { scratchStack } from './support/scratch-stack.ts';
 
 const sandbox = await scratchStack();
@@ -37,7 +39,9 @@ test('`admin invite` makes the first Admin, and the demo then keeps out', async 
   await client.rpc('accept_invitation', { token }).throwOnError();
   expect((await client.rpc('my_access')).data).toMatchObject({ admin: { role: 'Admin' } });
 
-  expect((await invite(uniqueEmail())).stderr).toContain('It has an Admin');
+  const env = `SUPABASE_URL=${stack().apiUrl}\nSUPABASE_SECRET_KEY=${stack().secretKey}\nSITE_URL=https://tiem.example`;
+  const byFile = ['admin', 'invite', uniqueEmail(), '--settings', join(folderWith({ env }), 'env')];
+  expect((await sandbox.run(...byFile)).stderr).toContain('It has an Admin');
   expect((await loadDemo()).stderr).toContain('needs a database without admins');
 });
 
