@@ -73,7 +73,8 @@ select tests.be('stranger'), tests.travel('1 hour');
 select is(report_refusal('manage_users', '/admin'), true, 'the limit ends with its hour, with no job run');
 select tests.be_service(), tests.travel('181 days');
 select prune();
-select is_empty('select from refusals union all select from events', 'upkeep prunes old refusals and events');
+select is_empty($$ select from refusals union all select from events where business_id = tests.id('Tiệm') $$,
+  'upkeep prunes old refusals and events');
 
 select * from finish();
 rollback;

@@ -32,10 +32,10 @@ insert into business_modules (business_id, module) select id, unnest('{core,mark
 insert into members (business_id, user_id) select b.id, u.id from crowd b join crowd u on u.n between b.n + 1 and b.n + 5;
 insert into members (business_id, user_id) select id, tests.id('chuoi') from crowd;
 insert into member_seats (business_id, member_id, module)
-select business_id, id, 'salon' from members where business_id <> tests.id('Salon');
+select business_id, id, 'salon' from members where business_id in (select id from crowd);
 insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
 select id, (select id from roles where key = 'salon.staff'), business_id, member_id, module, true
-from member_seats where business_id <> tests.id('Salon');
+from member_seats where business_id in (select id from crowd);
 select count(private.refresh_rights(id)) from crowd;
 
 -- Twenty of everything in each. In the salon they are An's, for Hoa.
@@ -54,7 +54,8 @@ insert into bills (id, business_id, module, kind, description, amount, payer_id)
 insert into payments (business_id, module, bill_id, reference, method, amount, created_at) select business_id, 'salon', id, id, 'transfer', 1, at from facts;
 -- And as many that are due to the platform.
 insert into bills (id, module, kind, description, amount) select md5(id::text)::uuid, 'marketplace', 'membership', 'VIP', 1 from facts;
-insert into payments (module, bill_id, reference, method, amount) select module, id, id, 'transfer', 1 from bills where business_id is null;
+insert into payments (module, bill_id, reference, method, amount) select module, id, id, 'transfer', 1 from bills
+where id in (select md5(id::text)::uuid from facts);
 insert into shop_orders (business_id, reference, buyer_id, province_code, summary, subtotal, discount, shipping_fee, payment_method)
 select business_id, id, customer, '01', '', 1, 0, 0, 'cod' from facts;
 insert into audit_entries (business_id, module, by_platform, entity, action) select business_id, 'salon', false, 'appointments', 'insert' from facts;
@@ -67,7 +68,8 @@ insert into support_tickets (business_id, business_name, subject) select busines
 insert into customers (id, business_id)
 select gen_random_uuid(), id from crowd, generate_series(1, 35)
 union all select gen_random_uuid(), tests.id('Salon') from generate_series(1, 1000);
-insert into customer_links (business_id, customer_id, module, name) select business_id, id, 'salon', id from customers where phone is null
+insert into customer_links (business_id, customer_id, module, name) select business_id, id, 'salon', id from customers
+where phone is null and business_id in (select business_id from facts)
 order by id on conflict do nothing;
 
 select pg_temp.on_each('alter table %1$s enable trigger user; analyze %1$s');

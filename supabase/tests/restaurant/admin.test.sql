@@ -66,7 +66,8 @@ select tests.be('lan'), tests.travel('2026-04-10 07:00+07' - now());
 select pg_temp.task('check_stock', false);
 select tests.be_service();
 select private.prune();
-select results_eq('select operation from restaurant_operations', $$ values ('check_stock') $$, 'upkeep trims the log to 30 days');
+select results_eq($$ select operation from restaurant_operations where business_id = tests.id('Quán') $$, $$ values ('check_stock') $$,
+  'upkeep trims the log to 30 days');
 
 select * from finish();
 rollback;

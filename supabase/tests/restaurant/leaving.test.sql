@@ -31,8 +31,11 @@ select throws_ok($$ delete from branches where name = 'Huế' $$, '23503', null,
 select tests.be_service();
 delete from businesses where name = 'Quán';
 select is_empty($$
-  select from restaurant_dishes union all select from restaurant_sessions union all select from restaurant_order_lines
-  union all select from restaurant_stock_movements union all select from restaurant_events union all select from restaurant_reservations
+  select from (
+    select business_id from restaurant_dishes union all select business_id from restaurant_sessions
+    union all select business_id from restaurant_order_lines union all select business_id from restaurant_stock_movements
+    union all select business_id from restaurant_events union all select business_id from restaurant_reservations
+  ) kept where business_id = tests.id('Quán')
 $$, 'a business that has taken no money goes with all of this');
 
 select * from finish();

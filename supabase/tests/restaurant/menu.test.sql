@@ -15,7 +15,8 @@ select set_restaurant_branch_dish(tests.id('Huế'), tests.id('Phở'), true, 65
 select is(array[pg_temp.price('Huế', 'Phở'), pg_temp.price('Vinh', 'Phở')], '{65000,60000}', 'a manager sets his branch''s price');
 select is(array[pg_temp.price('Huế', 'Chả'), pg_temp.price('Vinh', 'Chả')], '{null,45000}', 'and takes a dish off its menu');
 select tests.be_service();
-select bag_eq($$ select label from audit_log where entity = 'restaurant_branch_dishes' $$, '{Phở,Chả}'::text[], 'the audit log names the dishes');
+select bag_eq($$ select label from audit_log where entity = 'restaurant_branch_dishes' and business_id = tests.id('Quán') $$,
+  '{Phở,Chả}'::text[], 'the audit log names the dishes');
 select tests.be('son');
 select cmp_ok(pg_temp.version(), '>', current_setting('tests.version')::int, 'which tells open menus to refresh');
 select is(tests.rows_changed('update restaurant_dishes set price = 1'), 0, 'he cannot change the dish for every branch');

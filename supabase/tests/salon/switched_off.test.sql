@@ -8,8 +8,11 @@ select tests.desk('Cut by An', '10:00');
 select collect_cash(create_charge(tests.id('Salon'), 'salon', 'Gội', 50000, gen_random_uuid()), gen_random_uuid());
 
 create temp view seen with (security_invoker) as
-  select 'booking' as kind from appointments union all select 'bill' from bills union all select 'payment' from payments
-  union all select 'customer' from customers union all select 'card' from customer_links;
+  select kind from (
+    select 'booking', business_id from appointments union all select 'bill', business_id from bills
+    union all select 'payment', business_id from payments union all select 'customer', business_id from customers
+    union all select 'card', business_id from customer_links
+  ) readable (kind, business_id) where business_id = tests.id('Salon');
 grant select on seen to authenticated;
 
 select tests.be('mod');
@@ -23,7 +26,8 @@ select set_module(tests.id('Salon'), 'salon', false);
 select is_empty('table seen', 'switched off, it is closed to its owner');
 select tests.be('admin');
 select bag_eq('table seen', '{booking}'::text[], 'and to the Admin');
-select is((select user_id from appointments), tests.id('admin'), 'who keeps the booking that they made as a customer');
+select is((select user_id from appointments where business_id = tests.id('Salon')), tests.id('admin'),
+  'who keeps the booking that they made as a customer');
 
 select tests.be_operator();
 select throws_ok($$ delete from business_modules where module = 'salon' $$, '42501', 'append_only', 'the row that says so cannot be removed');

@@ -74,7 +74,8 @@ select tests.be('han');
 select throws_ok($$ select request_shop_return(tests.kept('kept'), 'Lần nữa') $$, 'PT409', 'shop_return_closed', 'which stands');
 
 select tests.be_operator();
-select is(tests.shop_stock('Ấm'), (select sum(change)::int from shop_stock_moves), 'through all of it, the stock is the sum of its ledger');
+select is(tests.shop_stock('Ấm'), (select sum(change)::int from shop_stock_moves where variant_id = tests.id('Ấm')),
+  'through all of it, the stock is the sum of its ledger');
 
 select * from finish();
 rollback;

@@ -49,7 +49,11 @@ select lives_ok('select delete_my_account()', 'a member who is in the ledger can
 
 select tests.be_service();
 select lives_ok($$ delete from businesses where name = 'Gốm' $$, 'a shop that never took money can be deleted');
-select is_empty('select from shop_orders union all select from shop_products union all select from shop_stock_moves', 'with all that it had');
+select is_empty($$
+  select from (
+    select business_id from shop_orders union all select business_id from shop_products union all select business_id from shop_stock_moves
+  ) kept where business_id = tests.id('Gốm')
+$$, 'with all that it had');
 
 select * from finish();
 rollback;

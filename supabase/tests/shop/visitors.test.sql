@@ -33,14 +33,15 @@ select throws_ok($$ select shop_product_page(tests.id('Gốm'), tests.id('Chén 
 select is(quote_shop_cart(tests.id('Gốm'), tests.shop_cart('Chén thử') || tests.shop_cart('Đũa tre')) -> 'lines', '[]', 'and, like another shop''s, no quote');
 select is(jsonb_path_query_array(shop_front('gom'), '$.banners[*].title'), '["Hôm nay"]', 'only today''s banners show');
 select is(shop_front('gom') -> 'methods', '["cod", "transfer"]', 'VNPay is not offered without a terminal');
-select bag_eq('select title from shop_articles', array['Men rạn'], 'a draft article stays inside');
+select bag_eq($$ select title from shop_articles where business_id = tests.id('Gốm') $$, array['Men rạn'],
+  'a draft article stays inside');
 select throws_ok('select name from shop_products', '42501', null, 'the tables are the back office''s');
 
 select tests.be('son');
 select set_module(tests.id('Gốm'), 'shop', false);
 select tests.be_visitor();
 select throws_ok($$ select shop_front('gom') $$, 'PT404', 'shop_not_found', 'a shop that is switched off has no storefront');
-select is_empty('select from shop_articles', 'and no articles');
+select is_empty($$ select from shop_articles where business_id = tests.id('Gốm') $$, 'and no articles');
 select lives_ok($$ select shop_front('tre') $$, 'while another stays open');
 select tests.be_operator();
 update businesses set status = 'suspended' where name = 'Tre';

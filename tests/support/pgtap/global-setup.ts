@@ -14,6 +14,8 @@ declare module 'vitest' {
   }
 }
 
+const helpers = 'supabase/tests/000_helpers';
+
 /** A migrated database with pgTAP and the test helpers, and without demo data. */
 export default async function setup(project: TestProject) {
   const postgres = await startScratchPostgres();
@@ -21,9 +23,8 @@ export default async function setup(project: TestProject) {
     const url = await postgres.createDatabase('pgtap');
     await installPgtap(databaseUrl(postgres.port, 'supabase_admin', 'pgtap'));
     await applyMigrations(url, readMigrations(projectRoot));
-    // The common helpers sort first, and a module's own may use them.
-    for (const path of filesUnder(join(projectRoot, 'supabase/tests'), /000_helpers\.sql$/)) {
-      await runPgtap(url, readSqlFile(projectRoot, `supabase/tests/${path}`));
+    for (const name of filesUnder(join(projectRoot, helpers), /\.sql$/)) {
+      await runPgtap(url, readSqlFile(projectRoot, `${helpers}/${name}`));
     }
     project.provide('pgtapUrl', url);
   } catch (error) {

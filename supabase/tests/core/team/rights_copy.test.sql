@@ -16,39 +16,46 @@ select tests.business('Quán', 'lan', '{restaurant,shop}'), tests.branch('Quán'
 select tests.business('Gốm', 'thao', '{restaurant,shop}'), tests.person('hoa');
 insert into roles (business_id, module, name) values (tests.id('Quán'), 'restaurant', 'Ca tối');
 
--- As the operator, who passes by every function. One choice among some rows is `pick`.
-create temp table moves (statement) as select replace(statement, 'pick', 'order by random() limit 1') from (values
+-- As the operator, who passes by every function. One choice among some rows is `pick`, and `ours` keeps to the two businesses.
+create temp table moves (statement) as select replace(
+  replace(statement, 'pick', 'order by random() limit 1'), 'ours', $$ business_id in (tests.id('Quán'), tests.id('Gốm')) $$
+) from (values
   ($$ select tests.hire('Quán', name, array[role], 'Huế')
       from unnest('{mai,an,tu}'::text[]) name, unnest('{restaurant.staff,restaurant.manager,shop.staff,Ca tối}'::text[]) role
       where not exists (select from members where user_id = tests.id(name)) pick $$),
-  ($$ delete from members where id = (select id from members pick) and random() < 0.3 $$),
-  ($$ update members set is_suspended = random() < 0.3 $$),
-  ($$ update profiles set is_suspended = random() < 0.1 $$),
+  ($$ delete from members where id = (select id from members where ours pick) and random() < 0.3 $$),
+  ($$ update members set is_suspended = random() < 0.3 where ours $$),
+  ($$ update profiles set is_suspended = random() < 0.1 where email = any (array(select unnest('{lan,thao,hoa,mai,an,tu}'::text[]) || '@example.test')) $$),
   ($$ update module_duties set beyond_own = case when beyond_own is null then 'shop.orders.refund' end
       where module = 'shop' and duty = 'customers_read' $$),
-  ($$ update member_seats set is_suspended = random() < 0.3 $$),
-  ($$ update member_seats set branch_id = (array[tests.id('Huế'), tests.id('Vinh'), null])[1 + floor(random() * 3)] $$),
+  ($$ update member_seats set is_suspended = random() < 0.3 where ours $$),
+  ($$ update member_seats set branch_id = (array[tests.id('Huế'), tests.id('Vinh'), null])[1 + floor(random() * 3)] where ours $$),
   ($$ insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
-      select s.id, r.id, s.business_id, member_id, module, is_preset from member_seats s join roles r using (module) pick
+      select s.id, r.id, s.business_id, member_id, module, is_preset
+      from (select * from member_seats where ours) s join roles r using (module) where is_preset or r.business_id = s.business_id pick
       on conflict do nothing $$),
-  ($$ delete from member_roles where ctid = (select ctid from member_roles pick) $$),
+  ($$ delete from member_roles where ctid = (select ctid from member_roles where ours pick) $$),
   ($$ insert into member_overrides select s.id, p.key, business_id, member_id, module, is_denied, case when not is_denied then scope end
-      from member_seats s join permissions p using (module), (values (true, 'all'::scope), (false, 'all')) kind (is_denied, scope) pick
+      from member_seats s join permissions p using (module), (values (true, 'all'::scope), (false, 'all')) kind (is_denied, scope)
+      where ours pick
       on conflict do nothing $$),
-  ($$ update member_overrides set is_denied = not is_denied, scope = case when is_denied then 'all'::scope end $$),
-  ($$ delete from member_overrides where ctid = (select ctid from member_overrides pick) $$),
+  ($$ update member_overrides set is_denied = not is_denied, scope = case when is_denied then 'all'::scope end where ours $$),
+  ($$ delete from member_overrides where ctid = (select ctid from member_overrides where ours pick) $$),
   ($$ insert into role_permissions select r.id, p.key, 'all', module, business_id from roles r join permissions p using (module)
-      where (name = 'Ca tối' or r.key = 'shop.staff') and r.id in (select role_id from member_roles) pick on conflict do nothing $$),
+      where (name = 'Ca tối' or r.key = 'shop.staff') and r.id in (select role_id from member_roles where ours) pick on conflict do nothing $$),
   ($$ delete from role_permissions where ctid = (select ctid from role_permissions where module in ('shop', 'restaurant') pick) $$),
   ($$ update roles set is_top = not is_top where key = 'shop.admin' $$),
-  ($$ update business_modules set is_enabled = random() < 0.8 where module = 'restaurant' $$),
+  ($$ update business_modules set is_enabled = random() < 0.8 where module = 'restaurant' and ours $$),
   ($$ update businesses set owner_id = (array[tests.id('hoa'), tests.id('thao'), null])[1 + floor(random() * 3)] where name = 'Gốm' $$)
 ) move (statement);
 
 create temp table walk (statement text, did_change boolean, stale bigint);
 create temp view derived as
   select md5(string_agg(r, '' order by r)) as digest
-  from (select r::text from private.derived_rights r union all select d::text from private.derived_duties d) rows (r);
+  from (
+    select r::text, business_id from private.derived_rights r union all select d::text, business_id from private.derived_duties d
+  ) rows (r, business_id)
+  where business_id in (tests.id('Quán'), tests.id('Gốm'));
 create function pg_temp.step(p_statement text) returns void
 language plpgsql as $$
 declare

@@ -1,4 +1,4 @@
--- Lets a test read as a story of named people. It runs first and commits; every other file rolls back.
+-- Lets a test read as a story of named people. This folder runs first and commits; every test rolls back.
 -- Fixtures are made as the database owner. What is tested runs as the role that be() sets.
 create extension if not exists pgtap with schema extensions;
 

@@ -1,4 +1,4 @@
--- The shop's fixtures. Like the common helpers, this runs before the tests and commits.
+-- The shop's fixtures.
 
 -- "Gốm" in Hà Nội, which takes cash and transfers. Sơn owns it and Thảo is its staff.
 create function tests.shop() returns void
