@@ -23,6 +23,7 @@ addAdminCommands(program);
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof CliError ? error.message : error);
+  if (error instanceof CliError) console.error([error.message, error.advice].join('\n').trim());
+  else console.error(error);
   process.exit(1);
 }

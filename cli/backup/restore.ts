@@ -3,23 +3,27 @@ import { join } from 'node:path';
 import { extract } from 'tar';
 import { CliError, messageOf } from '../errors.ts';
 import { postgresCommand } from '../postgres/binaries.ts';
+import { releaseCluster } from '../postgres/server.ts';
 import { filesUnder } from '../project.ts';
 import { requireReady, restartOnNewData, whileStopped } from '../stack/control.ts';
 import { createDataFolder, type DataFolder, dataFolder } from '../stack/data-folder.ts';
 import { readJsonFile } from '../stack/json-file.ts';
-import { currentRun } from '../stack/run-file.ts';
+import { claimFolder, currentRun } from '../stack/run-file.ts';
 import { currentLabel, labelFile, labelSchema, parts } from './contents.ts';
 import { adoptIncoming } from './incoming.ts';
+import { startOnTrial } from './trial.ts';
+
+const refusal = (file: string, reason: string, details = '') =>
+  new CliError(`Cannot restore ${file}: ${reason}. Nothing was changed.${details}`);
 
 async function unpack(file: string, into: DataFolder): Promise<void> {
-  const refuse = (reason: string) =>
-    new CliError(`Cannot restore ${file}: ${reason}. Nothing was changed.`);
+  const refuse = (reason: string) => refusal(file, reason);
   await extract({ file, cwd: into.root, strict: true, preserveOwner: false }).catch((error) => {
     throw refuse(`it is not a whole backup (${messageOf(error)})`);
   });
 
   const label = labelSchema.safeParse(readJsonFile(join(into.root, labelFile))).data;
-  if (!label || !existsSync(join(into.postgres, 'PG_VERSION')) || !existsSync(into.keys)) {
+  if (!label || !existsSync(join(into.postgres, 'PG_VERSION')) || !readJsonFile(into.keys)) {
     throw refuse('it was not written by `tiem backup`');
   }
   const current = currentLabel();
@@ -49,16 +53,23 @@ export async function restore(location: DataFolder, file: string): Promise<{ had
     );
   }
   const folder = createDataFolder(location);
-  const run = currentRun(folder);
-  if (run) requireReady(folder);
+  if (currentRun(folder)) requireReady(folder);
 
   const remove = (path: string) => rmSync(path, { recursive: true, force: true });
   const draft = dataFolder(`${folder.incoming}.partial`);
+  if (currentRun(draft)) throw refusal(file, 'another restore is under way');
+  await releaseCluster(draft.postgres);
   remove(draft.root);
   mkdirSync(draft.root);
+  claimFolder(draft);
   try {
     await unpack(file, draft);
     await handOver(draft.postgres);
+    await startOnTrial(draft).catch((error) => {
+      throw refusal(file, 'Tiệm does not start on it', `\n${messageOf(error)}`);
+    });
+    // A stack may have started or stopped during the trial.
+    if (currentRun(folder)) requireReady(folder);
     remove(folder.incoming);
     // What an earlier restore set aside may be the only good copy.
     if (existsSync(folder.replaced))
@@ -67,6 +78,7 @@ export async function restore(location: DataFolder, file: string): Promise<{ had
   } finally {
     remove(draft.root);
   }
+  const run = currentRun(folder);
   await (run ? restartOnNewData(folder, run) : whileStopped(folder, () => adoptIncoming(folder)));
   return { hadData };
 }

@@ -24,6 +24,7 @@ export function addBackupCommands(program: Command): void {
       const { restore } = await import('../backup/restore.ts');
       const folder = dataFolder();
       if (!yes) await confirm(`Replace all data in ${folder.root}?`);
+      console.log('Checking that Tiệm starts on the backup…');
       const { hadData } = await restore(folder, file);
       console.log(
         `Restored.${hadData ? ` The data that it replaced is in ${folder.replaced}.` : ''}`,

@@ -42,12 +42,16 @@ async function requireUnchanged(applied: AppliedMigration, migration?: Migration
   // The whole text nearly always matches, and parsing it is slow.
   if (migration && essence([migration.text]) === recorded) return;
   if (migration && essence(await statementsOf(migration)) === recorded) return;
-  throw new CliError(
-    `${migrationsFolder}/${applied.version}_${applied.name}.sql was applied to this database, ` +
-      `and has since ${migration ? 'changed' : 'been removed'}.\n` +
-      'To keep your data, restore the file and put the change in a new migration with ' +
-      '`npm run db:migrate -- <name>`.\nTo erase the data and start afresh, run `npx tiem reset`.',
-  );
+  const file = `${migrationsFolder}/${applied.version}_${applied.name}.sql`;
+  const afresh = 'To erase the data and start afresh, run `npx tiem reset`.';
+  if (!migration) {
+    throw new CliError(`${file} was applied to this database, and this version of Tiệm lacks it.`, {
+      advice: `To keep your data, go back to the version that has it.\n${afresh}`,
+    });
+  }
+  throw new CliError(`${file} was applied to this database, and has since changed.`, {
+    advice: `To keep your data, restore the file and put the change in a new migration with \`npm run db:migrate -- <name>\`.\n${afresh}`,
+  });
 }
 
 /** Applies and records those that are pending, each in a transaction, and returns them. */

@@ -10,6 +10,7 @@ import { loadSalon } from './modules/salon.ts';
 import { loadSavings } from './modules/savings.ts';
 import { loadShop } from './modules/shop.ts';
 import type { DemoVnpay } from './money.ts';
+import { findOwnAdmin } from './own-admin.ts';
 import { loadShowcase } from './showcase/load.ts';
 import { createStage, type Stage } from './stage.ts';
 
@@ -45,13 +46,10 @@ async function pendingModules(sql: Sql): Promise<ModuleName[]> {
     .filter((name) => !loaded.some((s) => s.path === seedPath(name)));
 }
 
-async function requireNoAdmins(sql: Sql): Promise<void> {
-  const [admin] = await sql`select email from public.admin_users limit 1`;
-  if (!admin) return;
-  throw new CliError(
-    `The demo needs a database without admins, and this one has ${admin.email}.\n` +
-      'Start with --no-demo, or erase the data first.',
-  );
+async function requireNoOwnAdmin(dbUrl: string): Promise<void> {
+  const email = await findOwnAdmin(dbUrl);
+  if (email)
+    throw new CliError(`The demo needs a database without admins, and this one has ${email}.`);
 }
 
 /** Loads the demos that the database lacks: all of them or, if interrupted, none. */
@@ -61,7 +59,7 @@ export function loadDemo(
   return withConnection(target.dbUrl, async (connection) => {
     const modules = await pendingModules(connection);
     if (modules.length === 0) return { modules, newAccounts: [] };
-    if (modules.includes('core')) await requireNoAdmins(connection);
+    await requireNoOwnAdmin(target.dbUrl);
     const newAccounts = await ensureAccounts(connection, target);
 
     await connection.begin(async (sql) => {

@@ -3,10 +3,11 @@ import { CliError } from '../errors.ts';
 import { releaseCluster } from '../postgres/server.ts';
 import type { Service } from '../process/supervise.ts';
 import { waitFor } from '../process/wait.ts';
+import type { Step } from './backend.ts';
 import { createDataFolder, type DataFolder, eraseData } from './data-folder.ts';
 import { describePortProblems, type Ports, requireDistinctPorts } from './public-ports.ts';
 import { claimFolder, publishReadiness, releaseFolder } from './run-file.ts';
-import { type StackOptions, type Step, startServices } from './services.ts';
+import { type StackOptions, startServices } from './services.ts';
 import { nextRequest, type StackRequest } from './signals.ts';
 import { describeStack } from './summary.ts';
 
@@ -38,8 +39,8 @@ async function serveUntilAsked(folder: DataFolder, options: StackOptions): Promi
   };
 
   try {
-    const status = await startServices(folder, options, step);
-    const summary = describeStack(status, folder, options);
+    const { status, demo } = await startServices(folder, options, step);
+    const summary = describeStack(status, folder, { ...options, demo });
     publishReadiness(folder, { at: Date.now(), status, summary });
     console.log(`\n${summary}\n\nPress Ctrl-C to stop.`);
     return await request;

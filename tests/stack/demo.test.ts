@@ -9,7 +9,7 @@ import {
   uniqueEmail,
 } from '../support/index.ts';
 import { folderWith } from '../support/project-folder.ts';
-import { scratchStack } from './support/scratch-stack.ts';
+import { bareFlags, scratchStack } from './support/scratch-stack.ts';
 
 const sandbox = await scratchStack();
 
@@ -43,6 +43,13 @@ test('`admin invite` makes the first Admin, and the demo then keeps out', async 
   const byFile = ['admin', 'invite', uniqueEmail(), '--settings', join(folderWith({ env }), 'env')];
   expect((await sandbox.run(...byFile)).stderr).toContain('It has an Admin');
   expect((await loadDemo()).stderr).toContain('needs a database without admins');
+
+  await sandbox.run('stop');
+  const { output } = await sandbox.start(['--web=none']);
+  expect(output()).toContain(`Leaving the demo out, because this data has the admin ${email}`);
+  expect(await ownerSql()`select from public.businesses`).toHaveLength(0);
+  await sandbox.run('stop');
+  await sandbox.start(bareFlags);
 });
 
 test('the demo loads whole or not at all, and only once', async () => {

@@ -1,6 +1,7 @@
 // One stack for backup, restore and the doctor, because starting one is slow.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { create, extract } from 'tar';
 import { afterAll, expect, test } from 'vitest';
 import { withConnection } from '../../cli/postgres/connect.ts';
 import { createSandbox } from '../support/cli.ts';
@@ -65,10 +66,45 @@ test('a backup taken under writes brings back rows, files, mail and accounts, he
   await sandbox.run('stop');
   expect(await sandbox.run('backup', cold)).toMatchObject({ ok: true });
   await sandbox.dispose();
-  expect(await sandbox.run('restore', cold)).toMatchObject({ ok: true, stdout: 'Restored.\n' });
+  expect(await sandbox.run('restore', cold)).toMatchObject({
+    ok: true,
+    stdout: expect.stringMatching(/Restored\.\n$/),
+  });
   const { status } = await sandbox.start(flags);
   expect(status.secretKey).toBe(stack().secretKey);
   await expectAllThere();
+});
+
+test('a backup on which Tiệm does not start is refused, and the stack goes on with its data', async () => {
+  const files = folderWith({});
+  const [rewritten, damaged] = ['rewritten', 'damaged'].map((name) =>
+    join(files, `${name}.tar.gz`),
+  );
+  const setFirstStatement = (to) =>
+    query(
+      `update supabase_migrations.schema_migrations set statements[1] = ${to} where name = 'core'`,
+    );
+  await setFirstStatement(`'select 1;' || statements[1]`);
+  await sandbox.run('backup', rewritten);
+  await setFirstStatement('substr(statements[1], 10)');
+
+  const unpacked = folderWith({});
+  await extract({ file: rewritten, cwd: unpacked });
+  writeFileSync(join(unpacked, 'postgres/global/pg_control'), 'damaged');
+  await create({ file: damaged, cwd: unpacked }, readdirSync(unpacked));
+
+  const user = await newUser();
+  for (const [file, cause] of [
+    [rewritten, '_core.sql was applied to this database, and has since changed'],
+    [damaged, 'Postgres did not start'],
+  ]) {
+    const { ok, stderr } = await sandbox.run('restore', file);
+    expect(ok).toBe(false);
+    expect(stderr).toContain('Nothing was changed');
+    expect(stderr).toContain(cause);
+    expect(stderr).not.toContain('reset');
+    expect((await signIn(user.email, user.password)).id).toBe(user.id);
+  }
 });
 
 test('the doctor names what is missing or unsafe, and nothing else', async () => {

@@ -1,10 +1,8 @@
 import { afterAll, beforeAll } from 'vitest';
 import { createApiClient } from '../../../cli/api-client.ts';
-import { applyMigrations, readMigrations } from '../../../cli/database/migrations.ts';
 import { databaseUrl, type Sql, withConnection } from '../../../cli/postgres/connect.ts';
-import { ensurePlatform } from '../../../cli/postgres/platform.ts';
 import { startPostgres } from '../../../cli/postgres/server.ts';
-import { projectRoot } from '../../../cli/project.ts';
+import { updateDatabase } from '../../../cli/stack/backend.ts';
 import { createDataFolder } from '../../../cli/stack/data-folder.ts';
 import { createSandbox, type Sandbox } from '../../support/cli.ts';
 import { selectStack, stack } from '../../support/stack.ts';
@@ -22,10 +20,8 @@ async function prepareDatabase({ folder, ports }: Sandbox, prepare: Prepare): Pr
     durable: false,
   });
   try {
-    const url = databaseUrl(ports.db, 'postgres');
-    await ensurePlatform(ports.db);
-    await applyMigrations(url, readMigrations(projectRoot));
-    await withConnection(url, prepare);
+    await updateDatabase(ports.db);
+    await withConnection(databaseUrl(ports.db, 'postgres'), prepare);
   } finally {
     await server.stop();
   }
