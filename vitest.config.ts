@@ -43,7 +43,7 @@ export default defineConfig({
       {
         test: {
           name: 'stack',
-          include: ['tests/stack/**/*.test.ts'],
+          include: ['tests/{stack,upgrade}/**/*.test.ts'],
           isolate: false,
           testTimeout: 300_000,
           hookTimeout: 300_000,

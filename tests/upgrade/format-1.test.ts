@@ -1,0 +1,186 @@
+// Data format 1, as commit f0a6393 made it, under today's migrations and code.
+import { afterAll, describe, expect, test } from 'vitest';
+import { referenceTables } from '../../cli/database/reference-tables.ts';
+import { databaseUrl, withConnection } from '../../cli/postgres/connect.ts';
+import { updateDatabase } from '../../cli/stack/backend.ts';
+import { rpc } from '../api/fixtures.ts';
+import { ipnFor, key, sendIpn } from '../api/payments/fixtures.ts';
+import { checkOut, orderOf, stockOf } from '../api/shop/fixtures.ts';
+import { createSandbox } from '../support/cli.ts';
+import { anonClient, linkIn, ownerSql, persona, signIn, waitForMail } from '../support/index.ts';
+import { selectStack } from '../support/stack.ts';
+import { openReleasedData } from './released-data.ts';
+import { readRows, readTables } from './rows.ts';
+
+/** Columns that a migration rewrites on purpose. Each has a test of its own below. */
+const rewritten = {};
+/** Tables to which a migration may add rows. */
+const growing = [
+  ...referenceTables.map(({ name }) => name),
+  'private.rights',
+  'private.duties',
+  'public.activity_log',
+];
+
+const sandbox = await createSandbox();
+afterAll(sandbox.dispose);
+const { work, figures, queuedMailTo, server } = await openReleasedData(sandbox, 'format-1.tar.gz');
+
+const { before, after } = await withConnection(
+  databaseUrl(sandbox.ports.db, 'postgres'),
+  async (sql) => {
+    // An operator has made the defaults their own.
+    await sql.unsafe(`
+      update private.rate_rules set max_hits = max_hits + 1000, period = period + '1 minute';
+      update packages set name_vi = name_vi || ' 2027', price = price * 2, max_photos = max_photos + 1;
+      update home_sections set title_vi = title_vi || '!', position = 10 - position;
+      update private_settings set trial_days = 7`);
+
+    const tables = await readTables(sql);
+    for (const [name, columns] of Object.entries(rewritten))
+      tables[name] = tables[name].filter((column) => !columns.includes(column));
+    const before = await readRows(sql, tables);
+    await updateDatabase(sandbox.ports.db);
+    return { before, after: await readRows(sql, tables) };
+  },
+);
+await server.stop();
+selectStack((await sandbox.start(['--web=none'])).status);
+
+const as = ({ email, password }) => signIn(email, password);
+const visitor = () => ({ client: anonClient() });
+
+// An RPC that returns rows promises no order.
+const nameOf = (row) => String(row.id ?? Object.values(row)[0]);
+const inOrder = (answer) =>
+  Array.isArray(answer) ? answer.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b))) : answer;
+
+test("every row is as it was, an operator's edits too", () => {
+  expect(before['public.payments'].length).toBeGreaterThan(250);
+  for (const [name, rows] of Object.entries(before)) {
+    const now = new Set(after[name]);
+    expect
+      .soft(
+        rows.filter((row) => !now.has(row)),
+        name,
+      )
+      .toEqual([]);
+    if (!growing.includes(name)) expect.soft(after[name].length, name).toBe(rows.length);
+  }
+});
+
+test('the demo people sign in, and get the same sums, balances, stock and rights', async () => {
+  expect(figures.length).toBeGreaterThan(30);
+  for (const { who, name, args, answer } of figures) {
+    const today = await rpc(await persona(who), name, args);
+    expect.soft(inOrder(today), `${name} as ${who}`).toMatchObject(inOrder(answer));
+  }
+  expect(await ownerSql()`table private.stale_rights`).toHaveLength(0);
+});
+
+test('every picture is still served', async () => {
+  const files =
+    await ownerSql()`select bucket_id, name, metadata -> 'size' as size from storage.objects`;
+  expect(files.length).toBeGreaterThan(200);
+  for (const { bucket_id, name, size } of files) {
+    const { publicUrl } = anonClient().storage.from(bucket_id).getPublicUrl(name).data;
+    expect((await (await fetch(publicUrl)).blob()).size, name).toBe(size);
+  }
+});
+
+describe('open work can be finished:', () => {
+  const { salon, restaurant, shop, savings } = work;
+
+  test('queued mail goes out, with a link that opens', async () => {
+    const token = linkIn(await waitForMail(queuedMailTo), /\/invitation#/).split('#')[1];
+    expect(await rpc(visitor(), 'preview_invitation', { token })).toMatchObject({
+      email: queuedMailTo,
+      business_name: 'Gốm Mộc Đất Nâu',
+    });
+  });
+
+  test('an invitation that was mailed is accepted', async () => {
+    const invited = await as(salon.invitation);
+    await rpc(invited, 'accept_invitation', { token: salon.invitation.token });
+    const [{ permissions }] = (await rpc(invited, 'my_access')).businesses;
+    expect(permissions).toMatchObject({ 'salon.bookings.read': 'own' });
+  });
+
+  test("a guest's ticket is moved and cancelled", async () => {
+    const token = salon.ticket;
+    await rpc(visitor(), 'move_salon_ticket', { token, starts_at: salon.newTime });
+    await rpc(visitor(), 'cancel_salon_ticket', { token });
+    const { data } = await (await as(salon.owner)).client.from('salon_bookings').select();
+    expect(data.map(({ status, starts_at }) => [status, new Date(starts_at)])).toEqual([
+      ['cancelled', new Date(salon.newTime)],
+    ]);
+  });
+
+  test('a part-paid bill is settled by the transfer that was awaited', async () => {
+    const { token, transfer } = salon.partPaid;
+    expect(await rpc(visitor(), 'checkout', { token })).toMatchObject({ due: 300_000 });
+    await rpc(await as(salon.owner), 'capture_payment', { payment_id: transfer });
+    expect(await rpc(visitor(), 'checkout', { token })).toMatchObject({ paid: 500_000, due: 0 });
+  });
+
+  test("VNPay's notice is checked against the sealed secret, and pays its bill", async () => {
+    const { token, order, secret } = salon.atVnpay;
+    expect(await sendIpn(await ipnFor(order, secret))).toBe('00');
+    expect(await rpc(visitor(), 'checkout', { token })).toMatchObject({ paid: 350_000, due: 0 });
+  });
+
+  test('a support ticket is answered', async () => {
+    const ticket_id = salon.supportTicket;
+    await rpc(await persona('moderator'), 'answer_ticket', { ticket_id, body: 'Đã nhận.' });
+    const { client } = await as(salon.owner);
+    const { data } = await client.from('ticket_messages').select('body').order('created_at');
+    expect(data).toEqual([{ body: 'Tiệm sắp chuyển chỗ.' }, { body: 'Đã nhận.' }]);
+  });
+
+  test("a table's cart is sent, and its bill paid", async () => {
+    const { session_id, qr_code, branch_id } = restaurant;
+    const owner = await as(restaurant.owner);
+    const second = await rpc(await as(restaurant.guest), 'send_restaurant_order', {
+      session_id,
+      ...key(),
+    });
+    const steps = ['new', 'preparing', 'ready', 'served'];
+    for (const order_id of [restaurant.order, second]) {
+      for (const [index, to_status] of steps.slice(1).entries())
+        await rpc(owner, 'move_restaurant_order', {
+          order_id,
+          from_status: steps[index],
+          to_status,
+        });
+    }
+    const { data: bill } = await owner.client.from('bills').select('id, amount').single();
+    expect(bill.amount).toBe(180_000);
+    await rpc(owner, 'collect_cash', { bill_id: bill.id, ...key() });
+    await rpc(owner, 'close_restaurant_session', { session_id });
+    expect(await rpc(visitor(), 'restaurant_table', { qr_code })).toMatchObject({ state: 'free' });
+    expect(await rpc(owner, 'restaurant_stock_levels', { branch_id })).toMatchObject([
+      { on_hand: 7 },
+    ]);
+  });
+
+  test('a checkout that is sent again gives the same order, which is delivered', async () => {
+    const buyer = await as(shop.buyer);
+    expect((await checkOut(shop, buyer, [shop.variant], shop.retry)).data).toBe(shop.order);
+    const owner = await as(shop.owner);
+    for (const status of ['confirmed', 'shipping', 'delivered'])
+      await rpc(owner, 'move_shop_order', { order_id: shop.order, status });
+    expect(await orderOf(buyer, shop.order)).toMatchObject({ status: 'delivered' });
+    expect(await stockOf(shop.variant)).toBe(4);
+  });
+
+  test('a book that waited for its cash is opened', async () => {
+    const teller = await as(savings.teller);
+    await rpc(teller, 'serve_savings_request', {
+      book_id: savings.queuedBook,
+      request: 'open',
+      ...key(),
+    });
+    const { data } = await teller.client.from('savings_books').select('status, balance');
+    expect(data).toEqual([{ status: 'open', balance: 10_000_000 }]);
+  });
+});
