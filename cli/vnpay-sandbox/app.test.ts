@@ -26,11 +26,11 @@ const about = {
   vnp_OrderInfo: 'Goi say',
   vnp_CreateDate: 20260102003000,
 };
-const order = { ...about, vnp_Amount: 500, vnp_ReturnUrl: host, vnp_ExpireDate: 29990101000000 };
+const order = { ...about, vnp_Amount: 5000, vnp_ReturnUrl: host, vnp_ExpireDate: 29990101000000 };
 const query = { ...about, vnp_RequestId: '1', vnp_TransactionDate: about.vnp_CreateDate };
 const refund = {
   ...query,
-  vnp_Amount: 300,
+  vnp_Amount: 3000,
   vnp_TransactionType: '03',
   vnp_CreateBy: 'lan',
   vnp_TransactionNo: 0,
@@ -54,7 +54,7 @@ test('takes a payment once, and tells the merchant and the payer', async () => {
   ).toMatchObject({
     isVerified: true,
     isSuccess: true,
-    vnp_Amount: 500,
+    vnp_Amount: 5000,
   });
   expect((await pay(url)).status).toBe(400);
   expect(notified).toHaveLength(1);
@@ -63,6 +63,8 @@ test('takes a payment once, and tells the merchant and the payer', async () => {
 test.each([
   ['Chữ ký không đúng', () => merchant('wrong').buildPaymentUrl(order)],
   ['hết hạn', () => merchant().buildPaymentUrl({ ...order, vnp_ExpireDate: 20200101000000 })],
+  ['dưới 1 tỷ', () => merchant().buildPaymentUrl({ ...order, vnp_Amount: 4999 })],
+  ['dưới 1 tỷ', () => merchant().buildPaymentUrl({ ...order, vnp_Amount: 1_000_000_000 })],
   ['sai định dạng', () => merchant().buildPaymentUrl({ ...order, vnp_OrderInfo: 'Gội' })],
 ])('refuses a pay URL with "%s"', async (problem, url) => {
   const { pay, notified } = start();
@@ -77,9 +79,18 @@ test('answers queries and refunds after a restart, within what was paid', async 
 
   const signed = { isVerified: true, vnp_SecureHash: expect.any(String), vnp_ResponseCode: '00' };
   expect(await merchant().queryDr(query)).toMatchObject({ ...signed, vnp_TransactionType: '01' });
-  expect(await merchant().queryDr(query)).toHaveProperty('vnp_Amount', '50000');
+  expect(await merchant().queryDr(query)).toHaveProperty('vnp_Amount', '500000');
   expect(await merchant('wrong').refund(refund)).toHaveProperty('vnp_ResponseCode', '97');
-  expect(await merchant().refund(refund)).toHaveProperty('vnp_ResponseCode', '00');
-  expect(await merchant().refund(refund)).toMatchObject({ ...signed, vnp_ResponseCode: '93' });
-  expect(await merchant().queryDr(query)).toMatchObject({ ...signed, vnp_TransactionType: '03' });
+  expect(await merchant().refund(refund)).toMatchObject({
+    vnp_ResponseCode: '00',
+    vnp_TransactionStatus: '05',
+  });
+  const refusal = await merchant().refund(refund);
+  expect(refusal).toHaveProperty('vnp_ResponseCode', '93');
+  expect(refusal).not.toHaveProperty('vnp_SecureHash');
+  expect(await merchant().queryDr(query)).toMatchObject({
+    ...signed,
+    vnp_TransactionType: '03',
+    vnp_TransactionStatus: '06',
+  });
 });

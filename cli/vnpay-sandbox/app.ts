@@ -10,7 +10,18 @@ import { sandboxTerminal } from './terminals.ts';
 
 const faultRequest = z.object({
   reference: z.string(),
-  fault: z.enum(['lost_ipn', 'lost_request', 'lost_answer', 'unsigned_answer', 'rejected_refund']),
+  fault: z.enum([
+    'lost_ipn',
+    'lost_request',
+    'lost_answer',
+    'unsigned_answer',
+    'missigned_answer',
+    'refused_request',
+    'signed_refusal',
+    'rejected_refund',
+    'slow_refund',
+    'payment_only',
+  ]),
 });
 export type Fault = z.infer<typeof faultRequest>['fault'];
 
@@ -43,8 +54,9 @@ export function createSandbox(ledger: Ledger, notify: (query: string) => Promise
       const has = (fault: Fault) => suffers(fault, request.vnp_TxnRef);
       if (has('lost_request')) return c.body(null, 504);
 
-      const answer = answerMerchant(request, ledger, has('rejected_refund'));
+      const answer = answerMerchant(request, ledger, has);
       if (has('lost_answer')) return c.body(null, 504);
+      if (has('missigned_answer')) return c.json({ ...answer, vnp_SecureHash: '0'.repeat(128) });
       return c.json(has('unsigned_answer') ? { ...answer, vnp_SecureHash: undefined } : answer);
     })
 

@@ -3,7 +3,14 @@ import { type Ledger, type Movement, newNumber, type Transaction } from './ledge
 import { type Fields, isSignedMessage, signMessage, toVnpayDate } from './protocol.ts';
 import { secretFor } from './terminals.ts';
 
+const IN_PROGRESS = '05';
+const SENT_TO_BANK = '06';
 const REJECTED = '09';
+
+/** Whether this request is to go wrong in that way. */
+type Has = (
+  fault: 'refused_request' | 'signed_refusal' | 'rejected_refund' | 'slow_refund' | 'payment_only',
+) => boolean;
 
 const messages = {
   '00': 'Success',
@@ -30,24 +37,37 @@ function addRefund(request: Fields, { payment, refunds }: Transaction, status: s
   refunds.push({ number: newNumber(), type, amount, status, info, date: toVnpayDate(new Date()) });
 }
 
-function carryOut(request: Fields, ledger: Ledger, refundStatus: string): Movement | Refusal {
+function carryOut(request: Fields, ledger: Ledger, has: Has): Movement | Refusal {
   const { vnp_Command: command, vnp_TmnCode: tmnCode, vnp_TxnRef: reference } = request;
   if (command !== 'querydr' && command !== 'refund') return '03';
   if (!isSignedMessage(command, 'request', request, secretFor(tmnCode))) return '97';
+  if (has('refused_request')) return '91';
 
   const transaction = ledger.find(tmnCode, reference);
   if (!transaction || transaction.createdAt !== request.vnp_TransactionDate) return '91';
   if (command === 'refund') {
-    const refusal = addRefund(request, transaction, refundStatus);
+    const refusal = addRefund(
+      request,
+      transaction,
+      has('rejected_refund') ? REJECTED : IN_PROGRESS,
+    );
     if (refusal) return refusal;
-    ledger.save(tmnCode, reference, transaction);
+  } else if (has('payment_only')) {
+    return transaction.payment;
+  } else {
+    // A refund is accepted at once, and has moved on by the time that somebody asks.
+    const latest = transaction.refunds.at(-1);
+    if (latest?.status === IN_PROGRESS && !has('slow_refund')) {
+      latest.status = has('rejected_refund') ? REJECTED : SENT_TO_BANK;
+    }
   }
+  ledger.save(tmnCode, reference, transaction);
   return transaction.refunds.at(-1) ?? transaction.payment;
 }
 
-/** The signed answer to `querydr` or `refund`. It tells of the transaction's latest movement. */
-export function answerMerchant(request: Fields, ledger: Ledger, rejectsRefund = false): Fields {
-  const outcome = carryOut(request, ledger, rejectsRefund ? REJECTED : '00');
+/** The answer to `querydr` or `refund`: the transaction's latest movement, or an unsigned refusal. */
+export function answerMerchant(request: Fields, ledger: Ledger, has: Has): Fields {
+  const outcome = carryOut(request, ledger, has);
   const code = typeof outcome === 'string' ? outcome : '00';
   const answer = {
     vnp_ResponseId: randomUUID().replaceAll('-', ''),
@@ -66,6 +86,7 @@ export function answerMerchant(request: Fields, ledger: Ledger, rejectsRefund = 
       vnp_OrderInfo: outcome.info,
     }),
   };
+  if (code !== '00' && !has('signed_refusal')) return answer;
   const command = request.vnp_Command === 'refund' ? 'refund' : 'querydr';
   return signMessage(command, 'answer', answer, secretFor(request.vnp_TmnCode));
 }

@@ -22,16 +22,18 @@ const shapes = {
   vnp_ExpireDate: /^\d{14}$/,
 };
 
-export type Problem = 'signature' | 'malformed' | 'expired' | 'finished';
+export type Problem = 'signature' | 'malformed' | 'amount' | 'expired' | 'finished';
 
 /** Why a pay URL cannot be paid, if there is a reason. */
 export function problemWith(order: Fields, ledger: Ledger): Problem | undefined {
   if (!isSignedQuery(order, secretFor(order.vnp_TmnCode))) return 'signature';
+  const amount = fromVnpayAmount(order.vnp_Amount) ?? 0;
   const isWellFormed =
     order.vnp_Version === VERSION &&
-    fromVnpayAmount(order.vnp_Amount) &&
+    amount > 0 &&
     Object.entries(shapes).every(([name, shape]) => shape.test(order[name] ?? ''));
   if (!isWellFormed) return 'malformed';
+  if (amount < 5000 || amount >= 1_000_000_000) return 'amount';
   if (ledger.find(order.vnp_TmnCode, order.vnp_TxnRef)) return 'finished';
   if ((order.vnp_ExpireDate ?? '') < toVnpayDate(new Date())) return 'expired';
 }

@@ -1303,14 +1303,14 @@ isOneToOne: false
                   ]
                 },"refunds": {
                   Row: {
-                    "amount": number,"business_id": string | null,"created_at": string,"handled_by": string | null,"id": string,"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"status": Database["public"]['Enums']["refund_status"]
+                    "accepted_at": string | null,"amount": number,"business_id": string | null,"created_at": string,"handled_by": string | null,"id": string,"is_doubted": boolean,"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_status": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"settlement_note": string | null,"status": Database["public"]['Enums']["refund_status"],"unproven_code": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "amount": number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"status"?: Database["public"]['Enums']["refund_status"]
+                    "accepted_at"?: string | null,"amount": number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
                   }
                   Update: {
-                    "amount"?: number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"status"?: Database["public"]['Enums']["refund_status"]
+                    "accepted_at"?: string | null,"amount"?: number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
                   }
                   Relationships: [
                     {
@@ -4931,7 +4931,7 @@ isOneToOne: false
 { Args: { "staff_id": string,"user_id"?: string }; Returns: undefined
                            },
 "list_payments":
-{ Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: {
+{ Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"is_refund_pending"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: {
               "amount": number,
 "bill_id": string,
 "branch_id": string | null,
@@ -4998,6 +4998,9 @@ isOneToOne: false
 "my_salon_ticket":
 { Args: { "booking_id": string }; Returns: string
                            },
+"note_vnpay_refund_code":
+{ Args: { "code": string,"refund_id": string }; Returns: Database["public"]['Enums']["refund_status"]
+                           },
 "offer_business":
 { Args: { "member_id": string }; Returns: undefined
                            },
@@ -5017,7 +5020,7 @@ isOneToOne: false
 { Args: { "business_id": string,"is_paused": boolean,"pause_message"?: string }; Returns: undefined
                            },
 "payment_totals":
-{ Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: Json
+{ Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"is_refund_pending"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: Json
                            },
 "pick_salon_booking":
 { Args: { "booking_id": string }; Returns: undefined
@@ -5150,6 +5153,9 @@ isOneToOne: false
                            },
 "resend_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
+                           },
+"resolve_vnpay_refund":
+{ Args: { "note": string,"refund_id": string,"seen_status"?: string,"succeeded": boolean }; Returns: undefined
                            },
 "restaurant_bill":
 { Args: { "session_id": string }; Returns: Json
@@ -5466,7 +5472,7 @@ isOneToOne: false
 { Args: { "is_suspended": boolean,"user_id": string }; Returns: undefined
                            },
 "settle_vnpay_refund":
-{ Args: { "code"?: string,"refund_id": string,"succeeded": boolean,"transaction_no"?: string }; Returns: undefined
+{ Args: { "code"?: string,"refund_id": string,"succeeded"?: boolean,"transaction_no"?: string,"transaction_status"?: string }; Returns: Database["public"]['Enums']["refund_status"]
                            },
 "shop_advanced_figures":
 { Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: Json

@@ -13,8 +13,8 @@ import { serveUserAction } from '../_shared/user-action.ts';
 const begun = contextSchema.extend({ refund_id: z.string(), is_new: z.boolean() });
 
 /**
- * Refunds all or part of a payment. Needs the duty `payments_refund`. Answers `{ refund_id, status
- * }`.
+ * Refunds all or part of a payment. Needs the duty `payments_refund`. Answers `{ refund_id,
+ * status, is_accepted }`. A refund that VNPay has accepted and not finished is still `pending`.
  */
 serveUserAction({
   name: 'vnpay-refund',
@@ -32,21 +32,25 @@ serveUserAction({
     const refund = context.refunds.find(({ id }) => id === refund_id);
     if (!refund) throw new Error(`The refund ${refund_id} is not among its payment's`);
     // A retry must not reach VNPay: the first request may have been carried out.
-    if (!is_new) return { refund_id, status: refund.status };
+    if (!is_new) return { refund_id, status: refund.status, is_accepted: refund.is_accepted };
 
     const ask = await connect(context).catch(async (error) => {
       // Nothing was sent, so nothing is left to wait for.
       await settleRefund(service, refund, 'failed');
       throw error;
     });
-    const answer = await ask(
+    const { answer, code } = await ask(
       'refund',
       refundRequest(context, refund, actor_id, addressOf(request)),
     );
-    if (!answer) return { refund_id, status: 'pending' };
-
-    const status = judgeRefund(refund, answer);
-    await settleRefund(service, refund, status, answer);
-    return { refund_id, status };
+    const verdict = answer ? judgeRefund(refund, answer) : 'pending';
+    if (answer && verdict !== 'pending') {
+      const status = await settleRefund(service, refund, verdict, answer);
+      return { refund_id, status, is_accepted: verdict !== 'failed' };
+    }
+    const status = code
+      ? await unwrap(service.rpc('note_vnpay_refund_code', { refund_id, code }))
+      : 'pending';
+    return { refund_id, status, is_accepted: false };
   },
 });

@@ -46,21 +46,26 @@ create function public.refund_payment(payment_id uuid, amount bigint, reason tex
 language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key);
 comment on function public.refund_payment is 'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund.';
 
+create function public.resolve_vnpay_refund(refund_id uuid, succeeded boolean, note text, seen_status text default null) returns void
+language sql set search_path = '' return private.resolve_vnpay_refund(refund_id, succeeded, note, seen_status);
+comment on function public.resolve_vnpay_refund is
+  'Settles a pending or doubted refund by what VNPay''s portal shows. seen_status is its provider_status as the caller last read it.';
+
 create function public.list_payments(
   module text, business_id uuid default null, from_day date default null, to_day date default null,
   method public.payment_method default null, status public.payment_status default null,
-  is_refund_owed boolean default null, query text default null
+  is_refund_owed boolean default null, query text default null, is_refund_pending boolean default null
 ) returns setof public.payment_list
-language sql stable set search_path = '' as 'select * from private.list_payments($2, $1, $3, $4, $5, $6, $7, $8)';
+language sql stable set search_path = '' as 'select * from private.list_payments($2, $1, $3, $4, $5, $6, $7, $8, $9)';
 comment on function public.list_payments is 'A module''s payments, by days of the payee''s time zone. Order and page it like a table.';
 
 create function public.payment_totals(
   module text, business_id uuid default null, from_day date default null, to_day date default null,
   method public.payment_method default null, status public.payment_status default null,
-  is_refund_owed boolean default null, query text default null
+  is_refund_owed boolean default null, query text default null, is_refund_pending boolean default null
 ) returns jsonb
 language sql stable set search_path = ''
-return private.payment_totals(business_id, module, from_day, to_day, method, status, is_refund_owed, query);
+return private.payment_totals(business_id, module, from_day, to_day, method, status, is_refund_owed, query, is_refund_pending);
 comment on function public.payment_totals is 'The sums of list_payments: {captured, refunded, revenue, pending, refund_owed, simulated}.';
 
 create function public.save_payment_settings(
@@ -77,7 +82,7 @@ comment on function public.disconnect_vnpay is 'Stops new VNPay payments. Earlie
 
 grant execute on function
   public.create_charge, public.cancel_charge, public.collect_cash, public.simulate_payment, public.capture_payment,
-  public.void_payment, public.refund_payment, public.list_payments, public.payment_totals,
+  public.void_payment, public.refund_payment, public.resolve_vnpay_refund, public.list_payments, public.payment_totals,
   public.save_payment_settings, public.disconnect_vnpay
 to authenticated;
 
@@ -117,12 +122,20 @@ returns jsonb
 language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key);
 comment on function public.begin_vnpay_refund is 'Adds a pending refund, and returns what its request to VNPay needs. Secret key only.';
 
-create function public.settle_vnpay_refund(refund_id uuid, succeeded boolean, code text default null, transaction_no text default null)
-returns void
-language sql set search_path = '' return private.settle_vnpay_refund(refund_id, succeeded, code, transaction_no);
-comment on function public.settle_vnpay_refund is 'Records VNPay''s verified word on a pending refund. Secret key only.';
+create function public.settle_vnpay_refund(
+  refund_id uuid, succeeded boolean default null, code text default null, transaction_no text default null, transaction_status text default null
+) returns public.refund_status
+language sql set search_path = '' return private.settle_vnpay_refund(refund_id, succeeded, code, transaction_no, transaction_status);
+comment on function public.settle_vnpay_refund is
+  'Records VNPay''s verified word on a refund, and returns its status. Without succeeded, the word is an acceptance. Secret key only.';
+
+create function public.note_vnpay_refund_code(refund_id uuid, code text) returns public.refund_status
+language sql set search_path = '' return private.note_vnpay_refund_code(refund_id, code);
+comment on function public.note_vnpay_refund_code is
+  'Keeps the code of an answer that proves nothing about a pending refund, and returns its status. Secret key only.';
 
 grant execute on function
   public.save_vnpay_terminal, public.start_vnpay_payment, public.vnpay_terminals_for, public.record_vnpay_result,
-  public.prepare_vnpay_query, public.claim_vnpay_queries, public.begin_vnpay_refund, public.settle_vnpay_refund
+  public.prepare_vnpay_query, public.claim_vnpay_queries, public.begin_vnpay_refund, public.settle_vnpay_refund,
+  public.note_vnpay_refund_code
 to service_role;

@@ -1,5 +1,5 @@
 begin;
-select plan(15);
+select plan(18);
 
 select tests.salon();
 select tests.be('lan');
@@ -7,7 +7,18 @@ update salon_settings set deposit_percent = 25;
 select tests.be('hoa');
 select tests.keep('free', tests.book('Cut by Binh', '19:00'));
 select is(salon_ticket(tests.kept('free')) -> 'deposit', 'null', 'a salon that takes only cash asks for no deposit');
-select tests.be('lan'), save_payment_settings('salon', true, tests.id('Salon'), '000000', '0000000000', 'LAN');
+select tests.be_service();
+select save_vnpay_terminal(tests.id('lan'), 'salon', 'SALON001', 'sealed', tests.id('Salon'));
+select tests.be('lan');
+update salon_settings set deposit_percent = 2;
+select tests.be('hoa'), tests.keep('small', tests.book('Cut by Binh', '11:00')), tests.keep('enough', tests.book('Dye by An', '18:00'));
+select is(salon_ticket(tests.kept('small')) -> 'deposit', 'null', 'nor does one with only VNPay, below what that takes');
+select is(salon_menu(tests.id('Salon')) #> '{deposit_amounts,least}', '5000', 'which the booking page is told');
+select is(salon_ticket(tests.kept('enough')) #> '{deposit,amount}', '16000', 'above it, it does');
+select cancel_salon_ticket(tests.kept('small')), cancel_salon_ticket(tests.kept('enough'));
+select tests.be('lan');
+update salon_settings set deposit_percent = 25;
+select save_payment_settings('salon', true, tests.id('Salon'), '000000', '0000000000', 'LAN');
 
 create function pg_temp.deposit(p_ticket text) returns jsonb language sql return salon_ticket(tests.kept(p_ticket)) -> 'deposit';
 create function pg_temp.pay(p_ticket text) returns void language sql return capture_payment(start_transfer((pg_temp.deposit(p_ticket) ->> 'pay_token')::uuid));

@@ -72,6 +72,7 @@ export const secretKeyRpcs = [
   'finish_mail',
   'forget_files',
   'invite_first_admin',
+  'note_vnpay_refund_code',
   'prune',
   'record_vnpay_result',
   'settle_vnpay_refund',

@@ -33,6 +33,23 @@ const addTransfer = async ({ db }: Scene, { pay_token }) =>
 const hasStatus = async ({ db }: Scene, table: string, id: string, status: string) =>
   some(await db`select 1 from ${db(table)} where id = ${id} and status::text = ${status}`);
 
+/** Turns a pending transfer into money that came through VNPay, and settles its refund by hand. */
+export async function resolvesRefund(scene: Scene, id: string) {
+  const { db, as } = scene;
+  await db`
+    with terminal as (
+      insert into private.vnpay_terminals (business_id, module, tmn_code, sealed_secret)
+      select business_id, module, reference, 'sealed' from payments where id = ${id} returning id
+    )
+    update payments set method = 'vnpay', terminal_id = (select id from terminal) where id = ${id}`;
+  await db`select private.capture(${id})`;
+  const [refund] = await db`
+    insert into refunds (business_id, module, payment_id, amount, reason, unproven_code)
+    select business_id, module, id, 500, 'Probe', '99' from payments where id = ${id} returning id`;
+  await as`select resolve_vnpay_refund(${refund.id}, true, 'Probe')`;
+  return hasStatus(scene, 'refunds', refund.id, 'succeeded');
+}
+
 /** What the payee's people do to a payment. `bill` arranges one that is open. */
 function handling(bill: (scene: Scene) => Promise<{ pay_token: string }>, hasLine: boolean) {
   const probe = (does: string, run: (scene: Scene, id: string) => Promise<boolean>): Probe => ({
@@ -58,6 +75,7 @@ function handling(bill: (scene: Scene) => Promise<{ pay_token: string }>, hasLin
       await as`select refund_payment(${id}, 500, 'Probe', gen_random_uuid())`;
       return some(await db`select 1 from refunds where payment_id = ${id}`);
     }),
+    resolve: probe('settles a VNPay refund', resolvesRefund),
   };
 }
 
@@ -165,13 +183,13 @@ export const paymentProbes: Record<string, Probe[]> = {
   'salon.payments.collect': [salon.collect],
   'salon.payments.capture': [salon.capture],
   'salon.payments.void': [salon.void],
-  'salon.payments.refund': [salon.refund],
+  'salon.payments.refund': [salon.refund, salon.resolve],
   'salon.payments.configure': salon.configure,
   'salon.payments.simulate': [salon.simulate],
   'restaurant.payments.read': [restaurant.list, restaurant.read],
   'restaurant.cashier.settle_cash': [restaurant.collect],
   'restaurant.payments.confirm': [restaurant.capture, restaurant.void],
-  'restaurant.payments.refund': [restaurant.refund],
+  'restaurant.payments.refund': [restaurant.refund, restaurant.resolve],
   'restaurant.payments.configure': restaurant.configure,
   'restaurant.payments.mock_success': [restaurant.simulate],
   'shop.payments.read': [shop.list, shop.read],

@@ -87,9 +87,8 @@ describe('vnpay-settings', () => {
     await callFunction('vnpay-settings', accessToken, next);
     const { order } = await startVnpay((await newCharge(salon)).token);
     expect(order.vnp_TmnCode).toBe(next.tmn_code);
-    expect((await callFunction('vnpay-refund', accessToken, refund())).body.status).toBe(
-      'succeeded',
-    );
+    await callFunction('vnpay-query', accessToken, { payment_id });
+    expect((await callFunction('vnpay-refund', accessToken, refund())).body.is_accepted).toBe(true);
   });
 });
 

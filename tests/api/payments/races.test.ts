@@ -48,5 +48,29 @@ it('stops parallel refunds through VNPay there too', async () => {
     callFunction('vnpay-refund', shop.owner.accessToken, { ...refund, ...key() }),
   );
   expect(statuses(results)).toEqual([200, ...Array(5).fill(409)]);
+  await callFunction('vnpay-query', shop.owner.accessToken, { payment_id });
   expect(await books(bill_id)).toMatchObject({ refunded: 300_000 });
+});
+
+it('loses no word of VNPay’s to people who settle the refund at that moment', async () => {
+  const { bill_id, token } = await newCharge(shop);
+  const { payment_id, url } = await startVnpay(token);
+  await choose(url, 'pay');
+  const { accessToken, client } = shop.owner;
+  const refund = { payment_id, amount: 300_000, reason: 'Vỡ', ...key() };
+  const { refund_id } = (await callFunction('vnpay-refund', accessToken, refund)).body;
+
+  const decision = { refund_id, note: 'Đã xem', seen_status: '05' };
+  const results = await inParallel(6, (index) =>
+    index < 2
+      ? callFunction('vnpay-query', accessToken, { payment_id })
+      : client.rpc('resolve_vnpay_refund', { ...decision, succeeded: index % 2 === 0 }),
+  );
+  expect(statuses(results).filter((status) => status >= 400 && status !== 409)).toEqual([]);
+  const { data } = await client.from('refunds').select().eq('id', refund_id).single();
+  const { refunded } = await books(bill_id);
+  expect([
+    ['succeeded', false, 300_000],
+    ['failed', true, 0],
+  ]).toContainEqual([data.status, data.is_doubted, refunded]);
 });

@@ -36,6 +36,7 @@ it('lets a personal grant of orders.refund work on the next request, with the sa
     setting: 'all',
   });
   expect((await refund()).status).toBe(200);
+  await callFunction('vnpay-query', staff.accessToken, { payment_id });
   expect(await orderOf(buyer, order_id)).toMatchObject({ payment_state: 'refunded' });
   expect((await waitForMail(buyer.email, { subject: /has a refund/ })).text).toContain('230.000');
 });

@@ -33,6 +33,7 @@ test('an owner upgrades through VNPay, and a refund ends the package', async ({ 
   await press(admin, 'Refund');
   await field(admin, 'Reason').fill('Mua nhầm gói');
   await submitDialog(admin, 'Refund');
+  await press(admin, 'Ask VNPay');
   await expect(page.getByRole('button', { name: 'Upgrade to VIP' })).toBeVisible();
   await expect(row(page, 'VIP')).toContainText('Refunded');
 });

@@ -107,6 +107,8 @@ test('a guest pays a link through VNPay after cancelling once, and is refunded',
   await press(page, 'Refund');
   await field(page, 'Reason').fill('Khách đổi lịch');
   await submitDialog(page, 'Refund');
+  await expect(page.getByText('VNPay has accepted the refund')).toBeVisible();
+  await page.getByRole('button', { name: 'Ask VNPay' }).first().click();
   await expect(page.getByText('The money is refunded')).toBeVisible();
   await page.goto(`${home}/payments`);
   await expect(total(page, 'Refunded')).toContainText('300.000 ₫');

@@ -155,3 +155,25 @@ test('a cart says what has run out or gone since it was filled', async ({ browse
   await press(page, 'Remove Ấm trà');
   await expect(page.getByText('Your cart is empty')).toBeVisible();
 });
+
+test('VNPay cannot be chosen for an order below its limit', async ({ browserOf }) => {
+  const { owner, business_id, ...shop } = await openShop();
+  await rpc(owner, 'create_shop_product', {
+    business_id,
+    name: 'Tăm',
+    variant: { price: 2_000, stock: 1 },
+  });
+  await owner.client
+    .from('shop_settings')
+    .update({ free_shipping_from: 1 })
+    .eq('business_id', business_id)
+    .throwOnError();
+  const buyer = await browserOf(shop.buyer, { viewport: { width: 375, height: 800 } });
+  await buyer.goto(shop.front);
+  await cards(buyer).filter({ hasText: 'Tăm' }).click();
+  await press(buyer, 'Add to cart');
+  await follow(buyer, 'Go to the cart');
+  await press(buyer, 'Checkout');
+  await expect(buyer.getByRole('radio', { name: 'VNPay' })).toBeDisabled();
+  await expect(buyer.getByText('VNPay takes only 5.000 ₫')).toBeVisible();
+});

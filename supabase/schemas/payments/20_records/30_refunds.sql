@@ -15,6 +15,11 @@ create table public.refunds (
   handled_by uuid references public.profiles on delete set null,
   created_at timestamptz not null default private.now(),
   settled_at timestamptz check ((settled_at is null) = (status = 'pending')),
+  provider_status text check (length(provider_status) <= 10),
+  accepted_at timestamptz,
+  unproven_code text check (length(unproven_code) <= 10),
+  is_doubted boolean not null default false check (not is_doubted or status = 'failed'),
+  settlement_note text check (length(settlement_note) <= 300),
   foreign key (payee, payment_id) references public.payments (payee, id)
 );
 create index on public.refunds (payment_id);
@@ -23,7 +28,13 @@ create index on public.refunds (payee);
 create index on public.refunds (handled_by);
 -- VNPay's query tells of a payment's latest refund alone, so only one may await its answer.
 create unique index refunds_pending_key on public.refunds (payment_id) where status = 'pending';
-comment on table public.refunds is 'Money given back, by the way that it came. Once settled a refund never changes.';
+create index refunds_unsettled_idx on public.refunds (payee) where status = 'pending' or is_doubted;
+comment on table public.refunds is 'Money given back, by the way that it came. Once it has succeeded a refund never changes.';
+comment on column public.refunds.provider_status is 'The latest vnp_TransactionStatus that VNPay signed for this refund.';
+comment on column public.refunds.accepted_at is 'When VNPay signed that it had taken the refund on. From then on only a person can fail it.';
+comment on column public.refunds.unproven_code is 'The code of an answer that was unsigned or inconclusive. A hint for the person who settles it.';
+comment on column public.refunds.is_doubted is 'It was recorded as failed, yet VNPay may have made it. It waits for a person, as a pending one does.';
+comment on column public.refunds.settlement_note is 'What the person who settled it by hand saw at VNPay.';
 
 -- A sum over rows cannot be a check, so this is one: under the payment's lock, for every writer.
 create function private.keep_refunds_within_payment() returns trigger
@@ -42,12 +53,14 @@ begin
 end $$;
 
 create trigger tidy before insert on public.refunds for each row execute function private.tidy('reason');
-create constraint trigger keep_within_payment after insert or update of amount on public.refunds
+create constraint trigger keep_within_payment after insert or update of amount, status on public.refunds
   for each row execute function private.keep_refunds_within_payment();
-create trigger audit after insert or update of status on public.refunds for each row
+create trigger audit after insert or update of status, provider_status, is_doubted on public.refunds for each row
   execute function private.audit('row', 'duty:payments_read', 'payee', 'payment_id', 'handled_by');
 create trigger log_activity after insert on public.refunds for each row
   when (new.business_id is null) execute function private.log_activity('*');
+create trigger log_settlement after update of status on public.refunds for each row
+  when (new.business_id is null and new.settlement_note is not null) execute function private.log_activity('*');
 
 alter table public.refunds enable row level security;
 

@@ -14,8 +14,12 @@ end $$;
 
 create trigger keep_money_record before update or delete on public.payments
   for each row when (old.status = 'captured') execute function private.keep_money_record();
-create trigger keep_money_record before update or delete on public.refunds
+create trigger keep_money_record before delete on public.refunds
   for each row when (old.status <> 'pending') execute function private.keep_money_record();
+-- A failed refund moved no money, so it can be put in doubt and settled again.
+create trigger keep_settled before update on public.refunds
+  for each row when (old.status = 'succeeded' or old.status = 'failed' and not (old.is_doubted or new.is_doubted))
+  execute function private.keep_money_record();
 
 create function private.never_truncate_money() returns trigger
 language plpgsql set search_path = '' as $$
@@ -56,5 +60,5 @@ create trigger announce after insert or update of amount, cancelled_at on public
   for each row execute function private.announce_payment();
 create trigger announce after insert or update of status on public.payments
   for each row execute function private.announce_payment();
-create trigger announce after insert or update of status on public.refunds
+create trigger announce after insert or update of status, provider_status, unproven_code, is_doubted on public.refunds
   for each row execute function private.announce_payment();

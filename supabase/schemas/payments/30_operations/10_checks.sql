@@ -57,6 +57,11 @@ begin
   return v_bill;
 end $$;
 
+-- The business may take any part. The payer may choose one only where the bill allows it.
+create function private.least_part(p_bill public.bills) returns bigint
+language sql stable set search_path = ''
+return case when private.may_on_bill(p_bill, 'payments_collect') then 1 else least(p_bill.smallest_part, private.bill_due(p_bill)) end;
+
 -- The amount to collect: what was asked for, or all that is due.
 create function private.amount_to_collect(p_bill public.bills, p_amount bigint) returns bigint
 language plpgsql stable set search_path = '' as $$
@@ -69,10 +74,7 @@ begin
   if p_amount > v_due then
     perform private.fail('PT409', 'amount_exceeds_due', 'amount');
   end if;
-  -- The business may take any part. The payer may choose one only where the bill allows it.
-  if p_amount < 1 or p_amount < least(coalesce(p_bill.smallest_part, v_due), v_due)
-    and not private.may_on_bill(p_bill, 'payments_collect')
-  then
+  if p_amount < v_due and p_amount < private.least_part(p_bill) then
     perform private.fail('PT422', 'amount_too_small', 'amount');
   end if;
   return coalesce(p_amount, v_due);

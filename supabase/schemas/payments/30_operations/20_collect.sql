@@ -9,6 +9,9 @@ begin
   if p_method <> all (private.methods_for(p_bill)) then
     perform private.fail('PT409', 'method_not_available', 'method');
   end if;
+  if p_method = 'vnpay' and not private.vnpay_takes(v_amount) then
+    perform private.fail('PT422', 'vnpay_amount_out_of_range', 'amount');
+  end if;
   if p_tendered < v_amount then
     perform private.fail('PT422', 'tendered_too_little', 'tendered');
   end if;

@@ -13,7 +13,7 @@ begin
   if private.tidy_line(p_reason) is null then
     perform private.fail('PT422', 'reason_required', 'reason');
   end if;
-  if exists (select from public.refunds where payment_id = p_payment.id and status = 'pending') then
+  if exists (select from public.refunds where payment_id = p_payment.id and (status = 'pending' or is_doubted)) then
     perform private.fail('PT409', 'refund_pending');
   end if;
   insert into public.refunds (id, business_id, module, payment_id, amount, reason, handled_by)
@@ -22,7 +22,7 @@ end $$;
 
 -- A refund gives back the surplus first. Only what goes beyond it counts against the bill.
 create function private.settle_refund(
-  p_refund_id uuid, p_succeeded boolean, p_code text default null, p_transaction text default null
+  p_refund_id uuid, p_succeeded boolean, p_code text default null, p_transaction text default null, p_note text default null
 ) returns void
 language plpgsql set search_path = '' as $$
 declare
@@ -32,8 +32,9 @@ begin
 
   update public.refunds
   set status = case when p_succeeded then 'succeeded' else 'failed' end::public.refund_status,
-    settled_at = private.now(), provider_code = p_code, provider_transaction = p_transaction
-  where id = p_refund_id and status = 'pending';
+    settled_at = private.now(), is_doubted = false, settlement_note = p_note,
+    provider_code = coalesce(p_code, provider_code), provider_transaction = coalesce(p_transaction, provider_transaction)
+  where id = p_refund_id and (status = 'pending' or is_doubted);
 
   if found and p_succeeded then
     update public.bills set refunded = (

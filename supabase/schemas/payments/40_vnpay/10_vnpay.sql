@@ -13,7 +13,8 @@ return (
     'refunds', (
       select coalesce(jsonb_agg(to_jsonb(r) order by r.created_at), '[]')
       from (
-        select id, reference, amount, status, provider_transaction, created_at from public.refunds where payment_id = p.id
+        select id, reference, amount, status, provider_transaction, created_at, accepted_at is not null as is_accepted
+        from public.refunds where payment_id = p.id
       ) r
     ),
     'now', private.now()

@@ -9,7 +9,7 @@ alter table private.vnpay_queries enable row level security;
 create index payments_unanswered_idx on public.payments (expires_at)
   where method = 'vnpay' and status in ('pending', 'void') and provider_code is null;
 
--- Payments whose pay URL has expired, and refunds 15 minutes old, of which VNPay has told nothing.
+-- Payments whose pay URL has expired, and refunds 15 minutes old, of which VNPay has told no outcome.
 -- Each is asked about for three days, and each wait is as long as it has been overdue, so about ten
 -- times. Parallel callers get different payments.
 create function private.claim_vnpay_queries() returns jsonb

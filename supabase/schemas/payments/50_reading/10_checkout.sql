@@ -4,6 +4,8 @@ language plpgsql stable security definer set search_path = '' as $$
 declare
   v_bill public.bills := (select b from public.bills b where pay_token = p_token);
   v_settings public.payment_settings := private.settings_of(v_bill.business_id, v_bill.module);
+  v_methods public.payment_method[] := private.methods_for(v_bill);
+  v_due bigint := private.bill_due(v_bill);
 begin
   if v_bill.id is null then
     perform private.fail('PT404', 'bill_not_found');
@@ -16,7 +18,7 @@ begin
     'amount', v_bill.amount,
     'paid', v_bill.paid,
     'refunded', v_bill.refunded,
-    'due', private.bill_due(v_bill),
+    'due', v_due,
     'smallest_part', v_bill.smallest_part,
     'expires_at', v_bill.expires_at,
     'return_path', v_bill.return_path,
@@ -27,7 +29,10 @@ begin
       )
       from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_bill.business_id
     ),
-    'methods', private.methods_for(v_bill),
+    'methods', case
+      when v_due = 0 or private.vnpay_takes(private.least_part(v_bill), v_due) then v_methods else array_remove(v_methods, 'vnpay')
+    end,
+    'vnpay_amounts', case when 'vnpay' = any (v_methods) then private.vnpay_amounts() end,
     'bank', case when v_settings.bank_bin is not null and private.bill_state(v_bill) = 'open' then jsonb_build_object(
       'bin', v_settings.bank_bin, 'account', v_settings.bank_account, 'account_name', v_settings.bank_account_name
     ) end,
@@ -40,7 +45,8 @@ begin
       select coalesce(jsonb_agg(jsonb_build_object(
         'id', p.id, 'reference', p.reference, 'method', p.method, 'status', private.payment_status(p),
         'amount', p.amount, 'tendered', p.tendered, 'surplus', p.surplus, 'created_at', p.created_at, 'captured_at', p.captured_at,
-        'refunded', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded')
+        'refunded', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded'),
+        'refund_pending', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and (status = 'pending' or is_doubted))
       ) order by p.created_at), '[]')
       from public.payments p where p.bill_id = v_bill.id
     )

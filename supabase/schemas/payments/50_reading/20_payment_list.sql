@@ -16,7 +16,7 @@ create view public.payment_list with (security_invoker) as
   join public.bills b on b.id = p.bill_id,
   lateral (
     select coalesce(sum(amount) filter (where status = 'succeeded'), 0)::bigint as refunded,
-      coalesce(sum(amount) filter (where status = 'pending'), 0)::bigint as refund_pending
+      coalesce(sum(amount) filter (where status = 'pending' or is_doubted), 0)::bigint as refund_pending
     from public.refunds where payment_id = p.id
   ) r;
 comment on view public.payment_list is
@@ -37,7 +37,7 @@ end $$;
 -- Days are the payee's own. A captured payment belongs to the day on which the money came.
 create function private.list_payments(
   p_business_id uuid, p_module text, p_from date, p_to date,
-  p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text
+  p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text, p_is_refund_pending boolean
 ) returns setof public.payment_list
 language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
@@ -56,9 +56,16 @@ begin
       union
       select bill_id from public.payments where payee = v_payee and surplus > 0
     );
-    if v_suspects = '{}' then
-      return;
-    end if;
+  end if;
+  -- So are refunds that await their outcome.
+  if p_is_refund_pending then
+    v_suspects := array(
+      select p.bill_id from public.refunds r join public.payments p on p.id = r.payment_id
+      where r.payee = v_payee and (r.status = 'pending' or r.is_doubted)
+    );
+  end if;
+  if v_suspects = '{}' then
+    return;
   end if;
 
   return query
@@ -68,12 +75,13 @@ begin
       and (p_status is null or status = p_status)
       and (v_suspects is null or bill_id in (select unnest(v_suspects)))
       and (p_is_owed is not true or refund_owed > 0)
+      and (p_is_refund_pending is not true or refund_pending > 0)
       and (v_words is null or strpos(private.fold(reference || ' ' || description), v_words) > 0);
 end $$;
 
 create function private.payment_totals(
   p_business_id uuid, p_module text, p_from date, p_to date,
-  p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text
+  p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text, p_is_refund_pending boolean
 ) returns jsonb
 language sql stable set search_path = ''
 return (
@@ -85,7 +93,7 @@ return (
     'refund_owed', coalesce(sum(refund_owed) filter (where is_revenue), 0),
     'simulated', coalesce(sum(amount) filter (where method = 'simulated'), 0)
   )
-  from private.list_payments(p_business_id, p_module, p_from, p_to, p_method, p_status, p_is_owed, p_query),
+  from private.list_payments(p_business_id, p_module, p_from, p_to, p_method, p_status, p_is_owed, p_query, p_is_refund_pending),
     lateral (select status = 'captured' and method <> 'simulated') real_money (is_revenue)
 );
 

@@ -11,6 +11,7 @@ begin
     'cutoff_hours', v_settings.cutoff_hours,
     'hold_minutes', v_settings.hold_minutes,
     'deposit_percent', private.salon_deposit_percent(v_settings),
+    'deposit_amounts', case when private.salon_takes_only_vnpay(p_business_id) then private.vnpay_amounts() end,
     'services', (
       select coalesce(jsonb_agg(jsonb_build_object('id', id, 'staff_ids', staff_ids)), '[]')
       from public.services, private.salon_skilled(id) staff_ids
@@ -26,5 +27,10 @@ return (
   select case when coalesce(bank_bin, vnpay_tmn_code) is null then 0 else p_settings.deposit_percent end
   from private.settings_of(p_settings.business_id, 'salon')
 );
+
+-- Such a salon asks for no deposit that VNPay would not take: unpaid, the booking would lapse.
+create function private.salon_takes_only_vnpay(p_business_id uuid) returns boolean
+language sql stable set search_path = ''
+return (select bank_bin is null and vnpay_tmn_code is not null from private.settings_of(p_business_id, 'salon'));
 
 grant execute on function private.salon_menu to anon, authenticated;

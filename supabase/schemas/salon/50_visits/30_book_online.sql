@@ -48,6 +48,9 @@ begin
 
     select round(sum(s.price) * private.salon_deposit_percent(v_settings) / 100) into v_deposit
     from private.salon_items(p_items) item join public.services s on s.id = item.service_id;
+    if private.salon_takes_only_vnpay(p_business_id) and not private.vnpay_takes(v_deposit) then
+      v_deposit := 0;
+    end if;
 
     v_shared := jsonb_populate_record(v_shared, jsonb_build_object(
       'business_id', p_business_id, 'visit_id', v_claim.id, 'user_id', private.caller(), 'changed_by', 'customer',

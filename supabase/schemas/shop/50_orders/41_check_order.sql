@@ -57,5 +57,7 @@ begin
     perform private.fail('PT409', 'shop_voucher_refused', 'voucher_id');
   elsif (p_quote ->> 'total')::bigint > 9999999999 then
     perform private.fail('PT422', 'shop_order_too_large', 'items');
+  elsif p_method = 'vnpay' and (p_quote ->> 'total')::bigint > 0 and not private.vnpay_takes((p_quote ->> 'total')::bigint) then
+    perform private.fail('PT422', 'vnpay_amount_out_of_range', 'payment_method');
   end if;
 end $$;

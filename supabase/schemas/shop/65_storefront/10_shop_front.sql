@@ -14,7 +14,7 @@ begin
     'is_paused', v_shop.is_paused, 'pause_message', v_shop.pause_message,
     'shipping_fee', v_shop.shipping_fee, 'local_shipping_fee', v_shop.local_shipping_fee, 'free_shipping_from', v_shop.free_shipping_from,
     'return_days', v_shop.return_days, 'payment_hours', v_shop.payment_hours, 'low_stock_level', least(v_shop.low_stock_level, 98),
-    'methods', private.shop_payment_methods(v_shop),
+    'methods', private.shop_payment_methods(v_shop), 'vnpay_amounts', private.vnpay_amounts(),
     'categories', (
       select coalesce(jsonb_agg(jsonb_build_object('id', c.id, 'name', c.name) order by private.fold(c.name)), '[]')
       from public.shop_categories c

@@ -1,5 +1,6 @@
 import { some } from '../../harness/fixtures.ts';
 import type { Probe, Scene } from '../../harness/scene.ts';
+import { resolvesRefund } from '../payments.ts';
 import { addConversation, addOrder, has, probing } from './fixtures.ts';
 
 const onOrder = probing(addOrder);
@@ -65,6 +66,7 @@ export const orderProbes: Record<string, Probe[]> = {
       await scene.as`select refund_payment(${id}, 777, 'Probe', gen_random_uuid())`;
       return has(scene, 'shop_orders', { refunded: 777 });
     }),
+    onTransfer('settles a VNPay refund', resolvesRefund),
   ],
   'shop.chat.view': [
     onChat('reads another’s messages', async ({ as }, id) =>

@@ -40,8 +40,28 @@ export default {
     en: 'This is more than is left to refund.',
   },
   refund_pending: {
-    vi: 'Lần hoàn tiền trước chưa có kết quả. Hãy bấm “Hỏi VNPay” trước.',
-    en: 'The last refund has no outcome yet. Use “Ask VNPay” first.',
+    vi: 'Lần hoàn tiền trước chưa có kết quả. Hãy bấm “Hỏi VNPay”, hoặc ghi nhận kết quả ở trang của lần thanh toán.',
+    en: 'An earlier refund has no outcome yet. Use “Ask VNPay”, or record the outcome on the payment’s page.',
+  },
+  refund_already_settled: {
+    vi: 'Lần hoàn tiền này đã có kết quả ngược lại, do VNPay hoặc người khác ghi nhận.',
+    en: 'This refund has already been settled the other way, by VNPay or by someone else.',
+  },
+  refund_has_news: {
+    vi: 'VNPay vừa báo tin mới về lần hoàn tiền này. Hãy đóng hộp thoại và đọc lại trước khi quyết định.',
+    en: 'VNPay has just said something new about this refund. Close this and read it before you decide.',
+  },
+  refund_in_flight: {
+    vi: 'Yêu cầu có thể vẫn đang trên đường tới VNPay. Hãy chờ đủ 15 phút kể từ lúc gửi rồi kiểm tra lại.',
+    en: 'The request may still be on its way to VNPay. Check again 15 minutes after it was sent.',
+  },
+  refund_outcome_required: {
+    vi: 'Hãy cho biết tiền đã được hoàn hay chưa.',
+    en: 'Say whether the refund was made.',
+  },
+  vnpay_amount_out_of_range: {
+    vi: 'VNPay chỉ nhận từ 5.000 ₫ đến dưới 1 tỷ đồng mỗi lần.',
+    en: 'VNPay takes only 5.000 ₫ to under one billion at a time.',
   },
   refund_through_vnpay: {
     vi: 'Tiền trả qua VNPay phải được hoàn qua VNPay.',

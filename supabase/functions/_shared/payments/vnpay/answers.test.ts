@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { isAnswerTo, judgePayment, judgeQueriedRefund, judgeRefund } from './answers.ts';
+import { isAnswerTo, judgePayment, judgeRefund, refundToldOf } from './answers.ts';
 import { signMessage } from './signature.ts';
 
 const SECRET = 'A-SECRET-OF-THE-TERMINAL';
 const earlier = { id: 'a', reference: 'HTAAA', amount: 100, provider_transaction: '21' };
-const refund = { id: 'b', reference: 'HTBBB', amount: 100, created_at: '2026-01-01T10:00:00Z' };
+const refund = { id: 'b', reference: 'HTBBB', amount: 100, provider_transaction: null };
 const context = {
   payment: { reference: 'TM1', amount: 500 },
   terminal: { tmn_code: 'ABCD1234' },
@@ -58,7 +58,7 @@ test.each([
   ['succeeded', { vnp_TransactionStatus: '06' }],
   ['failed', { vnp_TransactionStatus: '09' }],
   ['failed', { vnp_ResponseCode: '95' }],
-  ['pending', { vnp_TransactionStatus: '05' }],
+  ['accepted', { vnp_TransactionStatus: '05' }],
   ['pending', { vnp_ResponseCode: '94' }],
   ['pending', { vnp_ResponseCode: '99' }],
   ['pending', { vnp_Amount: '20000' }],
@@ -67,20 +67,25 @@ test.each([
 });
 
 test.each([
-  ['a new refund of its amount', refunded, 'succeeded', 'succeeded'],
-  ['the payment alone', paid, 'pending', 'failed'],
-  ['the earlier refund, by number', { ...refunded, vnp_TransactionNo: '21' }, 'pending', 'failed'],
-  ['the earlier refund, by name', { ...refunded, vnp_OrderInfo: 'HTAAA' }, 'pending', 'failed'],
+  ['a new refund of its amount', refunded, refund],
+  ['the payment alone', paid, undefined],
+  ['the earlier refund, by number', { ...refunded, vnp_TransactionNo: '21' }, earlier],
+  ['the earlier refund, by name', { ...refunded, vnp_OrderInfo: 'HTAAA' }, earlier],
   [
     'itself, under a number in use',
     { ...refunded, vnp_TransactionNo: '21', vnp_OrderInfo: 'HTBBB' },
-    'succeeded',
-    'succeeded',
+    refund,
   ],
-  ['a refund made elsewhere', { ...refunded, vnp_Amount: '700' }, 'pending', 'pending'],
-  ['nothing', { ...paid, vnp_ResponseCode: '91' }, 'pending', 'pending'],
-])('a query about a refund that finds %s', (_case, answer, atOnce, anHourOn) => {
-  const verdictAt = (now: string) => judgeQueriedRefund({ ...context, now }, refund, answer);
-  expect(verdictAt('2026-01-01T10:01:00Z')).toBe(atOnce);
-  expect(verdictAt('2026-01-01T11:00:00Z')).toBe(anHourOn);
+  ['a refund made elsewhere', { ...refunded, vnp_Amount: '700' }, undefined],
+  ['nothing', { ...refunded, vnp_ResponseCode: '91' }, undefined],
+])('a query about a refund that finds %s', (_case, answer, told) => {
+  expect(refundToldOf(context, answer)).toBe(told);
 });
+
+test.each([null, '22'])(
+  'an answer that fits two refunds numbered %s tells of neither',
+  (number) => {
+    const refunds = [earlier, refund].map((one) => ({ ...one, provider_transaction: number }));
+    expect(refundToldOf({ ...context, refunds }, refunded)).toBeUndefined();
+  },
+);

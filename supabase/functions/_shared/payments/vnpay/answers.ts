@@ -3,20 +3,23 @@ import type { Context, Refund } from './context.ts';
 import { fromVnpayAmount } from './format.ts';
 import { type Command, type Fields, isSignedMessage } from './signature.ts';
 
-export type Verdict = 'succeeded' | 'failed' | 'pending';
+type Verdict = 'succeeded' | 'failed' | 'pending';
+/** Accepted: VNPay has taken the refund on, and has not finished it. */
+export type RefundVerdict = Verdict | 'accepted';
 
 const OK = '00';
 const PAYMENT_TYPE = '01';
 const REFUND_TYPES = ['02', '03'];
 
-/** By vnp_TransactionStatus. Not yet decided: 01 unfinished, 05 being refunded, 07 suspected. */
+/** By vnp_TransactionStatus. Not yet decided: 01 unfinished, 07 suspected. */
 const PAYMENT_VERDICTS: Partial<Record<string, Verdict>> = {
   '00': 'succeeded',
   '02': 'failed',
   '04': 'failed',
 };
-const REFUND_VERDICTS: Partial<Record<string, Verdict>> = {
+const REFUND_VERDICTS: Partial<Record<string, RefundVerdict>> = {
   '00': 'succeeded',
+  '05': 'accepted',
   '06': 'succeeded',
   '02': 'failed',
   '09': 'failed',
@@ -24,9 +27,6 @@ const REFUND_VERDICTS: Partial<Record<string, Verdict>> = {
 
 /** Response codes that say no refund was made. 94 (a repeat) and 99 (unknown) leave that open. */
 const REFUSALS = ['02', '03', '91', '93', '95', '97'];
-
-/** Until then, a refund of which VNPay knows nothing may still be on its way there. */
-const IN_FLIGHT_MS = 15 * 60 * 1000;
 
 /** Signed by the terminal, and about what was asked: an answer for another payment is signed too. */
 export const isAnswerTo = (command: Command, context: Context, answer: Fields, secret: string) =>
@@ -48,29 +48,26 @@ export function judgePayment({ payment }: Context, answer: Fields): Verdict {
   return PAYMENT_VERDICTS[answer.vnp_TransactionStatus ?? ''] ?? 'pending';
 }
 
-function refundStatus(refund: Refund, answer: Fields): Verdict {
+export function refundStatus(refund: Refund, answer: Fields): RefundVerdict {
   if (!isRefund(answer) || !isFor(answer, refund.amount)) return 'pending';
   return REFUND_VERDICTS[answer.vnp_TransactionStatus ?? ''] ?? 'pending';
 }
 
 /** The answer to the refund's own request. */
-export const judgeRefund = (refund: Refund, answer: Fields): Verdict =>
+export const judgeRefund = (refund: Refund, answer: Fields): RefundVerdict =>
   REFUSALS.includes(answer.vnp_ResponseCode ?? '') ? 'failed' : refundStatus(refund, answer);
 
-/** A query tells of the payment's latest refund, which may be an earlier one of the same amount. */
-export function tellsOf({ refunds }: Context, refund: Refund, answer: Fields): boolean {
-  const isNamed = ({ reference }: Refund) => answer.vnp_OrderInfo?.includes(reference) === true;
-  const isEarlier = (other: Refund) =>
-    other.id !== refund.id &&
-    (isNamed(other) || other.provider_transaction === answer.vnp_TransactionNo);
-  return isRefund(answer) && (isNamed(refund) || !refunds.some(isEarlier));
-}
+/**
+ * The refund that a query's answer tells of, if only one can be meant. An answer about the payment
+ * says nothing of its refunds: VNPay may answer so even after one.
+ */
+export function refundToldOf({ refunds }: Context, answer: Fields): Refund | undefined {
+  if (!isRefund(answer)) return undefined;
+  const named = refunds.find(({ reference }) => answer.vnp_OrderInfo?.includes(reference));
+  if (named) return named;
 
-export function judgeQueriedRefund(context: Context, refund: Refund, answer: Fields): Verdict {
-  if (tellsOf(context, refund, answer)) return refundStatus(refund, answer);
-
-  // VNPay's latest news is older than this refund, so it has not arrived.
-  const isUnknown = isRefund(answer) || judgePayment(context, answer) === 'succeeded';
-  const age = Date.parse(context.now) - Date.parse(refund.created_at);
-  return isUnknown && age > IN_FLIGHT_MS ? 'failed' : 'pending';
+  const numbered = refunds.filter((one) => one.provider_transaction === answer.vnp_TransactionNo);
+  const alike = refunds.filter((one) => !one.provider_transaction && isFor(answer, one.amount));
+  const [only, another] = numbered.length > 0 ? numbered : alike;
+  return another ? undefined : only;
 }

@@ -17,15 +17,17 @@ const record = z.object({
   created_at: z.string(),
 });
 
+const refund = record.extend({ is_accepted: z.boolean() });
+
 /** What the database tells of a VNPay payment, with its own clock. */
 export const contextSchema = z.object({
   payment: record.extend({ expires_at: z.string() }),
   description: z.string(),
   terminal: terminalSchema,
-  refunds: z.array(record),
+  refunds: z.array(refund),
   now: z.string(),
 });
 
 export type Terminal = z.infer<typeof terminalSchema>;
 export type Context = z.infer<typeof contextSchema>;
-export type Refund = z.infer<typeof record>;
+export type Refund = z.infer<typeof refund>;

@@ -1,7 +1,7 @@
 import { type Client, unwrap } from '../../database.ts';
 import { requireEnv } from '../../env.ts';
 import { unseal } from '../seal.ts';
-import { isAnswerTo, type Verdict } from './answers.ts';
+import { isAnswerTo, type RefundVerdict } from './answers.ts';
 import type { Context, Refund, Terminal } from './context.ts';
 import { fieldsOf } from './format.ts';
 import { type Command, type Fields, signMessage } from './signature.ts';
@@ -13,12 +13,20 @@ export const secretsKey = () => requireEnv('PAYMENT_SECRETS_KEY');
 export const secretOf = (terminal: Terminal) =>
   unseal(terminal.sealed_secret, terminal, secretsKey());
 
-/** The merchant API for one payment. It gives null for an answer that is lost or cannot be trusted. */
+interface Reply {
+  /** Null if it is lost or cannot be trusted. */
+  answer: Fields | null;
+  /** Its response code, signed or not. */
+  code?: string;
+}
+
+/** The merchant API for one payment. */
 export async function connect(context: Context) {
   const url = requireEnv('VNPAY_API_URL');
   const secret = await secretOf(context.terminal);
 
-  return async (command: Command, request: Fields): Promise<Fields | null> => {
+  return async (command: Command, request: Fields): Promise<Reply> => {
+    const about = `VNPay ${command} of ${context.payment.reference}`;
     try {
       const response = await fetch(url, {
         method: 'POST',
@@ -27,28 +35,30 @@ export async function connect(context: Context) {
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
       const answer = fieldsOf(await response.json());
-      if (isAnswerTo(command, context, answer, secret)) return answer;
-      throw new Error(`an answer with the code ${answer.vnp_ResponseCode} did not verify`);
+      const code = answer.vnp_ResponseCode?.match(/^\d{2}$/)?.[0];
+      if (isAnswerTo(command, context, answer, secret)) return { answer, code };
+      console.error(`${about}: an answer with the code ${code} did not verify`);
+      return { answer: null, code };
     } catch (error) {
-      console.error(`VNPay ${command} of ${context.payment.reference}: ${error}`);
-      return null;
+      console.error(`${about}: ${error}`);
+      return { answer: null };
     }
   };
 }
 
-export async function settleRefund(
+/** Returns the status that the refund then has, which a person may have decided meanwhile. */
+export const settleRefund = (
   service: Client,
   refund: Refund,
-  verdict: Verdict,
+  verdict: Exclude<RefundVerdict, 'pending'>,
   answer: Fields = {},
-) {
-  if (verdict === 'pending') return;
-  await unwrap(
+) =>
+  unwrap(
     service.rpc('settle_vnpay_refund', {
       refund_id: refund.id,
-      succeeded: verdict === 'succeeded',
+      succeeded: verdict === 'accepted' ? undefined : verdict === 'succeeded',
       code: answer.vnp_ResponseCode,
       transaction_no: answer.vnp_TransactionNo || undefined,
+      transaction_status: answer.vnp_TransactionStatus || undefined,
     }),
   );
-}

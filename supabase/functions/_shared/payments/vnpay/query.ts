@@ -1,24 +1,37 @@
 import { type Client, unwrap } from '../../database.ts';
-import { judgePayment, judgeQueriedRefund, tellsOf } from './answers.ts';
+import { judgePayment, refundStatus, refundToldOf } from './answers.ts';
 import { type Context, contextSchema } from './context.ts';
 import { connect, settleRefund } from './gateway.ts';
 import { queryRequest } from './requests.ts';
+import type { Fields } from './signature.ts';
 
-/** Asks VNPay about a payment or its pending refund, and records the answer. Null if none came. */
+const NOT_FOUND = '91';
+
+/** Records what the answer says of a refund. Null if none was waiting for an outcome. */
+async function recordRefund(service: Client, context: Context, answer: Fields) {
+  const waiting = context.refunds.find(({ status }) => status === 'pending');
+  const told = refundToldOf(context, answer);
+  const verdict = told ? refundStatus(told, answer) : 'pending';
+  if (told && verdict !== 'pending') {
+    // Also for one that has failed: the database puts it in doubt if VNPay says otherwise.
+    const status = await settleRefund(service, told, verdict, answer);
+    if (told === waiting) return { about: 'refund', status };
+  }
+  return waiting ? { about: 'refund', status: 'pending' } : null;
+}
+
+/** Asks VNPay about a payment or its refunds, and records the answer. Null if none came. */
 export async function queryVnpay(service: Client, context: Context, ip: string) {
   const ask = await connect(context);
-  const answer = await ask('querydr', queryRequest(context, ip));
+  const reply = await ask('querydr', queryRequest(context, ip));
+  // "Not found" may come unsigned. It changes nothing, so it can be passed on as no news.
+  const answer = reply.answer ?? (reply.code === NOT_FOUND ? {} : null);
   if (!answer) return null;
 
-  const { payment, terminal, refunds } = context;
-  const refund = refunds.find(({ status }) => status === 'pending');
-  if (refund) {
-    const status = judgeQueriedRefund(context, refund, answer);
-    // A refund that never reached VNPay has no code or number there.
-    await settleRefund(service, refund, status, tellsOf(context, refund, answer) ? answer : {});
-    return { about: 'refund', status };
-  }
+  const ofRefund = await recordRefund(service, context, answer);
+  if (ofRefund) return ofRefund;
 
+  const { payment, terminal } = context;
   const status = judgePayment(context, answer);
   if (status !== 'pending') {
     await unwrap(
@@ -32,7 +45,7 @@ export async function queryVnpay(service: Client, context: Context, ip: string) 
       }),
     );
   }
-  // Once a payment has a refund, VNPay tells only of that.
+  // Once a payment has a refund, VNPay may tell only of that.
   return { about: 'payment', status: payment.status === 'captured' ? 'succeeded' : status };
 }
 

@@ -22,7 +22,7 @@ export function PaymentActions({ payment, duties }: Props) {
   const isPending = payment.status === 'pending';
   const ask = useMutation({
     mutationFn: () => askVnpay(id),
-    onSuccess: ({ about, status }) => notifyOutcome(about, status),
+    onSuccess: (outcome) => notifyOutcome(outcome.about, outcome),
     onError: notifyFailed,
   });
 

@@ -22,9 +22,9 @@ export function RefundForm({ payment }: { payment: HandledPayment }) {
     initialValues: { amount: formatAmount(payment.refund_owed || most), reason: '' },
     submit: (refund) =>
       once((idempotency_key) => refundPayment(payment, { ...refund, idempotency_key })),
-    onSuccess(status) {
+    onSuccess(outcome) {
       closeDialog();
-      notifyOutcome('refund', status);
+      notifyOutcome('refund', outcome);
     },
   });
   return (

@@ -1,7 +1,7 @@
 import { invoke } from '../../../shared/data/invoke';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import type { Enums } from '../../../shared/database.types';
+import type { Enums, Tables } from '../../../shared/database.types';
 import type { Method, PaymentStatus } from '../names';
 
 export interface HandledPayment {
@@ -11,14 +11,18 @@ export interface HandledPayment {
   status: PaymentStatus;
   amount: number;
   refunded: number;
-  refund_pending?: number;
+  refund_pending: number;
   refund_owed?: number;
 }
 
-type Outcome = Enums<'refund_status'>;
+export interface Outcome {
+  status: Enums<'refund_status'>;
+  is_accepted?: boolean;
+}
 
-export const refundable = ({ status, amount, refunded, refund_pending = 0 }: HandledPayment) =>
-  status === 'captured' ? amount - refunded - refund_pending : 0;
+/** Nothing, while an earlier refund awaits its outcome. */
+export const refundable = ({ status, amount, refunded, refund_pending }: HandledPayment) =>
+  status === 'captured' && refund_pending === 0 ? amount - refunded : 0;
 
 export const capturePayment = (payment_id: string) =>
   unwrap(supabase.rpc('capture_payment', { payment_id }));
@@ -27,15 +31,25 @@ export const voidPayment = (payment_id: string) =>
   unwrap(supabase.rpc('void_payment', { payment_id }));
 
 export const askVnpay = (payment_id: string) =>
-  invoke<{ about: 'payment' | 'refund'; status: Outcome }>('vnpay-query', { payment_id });
+  invoke<Outcome & { about: 'payment' | 'refund' }>('vnpay-query', { payment_id });
 
 export async function refundPayment(
   { id, method }: HandledPayment,
   refund: { amount: number; reason: string; idempotency_key: string },
 ): Promise<Outcome> {
   const request = { payment_id: id, ...refund };
-  if (method === 'vnpay')
-    return (await invoke<{ status: Outcome }>('vnpay-refund', request)).status;
+  if (method === 'vnpay') return invoke<Outcome>('vnpay-refund', request);
   await unwrap(supabase.rpc('refund_payment', request));
-  return 'succeeded';
+  return { status: 'succeeded' };
 }
+
+/** The database refuses if VNPay has said something since `refund` was read. */
+export const resolveRefund = (refund: Tables<'refunds'>, succeeded: boolean, note: string) =>
+  unwrap(
+    supabase.rpc('resolve_vnpay_refund', {
+      refund_id: refund.id,
+      succeeded,
+      note,
+      seen_status: refund.provider_status ?? undefined,
+    }),
+  );

@@ -1,10 +1,12 @@
-import type { Enums } from '../../../shared/database.types';
 import { notify, notifyDone } from '../../../shared/ui/notify';
+import type { Outcome } from './api';
 import { actionTexts } from './texts';
 
 /** Anything but success stays on screen until it is closed, because it leaves something to do. */
-export function notifyOutcome(about: 'payment' | 'refund', status: Enums<'refund_status'>) {
-  const message = actionTexts.t(`${about}.${status}`);
+export function notifyOutcome(about: 'payment' | 'refund', { status, is_accepted }: Outcome) {
+  const message = actionTexts.t(
+    status === 'pending' && is_accepted ? 'refund.accepted' : `${about}.${status}`,
+  );
   if (status === 'succeeded') notifyDone(message);
   else
     notify({

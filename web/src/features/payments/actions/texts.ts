@@ -40,8 +40,12 @@ export const actionTexts = defineTexts({
     vi: 'VNPay không thực hiện lần hoàn tiền này. Khách chưa nhận lại tiền.',
     en: 'VNPay did not make this refund. No money went back.',
   },
+  'refund.accepted': {
+    vi: 'VNPay đã nhận yêu cầu hoàn tiền và đang xử lý. Đừng hoàn lại bằng cách khác.',
+    en: 'VNPay has accepted the refund and is working on it. Do not pay it back another way.',
+  },
   'refund.pending': {
-    vi: 'VNPay chưa xác nhận việc hoàn tiền. Đừng hoàn lại lần nữa; lát nữa hãy bấm “Hỏi VNPay”.',
-    en: 'VNPay has not confirmed the refund. Do not make it again; use “Ask VNPay” in a while.',
+    vi: 'Lần hoàn tiền chưa có kết quả. Đừng hoàn lại lần nữa; trang của lần thanh toán này cho biết cần kiểm tra gì.',
+    en: 'The refund has no outcome yet. Do not make it again; this payment’s page says what to check.',
   },
 });

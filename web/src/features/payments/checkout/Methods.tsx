@@ -1,8 +1,9 @@
-import { Alert, Button, Group, Stack } from '@mantine/core';
+import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { IconCash, IconCreditCard, IconFlask, IconQrcode } from '@tabler/icons-react';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { methodNames } from '../names';
+import { describeVnpayAmounts } from '../vnpay-amounts';
 import type { Bill } from './api';
 import { CashForm } from './CashForm';
 import { SimulateForm, VnpayForm } from './forms';
@@ -21,10 +22,12 @@ export function Methods({ bill, choice }: { bill: Bill; choice: Choice }) {
   const t = useTexts(checkoutTexts);
   const locale = useLocale();
   const { offered, method: current, choose } = choice;
+  const whyNoVnpay =
+    bill.vnpay_amounts && !offered.includes('vnpay') && describeVnpayAmounts(bill.vnpay_amounts);
   if (!current) {
     return (
       <Alert color="gray" mt="md">
-        {t('noMethod')}
+        {whyNoVnpay} {t('noMethod')}
       </Alert>
     );
   }
@@ -57,6 +60,11 @@ export function Methods({ bill, choice }: { bill: Bill; choice: Choice }) {
           );
         })}
       </Group>
+      {whyNoVnpay && (
+        <Text size="sm" c="dimmed">
+          {whyNoVnpay}
+        </Text>
+      )}
       {/* Keyed, so that what was typed for one part is not left standing for the next. */}
       <Panel key={bill.paid} bill={bill} choice={choice} />
     </Stack>

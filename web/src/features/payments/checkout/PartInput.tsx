@@ -7,6 +7,7 @@ import type { FormWith } from '../../../shared/form/use-zod-form';
 import { formatAmount, formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
 import { amountField } from '../amount-field';
+import type { Amounts } from '../vnpay-amounts';
 import type { Bill } from './api';
 import { checkoutTexts } from './texts';
 
@@ -21,12 +22,19 @@ export const partField = ({ due }: Bill) =>
 export const leastPart = ({ duties, smallest_part, due }: Bill) =>
   duties.includes('payments_collect') ? 1 : Math.min(smallest_part ?? due, due);
 
-export function PartInput({ bill, form }: { bill: Bill; form: FormWith<'amount'> }) {
+interface Props {
+  bill: Bill;
+  form: FormWith<'amount'>;
+  amounts?: Amounts | null;
+}
+
+export function PartInput({ bill, form, amounts }: Props) {
   const t = useTexts(checkoutTexts);
   const [isAsked, setAsked] = useState(false);
-  const least = leastPart(bill);
+  const least = Math.max(leastPart(bill), amounts?.least ?? 1);
+  const isNeeded = amounts && bill.due > amounts.most;
   if (least === bill.due) return null;
-  if (!isAsked) {
+  if (!isAsked && !isNeeded) {
     return (
       <Anchor component="button" type="button" size="sm" me="auto" onClick={() => setAsked(true)}>
         {t('payPart')}
@@ -35,9 +43,9 @@ export function PartInput({ bill, form }: { bill: Bill; form: FormWith<'amount'>
   }
   return (
     <MoneyInput
-      autoFocus
+      autoFocus={isAsked}
       label={t('part')}
-      placeholder={formatAmount(bill.due)}
+      placeholder={isNeeded ? undefined : formatAmount(bill.due)}
       description={least > 1 && t('atLeast', { amount: formatMoney(least) })}
       {...form.getInputProps('amount')}
     />

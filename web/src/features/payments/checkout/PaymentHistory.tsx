@@ -40,6 +40,11 @@ export function PaymentHistory({ bill, shownId }: Props) {
             <MoneyLine label={t('change')} amount={changeOf(payment)} />
             <MoneyLine label={t('refunded')} amount={payment.refunded} />
             <MoneyLine label={t('surplus')} amount={payment.surplus - payment.refunded} />
+            {bill.duties.length > 0 && payment.refund_pending > 0 && (
+              <Text size="sm" fw={500}>
+                {t('refundPending', { amount: formatMoney(payment.refund_pending) })}
+              </Text>
+            )}
             {bill.duties.length > 0 && payment.id !== shownId && (
               <Group gap="xs" mt={4}>
                 <PaymentActions payment={payment} duties={bill.duties} />

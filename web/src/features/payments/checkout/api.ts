@@ -8,6 +8,7 @@ import { live } from '../../../shared/live/live';
 import { isId } from '../../../shared/routing/is-id';
 import type { HandledPayment } from '../actions/api';
 import type { Method } from '../names';
+import type { Amounts } from '../vnpay-amounts';
 
 export interface BillPayment extends HandledPayment {
   tendered: number | null;
@@ -32,6 +33,8 @@ export interface Bill {
   /** Null for the platform. */
   payee: { name: string; phone: string; address: string; time_zone: string } | null;
   methods: Method[];
+  /** Null if the payee does not take VNPay. Else it is among the methods only if the bill fits. */
+  vnpay_amounts: Amounts | null;
   bank: { bin: string; account: string; account_name: string } | null;
   duties: Enums<'duty'>[];
   payments: BillPayment[];

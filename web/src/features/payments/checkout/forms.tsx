@@ -5,6 +5,7 @@ import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useIdempotencyKey } from '../use-idempotency-key';
+import { type Amounts, describeVnpayAmounts, isWithin } from '../vnpay-amounts';
 import { type Bill, simulatePayment, startVnpay } from './api';
 import { PartInput, partField } from './PartInput';
 import { checkoutTexts } from './texts';
@@ -13,23 +14,27 @@ interface Props {
   bill: Bill;
   hint: string;
   label: string;
+  /** The method's own limits. */
+  amounts?: Amounts | null;
   pay: (part: { amount: number; idempotency_key: string }) => Promise<unknown>;
 }
 
 /** For the methods that need nothing but an amount. */
-export function PartForm({ bill, hint, label, pay }: Props) {
+export function PartForm({ bill, hint, label, amounts, pay }: Props) {
   const once = useIdempotencyKey();
+  const fits = (amount: number) => !amounts || isWithin(amounts, amount);
+  const limits = amounts ? describeVnpayAmounts(amounts) : undefined;
   const form = useZodForm({
-    schema: z.object({ amount: partField(bill) }),
+    schema: z.object({ amount: partField(bill).check(z.refine(fits, { error: limits })) }),
     initialValues: { amount: '' },
     submit: ({ amount }) => once((idempotency_key) => pay({ amount, idempotency_key })),
   });
   return (
     <Form form={form} submitLabel={label} wide>
       <Text size="sm" c="dimmed">
-        {hint}
+        {hint} {!fits(bill.due) && limits}
       </Text>
-      <PartInput bill={bill} form={form} />
+      <PartInput bill={bill} form={form} amounts={amounts} />
     </Form>
   );
 }
@@ -42,6 +47,7 @@ export function VnpayForm({ bill }: { bill: Bill }) {
       bill={bill}
       hint={t('vnpayHint')}
       label={t('toVnpay')}
+      amounts={bill.vnpay_amounts}
       pay={async (part) => window.location.assign((await startVnpay(bill, part, locale)).url)}
     />
   );

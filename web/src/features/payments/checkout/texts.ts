@@ -58,5 +58,9 @@ export const checkoutTexts = defineTexts({
   testMode: { vi: 'Chế độ thử', en: 'Test mode' },
 
   history: { vi: 'Các lần thanh toán', en: 'Payments' },
+  refundPending: {
+    vi: 'Lần hoàn {{amount}} chưa có kết quả. Xem chi tiết ở trang Thanh toán.',
+    en: 'A refund of {{amount}} has no outcome yet. The Payments page has the details.',
+  },
   surplus: { vi: 'Trả dư, cần hoàn lại', en: 'Overpaid, to be refunded' },
 });

@@ -2,6 +2,7 @@ import { Alert, Button, Group } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
+import type { Tables } from '../../../shared/database.types';
 import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
 import { useLocale } from '../../../shared/i18n/i18n';
@@ -19,6 +20,7 @@ import { checkoutTexts } from '../checkout/texts';
 import { describeBill } from '../describe-bill';
 import { methodNames } from '../names';
 import { usePayee } from '../payee';
+import { isUnsettled, UnsettledRefund } from '../unsettled/UnsettledRefund';
 import { type Payment, paymentQuery } from './api';
 import { PaymentBadges } from './PaymentBadges';
 import { RefundList } from './RefundList';
@@ -26,7 +28,13 @@ import { recordTexts } from './texts';
 
 const moneyIfAny = (amount: number | null) => amount && formatMoney(amount);
 
-function Details({ payment, timeZone }: { payment: Payment; timeZone: string }) {
+interface Props {
+  payment: Payment;
+  refunds: Tables<'refunds'>[];
+  timeZone: string;
+}
+
+function Details({ payment, refunds, timeZone }: Props) {
   const t = useTexts(recordTexts);
   const word = useTexts(checkoutTexts);
   const locale = useLocale();
@@ -44,6 +52,18 @@ function Details({ payment, timeZone }: { payment: Payment; timeZone: string }) 
           {t('owedNotice', { amount: formatMoney(payment.refund_owed) })}
         </Alert>
       )}
+      {bill &&
+        refunds
+          .filter(isUnsettled)
+          .map((refund) => (
+            <UnsettledRefund
+              key={refund.id}
+              refund={refund}
+              paymentReference={payment.reference}
+              timeZone={timeZone}
+              mayResolve={bill.duties.includes('payments_refund')}
+            />
+          ))}
       <Section>
         <Facts
           facts={[
@@ -83,7 +103,7 @@ function PaymentById({ id }: { id: string }) {
       {({ payment, refunds }) => (
         <>
           <BackLink to={`${base}/payments?module=${payment.module}`}>{t('title')}</BackLink>
-          <Details payment={payment} timeZone={timeZone} />
+          <Details payment={payment} refunds={refunds} timeZone={timeZone} />
           <RefundList refunds={refunds} timeZone={timeZone} />
         </>
       )}

@@ -1,4 +1,4 @@
-import { Title } from '@mantine/core';
+import { Badge, Title } from '@mantine/core';
 import type { Tables } from '../../../shared/database.types';
 import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
@@ -30,12 +30,27 @@ export function RefundList({
         columns={[
           {
             header: t('reason'),
-            cell: (row) => <TitleCell title={row.reason} detail={row.reference} />,
+            cell: (row) => (
+              <TitleCell
+                title={row.reason}
+                detail={[
+                  row.reference,
+                  row.settlement_note && t('byHand', { note: row.settlement_note }),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              />
+            ),
           },
           { header: t('when'), cell: (row) => formatDateTime(row.created_at, timeZone) },
           {
             header: t('status'),
-            cell: (row) => <StateBadge state={row.status} names={refundStatusNames} />,
+            cell: (row) =>
+              row.is_doubted ? (
+                <Badge color="yellow">{t('doubted')}</Badge>
+              ) : (
+                <StateBadge state={row.status} names={refundStatusNames} />
+              ),
           },
           { header: t('amount'), align: 'right', cell: (row) => formatMoney(row.amount) },
         ]}

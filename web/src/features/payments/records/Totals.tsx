@@ -1,12 +1,12 @@
 import { Alert, Anchor, SimpleGrid, Skeleton, Stack, Text } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
+import { IconAlertTriangle, IconHourglass } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
 import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
 import { Tile } from '../../../shared/ui/Tile';
-import { type Filters, totalsQuery } from './api';
+import { type Filters, paymentCountQuery, totalsQuery } from './api';
 import { recordTexts } from './texts';
 
 export function Totals({ filters }: { filters: Filters }) {
@@ -15,9 +15,11 @@ export function Totals({ filters }: { filters: Filters }) {
   const { business_id, module } = filters;
   const ofAllTime = useQuery(totalsQuery({ business_id, module, is_refund_owed: true }));
   const owed = ofAllTime.data?.refund_owed ?? 0;
+  const unsettled = useQuery(paymentCountQuery({ business_id, module, is_refund_pending: true }));
+  const awaited = unsettled.data ?? 0;
   return (
     <Stack gap="xs" mb="md">
-      <ErrorAlert error={error ?? ofAllTime.error} />
+      <ErrorAlert error={error ?? ofAllTime.error ?? unsettled.error} />
       <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
         {(['revenue', 'captured', 'refunded', 'pending'] as const).map((sum) => (
           <Tile
@@ -37,7 +39,22 @@ export function Totals({ filters }: { filters: Filters }) {
           {t('owedNotice', { amount: formatMoney(owed) })}{' '}
           {!filters.is_refund_owed && (
             <Anchor component={Link} to={`?module=${module}&status=owed`} size="sm" fw={600}>
-              {t('showOwed')}
+              {t('showThese')}
+            </Anchor>
+          )}
+        </Alert>
+      )}
+      {awaited > 0 && (
+        <Alert color="yellow" icon={<IconHourglass />}>
+          {t('refundPendingNotice', { number: awaited })}{' '}
+          {!filters.is_refund_pending && (
+            <Anchor
+              component={Link}
+              to={`?module=${module}&status=refundPending`}
+              size="sm"
+              fw={600}
+            >
+              {t('showThese')}
             </Anchor>
           )}
         </Alert>

@@ -1,5 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage, type Rangeable } from '../../../shared/data/paging';
+import { countRows, fetchPage, type Rangeable } from '../../../shared/data/paging';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Database, Tables } from '../../../shared/database.types';
@@ -31,6 +31,13 @@ export const paymentsQuery = (filters: Filters, page: number) =>
     queryKey: ['payments', filters, page],
     queryFn: () => fetchPage(listPayments(filters, 'exact'), page),
     placeholderData: keepPreviousData,
+    ...live('payments'),
+  });
+
+export const paymentCountQuery = (filters: Filters) =>
+  queryOptions({
+    queryKey: ['payment-count', filters],
+    queryFn: () => countRows(listPayments(filters, 'exact')),
     ...live('payments'),
   });
 

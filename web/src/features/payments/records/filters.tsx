@@ -11,12 +11,29 @@ import type { Filters } from './api';
 import { recordTexts } from './texts';
 
 const methods = ['', 'cash', 'transfer', 'vnpay', 'simulated'] as const;
-const statuses = ['', 'captured', 'pending', 'owed', 'failed', 'expired', 'void'] as const;
+const statuses = [
+  '',
+  'captured',
+  'pending',
+  'owed',
+  'refundPending',
+  'failed',
+  'expired',
+  'void',
+] as const;
 
-/** The last 30 days. A search, and what is owed back, are not a matter of when. */
+/** These choices are about a payment's refunds, not its own status. */
+const refundFilters = {
+  owed: { is_refund_owed: true },
+  refundPending: { is_refund_pending: true },
+};
+const isAboutRefunds = (status: string): status is keyof typeof refundFilters =>
+  Object.hasOwn(refundFilters, status);
+
+/** The last 30 days. A search, and what is still to go back, are not a matter of when. */
 function useUsualPeriod(timeZone: string): Period | undefined {
   const url = useUrlState();
-  if (url.text('q') || url.text('status') === 'owed') return undefined;
+  if (url.text('q') || isAboutRefunds(url.text('status'))) return undefined;
   return { from: addDays(today(timeZone), -29) };
 }
 
@@ -30,7 +47,7 @@ export function useFilters(payee: Payee, timeZone: string): Filters {
     to_day: to,
     method: url.choice('method', methods) || undefined,
     query: url.text('q') || undefined,
-    ...(status === 'owed' ? { is_refund_owed: true } : { status: status || undefined }),
+    ...(isAboutRefunds(status) ? refundFilters[status] : { status: status || undefined }),
   };
 }
 
@@ -53,7 +70,7 @@ export function PaymentFilters({ timeZone }: { timeZone: string }) {
         label={t('status')}
         options={statuses}
         optionLabel={(status) =>
-          status === '' || status === 'owed'
+          status === '' || isAboutRefunds(status)
             ? t(status || 'anyStatus')
             : paymentStatusNames[status][locale]
         }

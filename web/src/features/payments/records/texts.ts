@@ -27,7 +27,13 @@ export const recordTexts = defineTexts({
     vi: 'Cần hoàn lại khách {{amount}}, do khách trả thừa hoặc khoản thu đã bị huỷ.',
     en: '{{amount}} is owed back: it was paid twice, or for something that is now cancelled.',
   },
-  showOwed: { vi: 'Xem các khoản này', en: 'Show these' },
+  refundPendingNotice: {
+    vi: 'Số giao dịch có lần hoàn tiền qua VNPay chưa có kết quả: {{number}}.',
+    en: 'Payments whose refund through VNPay has no outcome yet: {{number}}.',
+  },
+  doubted: { vi: 'Cần kiểm tra', en: 'To be checked' },
+  byHand: { vi: 'Ghi nhận thủ công: {{note}}', en: 'Recorded by hand: {{note}}' },
+  showThese: { vi: 'Xem các khoản này', en: 'Show these' },
   simulatedNotice: {
     vi: 'Không tính {{amount}} thanh toán giả lập.',
     en: 'Simulated payments of {{amount}} are left out.',

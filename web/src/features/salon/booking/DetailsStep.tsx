@@ -19,6 +19,7 @@ import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
 import type { PublicBusiness } from '../../marketplace/business/api';
 import { useIdempotencyKey } from '../../payments/use-idempotency-key';
+import { isWithin } from '../../payments/vnpay-amounts';
 import { formatVisitTime } from '../slots/slots';
 import { bookAsGuest, bookVisit, type SalonMenu } from './api';
 import { bookTexts } from './texts';
@@ -84,7 +85,8 @@ function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { pro
   const locale = useLocale();
   const navigate = useNavigate();
   const once = useIdempotencyKey();
-  const deposit = Math.round((draft.total * menu.deposit_percent) / 100);
+  const share = Math.round((draft.total * menu.deposit_percent) / 100);
+  const deposit = !menu.deposit_amounts || isWithin(menu.deposit_amounts, share) ? share : 0;
   const isPastCutoff = Date.parse(startsAt) - Date.now() < menu.cutoff_hours * 3_600_000;
   const form = useZodForm({
     schema: z.object({

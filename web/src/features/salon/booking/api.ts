@@ -4,6 +4,7 @@ import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Database } from '../../../shared/database.types';
 import type { Locale } from '../../../shared/i18n/i18n';
+import type { Amounts } from '../../payments/vnpay-amounts';
 import type { VisitItem } from '../slots/slots';
 
 export interface SalonMenu {
@@ -12,6 +13,8 @@ export interface SalonMenu {
   cutoff_hours: number;
   hold_minutes: number;
   deposit_percent: number;
+  /** Where only VNPay takes deposits, none is asked outside these. */
+  deposit_amounts: Amounts | null;
   services: { id: string; staff_ids: string[] }[];
 }
 

@@ -23,8 +23,9 @@ import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { Loaded, Loading } from '../../../shared/ui/states';
+import { describeVnpayAmounts, isWithin } from '../../payments/vnpay-amounts';
 import { Columns } from '../Columns';
-import { methodNames } from '../names';
+import { methodNames, type PaymentMethod } from '../names';
 import type { Order } from '../orders/api';
 import { orderTexts } from '../orders/texts';
 import { Photo } from '../Photo';
@@ -66,6 +67,9 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
   if (isEmpty) return form.isSending ? <Loading /> : <EmptyCart shop={shop} />;
 
   const isClosed = shop.is_paused || shop.methods.length === 0;
+  const total = quoted.data?.total;
+  const isRuledOut = (method: PaymentMethod) =>
+    method === 'vnpay' && !!total && !isWithin(shop.vnpay_amounts, total);
   const summary = (
     <Section title={t('summary')}>
       <Loaded query={quoted}>
@@ -118,7 +122,12 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
                   key={method}
                   value={method}
                   label={methodNames[method][locale]}
-                  description={t(`hint.${method}`, { hours: shop.payment_hours })}
+                  disabled={isRuledOut(method)}
+                  description={
+                    isRuledOut(method)
+                      ? describeVnpayAmounts(shop.vnpay_amounts)
+                      : t(`hint.${method}`, { hours: shop.payment_hours })
+                  }
                 />
               ))}
             </Stack>

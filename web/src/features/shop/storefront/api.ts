@@ -4,6 +4,7 @@ import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Tables } from '../../../shared/database.types';
 import { isId } from '../../../shared/routing/is-id';
+import type { Amounts } from '../../payments/vnpay-amounts';
 import type { PaymentMethod } from '../names';
 
 type Banner = Pick<
@@ -28,6 +29,7 @@ export interface Shop {
   payment_hours: number;
   low_stock_level: number;
   methods: PaymentMethod[];
+  vnpay_amounts: Amounts;
   categories: { id: string; name: string }[];
   banners: Banner[];
 }
