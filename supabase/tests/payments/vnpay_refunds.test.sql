@@ -17,7 +17,7 @@ create function pg_temp.resolve(p_name text, p_succeeded boolean, p_seen text de
   select resolve_vnpay_refund(tests.kept(p_name), p_succeeded, 'Đã xem', p_seen);
 $$;
 create temp view books with (security_invoker) as
-  select array[b.refunded, p.refund_pending]::int[] as sums from payment_list p join bills b on b.id = p.bill_id;
+  select array[b.refunded, p.refund_pending]::int[] as sums from payment_list p join bills b on b.id = p.bill_id where b.business_id = tests.id('Salon');
 grant select on books to authenticated, service_role;
 grant execute on function pg_temp.refund, pg_temp.says, pg_temp.resolve to authenticated, service_role;
 
