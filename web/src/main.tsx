@@ -1,8 +1,11 @@
 import { MantineProvider } from '@mantine/core';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { replaceBlockedStorage } from './app/storage-in-memory';
 import './app/theme/styles';
 import { cssVariables, theme } from './app/theme/theme';
+
+replaceBlockedStorage();
 
 const { VITE_SUPABASE_URL, VITE_SUPABASE_PUBLISHABLE_KEY } = import.meta.env;
 

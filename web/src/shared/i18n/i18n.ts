@@ -8,13 +8,7 @@ export const localeNames: Record<Locale, string> = { vi: 'Tiếng Việt', en: '
 
 const storageKey = 'tiem.locale';
 
-function storedChoice() {
-  try {
-    return localStorage.getItem(storageKey);
-  } catch {
-    return null; // The browser blocks storage.
-  }
-}
+const storedChoice = () => localStorage.getItem(storageKey);
 
 /** The first of these language tags that the app speaks, or else Vietnamese. */
 export const firstSpoken = (tags: readonly (string | null)[]): Locale =>
