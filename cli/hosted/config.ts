@@ -1,6 +1,9 @@
 import { readProjectConfig } from '../lite/project-config.ts';
 import type { DeploySettings } from './settings.ts';
 
+/** What keeps a session alone from changing its account's password. */
+export const passwordRules = { require_current_password: true, secure_password_change: true };
+
 /** config.toml as a hosted project should have it. What is not named here is left as it is there. */
 export function hostedConfig({ SITE_URL, SMTP_URL, MAIL_FROM }: DeploySettings) {
   const { api, auth, storage } = readProjectConfig();
@@ -20,6 +23,7 @@ export function hostedConfig({ SITE_URL, SMTP_URL, MAIL_FROM }: DeploySettings) 
       email: {
         ...auth.email,
         enable_confirmations: true,
+        ...passwordRules,
         max_frequency: '60s',
         smtp: {
           enabled: true,

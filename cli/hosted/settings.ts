@@ -38,6 +38,7 @@ const directives = 'env(…) or encrypted:…, which the Supabase CLI does not t
 /** What `tiem doctor` needs to look at a project. */
 export const targetSchema = z.object({
   SUPABASE_URL: web,
+  SUPABASE_PROJECT_REF: text().optional(),
   // This one is built into the web app, for anyone to read.
   SUPABASE_PUBLISHABLE_KEY: text().startsWith('sb_publishable_', 'must start with sb_publishable_'),
   SUPABASE_SECRET_KEY: text().startsWith('sb_secret_', 'must start with sb_secret_'),
@@ -53,7 +54,6 @@ export const inviteSchema = targetSchema.pick({
 });
 
 export const deploySchema = targetSchema.extend({
-  SUPABASE_PROJECT_REF: text().optional(),
   SMTP_URL: urlWithLogin(/^smtps?$/, 'smtps://')
     .refine(
       (value) => !URL.canParse(value) || !['', '25', '587'].includes(new URL(value).port),

@@ -11,6 +11,8 @@ import { readSettings } from './settings.ts';
 
 const settings = readSettings();
 const { api, auth, storage } = readProjectConfig();
+// The gateway keeps these two rules, in auth/passwords.ts.
+const { require_current_password, secure_password_change, ...email } = auth.email;
 const siteUrl = loopbackUrl(settings.webPort);
 
 function googleSignIn() {
@@ -27,6 +29,7 @@ export default {
   api: { ...api, external_url: loopbackUrl(settings.port) },
   auth: {
     ...auth,
+    email,
     site_url: siteUrl,
     additional_redirect_urls: [`${siteUrl}/**`, `http://localhost:${settings.webPort}/**`],
     jwt_secret: settings.jwtSecret,

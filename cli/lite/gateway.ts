@@ -1,16 +1,22 @@
+import type { Sql } from '../postgres/connect.ts';
 import { forward } from '../process/forward.ts';
 import type { Handler } from '../process/serve.ts';
+import { withHostedAuth } from './auth/routes.ts';
 import { withCors } from './cors.ts';
 import { withDownloads } from './downloads.ts';
-import { withEmailCodes } from './email-codes.ts';
 import { withSignedText } from './signed-text.ts';
 
 /** Offers the public APIs and the VNPay sandbox alone: Lite's /_system shows the schema to anyone. */
-export function createGateway(lite: Handler, functionsPort: number, sandboxPort: number): Handler {
+export function createGateway(
+  lite: Handler,
+  sql: Sql,
+  functionsPort: number,
+  sandboxPort: number,
+): Handler {
   const apis = new Map<string | undefined, (request: Request, path: string) => ReturnType<Handler>>(
     [
       ['rest', withCors(withSignedText(lite))],
-      ['auth', withCors(withEmailCodes(lite))],
+      ['auth', withCors(withHostedAuth(lite, sql))],
       ['storage', withCors(withDownloads(lite))],
       // As on hosted Supabase, a function answers its own preflights.
       ['functions', (request, path) => forward(request, functionsPort, path)],

@@ -1,6 +1,7 @@
 // The process that serves the API: Supabase Lite behind our gateway.
 import { relative } from 'node:path';
 import { createApi } from '@supabase/lite/cli';
+import type { PostgresConnection } from '@supabase/lite/postgres';
 import { compiled } from '../compile.js';
 import { serve } from '../process/serve.ts';
 import { createGateway } from './gateway.ts';
@@ -16,4 +17,5 @@ const lite = await api.project.local.createApp(configFile, { admin: false });
 
 // Reading the catalogue is slow, and the first request should not pay for it.
 await lite.connection.introspect({ useCache: true });
-await serve(port, createGateway(lite.fetch, functionsPort, sandboxPort));
+const { driver } = lite.connection as PostgresConnection;
+await serve(port, createGateway(lite.fetch, driver, functionsPort, sandboxPort));

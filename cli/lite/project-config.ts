@@ -25,6 +25,8 @@ const schema = z.object({
     email: z.object({
       enable_confirmations: z.boolean(),
       double_confirm_changes: z.boolean(),
+      require_current_password: z.boolean(),
+      secure_password_change: z.boolean(),
       max_frequency: z.string(),
       otp_length: z.number(),
       otp_expiry: z.number(),

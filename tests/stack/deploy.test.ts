@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { promisify } from 'node:util';
 import nodemailer from 'nodemailer';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { applyMigrations, readMigrations } from '../../cli/database/migrations.ts';
+import { passwordCheck } from '../../cli/doctor/passwords.ts';
 import { databaseUrl, withConnection } from '../../cli/postgres/connect.ts';
 import { startScratchPostgres } from '../../cli/postgres/scratch.ts';
 import { filesUnder, projectPath, projectRoot } from '../../cli/project.ts';
@@ -41,7 +42,7 @@ async function hostedProject(shell = {}) {
     await promisify(execFile)(process.execPath, args, { env });
     expect(api.unexpected).toEqual([]);
   }
-  return { project: api.project, deploy };
+  return { project: api.project, env: api.env, deploy };
 }
 
 test('`secrets` gives the functions their own settings, as they were written', async () => {
@@ -96,6 +97,8 @@ test('`auth` sets Auth, its mail and the limits, whatever the shell has for a lo
     mailer_autoconfirm: false,
     external_anonymous_users_enabled: false,
     password_min_length: 8,
+    security_update_password_require_current_password: true,
+    security_update_password_require_reauthentication: true,
     rate_limit_email_sent: 300,
     smtp_max_frequency: 60,
     smtp_host: 'smtp.example.com',
@@ -114,6 +117,19 @@ test('`auth` sets Auth, its mail and the limits, whatever the shell has for a lo
 
   await deploy(['auth'], { SMTP_URL: 'smtps://me:pa$sw$ORD@smtp.example.com:465' });
   expect(project.auth).toMatchObject({ smtp_user: 'me', smtp_pass: 'pa$sw$ORD' });
+});
+
+test('the doctor finds that a session alone can change a password, until `auth` has run', async () => {
+  const { project, env, deploy } = await hostedProject();
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  onTestFinished(() => void vi.unstubAllEnvs());
+
+  project.auth.security_update_password_require_current_password = false;
+  expect(await passwordCheck.run(settings)).toMatch(
+    /require_current_password, secure_password_change.*npx tiem deploy auth/,
+  );
+  await deploy(['auth']);
+  expect(await passwordCheck.run(settings)).toBe(false);
 });
 
 test('a secret that cannot arrive whole is refused by name, before any step', async () => {

@@ -1,5 +1,5 @@
 begin;
-select plan(10);
+select plan(11);
 
 select is_empty($$ select name from tests.functions where not coalesce('search_path=""' = any (proconfig), false) $$,
   'every function pins an empty search_path');
@@ -44,21 +44,25 @@ $$, array['private.now'], 'one function reads the time');
 select is_empty($$
   select name from tests.functions
   where source ~* 'raise exception' and name not in ('private.fail', 'private.refuse')
-    or source ~ 'private\.fail\(''(?!PT(404|409|422|429)'', ''[a-z_]+'')'
+    or source ~ 'private\.fail\(''(?!PT(401|404|409|422|429)'', ''[a-z_]+'')'
 $$, 'every error has one of our SQLSTATEs and a stable key');
 
 -- A small table is scanned, and a bare call is then made for each of its rows.
 select is_empty($$
   select name from tests.functions
-  where source ~* '\m(where|and|on) (?!v_|p_|new\.)(\w+\.)?\w*id = (private\.caller|auth\.uid)\(\)'
+  where source ~* '\m(where|and|on) (?!v_|p_|new\.)(\w+\.)?\w*id = (private\.caller|private\.token_user|auth\.uid)\(\)'
 $$, 'a query asks who is calling once, inside (select …)');
 
--- These only note who it was.
-select bag_eq($$
+-- The others only note who it was.
+select bag_eq($$ select name from tests.functions where source ~ 'auth\.uid\(\)' $$,
+  '{private.token_user,private.refuse,private.claim_key,private.log_activity}'::text[],
+  'the token gives access only through token_user(), which knows whether its session has ended');
+
+select is_empty($$
   select name from tests.functions
-  where source ~ 'auth\.uid\(\)' and name <> 'private.caller' and source !~ 'private\.(rights|duties|caller|person_has_flag)\M'
-$$, '{private.refuse,private.claim_key,private.log_activity}'::text[],
-  'the token gives access only through caller(), or through what else leaves suspended accounts out');
+  where source ~ 'private\.token_user\(\)' and name not in ('private.token_user', 'private.caller')
+    and source !~ 'private\.(rights|duties|caller|person_has_flag)\M'
+$$, 'and then only through caller(), or through what else leaves suspended accounts out');
 
 select * from finish();
 rollback;

@@ -60,6 +60,18 @@ test('an expired session asks for the password over the form, which keeps its te
   await expect(row(page, 'Gội dưỡng sinh')).toHaveCount(1);
 });
 
+test('a new password on another device ends the session at its next request', async ({
+  browserOf,
+}) => {
+  const { page, owner } = await halfFilledForm(browserOf);
+  await owner.client.auth.updateUser({
+    password: 'mật khẩu mới',
+    current_password: owner.password,
+  });
+  await page.keyboard.press('Enter');
+  await expect(ended(page)).toContainText(owner.email);
+});
+
 test('signing in again in another tab also brings the form back', async ({ browserOf }) => {
   const { page, owner } = await halfFilledForm(browserOf);
   await expire(page, owner);

@@ -1,10 +1,27 @@
+-- The account that the token names. The API takes a token for its whole hour, also after its session
+-- was ended by signing out or by a new password on another device. The 401 makes the client find out.
+create function private.token_user() returns uuid
+language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare
+  v_user_id uuid := auth.uid();
+  v_session_id uuid := auth.jwt() ->> 'session_id';
+begin
+  -- An account that is gone has no rights left, and is a visitor.
+  if v_session_id is not null and not exists (select from auth.sessions where id = v_session_id)
+    and exists (select from public.profiles where id = v_user_id)
+  then
+    perform private.fail('PT401', 'session_ended');
+  end if;
+  return v_user_id;
+end $$;
+
 -- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
 -- Policies call it often, and the planner would rather scan a few hundred profiles than look one up.
 create function private.caller() returns uuid
 language plpgsql stable security definer
 set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 declare
-  v_user_id uuid := auth.uid();
+  v_user_id uuid := private.token_user();
 begin
   return (select id from public.profiles where id = v_user_id and not is_suspended);
 end $$;

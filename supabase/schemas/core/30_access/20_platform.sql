@@ -17,7 +17,7 @@ end $$;
 create function private.has_flag(p_flag text, p_needs_admin_role boolean default false) returns boolean
 language plpgsql stable security definer set search_path = '' as $$
 begin
-  return private.person_has_flag(auth.uid(), p_flag, p_needs_admin_role);
+  return private.person_has_flag(private.token_user(), p_flag, p_needs_admin_role);
 end $$;
 
 create function private.require_flag(p_flag text, p_needs_admin_role boolean default false) returns void

@@ -6,7 +6,7 @@
 create function private.my_businesses_with(p_permissions text[], p_scope public.scope default 'all') returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(
     select business_id from private.rights where user_id = v_caller and permission = any (p_permissions) and scope = p_scope
@@ -31,7 +31,7 @@ end $$;
 create function private.branches_with(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(select branch_id from private.rights where user_id = v_caller and permission = p_permission and scope = 'branch');
 end $$;
@@ -54,7 +54,7 @@ create function private.my_rights()
 returns table (business_id uuid, permission text, scope public.scope, branch_id uuid)
 language plpgsql stable rows 100 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return query
     select r.business_id, r.permission, r.scope, r.branch_id from private.rights r where r.user_id = v_caller;

@@ -5,7 +5,7 @@
 create function private.my_businesses_on_duty(p_duty public.duty) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(select distinct business_id from private.duties where user_id = v_caller and duty = p_duty);
 end $$;
@@ -15,7 +15,7 @@ create function private.my_modules_on_duty(p_duty public.duty, p_scope public.sc
 returns table (business_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return query select d.business_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = p_scope;
 end $$;
@@ -25,7 +25,7 @@ end $$;
 create function private.is_on_duty_throughout(p_duty public.duty) returns boolean
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return not exists (
     select from private.duties d where user_id = v_caller and duty = p_duty
@@ -70,7 +70,7 @@ end $$;
 create function private.branches_on_duty(p_duty public.duty) returns table (branch_id uuid, module text)
 language plpgsql stable rows 10 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return query select d.branch_id, d.module from private.duties d where d.user_id = v_caller and d.duty = p_duty and d.scope = 'branch';
 end $$;

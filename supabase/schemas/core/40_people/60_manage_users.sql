@@ -5,8 +5,10 @@ comment on view public.user_list is 'Profiles for the admin panel.';
 
 grant select on public.user_list to authenticated, service_role;
 
+-- A name that follows Auth's, through a trigger, is no operator's edit.
 create trigger log_activity after update of full_name, phone, is_suspended on public.profiles
-  for each row when (auth.uid() is distinct from new.id) execute function private.log_activity('phone', 'search_text');
+  for each row when (auth.uid() is distinct from new.id and pg_trigger_depth() = 0)
+  execute function private.log_activity('phone', 'search_text');
 
 -- The sign-in address is not among them: whoever sets it can take the account.
 create function private.edit_user(p_user_id uuid, p_full_name text, p_phone text) returns void

@@ -3,7 +3,7 @@
 create function private.restaurant_branches_with_any(p_permissions text[]) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(
     select distinct b.id from private.rights r join public.branches b using (business_id)

@@ -20,7 +20,7 @@ end $$;
 create function private.my_salons_with(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(
     select business_id from private.rights r

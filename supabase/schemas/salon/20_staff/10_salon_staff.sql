@@ -39,7 +39,7 @@ grant select, update (color, is_bookable, weekly_hours) on public.salon_staff to
 create function private.own_salon_staff(p_permission text) returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(
     select s.id from public.salon_staff s join private.rights r using (user_id, business_id)

@@ -18,7 +18,7 @@ create index on public.shop_orders (province_code);
 create function private.shops_with_all_orders() returns uuid[]
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  v_caller uuid := auth.uid();
+  v_caller uuid := private.token_user();
 begin
   return array(
     select business_id from private.rights r

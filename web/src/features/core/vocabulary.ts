@@ -19,7 +19,10 @@ export default {
     profiles: { vi: 'người dùng', en: 'a user' },
     mail_outbox: { vi: 'thư cần gửi lại', en: 'a mail to retry' },
   },
-  mails: { invitation: { vi: 'Lời mời', en: 'Invitation' } },
+  mails: {
+    invitation: { vi: 'Lời mời', en: 'Invitation' },
+    password_changed: { vi: 'Đổi mật khẩu', en: 'Password changed' },
+  },
   columns: {
     name: { vi: 'Tên', en: 'Name' },
     full_name: { vi: 'Họ tên', en: 'Name' },

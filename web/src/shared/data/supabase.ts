@@ -14,7 +14,11 @@ async function fetchAsPerson(url: RequestInfo | URL, init?: RequestInit): Promis
 
   // A token can be refused before its time. Refreshing either mends that or ends the session.
   const { session } = (await supabase.auth.refreshSession()).data;
-  if (!session) return response;
+  if (!session) {
+    // supabase-js keeps a token that has time left, until Auth says that its session is gone.
+    await supabase.auth.getUser();
+    return response;
+  }
   const headers = new Headers(init?.headers);
   headers.set('Authorization', `Bearer ${session.access_token}`);
   return fetch(url, { ...init, headers });

@@ -97,4 +97,33 @@ const ownershipOffer: Template = ({ locale, data }) => {
   }[locale];
 };
 
-export const coreTemplates = { invitation, ownership_offer: ownershipOffer };
+const passwordData = z.object({ email: z.string(), is_first: z.boolean() });
+
+const passwordChanged: Template = ({ locale, data }) => {
+  const { email, is_first } = passwordData.parse(data);
+  const path = '/forgot-password';
+  return {
+    vi: {
+      subject: `Mật khẩu Tiệm của bạn đã được ${is_first ? 'đặt' : 'đổi'}`,
+      paragraphs: [
+        `Tài khoản ${email} vừa có mật khẩu mới, và đã được đăng xuất khỏi các thiết bị khác.`,
+        'Nếu đó là bạn, bạn không cần làm gì thêm. Nếu không phải, hãy đặt lại mật khẩu ngay.',
+      ],
+      action: { label: 'Đặt lại mật khẩu', path },
+    },
+    en: {
+      subject: `Your Tiệm password was ${is_first ? 'set' : 'changed'}`,
+      paragraphs: [
+        `The account ${email} has a new password, and was signed out on its other devices.`,
+        'If that was you, there is nothing more to do. If not, reset the password now.',
+      ],
+      action: { label: 'Reset my password', path },
+    },
+  }[locale];
+};
+
+export const coreTemplates = {
+  invitation,
+  ownership_offer: ownershipOffer,
+  password_changed: passwordChanged,
+};

@@ -45,6 +45,8 @@ const mails = [
   ],
   ['platform_alert', { about: 'registrations', title: HOSTILE }, '/admin/registrations'],
   ['ownership_offer', decision, '/w/toc-dep'],
+  ['password_changed', { email: HOSTILE, is_first: true }, '/forgot-password'],
+  ['password_changed', { email: HOSTILE, is_first: false }, '/forgot-password'],
   ['registration_approved', decision, '/w/toc-dep'],
   ['registration_rejected', decision, '/apply'],
   ...['order_paid', 'order_rejected', 'order_refunded'].flatMap((template) => [

@@ -8,6 +8,7 @@ import { useZodForm } from '../../../shared/form/use-zod-form';
 import { useTexts } from '../../../shared/i18n/texts';
 import { AuthLink } from './AuthCard';
 import { sendCode, signInWithPassword } from './api';
+import type { Chosen } from './FinishSignUp';
 import { givenPassword } from './password';
 import { authTexts } from './texts';
 import { useNext } from './use-next';
@@ -15,7 +16,7 @@ import { useSuggestedEmail } from './use-suggested-email';
 
 const schema = z.object({ email: field.email, password: givenPassword });
 
-export function PasswordSignInForm({ onUnconfirmed }: { onUnconfirmed: (email: string) => void }) {
+export function PasswordSignInForm({ onUnconfirmed }: { onUnconfirmed: (chosen: Chosen) => void }) {
   const t = useTexts(authTexts);
   const next = useNext();
   const form = useZodForm({
@@ -27,7 +28,7 @@ export function PasswordSignInForm({ onUnconfirmed }: { onUnconfirmed: (email: s
       } catch (error) {
         if (toAppError(error).key !== 'email_not_confirmed') throw error;
         await sendCode('signup', credentials.email, next);
-        onUnconfirmed(credentials.email);
+        onUnconfirmed(credentials);
       }
     },
   });

@@ -6,6 +6,7 @@ import { useUser } from '../../../shared/session/session';
 import { AuthCard, AuthLink } from './AuthCard';
 import type { CodePurpose } from './api';
 import { CodeCard } from './CodeCard';
+import type { Chosen } from './FinishSignUp';
 import { GoogleButton } from './GoogleButton';
 import { Onward } from './Onward';
 import { PasswordSignInForm } from './PasswordSignInForm';
@@ -21,9 +22,9 @@ export default function SignInPage() {
   const user = useUser();
   const next = useNext();
   const [byCode, setByCode] = useState(false);
-  const [sent, setSent] = useState<{ purpose: CodePurpose; email: string }>();
+  const [sent, setSent] = useState<{ purpose: CodePurpose; email: string; chosen?: Chosen }>();
 
-  if (user) return <Onward />;
+  if (user) return <Onward chosen={sent?.chosen} />;
   if (sent) return <CodeCard {...sent} next={next} onBack={() => setSent(undefined)} />;
   return (
     <AuthCard title={t('signIn.title')} lead={t('signIn.lead')}>
@@ -34,7 +35,9 @@ export default function SignInPage() {
           onSent={(email) => setSent({ purpose: 'email', email })}
         />
       ) : (
-        <PasswordSignInForm onUnconfirmed={(email) => setSent({ purpose: 'signup', email })} />
+        <PasswordSignInForm
+          onUnconfirmed={(chosen) => setSent({ purpose: 'signup', email: chosen.email, chosen })}
+        />
       )}
       <Divider label={t('or')} />
       <Button

@@ -11,6 +11,7 @@ import { useUser } from '../../../shared/session/session';
 import { AuthCard, AuthLink } from './AuthCard';
 import { signUp } from './api';
 import { CodeCard } from './CodeCard';
+import type { Chosen } from './FinishSignUp';
 import { GoogleButton } from './GoogleButton';
 import { Onward } from './Onward';
 import { minPasswordLength, newPassword } from './password';
@@ -24,17 +25,24 @@ export default function SignUpPage() {
   const t = useTexts(authTexts);
   const user = useUser();
   const next = useNext();
-  const [sentTo, setSentTo] = useState('');
+  const [chosen, setChosen] = useState<Chosen>();
   const form = useZodForm({
     schema,
     initialValues: { full_name: '', email: useSuggestedEmail(), password: '' },
     submit: (values) => signUp(values, next),
-    onSuccess: (_result, { email }) => setSentTo(email),
+    onSuccess: (_result, values) => setChosen(values),
   });
 
-  if (user) return <Onward />;
-  if (sentTo) {
-    return <CodeCard purpose="signup" email={sentTo} next={next} onBack={() => setSentTo('')} />;
+  if (user) return <Onward chosen={chosen} />;
+  if (chosen) {
+    return (
+      <CodeCard
+        purpose="signup"
+        email={chosen.email}
+        next={next}
+        onBack={() => setChosen(undefined)}
+      />
+    );
   }
   return (
     <AuthCard title={t('signUp.title')} lead={t('signUp.lead')}>

@@ -1,3 +1,4 @@
+import type { User } from '@supabase/supabase-js';
 import { queryOptions } from '@tanstack/react-query';
 import { constant } from '../../../shared/data/query-client';
 import { supabase } from '../../../shared/data/supabase';
@@ -6,6 +7,7 @@ import { AppError } from '../../../shared/errors/app-error';
 import { toAppError } from '../../../shared/errors/to-app-error';
 import { currentLocale } from '../../../shared/i18n/i18n';
 import { withNext } from '../../../shared/routing/next';
+import { updateProfile } from '../../../shared/session/profile';
 import { endRecovery } from '../../../shared/session/recovery';
 
 const { auth } = supabase;
@@ -55,13 +57,31 @@ export async function sendCode(purpose: CodePurpose, email: string, next: string
 export const verifyCode = (type: CodePurpose, email: string, token: string) =>
   unwrap(auth.verifyOtp({ type, email, token }));
 
+/** The database forgot the name and the password of this sign-up, which may have been a stranger's. */
+export const isSignUpUnfinished = (user: User) => user.user_metadata.sign_up_unfinished === true;
+
+export async function finishSignUp(
+  userId: string,
+  { full_name, password }: { full_name: string; password: string },
+) {
+  await updateProfile(userId, { full_name, locale: currentLocale() });
+  await unwrap(auth.updateUser({ password, data: { full_name, sign_up_unfinished: null } }));
+  endRecovery();
+}
+
+export const goWithoutPassword = () =>
+  unwrap(auth.updateUser({ data: { sign_up_unfinished: null } }));
+
 /** After a mailed reset. */
 export async function resetPassword(password: string) {
   await unwrap(auth.updateUser({ password }));
   endRecovery();
 }
 
-/** Auth ignores `current_password` unless the project requires it, so a sign-in checks it first. */
+/**
+ * Signs in first. Auth refuses a session that is over a day old, and would not check the current
+ * password of one that began with a mailed code.
+ */
 export async function changePassword(email: string, current_password: string, password: string) {
   await signInWithPassword({ email, password: current_password }).catch((cause) => {
     if (toAppError(cause).key !== 'invalid_credentials') throw cause;

@@ -13,7 +13,7 @@ const signInAgain = {
   en: 'Please sign in again, then try once more.',
 };
 
-/** The codes of Supabase Auth that these pages can meet. */
+/** The codes of Supabase Auth that these pages can meet, and the database's for an ended session. */
 export const authErrors = {
   invalid_credentials: {
     vi: 'E-mail hoặc mật khẩu không đúng.',
@@ -59,6 +59,7 @@ export const authErrors = {
   email_provider_disabled: methodOff,
   provider_disabled: methodOff,
   reauthentication_needed: signInAgain,
+  session_ended: signInAgain,
   session_expired: signInAgain,
   session_not_found: signInAgain,
   refresh_token_not_found: signInAgain,

@@ -20,6 +20,14 @@ export const authTexts = defineTexts({
   },
   'signUp.hasAccount': { vi: 'Đã có tài khoản?', en: 'Already have an account?' },
 
+  'finish.title': { vi: 'Hoàn tất tài khoản', en: 'Finish your account' },
+  'finish.lead': {
+    vi: 'Đã xác nhận {{email}}. Vì địa chỉ này đã nhận hơn một thư, hãy nhập tên và mật khẩu để chắc chắn chúng là của bạn.',
+    en: '{{email}} is confirmed. It was sent more than one mail, so enter your name and a password, to be sure that they are yours.',
+  },
+  'finish.save': { vi: 'Lưu và tiếp tục', en: 'Save and continue' },
+  'finish.skip': { vi: 'Tiếp tục mà không đặt mật khẩu', en: 'Continue without a password' },
+
   'code.send': { vi: 'Gửi mã', en: 'Send the code' },
   'code.title': { vi: 'Kiểm tra hộp thư', en: 'Check your mail' },
   'code.signup': {
@@ -61,7 +69,10 @@ export const authTexts = defineTexts({
   'new.tooLong': { vi: 'Mật khẩu này quá dài', en: 'This password is too long' },
   'new.mismatch': { vi: 'Hai mật khẩu chưa khớp', en: 'The two passwords differ' },
   'new.save': { vi: 'Lưu mật khẩu', en: 'Save the password' },
-  'new.saved': { vi: 'Đã đổi mật khẩu', en: 'Your password is changed' },
+  'new.saved': {
+    vi: 'Đã đổi mật khẩu và đăng xuất các thiết bị khác',
+    en: 'Your password is changed, and other devices are signed out',
+  },
 
   'link.title': { vi: 'Không đăng nhập được', en: 'That did not sign you in' },
   'link.lead': {
