@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { ownStackOnly } from './tests/api/own-stack.ts';
 import { pgtapFiles } from './tests/support/pgtap/plugin.ts';
 
 export default defineConfig({
@@ -30,8 +31,11 @@ export default defineConfig({
         test: {
           name: 'api',
           include: ['tests/{api,access}/**/*.test.ts'],
+          exclude: process.env.TIEM_TEST_SUPABASE
+            ? ownStackOnly.map((path) => path.replace(/\/$/, '/**'))
+            : [],
           globalSetup: 'tests/support/api-setup.ts',
-          setupFiles: 'tests/api/clear-of-midnight.ts',
+          setupFiles: ['tests/api/clear-of-midnight.ts', 'tests/api/watch-requests.ts'],
           // The files share one stack, and some change what all can see, such as the clock.
           fileParallelism: false,
           isolate: false,

@@ -40,6 +40,7 @@ jobs:
     timeout-minutes: 45
     env:
       DO_NOT_TRACK: "1"
+      SUPABASE_STUDIO_ENABLED: "false"
       TIEM_TEST_SUPABASE: "1"
     steps:
       - uses: actions/checkout@v4
@@ -48,14 +49,11 @@ jobs:
           node-version: "20.19"
           cache: npm
       - run: npm ci --include=dev --no-audit --no-fund
-      - run: cp supabase/functions/.env.example supabase/functions/.env
-      - run: npx supabase start --exclude studio,postgres-meta,imgproxy
+      - run: npx tiem supabase --setup-only --no-demo
       - run: npx supabase test db
       - run: npx tiem demo
-      # VNPay's sandbox is part of `tiem start`, so the tests that pay through it are left out.
-      - run: >-
-          npx vitest run --project api tests/api tests/access/cells tests/access/my-access
-          --exclude 'tests/api/payments/**' --exclude tests/api/shop/through-http.test.ts
+      # Leaves out the files in tests/api/own-stack.ts, which need a part of `tiem start`.
+      - run: npx vitest run --project api
       - if: failure()
         run: docker logs --tail 300 supabase_edge_runtime_tiem
 

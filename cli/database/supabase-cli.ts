@@ -44,7 +44,7 @@ export function runSupabase(args: string[], options: RunOptions = {}): Promise<s
   });
 }
 
-export const supabase = (...args: string[]) => runSupabase(args);
+const supabase = (...args: string[]) => runSupabase(args);
 
 const withoutTls = (url: string) => `${url}?sslmode=disable`;
 

@@ -1,21 +1,14 @@
-import { z } from 'zod';
-import { supabase } from '../database/supabase-cli.ts';
 import { CliError } from '../errors.ts';
+import { findRunningSupabase } from '../supabase-start/runtimes.ts';
 import type { DemoTarget } from './load.ts';
 
-const supabaseStatus = z.object({
-  API_URL: z.string(),
-  DB_URL: z.string(),
-  SECRET_KEY: z.string(),
-});
-
 async function askSupabaseCli(): Promise<DemoTarget> {
-  const status = supabaseStatus.parse(JSON.parse(await supabase('status', '--output=json')));
-  return { apiUrl: status.API_URL, dbUrl: status.DB_URL, secretKey: status.SECRET_KEY };
+  const { read } = await findRunningSupabase();
+  return { apiUrl: read('API_URL'), dbUrl: read('DB_URL'), secretKey: read('SECRET_KEY') };
 }
 
 /** The demo's password is public, and one of its accounts is an Admin. */
-function requireLoopback(url: string): void {
+export function requireLoopback(url: string): void {
   if (!URL.canParse(url)) throw new CliError('The API and the database must be given as URLs.');
   const { hostname } = new URL(url);
   // The driver reads a list of hosts, and not all of it as a URL parser does.

@@ -3,7 +3,9 @@ import type { Target } from '../hosted/settings.ts';
 import { filesUnder, projectPath } from '../project.ts';
 import { type Check, list, request } from './check.ts';
 
-function call(target: Target, path: string, { headers = {}, ...init }: RequestInit = {}) {
+type ApiTarget = Omit<Target, 'DATABASE_URL' | 'SITE_URL'>;
+
+function call(target: ApiTarget, path: string, { headers = {}, ...init }: RequestInit = {}) {
   return request(`${target.SUPABASE_URL}${path}`, {
     ...init,
     headers: { apikey: target.SUPABASE_PUBLISHABLE_KEY, ...headers },
@@ -25,7 +27,7 @@ const authSettings = z.object({
   external: z.object({ email: z.boolean(), anonymous_users: z.boolean().optional() }),
 });
 
-const functionSettings = (target: Target) =>
+export const functionSettings = (target: ApiTarget) =>
   json(
     z.object({
       missing: z.array(z.string()),
@@ -38,7 +40,7 @@ const functionSettings = (target: Target) =>
     }),
   );
 
-const isForVnpay = (name: string) => name.startsWith('VNPAY_');
+export const isForVnpay = (name: string) => name.startsWith('VNPAY_');
 
 export const apiChecks: Check[] = [
   {

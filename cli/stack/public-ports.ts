@@ -11,10 +11,11 @@ export const publicPorts = [
 export type Ports = Record<(typeof publicPorts)[number]['name'], number>;
 
 /** Why the stack cannot have these ports, and what to do; '' if it can. */
-export async function describePortProblems(ports: Ports): Promise<string> {
+export async function describePortProblems(ports: Partial<Ports>): Promise<string> {
   const problems: string[] = [];
   for (const { name, label, variable } of publicPorts) {
     const port = ports[name];
+    if (!port) continue;
     const move = `choose another with --${name}-port or ${variable}.`;
     await probePort(port).catch(({ code }: NodeJS.ErrnoException) => {
       problems.push(

@@ -40,7 +40,7 @@ async function serveUntilAsked(folder: DataFolder, options: StackOptions): Promi
 
   try {
     const { status, demo } = await startServices(folder, options, step);
-    const summary = describeStack(status, folder, { ...options, demo });
+    const summary = describeStack(status, ['Data and logs', folder.root], { ...options, demo });
     publishReadiness(folder, { at: Date.now(), status, summary });
     console.log(`\n${summary}\n\nPress Ctrl-C to stop.`);
     return await request;

@@ -1,5 +1,4 @@
 import { demoEmail, demoPassword, personas } from '../demo/personas.ts';
-import type { DataFolder } from './data-folder.ts';
 import type { StackStatus } from './run-file.ts';
 import type { StackOptions } from './services.ts';
 
@@ -21,8 +20,8 @@ export function describeDemoAccounts(): string {
 
 export function describeStack(
   status: StackStatus,
-  folder: DataFolder,
-  { web, demo }: StackOptions,
+  folder: [label: string, path: string],
+  { web, demo }: Pick<StackOptions, 'web' | 'demo'>,
 ): string {
   const addresses = table([
     ['Web app', web === 'none' ? 'not started' : status.webUrl],
@@ -31,7 +30,7 @@ export function describeStack(
     ['Postgres', status.dbUrl],
     ['Publishable key', status.publishableKey],
     ['Secret key', status.secretKey],
-    ['Data and logs', folder.root],
+    folder,
   ]);
   return ['Tiệm is running.', addresses, ...(demo ? [describeDemoAccounts()] : [])].join('\n\n');
 }

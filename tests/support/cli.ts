@@ -81,5 +81,5 @@ export async function createSandbox() {
     rmSync(folder.root, { recursive: true, force: true });
   }
 
-  return { folder, ports, run, start, dispose };
+  return { folder, ports, env, run, start, dispose };
 }

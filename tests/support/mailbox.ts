@@ -9,6 +9,7 @@ export interface Mail {
   subject: string;
   text?: string;
   html?: string;
+  attachments: { filename: string; contentType: string }[];
 }
 
 /** The mail that an address has had so far, newest first. */
@@ -17,7 +18,12 @@ export async function mailTo(address: string): Promise<Mail[]> {
   const query = new URLSearchParams({ 'to.address': address.toLowerCase() });
   const response = await fetch(`${stack().mailUrl}/api/email?${query}`);
   const mails = (await response.json()) as Mail[];
-  return mails.reverse();
+  // Only what Mailpit gives too, so that a test which passes here passes on `supabase start`.
+  return mails.reverse().map(({ id, time, to, subject, text, html, attachments = [] }) => ({
+    ...{ id, time, subject, text, html },
+    to: to.map(({ address }) => ({ address })),
+    attachments: attachments.map(({ filename, contentType }) => ({ filename, contentType })),
+  }));
 }
 
 /** The newest mail to an address that matches `subject` and is not among those in `except`. */

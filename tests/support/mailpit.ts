@@ -8,9 +8,13 @@ export async function mailpitMailTo(address: string): Promise<Mail[]> {
   const { messages } = await get(`search?${new URLSearchParams({ query: `to:"${address}"` })}`);
   return Promise.all(
     messages.map(async ({ ID, Created, To, Subject }) => {
-      const { Text, HTML } = await get(`message/${ID}`);
+      const { Text, HTML, Attachments } = await get(`message/${ID}`);
       const to = To.map(({ Address }) => ({ address: Address }));
-      return { id: ID, time: Created, to, subject: Subject, text: Text, html: HTML };
+      const attachments = Attachments.map((a) => ({
+        filename: a.FileName,
+        contentType: a.ContentType,
+      }));
+      return { id: ID, time: Created, to, subject: Subject, text: Text, html: HTML, attachments };
     }),
   );
 }

@@ -17,10 +17,3 @@ export function stack(): StackStatus {
 export function selectLogs(folder: DataFolder): void {
   process.env.TIEM_TEST_LOGS = dirname(folder.log('functions'));
 }
-
-/** Where the stack that a whole run shares writes its logs. */
-export function logFolder(): string {
-  const folder = process.env.TIEM_TEST_LOGS;
-  if (!folder) throw new Error('This test does not run on the shared stack.');
-  return folder;
-}

@@ -48,18 +48,28 @@ export async function signUpCrowd({ sql }: Stage): Promise<Passerby[]> {
     name: madeUpName(index),
     joinedDaysAgo: 1 + ((index * index * 7 + index) % 89),
   }));
-  // Supabase Auth cannot list an account whose tokens are null.
-  const users = crowd.map(({ id, name }, index) => ({
+  // Supabase Auth looks accounts up by this column, which Lite's table lacks.
+  const [hasInstance] = await sql`
+    select from pg_attribute where attrelid = 'auth.users'::regclass and attname = 'instance_id'`;
+  // Its table has no default for the others, and it cannot read an account with a null in them.
+  const users = crowd.map(({ id, name, joinedDaysAgo }, index) => ({
+    ...(hasInstance && { instance_id: '00000000-0000-0000-0000-000000000000' }),
     id,
+    aud: 'authenticated',
+    role: 'authenticated',
     email: `customer-${index + 1}@tiem.test`,
+    raw_app_meta_data: sql.json({ provider: 'email', providers: ['email'] }),
     raw_user_meta_data: sql.json({ full_name: name }),
     confirmation_token: '',
     recovery_token: '',
     email_change: '',
     email_change_token_new: '',
+    created_at: dateDaysAgo(joinedDaysAgo),
+    updated_at: dateDaysAgo(joinedDaysAgo),
   }));
   await sql`insert into auth.users ${sql(users)}`;
-  for (const { id, joinedDaysAgo } of crowd)
-    await sql`update public.profiles set created_at = ${dateDaysAgo(joinedDaysAgo)} where id = ${id}`;
+  await sql`
+    update public.profiles p set created_at = u.created_at from auth.users u
+    where u.id = p.id and u.id in ${sql(crowd.map(({ id }) => id))}`;
   return crowd;
 }

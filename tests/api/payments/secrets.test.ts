@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ownerSql, serviceClient } from '../../support/index.ts';
-import { logFolder } from '../../support/stack.ts';
 import { provoke } from '../../support/vnpay.ts';
 import { callFunction } from '../fixtures.ts';
+import { readLogs } from '../stack-logs.ts';
 import { choose, key, newCharge, newPayee, startVnpay } from './fixtures.ts';
 
 it('shows a secret in no answer, no table and no log', async () => {
@@ -33,9 +31,7 @@ it('shows a secret in no answer, no table and no log', async () => {
       seen.push((await client.from(name).select().eq('business_id', business_id)).data);
     }
   }
-  const logs = readdirSync(logFolder()).map((file) =>
-    readFileSync(join(logFolder(), file), 'utf8'),
-  );
+  const logs = readLogs();
   const [stored] = await ownerSql()`
     select sealed_secret from private.vnpay_terminals where business_id = ${business_id}`;
 

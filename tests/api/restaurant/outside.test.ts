@@ -1,32 +1,13 @@
-// What reaches beyond the database: VNPay, Storage and mail.
+// What reaches beyond the database: Storage and mail.
 import { beforeAll, expect, it } from 'vitest';
 import { anonClient, newUser, persona, waitForMail } from '../../support/index.ts';
 import { rpc } from '../fixtures.ts';
-import { choose, key, startVnpay } from '../payments/fixtures.ts';
+import { key } from '../payments/fixtures.ts';
 import { newRestaurant, type Restaurant } from './fixtures.ts';
 
 let place: Restaurant;
 beforeAll(async () => {
   place = await newRestaurant();
-});
-
-it('lets a guest pay by VNPay, after which the table closes', async () => {
-  const guest = await newUser();
-  const { qr_code } = await place.addTable();
-  const { session_id } = await rpc(guest, 'join_restaurant_table', { qr_code });
-  const dish_id = await place.addDish('Mì Quảng', 45_000);
-  await rpc(guest, 'add_restaurant_cart_item', { session_id, dish_id, quantity: 2 });
-  await rpc(guest, 'send_restaurant_order', { session_id, ...key() });
-  const close = () => place.owner.client.rpc('close_restaurant_session', { session_id });
-  expect((await close()).error.message).toBe('restaurant_bill_unpaid');
-
-  const { pay_token } = await rpc(guest, 'restaurant_bill', { session_id });
-  await choose((await startVnpay(pay_token)).url, 'pay');
-  expect(await rpc(guest, 'restaurant_bill', { session_id })).toMatchObject({
-    paid: 90_000,
-    due: 0,
-  });
-  expect((await close()).error).toBeNull();
 });
 
 it('takes dishes’ pictures from the restaurant’s admin alone', async () => {
