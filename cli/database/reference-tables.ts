@@ -23,6 +23,8 @@ export const referenceTables: ReferenceTable[] = [
   { name: 'public.public_settings', key: [], isEditable: true },
   { name: 'public.private_settings', key: [], isEditable: true },
   { name: 'private.rate_rules', key: ['action'], isEditable: true },
+  { name: 'private.retention', key: ['table_name'], isEditable: true },
+  { name: 'private.jobs', key: ['key'] },
   { name: 'private.personal_data', key: ['table_name', 'user_column'] },
   {
     name: 'storage.buckets',

@@ -87,6 +87,12 @@ export const databaseChecks: Check[] = [
     `select where not exists (select from private.last_upkeep where ran_at > private.now() - interval '5 minutes')`,
     () => 'Without it, mail waits and holds are not tidied. Run `npx tiem deploy schedule`.',
   ),
+  none(
+    'No job of upkeep is failing',
+    `select format('%s%s: %s', job, ' for ' || slug, error) from private.job_runs
+      left join public.businesses b on b.id = business_id where error is not null order by failing_since`,
+    (found) => `${found}. Each is tried again at every run, and the others go on.`,
+  ),
   {
     ...none(
       'No mail has failed',

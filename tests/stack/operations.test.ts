@@ -130,6 +130,8 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
     values ('${id}', 'Tóc', 'hair', '0900000000', '01', 'Ba Đình', '1 Đội Cấn');
     delete from private.rights where permission = 'manage_deals';
     alter database postgres set random_page_cost = 4;
+    insert into private.jobs values ('broken', 'Hỏng', 'Broken', null, 'missing');
+    select run_job('broken');
     insert into private.clock (shift) values ('-1 day')`);
   expect(await failures()).toEqual(
     matching([
@@ -139,6 +141,7 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
       /rights that policies read.*refresh_rights/,
       /password of admin@tiem.test/,
       /clock.*-1 day/,
+      /job of upkeep.*broken: function private.missing/,
       /SSD.*random_page_cost at 4/,
       ...ofSite,
     ]),

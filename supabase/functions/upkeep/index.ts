@@ -6,10 +6,11 @@ import { queryUnanswered } from '../_shared/payments/vnpay/query.ts';
 import { serve } from '../_shared/serve.ts';
 import { checkSettings } from './check-settings.ts';
 import { removeFiles } from './remove-files.ts';
+import { runJobs } from './run-jobs.ts';
 
 /**
  * Sends due mail, removes the files of deleted rows, asks VNPay about what it left unanswered,
- * prunes old events, refusals and rate counters, and runs the trades' periodic work. With `?check`
+ * and runs the database's jobs, one business at a time. With `?check`
  * it only reports which secrets are missing and whether the mail server answers. Needs the secret
  * key, as the header `apikey`.
  */
@@ -17,14 +18,23 @@ serve('POST', async (request) => {
   requireSecretKey(request);
   if (new URL(request.url).searchParams.has('check')) return checkSettings();
   const service = serviceClient();
-  const jobs = [
-    deliverMail(service),
-    removeFiles(service),
-    queryUnanswered(service, addressOf(request)),
-    unwrap(service.rpc('prune')),
-  ] as const;
-  // One job's failure is the answer, but must not cut the others short.
-  await Promise.allSettled(jobs);
-  const [mail, files, vnpay, pruned] = await Promise.all(jobs);
-  return { mail, files, vnpay, pruned };
+  const errors: Record<string, string | null> = {};
+  // A failure is recorded, and cuts no other job short.
+  async function attempt<T>(job: string, work: Promise<T>) {
+    errors[job] = null;
+    return await work.catch((error: Error) => {
+      console.error(error);
+      errors[job] = error.message;
+    });
+  }
+
+  const network = Promise.all([
+    attempt('mail', deliverMail(service)),
+    attempt('files', removeFiles(service)),
+    attempt('vnpay', queryUnanswered(service, addressOf(request))),
+  ]);
+  const jobs = await runJobs(service).finally(() => network);
+  const [mail, files, vnpay] = await network;
+  await unwrap(service.rpc('report_jobs', { errors }));
+  return { mail, files, vnpay, jobs };
 });

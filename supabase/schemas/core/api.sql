@@ -64,7 +64,7 @@ comment on function public.retry_mail is 'Tries a platform mail that failed agai
 
 create function public.platform_health() returns jsonb
 language sql stable set search_path = '' return private.platform_health();
-comment on function public.platform_health is 'The state of the mail queue and the upkeep job. Needs canUseAdminTools.';
+comment on function public.platform_health is 'The state of the mail queue and of upkeep, with the jobs that fail. Needs canUseAdminTools.';
 
 create function public.slowest_queries() returns table (query text, calls bigint, mean_ms numeric, max_ms numeric)
 language sql stable set search_path = '' as 'select * from private.slowest_queries()';
@@ -232,7 +232,19 @@ comment on function public.finish_mail is 'Marks claimed mail as sent, or schedu
 
 create function public.prune() returns jsonb
 language sql set search_path = '' set statement_timeout = '60s' return private.prune();
-comment on function public.prune is 'Deletes old events, refusals and rate counters, and does a share of the trades'' periodic work. Secret key only.';
+comment on function public.prune is 'Runs the due jobs of the database in one transaction, and counts their outcomes. Upkeep runs each apart. Secret key only.';
+
+create function public.due_jobs() returns table (job text, business_id uuid)
+language sql set search_path = '' as 'select * from private.due_jobs()';
+comment on function public.due_jobs is 'Up to 500 jobs that have work, each with its business. Secret key only.';
+
+create function public.run_job(job text, business_id uuid default null) returns public.job_outcome
+language sql set search_path = '' set statement_timeout = '8s' return private.run_job(job, business_id);
+comment on function public.run_job is 'Runs one job for one business, unless it meets a lock. A failure is recorded, not raised. Secret key only.';
+
+create function public.report_jobs(errors jsonb) returns void
+language sql set search_path = '' return private.report_jobs(errors);
+comment on function public.report_jobs is 'Records how the jobs that upkeep does itself went: {job: error or null}. Secret key only.';
 
 create function public.files_to_remove() returns table (bucket text, path text)
 language sql stable set search_path = '' as 'select * from private.files_to_remove()';
@@ -244,5 +256,5 @@ comment on function public.forget_files is 'Takes removed files off that list. S
 
 grant execute on function
   public.create_admin_user, public.invite_first_admin, public.record_refusal, public.claim_mail, public.finish_mail,
-  public.prune, public.files_to_remove, public.forget_files
+  public.prune, public.due_jobs, public.run_job, public.report_jobs, public.files_to_remove, public.forget_files
 to service_role;

@@ -85,3 +85,15 @@ insert into private.personal_data (table_name, user_column, left_out) values
   ('members', 'user_id', '{}'),
   ('customer_links', 'user_id', '{notes,tags}'),
   ('refusals', 'user_id', '{}');
+
+insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
+  ('mail', null, null, 'Gửi thư', 'Sending mail'),
+  ('files', null, null, 'Xoá tệp không còn dùng', 'Removing unused files'),
+  ('retention', null, 'apply_retention', 'Xoá bản ghi hết hạn lưu', 'Deleting expired records');
+
+insert into private.retention (table_name, time_column, keep_for, only_where) values
+  ('private.rate_counters', 'resets_at', '0', default),
+  ('public.events', 'created_at', '7 days', default),
+  ('private.idempotency_keys', 'created_at', '30 days', default),
+  ('public.mail_outbox', 'created_at', '90 days', $$status <> 'queued'$$),
+  ('public.refusals', 'created_at', '180 days', default);

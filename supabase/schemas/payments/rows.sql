@@ -7,3 +7,6 @@ select id, module, 'core.payments.test_mode', 'all' from public.roles where key 
 insert into private.rate_rules (action, max_hits, period) values ('payment_start', 20, '1 hour');
 
 insert into private.personal_data (table_name, user_column, left_out) values ('bills', 'payer_id', '{payee,pay_token,assignee_id}');
+
+insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
+  ('vnpay', null, null, 'Hỏi VNPay về giao dịch chưa rõ', 'Asking VNPay about unanswered payments');

@@ -112,3 +112,7 @@ insert into private.rate_rules (action, max_hits, period) values
 insert into private.personal_data (table_name, user_column, left_out) values
   ('restaurant_reservations', 'user_id', '{}'),
   ('restaurant_guests', 'user_id', '{}');
+
+insert into private.retention (table_name, time_column, keep_for) values
+  ('public.restaurant_operations', 'created_at', '30 days'),
+  ('public.restaurant_events', 'created_at', '90 days');

@@ -68,3 +68,6 @@ insert into public.module_duties (module, duty, permission) values
   ('savings', 'audit_read', 'savings.audit.read'),
   ('savings', 'audit_export', 'savings.audit.read'),
   ('savings', 'refusals_read', 'savings.audit.read');
+
+insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
+  ('savings_interest', 'desks_with_interest_due', 'credit_savings_share', 'Nhập lãi', 'Crediting interest');

@@ -111,3 +111,7 @@ insert into private.personal_data (table_name, user_column, left_out) values
   ('shop_conversations', 'user_id', '{assignee_id,unread_by_shop,preview}'),
   ('shop_messages', 'author_id', '{}'),
   ('shop_blocks', 'user_id', '{reason}');
+
+insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
+  ('shop_orders', 'shops_to_tidy', 'tidy_shop', 'Huỷ đơn quá hạn và hoàn tất đơn', 'Expiring and completing orders'),
+  ('shop_retention', 'shops_past_retention', 'apply_shop_retention', 'Xoá tin nhắn và địa chỉ cũ', 'Deleting old chats and addresses');

@@ -68,6 +68,7 @@ export const secretKeyRpcs = [
   'book_salon_visit_as_guest',
   'claim_mail',
   'claim_vnpay_queries',
+  'due_jobs',
   'files_to_remove',
   'finish_mail',
   'forget_files',
@@ -75,6 +76,8 @@ export const secretKeyRpcs = [
   'note_vnpay_refund_code',
   'prune',
   'record_vnpay_result',
+  'report_jobs',
+  'run_job',
   'settle_vnpay_refund',
   'vnpay_terminals_for',
 ];

@@ -3,8 +3,10 @@ create table private.idempotency_keys (
   key uuid,
   request_hash bytea not null,
   result_id uuid not null default gen_random_uuid(),
+  created_at timestamptz not null default private.now(),
   primary key (operation, key)
 );
+create index on private.idempotency_keys (created_at);
 comment on table private.idempotency_keys is 'What each idempotency key was used for, and the id of what it made.';
 
 alter table private.idempotency_keys enable row level security;

@@ -8,7 +8,14 @@ begin
   then
     return old;
   end if;
-  -- And it forgets who acted when their account is deleted.
+  -- And when its retention is over.
+  if tg_op = 'DELETE' and exists (
+    select from private.retention
+    where table_name = tg_table_schema || '.' || tg_table_name and (to_jsonb(old) ->> time_column)::timestamptz < private.now() - keep_for
+  ) then
+    return old;
+  end if;
+  -- It forgets who acted when their account is deleted.
   if tg_op = 'UPDATE' and tg_table_name = 'audit_entries'
     and to_jsonb(new) = to_jsonb(old) || '{"actor_id": null, "actor_name": null, "actor_email": null}'
     and not exists (select from public.profiles where id = (to_jsonb(old) ->> 'actor_id')::uuid)

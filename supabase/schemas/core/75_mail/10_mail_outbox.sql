@@ -18,6 +18,7 @@ create table public.mail_outbox (
 );
 create index on public.mail_outbox (next_attempt_at) where status = 'queued';
 create index on public.mail_outbox (business_id, created_at);
+create index on public.mail_outbox (created_at);
 create index on public.mail_outbox (recipient);
 create index on public.mail_outbox (module);
 create index on public.mail_outbox (invitation_id);

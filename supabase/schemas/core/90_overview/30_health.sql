@@ -5,6 +5,13 @@ begin
   return jsonb_build_object(
     'now', private.now(),
     'upkeep_ran_at', (select ran_at from private.last_upkeep),
+    'failing_jobs', array(
+      select jsonb_build_object(
+        'id', r.id, 'name_vi', j.name_vi, 'name_en', j.name_en, 'business_name', b.name, 'since', r.failing_since, 'error', r.error
+      )
+      from private.job_runs r join private.jobs j on j.key = r.job left join public.businesses b on b.id = r.business_id
+      where r.error is not null order by r.failing_since, r.id limit 50
+    ),
     'files_to_remove', (select count(*) from private.file_removals),
     'mail', (
       select jsonb_build_object(

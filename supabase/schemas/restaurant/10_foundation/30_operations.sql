@@ -29,16 +29,6 @@ begin
   values (p_business_id, p_branch_id, p_operation, private.caller(), extract(epoch from clock_timestamp() - p_started) * 1000);
 end $$;
 
-create function private.trim_restaurant_log() returns trigger
-language plpgsql security definer set search_path = '' as $$
-begin
-  delete from public.restaurant_operations where created_at < private.now() - interval '30 days';
-  return null;
-end $$;
-
-create trigger trim_restaurant_log after insert or update on private.last_upkeep
-  for each row execute function private.trim_restaurant_log();
-
 create function private.restaurant_operation_times(p_business_id uuid, p_days int)
 returns table (operation text, calls bigint, median_ms numeric, p95_ms numeric, max_ms numeric)
 language plpgsql stable set search_path = '' as $$

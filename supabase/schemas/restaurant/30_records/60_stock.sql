@@ -2,7 +2,7 @@ create table public.restaurant_stock (
   business_id uuid not null,
   branch_id uuid,
   dish_id uuid,
-  on_hand int not null default 0 check (on_hand between 0 and 1000000),
+  on_hand int not null default 0 check (on_hand >= 0),
   primary key (branch_id, dish_id),
   foreign key (business_id, branch_id) references public.branches (business_id, id) on delete cascade,
   foreign key (business_id, dish_id) references public.restaurant_dishes (business_id, id) on delete cascade

@@ -14,7 +14,8 @@ create index on public.restaurant_events (branch_id, created_at);
 create index on public.restaurant_events (branch_id, id);
 create index on public.restaurant_events (session_id, id);
 create index on public.restaurant_events (actor_id);
-comment on table public.restaurant_events is 'What happened on the floor, for audit and replay. Append-only, but it forgets a deleted account.';
+create index on public.restaurant_events (created_at);
+comment on table public.restaurant_events is 'What happened on the floor, for audit and replay. Kept for 90 days. Append-only, but it forgets a deleted account.';
 comment on column public.restaurant_events.state is 'The session just after the event, so that a replay can start from any point.';
 
 create trigger append_only before update of id, business_id, branch_id, session_id, kind, details, state, created_at or delete

@@ -39,6 +39,10 @@ begin
   if p_reason = 'waste' and p_quantity > v_on_hand then
     perform private.fail('PT409', 'restaurant_waste_exceeds_stock', 'quantity');
   end if;
+  -- The limit is on what people enter. What a cancelled order gives back always fits.
+  if p_reason = 'delivery' and v_on_hand + p_quantity > 1000000 then
+    perform private.fail('PT409', 'restaurant_stock_too_large', 'quantity');
+  end if;
 
   perform private.move_restaurant_stock(p_branch_id, p_dish_id, case p_reason
     when 'delivery' then p_quantity when 'waste' then -p_quantity when 'count' then p_quantity - v_on_hand else -v_on_hand

@@ -25,7 +25,9 @@ begin
     select * from public.restaurant_sessions where business_id = p_business_id and closed_at is null and opened_at < v_before
     order by opened_at for no key update skip locked
   loop
-    v_last_event_at := (select created_at from public.restaurant_events where session_id = v_session.id order by id desc limit 1);
+    v_last_event_at := coalesce(
+      (select created_at from public.restaurant_events where session_id = v_session.id order by id desc limit 1), v_session.opened_at
+    );
     continue when v_last_event_at >= v_before;
     v_due := (select due from public.restaurant_tabs where session_id = v_session.id);
     if v_due = 0 and not p_is_preview then

@@ -54,29 +54,3 @@ language sql set search_path = '' as $$
   join public.businesses b on b.id = a.business_id join public.profiles owner on owner.id = b.owner_id
   where a.held_until is null;
 $$;
-
--- Runs with each upkeep. A reminder that comes too late to be of use is dropped.
-create function private.tidy_salons() returns trigger
-language plpgsql security definer set search_path = '' as $$
-declare
-  v_due record;
-begin
-  for v_due in
-    select business_id, null::uuid as visit_id from public.appointments where held_until <= private.now()
-    union
-    (select business_id, id from private.salon_visits where remind_at <= private.now() order by remind_at limit 200)
-    order by 1
-  loop
-    perform private.lock_salon(v_due.business_id);
-    perform private.release_salon_holds(v_due.business_id);
-    update private.salon_visits set remind_at = null where id = v_due.visit_id and remind_at <= private.now();
-    if found and private.is_salon(v_due.business_id) and (
-      select min(starts_at) > private.now() and bool_and(status = 'confirmed') from private.salon_visit_bookings(v_due.visit_id)
-    ) then
-      perform private.mail_salon_visit(v_due.visit_id, 'reminder');
-    end if;
-  end loop;
-  return null;
-end $$;
-
-create trigger tidy_salons after insert or update on private.last_upkeep for each row execute function private.tidy_salons();

@@ -51,26 +51,17 @@ begin
   return cardinality(v_due);
 end $$;
 
--- A share of what is due, or the first of a month would outlast upkeep's time limit and undo itself for ever.
--- The desks with the most come first: a small one is credited in a moment by its next reader.
-create function private.credit_all_savings() returns trigger
-language plpgsql security definer set search_path = '' as $$
-declare
-  v_latest_today date := timezone('UTC', private.now() + interval '1 day');
-  v_books_left int := 1000;
-  v_business_id uuid;
-begin
-  for v_business_id in
-    select business_id from public.savings_books where status = 'open' and period_end <= v_latest_today
-    group by business_id order by count(*) desc, business_id
-  loop
-    v_books_left := v_books_left - private.credit_savings_desk(v_business_id, v_books_left);
-    exit when v_books_left = 0;
-  end loop;
-  return null;
-end $$;
+-- The first condition is for the index: no time zone is more than a day ahead.
+create function private.desks_with_interest_due() returns setof uuid
+language sql stable set search_path = '' as $$
+  select business_id from public.savings_books
+  where status = 'open' and period_end <= (select timezone('UTC', private.now() + interval '1 day')::date)
+  group by business_id having min(period_end) <= private.savings_today(business_id);
+$$;
 
-create trigger credit_all_savings after insert or update on private.last_upkeep for each row execute function private.credit_all_savings();
+-- A share of what is due, or the first of a month would outlast the time limit and undo itself for ever.
+create function private.credit_savings_share(p_business_id uuid) returns int
+language sql set search_path = '' return private.credit_savings_desk(p_business_id, 1000);
 
 -- The first line of a function that shows books or totals.
 create function private.require_savings_reader(p_business_id uuid, p_permission text) returns void

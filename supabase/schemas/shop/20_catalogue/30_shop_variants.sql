@@ -16,7 +16,7 @@ create table public.shop_variants (
   price bigint not null check (price between 0 and 999999999),
   list_price bigint check (list_price between 0 and 999999999),
   cost bigint check (cost between 0 and 999999999),
-  stock int not null default 0 check (stock between 0 and 1000000),
+  stock int not null default 0 check (stock >= 0),
   is_archived boolean not null default false,
   position bigint generated always as identity,
   unique (business_id, id),

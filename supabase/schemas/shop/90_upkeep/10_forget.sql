@@ -15,28 +15,34 @@ language sql set search_path = '' as $$
   update public.shop_order_steps set note = null where order_id = any (p_order_ids) and note is not null;
 $$;
 
--- A batch over all shops, so that a run stays short however much has expired. Upkeep takes the rest next time.
-create function private.apply_shop_retention() returns void
+create view private.expired_shop_chats with (security_invoker) as
+  select c.id, business_id from public.shop_settings s join public.shop_conversations c using (business_id)
+  where s.chat_retention_days is not null and c.is_closed
+    and c.last_message_at < (select private.now()) - make_interval(days => s.chat_retention_days);
+comment on view private.expired_shop_chats is 'Closed conversations that their shop no longer keeps.';
+
+create view private.expired_shop_addresses with (security_invoker) as
+  select o.id, business_id from public.shop_settings s join public.shop_orders o using (business_id)
+  where s.address_retention_days is not null and o.recipient_name is not null
+    and o.closed_at < (select private.now()) - make_interval(days => s.address_retention_days)
+    and o.payment_state <> 'refund_due' and o.return_state is distinct from 'requested';
+comment on view private.expired_shop_addresses is 'Closed orders whose address their shop no longer keeps.';
+
+create function private.shops_past_retention() returns setof uuid
+language sql stable set search_path = '' as $$
+  select business_id from public.shop_settings s
+  where exists (select from private.expired_shop_chats where business_id = s.business_id)
+    or exists (select from private.expired_shop_addresses where business_id = s.business_id);
+$$;
+
+-- A share, so that a run stays short however much has expired. The rows are locked, so one that is just being reopened stays.
+create function private.apply_shop_retention(p_business_id uuid) returns void
 language sql set search_path = '' as $$
   delete from public.shop_conversations where id = any (array(
-    select expired.id from public.shop_settings s, lateral (
-      select id from public.shop_conversations
-      where business_id = s.business_id and is_closed
-        and last_message_at < (select private.now()) - make_interval(days => s.chat_retention_days)
-      for update skip locked
-    ) expired
-    where s.chat_retention_days is not null limit 1000
+    select id from private.expired_shop_chats where business_id = p_business_id limit 1000 for update skip locked
   ));
-
   select private.forget_shop_addresses(array(
-    select expired.id from public.shop_settings s, lateral (
-      select id from public.shop_orders
-      where business_id = s.business_id and recipient_name is not null
-        and closed_at < (select private.now()) - make_interval(days => s.address_retention_days)
-        and payment_state <> 'refund_due' and return_state is distinct from 'requested'
-      for no key update skip locked
-    ) expired
-    where s.address_retention_days is not null limit 2000
+    select id from private.expired_shop_addresses where business_id = p_business_id limit 2000 for no key update skip locked
   ));
 $$;
 

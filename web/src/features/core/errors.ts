@@ -26,6 +26,7 @@ export default {
     vi: 'Không thể sửa hay xoá bản ghi này.',
     en: 'This record can be neither changed nor deleted.',
   },
+  unknown_job: { vi: 'Không có tác vụ này.', en: 'There is no such job.' },
   unknown_table: { vi: 'Không có bảng này để xuất.', en: 'There is no such table to export.' },
   invalid_cursor: {
     vi: 'Trang này đã cũ. Hãy tải lại.',

@@ -149,6 +149,10 @@ export default {
     vi: 'Số suất phải từ 1 đến 100.000. Khi kiểm kê thì được ghi 0.',
     en: 'Enter 1 to 100,000 portions. A count may be 0.',
   },
+  restaurant_stock_too_large: {
+    vi: 'Tồn kho của một món không quá 1.000.000 phần.',
+    en: 'A dish can have at most 1,000,000 portions in stock.',
+  },
   restaurant_waste_exceeds_stock: {
     vi: 'Số này lớn hơn số đang có trong kho.',
     en: 'This is more than is in stock.',

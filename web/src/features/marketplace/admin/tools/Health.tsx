@@ -8,11 +8,13 @@ import { useTexts } from '../../../../shared/i18n/texts';
 import { Facts } from '../../../../shared/ui/Facts';
 import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
+import { type FailingJob, FailingJobs } from './FailingJobs';
 import { toolTexts } from './texts';
 
 interface Report {
   now: string;
   upkeep_ran_at: string | null;
+  failing_jobs: FailingJob[];
   files_to_remove: number;
   mail: {
     queued: number;
@@ -39,19 +41,19 @@ export function Health() {
   );
   return (
     <Loaded query={health}>
-      {({ now, upkeep_ran_at: ranAt, files_to_remove, mail }) => (
+      {({ now, upkeep_ran_at: ranAt, failing_jobs, files_to_remove, mail }) => (
         <SimpleGrid cols={{ base: 1, md: 2 }}>
           <Section title={t('upkeep')}>
-            {verdict(
-              ranAt !== null && Date.parse(now) - Date.parse(ranAt) < stalledAfterMs,
-              t('stalled'),
-            )}
+            {ranAt !== null && Date.parse(now) - Date.parse(ranAt) < stalledAfterMs
+              ? verdict(failing_jobs.length === 0, t('failing'))
+              : verdict(false, t('stalled'))}
             <Facts
               facts={[
                 [t('lastRun'), ranAt ? formatDateTime(ranAt) : t('never')],
                 [t('files'), formatAmount(files_to_remove)],
               ]}
             />
+            <FailingJobs jobs={failing_jobs} />
           </Section>
           <Section title={t('mail')}>
             {verdict(mail.retrying + mail.failed === 0, t('troubled'))}

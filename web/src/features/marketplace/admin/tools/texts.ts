@@ -17,6 +17,12 @@ export const toolTexts = defineTexts({
     vi: 'Không chạy trong 5 phút qua. Hãy kiểm tra lịch chạy.',
     en: 'It has not run for 5 minutes. Check its schedule.',
   },
+  failing: {
+    vi: 'Có tác vụ đang lỗi. Chúng được thử lại ở mỗi lần chạy; các tác vụ khác vẫn tiếp tục.',
+    en: 'Some jobs are failing. They are tried again at every run, and the others go on.',
+  },
+  platform: { vi: 'Nền tảng', en: 'The platform' },
+  failingSince: { vi: 'lỗi từ {{time}}', en: 'failing since {{time}}' },
   troubled: {
     vi: 'Có thư chưa gửi được. Hãy kiểm tra máy chủ thư.',
     en: 'Some mail could not be sent. Check the mail server.',
