@@ -13,7 +13,7 @@ import { openReleasedData } from './released-data.ts';
 import { readRows, readTables } from './rows.ts';
 
 /** Columns that a migration rewrites on purpose. Each has a test of its own below. */
-const rewritten = {};
+const rewritten = { 'public.audit_values': ['permission'] };
 /** Tables to which a migration may add rows. */
 const growing = [
   ...referenceTables.map(({ name }) => name),
@@ -76,6 +76,16 @@ test('the demo people sign in, and get the same sums, balances, stock and rights
     expect.soft(inOrder(today), `${name} as ${who}`).toMatchObject(inOrder(answer));
   }
   expect(await ownerSql()`table private.stale_rights`).toHaveLength(0);
+});
+
+test('a logged invitation opens to those who read invitations, and other values as before', async () => {
+  const guards = await ownerSql()`
+    select distinct entity, permission from audit_entries e join audit_values v on v.entry_id = e.id
+    where e.module = 'shop' and entity in ('invitations', 'member_seats') order by 1`;
+  expect(guards).toEqual([
+    { entity: 'invitations', permission: 'shop.staff.create' },
+    { entity: 'member_seats', permission: 'shop.staff.view' },
+  ]);
 });
 
 test('every picture is still served', async () => {

@@ -1213,17 +1213,23 @@ isOneToOne: false
                   ]
                 },"permissions": {
                   Row: {
-                    "admin_flag": string | null,"holder": Database["public"]['Enums']["permission_holder"],"is_open_to_platform": boolean,"key": string,"module": string | null,"name_en": string,"name_vi": string,"narrow_scope": Database["public"]['Enums']["scope"] | null,"position": number
+                    "admin_flag": string | null,"copies_need": string | null,"holder": Database["public"]['Enums']["permission_holder"],"is_open_to_platform": boolean,"key": string,"module": string | null,"name_en": string,"name_vi": string,"narrow_scope": Database["public"]['Enums']["scope"] | null,"position": number
                   }
                   ComputedFields: never
                   Insert: {
-                    "admin_flag"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key": string,"module"?: string | null,"name_en": string,"name_vi": string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
+                    "admin_flag"?: string | null,"copies_need"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key": string,"module"?: string | null,"name_en": string,"name_vi": string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
                   }
                   Update: {
-                    "admin_flag"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key"?: string,"module"?: string | null,"name_en"?: string,"name_vi"?: string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
+                    "admin_flag"?: string | null,"copies_need"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key"?: string,"module"?: string | null,"name_en"?: string,"name_vi"?: string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
                   }
                   Relationships: [
                     {
+      foreignKeyName: "permissions_copies_need_fkey"
+      columns: ["copies_need"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["key"]
+    },{
       foreignKeyName: "permissions_module_fkey"
       columns: ["module"]
 isOneToOne: false

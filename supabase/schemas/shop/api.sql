@@ -99,7 +99,7 @@ comment on function public.import_shop_products is 'Adds and changes variants by
 
 create function public.export_shop_products(business_id uuid) returns setof public.shop_export_row
 language sql stable set search_path = '' as $$ select * from private.export_shop_products(business_id) $$;
-comment on function public.export_shop_products is 'Every variant. The cost is null without shop.analytics.view_advanced.';
+comment on function public.export_shop_products is 'Every variant. Needs shop.products.bulk and shop.products.view. The cost is null without shop.analytics.view_advanced.';
 
 create function public.preview_shop_prices(
   business_id uuid, percent int default 0, amount bigint default 0, round_to int default 1, category_id uuid default null

@@ -98,6 +98,9 @@ insert into public.module_duties (module, duty, permission) values
 update public.module_duties set beyond_own = 'shop.orders.view_all'
 where module = 'shop' and duty between 'payments_read' and 'payments_refund';
 
+update public.permissions set copies_need = 'shop.orders.view_all' where key = 'shop.payments.read';
+update public.permissions set copies_need = 'shop.orders.view' where key = 'shop.orders.view_all';
+
 insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
 values ('shop-pictures', 'shop-pictures', true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}');
 

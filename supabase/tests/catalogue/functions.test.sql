@@ -55,7 +55,7 @@ $$, 'a query asks who is calling once, inside (select …)');
 
 -- The others only note who it was.
 select bag_eq($$ select name from tests.functions where source ~ 'auth\.uid\(\)' $$,
-  '{private.token_user,private.refuse,private.claim_key,private.log_activity}'::text[],
+  '{private.token_user,private.refuse,private.claim_key,private.hold_account,private.log_activity}'::text[],
   'the token gives access only through token_user(), which knows whether its session has ended');
 
 select is_empty($$

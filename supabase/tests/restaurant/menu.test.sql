@@ -10,6 +10,8 @@ return array(select id from restaurant_options where name = any (p_names));
 grant execute on function pg_temp.price, pg_temp.version, pg_temp.options to authenticated;
 
 select tests.be('son');
+-- The version moves when a change commits.
+set constraints publish immediate;
 select set_config('tests.version', pg_temp.version()::text, true);
 select set_restaurant_branch_dish(tests.id('Huế'), tests.id('Phở'), true, 65000), set_restaurant_branch_dish(tests.id('Huế'), tests.id('Chả'), false);
 select is(array[pg_temp.price('Huế', 'Phở'), pg_temp.price('Vinh', 'Phở')], '{65000,60000}', 'a manager sets his branch''s price');

@@ -54,7 +54,7 @@ update businesses set opening_hours = tests.daily('09:00', '18:00');
 insert into services (business_id, name, price, duration_minutes) values (tests.id('Spa'), 'Gội', 1000, 30);
 select tests.keep('service', id) from services where name = 'Gội';
 select throws_ok($$ select set_salon_setup_step(tests.id('Spa'), 'done') $$, 'PT409', 'salon_has_nothing_to_book', 'and a service that someone performs');
-select throws_ok($$ select set_salon_skills(tests.id('Spa'), tests.kept('person'), array[tests.id('Dye')]) $$, '23503', null, 'which is not another salon''s');
+select throws_ok($$ select set_salon_skills(tests.id('Spa'), tests.kept('person'), array[tests.id('Dye')]) $$, 'PT404', 'salon_skill_gone', 'which is not another salon''s');
 select set_salon_skills(tests.id('Spa'), tests.kept('service'), array[tests.kept('person')]), set_salon_setup_step(tests.id('Spa'), 'done');
 select is(jsonb_array_length(salon_menu(tests.id('Spa')) -> 'services'), 1, 'the team that it had is its staff');
 select throws_ok($$ update appointments set status = 'confirmed' $$, '42501', 'salon_books_by_function', 'an old request is not confirmed past the calendar');

@@ -1,6 +1,6 @@
 -- A bill goes with its order: without orders.view_all, a member reaches those of their own orders alone.
 begin;
-select plan(9);
+select plan(13);
 
 select tests.shop(), tests.shop_product('Ấm', 200000, 10), tests.hire('Gốm', 'kiet', '{shop.staff}');
 select tests.be('han');
@@ -28,6 +28,16 @@ select lives_ok(
   $$ select collect_cash(create_charge(tests.id('Gốm'), 'shop', 'Chén', 50000, gen_random_uuid()), gen_random_uuid()) $$,
   'and sells at the counter'
 );
+
+select tests.be('son');
+select set_member_permission(tests.member('kiet'), 'shop.audit.view', 'all'), set_member_permission(tests.member('thao'), 'shop.audit.view', 'all');
+select tests.be('kiet');
+select is_empty($$ select from audit_log where entity in ('bills', 'payments') and has_values $$, 'the audit log shows him no bill''s values');
+select bag_eq($$ select entity_id from events where entity_id in (tests.shop_bill('his'), tests.shop_bill('other')) group by 1 $$,
+  array[tests.shop_bill('his')], 'and he hears only of his own');
+select tests.be('thao');
+select isnt_empty($$ select from audit_log where entity = 'bills' and has_values $$, 'a colleague who reads every bill sees them');
+select isnt_empty($$ select from events where entity_id = tests.shop_bill('other') $$, 'and hears of all');
 
 select tests.be('son');
 select assign_shop_order(tests.kept('his'), tests.id('thao'));

@@ -25,6 +25,7 @@ declare
   v_rule private.rate_rules;
   v_hits int;
 begin
+  perform private.hold_account();
   select * into strict v_rule from private.rate_rules where action = p_action;
 
   insert into private.rate_counters as counter (action, subject, hits, resets_at)

@@ -22,6 +22,7 @@ begin
     perform private.fail('PT422', 'idempotency_key_required', 'idempotency_key');
   end if;
 
+  perform private.hold_account();
   insert into private.idempotency_keys (operation, key, request_hash) values (p_operation, p_key, v_hash)
   on conflict do nothing
   returning result_id into id;

@@ -60,6 +60,21 @@ begin
     select r.business_id, r.permission, r.scope, r.branch_id from private.rights r where r.user_id = v_caller;
 end $$;
 
+-- The permissions with which the caller reads every row, and so may read copies of any.
+create function private.my_whole_rights() returns table (business_id uuid, permission text)
+language plpgsql stable rows 100 security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  v_caller uuid := private.token_user();
+begin
+  return query
+    select r.business_id, r.permission from private.rights r join public.permissions p on p.key = r.permission
+    where r.user_id = v_caller and r.scope = 'all' and (p.copies_need is null or exists (
+      select from private.rights other where other.user_id = v_caller and other.business_id = r.business_id and other.permission = p.copies_need
+    ));
+end $$;
+
+grant execute on function private.my_whole_rights to authenticated;
+
 -- The widest scope that someone holds in a business as its owner or a member, or null.
 create function private.person_scope(p_user_id uuid, p_business_id uuid, p_permission text) returns public.scope
 language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$

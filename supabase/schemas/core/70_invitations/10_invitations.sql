@@ -44,7 +44,7 @@ create trigger tidy before insert on public.invitations for each row execute fun
 create trigger log_activity after insert or update on public.invitations for each row
   when (new.kind in ('admin', 'owner')) execute function private.log_activity('invited_by', 'module');
 create trigger audit after insert or update on public.invitations for each row when (new.kind = 'member')
-  execute function private.audit('row', 'duty:team_read', 'invited_by', 'admin_role', 'admin_permissions', 'customer_link_id');
+  execute function private.audit('row', 'duty:team_invite', 'invited_by', 'admin_role', 'admin_permissions', 'customer_link_id');
 create trigger announce after insert or update on public.invitations for each row when (new.kind = 'member')
   execute function private.announce('row', 'duty:team_invite', 'team');
 

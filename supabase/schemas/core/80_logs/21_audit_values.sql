@@ -23,7 +23,7 @@ alter table public.audit_values enable row level security;
 create policy select_permitted on public.audit_values for select to authenticated using (
   business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
   and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
-  and (business_id, permission) in (select business_id, permission from private.my_rights() where scope = 'all')
+  and (business_id, permission) in (select * from private.my_whole_rights())
 );
 
 grant select on public.audit_values to authenticated, service_role;

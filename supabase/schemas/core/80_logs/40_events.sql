@@ -27,12 +27,12 @@ alter table public.events enable row level security;
 create policy select_permitted on public.events for select to authenticated using (
   recipient_id = (select private.caller())
   or business_id = any ((select private.my_businesses())::uuid[]) and (
-    (business_id, permission) in (select business_id, permission from private.my_rights() where scope = 'all')
+    (business_id, permission) in (select * from private.my_whole_rights())
     or (branch_id, permission) in (select branch_id, permission from private.my_rights() where scope = 'branch')
     or (is_unassigned or assignee_id = (select private.caller()))
-      and (business_id, permission) in (select business_id, permission from private.my_rights() where scope = 'own')
+      and (business_id, permission) in (select business_id, permission from private.my_rights() where scope <> 'branch')
   )
-  or business_id between (select private.first_id_if('canManageBusinesses')) and (select private.last_id())
+  or business_id >= (select private.first_id_if('canManageBusinesses')) and business_id <= (select private.last_id())
     and permission = any ((select private.platform_permissions())::text[])
     and exists (
       select from public.business_modules m

@@ -7,6 +7,7 @@ comment on table private.restaurant_menu_versions is
 
 alter table private.restaurant_menu_versions enable row level security;
 
+-- Attach it deferred. Every change of a menu needs this one row, so it must be the last that each of them locks.
 create function private.publish_restaurant_menu() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin

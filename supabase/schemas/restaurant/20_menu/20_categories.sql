@@ -21,8 +21,8 @@ create trigger tidy before insert or update on public.restaurant_categories for 
 create trigger limit_rows after insert on public.restaurant_categories for each row execute function private.limit_rows(100);
 create trigger audit after insert or update or delete on public.restaurant_categories
   for each row execute function private.audit('restaurant', 'restaurant.menu.manage', 'position');
-create trigger publish after insert or update or delete on public.restaurant_categories
-  for each row execute function private.publish_restaurant_menu();
+create constraint trigger publish after insert or update or delete on public.restaurant_categories
+  deferrable initially deferred for each row execute function private.publish_restaurant_menu();
 
 alter table public.restaurant_categories enable row level security;
 

@@ -20,8 +20,8 @@ create trigger tidy before insert or update on public.restaurant_dishes
 create trigger limit_rows after insert on public.restaurant_dishes for each row execute function private.limit_rows(1000);
 create trigger audit after insert or update or delete on public.restaurant_dishes
   for each row execute function private.audit('restaurant', 'restaurant.menu.manage');
-create trigger publish after insert or update or delete on public.restaurant_dishes
-  for each row execute function private.publish_restaurant_menu();
+create constraint trigger publish after insert or update or delete on public.restaurant_dishes
+  deferrable initially deferred for each row execute function private.publish_restaurant_menu();
 create trigger discard_file after update of picture_path or delete on public.restaurant_dishes
   for each row execute function private.discard_file('restaurant-dishes', 'picture_path');
 

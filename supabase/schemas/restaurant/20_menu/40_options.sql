@@ -30,8 +30,8 @@ create trigger tidy before insert or update on public.restaurant_options for eac
 create trigger audit after insert or update or delete on public.restaurant_options
   for each row execute function private.audit('restaurant', 'restaurant.menu.manage', 'group_id', 'position');
 -- Options are saved with their group, so this covers both.
-create trigger publish after insert or update or delete on public.restaurant_option_groups
-  for each row execute function private.publish_restaurant_menu();
+create constraint trigger publish after insert or update or delete on public.restaurant_option_groups
+  deferrable initially deferred for each row execute function private.publish_restaurant_menu();
 
 alter table public.restaurant_option_groups enable row level security;
 alter table public.restaurant_options enable row level security;

@@ -17,8 +17,8 @@ return (select name from public.restaurant_dishes where id = (p_row ->> 'dish_id
 
 create trigger audit after insert or update on public.restaurant_branch_dishes
   for each row execute function private.audit('restaurant', 'restaurant.menu.manage', 'label:restaurant_dish_label');
-create trigger publish after insert or update or delete on public.restaurant_branch_dishes
-  for each row execute function private.publish_restaurant_menu();
+create constraint trigger publish after insert or update or delete on public.restaurant_branch_dishes
+  deferrable initially deferred for each row execute function private.publish_restaurant_menu();
 
 alter table public.restaurant_branch_dishes enable row level security;
 
@@ -27,10 +27,12 @@ create policy select_managed on public.restaurant_branch_dishes for select to au
 
 grant select on public.restaurant_branch_dishes to authenticated, service_role;
 
+-- It also keeps the dish from being deleted until the transaction ends.
 create function private.check_restaurant_dish(p_business_id uuid, p_dish_id uuid) returns void
-language plpgsql stable set search_path = '' as $$
+language plpgsql set search_path = '' as $$
 begin
-  if not exists (select from public.restaurant_dishes where business_id = p_business_id and id = p_dish_id) then
+  perform from public.restaurant_dishes where business_id = p_business_id and id = p_dish_id for key share;
+  if not found then
     perform private.fail('PT404', 'restaurant_dish_not_found', 'dish_id');
   end if;
 end $$;

@@ -1,5 +1,5 @@
 -- Locks are taken in one order, so that no two operations deadlock: reservation, table, session,
--- stock (by dish), the branch's order number, bill, tab.
+-- dish, stock (by dish), the branch's order number, bill, tab.
 
 create function private.require_restaurant_table(p_table_id uuid, p_permission text) returns public.restaurant_tables
 language plpgsql set search_path = '' as $$
@@ -40,6 +40,8 @@ begin
   if v_session.closed_at is not null then
     perform private.fail('PT409', 'restaurant_session_closed');
   end if;
+  perform from public.restaurant_dishes
+  where id in (select dish_id from public.restaurant_cart_items where session_id = p_session_id) for key share;
   return v_session;
 end $$;
 

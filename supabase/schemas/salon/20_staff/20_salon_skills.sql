@@ -40,6 +40,8 @@ begin
   select p_business_id, case when is_staff then p_id else other_id end, case when is_staff then other_id else p_id end
   from unnest(p_other_ids) other_id, (select exists (select from public.salon_staff where id = p_id)) side (is_staff)
   on conflict do nothing;
+exception when foreign_key_violation then
+  perform private.fail('PT404', 'salon_skill_gone', 'other_ids');
 end $$;
 
 grant execute on function private.set_salon_skills to authenticated;

@@ -25,7 +25,6 @@ create trigger announce_as_appointment after insert or update of changed_by, use
 create function private.keep_booked_salon_staff() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin
-  perform private.lock_salon(old.business_id);
   if exists (select from public.businesses where id = old.business_id) and exists (
     select from public.appointments a
     where holder_id = old.id and status not in ('cancelled', 'no_show') and tstzrange(starts_at, busy_until) && tstzrange(private.now(), null)

@@ -8,12 +8,14 @@ create type public.savings_ledger_line as (
 create function private.savings_ledger(p_business_id uuid, p_book_id uuid, p_entry_id uuid, p_from date, p_to date)
 returns setof public.savings_ledger_line
 language plpgsql security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+  v_sees_depositors boolean := private.scope_in(p_business_id, 'savings.customers.read') is not null;
 begin
   perform private.require_savings_reader(p_business_id, 'savings.transactions.read');
   return query
-    select e.id, e.position, e.reference, e.book_id, b.number, d.name, e.kind, e.amount, e.balance, i.amount, coalesce(e.working, i.working),
-      e.booked_on, e.value_on, e.reason, p.full_name, e.reverses_id is not null,
-      exists (select from public.savings_entries where reverses_id = e.id), e.created_at
+    select e.id, e.position, e.reference, e.book_id, b.number, case when v_sees_depositors then d.name end,
+      e.kind, e.amount, e.balance, i.amount, coalesce(e.working, i.working), e.booked_on, e.value_on, e.reason, p.full_name,
+      e.reverses_id is not null, exists (select from public.savings_entries where reverses_id = e.id), e.created_at
     from public.savings_entries e
     join public.savings_books b on b.id = e.book_id
     join public.savings_depositors d on d.id = b.depositor_id

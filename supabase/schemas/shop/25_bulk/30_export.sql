@@ -9,6 +9,7 @@ declare
   v_sees_cost boolean := private.scope_in(p_business_id, 'shop.analytics.view_advanced') is not null;
 begin
   perform private.require(p_business_id, 'shop.products.bulk');
+  perform private.require(p_business_id, 'shop.products.view');
   return query
     select v.id, v.sku, p.name, v.label, c.name, v.price, v.list_price, case when v_sees_cost then v.cost end, v.stock, p.description
     from public.shop_variants v

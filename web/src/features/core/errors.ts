@@ -18,6 +18,10 @@ export default {
     vi: 'Bạn đã làm việc này quá nhiều lần. Hãy thử lại sau.',
     en: 'You have done this too often. Please try again later.',
   },
+  in_use_just_now: {
+    vi: 'Có người đang dùng mục này nên chưa xoá được. Hãy thử lại.',
+    en: 'Someone is using this just now, so it was not deleted. Try again.',
+  },
   too_many_rows: {
     vi: 'Danh sách đã đầy. Hãy xoá bớt trước khi thêm mới.',
     en: 'This list is full. Delete something before adding more.',

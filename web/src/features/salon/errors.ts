@@ -150,6 +150,10 @@ export default {
     vi: 'Đã có tài khoản mang số này.',
     en: 'There is already an account with this number.',
   },
+  salon_skill_gone: {
+    vi: 'Một dịch vụ hoặc nhân viên trong danh sách đã bị xoá. Hãy tải lại trang.',
+    en: 'One of these services or people has been deleted. Reload the page.',
+  },
   salon_stamp_cards_service_fkey: {
     vi: 'Có thẻ tem dành riêng cho dịch vụ này. Hãy sửa thẻ đó trước.',
     en: 'A stamp card is for this service. Change the card first.',

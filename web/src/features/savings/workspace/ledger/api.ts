@@ -14,7 +14,7 @@ export interface LedgerLine {
   reference: string;
   book_id: string;
   book_number: number;
-  depositor_name: string;
+  depositor_name: string | null;
   kind: Enums<'savings_entry_kind'>;
   amount: number;
   balance: number;
