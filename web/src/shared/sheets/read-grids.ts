@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import readXlsxFile from 'read-excel-file/universal';
+import { sheetLimits } from './limits';
+import { readWorkbook } from './read-workbook';
 import { SheetError } from './sheet-error';
 
 /** The cells of a sheet as text. Row 1 of the file is index 0, empty rows included. */
@@ -32,10 +33,20 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Excel writes a line of separators for each row that was ever formatted, up to a million. */
+function withoutEmptyEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && ',;\t\n '.includes(text.charAt(end - 1))) end--;
+  const lineEnd = text.indexOf('\n', end);
+  return lineEnd < 0 ? text : text.slice(0, lineEnd);
+}
+
 export interface Reading {
   grid: Grid;
   /** The row on which a quotation mark opens and never closes. */
   brokenRow?: number;
+  /** The file goes on past the last row that is read. */
+  isCut?: boolean;
 }
 
 /** Each way to read a file: every sheet of a workbook, or text split by each usual separator. */
@@ -44,23 +55,22 @@ export async function readGrids(file: Blob): Promise<Reading[]> {
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw new SheetError('oldExcel');
 
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
-    const sheets = await readXlsxFile(file).catch(() => {
-      throw new SheetError('unreadable');
-    });
-    return sheets.map(({ data }) => ({
-      grid: data.map((row) =>
-        row.map((cell) =>
-          cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? ''),
-        ),
-      ),
-    }));
+    return (await readWorkbook(bytes)).map((grid) => ({ grid }));
   }
 
-  const text = decode(bytes).replace(/\r\n?/g, '\n');
+  const text = withoutEmptyEnd(decode(bytes).replace(/\r\n?/g, '\n'));
   if (text.includes('\0')) throw new SheetError('unreadable');
   return [',', ';', '\t'].map((delimiter) => {
-    const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+    const { data, errors } = Papa.parse<string[]>(text, {
+      delimiter,
+      newline: '\n',
+      preview: sheetLimits.lastRow + 1,
+    });
     const [broken] = errors;
-    return { grid: data, brokenRow: broken && (broken.row ?? 0) + 1 };
+    return {
+      grid: data,
+      brokenRow: broken && (broken.row ?? 0) + 1,
+      isCut: data.length > sheetLimits.lastRow,
+    };
   });
 }

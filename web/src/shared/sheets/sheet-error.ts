@@ -1,6 +1,9 @@
 export type SheetProblem =
   | 'tooLarge'
   | 'tooManyRows'
+  | 'tooMuchInside'
+  | 'tooMuchText'
+  | 'farCell'
   | 'oldExcel'
   | 'unreadable'
   | 'missingColumns'
@@ -9,7 +12,7 @@ export type SheetProblem =
   | 'extraCells'
   | 'noRows';
 
-/** Why a whole file cannot be read. `what` names the columns or the row. */
+/** Why a whole file cannot be read. `what` names the columns, the row or the cell. */
 export class SheetError extends Error {
   constructor(
     readonly problem: SheetProblem,

@@ -66,6 +66,18 @@ export const sheetTexts = defineTexts({
     vi: 'Tệp có hơn 10.000 dòng. Hãy chia thành nhiều tệp.',
     en: 'The file has more than 10,000 rows. Split it into several.',
   },
+  'file.tooMuchInside': {
+    vi: 'Khi mở ra, tệp này quá lớn (hơn 64 MB hoặc 4 triệu ô). Hãy chép riêng các dòng cần nhập sang một tệp mới.',
+    en: 'Once opened, this file is too large (over 64 MB or 4 million cells). Copy only the rows to import into a new file.',
+  },
+  'file.tooMuchText': {
+    vi: 'Các dòng cần nhập có hơn 20 MB chữ. Hãy chia thành nhiều tệp.',
+    en: 'The rows to import hold more than 20 MB of text. Split the file into several.',
+  },
+  'file.farCell': {
+    vi: 'Ô {{what}} nằm quá xa nên không đọc được tệp. Hãy xoá ô đó, hoặc chép riêng bảng cần nhập sang một tệp mới.',
+    en: 'Cell {{what}} lies too far out for the file to be read. Delete it, or copy only the table into a new file.',
+  },
   'file.oldExcel': {
     vi: 'Đây là tệp Excel đời cũ (.xls) hoặc có mật khẩu. Hãy lưu lại thành .xlsx không mật khẩu.',
     en: 'This is an old Excel file (.xls), or has a password. Save it as .xlsx without one.',

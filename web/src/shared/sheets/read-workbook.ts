@@ -1,0 +1,88 @@
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import readXlsxFile from 'read-excel-file/universal';
+import { Parser } from 'saxen';
+import { sheetLimits } from './limits';
+import { SheetError } from './sheet-error';
+
+const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
+
+/** The XML parts. Each gets no more memory than the size that it declares. */
+function unpack(bytes: Uint8Array) {
+  let size = 0;
+  return unzipSync(bytes, {
+    filter(part) {
+      if (!/\.xml(\.rels)?$/.test(part.name)) return false;
+      size += Math.max(part.size, part.originalSize);
+      if (size > sheetLimits.unpackedBytes) throw new SheetError('tooMuchInside');
+      return true;
+    },
+  });
+}
+
+function placeOf(address: string) {
+  const [, letters = '', row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
+  if (!row) throw new SheetError('unreadable');
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  return { row: Number(row), column };
+}
+
+/** How many cells the library makes of a part: it fills the rectangle from A1 to the last value. */
+function countCells(xml: string, allowed: number) {
+  let [lastRow, rows, columns] = [0, 0, 0];
+  let isInSheet = false;
+  let cell: string | undefined;
+
+  const parser = new Parser().on('openTag', (name, attributes) => {
+    const tag = withoutPrefix(name);
+    isInSheet ||= tag === 'sheetData';
+    if (!isInSheet) return;
+    if (tag === 'row' || tag === 'c') {
+      const address = Object.entries(attributes()).find(([key]) => withoutPrefix(key) === 'r')?.[1];
+      cell = tag === 'c' ? address : undefined;
+      lastRow = Math.max(lastRow, address ? placeOf(address).row : lastRow + 1);
+    } else if (cell && (tag === 'v' || tag === 'is')) {
+      rows = lastRow;
+      columns = Math.max(columns, placeOf(cell).column);
+      if (
+        rows > sheetLimits.lastRow ||
+        columns > sheetLimits.lastColumn ||
+        rows * columns > allowed
+      )
+        throw new SheetError('farCell', cell);
+    }
+  });
+  parser.parse(xml);
+  // A row that is only formatted takes memory too.
+  return rows * columns + lastRow;
+}
+
+async function readSheets(bytes: Uint8Array) {
+  const parts = unpack(bytes);
+  let allowed = sheetLimits.cells;
+  for (const part of Object.values(parts)) {
+    allowed -= countCells(strFromU8(part), allowed);
+    if (allowed < 0) throw new SheetError('tooMuchInside');
+  }
+  // Packed again, so that the library reads exactly what was measured.
+  const sheets = await readXlsxFile(new Blob([zipSync(parts, { level: 0 }).slice()]));
+  return [...new Set(sheets.map(({ data }) => data))];
+}
+
+/** The sheets of an xlsx file as text, within a bounded amount of memory. */
+export async function readWorkbook(bytes: Uint8Array): Promise<string[][][]> {
+  const sheets = await readSheets(bytes).catch((error) => {
+    throw error instanceof SheetError ? error : new SheetError('unreadable');
+  });
+  // A text is stored once, however many cells show it.
+  let length = 0;
+  return sheets.map((rows) =>
+    rows.map((row) =>
+      row.map((cell) => {
+        const text = cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? '');
+        length += text.length;
+        if (length > sheetLimits.unpackedBytes) throw new SheetError('tooMuchInside');
+        return text;
+      }),
+    ),
+  );
+}
