@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { ApiError, invalidBody } from './errors.ts';
+import { nestsTooDeep } from './json-depth.ts';
 
 const MAX_BYTES = 64 * 1024;
 
@@ -16,6 +17,7 @@ async function readText(request: Request): Promise<string> {
 }
 
 function parseJson(text: string): unknown {
+  if (nestsTooDeep(text)) throw new ApiError(422, 'PT422', 'body_too_deep');
   try {
     return JSON.parse(text);
   } catch {

@@ -38,6 +38,10 @@ export default {
   },
   invalid_body: { vi: 'Thông tin này chưa hợp lệ.', en: 'This is not valid.' },
   body_too_large: { vi: 'Nội dung gửi đi quá lớn.', en: 'That is too much to send at once.' },
+  body_too_deep: {
+    vi: 'Nội dung gửi đi lồng nhau quá nhiều tầng.',
+    en: 'What was sent is nested too deeply.',
+  },
   method_not_allowed: {
     vi: 'Máy chủ không nhận yêu cầu này. Hãy tải lại trang.',
     en: 'The server does not take this request. Please reload the page.',
