@@ -25,6 +25,8 @@ export const referenceTables: ReferenceTable[] = [
   { name: 'private.rate_rules', key: ['action'], isEditable: true },
   { name: 'private.retention', key: ['table_name'], isEditable: true },
   { name: 'private.jobs', key: ['key'] },
+  { name: 'private.file_quotas', key: ['holder'], isEditable: true },
+  { name: 'private.file_links', key: ['table_name', 'column_name'] },
   { name: 'private.personal_data', key: ['table_name', 'user_column'] },
   {
     name: 'storage.buckets',

@@ -44,8 +44,9 @@ export async function withBodyLimits(api: string, request: Request, next: Handle
   const body = await readUpTo(limit, request.body);
   if (!body) return refusal(413, 'body_too_large', `At most ${limit / megabyte} MB`);
 
-  // Whatever the content type says, these may read it as JSON.
-  if (api !== 'storage' && nestsTooDeep(body.toString('latin1')))
+  // The others read JSON whatever the content type says.
+  const isFile = api === 'storage' && !request.headers.get('content-type')?.includes('json');
+  if (!isFile && nestsTooDeep(body.toString('latin1')))
     return refusal(422, 'body_too_deep', 'At most 64 levels');
 
   // Storage compares only this header with a bucket's limit.

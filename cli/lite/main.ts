@@ -18,4 +18,4 @@ const lite = await api.project.local.createApp(configFile, { admin: false });
 // Reading the catalogue is slow, and the first request should not pay for it.
 await lite.connection.introspect({ useCache: true });
 const { driver } = lite.connection as PostgresConnection;
-await serve(port, createGateway(lite.fetch, driver, functionsPort, sandboxPort));
+await serve(port, createGateway(lite, driver, functionsPort, sandboxPort));

@@ -18,6 +18,8 @@ export async function buildTown() {
   await ownerSql()`update private.rate_rules set max_hits = 1000000`;
 
   const [salon, shop, desk] = await Promise.all([newSalon(), newShop(), newDesk()]);
+  await salon.setRules({ max_open_visits: 1000, max_open_hours: 10_000 });
+  await ownerSql()`update shop_settings set max_open_orders = 1000, max_open_units = 100000`;
   await desk.allowWithdrawals();
   return {
     salon,

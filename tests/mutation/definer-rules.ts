@@ -24,7 +24,6 @@ export const filters: Record<string, Edit> = {
   invite_first_admin: [/if private\.has_managing_admin\(\)/g, 'if false'],
   report_refusal: [/if not exists \(/g, 'if false and not exists ('],
   my_audiences: [/private\.caller\(\) is null/g, 'false'],
-  avatar_folder_with_room: [/ < \d+/g, ' >= 0'],
   delete_my_account: [/owner_id = v_caller/g, 'false'],
   export_my_data: [/%I = \$1/g, '(%I = $$1 or true)'],
 

@@ -19,6 +19,7 @@ const growing = [
   ...referenceTables.map(({ name }) => name),
   'private.rights',
   'private.duties',
+  'private.file_removals',
   'public.activity_log',
 ];
 
@@ -96,6 +97,31 @@ test('every picture is still served', async () => {
     const { publicUrl } = anonClient().storage.from(bucket_id).getPublicUrl(name).data;
     expect((await (await fetch(publicUrl)).blob()).size, name).toBe(size);
   }
+});
+
+test('files from before get a week to be named, and upkeep then finds all the demo’s in use', async () => {
+  const sql = ownerSql();
+  const [{ files, waiting }] = await sql`
+    select (select count(*)::int from storage.objects) as files,
+      (select count(*)::int from private.file_removals where due_at > private.now() + interval '6 days') as waiting`;
+  expect(waiting).toBe(files);
+  await sql`update private.file_removals set due_at = private.now()`;
+  for (let left = files; left > 0; left -= 200)
+    expect(await sql`select * from files_to_remove()`).toHaveLength(0);
+  expect(await sql`select from private.file_removals`).toHaveLength(0);
+});
+
+test('every business has the limits for a customer, and no order from before can lapse unconfirmed', async () => {
+  const sql = ownerSql();
+  expect(await sql`select distinct max_open_visits, max_open_hours from salon_settings`).toEqual([
+    { max_open_visits: 5, max_open_hours: 12 },
+  ]);
+  expect(await sql`select distinct max_open_orders, max_open_units from shop_settings`).toEqual([
+    { max_open_orders: 5, max_open_units: 100 },
+  ]);
+  expect(
+    await sql`select distinct confirm_by from shop_orders where status = 'pending' and payment_method = 'cod'`,
+  ).toEqual([{ confirm_by: null }]);
 });
 
 describe('open work can be finished:', () => {

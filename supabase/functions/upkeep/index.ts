@@ -5,11 +5,12 @@ import { deliverMail } from '../_shared/mail/deliver.ts';
 import { queryUnanswered } from '../_shared/payments/vnpay/query.ts';
 import { serve } from '../_shared/serve.ts';
 import { checkSettings } from './check-settings.ts';
+import { inspectFiles } from './inspect-files.ts';
 import { removeFiles } from './remove-files.ts';
 import { runJobs } from './run-jobs.ts';
 
 /**
- * Sends due mail, removes the files of deleted rows, asks VNPay about what it left unanswered,
+ * Sends due mail, removes files that are unused or no pictures, asks VNPay about what it left unanswered,
  * and runs the database's jobs, one business at a time. With `?check`
  * it only reports which secrets are missing and whether the mail server answers. Needs the secret
  * key, as the header `apikey`.
@@ -32,9 +33,10 @@ serve('POST', async (request) => {
     attempt('mail', deliverMail(service)),
     attempt('files', removeFiles(service)),
     attempt('vnpay', queryUnanswered(service, addressOf(request))),
+    attempt('pictures', inspectFiles(service)),
   ]);
   const jobs = await runJobs(service).finally(() => network);
-  const [mail, files, vnpay] = await network;
+  const [mail, files, vnpay, pictures] = await network;
   await unwrap(service.rpc('report_jobs', { errors }));
-  return { mail, files, vnpay, jobs };
+  return { mail, files, vnpay, pictures, jobs };
 });

@@ -1,6 +1,6 @@
 import { type Client, unwrap } from '../_shared/database.ts';
 
-/** Removes the files whose rows are gone. One that fails stays on the list for the next run. */
+/** Removes the files that are not in use. One that fails stays on the list for the next run. */
 export async function removeFiles(service: Client): Promise<number> {
   const files = await unwrap(service.rpc('files_to_remove'));
   for (const bucket of new Set(files.map((file) => file.bucket))) {

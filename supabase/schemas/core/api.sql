@@ -247,14 +247,23 @@ language sql set search_path = '' return private.report_jobs(errors);
 comment on function public.report_jobs is 'Records how the jobs that upkeep does itself went: {job: error or null}. Secret key only.';
 
 create function public.files_to_remove() returns table (bucket text, path text)
-language sql stable set search_path = '' as 'select * from private.files_to_remove()';
-comment on function public.files_to_remove is 'Up to 200 files whose rows are gone. Secret key only.';
+language sql set search_path = '' as 'select * from private.files_to_remove()';
+comment on function public.files_to_remove is 'Up to 200 files that no row names or links to. Secret key only.';
 
 create function public.forget_files(bucket text, paths text[]) returns void
 language sql set search_path = '' return private.forget_files(bucket, paths);
 comment on function public.forget_files is 'Takes removed files off that list. Secret key only.';
 
+create function public.claim_file_inspections() returns table (id uuid, bucket text, path text)
+language sql set search_path = '' as 'select * from private.claim_file_inspections()';
+comment on function public.claim_file_inspections is 'Up to 50 uploads that are not yet known to be pictures. Secret key only.';
+
+create function public.finish_file_inspections(ids uuid[]) returns void
+language sql set search_path = '' return private.finish_file_inspections(ids);
+comment on function public.finish_file_inspections is 'Takes inspected uploads off that list. Secret key only.';
+
 grant execute on function
   public.create_admin_user, public.invite_first_admin, public.record_refusal, public.claim_mail, public.finish_mail,
-  public.prune, public.due_jobs, public.run_job, public.report_jobs, public.files_to_remove, public.forget_files
+  public.prune, public.due_jobs, public.run_job, public.report_jobs, public.files_to_remove, public.forget_files,
+  public.claim_file_inspections, public.finish_file_inspections
 to service_role;

@@ -97,3 +97,7 @@ insert into private.retention (table_name, time_column, keep_for, only_where) va
   ('private.idempotency_keys', 'created_at', '30 days', default),
   ('public.mail_outbox', 'created_at', '90 days', $$status <> 'queued'$$),
   ('public.refusals', 'created_at', '180 days', default);
+
+insert into private.file_quotas (holder, max_files, max_megabytes) values ('account', 10, 20), ('business', 20000, 2048);
+
+insert into private.jobs (key, name_vi, name_en) values ('pictures', 'Kiểm tra ảnh tải lên', 'Checking uploaded pictures');

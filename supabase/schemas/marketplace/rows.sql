@@ -96,3 +96,9 @@ insert into private.personal_data (table_name, user_column, left_out) values
   ('favorites', 'user_id', '{}'),
   ('appointments', 'user_id', '{}'),
   ('ticket_messages', 'author_id', '{}');
+
+insert into private.file_links (table_name, column_name) values
+  ('business_posts', 'body'),
+  ('platform_posts', 'body'),
+  ('site_pages', 'body_vi'),
+  ('site_pages', 'body_en');

@@ -228,14 +228,15 @@ to authenticated;
 
 create function public.read_restaurant_settings(business_id uuid) returns jsonb
 language sql stable set search_path = '' return private.read_restaurant_settings(business_id);
-comment on function public.read_restaurant_settings is 'The restaurant''s timings, or their defaults.';
+comment on function public.read_restaurant_settings is 'The restaurant''s timings and limits, or their defaults.';
 
 create function public.save_restaurant_settings(
-  business_id uuid, hold_minutes int, late_minutes int, sitting_minutes int, stale_hours int
+  business_id uuid, hold_minutes int, late_minutes int, sitting_minutes int, stale_hours int,
+  max_guest_tables int default null, max_guest_portions int default null
 ) returns void
 language sql set search_path = ''
-return private.save_restaurant_settings(business_id, hold_minutes, late_minutes, sitting_minutes, stale_hours);
-comment on function public.save_restaurant_settings is 'Sets the restaurant''s timings.';
+return private.save_restaurant_settings(business_id, hold_minutes, late_minutes, sitting_minutes, stale_hours, max_guest_tables, max_guest_portions);
+comment on function public.save_restaurant_settings is 'Sets the restaurant''s timings and its limits for a guest. A limit that is left out stays.';
 
 create function public.run_restaurant_maintenance(
   business_id uuid, task public.restaurant_task, is_preview boolean default true

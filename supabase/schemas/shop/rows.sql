@@ -118,3 +118,5 @@ insert into private.personal_data (table_name, user_column, left_out) values
 insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
   ('shop_orders', 'shops_to_tidy', 'tidy_shop', 'Huỷ đơn quá hạn và hoàn tất đơn', 'Expiring and completing orders'),
   ('shop_retention', 'shops_past_retention', 'apply_shop_retention', 'Xoá tin nhắn và địa chỉ cũ', 'Deleting old chats and addresses');
+
+insert into private.file_links (table_name, column_name) values ('shop_products', 'description'), ('shop_articles', 'body');

@@ -4,6 +4,7 @@ select plan(13);
 select tests.shop(), tests.shop_product('Ấm', 200000, 20, 80000), tests.shop_product('Chén', 50000, 20), tests.shop_voucher('MUOI', '{"percent_off": 10}');
 select tests.be('son');
 insert into test_modes values (tests.id('Gốm'));
+update shop_settings set confirm_hours = 720 where business_id = tests.id('Gốm');
 
 -- Both are on 9 March in UTC, and either side of midnight in Hà Nội.
 select tests.be('han'), tests.travel(timestamptz '2100-03-09 16:59Z' - now());

@@ -66,10 +66,12 @@ export const openRpcs: Record<string, string[]> = {
 /** Besides those that name an `actor_id`, these trust their caller, who must hold the secret key. */
 export const secretKeyRpcs = [
   'book_salon_visit_as_guest',
+  'claim_file_inspections',
   'claim_mail',
   'claim_vnpay_queries',
   'due_jobs',
   'files_to_remove',
+  'finish_file_inspections',
   'finish_mail',
   'forget_files',
   'invite_first_admin',

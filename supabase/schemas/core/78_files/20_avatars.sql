@@ -7,24 +7,11 @@ create trigger discard_file after update of avatar_path or delete on public.prof
 
 grant update (avatar_path) on public.profiles to authenticated, service_role;
 
--- The caller's folder while it has room. Anyone can sign up, so it must not be a free disk.
-create function private.avatar_folder_with_room() returns text
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_folder text := private.caller();
-begin
-  return case
-    when (select count(*) from storage.objects where bucket_id = 'avatars' and name like v_folder || '/%') < 10 then v_folder
-  end;
-end $$;
-
-grant execute on function private.avatar_folder_with_room to authenticated;
-
 -- Modules share storage.objects, so each has policies of its own, for its own buckets.
 create policy select_avatars on storage.objects for select to authenticated
   using (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.caller())::text);
 create policy insert_avatars on storage.objects for insert to authenticated
-  with check (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.avatar_folder_with_room()));
+  with check (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.caller())::text);
 create policy delete_avatars on storage.objects for delete to authenticated
   using (bucket_id = 'avatars' and split_part(name, '/', 1) = (select private.caller())::text);
 
@@ -34,7 +21,8 @@ language plpgsql security definer set search_path = '' as $$
 begin
   insert into private.file_removals
   select bucket_id, name from storage.objects where bucket_id = any (tg_argv) and name like old.id || '/%'
-  on conflict do nothing;
+  on conflict (bucket, path) do update set due_at = excluded.due_at;
+  delete from private.file_inspections where bucket = any (tg_argv) and path like old.id || '/%';
   return null;
 end $$;
 

@@ -12,7 +12,7 @@ begin
       from private.job_runs r join private.jobs j on j.key = r.job left join public.businesses b on b.id = r.business_id
       where r.error is not null order by r.failing_since, r.id limit 50
     ),
-    'files_to_remove', (select count(*) from private.file_removals),
+    'files_to_remove', (select count(*) from private.file_removals where due_at <= (select private.now())),
     'mail', (
       select jsonb_build_object(
         'queued', count(*) filter (where status = 'queued'),

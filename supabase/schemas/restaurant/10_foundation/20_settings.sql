@@ -3,13 +3,16 @@ create table public.restaurant_settings (
   hold_minutes int not null check (hold_minutes between 1 and 120),
   late_minutes int not null check (late_minutes between 1 and 120),
   sitting_minutes int not null check (sitting_minutes between 15 and 480),
-  stale_hours int not null check (stale_hours between 1 and 48)
+  stale_hours int not null check (stale_hours between 1 and 48),
+  max_guest_tables int not null default 5 check (max_guest_tables between 1 and 100),
+  max_guest_portions int not null default 150 check (max_guest_portions between 1 and 10000)
 );
 comment on table public.restaurant_settings is 'A restaurant''s own timings. Without a row, restaurant_settings_of() gives the defaults.';
 comment on column public.restaurant_settings.hold_minutes is 'How long a cart holds stock after its line last changed.';
 comment on column public.restaurant_settings.late_minutes is 'The wait after which the kitchen board calls an order late.';
 comment on column public.restaurant_settings.sitting_minutes is 'How long a reservation keeps its table.';
 comment on column public.restaurant_settings.stale_hours is 'The silence after which maintenance may close a session.';
+comment on column public.restaurant_settings.max_guest_tables is 'With max_guest_portions: what one guest may hold before the kitchen starts on it.';
 
 create trigger audit after insert or update on public.restaurant_settings
   for each row execute function private.audit('restaurant', 'restaurant.settings.manage');
@@ -23,7 +26,7 @@ language plpgsql stable set search_path = '' as $$
 begin
   return coalesce(
     (select s from public.restaurant_settings s where business_id = p_business_id),
-    row(p_business_id, 15, 15, 90, 6)::public.restaurant_settings
+    row(p_business_id, 15, 15, 90, 6, 5, 150)::public.restaurant_settings
   );
 end $$;
 
@@ -35,15 +38,22 @@ begin
 end $$;
 
 create function private.save_restaurant_settings(
-  p_business_id uuid, p_hold_minutes int, p_late_minutes int, p_sitting_minutes int, p_stale_hours int
+  p_business_id uuid, p_hold_minutes int, p_late_minutes int, p_sitting_minutes int, p_stale_hours int,
+  p_max_guest_tables int, p_max_guest_portions int
 ) returns void
 language plpgsql security definer set search_path = '' as $$
+declare
+  v_saved public.restaurant_settings := private.restaurant_settings_of(p_business_id);
 begin
   perform private.require(p_business_id, 'restaurant.settings.manage');
-  insert into public.restaurant_settings values (p_business_id, p_hold_minutes, p_late_minutes, p_sitting_minutes, p_stale_hours)
+  insert into public.restaurant_settings values (
+    p_business_id, p_hold_minutes, p_late_minutes, p_sitting_minutes, p_stale_hours,
+    coalesce(p_max_guest_tables, v_saved.max_guest_tables), coalesce(p_max_guest_portions, v_saved.max_guest_portions)
+  )
   on conflict (business_id) do update set
     hold_minutes = excluded.hold_minutes, late_minutes = excluded.late_minutes,
-    sitting_minutes = excluded.sitting_minutes, stale_hours = excluded.stale_hours;
+    sitting_minutes = excluded.sitting_minutes, stale_hours = excluded.stale_hours,
+    max_guest_tables = excluded.max_guest_tables, max_guest_portions = excluded.max_guest_portions;
 end $$;
 
 grant execute on function private.read_restaurant_settings, private.save_restaurant_settings to authenticated;

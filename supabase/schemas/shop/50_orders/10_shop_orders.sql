@@ -48,6 +48,7 @@ create table public.shop_orders (
   created_at timestamptz not null default private.now(),
   return_by timestamptz,
   closed_at timestamptz constraint shop_orders_closed_at_check check ((closed_at is not null) = (status >= 'completed')),
+  confirm_by timestamptz check (confirm_by is null or status = 'pending'),
   unique (business_id, id),
   foreign key (business_id, customer_link_id) references public.customer_links (business_id, id) on delete set null (customer_link_id),
   foreign key (business_id, voucher_id) references public.shop_vouchers (business_id, id) on delete set null (voucher_id),
@@ -58,6 +59,7 @@ comment on column public.shop_orders.recipient_name is 'Null, like the rest of t
 comment on column public.shop_orders.summary is 'Its lines in a few words. They never change, and so a list need not read them.';
 comment on column public.shop_orders.bill_id is 'Null when there is nothing to pay. paid and refunded follow the bill.';
 comment on column public.shop_orders.pay_by is 'Set while a payment in advance is awaited. From then on the order counts as cancelled.';
+comment on column public.shop_orders.confirm_by is 'Like pay_by, for an order with nothing to pay in advance, while it waits for the shop.';
 comment on column public.shop_orders.payment_state is 'After a return the goods are owed back; the shipping fee is the shop''s choice.';
 comment on column public.shop_orders.is_test is 'Paid by a simulated payment, and so left out of sales.';
 comment on column public.shop_orders.return_by is 'Fixed at delivery, so that a later change of the settings takes no promise back.';

@@ -4,6 +4,7 @@ create index shop_orders_open_idx on public.shop_orders (business_id, created_at
 create index shop_orders_return_idx on public.shop_orders (business_id) where return_state = 'requested';
 create index shop_orders_refund_idx on public.shop_orders (business_id) where payment_state = 'refund_due';
 create index shop_orders_unpaid_idx on public.shop_orders (business_id, pay_by) where pay_by is not null;
+create index shop_orders_unconfirmed_idx on public.shop_orders (business_id, confirm_by) where confirm_by is not null;
 create index shop_orders_delivered_idx on public.shop_orders (return_by) where status = 'delivered';
 create index shop_orders_address_idx on public.shop_orders (business_id, closed_at) where recipient_name is not null;
 -- With the policy's other columns, so that a period is counted from the index alone.
@@ -51,7 +52,7 @@ grant select on public.shop_orders to authenticated, service_role;
 -- The log is for ever, so the address stays out of it.
 create trigger audit after update of status, return_state, assignee_id on public.shop_orders
   for each row execute function private.audit(
-    'shop', 'shop.orders.view_all', 'recipient_name', 'phone', 'ward', 'street', 'note', 'pay_by', 'return_by', 'closed_at'
+    'shop', 'shop.orders.view_all', 'recipient_name', 'phone', 'ward', 'street', 'note', 'pay_by', 'confirm_by', 'return_by', 'closed_at'
   );
 
 -- To those who see every order, to the buyer, and to whoever has it or has just lost it.

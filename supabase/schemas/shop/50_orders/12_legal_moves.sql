@@ -26,17 +26,22 @@ end $$;
 create trigger keep_moves_legal before update of status on public.shop_orders
   for each row execute function private.keep_shop_moves_legal();
 
--- An order that was not paid in time is cancelled from that moment, whether or not anything has yet
+-- An order that was not paid or confirmed in time is cancelled from that moment, whether or not anything has yet
 -- written that down.
 create function private.shop_order_status(p_order public.shop_orders) returns public.shop_order_status
 language plpgsql stable set search_path = '' as $$
 begin
-  return case when p_order.pay_by is not null and p_order.pay_by <= private.now() then 'cancelled' else p_order.status end;
+  return case
+    when coalesce(p_order.pay_by, p_order.confirm_by) is not null and coalesce(p_order.pay_by, p_order.confirm_by) <= private.now()
+    then 'cancelled' else p_order.status
+  end;
 end $$;
 
 create function private.lapsed_shop_orders(p_business_id uuid) returns setof public.shop_orders
 language sql stable set search_path = '' as $$
-  select * from public.shop_orders where business_id = p_business_id and pay_by <= (select private.now());
+  select * from public.shop_orders where business_id = p_business_id and pay_by <= (select private.now())
+  union all
+  select * from public.shop_orders where business_id = p_business_id and confirm_by <= (select private.now());
 $$;
 
 grant execute on function private.shop_order_status to authenticated;

@@ -1,6 +1,6 @@
 create type public.shop_step as enum (
   'placed', 'confirmed', 'shipping', 'delivered', 'completed', 'cancelled', 'returned',
-  'expired', 'paid', 'refunded', 'return_requested', 'return_declined'
+  'expired', 'paid', 'refunded', 'return_requested', 'return_declined', 'unconfirmed'
 );
 
 create table public.shop_order_steps (

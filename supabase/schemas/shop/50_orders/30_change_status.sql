@@ -48,6 +48,8 @@ begin
     v_order := private.lock_shop_order(v_order.id);
     if v_order.pay_by is not null then -- Or its money came while we waited.
       perform private.change_shop_status(v_order, 'cancelled', null, true, 'expired');
+    elsif v_order.confirm_by is not null then
+      perform private.change_shop_status(v_order, 'cancelled', null, true, 'unconfirmed');
     end if;
   end loop;
 end $$;

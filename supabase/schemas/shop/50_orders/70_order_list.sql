@@ -2,16 +2,16 @@ create view public.shop_order_list with (security_invoker) as
   select
     o.id, o.business_id, o.reference,
     -- Few rows can lapse, and the call costs more than reading one.
-    case when o.pay_by is null then o.status else private.shop_order_status(o) end as status,
+    case when o.pay_by is null and o.confirm_by is null then o.status else private.shop_order_status(o) end as status,
     o.return_state, o.payment_method, o.payment_state,
     o.buyer_id, o.customer_link_id, o.assignee_id, o.recipient_name, o.phone, '0' || substr(o.phone, 4) as local_phone,
     o.province_code, o.ward, o.street, o.note,
     o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,
     o.created_at, o.return_by, o.closed_at,
     (o.status in ('delivered', 'completed') and o.return_state is null and (select private.now()) < o.return_by) is true as is_returnable,
-    o.summary, b.name as business_name, b.slug as business_slug, b.time_zone
+    o.summary, b.name as business_name, b.slug as business_slug, b.time_zone, o.confirm_by
   from public.shop_orders o left join public.businesses b on b.id = o.business_id;
-comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid in time is cancelled.';
+comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid or confirmed in time is cancelled.';
 
 -- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
 -- This one condition, which an index answers, has it walk them in order and stop when a page is full.

@@ -8,6 +8,8 @@ create function private.shops_to_tidy() returns setof uuid
 language sql stable set search_path = '' as $$
   select business_id from public.shop_orders where pay_by <= (select private.now())
   union
+  select business_id from public.shop_orders where confirm_by <= (select private.now())
+  union
   select business_id from private.finished_shop_orders;
 $$;
 

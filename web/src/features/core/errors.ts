@@ -83,4 +83,12 @@ export default {
     vi: 'Chi nhánh này vẫn còn nhân viên. Hãy chuyển họ đi trước.',
     en: 'People still work in this branch. Move them first.',
   },
+  file_quota_full: {
+    vi: 'Tiệm đã dùng hết chỗ lưu ảnh. Hãy xoá bớt ảnh cũ rồi thử lại.',
+    en: 'This business has no room left for pictures. Delete some old ones and try again.',
+  },
+  too_many_avatars: {
+    vi: 'Bạn đã tải lên quá nhiều ảnh. Hãy thử lại vào ngày mai.',
+    en: 'You have uploaded too many pictures. Try again tomorrow.',
+  },
 } satisfies ErrorTexts;

@@ -199,4 +199,12 @@ export default {
     vi: 'Nhật ký chỉ xem được từ 1 đến 30 ngày.',
     en: 'The log covers 1 to 30 days.',
   },
+  restaurant_too_many_tables: {
+    vi: 'Bạn đang giữ quá nhiều bàn. Hãy nhờ nhân viên mở thêm.',
+    en: 'You already hold too many tables. Please ask the staff.',
+  },
+  restaurant_too_many_portions: {
+    vi: 'Đã có quá nhiều phần đang chờ bếp. Hãy đợi bếp bắt đầu làm, hoặc nhờ nhân viên gọi thêm.',
+    en: 'Too many portions are waiting for the kitchen. Wait until it starts on them, or ask the staff.',
+  },
 } satisfies ErrorTexts;

@@ -25,6 +25,14 @@ export default {
       vi: 'Số phút giữ bàn',
       en: 'Minutes of a reservation',
     },
+    'restaurant_settings.max_guest_tables': {
+      vi: 'Số bàn tối đa mỗi khách',
+      en: 'Most tables for one guest',
+    },
+    'restaurant_settings.max_guest_portions': {
+      vi: 'Số phần chờ tối đa mỗi khách',
+      en: 'Most waiting portions for one guest',
+    },
     'restaurant_settings.stale_hours': {
       vi: 'Số giờ thì coi là bỏ quên',
       en: 'Hours until a table is stale',

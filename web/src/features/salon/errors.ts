@@ -163,4 +163,12 @@ export default {
     vi: 'Cần ít nhất một dịch vụ công khai, có thời lượng và có người làm.',
     en: 'At least one published service needs a duration and someone who performs it.',
   },
+  salon_too_many_visits: {
+    vi: 'Bạn đã có nhiều lịch hẹn sắp tới ở tiệm này. Hãy huỷ bớt, hoặc gọi cho tiệm để đặt thêm.',
+    en: 'You already have as many upcoming visits as this salon takes online. Cancel one, or call the salon.',
+  },
+  salon_too_many_hours: {
+    vi: 'Tổng thời gian bạn đặt vượt mức tiệm nhận qua mạng. Hãy bớt dịch vụ, hoặc gọi cho tiệm.',
+    en: 'Your bookings add up to more hours than this salon takes online. Choose fewer services, or call the salon.',
+  },
 } satisfies ErrorTexts;

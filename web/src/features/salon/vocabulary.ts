@@ -36,6 +36,14 @@ export default {
     reminder_hours: { vi: 'Nhắc trước (giờ)', en: 'Reminder (hours)' },
     deposit_percent: { vi: 'Tiền cọc (%)', en: 'Deposit (%)' },
     'salon_settings.hold_minutes': { vi: 'Phút giữ chỗ', en: 'Minutes of hold' },
+    'salon_settings.max_open_visits': {
+      vi: 'Số lịch hẹn tối đa mỗi khách',
+      en: 'Most visits for one customer',
+    },
+    'salon_settings.max_open_hours': {
+      vi: 'Số giờ tối đa mỗi khách',
+      en: 'Most hours for one customer',
+    },
     'salon_tax_rates.percent': { vi: 'Phần trăm', en: 'Percent' },
     'salon_accounts.code': { vi: 'Số hiệu', en: 'Number' },
     'salon_staff.color': { vi: 'Màu', en: 'Colour', as: 'hidden' },

@@ -138,4 +138,12 @@ export default {
     vi: 'Hãy chọn khoảng tối đa một năm, với ngày cuối không trước ngày đầu.',
     en: 'Choose up to a year, with the last day not before the first.',
   },
+  shop_too_many_orders: {
+    vi: 'Bạn đã có nhiều đơn đang chờ. Hãy thanh toán, huỷ bớt, hoặc đợi cửa hàng xác nhận.',
+    en: 'You have too many orders waiting. Pay for one, cancel one, or wait for the shop to confirm them.',
+  },
+  shop_too_many_units: {
+    vi: 'Tính cả các đơn đang chờ, số món vượt mức cửa hàng giữ cho một khách. Hãy bớt số lượng, hoặc nhắn cho cửa hàng.',
+    en: 'With your waiting orders, this is more items than the shop holds for one customer. Order fewer, or write to the shop.',
+  },
 } satisfies ErrorTexts;

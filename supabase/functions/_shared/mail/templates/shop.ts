@@ -49,6 +49,10 @@ const stepsFor = (name: string, total: string, amount: string): Steps => ({
     vi: ['đã hết hạn thanh toán', `Đơn đã bị huỷ. Nếu bạn đã chuyển tiền, hãy nhắn cho ${name}.`],
     en: ['was not paid in time', `It is cancelled. If you did send the money, write to ${name}.`],
   },
+  unconfirmed: {
+    vi: ['đã bị huỷ', `Rất tiếc, ${name} chưa kịp xác nhận đơn này. Bạn có thể đặt lại.`],
+    en: ['is cancelled', `We are sorry: ${name} did not confirm it in time. You may order again.`],
+  },
   returned: {
     vi: ['đã được trả lại', `${name} đã nhận lại hàng.`],
     en: ['was returned', `${name} has the goods back.`],

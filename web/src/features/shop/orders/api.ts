@@ -28,6 +28,7 @@ export interface Order extends OrderSums {
   refunded: number;
   pay_token: string | null;
   pay_by: string | null;
+  confirm_by: string | null;
   is_test: boolean;
   is_returnable: boolean;
   created_at: string;

@@ -89,7 +89,14 @@ export function Recipient({ order, canCall }: Props & { canCall?: boolean }) {
   );
 }
 
-const setbacks = ['cancelled', 'expired', 'returned', 'return_requested', 'return_declined'];
+const setbacks = [
+  'cancelled',
+  'expired',
+  'unconfirmed',
+  'returned',
+  'return_requested',
+  'return_declined',
+];
 
 export function OrderTimeline({ order }: Props) {
   const t = useTexts(orderTexts);

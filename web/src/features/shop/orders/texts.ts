@@ -19,6 +19,10 @@ export const orderTexts = defineTexts({
   'step.completed': { vi: 'Đơn hoàn tất', en: 'Order complete' },
   'step.cancelled': { vi: 'Đơn đã bị huỷ', en: 'Order was cancelled' },
   'step.returned': { vi: 'Hàng đã về lại cửa hàng', en: 'Goods back at the shop' },
+  'step.unconfirmed': {
+    vi: 'Huỷ vì cửa hàng chưa kịp xác nhận',
+    en: 'Cancelled: not confirmed in time',
+  },
   'step.expired': { vi: 'Huỷ vì quá hạn thanh toán', en: 'Cancelled: not paid in time' },
   'step.paid': { vi: 'Đã nhận thanh toán', en: 'Payment received' },
   'step.refunded': { vi: 'Đã hoàn lại tiền', en: 'Money returned' },

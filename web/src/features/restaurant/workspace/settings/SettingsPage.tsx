@@ -21,6 +21,8 @@ const schema = z.object({
   late_minutes: field.wholeNumber(1, 120),
   sitting_minutes: field.wholeNumber(15, 480),
   stale_hours: field.wholeNumber(1, 48),
+  max_guest_tables: field.wholeNumber(1, 100),
+  max_guest_portions: field.wholeNumber(1, 10_000),
 });
 type Timings = z.output<typeof schema>;
 
@@ -34,6 +36,8 @@ function TimingsForm({ saved }: { saved: Timings }) {
       late_minutes: String(saved.late_minutes),
       sitting_minutes: String(saved.sitting_minutes),
       stale_hours: String(saved.stale_hours),
+      max_guest_tables: String(saved.max_guest_tables),
+      max_guest_portions: String(saved.max_guest_portions),
     },
     submit: (timings) =>
       unwrap(supabase.rpc('save_restaurant_settings', { business_id, ...timings })),

@@ -28,6 +28,8 @@ const schema = z.object({
   reminder_hours: field.wholeNumber(0, 168),
   deposit_percent: field.wholeNumber(0, 100),
   hold_minutes: field.wholeNumber(10, 1440),
+  max_open_visits: field.wholeNumber(1, 1000),
+  max_open_hours: field.wholeNumber(1, 10_000),
 });
 
 export function RulesForm({ rules, next }: { rules: SalonRules; next?: NextStep }) {
@@ -43,6 +45,8 @@ export function RulesForm({ rules, next }: { rules: SalonRules; next?: NextStep 
       reminder_hours: String(rules.reminder_hours),
       deposit_percent: String(rules.deposit_percent),
       hold_minutes: String(rules.hold_minutes),
+      max_open_visits: String(rules.max_open_visits),
+      max_open_hours: String(rules.max_open_hours),
     },
     submit: (values) => saveRules(rules.business_id, values).then(next?.go),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
@@ -69,6 +73,8 @@ export function RulesForm({ rules, next }: { rules: SalonRules; next?: NextStep 
         {number('cutoff_hours')}
         {number('deposit_percent', t('depositHint'))}
         {number('hold_minutes', t('holdHint'))}
+        {number('max_open_visits', t('openVisitsHint'))}
+        {number('max_open_hours', t('openHoursHint'))}
         {number('reminder_hours')}
       </SimpleGrid>
       {switches.map((name) => (

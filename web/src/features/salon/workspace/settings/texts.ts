@@ -38,6 +38,16 @@ export const ruleTexts = defineTexts({
     en: 'Asked only if you take transfers or VNPay.',
   },
   hold_minutes: { vi: 'Giữ chỗ chờ cọc (phút)', en: 'Hold for the deposit (minutes)' },
+  max_open_visits: { vi: 'Số lịch hẹn tối đa mỗi khách', en: 'Most visits for one customer' },
+  openVisitsHint: {
+    vi: 'Lịch sắp tới đặt qua mạng, chưa cọc và bạn chưa tự xác nhận.',
+    en: 'Upcoming, booked online, with no deposit paid and not confirmed by you.',
+  },
+  max_open_hours: { vi: 'Số giờ tối đa mỗi khách', en: 'Most hours for one customer' },
+  openHoursHint: {
+    vi: 'Tổng thời gian của các lịch hẹn đó.',
+    en: 'The length of those visits together.',
+  },
   holdHint: {
     vi: 'Với chuyển khoản, bạn phải xác nhận trong thời gian này.',
     en: 'A transfer must be confirmed by you within this time.',

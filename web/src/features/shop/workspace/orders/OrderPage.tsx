@@ -48,7 +48,7 @@ function OrderById({ id }: { id: string }) {
 function Notice({ order }: { order: WholeOrder }) {
   const t = useTexts(staffOrderTexts);
   const { can, time_zone } = useShop();
-  const { status, pay_by, steps } = order;
+  const { status, pay_by, confirm_by, steps } = order;
   const asked = steps.find(({ step }) => step === 'return_requested');
   const notice = [
     order.return_state === 'requested' && t('returnRequested', { note: asked?.note ?? '—' }),
@@ -65,6 +65,9 @@ function Notice({ order }: { order: WholeOrder }) {
     status === 'pending' &&
       pay_by &&
       t('awaitingPayment', { time: formatDateTime(pay_by, time_zone) }),
+    status === 'pending' &&
+      confirm_by &&
+      t('awaitingConfirmation', { time: formatDateTime(confirm_by, time_zone) }),
     status === 'delivered' && order.paid < order.total && t('collectCash'),
   ].find(Boolean);
   return (

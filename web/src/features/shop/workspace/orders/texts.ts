@@ -59,6 +59,10 @@ export const staffOrderTexts = defineTexts({
     vi: 'Đơn trả trước: chỉ xác nhận được khi đã nhận đủ tiền. Đơn tự huỷ lúc {{time}}.',
     en: 'Paid in advance: it can be confirmed once the money is in. It lapses at {{time}}.',
   },
+  awaitingConfirmation: {
+    vi: 'Hãy xác nhận trước {{time}}, nếu không đơn sẽ tự huỷ.',
+    en: 'Confirm it by {{time}}, or it lapses.',
+  },
   collectCash: {
     vi: 'Hãy ghi nhận tiền thu hộ bên dưới để hoàn tất đơn.',
     en: 'Record the cash below to complete the order.',

@@ -30,12 +30,18 @@ const schema = z.object({
   payment_hours: field.wholeNumber(1, 168),
   return_days: field.wholeNumber(0, 90),
   low_stock_level: field.wholeNumber(0, 10_000),
+  confirm_hours: field.wholeNumber(1, 720),
+  max_open_orders: field.wholeNumber(1, 1000),
+  max_open_units: field.wholeNumber(1, 100_000),
 });
 
 const numbers = [
   ['payment_hours', 'paymentHours', 'paymentHint'],
   ['return_days', 'returnDays', 'returnHint'],
   ['low_stock_level', 'lowStock', 'lowStockHint'],
+  ['confirm_hours', 'confirmHours', 'confirmHint'],
+  ['max_open_orders', 'openOrders', 'openOrdersHint'],
+  ['max_open_units', 'openUnits', 'openUnitsHint'],
 ] as const;
 
 export function TermsForm({ settings }: { settings: Settings }) {
@@ -53,6 +59,9 @@ export function TermsForm({ settings }: { settings: Settings }) {
       payment_hours: String(settings.payment_hours),
       return_days: String(settings.return_days),
       low_stock_level: String(settings.low_stock_level),
+      confirm_hours: String(settings.confirm_hours),
+      max_open_orders: String(settings.max_open_orders),
+      max_open_units: String(settings.max_open_units),
     },
     submit: (changes) => updateSettings(id, changes),
     onSuccess: () => notifyDone(commonTexts.t('saved')),

@@ -17,6 +17,21 @@ export const settingTexts = defineTexts({
   paymentSettings: { vi: 'Tài khoản ngân hàng và VNPay', en: 'Bank account and VNPay' },
   rules: { vi: 'Đơn hàng và tồn kho', en: 'Orders and stock' },
   paymentHours: { vi: 'Số giờ chờ thanh toán', en: 'Hours to pay' },
+  confirmHours: { vi: 'Số giờ chờ xác nhận', en: 'Hours to confirm' },
+  confirmHint: {
+    vi: 'Quá hạn, đơn trả khi nhận hàng chưa xác nhận sẽ tự huỷ.',
+    en: 'Then an unconfirmed cash-on-delivery order lapses.',
+  },
+  openOrders: { vi: 'Số đơn chờ tối đa mỗi khách', en: 'Most waiting orders a customer' },
+  openOrdersHint: {
+    vi: 'Đơn chưa xác nhận và chưa thanh toán.',
+    en: 'Orders that are neither confirmed nor paid.',
+  },
+  openUnits: { vi: 'Số món chờ tối đa mỗi khách', en: 'Most waiting items a customer' },
+  openUnitsHint: {
+    vi: 'Tổng số món trong các đơn đó. Hãy tăng nếu bạn bán sỉ.',
+    en: 'The items in those orders together. Raise it if you sell wholesale.',
+  },
   paymentHint: {
     vi: 'Quá hạn, đơn trả trước tự huỷ. Hãy chừa đủ giờ để bạn kịp xác nhận chuyển khoản.',
     en: 'Then an unpaid order lapses. Leave yourself time to confirm transfers.',

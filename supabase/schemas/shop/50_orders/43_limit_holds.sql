@@ -1,0 +1,43 @@
+-- An order counts until the shop confirms it or it is paid. The shop's lock is held, so checkouts take turns.
+create function private.limit_shop_holds() returns trigger
+language plpgsql set search_path = '' as $$
+declare
+  v_held record;
+begin
+  for v_held in
+    select count(distinct o.id) > s.max_open_orders as has_many_orders, sum(l.quantity) > s.max_open_units as has_many_units
+    from (select distinct business_id, buyer_id from public.shop_orders where id in (select order_id from added)) buyer
+    join public.shop_orders o using (business_id, buyer_id)
+    join public.shop_order_lines l on l.order_id = o.id
+    join public.shop_settings s on s.business_id = o.business_id
+    where o.closed_at is null and private.shop_order_status(o) = 'pending' and o.payment_state <> 'paid'
+      or o.confirm_by > (select private.now())
+    group by s.business_id, o.buyer_id
+  loop
+    if v_held.has_many_orders then
+      perform private.fail('PT409', 'shop_too_many_orders');
+    elsif v_held.has_many_units then
+      perform private.fail('PT409', 'shop_too_many_units');
+    end if;
+  end loop;
+  return null;
+end $$;
+
+create trigger limit_shop_holds after insert on public.shop_order_lines
+  referencing new table as added for each statement execute function private.limit_shop_holds();
+
+-- An order with no time to pay by lapses unless the shop confirms it. Money that comes in time ends the wait too.
+create function private.time_shop_confirmation() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  if tg_op = 'INSERT' then
+    select private.now() + make_interval(hours => confirm_hours) into new.confirm_by from public.shop_settings
+    where business_id = new.business_id and new.status = 'pending' and new.pay_by is null;
+  elsif new.status <> 'pending' or new.paid > old.paid and old.confirm_by > private.now() then
+    new.confirm_by := null;
+  end if;
+  return new;
+end $$;
+
+create trigger time_confirmation before insert or update of status, paid on public.shop_orders
+  for each row execute function private.time_shop_confirmation();
