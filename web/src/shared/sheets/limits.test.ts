@@ -6,8 +6,8 @@ const columns = [
   { key: 'sku', label: 'SKU', headings: ['SKU'], required: true },
   { key: 'name', label: 'Name', headings: ['Name'], required: true },
 ];
-const read = (content) => readSheet(new Blob([content]), columns);
-const refusal = (content) =>
+const read = (content: BlobPart) => readSheet(new Blob([content]), columns);
+const refusal = (content: BlobPart) =>
   read(content).then(
     () => 'read',
     (error) => error.message,
@@ -22,8 +22,8 @@ const rowsFrom3 = (count: number, cells: (number: number) => string) =>
 
 function workbook(sheets: string[], more = {}) {
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet';
-  const each = (write) => sheets.map((_, id) => write(id)).join('');
-  const parts = {
+  const each = (write: (id: number) => string) => sheets.map((_, id) => write(id)).join('');
+  const parts: Record<string, string> = {
     'xl/workbook.xml': `<workbook><sheets>${each((id) => `<sheet name="S${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((id) => `<Relationship Id="r${id}" Type="${type}" Target="worksheets/${id}.xml"/>`)}</Relationships>`,
     ...more,
@@ -35,7 +35,7 @@ function workbook(sheets: string[], more = {}) {
 }
 
 /** Changes the unpacked size that the archive's directory gives for its last part. */
-function declaring(size: number, file: Buffer) {
+function declaring(size: number, file: Buffer<ArrayBuffer>) {
   file.writeUInt32LE(size, file.lastIndexOf('PK\x01\x02') + 24);
   return file;
 }
