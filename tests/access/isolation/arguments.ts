@@ -70,6 +70,7 @@ const bookable = idIn(
 
 /** Other values that name something of the business, as a query of its id. */
 const queries: Record<string, string> = {
+  'finish_file_inspections.ids': 'select gen_random_uuid() where $1::uuid is not null',
   business_id: 'select $1::uuid',
   slug: 'select slug from businesses where id = $1',
   'block_shop_customer.user_id': idIn('shop_conversations', 'true', 'user_id'),
