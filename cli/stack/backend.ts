@@ -30,9 +30,6 @@ export async function updateDatabase(port: number): Promise<undefined> {
 /** Starts all that opens the data folder, in the order in which the parts need each other. */
 export async function startBackend(folder: DataFolder, ports: Ports, step: Step) {
   const { paymentSecretsKey, ...keys } = loadKeys(folder);
-  const smtpPort = await freePort();
-  const functionsPort = await freePort();
-  const sandboxPort = await freePort();
   const status: StackStatus = {
     webUrl: loopbackUrl(ports.web),
     apiUrl: loopbackUrl(ports.api),
@@ -48,15 +45,19 @@ export async function startBackend(folder: DataFolder, ports: Ports, step: Step)
 
   await step('Applying migrations', () => updateDatabase(ports.db));
 
+  // Each port is chosen just before its use: while migrations run, another program could take it.
+  const smtpPort = await freePort();
   const mailbox = await step('Starting the mailbox', () =>
     startMailbox(folder.mail, ports.mail, smtpPort),
   );
 
   const ledger = openLedger(folder.vnpayLedger);
+  const sandboxPort = await freePort();
   await step('Starting the VNPay sandbox', () =>
     startSandbox(sandboxPort, ledger, status.apiUrl, folder.log('vnpay-sandbox')),
   );
 
+  const functionsPort = await freePort();
   await step('Starting the Edge Functions', () =>
     startFunctions(functionsFolder(folder), functionsPort, folder, {
       SUPABASE_URL: status.apiUrl,
