@@ -10,8 +10,10 @@ import { labelFile, parts } from './contents.ts';
 export function adoptIncoming(folder: DataFolder): boolean {
   if (!existsSync(folder.incoming)) return false;
   const move = (from: DataFolder, to: DataFolder) => {
-    mkdirSync(to.root, { recursive: true });
-    for (const part of parts) if (existsSync(from[part])) renameSync(from[part], to[part]);
+    for (const part of parts.filter((part) => existsSync(from[part]))) {
+      mkdirSync(to.root, { recursive: true });
+      renameSync(from[part], to[part]);
+    }
   };
 
   const label = join(folder.incoming, labelFile);

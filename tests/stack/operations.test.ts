@@ -70,6 +70,7 @@ test('a backup taken under writes brings back rows, files, mail and accounts, he
     ok: true,
     stdout: expect.stringMatching(/Restored\.\n$/),
   });
+  expect(readdirSync(sandbox.folder.root)).not.toContain('before-restore');
   const { status } = await sandbox.start(flags);
   expect(status.secretKey).toBe(stack().secretKey);
   await expectAllThere();
