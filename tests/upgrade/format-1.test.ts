@@ -9,6 +9,7 @@ import { checkOut, orderOf, stockOf } from '../api/shop/fixtures.ts';
 import { createSandbox } from '../support/cli.ts';
 import { anonClient, linkIn, ownerSql, persona, signIn, waitForMail } from '../support/index.ts';
 import { selectStack } from '../support/stack.ts';
+import { failThreeRefunds } from './failed-refunds.ts';
 import { openReleasedData } from './released-data.ts';
 import { readRows, readTables } from './rows.ts';
 
@@ -21,6 +22,10 @@ const growing = [
   'private.duties',
   'private.file_removals',
   'public.activity_log',
+  // Doubting a refund is logged and announced.
+  'public.audit_entries',
+  'public.audit_values',
+  'public.events',
 ];
 
 const sandbox = await createSandbox();
@@ -36,6 +41,7 @@ const { before, after } = await withConnection(
       update packages set name_vi = name_vi || ' 2027', price = price * 2, max_photos = max_photos + 1;
       update home_sections set title_vi = title_vi || '!', position = 10 - position;
       update private_settings set trial_days = 7`);
+    await failThreeRefunds(sql);
 
     const tables = await readTables(sql);
     for (const [name, columns] of Object.entries(rewritten))
@@ -87,6 +93,27 @@ test('a logged invitation opens to those who read invitations, and other values 
     { entity: 'invitations', permission: 'shop.staff.create' },
     { entity: 'member_seats', permission: 'shop.staff.view' },
   ]);
+});
+
+test('a refund that was failed only for its age is doubted, and counts once a person confirms it', async () => {
+  const owner = await persona('salon-owner');
+  const { data: refunds } = await owner.client
+    .from('refunds')
+    .select()
+    .in('reason', ['never sent', 'refused late', 'timed out'])
+    .order('reason');
+  expect(refunds).toMatchObject([
+    { reason: 'never sent', status: 'failed', is_doubted: false },
+    { reason: 'refused late', status: 'failed', is_doubted: false },
+    { reason: 'timed out', status: 'failed', is_doubted: true },
+  ]);
+
+  const { id, payment_id } = refunds[2];
+  const sums = async () =>
+    (await owner.client.from('payment_list').select().eq('id', payment_id).single()).data;
+  expect(await sums()).toMatchObject({ refunded: 0, refund_pending: 10_000 });
+  await rpc(owner, 'resolve_vnpay_refund', { refund_id: id, succeeded: true, note: 'Đã xem' });
+  expect(await sums()).toMatchObject({ refunded: 10_000, refund_pending: 0 });
 });
 
 test('every picture is still served', async () => {
