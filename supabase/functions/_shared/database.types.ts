@@ -4636,7 +4636,7 @@ isOneToOne: false
 { Args: { "assignee_id"?: string,"order_id": string }; Returns: undefined
                            },
 "begin_vnpay_refund":
-{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"payment_id": string,"reason": string }; Returns: Json
+{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: Json
                            },
 "block_shop_customer":
 { Args: { "business_id": string,"reason": string,"user_id": string }; Returns: undefined
@@ -5103,7 +5103,7 @@ isOneToOne: false
 { Args: { "amount": number,"code": string,"is_paid": boolean,"reference": string,"terminal_id": string,"transaction_no"?: string }; Returns: Database["public"]['Enums']["vnpay_outcome"]
                            },
 "refund_payment":
-{ Args: { "amount": number,"idempotency_key": string,"payment_id": string,"reason": string }; Returns: string
+{ Args: { "amount": number,"idempotency_key": string,"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: string
                            },
 "reject_order":
 { Args: { "note": string,"order_id": string }; Returns: undefined

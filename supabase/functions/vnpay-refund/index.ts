@@ -7,6 +7,7 @@ import { amount } from '../_shared/payments/fields.ts';
 import { judgeRefund } from '../_shared/payments/vnpay/answers.ts';
 import { contextSchema } from '../_shared/payments/vnpay/context.ts';
 import { connect, settleRefund } from '../_shared/payments/vnpay/gateway.ts';
+import { queryFailedRefund } from '../_shared/payments/vnpay/query.ts';
 import { refundRequest } from '../_shared/payments/vnpay/requests.ts';
 import { serveUserAction } from '../_shared/user-action.ts';
 
@@ -15,6 +16,7 @@ const begun = contextSchema.extend({ refund_id: z.string(), is_new: z.boolean() 
 /**
  * Refunds all or part of a payment. Needs the duty `payments_refund`. Answers `{ refund_id,
  * status, is_accepted }`. A refund that VNPay has accepted and not finished is still `pending`.
+ * `seen_refunded` is the payment's refunded sum as the caller last read it.
  */
 serveUserAction({
   name: 'vnpay-refund',
@@ -23,9 +25,18 @@ serveUserAction({
     amount,
     reason: line(300),
     idempotency_key: z.guid(),
+    seen_refunded: z.int().min(0).optional(),
   }),
   businessOf: businessOfPayment,
   async run(service, actor_id, body, request) {
+    const ip = addressOf(request);
+    // A refusal is left to `begin_vnpay_refund`, which names the duty that a refund needs.
+    const known = await service.rpc('prepare_vnpay_query', {
+      actor_id,
+      payment_id: body.payment_id,
+    });
+    if (known.data) await queryFailedRefund(service, contextSchema.parse(known.data), ip);
+
     const { refund_id, is_new, ...context } = begun.parse(
       await unwrap(service.rpc('begin_vnpay_refund', { actor_id, ...body })),
     );
@@ -39,10 +50,7 @@ serveUserAction({
       await settleRefund(service, refund, 'failed');
       throw error;
     });
-    const { answer, code } = await ask(
-      'refund',
-      refundRequest(context, refund, actor_id, addressOf(request)),
-    );
+    const { answer, code } = await ask('refund', refundRequest(context, refund, actor_id, ip));
     const verdict = answer ? judgeRefund(refund, answer) : 'pending';
     if (answer && verdict !== 'pending') {
       const status = await settleRefund(service, refund, verdict, answer);

@@ -42,9 +42,11 @@ create function public.void_payment(payment_id uuid) returns void
 language sql set search_path = '' return private.void_payment(payment_id);
 comment on function public.void_payment is 'Gives up on a pending payment.';
 
-create function public.refund_payment(payment_id uuid, amount bigint, reason text, idempotency_key uuid) returns uuid
-language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key);
-comment on function public.refund_payment is 'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund.';
+create function public.refund_payment(payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null)
+returns uuid
+language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key, seen_refunded);
+comment on function public.refund_payment is
+  'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund. seen_refunded is the payment''s refunded sum as the caller last read it.';
 
 create function public.resolve_vnpay_refund(refund_id uuid, succeeded boolean, note text, seen_status text default null) returns void
 language sql set search_path = '' return private.resolve_vnpay_refund(refund_id, succeeded, note, seen_status);
@@ -117,9 +119,10 @@ language sql set search_path = '' return private.claim_vnpay_queries();
 comment on function public.claim_vnpay_queries is
   'Up to 20 payments that VNPay has left unanswered and that are due a query. Secret key only.';
 
-create function public.begin_vnpay_refund(actor_id uuid, payment_id uuid, amount bigint, reason text, idempotency_key uuid)
-returns jsonb
-language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key);
+create function public.begin_vnpay_refund(
+  actor_id uuid, payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null
+) returns jsonb
+language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key, seen_refunded);
 comment on function public.begin_vnpay_refund is 'Adds a pending refund, and returns what its request to VNPay needs. Secret key only.';
 
 create function public.settle_vnpay_refund(

@@ -1,6 +1,6 @@
 -- A refund that VNPay has accepted, or left unclear, and the person who settles it.
 begin;
-select plan(30);
+select plan(31);
 
 select tests.business('Salon', 'lan', '{salon}'), tests.business('Khác', 'hoa', '{salon}'), tests.bill('Uốn', 'Salon', 'salon', 500000);
 create function pg_temp.refund(p_name text, p_amount bigint default 100000) returns void language sql as $$
@@ -61,6 +61,10 @@ select is(pg_temp.says('unsigned', null, '05'), 'failed', 'VNPay may then turn o
 select is((select sums from books), '{100000,100000}', 'which puts it in doubt');
 select throws_ok($$ select pg_temp.refund('another') $$, 'PT409', 'refund_pending', 'and holds back further refunds');
 select throws_ok($$ select pg_temp.resolve('unsigned', false) $$, 'PT409', 'refund_has_news', 'a repeat of the first decision does not lift that');
+select pg_temp.says('unsigned', false, '09');
+select row_eq($$ select provider_status, is_doubted from refunds where id = tests.kept('unsigned') $$,
+  row('09'::text, true), 'the person who settles it sees VNPay''s latest word');
+select pg_temp.says('unsigned', null, '05');
 select pg_temp.resolve('unsigned', false, '05'), pg_temp.says('unsigned', null, '05');
 select is((select sums from books), '{100000,0}', 'a new one does, and the same news does not bring it back');
 

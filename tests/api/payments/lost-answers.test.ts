@@ -57,6 +57,7 @@ const keepUpkeepAway = (paymentId: string) =>
 const resolve = (refund_id: string, succeeded: boolean, seen_status?: string) =>
   rpc(salon.owner, 'resolve_vnpay_refund', { refund_id, succeeded, note: 'Đã xem', seen_status });
 const stillPending = { about: 'refund', status: 'pending' };
+const contradicted = { about: 'refund', status: 'contradicted' };
 const made = { about: 'refund', status: 'succeeded' };
 
 it('refunds in parts, or all at once', async () => {
@@ -153,11 +154,29 @@ it('doubts a refund that a person failed, once VNPay says that it was made', asy
   await payment.provoke('unsigned_answer');
   const { refund_id } = await payment.refund(100_000);
   await resolve(refund_id, false);
-  await payment.query();
+  expect(await payment.query()).toEqual(contradicted);
   expect(await payment.refund(100_000)).toMatchObject({ message: 'refund_pending' });
 
   await resolve(refund_id, true, '06');
   expect(await payment.books()).toMatchObject({ refunded: 100_000 });
+});
+
+it('asks about a refund that a person failed before it sends another', async () => {
+  const payment = await paidPayment();
+  const { refund_id } = await payment.refund(200_000);
+  await resolve(refund_id, false, '05');
+  expect(await payment.refund(200_000)).toMatchObject({ message: 'refund_pending' });
+  expect(await payment.stored(refund_id)).toMatchObject({
+    is_doubted: true,
+    provider_status: '06',
+  });
+});
+
+it('tells whoever asks that VNPay rejected a refund that a person recorded as made', async () => {
+  const payment = await paidPayment();
+  await resolve((await payment.refund(200_000)).refund_id, true, '05');
+  await payment.provoke('rejected_refund');
+  expect(await payment.query()).toEqual(contradicted);
 });
 
 it('lets an admin settle a refund of the platform’s, unless it is their own, and logs it', async () => {

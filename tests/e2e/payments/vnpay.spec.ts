@@ -1,4 +1,4 @@
-import { callFunction } from '../../api/fixtures.ts';
+import { callFunction, rpc } from '../../api/fixtures.ts';
 import { choose, key, newCharge, newPayee, startVnpay } from '../../api/payments/fixtures.ts';
 import { ownerSql } from '../../support/index.ts';
 import { provoke } from '../../support/vnpay.ts';
@@ -32,6 +32,45 @@ test('a refund that VNPay left unclear is found, and settled by a person', async
   await expect(row(page, 'Đổi lịch')).toHaveText([/Không có trên cổng.*Failed/]);
   await expect(page.getByRole('button', { name: 'Refund', exact: true })).toBeVisible();
 });
+
+for (const method of ['cash', 'vnpay']) {
+  test(`a form that was opened before another refund does not repeat it (${method})`, async ({
+    browserOf,
+  }) => {
+    const salon = await newPayee();
+    const { owner } = salon;
+    const { bill_id, token } = await newCharge(salon);
+    const atVnpay = method === 'vnpay' && (await startVnpay(token));
+    if (atVnpay) await choose(atVnpay.url, 'pay');
+    const payment_id = atVnpay
+      ? atVnpay.payment_id
+      : await rpc(owner, 'collect_cash', { bill_id, ...key() });
+
+    const page = await browserOf(owner);
+    await page.goto(`/pay/${token}`);
+    const fillRefund = async () => {
+      await press(page, 'Refund');
+      await field(page, 'Amount to refund').fill('200.000');
+      await field(page, 'Reason').fill('Đổi lịch');
+    };
+    await fillRefund();
+
+    const refund = { payment_id, amount: 200_000, reason: 'Đổi lịch', ...key() };
+    if (atVnpay) {
+      await callFunction('vnpay-refund', owner.accessToken, refund);
+      await callFunction('vnpay-query', owner.accessToken, { payment_id });
+    } else await rpc(owner, 'refund_payment', refund);
+
+    const dialog = page.getByRole('dialog');
+    await dialog.getByRole('button', { name: 'Refund' }).click();
+    await expect(dialog).toContainText('has had another refund');
+
+    await page.reload();
+    await fillRefund();
+    await submitDialog(page, 'Refund');
+    expect(await ownerSql()`select from refunds where payment_id = ${payment_id}`).toHaveLength(2);
+  });
+}
 
 test('VNPay is offered only for amounts that it takes', async ({ browserOf }) => {
   const salon = await newPayee();

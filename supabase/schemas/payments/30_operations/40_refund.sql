@@ -1,6 +1,6 @@
 -- Adds a pending refund, unless this key already did.
 create function private.open_refund(
-  p_payment public.payments, p_amount bigint, p_reason text, p_key uuid, out id uuid, out is_new boolean
+  p_payment public.payments, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, out id uuid, out is_new boolean
 )
 language plpgsql set search_path = '' as $$
 begin
@@ -15,6 +15,10 @@ begin
   end if;
   if exists (select from public.refunds where payment_id = p_payment.id and (status = 'pending' or is_doubted)) then
     perform private.fail('PT409', 'refund_pending');
+  end if;
+  -- A key stops one form from refunding twice. This stops a second form that was opened before the first was sent.
+  if p_seen_refunded <> (select coalesce(sum(amount), 0) from public.refunds where payment_id = p_payment.id and status = 'succeeded') then
+    perform private.fail('PT409', 'refunded_meanwhile');
   end if;
   insert into public.refunds (id, business_id, module, payment_id, amount, reason, handled_by)
   values (open_refund.id, p_payment.business_id, p_payment.module, p_payment.id, p_amount, p_reason, private.caller());
@@ -48,7 +52,8 @@ begin
 end $$;
 
 -- Records money that the business hands or transfers back itself.
-create function private.refund_payment(p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid) returns uuid
+create function private.refund_payment(p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint)
+returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_payment public.payments := private.require_payment(p_payment_id, 'payments_refund');
@@ -57,7 +62,7 @@ begin
   if v_payment.method = 'vnpay' then
     perform private.fail('PT409', 'refund_through_vnpay');
   end if;
-  v_refund_id := (private.open_refund(v_payment, p_amount, p_reason, p_key)).id;
+  v_refund_id := (private.open_refund(v_payment, p_amount, p_reason, p_key, p_seen_refunded)).id;
   perform private.settle_refund(v_refund_id, true);
   return v_refund_id;
 end $$;

@@ -19,14 +19,15 @@ begin
 end $$;
 
 -- The refund is stored before VNPay is asked, so that a lost answer cannot lead to a second one.
-create function private.begin_vnpay_refund(p_actor_id uuid, p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid)
-returns jsonb
+create function private.begin_vnpay_refund(
+  p_actor_id uuid, p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint
+) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
   v_refund record;
 begin
   perform private.act_as(p_actor_id);
-  v_refund := private.open_refund(private.require_vnpay_payment(p_payment_id, 'payments_refund'), p_amount, p_reason, p_key);
+  v_refund := private.open_refund(private.require_vnpay_payment(p_payment_id, 'payments_refund'), p_amount, p_reason, p_key, p_seen_refunded);
   return private.vnpay_context(p_payment_id) || jsonb_build_object('refund_id', v_refund.id, 'is_new', v_refund.is_new);
 end $$;
 
@@ -49,7 +50,7 @@ declare
 begin
   -- Only news is stored, so that asking again does not undo what a person decided on the same facts.
   if p_status is distinct from v_refund.provider_status and p_status is not null
-    and (v_refund.status = 'pending' or v_refund.status = 'failed' and v_is_taken_on)
+    and (v_refund.status = 'pending' or v_refund.is_doubted or v_refund.status = 'failed' and v_is_taken_on)
   then
     update public.refunds
     set provider_code = p_code, provider_status = p_status, provider_transaction = coalesce(p_transaction, provider_transaction),

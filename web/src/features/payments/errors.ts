@@ -43,6 +43,10 @@ export default {
     vi: 'Lần hoàn tiền trước chưa có kết quả. Hãy bấm “Hỏi VNPay”, hoặc ghi nhận kết quả ở trang của lần thanh toán.',
     en: 'An earlier refund has no outcome yet. Use “Ask VNPay”, or record the outcome on the payment’s page.',
   },
+  refunded_meanwhile: {
+    vi: 'Khoản này vừa có một lần hoàn tiền khác. Hãy đóng hộp thoại và xem lại trước khi hoàn thêm.',
+    en: 'This payment has had another refund since you opened this. Close this and check before you refund more.',
+  },
   refund_already_settled: {
     vi: 'Lần hoàn tiền này đã có kết quả ngược lại, do VNPay hoặc người khác ghi nhận.',
     en: 'This refund has already been settled the other way, by VNPay or by someone else.',

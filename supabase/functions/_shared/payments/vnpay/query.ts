@@ -7,7 +7,7 @@ import type { Fields } from './signature.ts';
 
 const NOT_FOUND = '91';
 
-/** Records what the answer says of a refund. Null if none was waiting for an outcome. */
+/** Records what the answer says of a refund. Null if none was waiting, and the books agree with it. */
 async function recordRefund(service: Client, context: Context, answer: Fields) {
   const waiting = context.refunds.find(({ status }) => status === 'pending');
   const told = refundToldOf(context, answer);
@@ -16,6 +16,9 @@ async function recordRefund(service: Client, context: Context, answer: Fields) {
     // Also for one that has failed: the database puts it in doubt if VNPay says otherwise.
     const status = await settleRefund(service, told, verdict, answer);
     if (told === waiting) return { about: 'refund', status };
+    if ((status === 'failed') !== (verdict === 'failed')) {
+      return { about: 'refund', status: 'contradicted' };
+    }
   }
   return waiting ? { about: 'refund', status: 'pending' } : null;
 }
@@ -47,6 +50,15 @@ export async function queryVnpay(service: Client, context: Context, ip: string) 
   }
   // Once a payment has a refund, VNPay may tell only of that.
   return { about: 'payment', status: payment.status === 'captured' ? 'succeeded' : status };
+}
+
+/**
+ * A query tells only of the latest refund, so the time before the next one is the last chance to
+ * learn that a failed one was made after all.
+ */
+export async function queryFailedRefund(service: Client, context: Context, ip: string) {
+  const has = (wanted: string) => context.refunds.some(({ status }) => status === wanted);
+  if (has('failed') && !has('pending')) await queryVnpay(service, context, ip);
 }
 
 /** Asks about what VNPay has left unanswered, and tells how many that was. */

@@ -16,7 +16,8 @@ export interface HandledPayment {
 }
 
 export interface Outcome {
-  status: Enums<'refund_status'>;
+  /** Contradicted: VNPay says otherwise of a refund that is already settled. */
+  status: Enums<'refund_status'> | 'contradicted';
   is_accepted?: boolean;
 }
 
@@ -34,10 +35,10 @@ export const askVnpay = (payment_id: string) =>
   invoke<Outcome & { about: 'payment' | 'refund' }>('vnpay-query', { payment_id });
 
 export async function refundPayment(
-  { id, method }: HandledPayment,
+  { id, method, refunded }: HandledPayment,
   refund: { amount: number; reason: string; idempotency_key: string },
 ): Promise<Outcome> {
-  const request = { payment_id: id, ...refund };
+  const request = { payment_id: id, seen_refunded: refunded, ...refund };
   if (method === 'vnpay') return invoke<Outcome>('vnpay-refund', request);
   await unwrap(supabase.rpc('refund_payment', request));
   return { status: 'succeeded' };

@@ -4,9 +4,9 @@ import { actionTexts } from './texts';
 
 /** Anything but success stays on screen until it is closed, because it leaves something to do. */
 export function notifyOutcome(about: 'payment' | 'refund', { status, is_accepted }: Outcome) {
-  const message = actionTexts.t(
-    status === 'pending' && is_accepted ? 'refund.accepted' : `${about}.${status}`,
-  );
+  const isAccepted = status === 'pending' && is_accepted;
+  const outcome = status === 'contradicted' ? status : (`${about}.${status}` as const);
+  const message = actionTexts.t(isAccepted ? 'refund.accepted' : outcome);
   if (status === 'succeeded') notifyDone(message);
   else
     notify({

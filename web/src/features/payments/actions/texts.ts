@@ -40,6 +40,10 @@ export const actionTexts = defineTexts({
     vi: 'VNPay không thực hiện lần hoàn tiền này. Khách chưa nhận lại tiền.',
     en: 'VNPay did not make this refund. No money went back.',
   },
+  contradicted: {
+    vi: 'Trả lời của VNPay trái với kết quả đã ghi cho một lần hoàn của khoản này. Hãy kiểm tra trong trang quản trị merchant của VNPay.',
+    en: 'VNPay’s answer contradicts the outcome recorded for a refund of this payment. Check it in VNPay’s merchant portal.',
+  },
   'refund.accepted': {
     vi: 'VNPay đã nhận yêu cầu hoàn tiền và đang xử lý. Đừng hoàn lại bằng cách khác.',
     en: 'VNPay has accepted the refund and is working on it. Do not pay it back another way.',

@@ -11,12 +11,14 @@ import { unsettledTexts } from './texts';
 type Refund = Tables<'refunds'>;
 
 const IN_PROGRESS = '05';
+const MADE = ['00', '06'];
 
 export const isUnsettled = ({ status, is_doubted }: Refund) => status === 'pending' || is_doubted;
 
 function whatIsKnown({ is_doubted, provider_status, unproven_code }: Refund) {
-  if (is_doubted) return provider_status ? 'disputed' : 'timedOut';
-  if (provider_status) return provider_status === IN_PROGRESS ? 'accepted' : 'turnedDown';
+  if (provider_status === IN_PROGRESS) return is_doubted ? 'disputed' : 'accepted';
+  if (provider_status) return MADE.includes(provider_status) ? 'madeAfterAll' : 'turnedDown';
+  if (is_doubted) return 'timedOut';
   return unproven_code ? 'unproven' : 'unanswered';
 }
 

@@ -29,6 +29,10 @@ export const unsettledTexts = defineTexts({
     vi: 'Lần hoàn này đã được ghi là không thành công, nhưng sau đó VNPay báo đã nhận yêu cầu (trạng thái {{status}}).',
     en: 'It was recorded as failed, but VNPay has since reported taking it on (status {{status}}).',
   },
+  madeAfterAll: {
+    vi: 'Lần hoàn này đã được ghi là không thành công, nhưng sau đó VNPay báo đã hoàn tiền (trạng thái {{status}}).',
+    en: 'It was recorded as failed, but VNPay has since reported that it was made (status {{status}}).',
+  },
   check: {
     vi: 'Đừng hoàn lại bằng cách khác. Trong trang quản trị merchant của VNPay, hãy tìm giao dịch {{payment}} và xem có lần hoàn {{amount}} tạo lúc {{time}}, nội dung “Hoan tien {{refund}}” hay không.',
     en: 'Do not pay it back another way. In VNPay’s merchant portal, find the payment {{payment}} and look for a refund of {{amount}} from {{time}}, described as “Hoan tien {{refund}}”.',
