@@ -12,9 +12,13 @@ import { selectStack } from '../support/stack.ts';
 import { failThreeRefunds } from './failed-refunds.ts';
 import { openReleasedData } from './released-data.ts';
 import { readRows, readTables } from './rows.ts';
+import { typePhones } from './typed-phones.ts';
 
 /** Columns that a migration rewrites on purpose. Each has a test of its own below. */
-const rewritten = { 'public.audit_values': ['permission'] };
+const rewritten = {
+  'public.audit_values': ['permission'],
+  'private.salon_visits': ['email', 'remind_at', 'token'],
+};
 /** Tables to which a migration may add rows. */
 const growing = [
   ...referenceTables.map(({ name }) => name),
@@ -32,7 +36,7 @@ const sandbox = await createSandbox();
 afterAll(sandbox.dispose);
 const { work, figures, queuedMailTo, server } = await openReleasedData(sandbox, 'format-1.tar.gz');
 
-const { before, after } = await withConnection(
+const { before, after, visits } = await withConnection(
   databaseUrl(sandbox.ports.db, 'postgres'),
   async (sql) => {
     // An operator has made the defaults their own.
@@ -43,12 +47,15 @@ const { before, after } = await withConnection(
       update private_settings set trial_days = 7`);
     await failThreeRefunds(sql);
 
+    await sql.unsafe(typePhones);
+    const visits = await sql`select id, email, remind_at, token from private.salon_visits`;
+
     const tables = await readTables(sql);
     for (const [name, columns] of Object.entries(rewritten))
       tables[name] = tables[name].filter((column) => !columns.includes(column));
     const before = await readRows(sql, tables);
     await updateDatabase(sandbox.ports.db);
-    return { before, after: await readRows(sql, tables) };
+    return { before, visits, after: await readRows(sql, tables) };
   },
 );
 await server.stop();
@@ -114,6 +121,37 @@ test('a refund that was failed only for its age is doubted, and counts once a pe
   expect(await sums()).toMatchObject({ refunded: 0, refund_pending: 10_000 });
   await rpc(owner, 'resolve_vnpay_refund', { refund_id: id, succeeded: true, note: 'Đã xem' });
   expect(await sums()).toMatchObject({ refunded: 10_000, refund_pending: 0 });
+});
+
+test('cards made online are unconfirmed, and lose only the tickets of the desk’s coming visits', async () => {
+  const sql = ownerSql();
+  const now = await sql`
+    select v.id, v.email, v.remind_at, v.token, v.is_by_desk, l.name, l.is_confirmed
+    from private.salon_visits v left join customer_links l on l.id = v.customer_id order by l.name, is_by_desk`;
+  const isSame = (visit) => {
+    const { email, remind_at, token } = visits.find(({ id }) => id === visit.id);
+    return `${[email, remind_at, token]}` === `${[visit.email, visit.remind_at, visit.token]}`;
+  };
+  const [typed, others] = [true, false].map((wanted) =>
+    now.filter(({ name }) => /^Typed/.test(name) === wanted),
+  );
+  expect(typed.map((v) => [v.name, v.is_confirmed, v.is_by_desk, !!v.email, isSame(v)])).toEqual([
+    ['Typed account', false, false, true, true],
+    ['Typed account', false, true, false, false],
+    ['Typed desk', true, true, true, true],
+    ['Typed guest', false, false, true, true],
+    ['Typed guest', false, true, false, false],
+    ['Typed invited', true, true, true, true],
+  ]);
+  expect(others.filter((visit) => !isSame(visit))).toEqual([]);
+
+  expect(await rpc(await persona('shop-staff'), 'my_salon_loyalty')).toEqual([]);
+  expect(await rpc(await persona('shop-admin'), 'my_salon_loyalty')).toMatchObject([
+    { balance: 70 },
+  ]);
+  expect(
+    await sql`select distinct is_confirmed from customer_links where module = 'shop' and user_id is not null`,
+  ).toEqual([{ is_confirmed: false }]);
 });
 
 test('every picture is still served', async () => {

@@ -1,6 +1,7 @@
 import { daily, openBusiness } from '../businesses.ts';
 import { daysAgo } from '../clock.ts';
 import { addCustomers, hire } from '../people.ts';
+import { accountNames, userPhone } from '../personas.ts';
 import type { Stage } from '../stage.ts';
 import { playBookings } from './salon/bookings.ts';
 import { customers } from './salon/cast.ts';
@@ -25,4 +26,8 @@ export async function loadSalon(stage: Stage): Promise<void> {
     return business;
   });
   await playBookings(stage, salon.id);
+  // The desk's card for somebody who also books online: two cards to merge.
+  await addCustomers(stage, salon, 'salon', [
+    { name: accountNames.user, phone: userPhone, notes: 'Hay gọi điện đặt lịch.' },
+  ]);
 }

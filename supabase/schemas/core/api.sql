@@ -192,7 +192,17 @@ create function public.unlink_customer_account(link_id uuid) returns void
 language sql set search_path = '' return private.unlink_customer_account(link_id);
 comment on function public.unlink_customer_account is 'Parts a customer''s card from the account that was linked to it.';
 
-grant execute on function public.save_customer, public.search_customers, public.unlink_customer_account to authenticated;
+create function public.confirm_customer(link_id uuid, email text default null) returns void
+language sql set search_path = '' return private.confirm_customer(link_id, email);
+comment on function public.confirm_customer is 'Vouches for a card that was made online, and so links its account. email is the address on the card.';
+
+create function public.merge_customers(kept_id uuid, merged_id uuid) returns void
+language sql set search_path = '' return private.merge_customers(kept_id, merged_id);
+comment on function public.merge_customers is 'Moves all that is on one card to another of the same module, and removes the first.';
+
+grant execute on function
+  public.save_customer, public.search_customers, public.unlink_customer_account, public.confirm_customer, public.merge_customers
+to authenticated;
 
 -- Logs
 

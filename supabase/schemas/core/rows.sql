@@ -83,8 +83,9 @@ insert into private.personal_data (table_name, user_column, left_out) values
   ('admin_users', 'user_id', '{}'),
   ('businesses', 'owner_id', '{}'),
   ('members', 'user_id', '{}'),
-  ('customer_links', 'user_id', '{notes,tags}'),
   ('refusals', 'user_id', '{}');
+insert into private.personal_data (table_name, user_column, left_out, private_view) values
+  ('customer_links', 'user_id', '{notes,tags}', 'confirmed_customer_links');
 
 insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
   ('mail', null, null, 'Gửi thư', 'Sending mail'),

@@ -96,9 +96,9 @@ insert into private.rate_rules (action, max_hits, period) values
   ('salon_guests', 100, '1 hour'),
   ('salon_move', 5, '1 day');
 
-insert into private.personal_data (table_name, user_column, left_out) values
-  ('salon_loyalty_balances', 'user_id', '{}'),
-  ('salon_staff', 'user_id', '{}');
+insert into private.personal_data (table_name, user_column, left_out, private_view) values
+  ('salon_loyalty_balances', 'user_id', '{}', 'salon_account_loyalty'),
+  ('salon_staff', 'user_id', '{}', null);
 
 insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
   ('salon_visits', 'salons_to_tidy', 'tidy_salon', 'Nhắc lịch và nhả giờ đang giữ', 'Reminders and lapsed holds');

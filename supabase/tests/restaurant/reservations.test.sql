@@ -57,7 +57,8 @@ select tests.be('an');
 select is(restaurant_session(tests.kept('meal')) -> 'party_size', '4', 'which opens the session with the guest in it');
 select lives_ok($$ select cancel_restaurant_reservation(tests.kept('late')) $$, 'she cancels her other one');
 select tests.be('lan');
-select results_eq('select name, phone from customer_cards', $$ values ('An', '+84912345678') $$, 'and is now a customer');
+select results_eq('select name, phone, email, has_account from customer_cards', $$ values ('An', '+84912345678', null, false) $$,
+  'and is now a customer, whose typed phone links no account');
 
 select tests.be_operator();
 update private.clock set shift = shift + '2 hours 15 minutes';

@@ -1,5 +1,5 @@
 begin;
-select plan(25);
+select plan(21);
 
 select tests.salon();
 create function pg_temp.mails() returns text[] language sql security definer
@@ -39,19 +39,9 @@ select is(tests.slots('Cut by An') @> '{10:30}', true, 'before it she can, which
 select tests.be_service();
 select bag_eq($$ select data ->> 'news' from mail_outbox where recipient = 'lan@example.test' $$, '{booked,moved,cancelled}'::text[], 'the owner heard of each step');
 
--- A stranger types Hoa's phone.
-select tests.be('lan');
-select adjust_salon_loyalty(id, 50, 'Quà', gen_random_uuid()) from customer_cards;
 select tests.be('vy');
 select book_salon_visit(tests.id('Salon'), tests.items('Cut'), tests.at('16:00'), 'Vy', '+84912345678', gen_random_uuid());
 select is((select count(*) from appointments), 1::bigint, 'typing another''s phone shows none of their bookings');
-select is_empty('select from my_salon_loyalty()', 'or their points');
-select tests.be('hoa');
-select is((select balance from my_salon_loyalty()), 50::bigint, 'which they still see themselves');
-select tests.be('lan'), tests.desk('Cut', '18:00');
-select results_eq('select name, email from customer_cards', $$ values ('Hoa', 'hoa@example.test') $$, 'and one phone stays one unchanged card');
-select tests.be('hoa');
-select is_empty($$ select from appointments where starts_at = tests.at('18:00') $$, 'a phone that an account only typed brings it no bookings made at the desk');
 
 select tests.be('vy'), delete_my_account();
 select tests.be('lan');

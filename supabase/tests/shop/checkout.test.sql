@@ -35,7 +35,7 @@ select throws_ok('select cost from shop_order_lines', '42501', null, 'or read it
 
 select tests.be('son');
 select bag_eq('select name, phone, user_id from shop_customer_list',
-  $$ values ('Khách sỉ', '+84912345678', null), ('Han', null, tests.id('han')) $$, 'the buyer gets a card, and typing a phone does not give them another''s');
+  $$ values ('Khách sỉ', '+84912345678', null), ('Han', '+84912345678', tests.id('han')) $$, 'the buyer gets a card, and typing a phone does not give them another''s');
 select save_shop_variant(tests.id('Ấm'), '{"sku": "AM", "price": 250000}', tests.id('Ấm'));
 select is((select price from shop_order_lines), 200000::bigint, 'a new price does not reach an old order');
 

@@ -1,6 +1,6 @@
 -- Hiring a customer, and what is left when a person or a business goes.
 begin;
-select plan(15);
+select plan(18);
 
 select tests.shop(), tests.shop_product('Ấm', 200000, 9), tests.shop_voucher('MUOI', '{"percent_off": 10}');
 select tests.hire('Gốm', 'kiet', '{shop.staff}'), tests.admin('an', 'Admin');
@@ -21,6 +21,13 @@ select tests.be('han');
 select is(tests.my_scope('Gốm', 'shop.orders.view'), null, 'who holds nothing');
 select accept_invitation(tests.token('han'));
 select is(tests.my_scope('Gốm', 'shop.orders.view'), 'all', 'until they accept');
+select is(export_my_data() -> 'customer_links', '[]', 'a card that the shop has not confirmed is not in the download');
+select tests.be('son'), tests.keep('paper', save_customer(tests.id('Gốm'), 'shop', 'Chị Hân', '0987000001'));
+select merge_customers(tests.kept('paper'), tests.kept('han')), tests.keep('han', tests.kept('paper'));
+select results_eq($$ select orders, user_id, shop_customer_standing(id)::text from shop_customer_list where id = tests.kept('han') $$,
+  $$ values (2, tests.id('han'), 'hired') $$, 'a merge takes along the orders, the account and the hiring');
+select save_customer(tests.id('Gốm'), 'shop', 'Bích', null, 'bich@example.test', link_id => tests.kept('kiet'));
+select throws_ok($$ select hire_shop_customer(tests.kept('kiet')) $$, 'PT409', 'customer_account_differs', 'a card rewritten for somebody else does not hire its typist');
 select tests.be('thao');
 select throws_ok($$ select dismiss_shop_customer(tests.kept('kiet')) $$, 'PT409', 'shop_customer_not_hired', 'it removes no colleague who once bought something');
 select dismiss_shop_customer(tests.kept('han'));

@@ -17,7 +17,7 @@ export const salonProbes: Record<string, Probe[]> = {
   'salon.payments.collect': [...paymentProbes['salon.payments.collect'], checkoutProbes.collect],
   'salon.customers.read': [customers.read],
   'salon.customers.create': [customers.create],
-  'salon.customers.update': [customers.update],
+  'salon.customers.update': [customers.update, customers.merge, customers.confirm],
   'salon.customers.delete': [customers.delete],
   'salon.audit.read': Object.values(logProbes('salon')),
 };

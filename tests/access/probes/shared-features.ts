@@ -59,10 +59,10 @@ export const teamProbes = (module: string, held: string) =>
   }) satisfies Record<string, Probe>;
 
 export function customerProbes(module: string) {
-  const existing = async ({ db, businessId }: Scene) => {
+  const existing = async ({ db, businessId }: Scene, isConfirmed = true) => {
     const [{ id }] = await db`
-      insert into customer_links (business_id, customer_id, module, name)
-      values (${businessId}, private.customer_with_phone(${businessId}, null), ${module}, 'Before') returning id`;
+      insert into customer_links (business_id, customer_id, module, name, is_confirmed)
+      values (${businessId}, private.customer_with_phone(${businessId}, null), ${module}, 'Before', ${isConfirmed}) returning id`;
     return id;
   };
   const named = async ({ db }: Scene, name: string) =>
@@ -88,6 +88,22 @@ export function customerProbes(module: string) {
         const id = await existing(scene);
         await scene.as`select save_customer(${scene.businessId}, ${module}, 'After', link_id => ${id})`;
         return named(scene, 'After');
+      },
+    },
+    merge: {
+      does: 'merges two customers',
+      async run(scene) {
+        const [kept, merged] = [await existing(scene), await existing(scene)];
+        await scene.as`select merge_customers(${kept}, ${merged})`;
+        return !some(await scene.db`select 1 from customer_links where id = ${merged}`);
+      },
+    },
+    confirm: {
+      does: 'confirms a customer',
+      async run(scene) {
+        const id = await existing(scene, false);
+        await scene.as`select confirm_customer(${id})`;
+        return some(await scene.db`select 1 from customer_links where id = ${id} and is_confirmed`);
       },
     },
     delete: {

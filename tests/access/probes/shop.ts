@@ -14,7 +14,7 @@ export const shopProbes: Record<string, Probe[]> = {
   ...managementProbes,
   'shop.customers.view': [customers.read],
   'shop.customers.create': [customers.create],
-  'shop.customers.update': [customers.update],
+  'shop.customers.update': [customers.update, customers.merge, customers.confirm],
   'shop.customers.delete': [customers.delete],
   'shop.staff.view': [team.read],
   'shop.staff.create': [team.invite],

@@ -55,9 +55,10 @@ async function salon() {
           select book_salon_visit(${business_id}, ${sql.json(items)}, ${at(`${hour}:${minute}`, day)}, 'Hoa', ${person.phone}, gen_random_uuid())`,
         );
       const token = await perform(online('00'));
-      const booking = (
-        await ownerSql()`select id from appointments where service_id = ${service}`
-      )[0].id;
+      const [{ id: booking, customer_id: merged_id }] =
+        await ownerSql()`select id, customer_id from appointments where service_id = ${service}`;
+      await rpc(owner, 'merge_customers', { kept_id: card, merged_id });
+      const spare = await rpc(owner, 'save_customer', { business_id, module: 'salon', name: 'H' });
       const asOwner = (run) => by(owner.id, run);
       return {
         'book online': online('15'),
@@ -80,6 +81,8 @@ async function salon() {
             sql`select save_customer(${business_id}, 'salon', 'Hoà', ${person.phone}, link_id => ${card})`,
         ),
         'delete the card': asOwner((sql) => sql`delete from customer_links where id = ${card}`),
+        'merge the card': asOwner((sql) => sql`select merge_customers(${spare}, ${card})`),
+        'part the card': asOwner((sql) => sql`select unlink_customer_account(${card})`),
         'set skills': asOwner(
           (sql) =>
             sql`select set_salon_skills(${business_id}, ${service}, ${[an.staff_id, business.binh.staff_id]}::uuid[])`,

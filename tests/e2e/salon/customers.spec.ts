@@ -1,6 +1,8 @@
+import { rpc } from '../../api/fixtures.ts';
+import { key } from '../../api/payments/fixtures.ts';
 import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
 import { linkIn, newUser, ownerSql, uniqueEmail, waitForMail } from '../../support/index.ts';
-import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
+import { field, follow, heading, press, rowAction, submitDialog } from '../helpers/page.ts';
 import { atVnpay, billState } from '../helpers/payments.ts';
 import { expect, test } from '../helpers/test.ts';
 import { choose, dayButton, entry, phoneInNewYork, serve, status } from './helpers.ts';
@@ -122,6 +124,40 @@ test('a customer sees the stamps and points of their visits', async ({ browserOf
   await expect(page.getByRole('region', { name: 'Salon Mây Hồng' })).toContainText(
     /2 of 5 stamps.*40 points/,
   );
+});
+
+test('a stylist merges the card that a regular made online, which links her account', async ({
+  browserOf,
+}) => {
+  const [salon, regular] = await Promise.all([newSalon(), newUser()]);
+  const items = [{ service_id: salon.cut }];
+  const phone = '0912000405';
+  await salon.bookAtDesk(items, at('09:00'), { name: 'Chị Hoa', phone });
+  await rpc(regular, 'book_salon_visit', {
+    business_id: salon.business_id,
+    items,
+    starts_at: at('11:00'),
+    name: 'Thu Hoa',
+    phone,
+    ...key(),
+  });
+  const herVisits = async () => (await regular.client.from('appointments').select('id')).data;
+  expect(await herVisits()).toHaveLength(1);
+
+  const page = await browserOf(salon.an);
+  await page.goto(`/w/${salon.slug}/customers`);
+  await rowAction(page, 'Thu Hoa', 'Confirm the record');
+  await page.getByRole('dialog').getByRole('button', { name: 'Confirm the record' }).click();
+  await expect(page.getByRole('dialog')).toContainText('A confirmed record has this phone.');
+  await submitDialog(page, 'Go back');
+
+  await follow(page, 'Thu Hoa');
+  await expect(page.getByRole('note').first()).toContainText('Unconfirmed');
+  await press(page, 'Merge records…');
+  await expect(page.getByRole('dialog')).toContainText(`The account ${regular.email} will see`);
+  await submitDialog(page, 'Merge the two');
+  await expect(page.getByRole('note')).toHaveCount(0);
+  expect(await herVisits()).toHaveLength(2);
 });
 
 test('the weeks on offer end at the salon’s horizon', async ({ browserOf }) => {

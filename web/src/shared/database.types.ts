@@ -429,14 +429,14 @@ isOneToOne: false
                   ]
                 },"customer_links": {
                   Row: {
-                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"id": string,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[],"user_id": string | null
+                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"id": string,"is_confirmed": boolean,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[],"user_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"created_at"?: string,"customer_id": string,"email"?: string | null,"id"?: string,"module": string,"name": string,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[],"user_id"?: string | null
+                    "business_id": string,"created_at"?: string,"customer_id": string,"email"?: string | null,"id"?: string,"is_confirmed"?: boolean,"module": string,"name": string,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[],"user_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"created_at"?: string,"customer_id"?: string,"email"?: string | null,"id"?: string,"module"?: string,"name"?: string,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[],"user_id"?: string | null
+                    "business_id"?: string,"created_at"?: string,"customer_id"?: string,"email"?: string | null,"id"?: string,"is_confirmed"?: boolean,"module"?: string,"name"?: string,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[],"user_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -3794,14 +3794,14 @@ isOneToOne: false
                   ]
                 },"customer_cards": {
                   Row: {
-                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"has_account": boolean | null,"id": string,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[]
+                    "business_id": string,"created_at": string,"customer_id": string,"email": string | null,"has_account": boolean | null,"id": string,"is_confirmed": boolean,"module": string,"name": string,"notes": string | null,"phone": string | null,"tags": (string)[]
                   }
                   ComputedFields: never
                   Insert: {
-                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[] | null
+                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"is_confirmed"?: boolean | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[] | null
                          }
                         Update: {
-                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[] | null
+                           "business_id"?: string | null,"created_at"?: string | null,"customer_id"?: string | null,"email"?: string | null,"has_account"?: never,"id"?: string | null,"is_confirmed"?: boolean | null,"module"?: string | null,"name"?: string | null,"notes"?: string | null,"phone"?: string | null,"tags"?: (string)[] | null
                          }
                         Relationships: [
                     {
@@ -4276,7 +4276,7 @@ isOneToOne: false
                   ]
                 },"shop_customer_list": {
                   Row: {
-                    "business_id": string,"created_at": string,"email": string | null,"id": string,"last_order_at": string | null,"local_phone": string | null,"name": string,"notes": string | null,"orders": number | null,"phone": string | null,"spent": number | null,"tags": (string)[],"user_id": string | null
+                    "business_id": string,"created_at": string,"email": string | null,"id": string,"is_confirmed": boolean,"last_order_at": string | null,"local_phone": string | null,"name": string,"notes": string | null,"orders": number | null,"phone": string | null,"spent": number | null,"tags": (string)[],"user_id": string | null
                   }
                   ComputedFields: never
                   Relationships: [
@@ -4742,6 +4742,9 @@ isOneToOne: false
 "collect_cash":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
                            },
+"confirm_customer":
+{ Args: { "email"?: string,"link_id": string }; Returns: undefined
+                           },
 "confirm_restaurant_reservation":
 { Args: { "reservation_id": string,"table_id": string }; Returns: undefined
                            },
@@ -4988,6 +4991,9 @@ isOneToOne: false
 { Args: { "member_id": string }; Returns: {
               "branch_id": string,"module": string,"obstacle": Database["public"]['Enums']["right_obstacle"],"permission": string,"personal": Database["public"]['Enums']["permission_setting"],"role_ids": (string)[],"scope": Database["public"]['Enums']["scope"]
             }[]
+                           },
+"merge_customers":
+{ Args: { "kept_id": string,"merged_id": string }; Returns: undefined
                            },
 "moderate_business":
 { Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
@@ -5374,6 +5380,7 @@ isOneToOne: false
 "email": string | null,
 "has_account": boolean | null,
 "id": string,
+"is_confirmed": boolean,
 "module": string,
 "name": string,
 "notes": string | null,

@@ -27,14 +27,18 @@ create table public.customer_links (
   tags text[] not null default '{}' check (private.is_tag_list(tags)),
   user_id uuid references public.profiles on delete set null,
   created_at timestamptz not null default private.now(),
-  unique (business_id, customer_id, module),
+  is_confirmed boolean not null default true,
   unique (business_id, id),
   unique (user_id, business_id, module),
   foreign key (business_id, customer_id) references public.customers (business_id, id) on delete cascade
 );
+create unique index customer_links_one_per_phone on public.customer_links (business_id, customer_id, module) where is_confirmed;
+create index on public.customer_links (customer_id);
 create index on public.customer_links (module, business_id, name, id);
 comment on table public.customer_links is 'What one module knows of a customer. The customer cannot read it.';
 comment on column public.customer_links.user_id is 'Set only by the account''s own act, never by typing a phone or an address.';
+comment on column public.customer_links.is_confirmed is
+  'False while the card is only what somebody typed online. Then its phone does not find it, and its address and account get nothing from it.';
 comment on column public.customer_links.phone is 'The customer''s, which never changes. Copied so that a list or a search reads one table.';
 
 create function private.copy_customer_phone() returns trigger

@@ -40,8 +40,8 @@ begin
   if exists (
     select from public.customer_links
     where business_id = p_business_id and customer_id = v_customer_id and module = p_module
-      and id is distinct from p_link_id
-  ) then
+      and is_confirmed and id is distinct from p_link_id
+  ) and not exists (select from public.customer_links where id = p_link_id and business_id = p_business_id and not is_confirmed) then
     perform private.fail('PT409', 'customer_exists', 'phone');
   end if;
 
@@ -61,13 +61,4 @@ begin
   return v_link_id;
 end $$;
 
-create function private.unlink_customer_account(p_link_id uuid) returns void
-language plpgsql security definer set search_path = '' as $$
-declare
-  v_link public.customer_links := (select l from public.customer_links l where id = p_link_id);
-begin
-  perform private.require_duty(v_link.business_id, v_link.module, 'customers_update');
-  update public.customer_links set user_id = null where id = p_link_id;
-end $$;
-
-grant execute on function private.save_customer, private.unlink_customer_account to authenticated;
+grant execute on function private.save_customer to authenticated;

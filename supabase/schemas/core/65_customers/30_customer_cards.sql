@@ -1,12 +1,17 @@
 -- Every row meets the condition. But the planner expects the policy to leave few rows, and so would sort them all.
 -- Expecting this to narrow the index of names, it walks that instead, and stops when a page is full.
 create view public.customer_cards with (security_invoker) as
-  select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at
+  select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at,
+    is_confirmed
   from public.customer_links
-  where name >= (select '');
+  where name >= (select ''::text);
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
+
+create view private.confirmed_customer_links with (security_invoker) as
+  select * from public.customer_links where is_confirmed;
+comment on view private.confirmed_customer_links is 'For "download my data". An unconfirmed card may hold what staff wrote of somebody else.';
 
 -- Finds by any part of the name, address or tags without accents, or of the phone however typed.
 create function private.search_customers(p_business_id uuid, p_module text, p_query text)

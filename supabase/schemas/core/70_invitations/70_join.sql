@@ -34,18 +34,26 @@ end $$;
 
 create function private.join_as_customer(p_invitation public.invitations, p_user_id uuid) returns void
 language plpgsql set search_path = '' as $$
+declare
+  v_link public.customer_links;
+  v_other public.customer_links;
 begin
-  if exists (
-    select from public.customer_links
-    where user_id = p_user_id and business_id = p_invitation.business_id and module = p_invitation.module
-  ) then
+  perform private.lock_cards(p_invitation.business_id, p_invitation.module, array[p_invitation.customer_link_id]);
+  select * into v_other from public.customer_links
+  where user_id = p_user_id and business_id = p_invitation.business_id and module = p_invitation.module and id <> p_invitation.customer_link_id;
+  if v_other.is_confirmed then
     perform private.fail('PT409', 'customer_already_linked');
   end if;
 
   -- A card whose address was corrected since no longer belongs to whoever got the mail.
-  update public.customer_links set user_id = p_user_id
-  where id = p_invitation.customer_link_id and user_id is null and email = p_invitation.email;
+  select * into v_link from public.customer_links
+  where id = p_invitation.customer_link_id and email = p_invitation.email and (user_id is null or user_id = p_user_id or not is_confirmed);
   if not found then
     perform private.fail('PT409', 'invitation_void');
   end if;
+  perform private.require_free_phone(v_link);
+
+  -- The card that the account made online is left for staff to merge: the invitation did not vouch for what is on it.
+  update public.customer_links set user_id = null where id = v_other.id;
+  update public.customer_links set user_id = p_user_id, is_confirmed = true where id = v_link.id;
 end $$;

@@ -2,9 +2,11 @@ create table private.personal_data (
   table_name text,
   user_column text,
   left_out text[] not null default '{}',
+  private_view text,
   primary key (table_name, user_column)
 );
 comment on table private.personal_data is 'Where a person''s own rows are, for "download my data". Each module adds its tables.';
+comment on column private.personal_data.private_view is 'Read in place of the table, where not all that names a person is theirs to see.';
 
 alter table private.personal_data enable row level security;
 
@@ -18,7 +20,9 @@ declare
 begin
   for v_source in table private.personal_data loop
     execute format(
-      'select coalesce(jsonb_agg(to_jsonb(t) - $2), ''[]'') from public.%I t where %I = $1', v_source.table_name, v_source.user_column
+      'select coalesce(jsonb_agg(to_jsonb(t) - $2), ''[]'') from %I.%I t where %I = $1',
+      case when v_source.private_view is null then 'public' else 'private' end, coalesce(v_source.private_view, v_source.table_name),
+      v_source.user_column
     ) into v_rows using v_caller, v_source.left_out;
     v_data := v_data || jsonb_build_object(v_source.table_name, v_rows);
   end loop;

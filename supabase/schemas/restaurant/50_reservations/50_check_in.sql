@@ -1,12 +1,3 @@
--- A guest who came is a customer. What the restaurant already has on file for that phone stays.
-create function private.file_restaurant_customer(p_reservation public.restaurant_reservations) returns void
-language plpgsql set search_path = '' as $$
-begin
-  insert into public.customer_links (business_id, customer_id, module, name)
-  values (p_reservation.business_id, private.customer_with_phone(p_reservation.business_id, p_reservation.phone), 'restaurant', p_reservation.name)
-  on conflict (business_id, customer_id, module) do nothing;
-end $$;
-
 -- Opens the session, with the guest's account already in it.
 create function private.check_in_restaurant_reservation(p_reservation_id uuid) returns uuid
 language plpgsql security definer set search_path = '' as $$
@@ -27,7 +18,8 @@ begin
   insert into public.restaurant_guests (business_id, branch_id, session_id, user_id)
   select v_session.business_id, v_session.branch_id, v_session.id, v_reservation.user_id where v_reservation.user_id is not null;
   update public.restaurant_reservations set status = 'seated', session_id = v_session.id where id = p_reservation_id;
-  perform private.file_restaurant_customer(v_reservation);
+  -- A guest who came is a customer. Their account gets nothing of the card.
+  perform private.card_for_phone(v_reservation.business_id, 'restaurant', v_reservation.name, v_reservation.phone, null);
 
   perform private.record_in_restaurant_session(v_session, 'session_opened', null, jsonb_build_object('party_size', v_reservation.party_size));
   perform private.record_restaurant_reservation(p_reservation_id, v_started);

@@ -1,29 +1,14 @@
--- A typed phone finds its card, but neither changes it nor links it. Only a new card takes the account.
-create function private.salon_customer_for(p_business_id uuid, p_name text, p_phone text, p_email text, p_user_id uuid)
-returns uuid
-language plpgsql set search_path = '' as $$
-declare
-  v_link_id uuid := (select id from public.customer_links where user_id = p_user_id and business_id = p_business_id and module = 'salon');
-  v_customer_id uuid;
-begin
-  if v_link_id is not null then
-    return v_link_id;
-  end if;
-  v_customer_id := private.customer_with_phone(p_business_id, p_phone);
-  insert into public.customer_links (business_id, customer_id, module, name, email, user_id)
-  values (p_business_id, v_customer_id, 'salon', p_name, p_email, p_user_id)
-  on conflict (business_id, customer_id, module) do nothing;
-  return (select id from public.customer_links where business_id = p_business_id and customer_id = v_customer_id and module = 'salon');
-end $$;
-
 -- Writes a visit into the places that take_salon_time() gave. p_shared holds what its bookings have in common.
 create function private.add_salon_visit(
   p_shared public.appointments, p_items jsonb, p_places private.salon_hold[], p_leaves_unassigned boolean, p_email text, p_locale text
 ) returns void
 language plpgsql set search_path = '' as $$
 begin
-  insert into private.salon_visits (id, business_id, user_id, customer_id, email, locale)
-  values (p_shared.visit_id, p_shared.business_id, p_shared.user_id, p_shared.customer_id, private.tidy_email(p_email), p_locale);
+  insert into private.salon_visits (id, business_id, user_id, customer_id, email, locale, is_by_desk)
+  values (
+    p_shared.visit_id, p_shared.business_id, p_shared.user_id, p_shared.customer_id, private.tidy_email(p_email), p_locale,
+    p_shared.changed_by = 'salon'
+  );
 
   insert into public.appointments (
     module, business_id, visit_id, user_id, customer_id, customer_name, customer_phone, note, status, held_until, changed_by,

@@ -54,7 +54,7 @@ begin
 
     v_shared := jsonb_populate_record(v_shared, jsonb_build_object(
       'business_id', p_business_id, 'visit_id', v_claim.id, 'user_id', private.caller(), 'changed_by', 'customer',
-      'customer_id', private.salon_customer_for(p_business_id, p_name, p_phone, p_email, private.caller()),
+      'customer_id', private.card_for_online(p_business_id, 'salon', p_name, p_phone, p_email, private.caller()),
       'customer_name', p_name, 'customer_phone', p_phone, 'note', p_note,
       'status', case when v_deposit > 0 or v_settings.needs_confirmation then 'pending' else 'confirmed' end,
       'held_until', case when v_deposit > 0 then private.now() + make_interval(mins => v_settings.hold_minutes) end

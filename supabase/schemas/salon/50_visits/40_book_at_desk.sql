@@ -13,12 +13,14 @@ begin
   return (select jsonb_agg(jsonb_build_object('service_id', service_id, 'staff_id', v_me) order by place) from private.salon_items(p_items));
 end $$;
 
--- Whom the desk books for: a card by its id or its phone, or for a passer-by just a name.
+-- Whom the desk books for: a card by its id or its phone, or for a passer-by just a name. What is typed holds for the visit.
 create function private.salon_desk_customer(
   p_business_id uuid, p_customer_id uuid, p_name text, p_phone text, p_email text,
   out id uuid, out name text, out phone text, out email text, out user_id uuid
 )
 language plpgsql set search_path = '' as $$
+declare
+  v_card public.customer_links;
 begin
   if p_customer_id is null and private.tidy_line(p_name) is null then
     perform private.fail('PT422', 'salon_name_required', 'name');
@@ -29,15 +31,20 @@ begin
   end if;
 
   perform private.require(p_business_id, 'salon.customers.read');
-  id := coalesce(p_customer_id, private.salon_customer_for(p_business_id, p_name, p_phone, p_email, null));
-  -- An account that made its own card only typed the phone, so it learns of no booking made for that phone.
-  select l.name, l.phone, coalesce(private.tidy_email(p_email), l.email),
-    case when exists (select from public.invitations i where i.business_id = l.business_id and i.customer_link_id = l.id and i.accepted_at is not null) then l.user_id end
-  into name, phone, email, user_id
-  from public.customer_links l
-  where l.id = salon_desk_customer.id and l.business_id = p_business_id and l.module = 'salon';
+  id := coalesce(p_customer_id, private.card_for_phone(p_business_id, 'salon', p_name, p_phone, p_email));
+  select * into v_card from public.customer_links l
+  where l.id = salon_desk_customer.id and l.business_id = p_business_id and l.module = 'salon' for key share;
   if not found then
     perform private.fail('PT404', 'customer_not_found', 'customer_id');
+  end if;
+
+  name := coalesce(private.tidy_line(p_name), v_card.name);
+  phone := coalesce(private.tidy_phone(p_phone), v_card.phone);
+  email := private.tidy_email(p_email);
+  -- Under another name it may be a relative, or a mistyped digit. Then the card's owner is told nothing.
+  if v_card.is_confirmed and private.fold(name) = private.fold(v_card.name) then
+    email := coalesce(email, v_card.email);
+    user_id := v_card.user_id;
   end if;
 end $$;
 

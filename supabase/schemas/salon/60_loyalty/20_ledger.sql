@@ -66,6 +66,10 @@ declare
 begin
   perform private.require(v_business_id, p_permission);
   perform private.lock_salon(v_business_id);
+  perform from public.customer_links where id = p_customer_id for key share;
+  if not found then
+    perform private.fail('PT404', 'customer_not_found', 'customer_id');
+  end if;
   return v_business_id;
 end $$;
 

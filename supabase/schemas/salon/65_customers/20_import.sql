@@ -25,7 +25,7 @@ begin
           when s.nth > 1 then 'repeated'
           when exists (
             select from public.customers c join public.customer_links l on l.business_id = c.business_id and l.customer_id = c.id
-            where c.business_id = p_business_id and c.phone = s.phone and l.module = 'salon'
+            where c.business_id = p_business_id and c.phone = s.phone and l.module = 'salon' and l.is_confirmed
           ) then 'already_listed'
         end),
         ('email', case when not private.is_email(s.email) then 'invalid' end),

@@ -39,9 +39,11 @@ declare
   v_role_ids uuid[] := array(select id from public.roles where key = 'shop.staff');
 begin
   perform private.lock_team(v_link.business_id);
+  v_link := private.require_shop_card(p_link_id); -- It may have been merged or parted while we waited.
   if v_link.user_id is null then
     perform private.fail('PT409', 'shop_customer_has_no_account');
   end if;
+  perform private.require_known_account(v_link);
   perform private.require_new_seats(v_link.business_id, v_link.user_id, v_role_ids);
   return private.send_invitation(jsonb_build_object(
     'kind', 'member', 'email', (select email from public.profiles where id = v_link.user_id), 'business_id', v_link.business_id,

@@ -46,7 +46,7 @@ end $$;
 
 create view public.shop_customer_list with (security_invoker) as
   select l.id, l.business_id, l.user_id, l.name, l.phone, '0' || substr(l.phone, 4) as local_phone, l.email, l.notes, l.tags,
-    l.created_at, bought.orders, bought.spent, bought.last_order_at
+    l.created_at, bought.orders, bought.spent, bought.last_order_at, l.is_confirmed
   from public.customer_links l,
   lateral (
     select count(*)::int as orders, max(created_at) as last_order_at,

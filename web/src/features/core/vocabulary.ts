@@ -67,6 +67,7 @@ export default {
     accepted_at: { vi: 'Chấp nhận lúc', en: 'Accepted', as: 'instant' },
     revoked_at: { vi: 'Thu hồi lúc', en: 'Revoked', as: 'instant' },
     tags: { vi: 'Nhãn', en: 'Tags' },
+    'customer_links.is_confirmed': { vi: 'Đã xác nhận', en: 'Confirmed' },
     'customer_links.user_id': { vi: 'Tài khoản liên kết', en: 'Linked account' },
   },
 } satisfies Vocabulary;

@@ -14,4 +14,25 @@ export const customerErrors = {
     vi: 'Hồ sơ khách hàng đã được liên kết với tài khoản.',
     en: 'The customer record is already linked to an account.',
   },
+  customer_account_differs: {
+    vi: 'Tài khoản của hồ sơ này dùng e-mail khác với e-mail trên hồ sơ. Hãy sửa e-mail, hoặc bỏ liên kết tài khoản trước.',
+    en: 'The record’s account has another e-mail address than the record. Correct the address, or unlink the account first.',
+  },
+  customer_phone_taken: {
+    vi: 'Một hồ sơ đã xác nhận đang dùng số điện thoại này. Tiệm cần gộp hai hồ sơ, hoặc sửa số.',
+    en: 'A confirmed record has this phone. The business must merge the two, or correct the phone.',
+  },
+  customer_changed: {
+    vi: 'E-mail trên hồ sơ vừa thay đổi. Hãy xem lại rồi xác nhận.',
+    en: 'The record’s e-mail address has changed. Look at it again before you confirm.',
+  },
+  customer_same_card: { vi: 'Hãy chọn hai hồ sơ khác nhau.', en: 'Choose two different records.' },
+  customer_two_accounts: {
+    vi: 'Hai hồ sơ thuộc hai tài khoản khác nhau. Hãy bỏ liên kết một tài khoản trước.',
+    en: 'The records belong to two different accounts. Unlink one of them first.',
+  },
+  customer_card_full: {
+    vi: 'Gộp lại sẽ quá 2.000 ký tự ghi chú hoặc 20 nhãn. Hãy rút gọn trước.',
+    en: 'Together they have more than 2,000 characters of notes or 20 tags. Shorten them first.',
+  },
 } satisfies ErrorTexts;

@@ -81,15 +81,16 @@ export default function CustomersPage() {
           },
           {
             header: t('tags'),
-            cell: ({ tags, has_account }) => (
+            cell: ({ tags, has_account, is_confirmed }) => (
               <Group gap={4}>
+                {!is_confirmed && <Badge color="yellow">{t('unconfirmed')}</Badge>}
                 {has_account && <Badge color="blue">{t('hasAccount')}</Badge>}
                 {tags.map((tag) => (
                   <Badge key={tag} color="clay">
                     {tag}
                   </Badge>
                 ))}
-                {!has_account && tags.length === 0 && '—'}
+                {is_confirmed && !has_account && tags.length === 0 && '—'}
               </Group>
             ),
           },

@@ -16,9 +16,10 @@ export interface CustomerFields {
 export interface Customer extends CustomerFields {
   id: string;
   has_account: boolean;
+  is_confirmed: boolean;
 }
 
-const columns = 'id, name, phone, email, notes, tags, has_account';
+const columns = 'id, name, phone, email, notes, tags, has_account, is_confirmed';
 
 /** A search reads all the customers before it cuts a page. The plain list reads only its page. */
 function selectCustomers(business_id: string, module: string, query: string) {
@@ -67,3 +68,27 @@ export const inviteCustomer = (link_id: string) =>
 
 export const unlinkCustomer = (link_id: string) =>
   unwrap(supabase.rpc('unlink_customer_account', { link_id }));
+
+export const confirmCustomer = ({ id, email }: Customer) =>
+  unwrap(supabase.rpc('confirm_customer', { link_id: id, email: email ?? undefined }));
+
+export const mergeCustomers = (kept_id: string, merged_id: string) =>
+  unwrap(supabase.rpc('merge_customers', { kept_id, merged_id }));
+
+/** The module's other cards with this phone. */
+export const samePhoneQuery = (business_id: string, module: string, { id, phone }: Customer) =>
+  queryOptions({
+    queryKey: ['customers-with-phone', id, phone],
+    queryFn: () =>
+      unwrap(
+        supabase
+          .from('customer_cards')
+          .select<string, Customer>(columns)
+          .match({ business_id, module, phone })
+          .neq('id', id)
+          .order('created_at')
+          .limit(5),
+      ),
+    enabled: phone !== null,
+    ...live('customers'),
+  });

@@ -3,8 +3,8 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const customerTexts = defineTexts({
   title: { vi: 'Khách hàng', en: 'Customers' },
   lead: {
-    vi: 'Mỗi số điện thoại là một khách. Mỗi phân hệ chỉ thấy khách và ghi chú của mình.',
-    en: 'One phone number is one customer. Each module sees only its own customers and notes.',
+    vi: 'Khách tự đặt trên mạng có hồ sơ riêng cho tới khi bạn xác nhận hoặc gộp. Mỗi phân hệ chỉ thấy khách và ghi chú của mình.',
+    en: 'Whoever comes online has a record of their own until you confirm or merge it. Each module sees only its own customers and notes.',
   },
   search: { vi: 'Tên, số điện thoại hoặc nhãn', en: 'Name, phone or tag' },
   none: { vi: 'Chưa có khách hàng nào', en: 'No customers yet' },
@@ -18,6 +18,42 @@ export const customerTexts = defineTexts({
     en: 'Type one and press Enter, such as: regular',
   },
   hasAccount: { vi: 'Có tài khoản', en: 'Has an account' },
+  unconfirmed: { vi: 'Chưa xác nhận', en: 'Unconfirmed' },
+  unconfirmedHint: {
+    vi: 'Thông tin này do khách tự nhập trên mạng, và số điện thoại có thể là của người khác. Cho tới khi bạn xác nhận hoặc gộp hồ sơ, khách chỉ thấy những gì mình tự đặt.',
+    en: 'Somebody typed these details online, and the phone may be another person’s. Until you confirm or merge the record, they see only what they made themselves.',
+  },
+  confirm: { vi: 'Xác nhận hồ sơ', en: 'Confirm the record' },
+  confirmGuest: {
+    vi: '{{contact}} đúng là của {{name}}? Từ nay số điện thoại sẽ dẫn tới hồ sơ này, và thư được gửi tới địa chỉ trên hồ sơ.',
+    en: 'Is {{contact}} really {{name}}? From now on the phone finds this record, and mail goes to its address.',
+  },
+  confirmAccount: {
+    vi: '{{contact}} đúng là của {{name}}? Tài khoản này sẽ thấy lịch sử và ưu đãi trên hồ sơ, nhưng không thấy ghi chú.',
+    en: 'Is {{contact}} really {{name}}? That account will see the history and rewards on this record, but not the notes.',
+  },
+  confirmed: { vi: 'Đã xác nhận hồ sơ', en: 'Record confirmed' },
+  samePhone: {
+    vi: 'Hồ sơ “{{name}}” cũng có số điện thoại này.',
+    en: 'The record “{{name}}” has this phone too.',
+  },
+  merge: { vi: 'Gộp hồ sơ…', en: 'Merge records…' },
+  mergeInto: { vi: 'Gộp vào hồ sơ {{name}}', en: 'Merge into {{name}}' },
+  otherCard: { vi: 'Hồ sơ khác của cùng người này', en: 'The same person’s other record' },
+  mergeWarning: {
+    vi: 'Lịch sử, ưu đãi, số liệu và ghi chú của hồ sơ vừa chọn được cộng vào hồ sơ này, rồi hồ sơ vừa chọn bị xoá. Không thể tách lại.',
+    en: 'The other record’s history, rewards, figures and notes are added to this one, and the other record goes. This cannot be undone.',
+  },
+  mergeLinks: {
+    vi: 'Tài khoản {{account}} sẽ thấy lịch sử và ưu đãi của cả hai hồ sơ. Chỉ gộp khi bạn chắc đây là một người.',
+    en: 'The account {{account}} will see the history and rewards of both. Merge only if you are sure that this is one person.',
+  },
+  mergeMails: {
+    vi: 'Thư cho khách này sẽ được gửi tới {{email}}, địa chỉ do khách tự nhập trên mạng.',
+    en: 'This customer’s mail will go to {{email}}, an address that was typed online.',
+  },
+  mergeNow: { vi: 'Gộp hai hồ sơ', en: 'Merge the two' },
+  merged: { vi: 'Đã gộp hồ sơ', en: 'Records merged' },
   import: { vi: 'Nhập từ bảng tính', en: 'Import a spreadsheet' },
   add: { vi: 'Thêm khách hàng', en: 'Add a customer' },
   added: { vi: 'Đã thêm khách hàng', en: 'Customer added' },
@@ -29,8 +65,8 @@ export const customerTexts = defineTexts({
   invited: { vi: 'Đã gửi lời mời', en: 'Invitation sent' },
   unlink: { vi: 'Bỏ liên kết tài khoản', en: 'Unlink the account' },
   unlinkWarning: {
-    vi: 'Hồ sơ của {{name}} vẫn còn, nhưng không gắn với tài khoản của khách nữa.',
-    en: 'The record of {{name}} stays, but no longer belongs to their account.',
+    vi: 'Hồ sơ của {{name}} vẫn còn, nhưng tài khoản chỉ còn giữ những gì mình tự đặt. Nếu e-mail trên hồ sơ là của người khác, hãy sửa cả e-mail.',
+    en: 'The record of {{name}} stays, and the account keeps only what it made itself. If the record’s e-mail address is somebody else’s, correct that too.',
   },
   unlinked: { vi: 'Đã bỏ liên kết', en: 'Account unlinked' },
   deleteWarning: {

@@ -7,17 +7,18 @@ import { instantAt, today } from '../../../../shared/dates/days';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { EmailInput, PhoneInput } from '../../../../shared/form/inputs';
+import { formTexts } from '../../../../shared/form/texts';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
 import { Missing } from '../../../../shared/ui/Missing';
 import { Loaded } from '../../../../shared/ui/states';
 import type { Customer } from '../../../core/workspace/customers/api';
+import { CustomerPicker } from '../../../core/workspace/customers/CustomerPicker';
 import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
 import type { VisitItem } from '../../slots/slots';
 import { useSalon } from '../use-salon';
 import { createBooking } from './api';
-import { CustomerPicker } from './CustomerPicker';
 import { ItemsInput } from './ItemsInput';
 import { type Bookable, TimeInputs, timeField, useBookable } from './inputs';
 import { bookingTexts } from './texts';
@@ -29,8 +30,10 @@ interface Start {
   time?: string;
   staffId?: string;
   serviceId?: string;
-  customer?: Pick<Customer, 'id' | 'name' | 'phone'>;
+  customer?: Customer;
   typed?: { name: string; phone: string; note: string };
+  /** `afterwards` says whose booking it is, so the form asks for no card, phone or address. */
+  isForAccount?: boolean;
   afterwards?: (bookingId: string) => Promise<unknown>;
 }
 
@@ -63,6 +66,7 @@ function NewBookingForm(start: Start) {
 function Fields({
   bookable,
   isWalkIn = false,
+  isForAccount = false,
   afterwards,
   ...start
 }: Start & { bookable: Bookable }) {
@@ -76,16 +80,24 @@ function Fields({
     start.serviceId ? id === start.serviceId : !staffId || staff_ids.includes(staffId),
   );
   const form = useZodForm({
-    schema: z.object({
-      name: customer || isWalkIn ? field.optional(field.line(120)) : field.line(120),
-      phone: field.optional(field.phone),
-      email: field.optional(field.email),
-      items: z.custom<VisitItem[]>(),
-      leaves_unassigned: z.boolean(),
-      day: dayField,
-      starts_at: isWalkIn ? z.string() : timeField,
-      note: field.optional(field.paragraph(500)),
-    }),
+    schema: z
+      .object({
+        name: customer || isWalkIn ? field.optional(field.line(120)) : field.line(120),
+        phone: field.optional(field.phone),
+        email: field.optional(field.email),
+        items: z.custom<VisitItem[]>(),
+        leaves_unassigned: z.boolean(),
+        day: dayField,
+        starts_at: isWalkIn ? z.string() : timeField,
+        note: field.optional(field.paragraph(500)),
+      })
+      .check(
+        // A phone makes or finds a card, which needs a real name.
+        z.refine(({ name, phone }) => Boolean(customer || name || !phone), {
+          path: ['name'],
+          error: () => formTexts.t('required'),
+        }),
+      ),
     initialValues: {
       name: '',
       phone: '',
@@ -104,14 +116,15 @@ function Fields({
     submit: ({ name, phone, email, day, starts_at, note, ...rest }) =>
       once(async (idempotency_key) => {
         const who = customer
-          ? { customer_id: customer.id }
-          : { name: name ?? t('walkIn'), phone: phone ?? undefined, email: email ?? undefined };
+          ? { customer_id: customer.id, name: name ?? undefined }
+          : { name: name ?? t('walkIn'), phone: phone ?? undefined };
         const when = isWalkIn ? undefined : instantAt(day, starts_at, zone);
         const id = await createBooking({
           business_id,
           idempotency_key,
           starts_at: when,
           note: note ?? undefined,
+          email: email ?? undefined,
           ...who,
           ...rest,
         });
@@ -127,18 +140,40 @@ function Fields({
 
   return (
     <Form form={form} submitLabel={t(isWalkIn ? 'seat' : 'book')} onCancel={closeDialog}>
-      {may('customers.read') && <CustomerPicker value={customer} onChange={setCustomer} />}
-      {!customer && (
-        <SimpleGrid cols={{ base: 1, xs: isWalkIn ? 2 : 3 }} spacing="xs" verticalSpacing="xs">
-          <TextInput
-            label={t('name')}
-            placeholder={t('newCustomer')}
-            {...form.getInputProps('name')}
-          />
-          <PhoneInput autoComplete="off" {...form.getInputProps('phone')} />
-          {!isWalkIn && <EmailInput autoComplete="off" {...form.getInputProps('email')} />}
-        </SimpleGrid>
+      {may('customers.read') && !isForAccount && (
+        <CustomerPicker
+          module="salon"
+          label={t('customer')}
+          value={customer}
+          onChange={(picked) => {
+            setCustomer(picked);
+            form.setValues({ name: '', phone: '', email: '' });
+          }}
+        />
       )}
+      <SimpleGrid
+        cols={{ base: 1, xs: isWalkIn || customer ? 2 : 3 }}
+        spacing="xs"
+        verticalSpacing="xs"
+      >
+        <TextInput
+          label={t('name')}
+          placeholder={customer?.name ?? t('newCustomer')}
+          {...form.getInputProps('name')}
+        />
+        {!customer && !isForAccount && (
+          <PhoneInput autoComplete="off" {...form.getInputProps('phone')} />
+        )}
+        {!isWalkIn && !isForAccount && (
+          <EmailInput
+            autoComplete="off"
+            placeholder={
+              (customer?.is_confirmed && !form.values.name && customer.email) || undefined
+            }
+            {...form.getInputProps('email')}
+          />
+        )}
+      </SimpleGrid>
       <ItemsInput bookable={bookable} {...form.getInputProps('items')} />
       {bookable.choosesPerson && items.some(({ staff_id }) => !staff_id) && (
         <Checkbox

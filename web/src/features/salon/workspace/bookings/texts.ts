@@ -9,7 +9,6 @@ export const bookingTexts = defineTexts({
   seat: { vi: 'Nhận khách', en: 'Take them in' },
   booked: { vi: 'Đã tạo lịch hẹn', en: 'The booking is made' },
   customer: { vi: 'Khách hàng', en: 'Customer' },
-  findCustomer: { vi: 'Tìm tên hoặc số điện thoại', en: 'Search by name or phone' },
   newCustomer: { vi: 'Hoặc khách mới', en: 'Or someone new' },
   name: { vi: 'Tên khách', en: 'Name' },
   service: { vi: 'Dịch vụ', en: 'Service' },

@@ -27,7 +27,7 @@ export const oldRequestsQuery = ({ id, zone }: { id: string; zone: string }, pag
       fetchPage(
         supabase
           .from('appointments')
-          .select('id, customer_name, customer_phone, service_id, starts_at, note', {
+          .select('id, user_id, customer_name, customer_phone, service_id, starts_at, note', {
             count: 'exact',
           })
           .eq('business_id', id)
@@ -49,6 +49,7 @@ export function OldRequests() {
   const salon = useSalon();
   const book = ({
     id,
+    user_id,
     starts_at,
     customer_name,
     customer_phone,
@@ -59,7 +60,12 @@ export function OldRequests() {
       day: dayOf(starts_at, salon.zone),
       time: formatTime(starts_at, salon.zone),
       serviceId: service_id ?? undefined,
-      typed: { name: customer_name, phone: formatPhone(customer_phone ?? ''), note: note ?? '' },
+      typed: {
+        name: customer_name,
+        phone: user_id ? '' : formatPhone(customer_phone ?? ''),
+        note: note ?? '',
+      },
+      isForAccount: user_id !== null,
       afterwards: (bookingId) => closeRequest(id, bookingId),
     });
   const decline = (id: string, name: string) =>

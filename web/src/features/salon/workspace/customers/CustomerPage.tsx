@@ -13,6 +13,7 @@ import { Facts } from '../../../../shared/ui/Facts';
 import { Found } from '../../../../shared/ui/Found';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
+import { CardNotices } from '../../../core/workspace/customers/CardNotices';
 import { CustomerMenu } from '../../../core/workspace/customers/CustomerMenu';
 import { customerTexts } from '../../../core/workspace/customers/texts';
 import { customerBookingsQuery } from '../bookings/api';
@@ -55,6 +56,7 @@ function CustomerCard({ customer }: { customer: SalonCustomer }) {
           </>
         }
       />
+      <CardNotices module="salon" customer={customer} />
       <SimpleGrid cols={{ base: 1, md: 2 }} mb="lg" style={{ alignItems: 'start' }}>
         <Stack>
           <Metrics customer={customer} />

@@ -13,6 +13,7 @@ import { NotFound } from '../../../../shared/ui/DeadEnd';
 import { Found } from '../../../../shared/ui/Found';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Tile } from '../../../../shared/ui/Tile';
+import { CardNotices } from '../../../core/workspace/customers/CardNotices';
 import { CustomerForm } from '../../../core/workspace/customers/CustomerForm';
 import { OrderList } from '../orders/OrderList';
 import { useShop } from '../use-shop';
@@ -38,9 +39,8 @@ function Customer({ customer }: { customer: ShopCustomer }) {
   const orders = useQuery(customerOrdersQuery(id, useUrlState().page));
   const blocking = useBlocking(user_id, name);
   const { standing, action: hiring } = useHiring(customer);
-  const form = (
-    <CustomerForm module="shop" customer={{ ...customer, has_account: user_id !== null }} />
-  );
+  const card = { ...customer, has_account: user_id !== null };
+  const form = <CustomerForm module="shop" customer={card} />;
   const edit = can('shop.customers.update') && editAction(name, form);
 
   return (
@@ -62,6 +62,7 @@ function Customer({ customer }: { customer: ShopCustomer }) {
             </Button>
           ))}
       />
+      <CardNotices module="shop" customer={card} />
       <Stack>
         <Group gap={6}>
           {standing && standing !== 'customer' && <Badge color="blue">{t(standing)}</Badge>}

@@ -10,6 +10,7 @@ import { selectOrders } from '../../orders/api';
 export interface ShopCustomer extends CustomerFields {
   id: string;
   user_id: string | null;
+  is_confirmed: boolean;
   orders: number;
   spent: number;
   last_order_at: string | null;

@@ -8,7 +8,7 @@ import { dismissCustomer, hireCustomer, type ShopCustomer, standingQuery } from 
 import { shopCustomerTexts } from './texts';
 
 /** Whether a customer is on the team, and the action that changes that, for those who may. */
-export function useHiring({ id, name, user_id }: ShopCustomer) {
+export function useHiring({ id, name, email, user_id }: ShopCustomer) {
   const t = useTexts(shopCustomerTexts);
   const may = useShop().can('shop.customers.manage_roles') && user_id !== null;
   const { data: standing } = useQuery({ ...standingQuery(id), enabled: may });
@@ -18,7 +18,7 @@ export function useHiring({ id, name, user_id }: ShopCustomer) {
     onClick: () =>
       confirmAction({
         title: t('hire'),
-        message: t('hireAsk', { name }),
+        message: t('hireAsk', { name: email ? `${name} (${email})` : name }),
         action: () => hireCustomer(id),
         done: t('wasInvited'),
       }),
