@@ -8,6 +8,7 @@ import { filesUnder } from '../project.ts';
 import { requireReady, restartOnNewData, whileStopped } from '../stack/control.ts';
 import { createDataFolder, type DataFolder, dataFolder } from '../stack/data-folder.ts';
 import { readJsonFile } from '../stack/json-file.ts';
+import { hasKeys } from '../stack/keys.ts';
 import { claimFolder, currentRun } from '../stack/run-file.ts';
 import { currentLabel, labelFile, labelSchema, parts } from './contents.ts';
 import { adoptIncoming } from './incoming.ts';
@@ -23,7 +24,7 @@ async function unpack(file: string, into: DataFolder): Promise<void> {
   });
 
   const label = labelSchema.safeParse(readJsonFile(join(into.root, labelFile))).data;
-  if (!label || !existsSync(join(into.postgres, 'PG_VERSION')) || !readJsonFile(into.keys)) {
+  if (!label || !existsSync(join(into.postgres, 'PG_VERSION')) || !hasKeys(into)) {
     throw refuse('it was not written by `tiem backup`');
   }
   const current = currentLabel();

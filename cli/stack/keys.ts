@@ -1,13 +1,19 @@
 import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
 import type { DataFolder } from './data-folder.ts';
 import { readJsonFile, writeJsonFile } from './json-file.ts';
 
-export interface Keys {
-  publishableKey: string;
-  secretKey: string;
-  jwtSecret: string;
-  paymentSecretsKey: string;
-}
+const keysSchema = z.object({
+  publishableKey: z.string(),
+  secretKey: z.string(),
+  jwtSecret: z.string(),
+  paymentSecretsKey: z.string(),
+});
+
+export type Keys = z.infer<typeof keysSchema>;
+
+export const hasKeys = (folder: DataFolder) =>
+  keysSchema.safeParse(readJsonFile(folder.keys)).success;
 
 const random = (bytes: number) => randomBytes(bytes).toString('hex');
 

@@ -94,8 +94,13 @@ test('a backup on which Tiệm does not start is refused, and the stack goes on 
   writeFileSync(join(unpacked, 'postgres/global/pg_control'), 'damaged');
   await create({ file: damaged, cwd: unpacked }, readdirSync(unpacked));
 
+  const keyless = join(files, 'keyless.tar.gz');
+  writeFileSync(join(unpacked, 'keys.json'), '{}');
+  await create({ file: keyless, cwd: unpacked }, readdirSync(unpacked));
+
   const user = await newUser();
   for (const [file, cause] of [
+    [keyless, 'it was not written by `tiem backup`'],
     [rewritten, '_core.sql was applied to this database, and has since changed'],
     [damaged, 'Postgres did not start'],
   ]) {
