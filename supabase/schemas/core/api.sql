@@ -178,10 +178,10 @@ to authenticated;
 
 create function public.save_customer(
   business_id uuid, module text, name text, phone text default null, email text default null,
-  notes text default null, tags text[] default '{}', link_id uuid default null
+  notes text default null, tags text[] default '{}', link_id uuid default null, seen jsonb default null
 ) returns uuid
-language sql set search_path = '' return private.save_customer(business_id, module, name, phone, email, notes, tags, link_id);
-comment on function public.save_customer is 'Adds a customer to a module, or with link_id replaces their card. Returns the link''s id.';
+language sql set search_path = '' return private.save_customer(business_id, module, name, phone, email, notes, tags, link_id, seen);
+comment on function public.save_customer is 'Adds a customer to a module, or with link_id replaces their card, unless it no longer has the values in seen. Returns the link''s id.';
 
 create function public.search_customers(business_id uuid, module text, query text default null)
 returns setof public.customer_cards
@@ -196,9 +196,10 @@ create function public.confirm_customer(link_id uuid, email text default null) r
 language sql set search_path = '' return private.confirm_customer(link_id, email);
 comment on function public.confirm_customer is 'Vouches for a card that was made online, and so links its account. email is the address on the card.';
 
-create function public.merge_customers(kept_id uuid, merged_id uuid) returns void
-language sql set search_path = '' return private.merge_customers(kept_id, merged_id);
-comment on function public.merge_customers is 'Moves all that is on one card to another of the same module, and removes the first.';
+create function public.merge_customers(kept_id uuid, merged_id uuid, seen_kept jsonb default null, seen_merged jsonb default null)
+returns void
+language sql set search_path = '' return private.merge_customers(kept_id, merged_id, seen_kept, seen_merged);
+comment on function public.merge_customers is 'Moves all that is on one card to another of the same module, and removes the first, unless either no longer has the values seen.';
 
 grant execute on function
   public.save_customer, public.search_customers, public.unlink_customer_account, public.confirm_customer, public.merge_customers

@@ -51,9 +51,10 @@ select is(tests.rows_changed('delete from customer_links'), 1, 'the shop deletes
 
 select tests.be('mai');
 select is((select has_account from customer_cards where email is not null), true, 'the salon sees the link');
-select unlink_customer_account(id) from customer_cards where has_account;
+select tests.keep('card', id), unlink_customer_account(id) from customer_cards where has_account;
 select is_empty('select from customer_cards where has_account', 'and can end it');
 
+select save_customer(tests.id('Tiệm'), 'salon', name, phone, 'hoa@example.test', link_id => id) from customer_cards where id = tests.kept('card');
 select invite_customer(id) from customer_cards where email is not null;
 select save_customer(tests.id('Tiệm'), 'salon', name, phone, 'other@example.test', link_id => id) from customer_cards where email is not null;
 select tests.be('hoa');

@@ -1,6 +1,6 @@
 -- What one customer may hold that no person has confirmed.
 begin;
-select plan(11);
+select plan(12);
 select tests.salon();
 
 create function pg_temp.as_guest(p_time text, p_phone text, p_email text) returns uuid language sql
@@ -23,12 +23,16 @@ update salon_settings set max_open_visits = 1, needs_confirmation = true where b
 
 select tests.be_service();
 select lives_ok($$ select pg_temp.as_guest('16:00', '0912345678', 'mai@example.test') $$, 'a guest learns nothing of the account that gave this phone');
-select throws_ok($$ select pg_temp.as_guest('17:00', '0912 345 678', 'other@example.test') $$, 'PT409', 'salon_too_many_visits', 'guests count by phone');
-select throws_ok($$ select pg_temp.as_guest('17:00', '0900000008', 'Mai@example.test') $$, 'PT409', 'salon_too_many_visits', 'and by address');
+select lives_ok($$ select pg_temp.as_guest('18:00', '0912 345 678', 'other@example.test') $$, 'nor uses up anything by typing another guest''s phone');
+select throws_ok($$ select pg_temp.as_guest('17:00', '0900000008', 'Mai@example.test') $$, 'PT409', 'salon_too_many_visits', 'guests count by address');
 select tests.be('lan');
 select set_salon_booking_status(tests.booking('16:00'), 'confirmed');
 select tests.be_service();
 select lives_ok($$ select pg_temp.as_guest('17:00', '0912345678', 'mai@example.test') $$, 'a visit that staff confirmed makes room');
+select tests.be('lan');
+select merge_customers(desk.id, online.id) from customer_cards desk, customer_cards online where desk.is_confirmed and online.has_account;
+select tests.be('hoa');
+select lives_ok($$ select tests.book('Cut', '2026-03-14 09:00') $$, 'an account whose card is confirmed has no such limit');
 
 select tests.be('lan');
 update salon_settings set max_open_visits = 5 where business_id = tests.id('Salon');

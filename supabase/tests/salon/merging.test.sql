@@ -7,7 +7,7 @@ select tests.be('lan');
 insert into salon_point_rules values (tests.id('Salon'), 10000, 1000);
 insert into salon_stamp_cards (business_id, name, stamps_needed, reward_amount) values (tests.id('Salon'), 'Any', 2, 150000);
 select tests.keep('desk', save_customer(tests.id('Salon'), 'salon', 'Chị Hoa', '0912345678', null, 'Dị ứng', '{quen}'));
-select tests.desk('Cut', '09:00'), tests.desk('Cut', '15:00');
+select create_salon_booking(tests.id('Salon'), tests.items('Cut'), gen_random_uuid(), tests.at(at), tests.kept('desk')) from unnest('{09:00,15:00}'::text[]) at;
 select tests.be('hoa'), tests.book('Dye', '2026-03-11 11:00', '0987654321');
 select tests.be('vy'), tests.book('Cut', '18:00');
 select tests.be('lan');

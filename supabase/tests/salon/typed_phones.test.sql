@@ -103,8 +103,8 @@ select is(import_salon_customers(tests.id('Salon'), '[{"name": "Đào", "phone":
 select tests.be('cuc'), tests.book('Cut', '2026-03-11 10:00', '0912000002');
 select tests.be('lan'), invite_customer(pg_temp.card('10:00'));
 select tests.be('cuc'), accept_invitation(tests.token('cuc'));
-select bag_eq('select starts_at from appointments', array[tests.at('10:00'), tests.at('11:00'), tests.at('2026-03-11 10:00')],
-  'an account that booked online can still accept an invitation to the salon''s card');
+select bag_eq('select starts_at from appointments', array[tests.at('10:00'), tests.at('2026-03-11 10:00')],
+  'an account that booked online can still accept an invitation to the salon''s card, and gets no visit in another name');
 
 -- A request from before the salon took bookings.
 select tests.be_operator();

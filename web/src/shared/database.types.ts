@@ -4993,7 +4993,7 @@ isOneToOne: false
             }[]
                            },
 "merge_customers":
-{ Args: { "kept_id": string,"merged_id": string }; Returns: undefined
+{ Args: { "kept_id": string,"merged_id": string,"seen_kept"?: Json,"seen_merged"?: Json }; Returns: undefined
                            },
 "moderate_business":
 { Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
@@ -5309,7 +5309,7 @@ isOneToOne: false
             }[]
                            },
 "save_customer":
-{ Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"tags"?: (string)[] }; Returns: string
+{ Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"seen"?: Json,"tags"?: (string)[] }; Returns: string
                            },
 "save_payment_settings":
 { Args: { "accepts_cash": boolean,"bank_account"?: string,"bank_account_name"?: string,"bank_bin"?: string,"business_id"?: string,"module": string }; Returns: undefined

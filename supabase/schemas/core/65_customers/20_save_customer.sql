@@ -22,7 +22,8 @@ create trigger drop_unlinked_customer after update of customer_id or delete on p
 
 -- A new phone points this module's link at another customer, and changes nothing for the others.
 create function private.save_customer(
-  p_business_id uuid, p_module text, p_name text, p_phone text, p_email text, p_notes text, p_tags text[], p_link_id uuid
+  p_business_id uuid, p_module text, p_name text, p_phone text, p_email text, p_notes text, p_tags text[], p_link_id uuid,
+  p_seen jsonb default null
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -50,6 +51,9 @@ begin
     values (p_business_id, v_customer_id, p_module, p_name, p_email, p_notes, v_tags)
     returning id into v_link_id;
   else
+    perform private.require_as_seen(l, p_seen) from (
+      select l from public.customer_links l where id = p_link_id and business_id = p_business_id and module = p_module for no key update
+    ) locked;
     update public.customer_links
     set customer_id = v_customer_id, name = p_name, email = p_email, notes = p_notes, tags = v_tags
     where id = p_link_id and business_id = p_business_id and module = p_module

@@ -28,6 +28,9 @@ language plpgsql set search_path = '' as $$
 declare
   v_link public.customer_links := (select l from public.customer_links l where id = p_link_id);
 begin
+  if v_link.id is null then
+    select business_id, module into v_link.business_id, v_link.module from private.customer_merges where merged_id = p_link_id;
+  end if;
   perform private.require_duty(v_link.business_id, v_link.module, 'customers_update');
   perform private.lock_cards(v_link.business_id, v_link.module, array[p_link_id]);
   select * into v_link from public.customer_links where id = p_link_id;

@@ -33,12 +33,12 @@ begin
   update public.customer_links set is_confirmed = true where id = p_link_id and not is_confirmed;
 end $$;
 
--- An address that only the account put on the card leaves with it.
+-- The account's address leaves with it, or it would go on getting the card's tickets.
 create function private.unlink_customer_account(p_link_id uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.require_card(p_link_id);
-  update public.customer_links l set user_id = null, email = case when l.is_confirmed then l.email else nullif(l.email, p.email) end
+  update public.customer_links l set user_id = null, email = nullif(l.email, p.email)
   from public.profiles p where l.id = p_link_id and p.id = l.user_id;
 end $$;
 

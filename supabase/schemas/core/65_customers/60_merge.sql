@@ -32,7 +32,7 @@ begin
   return v_sum;
 end $$;
 
-create function private.merge_customers(p_kept_id uuid, p_merged_id uuid) returns void
+create function private.merge_customers(p_kept_id uuid, p_merged_id uuid, p_seen_kept jsonb, p_seen_merged jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_business_id uuid;
@@ -59,6 +59,7 @@ begin
   elsif v_kept.user_id <> v_merged.user_id then
     perform private.fail('PT409', 'customer_two_accounts');
   end if;
+  perform private.require_as_seen(v_kept, p_seen_kept), private.require_as_seen(v_merged, p_seen_merged);
   v_sum := private.add_up_cards(v_kept, v_merged);
   if length(v_sum.notes) > 2000 or not private.is_tag_list(v_sum.tags) then
     perform private.fail('PT409', 'customer_card_full');

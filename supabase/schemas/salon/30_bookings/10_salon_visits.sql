@@ -18,6 +18,7 @@ create table private.salon_visits (
   has_stamps boolean not null default false,
   points int not null default 0,
   is_by_desk boolean not null default false,
+  is_for_another boolean not null default false,
   unique (business_id, id),
   foreign key (business_id, customer_id) references public.customer_links (business_id, id) on delete set null (customer_id)
 );
@@ -26,6 +27,7 @@ create index on private.salon_visits (customer_id);
 create index on private.salon_visits (remind_at) where remind_at is not null;
 comment on table private.salon_visits is 'The bookings that one customer made together, with their ticket and their deposit.';
 comment on column private.salon_visits.is_by_desk is 'Made by the salon, so an account has it only through a confirmed card.';
+comment on column private.salon_visits.is_for_another is 'Booked under another name than its card had then, so the card''s account never gets it.';
 comment on column private.salon_visits.revision is 'Grows with each mail, so that a calendar replaces the event that it has.';
 comment on column private.salon_visits.spent is 'With is_counted, has_stamps and points: what the visit has added to the customer so far.';
 comment on column private.salon_visits.earned_card_ids is 'With earning_step: the loyalty terms when the visit first earned. Null until then.';

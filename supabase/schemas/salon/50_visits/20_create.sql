@@ -4,10 +4,11 @@ create function private.add_salon_visit(
 ) returns void
 language plpgsql set search_path = '' as $$
 begin
-  insert into private.salon_visits (id, business_id, user_id, customer_id, email, locale, is_by_desk)
+  insert into private.salon_visits (id, business_id, user_id, customer_id, email, locale, is_by_desk, is_for_another)
   values (
     p_shared.visit_id, p_shared.business_id, p_shared.user_id, p_shared.customer_id, private.tidy_email(p_email), p_locale,
-    p_shared.changed_by = 'salon'
+    p_shared.changed_by = 'salon',
+    exists (select from public.customer_links where id = p_shared.customer_id and private.fold(name) <> private.fold(p_shared.customer_name))
   );
 
   insert into public.appointments (

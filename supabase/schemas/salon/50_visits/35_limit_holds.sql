@@ -1,6 +1,6 @@
 -- A booking counts while the customer made its latest change and has paid no deposit: confirming it by
 -- hand makes room, confirming it automatically does not. The salon's lock is held, so bookings take turns.
--- Guests count apart from accounts, so that typing someone's phone uses up nothing of their account's.
+-- Guests count by address and apart from accounts, so that typing someone's phone uses up nothing of theirs.
 create function private.limit_salon_holds() returns trigger
 language plpgsql set search_path = '' as $$
 declare
@@ -9,12 +9,17 @@ declare
   v_now timestamptz := private.now();
   v_held record;
 begin
+  -- The salon has vouched for this account.
+  if exists (select from public.customer_links where id = new.customer_id and user_id = new.user_id and is_confirmed) then
+    return null;
+  end if;
+
   select count(distinct a.visit_id) as visits, sum(a.ends_at - a.starts_at) as length into v_held
   from public.appointments a
   join private.salon_visits v on v.id = a.visit_id
   left join public.bills deposit on deposit.id = v.deposit_bill_id
   where a.business_id = new.business_id and a.starts_at >= v_now and a.changed_by = 'customer'
-    and (a.user_id = new.user_id or coalesce(a.user_id, new.user_id) is null and (a.customer_phone = new.customer_phone or v.email = v_email))
+    and (a.user_id = new.user_id or coalesce(a.user_id, new.user_id) is null and v.email = v_email)
     and private.appointment_status(a) in ('pending', 'confirmed') and (deposit.paid >= deposit.amount) is not true;
 
   if v_held.visits > v_settings.max_open_visits then

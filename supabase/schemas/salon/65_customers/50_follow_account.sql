@@ -18,12 +18,12 @@ begin
     end if;
   end loop;
 
-  -- A visit with somebody else's address stays theirs alone.
+  -- A visit with somebody else's name or address stays theirs alone.
   with given as (
     update private.salon_visits v set user_id = p.id
     from public.profiles p
     where p.id = new.user_id and new.is_confirmed and v.customer_id = new.id and v.is_by_desk and v.user_id is null
-      and (v.email is null or v.email in (p.email, new.email))
+      and not v.is_for_another and (v.email is null or v.email in (p.email, new.email))
     returning v.id
   )
   update public.appointments set user_id = new.user_id where visit_id in (table given);

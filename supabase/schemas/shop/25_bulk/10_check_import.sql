@@ -37,7 +37,7 @@ begin
         ('price', case when s.price is null and known.id is null then 'required' when s.price !~ c_money then 'invalid' end),
         ('list_price', case when s.list_price !~ c_money then 'invalid' end),
         ('cost', case when s.cost !~ c_money then 'invalid' end),
-        ('stock', case when s.stock !~ '^([0-9]{1,6}|1000000)$' then 'invalid' end),
+        ('stock', case when s.stock !~ '^([0-9]{1,6}|1000000)$' and s.stock is distinct from known.stock::text then 'invalid' end),
         ('description', case when length(s.description) > 5000 then 'too_long' end)
       ) fault (field, problem)
     where fault.problem is not null

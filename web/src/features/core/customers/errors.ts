@@ -23,8 +23,8 @@ export const customerErrors = {
     en: 'A confirmed record has this phone. The business must merge the two, or correct the phone.',
   },
   customer_changed: {
-    vi: 'E-mail trên hồ sơ vừa thay đổi. Hãy xem lại rồi xác nhận.',
-    en: 'The record’s e-mail address has changed. Look at it again before you confirm.',
+    vi: 'Hồ sơ này vừa được thay đổi. Hãy đóng lại, xem hồ sơ mới rồi thử lại.',
+    en: 'This record has changed meanwhile. Close this, look at the record again, and try once more.',
   },
   customer_same_card: { vi: 'Hãy chọn hai hồ sơ khác nhau.', en: 'Choose two different records.' },
   customer_two_accounts: {

@@ -22,7 +22,7 @@ export function CardNotices({ module, customer }: { module: string; customer: Cu
         <Alert key={other.id} color="gray" role="note" mb="md">
           <Group justify="space-between" gap="xs">
             <Text size="sm">{t('samePhone', { name: other.name })}</Text>
-            {canMerge && (
+            {canMerge && !(customer.has_account && other.has_account) && (
               <Button
                 variant="default"
                 aria-haspopup="dialog"

@@ -1,4 +1,5 @@
 import { SimpleGrid, TagsInput, Textarea, TextInput } from '@mantine/core';
+import { useState } from 'react';
 import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
@@ -23,6 +24,7 @@ const schema = z.object({
 export function CustomerForm({ module, customer }: { module: string; customer?: Customer }) {
   const t = useTexts(customerTexts);
   const { id } = useWorkspace();
+  const [opened] = useState(customer);
   const form = useZodForm({
     schema,
     initialValues: {
@@ -32,7 +34,7 @@ export function CustomerForm({ module, customer }: { module: string; customer?: 
       notes: customer?.notes ?? '',
       tags: customer?.tags ?? [],
     },
-    submit: (values) => saveCustomer(id, module, values, customer?.id),
+    submit: (values) => saveCustomer(id, module, values, opened),
     onSuccess: () => finishDialog(customer ? commonTexts.t('saved') : t('added')),
   });
   return (

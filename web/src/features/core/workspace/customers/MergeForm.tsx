@@ -27,7 +27,7 @@ function MergeForm({ module, kept, other: suggested }: Props) {
   const form = useZodForm({
     schema,
     initialValues: { other: suggested as Customer },
-    submit: ({ other }) => mergeCustomers(kept.id, other.id),
+    submit: ({ other }) => mergeCustomers(kept, other),
     onSuccess: () => finishDialog(t('merged')),
   });
   const other: Customer | undefined = form.values.other;

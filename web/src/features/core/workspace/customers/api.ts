@@ -42,18 +42,30 @@ export const customersQuery = (businessId: string, module: string, search: strin
     ...live('customers'),
   });
 
+/** The database refuses a change to a card that no longer has these values. */
+const asSeen = ({ name, phone, email, notes, tags, has_account, is_confirmed }: Customer) => ({
+  name,
+  phone,
+  email,
+  notes,
+  tags,
+  has_account,
+  is_confirmed,
+});
+
 export const saveCustomer = (
   business_id: string,
   module: string,
   fields: CustomerFields,
-  link_id?: string,
+  card?: Customer,
 ) =>
   unwrap(
     supabase.rpc('save_customer', {
       ...fields,
       business_id,
       module,
-      link_id,
+      link_id: card?.id,
+      seen: card && asSeen(card),
       phone: fields.phone ?? undefined,
       email: fields.email ?? undefined,
       notes: fields.notes ?? undefined,
@@ -72,8 +84,15 @@ export const unlinkCustomer = (link_id: string) =>
 export const confirmCustomer = ({ id, email }: Customer) =>
   unwrap(supabase.rpc('confirm_customer', { link_id: id, email: email ?? undefined }));
 
-export const mergeCustomers = (kept_id: string, merged_id: string) =>
-  unwrap(supabase.rpc('merge_customers', { kept_id, merged_id }));
+export const mergeCustomers = (kept: Customer, merged: Customer) =>
+  unwrap(
+    supabase.rpc('merge_customers', {
+      kept_id: kept.id,
+      merged_id: merged.id,
+      seen_kept: asSeen(kept),
+      seen_merged: asSeen(merged),
+    }),
+  );
 
 /** The module's other cards with this phone. */
 export const samePhoneQuery = (business_id: string, module: string, { id, phone }: Customer) =>

@@ -65,8 +65,8 @@ export const customerTexts = defineTexts({
   invited: { vi: 'Đã gửi lời mời', en: 'Invitation sent' },
   unlink: { vi: 'Bỏ liên kết tài khoản', en: 'Unlink the account' },
   unlinkWarning: {
-    vi: 'Hồ sơ của {{name}} vẫn còn, nhưng tài khoản chỉ còn giữ những gì mình tự đặt. Nếu e-mail trên hồ sơ là của người khác, hãy sửa cả e-mail.',
-    en: 'The record of {{name}} stays, and the account keeps only what it made itself. If the record’s e-mail address is somebody else’s, correct that too.',
+    vi: 'Hồ sơ của {{name}} vẫn còn, nhưng tài khoản chỉ còn giữ những gì mình tự đặt. E-mail của tài khoản cũng được gỡ khỏi hồ sơ.',
+    en: 'The record of {{name}} stays, and the account keeps only what it made itself. The account’s e-mail address is taken off the record.',
   },
   unlinked: { vi: 'Đã bỏ liên kết', en: 'Account unlinked' },
   deleteWarning: {

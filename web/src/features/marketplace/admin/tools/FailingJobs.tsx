@@ -17,7 +17,7 @@ export function FailingJobs({ jobs }: { jobs: FailingJob[] }) {
   const t = useTexts(toolTexts);
   const locale = useLocale();
   return jobs.map((job) => (
-    <Stack key={job.id} gap={2} mt="md">
+    <Stack key={job.id} gap={2} mb="md">
       <Text fw={600}>{job[`name_${locale}`]}</Text>
       <Text size="sm" c="dimmed">
         {job.business_name ?? t('platform')} ·{' '}

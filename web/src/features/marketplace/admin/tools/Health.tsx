@@ -47,13 +47,13 @@ export function Health() {
             {ranAt !== null && Date.parse(now) - Date.parse(ranAt) < stalledAfterMs
               ? verdict(failing_jobs.length === 0, t('failing'))
               : verdict(false, t('stalled'))}
+            <FailingJobs jobs={failing_jobs} />
             <Facts
               facts={[
                 [t('lastRun'), ranAt ? formatDateTime(ranAt) : t('never')],
                 [t('files'), formatAmount(files_to_remove)],
               ]}
             />
-            <FailingJobs jobs={failing_jobs} />
           </Section>
           <Section title={t('mail')}>
             {verdict(mail.retrying + mail.failed === 0, t('troubled'))}
