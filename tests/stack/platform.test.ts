@@ -50,5 +50,5 @@ test('migrations apply once, and one that fails leaves nothing behind', async ()
   ).rejects.toThrow('20300102000000_second.sql:2: division by zero');
   expect(await applyMigrations(url, [first, good])).toEqual([good]);
   expect(await applyMigrations(url, [first, good])).toEqual([]);
-  await expect(applyMigrations(url, [first])).rejects.toThrow('has since been removed');
+  await expect(applyMigrations(url, [first])).rejects.toThrow('this version of Tiệm lacks it');
 });
