@@ -40,7 +40,7 @@ export async function startFragileStack() {
 
   try {
     const options = { ports, web: 'none', demo: false } as const;
-    const status = await startServices(folder, options, async (label, start) => {
+    const { status } = await startServices(folder, options, async (label, start) => {
       const service = await start();
       parts.push({ label, start, service });
       return service;
