@@ -3,7 +3,10 @@ select plan(21);
 
 select tests.salon();
 create function pg_temp.mails() returns text[] language sql security definer
-return array(select (data ->> 'news') || ' ' || (data ->> 'status') from public.mail_outbox where template = 'salon_visit' order by data -> 'revision');
+return array(
+  select (data ->> 'news') || ' ' || (data ->> 'status') from public.mail_outbox
+  where business_id = tests.id('Salon') and template = 'salon_visit' order by data -> 'revision'
+);
 grant execute on function pg_temp.mails to anon, authenticated;
 
 select tests.be('hoa');

@@ -31,7 +31,8 @@ select reply_in_shop_chat(tests.kept('chat'), '200 nghìn ạ');
 select tests.travel('2 hours');
 select reply_in_shop_chat(tests.kept('chat'), 'Miễn phí giao');
 select tests.be_operator();
-select is((select count(*) from mail_outbox where template = 'shop_reply'), 1::bigint, 'a late answer is mailed once, and a prompt one is not');
+select is((select count(*) from mail_outbox where business_id = tests.id('Gốm') and template = 'shop_reply'), 1::bigint,
+  'a late answer is mailed once, and a prompt one is not');
 
 select * from finish();
 rollback;
