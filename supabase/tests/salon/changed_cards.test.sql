@@ -1,6 +1,6 @@
 -- Cards are confirmed, merged and parted in any order, and from pages that are out of date.
 begin;
-select plan(8);
+select plan(9);
 
 select tests.salon(), tests.be('hoa');
 select tests.book('Cut', '09:00', '0912345678');
@@ -10,10 +10,12 @@ select tests.keep('daughter', create_salon_booking(tests.id('Salon'), tests.item
 select tests.keep('own', create_salon_booking(tests.id('Salon'), tests.items('Cut'), gen_random_uuid(), tests.at('13:00'), tests.kept('online')));
 select tests.keep('desk', save_customer(tests.id('Salon'), 'salon', 'Chị Hoa', '0912345678', notes => 'Dị ứng'));
 
+update profiles set locale = 'en' where id = auth.uid();
 select throws_ok($$ select merge_customers(tests.kept('desk'), tests.kept('online'), null, '{"has_account": false}') $$,
   'PT409', 'customer_changed', 'a merge links no account that staff were not shown');
 select lives_ok($$ select merge_customers(tests.kept('desk'), tests.kept('online'), '{"email": null, "tags": []}', '{"has_account": true}') $$,
   'but one that they were');
+select is((select notes from customer_cards), e'Dị ứng\nMerged from “Hoa”', 'the notes name the other card, in the language of whoever merged');
 select tests.be('hoa');
 select bag_eq($$ select id from appointments where id in (tests.kept('own'), tests.kept('daughter')) $$, array[tests.kept('own')],
   'the account gets the desk''s visit in its own name, and not one in another');

@@ -32,7 +32,7 @@ select throws_ok($$ select merge_customers(tests.kept('desk'), tests.kept('hoa')
 select throws_ok($$ select merge_customers(tests.kept('vy'), tests.kept('desk')) $$, 'PT404', 'customer_not_found', 'as does one into a third card');
 select tests.be('lan');
 select results_eq($$ select name, phone, email, notes, tags, has_account, is_confirmed from customer_cards where id in (tests.kept('hoa'), tests.kept('desk')) $$,
-  $$ values ('Hoa', '+84912345678', 'hoa@example.test', e'Thích yên tĩnh\nDị ứng\nChị Hoa · +84987654321', '{nhuộm,quen}'::text[], true, true) $$,
+  $$ values ('Hoa', '+84912345678', 'hoa@example.test', e'Thích yên tĩnh\nDị ứng\nĐã gộp từ hồ sơ “Chị Hoa”\nLiên hệ khác: 0987654321', '{nhuộm,quen}'::text[], true, true) $$,
   'one card is left, with the confirmed phone, and nothing is lost');
 select results_eq('select id, visit_count, total_spent, first_visit_on, last_visit_on from salon_customer_metrics',
   $$ values (tests.kept('hoa'), 2, 1000000::bigint, date '2026-03-10', date '2026-03-11') $$, 'the figures add up');

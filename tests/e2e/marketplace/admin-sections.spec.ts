@@ -176,6 +176,24 @@ test('an import names its faults by row and column, then takes the mended file',
   await expect(row(page, 'Hair · Hồ Chí Minh')).toContainText('No owner');
 });
 
+test('a failing job shows in the health, and leads to its business', async ({ browserOf }) => {
+  const sql = ownerSql();
+  const [job] = await sql`
+    insert into private.jobs (key, name_vi, name_en) values ('failing_in_a_test', 'Việc thử', 'A trial job') returning key`;
+  try {
+    await sql`
+      insert into private.job_runs (job, business_id, ran_at, failing_since, error)
+      select ${job.key}, id, now(), now(), 'shop_stock_out_of_range' from businesses where name = 'Salon Mây Hồng'`;
+    const page = await browserOf('admin');
+    await page.goto('/admin/tools');
+    await expect(page.getByRole('region', { name: 'Upkeep jobs' })).toContainText('A trial job');
+    await page.getByRole('link', { name: 'Salon Mây Hồng' }).click();
+    await expect(row(page, 'Salon Mây Hồng')).toBeVisible();
+  } finally {
+    await sql`delete from private.jobs where key = ${job.key}`;
+  }
+});
+
 test('a failed mail shows in the health and the log, and is sent on retry', async ({
   browserOf,
 }) => {
@@ -185,7 +203,7 @@ test('a failed mail shows in the health and the log, and is sent on retry', asyn
     values ('marketplace', ${email}, 'en', 'platform_alert', ${sql.json({ about: 'registrations', title: 'Mây' })}, 'failed', 'Refused')`;
   const page = await browserOf('admin');
   await page.goto('/admin/tools');
-  await expect(page.getByRole('region', { name: 'Upkeep job' })).toContainText('In order');
+  await expect(page.getByRole('region', { name: 'Upkeep jobs' })).toContainText('In order');
   await expect(page.getByRole('region', { name: 'Mail queue' })).toContainText('could not be sent');
   await press(page, 'Slowest queries');
   await expect(page.getByRole('row').nth(1)).toContainText('ms');

@@ -151,11 +151,19 @@ test('a stylist merges the card that a regular made online, which links her acco
   await expect(page.getByRole('dialog')).toContainText('A confirmed record has this phone.');
   await submitDialog(page, 'Go back');
 
+  await field(page, 'Records to show').selectOption('Unconfirmed');
+  await expect(page).toHaveURL(/status=unconfirmed/);
+  await expect(page.getByRole('link', { name: 'Chị Hoa' })).toBeHidden();
   await follow(page, 'Thu Hoa');
-  await expect(page.getByRole('note').first()).toContainText('Unconfirmed');
-  await press(page, 'Merge records…');
+  await expect(page.getByRole('note').first()).toContainText('merge the two if they are one');
+  await expect(page.getByRole('button', { name: 'Confirm the record' })).toBeHidden();
+  await expect(page.getByRole('note').last()).toContainText('Chị HoaConfirmed');
+  await press(page, 'Merge with Chị Hoa');
+  await expect(page.getByRole('dialog')).toContainText('The record “Chị Hoa” stays');
   await expect(page.getByRole('dialog')).toContainText(`The account ${regular.email} will see`);
   await submitDialog(page, 'Merge the two');
+  await expect(heading(page)).toHaveText('Chị Hoa');
+  await expect(page.getByText(/(Merged from|Đã gộp từ hồ sơ) “Thu Hoa”/)).toBeVisible();
   await expect(page.getByRole('note')).toHaveCount(0);
   expect(await herVisits()).toHaveLength(2);
 });

@@ -88,3 +88,25 @@ test('a customer’s card has their orders, and makes them a member', async ({ b
   await expect(button(owner, 'Invite to the team')).toBeVisible();
   expect((await rpc(shop.buyer, 'my_access')).businesses).toEqual([]);
 });
+
+test('a buyer’s card is confirmed, parted from its account and deleted on its own page', async ({
+  browserOf,
+}) => {
+  const shop = await openShop();
+  await shop.order();
+  const owner = await browserOf(shop.owner);
+  await owner.goto(`/w/${shop.slug}/customers?status=unconfirmed&q=gia`);
+  await follow(owner, 'Gia Hân');
+  await owner.getByRole('note').getByRole('button', { name: 'Confirm the record' }).click();
+  await submitDialog(owner, 'Confirm the record');
+  await expect(owner.getByRole('note')).toHaveCount(0);
+
+  await expect(owner.getByRole('main')).toContainText(shop.buyer.email);
+  await rowAction(owner, 'Gia Hân', 'Unlink the account');
+  await submitDialog(owner, 'Unlink the account');
+  await expect(owner.getByRole('main')).not.toContainText(shop.buyer.email);
+
+  await rowAction(owner, 'Gia Hân', 'Delete for good');
+  await submitDialog(owner, 'Delete for good');
+  await expect(owner.getByText('No customers yet')).toBeVisible();
+});

@@ -1,8 +1,7 @@
-import { Anchor, Box, Button, Paper, Stack, Text } from '@mantine/core';
+import { Box, Button, Paper, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Link, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import type { Workspace } from '../../../shared/access/my-access';
-import { usePermissions } from '../../../shared/access/use-permissions';
 import type { Tables } from '../../../shared/database.types';
 import { formatDateTime } from '../../../shared/format/time';
 import { commonTexts } from '../../../shared/i18n/common';
@@ -12,6 +11,7 @@ import { Found } from '../../../shared/ui/Found';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
 import { useAction } from '../../../shared/ui/use-action';
+import { BusinessName } from '../admin/businesses/BusinessName';
 import { AnswerForm } from './AnswerForm';
 import { conversationQuery, setTicketStatus, type Ticket } from './api';
 import { TicketBadge } from './TicketBadge';
@@ -78,21 +78,6 @@ export function Conversation({ business }: { business?: Workspace }) {
         </Box>
       )}
     </Found>
-  );
-}
-
-/** Leads to the business's row, whose menu has its reviews, its status and its page. */
-function BusinessName({ name }: { name: string }) {
-  if (!usePermissions().can('manage_all_businesses')) return name;
-  return (
-    <Anchor
-      component={Link}
-      to={`/admin/businesses?${new URLSearchParams({ q: name })}`}
-      inherit
-      underline="always"
-    >
-      {name}
-    </Anchor>
   );
 }
 

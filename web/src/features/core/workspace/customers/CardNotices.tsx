@@ -1,39 +1,35 @@
-import { Alert, Button, Group, Text } from '@mantine/core';
+import { Alert, Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { type Customer, samePhoneQuery } from './api';
-import { openMerge } from './MergeForm';
+import { askToConfirm } from './card-dialogs';
+import { SamePhoneNotice } from './SamePhoneNotice';
 import { customerTexts } from './texts';
 
 /** Says that a card is unconfirmed, and which other cards may be the same person. */
 export function CardNotices({ module, customer }: { module: string; customer: Customer }) {
   const t = useTexts(customerTexts);
-  const canMerge = usePermissions().hasDuty('customers_update', module);
-  const { data: others = [] } = useQuery(samePhoneQuery(useWorkspace().id, module, customer));
+  const canEdit = usePermissions().hasDuty('customers_update', module);
+  const { data: others, isLoading } = useQuery(samePhoneQuery(useWorkspace().id, module, customer));
+  const isPhoneTaken = others?.rows.some((other) => other.is_confirmed);
   return (
     <>
       {!customer.is_confirmed && (
-        <Alert color="yellow" role="note" title={t('unconfirmed')} mb="md">
-          {t('unconfirmedHint')}
+        <Alert color="yellow" role="note" title={t('unconfirmed')} mb="md" p="sm">
+          <Text size="sm">
+            {t('unconfirmedHint')} {canEdit && isPhoneTaken && t('phoneTaken')}
+          </Text>
+          {canEdit && !isPhoneTaken && !isLoading && (
+            <Button mt="xs" aria-haspopup="dialog" onClick={() => askToConfirm(customer)}>
+              {t('confirm')}
+            </Button>
+          )}
         </Alert>
       )}
-      {others.map((other) => (
-        <Alert key={other.id} color="gray" role="note" mb="md">
-          <Group justify="space-between" gap="xs">
-            <Text size="sm">{t('samePhone', { name: other.name })}</Text>
-            {canMerge && !(customer.has_account && other.has_account) && (
-              <Button
-                variant="default"
-                aria-haspopup="dialog"
-                onClick={() => openMerge({ module, kept: customer, other })}
-              >
-                {t('merge')}
-              </Button>
-            )}
-          </Group>
-        </Alert>
-      ))}
+      {others && others.total > 0 && (
+        <SamePhoneNotice module={module} customer={customer} others={others} />
+      )}
     </>
   );
 }

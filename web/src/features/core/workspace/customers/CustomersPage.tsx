@@ -1,11 +1,11 @@
-import { Anchor, Badge, Button, Group } from '@mantine/core';
+import { Anchor, Badge, Button, Flex, Group } from '@mantine/core';
 import { IconAddressBook } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { formatPhone } from '../../../../shared/format/phone';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls, ListSearch } from '../../../../shared/list/controls';
+import { ListControls, ListFilter, ListSearch } from '../../../../shared/list/controls';
 import { PagedList } from '../../../../shared/list/PagedList';
 import { AddButton } from '../../../../shared/list/record-actions';
 import { TitleCell } from '../../../../shared/list/TitleCell';
@@ -14,10 +14,12 @@ import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useModulesOnDuty } from '../../rights/catalogue';
 import { ModuleTabs, useChosenModule } from '../ModuleTabs';
-import { customersQuery } from './api';
+import { cardStatuses, customersQuery } from './api';
+import { CardBadges } from './CardBadges';
 import { CustomerForm } from './CustomerForm';
 import { CustomerMenu } from './CustomerMenu';
 import { customerTexts } from './texts';
+import { useCardPages } from './use-card-pages';
 
 export default function CustomersPage() {
   const t = useTexts(customerTexts);
@@ -27,8 +29,9 @@ export default function CustomersPage() {
   const canAdd = usePermissions().hasDuty('customers_create', module);
   const hasPage = useHasPage();
   const { id: businessId, slug } = useWorkspace();
-  const ownPages = `/w/${slug}/${module}/customers`;
-  const customers = useQuery(customersQuery(businessId, module, url.text('q'), url.page));
+  const { hasPages, pageOf } = useCardPages(module);
+  const status = url.choice('status', cardStatuses);
+  const customers = useQuery(customersQuery(businessId, module, url.text('q'), url.page, status));
   const add = <AddButton label={t('add')} form={<CustomerForm module={module} />} />;
   return (
     <>
@@ -38,7 +41,11 @@ export default function CustomersPage() {
         actions={
           <>
             {hasPage(`${module}/customers/import`) && (
-              <Button component={Link} to={`${ownPages}/import`} variant="default">
+              <Button
+                component={Link}
+                to={`/w/${slug}/${module}/customers/import`}
+                variant="default"
+              >
                 {t('import')}
               </Button>
             )}
@@ -49,27 +56,36 @@ export default function CustomersPage() {
       <ListControls>
         <ModuleTabs modules={modules} />
         <ListSearch label={t('search')} />
+        <ListFilter
+          name="status"
+          label={t('show')}
+          options={cardStatuses}
+          optionLabel={(option) => t(option)}
+        />
       </ListControls>
       <PagedList
         label={t('title')}
         query={customers}
         rowKey={(customer) => customer.id}
-        empty={{ icon: IconAddressBook, title: t('none') }}
+        empty={{ icon: IconAddressBook, title: t(status === 'all' ? 'none' : 'noneUnconfirmed') }}
         columns={[
           {
             header: t('name'),
-            cell: ({ id, name, notes }) => (
+            cell: (customer) => (
               <TitleCell
                 title={
-                  hasPage(`${module}/customers/:customerId`) ? (
-                    <Anchor component={Link} to={`${ownPages}/${id}`} inherit>
-                      {name}
-                    </Anchor>
-                  ) : (
-                    name
-                  )
+                  <Flex component="span" wrap="wrap" align="center" columnGap={6} rowGap={2}>
+                    {hasPages ? (
+                      <Anchor component={Link} to={pageOf(customer.id)} inherit>
+                        {customer.name}
+                      </Anchor>
+                    ) : (
+                      customer.name
+                    )}
+                    <CardBadges customer={customer} />
+                  </Flex>
                 }
-                detail={notes}
+                detail={customer.notes}
               />
             ),
           },
@@ -81,18 +97,18 @@ export default function CustomersPage() {
           },
           {
             header: t('tags'),
-            cell: ({ tags, has_account, is_confirmed }) => (
-              <Group gap={4}>
-                {!is_confirmed && <Badge color="yellow">{t('unconfirmed')}</Badge>}
-                {has_account && <Badge color="blue">{t('hasAccount')}</Badge>}
-                {tags.map((tag) => (
-                  <Badge key={tag} color="clay">
-                    {tag}
-                  </Badge>
-                ))}
-                {is_confirmed && !has_account && tags.length === 0 && '—'}
-              </Group>
-            ),
+            cell: ({ tags }) =>
+              tags.length === 0 ? (
+                '—'
+              ) : (
+                <Group gap={4}>
+                  {tags.map((tag) => (
+                    <Badge key={tag} color="clay">
+                      {tag}
+                    </Badge>
+                  ))}
+                </Group>
+              ),
           },
         ]}
         actions={(customer) => <CustomerMenu module={module} customer={customer} />}

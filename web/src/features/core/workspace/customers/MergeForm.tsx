@@ -11,43 +11,53 @@ import { customerTexts } from './texts';
 
 interface Props {
   module: string;
-  kept: Customer;
+  card: Customer;
   other?: Customer;
+  onMerged: (goneId: string, keptId: string) => void;
 }
 
 export const openMerge = (props: Props) =>
-  openDialog(customerTexts.t('mergeInto', { name: props.kept.name }), <MergeForm {...props} />);
+  openDialog(customerTexts.t('mergeTitle', { name: props.card.name }), <MergeForm {...props} />);
 
 const schema = z.object({
   other: z.custom<Customer>(Boolean, { error: () => formTexts.t('choose') }),
 });
 
-function MergeForm({ module, kept, other: suggested }: Props) {
+/** The business's own record outlives what somebody typed online. Of two alike, the one at hand stays. */
+const keptFirst = (card: Customer, other: Customer): [Customer, Customer] =>
+  other.is_confirmed && !card.is_confirmed ? [other, card] : [card, other];
+
+function MergeForm({ module, card, other: suggested, onMerged }: Props) {
   const t = useTexts(customerTexts);
   const form = useZodForm({
     schema,
     initialValues: { other: suggested as Customer },
-    submit: ({ other }) => mergeCustomers(kept, other),
-    onSuccess: () => finishDialog(t('merged')),
+    submit: ({ other }) => mergeCustomers(...keptFirst(card, other)),
+    onSuccess: (_, { other }) => {
+      const [kept, gone] = keptFirst(card, other);
+      finishDialog(t('merged'));
+      onMerged(gone.id, kept.id);
+    },
   });
   const other: Customer | undefined = form.values.other;
-  const cards = other ? [kept, other] : [];
-  const confirmed = cards.filter((card) => card.is_confirmed);
-  const account = confirmed.length > 0 && cards.find((card) => card.has_account);
+  const cards: Customer[] = other ? keptFirst(card, other) : [];
+  const [kept, gone] = cards;
+  const confirmed = cards.filter((one) => one.is_confirmed);
+  const account = confirmed.length > 0 && cards.find((one) => one.has_account);
   const newAddress =
     confirmed.length > 0 &&
-    confirmed.every((card) => !card.email) &&
-    cards.find((card) => card.email)?.email;
+    confirmed.every((one) => !one.email) &&
+    cards.find((one) => one.email)?.email;
   return (
     <Form form={form} submitLabel={t('mergeNow')} onCancel={closeDialog}>
       <CustomerPicker
         module={module}
         label={t('otherCard')}
-        except={kept.id}
+        except={card.id}
         {...form.getInputProps('other')}
         value={other}
       />
-      {other && <Text>{t('mergeWarning')}</Text>}
+      {kept && gone && <Text>{t('mergeWarning', { kept: kept.name, gone: gone.name })}</Text>}
       {account && (
         <Alert color="yellow">{t('mergeLinks', { account: account.email ?? account.name })}</Alert>
       )}

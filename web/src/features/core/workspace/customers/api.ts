@@ -19,10 +19,13 @@ export interface Customer extends CustomerFields {
   is_confirmed: boolean;
 }
 
+export const cardStatuses = ['all', 'unconfirmed'] as const;
+type CardStatus = (typeof cardStatuses)[number];
+
 const columns = 'id, name, phone, email, notes, tags, has_account, is_confirmed';
 
 /** A search reads all the customers before it cuts a page. The plain list reads only its page. */
-function selectCustomers(business_id: string, module: string, query: string) {
+function selectCustomers(business_id: string, module: string, query: string, status: CardStatus) {
   const cards = query
     ? supabase
         .rpc('search_customers', { business_id, module, query }, { count: 'exact' })
@@ -31,13 +34,21 @@ function selectCustomers(business_id: string, module: string, query: string) {
         .from('customer_cards')
         .select<string, Customer>(columns, { count: 'exact' })
         .match({ business_id, module });
-  return cards.order('name').order('id');
+  return (status === 'unconfirmed' ? cards.eq('is_confirmed', false) : cards)
+    .order('name')
+    .order('id');
 }
 
-export const customersQuery = (businessId: string, module: string, search: string, page: number) =>
+export const customersQuery = (
+  businessId: string,
+  module: string,
+  search: string,
+  page: number,
+  status: CardStatus = 'all',
+) =>
   queryOptions({
-    queryKey: ['customers', businessId, module, search, page],
-    queryFn: () => fetchPage(selectCustomers(businessId, module, search), page),
+    queryKey: ['customers', businessId, module, search, page, status],
+    queryFn: () => fetchPage(selectCustomers(businessId, module, search, status), page),
     placeholderData: keepPreviousData,
     ...live('customers'),
   });
@@ -94,19 +105,21 @@ export const mergeCustomers = (kept: Customer, merged: Customer) =>
     }),
   );
 
-/** The module's other cards with this phone. */
+/** The module's other cards with this phone, the confirmed one first. */
 export const samePhoneQuery = (business_id: string, module: string, { id, phone }: Customer) =>
   queryOptions({
     queryKey: ['customers-with-phone', id, phone],
     queryFn: () =>
-      unwrap(
+      fetchPage(
         supabase
           .from('customer_cards')
-          .select<string, Customer>(columns)
+          .select<string, Customer>(columns, { count: 'exact' })
           .match({ business_id, module, phone })
           .neq('id', id)
+          .order('is_confirmed', { ascending: false })
           .order('created_at')
-          .limit(5),
+          .order('id'),
+        1,
       ),
     enabled: phone !== null,
     ...live('customers'),

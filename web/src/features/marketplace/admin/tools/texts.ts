@@ -10,12 +10,12 @@ export const toolTexts = defineTexts({
     vi: 'Tiệm nhập vào được hiện công khai ngay và chưa có chủ. Mời chủ tiệm sau, ở mục Các tiệm.',
     en: 'Imported businesses are public at once, and have no owner. Invite one later, under Businesses.',
   },
-  upkeep: { vi: 'Tác vụ định kỳ', en: 'Upkeep job' },
+  upkeep: { vi: 'Tác vụ định kỳ', en: 'Upkeep jobs' },
   mail: { vi: 'Hàng đợi thư', en: 'Mail queue' },
   fine: { vi: 'Bình thường', en: 'In order' },
   stalled: {
     vi: 'Không chạy trong 5 phút qua. Hãy kiểm tra lịch chạy.',
-    en: 'It has not run for 5 minutes. Check its schedule.',
+    en: 'They have not run for 5 minutes. Check their schedule.',
   },
   failing: {
     vi: 'Có tác vụ đang lỗi. Chúng được thử lại ở mỗi lần chạy; các tác vụ khác vẫn tiếp tục.',

@@ -2,10 +2,8 @@ import { Alert, Badge, Button, Group, SimpleGrid, Stack, Text } from '@mantine/c
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
 import { formatMoney } from '../../../../shared/format/money';
-import { formatPhone } from '../../../../shared/format/phone';
 import { formatDate } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { editAction } from '../../../../shared/list/record-actions';
 import { isId } from '../../../../shared/routing/is-id';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { BackLink } from '../../../../shared/ui/BackLink';
@@ -14,7 +12,8 @@ import { Found } from '../../../../shared/ui/Found';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Tile } from '../../../../shared/ui/Tile';
 import { CardNotices } from '../../../core/workspace/customers/CardNotices';
-import { CustomerForm } from '../../../core/workspace/customers/CustomerForm';
+import { CustomerMenu } from '../../../core/workspace/customers/CustomerMenu';
+import { contactOf } from '../../../core/workspace/customers/contact';
 import { OrderList } from '../orders/OrderList';
 import { useShop } from '../use-shop';
 import { customerOrdersQuery, customerQuery, type ShopCustomer } from './api';
@@ -35,32 +34,35 @@ export default function CustomerPage() {
 function Customer({ customer }: { customer: ShopCustomer }) {
   const t = useTexts(shopCustomerTexts);
   const { slug, time_zone, can } = useShop();
-  const { id, name, phone, email, notes, tags, user_id, last_order_at } = customer;
+  const { id, name, notes, tags, user_id, last_order_at } = customer;
   const orders = useQuery(customerOrdersQuery(id, useUrlState().page));
   const blocking = useBlocking(user_id, name);
   const { standing, action: hiring } = useHiring(customer);
   const card = { ...customer, has_account: user_id !== null };
-  const form = <CustomerForm module="shop" customer={card} />;
-  const edit = can('shop.customers.update') && editAction(name, form);
 
   return (
     <>
       <BackLink to={`/w/${slug}/customers?module=shop`}>{t('back')}</BackLink>
       <PageHeader
         title={name}
-        description={[phone && formatPhone(phone), email].filter(Boolean).join(' · ')}
-        actions={[edit, hiring, blocking.action]
-          .filter((action) => action !== false)
-          .map(({ label, icon: ActionIcon, onClick }) => (
-            <Button
-              key={label}
-              variant="default"
-              leftSection={<ActionIcon size={18} />}
-              onClick={onClick}
-            >
-              {label}
-            </Button>
-          ))}
+        description={contactOf(customer)}
+        actions={
+          <>
+            {[hiring, blocking.action]
+              .filter((action) => action !== false)
+              .map(({ label, icon: ActionIcon, onClick }) => (
+                <Button
+                  key={label}
+                  variant="default"
+                  leftSection={<ActionIcon size={18} />}
+                  onClick={onClick}
+                >
+                  {label}
+                </Button>
+              ))}
+            <CustomerMenu module="shop" customer={card} />
+          </>
+        }
       />
       <CardNotices module="shop" customer={card} />
       <Stack>
