@@ -92,8 +92,8 @@ create function public.invite_member(business_id uuid, email text, role_ids uuid
 language sql set search_path = '' return private.invite_member(business_id, email, role_ids, branch_id);
 comment on function public.invite_member is 'Invites someone to work in a business. Only the owner mixes roles of several modules.';
 
-create function public.invite_customer(link_id uuid) returns uuid
-language sql set search_path = '' return private.invite_customer(link_id);
+create function public.invite_customer(link_id uuid, seen jsonb default null) returns uuid
+language sql set search_path = '' return private.invite_customer(link_id, seen);
 comment on function public.invite_customer is 'Asks a customer by mail to link their account to their card.';
 
 create function public.resend_invitation(invitation_id uuid) returns void
@@ -188,12 +188,12 @@ returns setof public.customer_cards
 language sql stable set search_path = '' as 'select * from private.search_customers($1, $2, $3)';
 comment on function public.search_customers is 'A module''s customers by name, phone, e-mail or tag. Order and page it like a table.';
 
-create function public.unlink_customer_account(link_id uuid) returns void
-language sql set search_path = '' return private.unlink_customer_account(link_id);
+create function public.unlink_customer_account(link_id uuid, seen jsonb default null) returns void
+language sql set search_path = '' return private.unlink_customer_account(link_id, seen);
 comment on function public.unlink_customer_account is 'Parts a customer''s card from the account that was linked to it.';
 
-create function public.confirm_customer(link_id uuid, email text default null) returns void
-language sql set search_path = '' return private.confirm_customer(link_id, email);
+create function public.confirm_customer(link_id uuid, email text default null, seen jsonb default null) returns void
+language sql set search_path = '' return private.confirm_customer(link_id, email, seen);
 comment on function public.confirm_customer is 'Vouches for a card that was made online, and so links its account. email is the address on the card.';
 
 create function public.merge_customers(kept_id uuid, merged_id uuid, seen_kept jsonb default null, seen_merged jsonb default null)

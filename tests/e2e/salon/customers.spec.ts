@@ -155,7 +155,7 @@ test('a stylist merges the card that a regular made online, which links her acco
   await expect(page).toHaveURL(/status=unconfirmed/);
   await expect(page.getByRole('link', { name: 'Chị Hoa' })).toBeHidden();
   await follow(page, 'Thu Hoa');
-  await expect(page.getByRole('note').first()).toContainText('merge the two if they are one');
+  await expect(page.getByRole('note').first()).toContainText('Merge the two if they are one');
   await expect(page.getByRole('button', { name: 'Confirm the record' })).toBeHidden();
   await expect(page.getByRole('note').last()).toContainText('Chị HoaConfirmed');
   await press(page, 'Merge with Chị Hoa');

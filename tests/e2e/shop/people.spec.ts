@@ -107,6 +107,14 @@ test('a buyer’s card is confirmed, parted from its account and deleted on its 
   await expect(owner.getByRole('main')).not.toContainText(shop.buyer.email);
 
   await rowAction(owner, 'Gia Hân', 'Delete for good');
+  const link_id = owner.url().split('/').at(-1);
+  const card = { business_id: shop.business_id, module: 'shop', name: 'Gia Hân', link_id };
+  await rpc(shop.owner, 'save_customer', { ...card, notes: 'Còn nợ' });
+  await press(owner, 'Delete for good');
+  await expect(owner.getByRole('dialog')).toContainText('This record has changed meanwhile');
+  await submitDialog(owner, 'Go back');
+  await expect(owner.getByText('Còn nợ')).toBeVisible();
+  await rowAction(owner, 'Gia Hân', 'Delete for good');
   await submitDialog(owner, 'Delete for good');
   await expect(owner.getByText('No customers yet')).toBeVisible();
 });

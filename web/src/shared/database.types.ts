@@ -4743,7 +4743,7 @@ isOneToOne: false
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
                            },
 "confirm_customer":
-{ Args: { "email"?: string,"link_id": string }; Returns: undefined
+{ Args: { "email"?: string,"link_id": string,"seen"?: Json }; Returns: undefined
                            },
 "confirm_restaurant_reservation":
 { Args: { "reservation_id": string,"table_id": string }; Returns: undefined
@@ -4930,7 +4930,7 @@ isOneToOne: false
 { Args: { "business_id": string,"rows": Json }; Returns: number
                            },
 "invite_customer":
-{ Args: { "link_id": string }; Returns: string
+{ Args: { "link_id": string,"seen"?: Json }; Returns: string
                            },
 "invite_first_admin":
 { Args: { "email": string }; Returns: string
@@ -5556,7 +5556,7 @@ isOneToOne: false
 { Args: { "checkout_id": string }; Returns: undefined
                            },
 "unlink_customer_account":
-{ Args: { "link_id": string }; Returns: undefined
+{ Args: { "link_id": string,"seen"?: Json }; Returns: undefined
                            },
 "update_salon_booking":
 { Args: { "booking_id": string,"note"?: string,"service_id"?: string,"staff_id"?: string,"starts_at"?: string,"unassigns"?: boolean }; Returns: undefined

@@ -21,7 +21,7 @@ begin
 end $$;
 
 -- p_email is the address that staff were shown, so that an old page vouches for nobody else.
-create function private.confirm_customer(p_link_id uuid, p_email text) returns void
+create function private.confirm_customer(p_link_id uuid, p_email text, p_seen jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_link public.customer_links := private.require_card(p_link_id);
@@ -29,15 +29,22 @@ begin
   if v_link.email is distinct from private.tidy_email(p_email) then
     perform private.fail('PT409', 'customer_changed');
   end if;
+  if not v_link.is_confirmed then
+    perform private.require_as_seen(v_link, p_seen);
+  end if;
   perform private.require_known_account(v_link), private.require_free_phone(v_link);
   update public.customer_links set is_confirmed = true where id = p_link_id and not is_confirmed;
 end $$;
 
 -- The account's address leaves with it, or it would go on getting the card's tickets.
-create function private.unlink_customer_account(p_link_id uuid) returns void
+create function private.unlink_customer_account(p_link_id uuid, p_seen jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
+declare
+  v_link public.customer_links := private.require_card(p_link_id);
 begin
-  perform private.require_card(p_link_id);
+  if v_link.user_id is not null then
+    perform private.require_as_seen(v_link, p_seen);
+  end if;
   update public.customer_links l set user_id = null, email = nullif(l.email, p.email)
   from public.profiles p where l.id = p_link_id and p.id = l.user_id;
 end $$;

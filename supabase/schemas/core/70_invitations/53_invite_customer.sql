@@ -1,9 +1,10 @@
 -- Asks the customer, at the address on their card, to link their account to it.
-create function private.invite_customer(p_link_id uuid) returns uuid
+create function private.invite_customer(p_link_id uuid, p_seen jsonb) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_link public.customer_links := private.require_card(p_link_id);
 begin
+  perform private.require_as_seen(v_link, p_seen);
   if v_link.email is null then
     perform private.fail('PT422', 'customer_has_no_email', 'email');
   end if;

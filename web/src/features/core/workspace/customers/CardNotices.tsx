@@ -17,9 +17,7 @@ export function CardNotices({ module, customer }: { module: string; customer: Cu
     <>
       {!customer.is_confirmed && (
         <Alert color="yellow" role="note" title={t('unconfirmed')} mb="md" p="sm">
-          <Text size="sm">
-            {t('unconfirmedHint')} {canEdit && isPhoneTaken && t('phoneTaken')}
-          </Text>
+          <Text size="sm">{t(canEdit && isPhoneTaken ? 'phoneTaken' : 'unconfirmedHint')}</Text>
           {canEdit && !isPhoneTaken && !isLoading && (
             <Button mt="xs" aria-haspopup="dialog" onClick={() => askToConfirm(customer)}>
               {t('confirm')}

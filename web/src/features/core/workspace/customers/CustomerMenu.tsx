@@ -20,7 +20,7 @@ export function CustomerMenu({ module, customer }: { module: string; customer: C
   const merge = () => openMerge({ module, card: customer, onMerged: leave });
   const invite = () => askToInvite(customer);
   const unlink = () => askToUnlink(customer);
-  const remove = () => deleteCustomer(id).then(() => leave(id));
+  const remove = () => deleteCustomer(customer).then(() => leave(id));
 
   return (
     <RowMenu

@@ -1,7 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import { failure, unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
+import { AppError } from '../../../../shared/errors/app-error';
 import { live } from '../../../../shared/live/live';
 
 export interface CustomerFields {
@@ -83,17 +84,35 @@ export const saveCustomer = (
     }),
   );
 
-export const deleteCustomer = (id: string) =>
-  unwrapChanged(supabase.from('customer_links').delete().eq('id', id).select('id'));
+/** Reads the card first, since a delete cannot tell one that is gone or has changed from a refusal. */
+export async function deleteCustomer(card: Customer) {
+  const now = await unwrap(
+    supabase
+      .from('customer_cards')
+      .select<string, Customer>(columns)
+      .eq('id', card.id)
+      .maybeSingle(),
+  );
+  if (!now) throw await failure(new AppError('not_found', { key: 'customer_not_found' }));
+  if (JSON.stringify(asSeen(now)) !== JSON.stringify(asSeen(card)))
+    throw await failure(new AppError('conflict', { key: 'customer_changed' }));
+  await unwrapChanged(supabase.from('customer_links').delete().eq('id', card.id).select('id'));
+}
 
-export const inviteCustomer = (link_id: string) =>
-  unwrap(supabase.rpc('invite_customer', { link_id }));
+export const inviteCustomer = (card: Customer) =>
+  unwrap(supabase.rpc('invite_customer', { link_id: card.id, seen: asSeen(card) }));
 
-export const unlinkCustomer = (link_id: string) =>
-  unwrap(supabase.rpc('unlink_customer_account', { link_id }));
+export const unlinkCustomer = (card: Customer) =>
+  unwrap(supabase.rpc('unlink_customer_account', { link_id: card.id, seen: asSeen(card) }));
 
-export const confirmCustomer = ({ id, email }: Customer) =>
-  unwrap(supabase.rpc('confirm_customer', { link_id: id, email: email ?? undefined }));
+export const confirmCustomer = (card: Customer) =>
+  unwrap(
+    supabase.rpc('confirm_customer', {
+      link_id: card.id,
+      email: card.email ?? undefined,
+      seen: asSeen(card),
+    }),
+  );
 
 export const mergeCustomers = (kept: Customer, merged: Customer) =>
   unwrap(

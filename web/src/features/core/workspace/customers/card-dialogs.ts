@@ -16,18 +16,18 @@ export const askToConfirm = (card: Customer) =>
     done: t('confirmed'),
   });
 
-export const askToInvite = ({ id, email }: Customer) =>
+export const askToInvite = (card: Customer) =>
   confirmAction({
     title: t('invite'),
-    message: t('inviteWarning', { email: email ?? '' }),
-    action: () => inviteCustomer(id),
+    message: t('inviteWarning', { email: card.email ?? '' }),
+    action: () => inviteCustomer(card),
     done: t('invited'),
   });
 
-export const askToUnlink = ({ id, name }: Customer) =>
+export const askToUnlink = (card: Customer) =>
   confirmAction({
     title: t('unlink'),
-    message: t('unlinkWarning', { name }),
-    action: () => unlinkCustomer(id),
+    message: t('unlinkWarning', { name: card.name }),
+    action: () => unlinkCustomer(card),
     done: t('unlinked'),
   });

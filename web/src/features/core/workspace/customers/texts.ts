@@ -27,8 +27,8 @@ export const customerTexts = defineTexts({
     en: 'Somebody typed these details online, and the phone may be another person’s. Until you confirm or merge the record, they see only what they made themselves.',
   },
   phoneTaken: {
-    vi: 'Số này đã thuộc một hồ sơ đã xác nhận: hãy gộp nếu là cùng một người, hoặc sửa số.',
-    en: 'A confirmed record has this phone: merge the two if they are one person, or correct the phone.',
+    vi: 'Khách tự nhập trên mạng, nhưng số này thuộc một hồ sơ đã xác nhận. Hãy gộp nếu là cùng một người, hoặc sửa số.',
+    en: 'This was typed online, and a confirmed record has the phone. Merge the two if they are one person, or correct the phone.',
   },
   isConfirmed: { vi: 'Đã xác nhận', en: 'Confirmed' },
   confirm: { vi: 'Xác nhận hồ sơ', en: 'Confirm the record' },
