@@ -67,7 +67,12 @@ export async function errorsPage(root: string, sql: Sql, schemas: ModuleSchema[]
       ['`code`', 'HTTP', '`message`', '`details`'],
       [
         ['`42501`', '403, or 401 without a user', 'The key', 'The missing permission'],
-        ['`PT` and a number', 'That number', 'The key', 'The field at fault, if one is'],
+        [
+          '`PT` and a number',
+          'That number',
+          'The key',
+          'The field at fault, if one is; or the `{{amount}}` of the text',
+        ],
         ['`23514`, a check', '400', 'Names the constraint, which is the key', ''],
         ['`23503`, `23505`, `23P01`', '409; 400 for `23P01`', 'Likewise', ''],
       ],

@@ -10,6 +10,7 @@ import { createSandbox } from '../support/cli.ts';
 import { anonClient, linkIn, ownerSql, persona, signIn, waitForMail } from '../support/index.ts';
 import { selectStack } from '../support/stack.ts';
 import { failThreeRefunds } from './failed-refunds.ts';
+import { runUpFalseDebts } from './false-debts.ts';
 import { openReleasedData } from './released-data.ts';
 import { readRows, readTables } from './rows.ts';
 import { typePhones } from './typed-phones.ts';
@@ -17,6 +18,8 @@ import { typePhones } from './typed-phones.ts';
 /** Columns that a migration rewrites on purpose. Each has a test of its own below. */
 const rewritten = {
   'public.audit_values': ['permission'],
+  'public.bills': ['amount', 'paid', 'refunded'],
+  'public.restaurant_tabs': ['given_back', 'due', 'owed'],
   'private.salon_visits': ['email', 'remind_at', 'token'],
 };
 /** Tables to which a migration may add rows. */
@@ -36,7 +39,7 @@ const sandbox = await createSandbox();
 afterAll(sandbox.dispose);
 const { work, figures, queuedMailTo, server } = await openReleasedData(sandbox, 'format-1.tar.gz');
 
-const { before, after, visits } = await withConnection(
+const { before, after, visits, bills } = await withConnection(
   databaseUrl(sandbox.ports.db, 'postgres'),
   async (sql) => {
     // An operator has made the defaults their own.
@@ -49,13 +52,16 @@ const { before, after, visits } = await withConnection(
 
     await sql.unsafe(typePhones);
     const visits = await sql`select id, email, remind_at, token from private.salon_visits`;
+    await sql.unsafe(runUpFalseDebts(work.savings.teller.email));
+    const bills =
+      await sql`select id, kind, private.bill_due(b)::int as due from bills b order by id`;
 
     const tables = await readTables(sql);
     for (const [name, columns] of Object.entries(rewritten))
       tables[name] = tables[name].filter((column) => !columns.includes(column));
     const before = await readRows(sql, tables);
     await updateDatabase(sandbox.ports.db);
-    return { before, visits, after: await readRows(sql, tables) };
+    return { before, visits, bills, after: await readRows(sql, tables) };
   },
 );
 await server.stop();
@@ -121,6 +127,35 @@ test('a refund that was failed only for its age is doubted, and counts once a pe
   expect(await sums()).toMatchObject({ refunded: 0, refund_pending: 10_000 });
   await rpc(owner, 'resolve_vnpay_refund', { refund_id: id, succeeded: true, note: 'Đã xem' });
   expect(await sums()).toMatchObject({ refunded: 10_000, refund_pending: 0 });
+});
+
+test('false debts are cleared, true ones stay, and a party that has left owes nothing', async () => {
+  const { client } = await as(work.savings.teller);
+  const { data: tables } = await client.from('restaurant_tables').select('id, name').order('name');
+  const { data: sessions } = await client.from('restaurant_sessions').select('id, table_id');
+  const tabs = {};
+  for (const { id, name } of tables) {
+    const session_id = sessions.find(({ table_id }) => table_id === id).id;
+    tabs[name] = await rpc({ client }, 'restaurant_bill', { session_id });
+  }
+  expect(tabs).toMatchObject({
+    seated: { total: 30_000, goodwill: 0, written_off: 0, due: 30_000, owed: 0 },
+    left: { total: 30_000, goodwill: 0, written_off: 30_000, due: 0, owed: 0 },
+    owed: { total: 0, goodwill: 0, written_off: 0, due: 0, owed: 10_000 },
+    spent: { total: 60_000, goodwill: 20_000, written_off: 0, due: 0, owed: 0 },
+  });
+});
+
+test('every bill agrees with its payments and refunds, and on no other is more or less due', async () => {
+  const now = await ownerSql()`
+    select b.id, b.kind, b.due::int,
+      (b.paid, b.refunded) = (coalesce(sum(p.amount), 0), coalesce(sum(p.refunded), 0)) as agrees
+    from bill_balances b left join payment_list p on p.bill_id = b.id and p.status = 'captured'
+    group by b.id, b.kind, b.due, b.paid, b.refunded`;
+  expect(now.filter(({ agrees }) => !agrees)).toEqual([]);
+  expect(
+    now.filter(({ id, due }) => due !== bills.find((bill) => bill.id === id).due),
+  ).toMatchObject([{ kind: 'restaurant_meal', due: 30_000 }]);
 });
 
 test('cards made online are unconfirmed, and lose only the tickets of the desk’s coming visits', async () => {

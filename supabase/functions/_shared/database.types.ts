@@ -225,14 +225,14 @@ isOneToOne: false
                   ]
                 },"bills": {
                   Row: {
-                    "amount": number,"assignee_id": string | null,"branch_id": string | null,"business_id": string | null,"cancelled_at": string | null,"created_at": string,"description": string,"expires_at": string | null,"id": string,"kind": string,"module": string,"paid": number,"pay_token": string,"payee": string,"payer_id": string | null,"refunded": number,"return_path": string | null,"smallest_part": number | null
+                    "amount": number,"assignee_id": string | null,"branch_id": string | null,"business_id": string | null,"cancelled_at": string | null,"created_at": string,"description": string,"expires_at": string | null,"goodwill": number,"id": string,"kind": string,"may_owe": boolean,"module": string,"paid": number,"pay_token": string,"payee": string,"payer_id": string | null,"refunded": number,"return_path": string | null,"settled_at": string | null,"smallest_part": number | null,"written_off": number
                   }
                   ComputedFields: never
                   Insert: {
-                    "amount": number,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string,"description": string,"expires_at"?: string | null,"id"?: string,"kind": string,"module": string,"paid"?: number,"pay_token"?: string,"payee"?: never,"payer_id"?: string | null,"refunded"?: number,"return_path"?: string | null,"smallest_part"?: number | null
+                    "amount": number,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string,"description": string,"expires_at"?: string | null,"goodwill"?: number,"id"?: string,"kind": string,"may_owe"?: never,"module": string,"paid"?: number,"pay_token"?: string,"payee"?: never,"payer_id"?: string | null,"refunded"?: number,"return_path"?: string | null,"settled_at"?: string | null,"smallest_part"?: number | null,"written_off"?: number
                   }
                   Update: {
-                    "amount"?: number,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string,"description"?: string,"expires_at"?: string | null,"id"?: string,"kind"?: string,"module"?: string,"paid"?: number,"pay_token"?: string,"payee"?: never,"payer_id"?: string | null,"refunded"?: number,"return_path"?: string | null,"smallest_part"?: number | null
+                    "amount"?: number,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string,"description"?: string,"expires_at"?: string | null,"goodwill"?: number,"id"?: string,"kind"?: string,"may_owe"?: never,"module"?: string,"paid"?: number,"pay_token"?: string,"payee"?: never,"payer_id"?: string | null,"refunded"?: number,"return_path"?: string | null,"settled_at"?: string | null,"smallest_part"?: number | null,"written_off"?: number
                   }
                   Relationships: [
                     {
@@ -1023,6 +1023,12 @@ isOneToOne: false
       foreignKeyName: "orders_bill_id_fkey"
       columns: ["bill_id"]
 isOneToOne: true
+      referencedRelation: "bill_balances"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "orders_bill_id_fkey"
+      columns: ["bill_id"]
+isOneToOne: true
       referencedRelation: "bills"
       referencedColumns: ["id"]
     },{
@@ -1309,14 +1315,14 @@ isOneToOne: false
                   ]
                 },"refunds": {
                   Row: {
-                    "accepted_at": string | null,"amount": number,"business_id": string | null,"created_at": string,"handled_by": string | null,"id": string,"is_doubted": boolean,"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_status": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"settlement_note": string | null,"status": Database["public"]['Enums']["refund_status"],"unproven_code": string | null
+                    "accepted_at": string | null,"amount": number,"business_id": string | null,"created_at": string,"goodwill": number,"handled_by": string | null,"id": string,"is_doubted": boolean,"kind": Database["public"]['Enums']["refund_kind"],"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_status": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"settlement_note": string | null,"status": Database["public"]['Enums']["refund_status"],"unproven_code": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "accepted_at"?: string | null,"amount": number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
+                    "accepted_at"?: string | null,"amount": number,"business_id"?: string | null,"created_at"?: string,"goodwill"?: number,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"kind"?: Database["public"]['Enums']["refund_kind"],"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
                   }
                   Update: {
-                    "accepted_at"?: string | null,"amount"?: number,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
+                    "accepted_at"?: string | null,"amount"?: number,"business_id"?: string | null,"created_at"?: string,"goodwill"?: number,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"kind"?: Database["public"]['Enums']["refund_kind"],"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
                   }
                   Relationships: [
                     {
@@ -2029,14 +2035,14 @@ isOneToOne: false
                   ]
                 },"restaurant_tabs": {
                   Row: {
-                    "bill_id": string | null,"branch_id": string,"business_id": string,"due": number,"given_back": number,"owed": number,"paid": number,"session_id": string,"total": number
+                    "bill_id": string | null,"branch_id": string,"business_id": string,"due": number,"owed": number,"paid": number,"session_id": string,"total": number
                   }
                   ComputedFields: never
                   Insert: {
-                    "bill_id"?: string | null,"branch_id": string,"business_id": string,"due"?: never,"given_back"?: number,"owed"?: never,"paid"?: number,"session_id": string,"total"?: number
+                    "bill_id"?: string | null,"branch_id": string,"business_id": string,"due"?: number,"owed"?: number,"paid"?: number,"session_id": string,"total"?: number
                   }
                   Update: {
-                    "bill_id"?: string | null,"branch_id"?: string,"business_id"?: string,"due"?: never,"given_back"?: number,"owed"?: never,"paid"?: number,"session_id"?: string,"total"?: number
+                    "bill_id"?: string | null,"branch_id"?: string,"business_id"?: string,"due"?: number,"owed"?: number,"paid"?: number,"session_id"?: string,"total"?: number
                   }
                   Relationships: [
                     {
@@ -2290,6 +2296,12 @@ isOneToOne: false
       columns: ["assignee_id"]
 isOneToOne: false
       referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "salon_checkouts_bill_id_fkey"
+      columns: ["bill_id"]
+isOneToOne: true
+      referencedRelation: "bill_balances"
       referencedColumns: ["id"]
     },{
       foreignKeyName: "salon_checkouts_bill_id_fkey"
@@ -3769,6 +3781,50 @@ isOneToOne: false
       referencedColumns: ["business_id","id"]
     }
                   ]
+                },"write_offs": {
+                  Row: {
+                    "amount": number,"bill_id": string,"business_id": string | null,"created_at": string,"handled_by": string | null,"id": string,"module": string,"payee": string,"reason": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount": number,"bill_id": string,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id": string,"module": string,"payee"?: never,"reason": string
+                  }
+                  Update: {
+                    "amount"?: number,"bill_id"?: string,"business_id"?: string | null,"created_at"?: string,"handled_by"?: string | null,"id"?: string,"module"?: string,"payee"?: never,"reason"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "write_offs_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "write_offs_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "write_offs_handled_by_fkey"
+      columns: ["handled_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "write_offs_handled_by_fkey"
+      columns: ["handled_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "write_offs_payee_bill_id_fkey"
+      columns: ["payee","bill_id"]
+isOneToOne: false
+      referencedRelation: "bills"
+      referencedColumns: ["payee","id"]
+    }
+                  ]
                 }
           }
           Views: {
@@ -3789,6 +3845,68 @@ isOneToOne: false
       columns: ["business_id"]
 isOneToOne: false
       referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"bill_balances": {
+                  Row: {
+                    "amount": number,"assignee_id": string | null,"branch_id": string | null,"business_id": string | null,"cancelled_at": string | null,"created_at": string,"description": string,"due": number | null,"expires_at": string | null,"goodwill": number,"id": string,"kind": string,"module": string,"owed": number | null,"paid": number,"pay_token": string,"payer_id": string | null,"refunded": number,"settled_at": string | null,"state": Database["public"]['Enums']["bill_state"] | null,"total": number | null,"written_off": number
+                  }
+                  ComputedFields: never
+                  Insert: {
+                           "amount"?: number | null,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string | null,"description"?: string | null,"due"?: never,"expires_at"?: string | null,"goodwill"?: number | null,"id"?: string | null,"kind"?: string | null,"module"?: string | null,"owed"?: never,"paid"?: number | null,"pay_token"?: string | null,"payer_id"?: string | null,"refunded"?: number | null,"settled_at"?: string | null,"state"?: never,"total"?: never,"written_off"?: number | null
+                         }
+                        Update: {
+                           "amount"?: number | null,"assignee_id"?: string | null,"branch_id"?: string | null,"business_id"?: string | null,"cancelled_at"?: string | null,"created_at"?: string | null,"description"?: string | null,"due"?: never,"expires_at"?: string | null,"goodwill"?: number | null,"id"?: string | null,"kind"?: string | null,"module"?: string | null,"owed"?: never,"paid"?: number | null,"pay_token"?: string | null,"payer_id"?: string | null,"refunded"?: number | null,"settled_at"?: string | null,"state"?: never,"total"?: never,"written_off"?: number | null
+                         }
+                        Relationships: [
+                    {
+      foreignKeyName: "bills_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "bills_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "bills_payer_id_fkey"
+      columns: ["payer_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "bills_payer_id_fkey"
+      columns: ["payer_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
       referencedColumns: ["id"]
     }
                   ]
@@ -3847,6 +3965,12 @@ isOneToOne: false
                   ComputedFields: never
                   Relationships: [
                     {
+      foreignKeyName: "orders_bill_id_fkey"
+      columns: ["bill_id"]
+isOneToOne: true
+      referencedRelation: "bill_balances"
+      referencedColumns: ["id"]
+    },{
       foreignKeyName: "orders_bill_id_fkey"
       columns: ["bill_id"]
 isOneToOne: true
@@ -4636,7 +4760,7 @@ isOneToOne: false
 { Args: { "assignee_id"?: string,"order_id": string }; Returns: undefined
                            },
 "begin_vnpay_refund":
-{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: Json
+{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: Json
                            },
 "block_shop_customer":
 { Args: { "business_id": string,"reason": string,"user_id": string }; Returns: undefined
@@ -4688,7 +4812,7 @@ isOneToOne: false
 { Args: { "note"?: string,"order_id": string }; Returns: undefined
                            },
 "capture_payment":
-{ Args: { "payment_id": string }; Returns: undefined
+{ Args: { "amount"?: number,"payment_id": string }; Returns: undefined
                            },
 "check_business_import":
 { Args: { "rows": Json }; Returns: Json
@@ -5040,7 +5164,7 @@ isOneToOne: false
 { Args: { "body": string,"business_id": string,"subject": string }; Returns: string
                            },
 "order_package":
-{ Args: { "business_id"?: string,"idempotency_key": string,"package_id": string }; Returns: Json
+{ Args: { "business_id"?: string,"idempotency_key": string,"package_id": string,"seen_total"?: number }; Returns: Json
                            },
 "pause_shop":
 { Args: { "business_id": string,"is_paused": boolean,"pause_message"?: string }; Returns: undefined
@@ -5102,6 +5226,9 @@ isOneToOne: false
 "reconcile_savings":
 { Args: { "business_id": string }; Returns: Json
                            },
+"record_payment":
+{ Args: { "amount": number,"bill_id": string,"idempotency_key": string,"method": Database["public"]['Enums']["payment_method"],"seen_paid"?: number }; Returns: string
+                           },
 "record_refusal":
 { Args: { "action": string,"actor_id": string,"business_id"?: string,"permission"?: string }; Returns: undefined
                            },
@@ -5109,7 +5236,7 @@ isOneToOne: false
 { Args: { "amount": number,"code": string,"is_paid": boolean,"reference": string,"terminal_id": string,"transaction_no"?: string }; Returns: Database["public"]['Enums']["vnpay_outcome"]
                            },
 "refund_payment":
-{ Args: { "amount": number,"idempotency_key": string,"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: string
+{ Args: { "amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: string
                            },
 "reject_order":
 { Args: { "note": string,"order_id": string }; Returns: undefined
@@ -5445,7 +5572,7 @@ isOneToOne: false
         isSetofReturn: true
       } },
 "send_restaurant_order":
-{ Args: { "idempotency_key": string,"note"?: string,"session_id": string }; Returns: string
+{ Args: { "idempotency_key": string,"note"?: string,"seen_total"?: number,"session_id": string }; Returns: string
                            },
 "serve_savings_request":
 { Args: { "book_id": string,"idempotency_key": string,"quoted"?: number,"request": Database["public"]['Enums']["savings_request"] }; Returns: string
@@ -5573,12 +5700,15 @@ isOneToOne: false
 "withdraw_savings":
 { Args: { "amount": number,"book_id": string,"idempotency_key": string,"quoted"?: number }; Returns: string
                            },
+"write_off":
+{ Args: { "amount": number,"bill_id": string,"idempotency_key": string,"reason": string,"seen_due"?: number }; Returns: string
+                           },
 "write_to_shop":
 { Args: { "body": string,"business_id": string }; Returns: string
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only","post_status": "draft"|"published","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
@@ -5706,7 +5836,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only"],"post_status": ["draft", "published"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const

@@ -118,9 +118,10 @@ grant execute on function public.request_appointment, public.cancel_my_appointme
 
 -- Membership orders
 
-create function public.order_package(package_id uuid, idempotency_key uuid, business_id uuid default null) returns jsonb
-language sql set search_path = '' return private.order_package(package_id, idempotency_key, business_id);
-comment on function public.order_package is 'Orders a package at today''s price. Returns {order_id, pay_token}.';
+create function public.order_package(package_id uuid, idempotency_key uuid, business_id uuid default null, seen_total bigint default null)
+returns jsonb
+language sql set search_path = '' return private.order_package(package_id, idempotency_key, business_id, seen_total);
+comment on function public.order_package is 'Orders a package at today''s price, unless that differs from seen_total. Returns {order_id, pay_token}.';
 
 create function public.cancel_order(order_id uuid) returns void
 language sql set search_path = '' return private.cancel_order(order_id);

@@ -23,7 +23,7 @@ comment on function public.create_charge is 'Makes a bill for a sale at the coun
 
 create function public.cancel_charge(bill_id uuid) returns void
 language sql set search_path = '' return private.cancel_charge(bill_id);
-comment on function public.cancel_charge is 'Cancels a counter bill that is still open. What was paid on it is flagged for refund.';
+comment on function public.cancel_charge is 'Cancels a counter bill that is still open. What was paid on it is owed back.';
 
 create function public.collect_cash(bill_id uuid, idempotency_key uuid, amount bigint default null, tendered bigint default null)
 returns uuid
@@ -34,19 +34,32 @@ create function public.simulate_payment(bill_id uuid, idempotency_key uuid, amou
 language sql set search_path = '' return private.simulate_payment(bill_id, idempotency_key, amount);
 comment on function public.simulate_payment is 'Pays a bill with no money, in test mode only. It is left out of revenue.';
 
-create function public.capture_payment(payment_id uuid) returns void
-language sql set search_path = '' return private.capture_payment(payment_id);
-comment on function public.capture_payment is 'Confirms that a pending transfer has reached the bank account.';
+create function public.capture_payment(payment_id uuid, amount bigint default null) returns void
+language sql set search_path = '' return private.capture_payment(payment_id, amount);
+comment on function public.capture_payment is
+  'Confirms that a transfer has reached the bank account, also one that expired or is void. amount is the sum that came, if it is another.';
+
+create function public.record_payment(
+  bill_id uuid, method public.payment_method, amount bigint, idempotency_key uuid, seen_paid bigint default null
+) returns uuid
+language sql set search_path = '' return private.record_payment(bill_id, method, amount, idempotency_key, seen_paid);
+comment on function public.record_payment is
+  'Records cash or a transfer that has arrived, whatever the bill''s state. seen_paid is the bill''s paid sum as the caller last read it.';
+
+create function public.write_off(bill_id uuid, amount bigint, reason text, idempotency_key uuid, seen_due bigint default null) returns uuid
+language sql set search_path = '' return private.write_off(bill_id, amount, reason, idempotency_key, seen_due);
+comment on function public.write_off is 'Gives up some or all of what is due. seen_due is what was due as the caller last read it.';
 
 create function public.void_payment(payment_id uuid) returns void
 language sql set search_path = '' return private.void_payment(payment_id);
 comment on function public.void_payment is 'Gives up on a pending payment.';
 
-create function public.refund_payment(payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null)
-returns uuid
-language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key, seen_refunded);
+create function public.refund_payment(
+  payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null, kind public.refund_kind default null
+) returns uuid
+language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key, seen_refunded, kind);
 comment on function public.refund_payment is
-  'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund. seen_refunded is the payment''s refunded sum as the caller last read it.';
+  'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund. With no kind, it pays back what is owed and the rest is goodwill. seen_refunded is the payment''s refunded sum as the caller last read it.';
 
 create function public.resolve_vnpay_refund(refund_id uuid, succeeded boolean, note text, seen_status text default null) returns void
 language sql set search_path = '' return private.resolve_vnpay_refund(refund_id, succeeded, note, seen_status);
@@ -85,7 +98,7 @@ comment on function public.disconnect_vnpay is 'Stops new VNPay payments. Earlie
 grant execute on function
   public.create_charge, public.cancel_charge, public.collect_cash, public.simulate_payment, public.capture_payment,
   public.void_payment, public.refund_payment, public.resolve_vnpay_refund, public.list_payments, public.payment_totals,
-  public.save_payment_settings, public.disconnect_vnpay
+  public.record_payment, public.write_off, public.save_payment_settings, public.disconnect_vnpay
 to authenticated;
 
 -- For Edge Functions, with the secret key. actor_id is the user whom the function authenticated.
@@ -120,9 +133,10 @@ comment on function public.claim_vnpay_queries is
   'Up to 20 payments that VNPay has left unanswered and that are due a query. Secret key only.';
 
 create function public.begin_vnpay_refund(
-  actor_id uuid, payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null
+  actor_id uuid, payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null,
+  kind public.refund_kind default null
 ) returns jsonb
-language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key, seen_refunded);
+language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key, seen_refunded, kind);
 comment on function public.begin_vnpay_refund is 'Adds a pending refund, and returns what its request to VNPay needs. Secret key only.';
 
 create function public.settle_vnpay_refund(

@@ -51,9 +51,10 @@ language sql set search_path = '' return private.set_restaurant_cart_item(sessio
 comment on function public.set_restaurant_cart_item is
   'Changes what is given of a line''s quantity and note. A quantity of 0 removes it.';
 
-create function public.send_restaurant_order(session_id uuid, idempotency_key uuid, note text default null) returns uuid
-language sql set search_path = '' return private.send_restaurant_order(session_id, idempotency_key, note);
-comment on function public.send_restaurant_order is 'Sends the cart to the kitchen. Returns the order''s id.';
+create function public.send_restaurant_order(session_id uuid, idempotency_key uuid, note text default null, seen_total bigint default null)
+returns uuid
+language sql set search_path = '' return private.send_restaurant_order(session_id, idempotency_key, note, seen_total);
+comment on function public.send_restaurant_order is 'Sends the cart to the kitchen, unless its total differs from seen_total. Returns the order''s id.';
 
 create function public.request_restaurant_bill(session_id uuid) returns void
 language sql set search_path = '' return private.request_restaurant_bill(session_id);

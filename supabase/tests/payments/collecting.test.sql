@@ -37,8 +37,8 @@ select tests.keep('rest', start_transfer(tests.id('Uốn tóc')));
 select throws_ok($$ select capture_payment(tests.kept('rest')) $$, '42501', 'permission_denied', 'staff do not confirm a transfer');
 
 select tests.be('lan'), tests.travel('400 days');
-select throws_ok($$ select capture_payment(tests.kept('whole')) $$, 'PT409', 'payment_not_pending', 'a void payment is not captured');
 select capture_payment(tests.kept('rest'));
+select throws_ok($$ select capture_payment(tests.kept('rest')) $$, 'PT409', 'payment_not_pending', 'a transfer is not captured twice');
 select results_eq($$ select c ->> 'state', c -> 'due' from checkout(tests.id('Uốn tóc')) c $$, $$ values ('paid', '0'::jsonb) $$,
   'a transfer waits for as long as it takes, and settles the rest');
 select throws_ok($$ select collect_cash(tests.id('Uốn tóc'), gen_random_uuid(), 1) $$, 'PT409', 'bill_not_open', 'nothing more is collected');
@@ -78,7 +78,7 @@ select throws_ok(statement, 'PT409', 'has_money_records', 'not even the database
   ($$ update payments set amount = 1, tendered = 1 where id = tests.kept('cash') $$, 'change a payment'),
   ($$ delete from payments where id = tests.kept('cash') $$, 'delete it'),
   ($$ update refunds set status = 'failed' $$, 'undo a refund'),
-  ($$ truncate refunds $$, 'empty the table'),
+  ($$ truncate refunds cascade $$, 'empty the table'),
   ($$ delete from businesses where id = tests.id('Salon') $$, 'delete the business')
 ) attempt (statement, description);
 

@@ -42,7 +42,8 @@ select is(array[pg_temp.report('second', true), pg_temp.report('second', true), 
 select is(pg_temp.report('first', true), 'recorded', 'also after a failure, and for a bill that is paid');
 select results_eq($$ select refund_owed from payment_list where id in (tests.kept('first'), tests.kept('second')) order by 1 $$,
   array[200000::bigint, 500000], 'what the bill did not need is owed back');
-select is((select paid from bills where id = tests.id('Uốn tóc')), 500000::bigint, 'and the bill has exactly its amount');
+select row_eq($$ select total, paid, owed from bill_balances where id = tests.id('Uốn tóc') $$,
+  row(500000::bigint, 1200000::bigint, 700000::bigint), 'and the bill counts all of it');
 
 select tests.be('lan');
 select bag_eq($$ select id from list_payments('salon', tests.id('Salon'), is_refund_owed => true) $$,
@@ -60,8 +61,9 @@ select settle_vnpay_refund(tests.kept('refund'), true, '00');
 select is((select status from refunds where id = tests.kept('refund')), 'failed', 'a refund settles once');
 
 select settle_vnpay_refund((begin_vnpay_refund(tests.id('lan'), tests.kept('second'), 250000, 'Trả dư', gen_random_uuid()) ->> 'refund_id')::uuid, true);
-select is((select refund_owed from payment_list where id = tests.kept('second')), 0::bigint, 'a failed one frees its amount for the next');
-select is((select refunded from bills where id = tests.id('Uốn tóc')), 50000::bigint, 'which gives back the surplus first');
+select is((select refunded from payment_list where id = tests.kept('second')), 250000::bigint, 'a failed one frees its amount for the next');
+select row_eq($$ select total, owed from bill_balances where id = tests.id('Uốn tóc') $$,
+  row(500000::bigint, 450000::bigint), 'which pays back what is owed, whichever payment brought it');
 
 select tests.be('lan');
 select set_module(tests.id('Salon'), 'salon', false);

@@ -43,7 +43,7 @@ select refund_payment(tests.kept('rest'), 55000, 'Huỷ chả, và xin lỗi kh�
 select is(pg_temp.tab(), '{120000,0,0}', 'a refund settles that, and its goodwill makes nothing due');
 select tests.order_dish('more', 'meal', 'Phở', 1);
 select is(pg_temp.tab(), '{180000,60000,0}', 'the next round costs its own price');
-select is((select amount - paid from bills), 60000::bigint, 'on the bill too');
+select is((select due from bill_balances), 60000::bigint, 'on the bill too');
 select collect_cash(tests.bill_of('meal'), gen_random_uuid());
 select is(restaurant_takings(tests.id('Huế'), private.today()) -> 'methods', '[{"method": "cash", "payments": 3, "taken": 225000, "refunded": 55000}]',
   'the day''s takings add up');

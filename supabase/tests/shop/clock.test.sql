@@ -21,7 +21,10 @@ select is(quote_shop_cart(tests.id('Gốm'), tests.shop_cart('Bình'), '48', tes
 select tests.be('thao');
 select is(concat_ws('; ', tests.shop_state('unpaid'), tests.shop_state('paid'), tests.shop_state('cod')),
   'cancelled, unpaid; pending, paid; pending, unpaid', 'it reads as cancelled, unlike one that is paid or is to be paid on delivery');
-select throws_ok($$ select capture_payment(tests.shop_payment('unpaid')) $$, 'PT409', 'payment_not_pending', 'and takes no more money');
+select capture_payment(tests.shop_payment('unpaid'));
+select alike(tests.shop_state('unpaid'), 'cancelled%', 'and money that is seen late does not revive it');
+select tests.be('son');
+select refund_payment(id, amount, 'Đơn đã huỷ', gen_random_uuid()) from payments where id = tests.shop_payment('unpaid');
 
 select tests.be('vy');
 select lives_ok($$ select tests.shop_order('next', tests.shop_cart('Bình'), 'transfer', 'MOTLAN') $$, 'the next customer gets both');

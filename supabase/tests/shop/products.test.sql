@@ -55,7 +55,7 @@ select restore_shop_product(tests.id('Ấm'));
 select row_eq('select is_archived, is_published, stock from shop_product_list', row(false, false, 13::bigint), 'and it can come back, hidden');
 
 select tests.be_operator();
-select is((select count(*) from private.file_removals where bucket = 'shop-pictures'), 8::bigint, 'a deleted product''s files are to be removed');
+select is((select count(*) from private.file_removals where bucket = 'shop-pictures' and starts_with(path, tests.id('Gốm')::text)), 8::bigint, 'a deleted product''s files are to be removed');
 select throws_ok('delete from shop_stock_moves', '42501', 'append_only', 'not even the database owner rewrites the ledger');
 
 select * from finish();

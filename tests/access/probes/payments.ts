@@ -75,6 +75,22 @@ function handling(bill: (scene: Scene) => Promise<{ pay_token: string }>, hasLin
       await as`select refund_payment(${id}, 500, 'Probe', gen_random_uuid())`;
       return some(await db`select 1 from refunds where payment_id = ${id}`);
     }),
+    record: probe('records a transfer that nobody awaited', async ({ db, as }, id) => {
+      const [{ bill_id }] = await db`select bill_id from payments where id = ${id}`;
+      await as`select record_payment(${bill_id}, 'transfer', 7, gen_random_uuid())`;
+      return some(await db`select 1 from bills where id = ${bill_id} and paid = 7`);
+    }),
+    writeOff: probe('writes off', async ({ db, as }, id) => {
+      const [{ bill_id }] = await db`select bill_id from payments where id = ${id}`;
+      await as`select write_off(${bill_id}, 7, 'Probe', gen_random_uuid())`;
+      return some(await db`select 1 from bills where id = ${bill_id} and written_off = 7`);
+    }),
+    readWriteOff: probe('reads a write-off', async ({ db, as }, id) => {
+      await db`
+        insert into write_offs (id, business_id, module, bill_id, amount, reason)
+        select id, business_id, module, bill_id, 7, 'Probe' from payments where id = ${id}`;
+      return some(await as`select 1 from write_offs where id = ${id}`);
+    }),
     resolve: probe('settles a VNPay refund', resolvesRefund),
   };
 }
@@ -106,6 +122,10 @@ function duties(module: string) {
     collect: paying(
       'takes cash',
       ({ as }, id) => as`select collect_cash(${id}, gen_random_uuid())`,
+    ),
+    recordCash: paying(
+      'records cash that has come',
+      ({ as }, id) => as`select record_payment(${id}, 'cash', 1000, gen_random_uuid())`,
     ),
     simulate: paying('simulates a payment', async ({ db, as, businessId }, id) => {
       await db`insert into test_modes (business_id) values (${businessId}) on conflict do nothing`;
@@ -179,20 +199,20 @@ export const paymentProbes: Record<string, Probe[]> = {
     },
   ],
   'salon.payments.list': [salon.list],
-  'salon.payments.read': [salon.read],
-  'salon.payments.collect': [salon.collect],
-  'salon.payments.capture': [salon.capture],
+  'salon.payments.read': [salon.read, salon.readWriteOff],
+  'salon.payments.collect': [salon.collect, salon.recordCash],
+  'salon.payments.capture': [salon.capture, salon.record],
   'salon.payments.void': [salon.void],
-  'salon.payments.refund': [salon.refund, salon.resolve],
+  'salon.payments.refund': [salon.refund, salon.resolve, salon.writeOff],
   'salon.payments.configure': salon.configure,
   'salon.payments.simulate': [salon.simulate],
-  'restaurant.payments.read': [restaurant.list, restaurant.read],
-  'restaurant.cashier.settle_cash': [restaurant.collect],
-  'restaurant.payments.confirm': [restaurant.capture, restaurant.void],
-  'restaurant.payments.refund': [restaurant.refund, restaurant.resolve],
+  'restaurant.payments.read': [restaurant.list, restaurant.read, restaurant.readWriteOff],
+  'restaurant.cashier.settle_cash': [restaurant.collect, restaurant.recordCash],
+  'restaurant.payments.confirm': [restaurant.capture, restaurant.record, restaurant.void],
+  'restaurant.payments.refund': [restaurant.refund, restaurant.resolve, restaurant.writeOff],
   'restaurant.payments.configure': restaurant.configure,
   'restaurant.payments.mock_success': [restaurant.simulate],
-  'shop.payments.read': [shop.list, shop.read],
+  'shop.payments.read': [shop.list, shop.read, shop.readWriteOff],
   'shop.payments.configure': shop.configure,
   'shop.payments.simulate': [shop.simulate],
 };

@@ -1,7 +1,7 @@
 -- Half are the shop's, and half the salon's.
-insert into bills (id, business_id, module, kind, description, amount, paid, payer_id, assignee_id, created_at)
+insert into bills (id, business_id, module, kind, description, amount, paid, settled_at, payer_id, assignee_id, created_at)
 select bench.id('bill', n), business_id, module, case module when 'shop' then 'shop_order' else 'charge' end, 'HD' || n,
-  130000, 130000, account_id, bench.id('staff', staff), at
+  130000, 130000, at, account_id, bench.id('staff', staff), at
 from bench.history, lateral (select case when nth / 20 % 2 = 0 then 'shop' else 'salon' end) side (module);
 
 insert into payments (id, business_id, module, bill_id, reference, method, status, amount, tendered, created_at, captured_at)

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { daysAgo, sinceMidnight } from '../../clock.ts';
 import { type DemoVnpay, type Method, settle } from '../../money.ts';
 import { nth } from '../../nth.ts';
@@ -48,6 +49,12 @@ export async function playMeal(
   const bill = await valueFrom(
     stage.sql`select bill_id from public.restaurant_tabs where session_id = ${session}`,
   );
+  if (meal === 7) {
+    await stage.as(
+      floor.worker('manager'),
+      (sql) => sql`select public.write_off(${bill}, 5000, 'Khách thiếu tiền lẻ', ${randomUUID()})`,
+    );
+  }
   await settle(stage, bill, nth(methods, meal), floor.worker('cashier'), vnpay);
   await stage.as(
     floor.worker('staff'),

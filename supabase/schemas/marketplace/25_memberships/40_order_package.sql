@@ -1,4 +1,4 @@
-create function private.order_package(p_package_id uuid, p_key uuid, p_business_id uuid) returns jsonb
+create function private.order_package(p_package_id uuid, p_key uuid, p_business_id uuid, p_seen_total bigint) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
   v_caller uuid := private.require_caller();
@@ -15,6 +15,7 @@ begin
     if v_package.id is null then
       perform private.fail('PT422', 'package_not_on_sale', 'package_id');
     end if;
+    perform private.require_seen_total(p_seen_total, v_package.price);
     perform private.spend('order', v_caller::text);
 
     insert into public.bills (module, kind, description, amount, payer_id, return_path)
@@ -36,7 +37,7 @@ begin
   );
 end $$;
 
--- Cancelling the bill voids its pending payments, and flags for refund whatever was or will be paid.
+-- Cancelling the bill voids its pending payments, and whatever was or will be paid is owed back.
 create function private.close_order(p_order_id uuid, p_status public.order_status, p_note text) returns void
 language plpgsql set search_path = '' as $$
 declare

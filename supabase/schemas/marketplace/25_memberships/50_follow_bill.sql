@@ -47,13 +47,15 @@ language plpgsql security definer set search_path = '' as $$
 declare
   v_order public.orders := (select o from public.orders o where bill_id = new.id);
 begin
-  if v_order.status = 'pending' and new.paid = new.amount then
+  if v_order.status = 'pending' and private.bill_state(new) = 'paid' then
     perform from public.profiles where id = v_order.user_id for no key update;
     update public.orders set status = 'paid', paid_at = private.now() where id = v_order.id;
     perform private.apply_order(v_order.id);
     perform private.mail_order(v_order.id);
-  elsif v_order.status = 'paid' and new.refunded = new.amount then
+  elsif v_order.status = 'paid' and new.refunded > old.refunded and new.refunded = new.paid then
     update public.orders set status = 'refunded' where id = v_order.id;
+    -- A payment that was a mistake leaves the bill due, and paying it now would buy nothing.
+    update public.bills b set cancelled_at = private.now() where id = new.id and private.bill_state(b) = 'open';
     perform from public.businesses where id = v_order.business_id for no key update;
     update public.memberships set starts_at = least(starts_at, private.now()), ends_at = least(ends_at, private.now())
     where order_id = v_order.id;

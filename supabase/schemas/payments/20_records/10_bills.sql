@@ -8,8 +8,8 @@ create table public.bills (
   branch_id uuid,
   kind text not null check (length(kind) <= 40),
   description text not null check (length(description) <= 200),
-  amount bigint not null check (amount between 1 and 9999999999),
-  paid bigint not null default 0 check (paid between 0 and amount),
+  amount bigint not null check (amount between 0 and 9999999999),
+  paid bigint not null default 0 check (paid >= 0),
   refunded bigint not null default 0 check (refunded between 0 and paid),
   smallest_part bigint check (smallest_part > 0),
   payer_id uuid references public.profiles on delete set null,
@@ -19,16 +19,26 @@ create table public.bills (
   expires_at timestamptz,
   cancelled_at timestamptz,
   created_at timestamptz not null default private.now(),
+  goodwill bigint not null default 0 check (goodwill >= 0),
+  written_off bigint not null default 0 check (written_off >= 0),
+  settled_at timestamptz,
+  may_owe boolean not null generated always as (paid > refunded and (
+    cancelled_at is not null or expires_at is not null and settled_at is null or paid - refunded > amount - goodwill - written_off
+  )) stored,
   unique (payee, id),
   foreign key (business_id, branch_id) references public.branches (business_id, id)
 );
 create index on public.bills (business_id, kind, created_at);
-create index bills_cancelled_paid_idx on public.bills (payee) where cancelled_at is not null and paid > 0;
+create index bills_may_owe_idx on public.bills (payee) where may_owe;
 create index on public.bills (module);
 create index on public.bills (payer_id);
 create index on public.bills (assignee_id);
 comment on table public.bills is 'An amount due to a business, or with no business to the platform. Several payments may settle it.';
 comment on column public.bills.kind is 'What it is for, in the words of the module that made it.';
+comment on column public.bills.amount is 'Its price. bill_balances has the total, which is less goodwill and write-offs, and what is due or owed back.';
+comment on column public.bills.paid is 'All the money that came, which may be more than the amount.';
+comment on column public.bills.settled_at is 'When nothing was due for the first time. From then on it cannot expire.';
+comment on column public.bills.may_owe is 'False if nothing is owed back whatever the time. It spares lists a look at every bill.';
 comment on column public.bills.smallest_part is 'The least that the payer may pay at once, such as a deposit. Null: all that is due.';
 comment on column public.bills.assignee_id is 'The member whom a payment permission with the scope own lets in.';
 comment on column public.bills.pay_token is 'Whoever has it can see the bill''s state and pay it, without an account.';
@@ -36,7 +46,8 @@ comment on column public.bills.return_path is 'The page to which the payer goes 
 
 create trigger tidy before insert on public.bills for each row execute function private.tidy('description');
 create trigger audit after insert or update of amount, cancelled_at on public.bills for each row execute function private.audit(
-  'row', 'duty:payments_read', 'payee', 'pay_token', 'payer_id', 'assignee_id', 'return_path', 'paid', 'refunded'
+  'row', 'duty:payments_read', 'payee', 'pay_token', 'payer_id', 'assignee_id', 'return_path', 'paid', 'refunded',
+  'goodwill', 'written_off', 'settled_at', 'may_owe'
 );
 
 alter table public.bills enable row level security;
@@ -61,21 +72,3 @@ create policy select_party on public.bills for select to authenticated using (
 );
 
 grant select on public.bills to authenticated, service_role;
-
-create type public.bill_state as enum ('open', 'paid', 'expired', 'cancelled');
-
-create function private.bill_state(p_bill public.bills) returns public.bill_state
-language sql stable set search_path = ''
-return case
-  when p_bill.cancelled_at is not null then 'cancelled'
-  when p_bill.paid = p_bill.amount then 'paid'
-  when p_bill.expires_at <= private.now() then 'expired'
-  else 'open'
-end::public.bill_state;
-
--- What may still be collected.
-create function private.bill_due(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return case private.bill_state(p_bill) when 'open' then p_bill.amount - p_bill.paid else 0 end;
-
-grant execute on function private.bill_state, private.bill_due to authenticated, service_role;

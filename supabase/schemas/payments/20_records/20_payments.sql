@@ -20,7 +20,7 @@ create table public.payments (
   reference text not null unique default private.new_reference('TM'),
   method public.payment_method not null,
   status public.payment_status not null default 'pending' check (status <> 'expired'),
-  amount bigint not null check (amount > 0),
+  amount bigint not null check (amount between 1 and 9999999999),
   tendered bigint check (tendered between amount and 9999999999),
   surplus bigint not null default 0 check (surplus between 0 and amount),
   terminal_id uuid references private.vnpay_terminals on delete cascade,
@@ -42,14 +42,13 @@ create table public.payments (
 create index on public.payments (business_id, created_at);
 -- A case, because under RLS coalesce() cannot drive an index.
 create index payments_dated_idx on public.payments (payee, module, (case when captured_at is null then created_at else captured_at end));
-create index payments_surplus_idx on public.payments (payee) where surplus > 0;
 create index on public.payments (bill_id);
 create index on public.payments (terminal_id);
 create index on public.payments (handled_by);
 comment on table public.payments is 'One attempt to pay a bill. Once captured it never changes; refunds reverse it.';
 comment on column public.payments.status is 'Never stored as expired: a pending payment is so once expires_at has passed. payment_list shows that.';
 comment on column public.payments.tendered is 'The cash that was handed over. The change is tendered - amount.';
-comment on column public.payments.surplus is 'The part that a provider reported when the bill no longer needed it. It is owed back.';
+comment on column public.payments.surplus is 'The part that was not due when it came. payment_list has what is owed back now.';
 
 create trigger audit after insert or update of status on public.payments for each row
   execute function private.audit('row', 'duty:payments_read', 'payee', 'bill_id', 'terminal_id', 'handled_by');

@@ -1,4 +1,5 @@
 create type public.refund_status as enum ('pending', 'succeeded', 'failed');
+create type public.refund_kind as enum ('owed', 'mistake', 'goodwill');
 
 create table public.refunds (
   id uuid primary key default gen_random_uuid(),
@@ -20,6 +21,11 @@ create table public.refunds (
   unproven_code text check (length(unproven_code) <= 10),
   is_doubted boolean not null default false check (not is_doubted or status = 'failed'),
   settlement_note text check (length(settlement_note) <= 300),
+  kind public.refund_kind not null default 'owed',
+  goodwill bigint not null default 0,
+  constraint refunds_goodwill_check check (
+    case kind when 'goodwill' then goodwill = amount when 'mistake' then goodwill = 0 else goodwill >= 0 and goodwill < amount end
+  ),
   foreign key (payee, payment_id) references public.payments (payee, id)
 );
 create index on public.refunds (payment_id);
@@ -30,6 +36,8 @@ create index on public.refunds (handled_by);
 create unique index refunds_pending_key on public.refunds (payment_id) where status = 'pending';
 create index refunds_unsettled_idx on public.refunds (payee) where status = 'pending' or is_doubted;
 comment on table public.refunds is 'Money given back, by the way that it came. Once it has succeeded a refund never changes.';
+comment on column public.refunds.kind is 'It pays back what is owed, takes back a payment recorded by mistake, or is goodwill, which lowers the bill''s total.';
+comment on column public.refunds.goodwill is 'The part that is goodwill. A refund that names no kind may pay back what is owed and go beyond it.';
 comment on column public.refunds.provider_status is 'The latest vnp_TransactionStatus that VNPay signed for this refund.';
 comment on column public.refunds.accepted_at is 'When VNPay signed that it had taken the refund on. From then on only a person can fail it.';
 comment on column public.refunds.unproven_code is 'The code of an answer that was unsigned or inconclusive. A hint for the person who settles it.';

@@ -16,6 +16,7 @@ create trigger keep_money_record before update or delete on public.payments
   for each row when (old.status = 'captured') execute function private.keep_money_record();
 create trigger keep_money_record before delete on public.refunds
   for each row when (old.status <> 'pending') execute function private.keep_money_record();
+create trigger keep_money_record before update or delete on public.write_offs for each row execute function private.keep_money_record();
 -- A failed refund moved no money, so it can be put in doubt and settled again.
 create trigger keep_settled before update on public.refunds
   for each row when (old.status = 'succeeded' or old.status = 'failed' and not (old.is_doubted or new.is_doubted))
@@ -29,8 +30,9 @@ end $$;
 
 create trigger never_truncate before truncate on public.payments execute function private.never_truncate_money();
 create trigger never_truncate before truncate on public.refunds execute function private.never_truncate_money();
+create trigger never_truncate before truncate on public.write_offs execute function private.never_truncate_money();
 
--- Whichever module pays, lowers or cancels a bill, a payment that no longer fits stops waiting.
+-- Whichever module pays, lowers or cancels a bill, a payment that no longer fits stops waiting. If it comes, it is still recorded.
 create function private.void_needless_payments() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin
@@ -39,7 +41,7 @@ begin
   return null;
 end $$;
 
-create trigger void_needless_payments after update of amount, paid, cancelled_at on public.bills
+create trigger void_needless_payments after update of amount, paid, written_off, cancelled_at on public.bills
   for each row execute function private.void_needless_payments();
 
 create function private.announce_payment() returns trigger
@@ -50,8 +52,8 @@ begin
   from public.bills
   where business_id is not null and id = case tg_table_name
     when 'bills' then new.id
-    when 'payments' then (to_jsonb(new) ->> 'bill_id')::uuid
-    else (select bill_id from public.payments where id = (to_jsonb(new) ->> 'payment_id')::uuid)
+    when 'refunds' then (select bill_id from public.payments where id = (to_jsonb(new) ->> 'payment_id')::uuid)
+    else (to_jsonb(new) ->> 'bill_id')::uuid
   end;
   return null;
 end $$;
@@ -62,3 +64,4 @@ create trigger announce after insert or update of status on public.payments
   for each row execute function private.announce_payment();
 create trigger announce after insert or update of status, provider_status, unproven_code, is_doubted on public.refunds
   for each row execute function private.announce_payment();
+create trigger announce after insert on public.write_offs for each row execute function private.announce_payment();

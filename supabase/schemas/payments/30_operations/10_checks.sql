@@ -57,6 +57,15 @@ begin
   return v_bill;
 end $$;
 
+-- Nobody is charged a sum that they were not shown. The error's details are the new total.
+create function private.require_seen_total(p_seen bigint, p_total bigint) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if p_seen <> p_total then
+    perform private.fail('PT409', 'total_changed', p_total::text);
+  end if;
+end $$;
+
 -- The business may take any part. The payer may choose one only where the bill allows it.
 create function private.least_part(p_bill public.bills) returns bigint
 language sql stable set search_path = ''

@@ -29,20 +29,21 @@ begin
   );
 end $$;
 
--- The one place where money counts as received. What the bill does not need becomes the surplus.
+-- The one place where money counts as received, whatever became of its bill. It revives nothing.
 create function private.capture(p_payment_id uuid) returns void
 language plpgsql set search_path = '' as $$
 declare
-  v_payment public.payments;
+  v_bill_id uuid;
 begin
   update public.payments p
   set status = 'captured', captured_at = private.now(), handled_by = private.caller(),
     surplus = greatest(p.amount - private.bill_due(b), 0)
   from public.bills b
   where p.id = p_payment_id and b.id = p.bill_id
-  returning p.* into strict v_payment;
+  returning b.id into strict v_bill_id;
 
-  update public.bills set paid = paid + v_payment.amount - v_payment.surplus where id = v_payment.bill_id;
+  update public.bills b set cancelled_at = expires_at where id = v_bill_id and private.bill_state(b) = 'expired';
+  perform private.recount_bill(v_bill_id);
 end $$;
 
 create function private.collect_cash(p_bill_id uuid, p_key uuid, p_amount bigint, p_tendered bigint) returns uuid

@@ -16,15 +16,16 @@ begin
   return v_payment_id;
 end $$;
 
--- Someone has seen the money in the bank. A VNPay payment is captured by VNPay's word alone.
-create function private.capture_payment(p_payment_id uuid) returns void
+-- Someone has seen the money in the bank, perhaps late or in another sum. A VNPay payment is captured by VNPay's word alone.
+create function private.capture_payment(p_payment_id uuid, p_amount bigint) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_payment public.payments := private.require_payment(p_payment_id, 'payments_capture');
 begin
-  if v_payment.method <> 'transfer' or private.payment_status(v_payment) <> 'pending' then
+  if v_payment.method <> 'transfer' or v_payment.status = 'captured' then
     perform private.fail('PT409', 'payment_not_pending');
   end if;
+  update public.payments set amount = p_amount where id = p_payment_id and amount <> p_amount;
   perform private.capture(p_payment_id);
 end $$;
 

@@ -1,11 +1,29 @@
+-- The part of a new refund that lowers the bill's total. With no kind, it is what goes beyond the sum owed back.
+create function private.goodwill_in(p_bill_id uuid, p_amount bigint, p_kind public.refund_kind) returns bigint
+language plpgsql stable set search_path = '' as $$
+declare
+  v_bill public.bills := private.counted_bill(p_bill_id, true);
+  v_beyond_owed bigint := greatest(p_amount - private.bill_owed(v_bill), 0);
+begin
+  if p_kind = 'owed' and v_beyond_owed > 0 then
+    perform private.fail('PT409', 'refund_exceeds_owed', 'amount');
+  elsif p_kind = 'goodwill' and p_amount > private.bill_total(v_bill) then
+    perform private.fail('PT409', 'goodwill_exceeds_total', 'amount');
+  end if;
+  return case p_kind when 'goodwill' then p_amount when 'mistake' then 0 else v_beyond_owed end;
+end $$;
+
 -- Adds a pending refund, unless this key already did.
 create function private.open_refund(
-  p_payment public.payments, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, out id uuid, out is_new boolean
+  p_payment public.payments, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind,
+  out id uuid, out is_new boolean
 )
 language plpgsql set search_path = '' as $$
+declare
+  v_goodwill bigint;
 begin
   select claim.id, claim.is_new into id, is_new
-  from private.claim_key('refund', p_key, jsonb_build_array(p_payment.id, p_amount, p_reason)) claim;
+  from private.claim_key('refund', p_key, jsonb_build_array(p_payment.id, p_amount, p_reason, p_kind)) claim;
   if not is_new then
     return;
   end if;
@@ -20,11 +38,16 @@ begin
   if p_seen_refunded <> (select coalesce(sum(amount), 0) from public.refunds where payment_id = p_payment.id and status = 'succeeded') then
     perform private.fail('PT409', 'refunded_meanwhile');
   end if;
-  insert into public.refunds (id, business_id, module, payment_id, amount, reason, handled_by)
-  values (open_refund.id, p_payment.business_id, p_payment.module, p_payment.id, p_amount, p_reason, private.caller());
+
+  v_goodwill := private.goodwill_in(p_payment.bill_id, p_amount, p_kind);
+  insert into public.refunds (id, business_id, module, payment_id, amount, reason, handled_by, kind, goodwill)
+  values (
+    open_refund.id, p_payment.business_id, p_payment.module, p_payment.id, p_amount, p_reason, private.caller(),
+    coalesce(p_kind, case when v_goodwill >= p_amount then 'goodwill' else 'owed' end::public.refund_kind), v_goodwill
+  );
+  insert into private.bill_reductions (bill_id, refund_id, amount_left) select p_payment.bill_id, open_refund.id, v_goodwill where v_goodwill > 0;
 end $$;
 
--- A refund gives back the surplus first. Only what goes beyond it counts against the bill.
 create function private.settle_refund(
   p_refund_id uuid, p_succeeded boolean, p_code text default null, p_transaction text default null, p_note text default null
 ) returns void
@@ -41,19 +64,14 @@ begin
   where id = p_refund_id and (status = 'pending' or is_doubted);
 
   if found and p_succeeded then
-    update public.bills set refunded = (
-      select sum(greatest(given_back - p.surplus, 0))
-      from public.payments p,
-        lateral (select sum(amount) from public.refunds where payment_id = p.id and status = 'succeeded') r (given_back)
-      where p.bill_id = v_bill_id
-    )
-    where id = v_bill_id;
+    perform private.recount_bill(v_bill_id);
   end if;
 end $$;
 
 -- Records money that the business hands or transfers back itself.
-create function private.refund_payment(p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint)
-returns uuid
+create function private.refund_payment(
+  p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind
+) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_payment public.payments := private.require_payment(p_payment_id, 'payments_refund');
@@ -62,7 +80,7 @@ begin
   if v_payment.method = 'vnpay' then
     perform private.fail('PT409', 'refund_through_vnpay');
   end if;
-  v_refund_id := (private.open_refund(v_payment, p_amount, p_reason, p_key, p_seen_refunded)).id;
+  v_refund_id := (private.open_refund(v_payment, p_amount, p_reason, p_key, p_seen_refunded, p_kind)).id;
   perform private.settle_refund(v_refund_id, true);
   return v_refund_id;
 end $$;

@@ -13,6 +13,9 @@ declare
 begin
   perform private.require_reach(p_business_id, v_permission, v_branch_id, private.caller());
   perform private.require_branch(p_business_id, v_branch_id);
+  if p_amount < 1 then
+    perform private.fail('PT422', 'amount_too_small', 'amount');
+  end if;
 
   v_claim := private.claim_key('create_charge', p_key, jsonb_build_array(p_business_id, p_module, p_description, p_amount, p_branch_id));
   if v_claim.is_new then

@@ -18,9 +18,13 @@ begin
     'amount', v_bill.amount,
     'paid', v_bill.paid,
     'refunded', v_bill.refunded,
+    'goodwill', v_bill.goodwill,
+    'written_off', v_bill.written_off,
+    'total', private.bill_total(v_bill),
     'due', v_due,
+    'owed', private.bill_owed(v_bill),
     'smallest_part', v_bill.smallest_part,
-    'expires_at', v_bill.expires_at,
+    'expires_at', case when v_bill.settled_at is null then v_bill.expires_at end,
     'return_path', v_bill.return_path,
     'payee', (
       select jsonb_build_object(
@@ -45,10 +49,15 @@ begin
       select coalesce(jsonb_agg(jsonb_build_object(
         'id', p.id, 'reference', p.reference, 'method', p.method, 'status', private.payment_status(p),
         'amount', p.amount, 'tendered', p.tendered, 'surplus', p.surplus, 'created_at', p.created_at, 'captured_at', p.captured_at,
+        'refund_owed', case when v_bill.may_owe then private.refund_owed(p) else 0 end,
         'refunded', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded'),
         'refund_pending', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and (status = 'pending' or is_doubted))
       ) order by p.created_at), '[]')
       from public.payments p where p.bill_id = v_bill.id
+    ),
+    'write_offs', (
+      select coalesce(jsonb_agg(jsonb_build_object('id', id, 'amount', amount, 'reason', reason, 'created_at', created_at) order by created_at), '[]')
+      from public.write_offs where bill_id = v_bill.id and private.may_on_bill(v_bill, 'payments_read')
     )
   );
 end $$;

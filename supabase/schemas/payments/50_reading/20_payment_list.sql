@@ -5,11 +5,7 @@ create view public.payment_list with (security_invoker) as
     case when p.status = 'pending' then private.payment_status(p) else p.status end as status,
     p.amount, p.tendered, p.provider_code, p.provider_transaction,
     r.refunded, r.refund_pending,
-    greatest(
-      case when p.status = 'captured' and b.cancelled_at is not null then p.amount else p.surplus end
-        - r.refunded - r.refund_pending,
-      0
-    ) as refund_owed,
+    case when b.may_owe then private.refund_owed(p) else 0 end as refund_owed,
     p.created_at, p.captured_at, case when p.captured_at is null then p.created_at else p.captured_at end as dated_at,
     p.payee
   from public.payments p
@@ -20,7 +16,7 @@ create view public.payment_list with (security_invoker) as
     from public.refunds where payment_id = p.id
   ) r;
 comment on view public.payment_list is
-  'Payments with their bill and refunds. refund_owed flags money that came for something already paid or cancelled.';
+  'Payments with their bill and refunds. refund_owed is the payment''s share of what its bill owes back.';
 
 grant select on public.payment_list to authenticated, service_role;
 
@@ -49,13 +45,9 @@ declare
   v_suspects uuid[];
 begin
   perform private.require_lister(p_business_id, p_module);
-  -- What is owed back is asked of all time, so two small indexes say which bills can owe anything.
+  -- What is owed back is asked of all time, so a small index says which bills can owe anything.
   if p_is_owed then
-    v_suspects := array(
-      select id from public.bills where payee = v_payee and cancelled_at is not null and paid > 0
-      union
-      select bill_id from public.payments where payee = v_payee and surplus > 0
-    );
+    v_suspects := array(select id from public.bills where payee = v_payee and may_owe);
   end if;
   -- So are refunds that await their outcome.
   if p_is_refund_pending then

@@ -7,19 +7,16 @@ create table public.restaurant_tabs (
   bill_id uuid unique,
   total bigint not null default 0 check (total >= 0),
   paid bigint not null default 0,
-  given_back bigint not null default 0 check (given_back between 0 and paid),
-  due bigint not null generated always as (greatest(total + given_back - paid, 0)) stored,
-  owed bigint not null generated always as (greatest(paid - given_back - total, 0)) stored,
+  due bigint not null default 0,
+  owed bigint not null default 0,
   foreign key (business_id, branch_id, session_id) references public.restaurant_sessions (business_id, branch_id, id) on delete cascade,
   foreign key (business_id, bill_id) references public.bills (payee, id)
 );
 create index on public.restaurant_tabs (business_id);
 create index on public.restaurant_tabs (branch_id);
 create index on public.restaurant_tabs (branch_id) where due > 0 or owed > 0;
-comment on table public.restaurant_tabs is 'What a session has ordered and paid. Its bill follows it.';
-comment on column public.restaurant_tabs.total is 'The sum of its orders that are not cancelled.';
-comment on column public.restaurant_tabs.owed is 'Paid for an order that was cancelled afterwards, and not yet refunded or spent on another.';
-comment on column public.restaurant_tabs.given_back is 'The refunds that settled what was owed. Any other refund is goodwill, and makes nothing due again.';
+comment on table public.restaurant_tabs is 'What a session has ordered and paid. Its sums are copies of its bill''s, for those who cannot read bills.';
+comment on column public.restaurant_tabs.total is 'The sum of its orders that are not cancelled, before goodwill and write-offs.';
 
 alter table public.restaurant_tabs enable row level security;
 

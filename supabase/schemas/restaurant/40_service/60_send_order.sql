@@ -18,7 +18,7 @@ begin
 end $$;
 
 -- Turns the cart into an order at the menu's prices, consumes its stock, and adds it to the bill.
-create function private.send_restaurant_order(p_session_id uuid, p_key uuid, p_note text) returns uuid
+create function private.send_restaurant_order(p_session_id uuid, p_key uuid, p_note text, p_seen_total bigint) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
@@ -42,6 +42,7 @@ begin
   end if;
 
   v_number := private.add_restaurant_order(v_claim.id, v_session, p_note);
+  perform private.require_seen_total(p_seen_total, sum(quantity * unit_price)::bigint) from public.restaurant_order_lines where order_id = v_claim.id;
   perform private.move_restaurant_stock(v_session.branch_id, dish_id, -sum(quantity)::int, 'order', null, v_claim.id)
   from public.restaurant_order_lines where order_id = v_claim.id group by dish_id;
   delete from public.restaurant_cart_items where session_id = p_session_id;

@@ -21,7 +21,7 @@ begin
     perform private.move_restaurant_stock(branch_id, dish_id, -change, 'cancellation', p_reason, p_order_id)
     from (select * from public.restaurant_stock_movements where order_id = p_order_id order by dish_id) consumed;
   end if;
-  perform private.update_restaurant_bill(v_order.session_id);
+  perform private.update_restaurant_bill(v_order.session_id, v_order.created_at);
 
   perform private.record_restaurant_event(
     v_order.business_id, v_order.branch_id, v_order.session_id, 'order_cancelled',

@@ -6,8 +6,8 @@ begin
     select to_jsonb(p_session) - '{join_code}'::text[] || jsonb_build_object(
       'table', t.name, 'branch', br.name, 'business', b.name, 'time_zone', b.time_zone,
       'address', concat_ws(', ', br.street, br.ward, p.name), 'phone', coalesce(br.phone, b.phone),
-      'total', tab.total, 'paid', tab.paid - tab.given_back, 'due', tab.due, 'owed', tab.owed,
-      'pay_token', (select pay_token from public.bills where id = tab.bill_id),
+      'total', tab.total, 'goodwill', coalesce(bill.goodwill, 0), 'written_off', coalesce(bill.written_off, 0),
+      'paid', coalesce(bill.paid - bill.refunded, 0), 'due', tab.due, 'owed', tab.owed, 'pay_token', bill.pay_token,
       'orders', (
         select coalesce(jsonb_agg(jsonb_build_object(
           'id', o.id, 'number', o.number, 'status', o.status, 'note', o.note, 'cancel_reason', o.cancel_reason, 'created_at', o.created_at,
@@ -21,7 +21,7 @@ begin
         from public.restaurant_orders o where o.session_id = p_session.id
       )
     )
-    from public.restaurant_tabs tab, public.restaurant_tables t, public.branches br
+    from public.restaurant_tabs tab left join public.bills bill on bill.id = tab.bill_id, public.restaurant_tables t, public.branches br
     join public.businesses b on b.id = br.business_id join public.provinces p on p.code = br.province_code
     where tab.session_id = p_session.id and t.id = p_session.table_id and br.id = p_session.branch_id
   );

@@ -5,7 +5,7 @@ declare
   v_order_id uuid;
 begin
   update public.shop_orders
-  set paid = new.paid, refunded = new.refunded, pay_by = case when new.paid < new.amount then pay_by end,
+  set paid = new.paid, refunded = new.refunded, pay_by = case when new.settled_at is null then pay_by end,
     is_test = exists (select from public.payments where bill_id = new.id and method = 'simulated')
   where bill_id = new.id
   returning id into v_order_id;

@@ -35,6 +35,30 @@ export default {
     vi: 'Chỉ hoàn được khoản tiền đã nhận.',
     en: 'Only money that was received can be refunded.',
   },
+  total_changed: {
+    vi: 'Tổng tiền vừa thay đổi, hiện là {{amount}}. Hãy xem lại rồi xác nhận lần nữa.',
+    en: 'The total has changed, and is now {{amount}}. Check it, and confirm again.',
+  },
+  due_changed: {
+    vi: 'Số còn phải trả vừa thay đổi, hiện là {{amount}}. Hãy đóng hộp thoại và xem lại.',
+    en: 'What is due has changed, and is now {{amount}}. Close this and look again.',
+  },
+  paid_meanwhile: {
+    vi: 'Vừa có một lần trả khác được ghi cho khoản này. Hãy đóng hộp thoại và xem đó có phải số tiền này không.',
+    en: 'Another payment has just been recorded for this bill. Close this and check whether it is the same money.',
+  },
+  method_not_by_hand: {
+    vi: 'Chỉ tự ghi nhận được tiền mặt và chuyển khoản.',
+    en: 'Only cash and transfers can be recorded by hand.',
+  },
+  refund_exceeds_owed: {
+    vi: 'Số tiền lớn hơn phần đang cần trả lại khách. Hãy giảm số tiền, hoặc chọn mục đích khác.',
+    en: 'This is more than is owed back. Lower it, or choose another purpose.',
+  },
+  goodwill_exceeds_total: {
+    vi: 'Không thể bớt cho khách nhiều hơn tổng tiền của khoản này.',
+    en: 'Goodwill cannot be more than the bill’s total.',
+  },
   refund_exceeds_payment: {
     vi: 'Số tiền lớn hơn phần còn có thể hoàn.',
     en: 'This is more than is left to refund.',

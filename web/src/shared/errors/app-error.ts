@@ -18,11 +18,17 @@ export class AppError extends Error {
   readonly key: string;
   /** The column or argument at fault. */
   readonly field?: string;
+  /** The sum of money that its text names. */
+  readonly amount?: number;
 
-  constructor(kind: ErrorKind, details: { key?: string; field?: string; cause?: unknown } = {}) {
+  constructor(
+    kind: ErrorKind,
+    details: { key?: string; field?: string; amount?: number; cause?: unknown } = {},
+  ) {
     super(details.key ?? kind, { cause: details.cause });
     this.kind = kind;
     this.key = details.key ?? kind;
     this.field = details.field;
+    this.amount = details.amount;
   }
 }

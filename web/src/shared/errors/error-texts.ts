@@ -1,3 +1,4 @@
+import { formatMoney } from '../format/money';
 import { currentLocale } from '../i18n/i18n';
 import type { Localized } from '../i18n/texts';
 import type { ErrorKind } from './app-error';
@@ -56,6 +57,7 @@ export async function loadErrorTexts() {
 }
 
 export function describeError(cause: unknown): string {
-  const { key, kind } = toAppError(cause);
-  return (loaded.get(key) ?? kindTexts[kind])[currentLocale()];
+  const { key, kind, amount } = toAppError(cause);
+  const text = (loaded.get(key) ?? kindTexts[kind])[currentLocale()];
+  return amount === undefined ? text : text.replace('{{amount}}', formatMoney(amount));
 }

@@ -67,5 +67,6 @@ export function toAppError(cause: unknown, httpStatus?: number): AppError {
   const kind = kindByCode[String(code)] ?? kindByStatus[httpStatus ?? 0] ?? 'unexpected';
   // A refusal's details name the missing permission, not a field.
   const field = kind === 'refused' ? undefined : (checkedColumn(text) ?? asName(details));
-  return new AppError(kind, { key: asName(message) ?? constraintName(text), field, cause });
+  const amount = /^\d+$/.test(String(details)) ? Number(details) : undefined;
+  return new AppError(kind, { key: asName(message) ?? constraintName(text), field, amount, cause });
 }

@@ -1,0 +1,32 @@
+-- Records money that has already arrived for a locked bill, be it due or not.
+create function private.receive(p_bill public.bills, p_method public.payment_method, p_amount bigint, p_id uuid default gen_random_uuid())
+returns uuid
+language plpgsql set search_path = '' as $$
+begin
+  if (p_method in ('cash', 'transfer')) is not true then
+    perform private.fail('PT422', 'method_not_by_hand', 'method');
+  end if;
+  insert into public.payments (id, business_id, module, bill_id, method, amount, tendered)
+  values (p_id, p_bill.business_id, p_bill.module, p_bill.id, p_method, p_amount, case p_method when 'cash' then p_amount end);
+  perform private.capture(p_id);
+  return p_id;
+end $$;
+
+create function private.record_payment(p_bill_id uuid, p_method public.payment_method, p_amount bigint, p_key uuid, p_seen_paid bigint)
+returns uuid
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_bill public.bills := private.require_bill(p_bill_id, case p_method when 'cash' then 'payments_collect' else 'payments_capture' end::public.duty);
+  v_claim record := private.claim_key('record_payment', p_key, jsonb_build_array(p_bill_id, p_method, p_amount));
+begin
+  if v_claim.is_new then
+    -- No sum is too large here, so nothing else would stop two people from recording the same money.
+    if p_seen_paid <> v_bill.paid then
+      perform private.fail('PT409', 'paid_meanwhile');
+    end if;
+    perform private.receive(v_bill, p_method, p_amount, v_claim.id);
+  end if;
+  return v_claim.id;
+end $$;
+
+grant execute on function private.record_payment to authenticated;
