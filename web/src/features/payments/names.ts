@@ -3,6 +3,7 @@ import type { Localized } from '../../shared/i18n/texts';
 
 export type Method = Enums<'payment_method'>;
 export type PaymentStatus = Enums<'payment_status'>;
+export type RefundKind = Enums<'refund_kind'>;
 
 export const methodNames: Record<Method, Localized> = {
   cash: { vi: 'Tiền mặt', en: 'Cash' },
@@ -23,6 +24,12 @@ export const refundStatusNames: Record<Enums<'refund_status'>, Localized> = {
   pending: paymentStatusNames.pending,
   succeeded: { vi: 'Đã hoàn', en: 'Refunded' },
   failed: paymentStatusNames.failed,
+};
+
+export const refundKindNames: Record<RefundKind, Localized> = {
+  owed: { vi: 'Trả lại tiền đang nợ khách', en: 'Paying back what is owed' },
+  goodwill: { vi: 'Bớt cho khách', en: 'Goodwill' },
+  mistake: { vi: 'Ghi nhận nhầm', en: 'Recorded by mistake' },
 };
 
 export const billStateNames: Record<Enums<'bill_state'>, Localized> = {

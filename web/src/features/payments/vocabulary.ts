@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../../shared/log/vocabulary';
-import { methodNames, paymentStatusNames, refundStatusNames } from './names';
+import { methodNames, paymentStatusNames, refundKindNames, refundStatusNames } from './names';
 
 const status = { vi: 'Trạng thái', en: 'Status' };
 
@@ -8,6 +8,7 @@ export default {
     bills: { vi: 'khoản thu', en: 'a bill' },
     payments: { vi: 'lần thanh toán', en: 'a payment' },
     refunds: { vi: 'lần hoàn tiền', en: 'a refund' },
+    write_offs: { vi: 'lần xoá nợ', en: 'a write-off' },
     payment_settings: { vi: 'cách nhận tiền', en: 'payment settings' },
     test_modes: { vi: 'chế độ thử thanh toán', en: 'payments’ test mode' },
   },
@@ -20,6 +21,9 @@ export default {
     'payments.tendered': { vi: 'Khách đưa', en: 'Handed over', as: 'money' },
     'refunds.status': { ...status, values: refundStatusNames },
     'refunds.reason': { vi: 'Lý do', en: 'Reason' },
+    'refunds.kind': { vi: 'Mục đích', en: 'For', values: refundKindNames },
+    'refunds.goodwill': { ...refundKindNames.goodwill, as: 'money' },
+    'write_offs.reason': { vi: 'Lý do', en: 'Reason' },
     'refunds.provider_status': { vi: 'Trạng thái tại VNPay', en: 'Status at VNPay' },
     'refunds.accepted_at': { vi: 'VNPay nhận lúc', en: 'Accepted by VNPay', as: 'instant' },
     'refunds.is_doubted': { vi: 'Cần kiểm tra', en: 'To be checked' },

@@ -1,4 +1,5 @@
 import { NativeSelect, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
@@ -11,7 +12,7 @@ import { useTexts } from '../../../shared/i18n/texts';
 import { closeDialog } from '../../../shared/ui/dialogs';
 import { Loaded } from '../../../shared/ui/states';
 import { useIdempotencyKey } from '../../payments/use-idempotency-key';
-import { orderPackage, type Package } from './api';
+import { orderPackage, type Package, packagesOnSaleQuery } from './api';
 import { membershipTexts } from './texts';
 
 function OrderForm({ offer, businesses }: { offer: Package; businesses: Workspace[] }) {
@@ -23,7 +24,12 @@ function OrderForm({ offer, businesses }: { offer: Package; businesses: Workspac
     initialValues: { business_id: businesses[0]?.id },
     submit: ({ business_id }) =>
       once((idempotency_key) =>
-        orderPackage({ package_id: offer.id, business_id, idempotency_key }),
+        orderPackage({
+          package_id: offer.id,
+          business_id,
+          seen_total: offer.price,
+          idempotency_key,
+        }),
       ),
     onSuccess: ({ pay_token }) => navigate(`/pay/${pay_token}`),
   });
@@ -46,7 +52,10 @@ function OrderForm({ offer, businesses }: { offer: Package; businesses: Workspac
 }
 
 /** Orders for the open business, or else for one that the buyer manages. */
-export function OrderDialog({ offer }: { offer: Package }) {
+export function OrderDialog({ offer: asOpened }: { offer: Package }) {
+  // A refused order refetches the packages, and the dialog then shows the new price.
+  const offer =
+    useQuery(packagesOnSaleQuery).data?.find(({ id }) => id === asOpened.id) ?? asOpened;
   const workspace = use(WorkspaceContext);
   return (
     <Loaded query={useAccess()}>

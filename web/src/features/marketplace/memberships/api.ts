@@ -39,6 +39,7 @@ export const ordersQuery = (party: 'user_id' | 'business_id', id: string, page: 
 export const orderPackage = async (order: {
   package_id: string;
   business_id?: string;
+  seen_total: number;
   idempotency_key: string;
 }) => (await unwrap(supabase.rpc('order_package', order))) as { pay_token: string };
 

@@ -1,24 +1,31 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import type { Enums } from '../../../shared/database.types';
-import { formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
 import { confirmAction, openDialog } from '../../../shared/ui/dialogs';
 import { notifyFailed } from '../../../shared/ui/notify';
-import { askVnpay, capturePayment, type HandledPayment, refundable, voidPayment } from './api';
+import type { Bill } from '../checkout/api';
+import {
+  askVnpay,
+  type HandledPayment,
+  isUnconfirmedTransfer,
+  refundable,
+  voidPayment,
+} from './api';
+import { CaptureForm } from './CaptureForm';
 import { notifyOutcome } from './notify-outcome';
 import { RefundForm } from './RefundForm';
 import { actionTexts } from './texts';
 
 interface Props {
   payment: HandledPayment;
-  duties: Enums<'duty'>[];
+  bill: Bill;
 }
 
 /** The buttons that a payment's state and the viewer's duties on its bill allow. */
-export function PaymentActions({ payment, duties }: Props) {
+export function PaymentActions({ payment, bill }: Props) {
   const t = useTexts(actionTexts);
   const { id, reference, method } = payment;
+  const { duties } = bill;
   const isPending = payment.status === 'pending';
   const ask = useMutation({
     mutationFn: () => askVnpay(id),
@@ -26,13 +33,7 @@ export function PaymentActions({ payment, duties }: Props) {
     onError: notifyFailed,
   });
 
-  const confirmCapture = () =>
-    confirmAction({
-      title: t('capture'),
-      message: t('captureAsk', { amount: formatMoney(payment.amount), reference }),
-      action: () => capturePayment(id),
-      done: t('captured'),
-    });
+  const openCapture = () => openDialog(t('capture'), <CaptureForm payment={payment} bill={bill} />);
   const confirmVoid = () =>
     confirmAction({
       title: t('void'),
@@ -41,12 +42,18 @@ export function PaymentActions({ payment, duties }: Props) {
       action: () => voidPayment(id),
       done: t('voided'),
     });
-  const openRefund = () => openDialog(t('refund'), <RefundForm payment={payment} />);
+  const openRefund = () => openDialog(t('refund'), <RefundForm payment={payment} bill={bill} />);
 
   return (
     <>
-      {isPending && method === 'transfer' && duties.includes('payments_capture') && (
-        <Button onClick={confirmCapture}>{t('capture')}</Button>
+      {isUnconfirmedTransfer(payment) && duties.includes('payments_capture') && (
+        <Button
+          variant={isPending ? 'filled' : 'default'}
+          aria-haspopup="dialog"
+          onClick={openCapture}
+        >
+          {t(isPending ? 'capture' : 'captureLate')}
+        </Button>
       )}
       {method === 'vnpay' && (
         <Button variant="default" loading={ask.isPending} onClick={() => ask.mutate()}>
@@ -59,7 +66,11 @@ export function PaymentActions({ payment, duties }: Props) {
         </Button>
       )}
       {refundable(payment) > 0 && duties.includes('payments_refund') && (
-        <Button variant="default" aria-haspopup="dialog" onClick={openRefund}>
+        <Button
+          variant={payment.refund_owed > 0 ? 'filled' : 'default'}
+          aria-haspopup="dialog"
+          onClick={openRefund}
+        >
           {t('refund')}
         </Button>
       )}

@@ -2,7 +2,8 @@ import { invoke } from '../../../shared/data/invoke';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Enums, Tables } from '../../../shared/database.types';
-import type { Method, PaymentStatus } from '../names';
+import type { Bill } from '../checkout/api';
+import type { Method, PaymentStatus, RefundKind } from '../names';
 
 export interface HandledPayment {
   id: string;
@@ -12,8 +13,10 @@ export interface HandledPayment {
   amount: number;
   refunded: number;
   refund_pending: number;
-  refund_owed?: number;
+  refund_owed: number;
 }
+
+export type MethodByHand = Extract<Method, 'cash' | 'transfer'>;
 
 export interface Outcome {
   /** Contradicted: VNPay says otherwise of a refund that is already settled. */
@@ -25,8 +28,26 @@ export interface Outcome {
 export const refundable = ({ status, amount, refunded, refund_pending }: HandledPayment) =>
   status === 'captured' && refund_pending === 0 ? amount - refunded : 0;
 
-export const capturePayment = (payment_id: string) =>
-  unwrap(supabase.rpc('capture_payment', { payment_id }));
+/** What a bill owes back, less what pending refunds are already paying. */
+export const owedAndNotOnItsWay = ({ payments }: Bill) =>
+  payments.reduce((sum, { refund_owed }) => sum + refund_owed, 0);
+
+/** Void and expired ones too: their money may still turn up in the bank. */
+export const isUnconfirmedTransfer = ({ method, status }: HandledPayment) =>
+  method === 'transfer' && status !== 'captured';
+
+export const capturePayment = (payment_id: string, amount: number) =>
+  unwrap(supabase.rpc('capture_payment', { payment_id, amount }));
+
+export const recordPayment = (
+  { bill_id, paid }: Bill,
+  money: { method: MethodByHand; amount: number; idempotency_key: string },
+) => unwrap(supabase.rpc('record_payment', { bill_id, seen_paid: paid, ...money }));
+
+export const writeOff = (
+  { bill_id, due }: Bill,
+  loss: { amount: number; reason: string; idempotency_key: string },
+) => unwrap(supabase.rpc('write_off', { bill_id, seen_due: due, ...loss }));
 
 export const voidPayment = (payment_id: string) =>
   unwrap(supabase.rpc('void_payment', { payment_id }));
@@ -36,7 +57,7 @@ export const askVnpay = (payment_id: string) =>
 
 export async function refundPayment(
   { id, method, refunded }: HandledPayment,
-  refund: { amount: number; reason: string; idempotency_key: string },
+  refund: { kind?: RefundKind; amount: number; reason: string; idempotency_key: string },
 ): Promise<Outcome> {
   const request = { payment_id: id, seen_refunded: refunded, ...refund };
   if (method === 'vnpay') return invoke<Outcome>('vnpay-refund', request);

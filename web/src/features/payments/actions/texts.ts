@@ -7,6 +7,35 @@ export const actionTexts = defineTexts({
     en: 'Confirm only once you see {{amount}} with the note {{reference}} in the bank account. A customer’s screenshot is no proof.',
   },
   captured: { vi: 'Đã ghi nhận chuyển khoản', en: 'The transfer is recorded' },
+  captureLate: { vi: 'Tiền vẫn về tài khoản', en: 'The money did arrive' },
+  arrived: { vi: 'Số tiền đã nhận', en: 'Amount that arrived' },
+  moreThanDue: {
+    vi: 'Nhiều hơn số phải trả: sẽ cần hoàn lại khách {{amount}}.',
+    en: 'This is more than is due: {{amount}} will be owed back.',
+  },
+  revivesNothing: {
+    vi: 'Khoản này đã huỷ hoặc hết hạn, và sẽ không được khôi phục. Sẽ cần hoàn lại khách {{amount}}.',
+    en: 'This bill is cancelled or expired, and stays so. {{amount}} will be owed back.',
+  },
+  recordTitle: { vi: 'Ghi nhận tiền đã về', en: 'Record money that arrived' },
+  recordHint: {
+    vi: 'Dành cho tiền bạn đã cầm hoặc đã thấy trong tài khoản, dù đến muộn, bị trả thừa hay không có mã.',
+    en: 'For money that you already hold or see in the bank, even if it is late, too much, or has no reference.',
+  },
+  cameBy: { vi: 'Hình thức', en: 'It came as' },
+  confirmInstead: {
+    vi: 'Nếu nội dung chuyển khoản là {{references}}, hãy xác nhận chính lần trả đó để không ghi hai lần.',
+    en: 'If the transfer’s note is {{references}}, confirm that payment instead, so that it is not counted twice.',
+  },
+  record: { vi: 'Ghi nhận', en: 'Record it' },
+  recorded: { vi: 'Đã ghi nhận tiền', en: 'The money is recorded' },
+  writeOff: { vi: 'Xoá nợ', en: 'Write off' },
+  writeOffHint: {
+    vi: 'Số tiền này sẽ không phải thu nữa và không tính vào doanh số. Việc này không thể hoàn tác.',
+    en: 'This sum will no longer be due, and will not count as sales. It cannot be undone.',
+  },
+  writeOffAmount: { vi: 'Số tiền không thu nữa', en: 'Amount to give up' },
+  writtenOff: { vi: 'Đã xoá nợ', en: 'Written off' },
   void: { vi: 'Huỷ lần trả này', en: 'Void payment' },
   voidAsk: {
     vi: 'Lần thanh toán {{reference}} sẽ không được chờ nữa. Khách vẫn có thể trả lại từ đầu.',
@@ -14,6 +43,24 @@ export const actionTexts = defineTexts({
   },
   voided: { vi: 'Đã huỷ lần thanh toán', en: 'The payment is void' },
   refund: { vi: 'Hoàn tiền', en: 'Refund' },
+  kind: { vi: 'Hoàn tiền để làm gì?', en: 'What is it for?' },
+  chooseKind: { vi: 'Hãy chọn một mục.', en: 'Choose one.' },
+  'kind.owed': {
+    vi: 'Khách đã trả thừa, hoặc trả cho phần đã huỷ.',
+    en: 'They paid too much, or for something that is cancelled.',
+  },
+  'kind.goodwill': {
+    vi: 'Tổng tiền giảm theo, nên khách không phải trả lại.',
+    en: 'The total goes down too, so nothing falls due.',
+  },
+  'kind.mistake': {
+    vi: 'Tổng tiền giữ nguyên, phần còn thiếu sẽ phải thu lại.',
+    en: 'The total stays, and what is then missing is due again.',
+  },
+  beyondOwed: {
+    vi: 'Chỉ đang nợ khách {{owed}}. Phần còn lại được tính là bớt cho khách.',
+    en: 'Only {{owed}} is owed. The rest counts as goodwill.',
+  },
   amount: { vi: 'Số tiền hoàn', en: 'Amount to refund' },
   upTo: { vi: 'Tối đa {{amount}}', en: 'Up to {{amount}}' },
   reason: { vi: 'Lý do', en: 'Reason' },

@@ -11,11 +11,22 @@ import { StateBadge } from '../StateBadge';
 import type { Bill } from './api';
 import { changeOf } from './cash';
 import { Line, MoneyLine } from './Line';
+import { OwedNotice } from './OwedNotice';
+import { TotalLines } from './TotalLines';
 import { checkoutTexts } from './texts';
 
 export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt: boolean }) {
   const t = useTexts(checkoutTexts);
   const isOpen = bill.state === 'open';
+  const headline = {
+    open: bill.due,
+    paid: bill.total,
+    expired: bill.amount,
+    cancelled: bill.amount,
+  }[bill.state];
+  const isPlain =
+    bill.paid - bill.refunded === (bill.state === 'paid' ? bill.amount : 0) &&
+    bill.refunded + bill.written_off === 0;
   // Change is called for only when the cash was taken on this screen, not when it is reopened.
   const [earlier] = useState(bill.payments.length);
   const latest = bill.payments.slice(earlier).at(-1);
@@ -28,16 +39,17 @@ export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt
         {bill.methods.includes('simulated') && <Badge color="clay">{t('testMode')}</Badge>}
       </Group>
       <Text fz={34} fw={700} lh={1.2}>
-        {formatMoney(isOpen ? bill.due : bill.amount)}
+        {formatMoney(headline)}
       </Text>
       <Text>{describeBill(bill)}</Text>
-      {bill.paid < bill.amount && bill.paid > 0 && (
+      {!isPlain && (
         <>
-          <MoneyLine label={t('total')} amount={bill.amount} />
+          <TotalLines bill={bill} />
           <MoneyLine label={t('paid')} amount={bill.paid} />
+          <MoneyLine label={t('refunded')} amount={bill.refunded} />
         </>
       )}
-      <MoneyLine label={t('refunded')} amount={bill.refunded} />
+      <OwedNotice bill={bill} />
       {isOpen && bill.expires_at && (
         <Line label={t('payBy')}>{formatDateTime(bill.expires_at, bill.payee?.time_zone)}</Line>
       )}

@@ -2,6 +2,7 @@ import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Section } from '../../../shared/ui/Section';
 import { Loaded } from '../../../shared/ui/states';
+import { BillActions } from '../actions/BillActions';
 import { type Bill, billQuery } from './api';
 import { BillSummary } from './BillSummary';
 import { Methods } from './Methods';
@@ -33,8 +34,11 @@ function BillToPay({ bill, offersReceipt }: { bill: Bill; offersReceipt: boolean
       <Section>
         <BillSummary bill={bill} offersReceipt={offersReceipt} />
         {bill.state === 'open' && <Methods bill={bill} choice={choice} />}
+        <BillActions bill={bill} />
       </Section>
-      {bill.payments.length > 0 && <PaymentHistory bill={bill} shownId={choice.transfer?.id} />}
+      {bill.payments.length + bill.write_offs.length > 0 && (
+        <PaymentHistory bill={bill} shownId={choice.transfer?.id} />
+      )}
     </Stack>
   );
 }

@@ -22,9 +22,20 @@ interface Props {
 export function PaymentHistory({ bill, shownId }: Props) {
   const t = useTexts(checkoutTexts);
   const locale = useLocale();
+  const isStaff = bill.duties.length > 0;
   return (
     <Section title={t('history')}>
       <ul className={surface.ruled}>
+        {bill.write_offs.toReversed().map(({ id, amount, reason, created_at }) => (
+          <Stack component="li" key={id} gap={4}>
+            <Text fw={600} size="sm">
+              {t('written_off')} · {formatMoney(amount)}
+            </Text>
+            <Text size="sm" c="dimmed">
+              {reason} · {formatDateTime(created_at, bill.payee?.time_zone)}
+            </Text>
+          </Stack>
+        ))}
         {bill.payments.toReversed().map((payment) => (
           <Stack component="li" key={payment.id} gap={4}>
             <Group justify="space-between" gap="xs">
@@ -39,15 +50,17 @@ export function PaymentHistory({ bill, shownId }: Props) {
             </Text>
             <MoneyLine label={t('change')} amount={changeOf(payment)} />
             <MoneyLine label={t('refunded')} amount={payment.refunded} />
-            <MoneyLine label={t('surplus')} amount={payment.surplus - payment.refunded} />
-            {bill.duties.length > 0 && payment.refund_pending > 0 && (
+            <MoneyLine label={t('owed')} amount={payment.refund_owed} />
+            {payment.refund_pending > 0 && (
               <Text size="sm" fw={500}>
-                {t('refundPending', { amount: formatMoney(payment.refund_pending) })}
+                {t(isStaff ? 'refundPending' : 'refundOnItsWay', {
+                  amount: formatMoney(payment.refund_pending),
+                })}
               </Text>
             )}
-            {bill.duties.length > 0 && payment.id !== shownId && (
+            {isStaff && payment.id !== shownId && (
               <Group gap="xs" mt={4}>
-                <PaymentActions payment={payment} duties={bill.duties} />
+                <PaymentActions payment={payment} bill={bill} />
               </Group>
             )}
           </Stack>

@@ -45,7 +45,7 @@ export default function PendingTransfer({ bill, bank, transfer, onOtherAmount }:
             {t('saveQr')}
           </Button>
         )}
-        <PaymentActions payment={transfer} duties={bill.duties} />
+        <PaymentActions payment={transfer} bill={bill} />
       </Group>
       <Line label={t('bank')}>{isDemo ? t('demoBank') : (bankName(bank.bin) ?? bank.bin)}</Line>
       <Line label={t('holder')}>{bank.account_name}</Line>

@@ -12,7 +12,6 @@ import type { Amounts } from '../vnpay-amounts';
 
 export interface BillPayment extends HandledPayment {
   tendered: number | null;
-  surplus: number;
   created_at: string;
   captured_at: string | null;
 }
@@ -23,10 +22,15 @@ export interface Bill {
   bill_id: string;
   description: string;
   state: Enums<'bill_state'>;
+  /** The price. The total is less goodwill and write-offs, and nothing once the bill is cancelled or expired. */
   amount: number;
+  goodwill: number;
+  written_off: number;
+  total: number;
   paid: number;
   refunded: number;
   due: number;
+  owed: number;
   smallest_part: number | null;
   expires_at: string | null;
   return_path: string | null;
@@ -38,6 +42,8 @@ export interface Bill {
   bank: { bin: string; account: string; account_name: string } | null;
   duties: Enums<'duty'>[];
   payments: BillPayment[];
+  /** Empty for the payer. */
+  write_offs: { id: string; amount: number; reason: string; created_at: string }[];
 }
 
 const pollEveryMs = 2000;

@@ -1,6 +1,9 @@
 import { defineTexts } from '../../../shared/i18n/texts';
 
 export const checkoutTexts = defineTexts({
+  price: { vi: 'Giá ban đầu', en: 'Price' },
+  goodwill: { vi: 'Đã bớt cho khách', en: 'Goodwill' },
+  written_off: { vi: 'Đã xoá nợ', en: 'Written off' },
   total: { vi: 'Tổng cộng', en: 'Total' },
   paid: { vi: 'Đã trả', en: 'Paid so far' },
   due: { vi: 'Còn phải trả', en: 'Still due' },
@@ -62,5 +65,17 @@ export const checkoutTexts = defineTexts({
     vi: 'Lần hoàn {{amount}} chưa có kết quả. Xem chi tiết ở trang Thanh toán.',
     en: 'A refund of {{amount}} has no outcome yet. The Payments page has the details.',
   },
-  surplus: { vi: 'Trả dư, cần hoàn lại', en: 'Overpaid, to be refunded' },
+  refundOnItsWay: {
+    vi: 'Khoản hoàn {{amount}} đang được xử lý.',
+    en: 'A refund of {{amount}} is being processed.',
+  },
+  owed: { vi: 'Cần hoàn lại', en: 'Owed back' },
+  owedToPayer: {
+    vi: 'Cần hoàn lại khách {{amount}}.',
+    en: '{{amount}} is owed back to the customer.',
+  },
+  owedToYou: {
+    vi: 'Bạn sẽ được hoàn lại {{amount}}. Bên nhận tiền đã thấy khoản này trong sổ của họ.',
+    en: '{{amount}} is owed back to you. It is on the payee’s list of refunds to make.',
+  },
 });

@@ -12,6 +12,7 @@ import { payTexts } from './texts';
 const notices = {
   pending: ['blue', 'returned.pending'],
   captured: ['jade', 'returned.captured'],
+  late: ['yellow', 'returned.late'],
   failed: ['red', 'returned.failed'],
   expired: ['yellow', 'returned.unconfirmed'],
   void: ['yellow', 'returned.unconfirmed'],
@@ -23,7 +24,8 @@ function ReturnNotice({ bill }: { bill: Bill }) {
   const returned = useUrlState().text('vnp_TxnRef');
   const payment = bill.payments.find(({ reference }) => reference === returned);
   if (!payment || (bill.state === 'paid' && payment.status === 'failed')) return null;
-  const [color, text] = notices[payment.status];
+  const isTooLate = payment.status === 'captured' && bill.state === 'cancelled';
+  const [color, text] = notices[isTooLate ? 'late' : payment.status];
   return (
     <Alert color={color} mb="md">
       {t(text)}

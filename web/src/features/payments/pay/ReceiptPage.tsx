@@ -12,6 +12,7 @@ import { usePageTitle } from '../../../shared/ui/use-page-title';
 import type { Bill } from '../checkout/api';
 import { changeOf } from '../checkout/cash';
 import { MoneyLine } from '../checkout/Line';
+import { TotalLines } from '../checkout/TotalLines';
 import { checkoutTexts } from '../checkout/texts';
 import { describeBill } from '../describe-bill';
 import { billStateNames, methodNames } from '../names';
@@ -44,8 +45,9 @@ function Slip({ bill }: { bill: Bill }) {
         </Stack>
         {rule}
         <Text fw={600}>{describeBill(bill)}</Text>
-        <MoneyLine label={word('total')} amount={bill.amount} />
+        <TotalLines bill={bill} />
         <MoneyLine label={word('due')} amount={bill.due} />
+        <MoneyLine label={word('owed')} amount={bill.owed} />
         {received.map((payment) => (
           <Stack key={payment.id} gap={4}>
             {rule}
@@ -58,7 +60,6 @@ function Slip({ bill }: { bill: Bill }) {
             <MoneyLine label={word('tendered')} amount={payment.tendered ?? 0} />
             <MoneyLine label={word('change')} amount={changeOf(payment)} />
             <MoneyLine label={word('refunded')} amount={payment.refunded} />
-            <MoneyLine label={word('surplus')} amount={payment.surplus - payment.refunded} />
           </Stack>
         ))}
         {rule}

@@ -12,6 +12,10 @@ export const payTexts = defineTexts({
     vi: 'Đã nhận được tiền. Cảm ơn bạn!',
     en: 'Your payment has arrived. Thank you!',
   },
+  'returned.late': {
+    vi: 'Tiền của bạn đã về, nhưng khoản này đã bị huỷ hoặc hết hạn.',
+    en: 'Your payment has arrived, but this bill is cancelled or has expired.',
+  },
   'returned.failed': {
     vi: 'Giao dịch VNPay đã bị huỷ hoặc không thành công.',
     en: 'The VNPay payment was cancelled or did not go through.',

@@ -45,7 +45,7 @@ function Details({ payment, refunds, timeZone }: Props) {
       <PageHeader
         title={t('payment', { reference: payment.reference })}
         description={describeBill(payment)}
-        actions={bill && <PaymentActions payment={payment} duties={bill.duties} />}
+        actions={bill && <PaymentActions payment={payment} bill={bill} />}
       />
       {payment.refund_owed > 0 && (
         <Alert color="red" icon={<IconAlertTriangle />} mb="md">

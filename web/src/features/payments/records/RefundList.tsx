@@ -2,10 +2,11 @@ import { Badge, Title } from '@mantine/core';
 import type { Tables } from '../../../shared/database.types';
 import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
+import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { Rows } from '../../../shared/list/Rows';
 import { TitleCell } from '../../../shared/list/TitleCell';
-import { refundStatusNames } from '../names';
+import { refundKindNames, refundStatusNames } from '../names';
 import { StateBadge } from '../StateBadge';
 import { recordTexts } from './texts';
 
@@ -17,6 +18,7 @@ export function RefundList({
   timeZone: string;
 }) {
   const t = useTexts(recordTexts);
+  const locale = useLocale();
   if (refunds.length === 0) return null;
   return (
     <>
@@ -42,6 +44,7 @@ export function RefundList({
               />
             ),
           },
+          { header: t('kind'), cell: (row) => refundKindNames[row.kind][locale] },
           { header: t('when'), cell: (row) => formatDateTime(row.created_at, timeZone) },
           {
             header: t('status'),

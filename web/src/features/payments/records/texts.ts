@@ -25,7 +25,7 @@ export const recordTexts = defineTexts({
   refundPending: { vi: 'Đang hoàn tiền', en: 'Refund pending' },
   owedNotice: {
     vi: 'Cần hoàn lại khách {{amount}}, do khách trả thừa hoặc khoản thu đã bị huỷ.',
-    en: '{{amount}} is owed back: it was paid twice, or for something that is now cancelled.',
+    en: '{{amount}} is owed back: too much was paid, or for something that is now cancelled.',
   },
   refundPendingNotice: {
     vi: 'Số giao dịch có lần hoàn tiền qua VNPay chưa có kết quả: {{number}}.',
@@ -45,5 +45,6 @@ export const recordTexts = defineTexts({
   vnpayCode: { vi: 'Mã kết quả', en: 'VNPay result' },
   openBill: { vi: 'Mở khoản thu', en: 'Open the bill' },
   refunds: { vi: 'Các lần hoàn tiền', en: 'Refunds' },
+  kind: { vi: 'Mục đích', en: 'For' },
   reason: { vi: 'Lý do', en: 'Reason' },
 });

@@ -2,6 +2,7 @@ import { Divider, Group, Stack, Text } from '@mantine/core';
 import { formatMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
 import { MoneyLine } from '../../payments/checkout/Line';
+import { ReductionLines } from '../../payments/checkout/ReductionLines';
 import type { MealBill } from './api';
 import { PortionLine } from './PortionLine';
 import { billLines } from './sums';
@@ -15,9 +16,10 @@ export function BillLines({ bill }: { bill: MealBill }) {
         <PortionLine key={line.key} line={line} />
       ))}
       <Divider variant="dashed" my={4} />
+      <ReductionLines bill={bill} />
       <Group justify="space-between">
         <Text fw={700}>{t('total')}</Text>
-        <Text fw={700}>{formatMoney(bill.total)}</Text>
+        <Text fw={700}>{formatMoney(bill.total - bill.goodwill - bill.written_off)}</Text>
       </Group>
       <MoneyLine label={t('due')} amount={bill.paid > 0 ? bill.due : 0} />
       <MoneyLine label={t('owed')} amount={bill.owed} />

@@ -35,7 +35,10 @@ function SendForm({
   const form = useZodForm({
     schema: z.object({ note: field.line(300, 0) }),
     initialValues: { note: '' },
-    submit: ({ note }) => withKey((key) => sendOrder(meal.id, key, note)),
+    submit: ({ note }) =>
+      withKey((idempotency_key) =>
+        sendOrder(meal.id, { note, seen_total: priceOf(meal.cart), idempotency_key }),
+      ),
     onSuccess() {
       notifyDone(t('sent'));
       onSent?.();

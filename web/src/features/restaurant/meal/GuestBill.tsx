@@ -13,7 +13,8 @@ import { mealTexts } from './texts';
 export function GuestBill({ meal }: { meal: Meal }) {
   const t = useTexts(mealTexts);
   const ask = useAction(() => requestBill(meal.id), t('asked'));
-  if (!meal.pay_token) return <Empty icon={IconReceipt} title={t('noBill')} />;
+  if (!meal.pay_token || meal.total + meal.paid === 0)
+    return <Empty icon={IconReceipt} title={t('noBill')} />;
   return (
     <Stack>
       <Section title={t('bill')}>
@@ -21,7 +22,9 @@ export function GuestBill({ meal }: { meal: Meal }) {
       </Section>
       {meal.due === 0 ? (
         <>
-          <Alert color="jade">{t('settled')}</Alert>
+          <Alert color={meal.owed > 0 ? 'yellow' : 'jade'}>
+            {t(meal.owed > 0 ? 'overpaid' : 'settled')}
+          </Alert>
           <Button component={Link} to={`/restaurant/meals/${meal.id}/receipt`} variant="default">
             {t('receipt')}
           </Button>

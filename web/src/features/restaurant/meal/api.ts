@@ -48,7 +48,10 @@ export interface MealBill {
   opened_at: string;
   bill_requested_at: string | null;
   closed_at: string | null;
+  /** Of the orders, before goodwill and write-offs. */
   total: number;
+  goodwill: number;
+  written_off: number;
   paid: number;
   due: number;
   owed: number;
@@ -93,8 +96,10 @@ export const changeCartItem = (
   change: { quantity: number } | { note: string },
 ) => unwrap(supabase.rpc('set_restaurant_cart_item', { session_id, item_id, ...change }));
 
-export const sendOrder = (session_id: string, idempotency_key: string, note: string) =>
-  unwrap(supabase.rpc('send_restaurant_order', { session_id, idempotency_key, note }));
+export const sendOrder = (
+  session_id: string,
+  order: { note: string; seen_total: number; idempotency_key: string },
+) => unwrap(supabase.rpc('send_restaurant_order', { session_id, ...order }));
 
 export const requestBill = (session_id: string) =>
   unwrap(supabase.rpc('request_restaurant_bill', { session_id }));

@@ -66,6 +66,10 @@ export const mealTexts = defineTexts({
     en: 'The bill is on its way to your table.',
   },
   settled: { vi: 'Đã thanh toán đủ. Cảm ơn bạn!', en: 'Paid in full. Thank you!' },
+  overpaid: {
+    vi: 'Bạn đã trả nhiều hơn hoá đơn. Hãy nhận lại tiền từ nhân viên, hoặc dùng cho món gọi thêm.',
+    en: 'You have paid more than the bill. Ask the staff for it back, or spend it on another round.',
+  },
   receipt: { vi: 'Biên nhận', en: 'Receipt' },
   provisional: { vi: 'Phiếu tạm tính', en: 'Provisional bill' },
 });

@@ -14,6 +14,7 @@ const names = defineTexts({
   bill_requested: { vi: 'Gọi tính tiền', en: 'Bill requested' },
   bill_paid: { vi: 'Nhận tiền', en: 'Payment received' },
   bill_refunded: { vi: 'Hoàn tiền', en: 'Refund made' },
+  bill_written_off: { vi: 'Xoá nợ', en: 'Written off' },
   reservation_requested: { vi: 'Yêu cầu đặt bàn', en: 'Reservation requested' },
   reservation_confirmed: { vi: 'Xác nhận đặt bàn', en: 'Reservation confirmed' },
   reservation_declined: { vi: 'Từ chối đặt bàn', en: 'Reservation declined' },

@@ -13,6 +13,7 @@ export const subjects = [
   'reviews',
   'payments',
   'refunds',
+  'write_offs',
   'platform_posts',
 ] as const;
 

@@ -17,6 +17,7 @@ export const activityTexts = defineTexts({
   'subject.reviews': { vi: 'Đánh giá', en: 'Reviews' },
   'subject.payments': { vi: 'Thanh toán', en: 'Payments' },
   'subject.refunds': { vi: 'Hoàn tiền', en: 'Refunds' },
+  'subject.write_offs': { vi: 'Xoá nợ', en: 'Write-offs' },
   'subject.platform_posts': { vi: 'Blog', en: 'Blog' },
   what: { vi: 'Hoạt động', en: 'What' },
   who: { vi: 'Người làm', en: 'Who' },

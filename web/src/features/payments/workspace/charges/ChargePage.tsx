@@ -9,7 +9,7 @@ import { Found } from '../../../../shared/ui/Found';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { ByIdInPath } from '../../ByIdInPath';
 import { Checkout } from '../../checkout/Checkout';
-import { cancelCharge, chargeQuery, stateOf } from './api';
+import { cancelCharge, chargeQuery } from './api';
 import { PayLink } from './PayLink';
 import { chargeTexts } from './texts';
 
@@ -29,7 +29,7 @@ function Charge({ id }: { id: string }) {
   return (
     <Found query={useQuery(chargeQuery(workspace.id, id))}>
       {(charge) => {
-        const isOpen = stateOf(charge) === 'open';
+        const isOpen = charge.state === 'open';
         const counter = `/w/${workspace.slug}/charges?module=${charge.module}`;
         const cancel = hasDuty('payments_void', charge.module) && (
           <Button variant="default" onClick={confirmCancel}>

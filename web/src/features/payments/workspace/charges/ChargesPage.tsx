@@ -15,7 +15,7 @@ import { billStateNames } from '../../names';
 import { ModuleTabs, usePayee } from '../../payee';
 import { StateBadge } from '../../StateBadge';
 import { TestModeNotice } from '../../settings/test-mode';
-import { chargesQuery, stateOf } from './api';
+import { chargesQuery } from './api';
 import { ChargeForm } from './ChargeForm';
 import { chargeTexts } from './texts';
 
@@ -52,7 +52,7 @@ export default function ChargesPage() {
           },
           {
             header: commonTexts.t('status'),
-            cell: (row) => <StateBadge state={stateOf(row)} names={billStateNames} />,
+            cell: (row) => row.state && <StateBadge state={row.state} names={billStateNames} />,
           },
           { header: t('amount'), align: 'right', cell: (row) => formatMoney(row.amount) },
         ]}

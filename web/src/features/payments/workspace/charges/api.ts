@@ -2,17 +2,15 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
-import type { Database, Tables } from '../../../../shared/database.types';
+import type { Database } from '../../../../shared/database.types';
 import { live } from '../../../../shared/live/live';
 
 const charges = (businessId: string, count?: 'exact') =>
-  supabase.from('bills').select('*', { count }).eq('business_id', businessId).eq('kind', 'charge');
-
-/** A charge never expires. */
-export function stateOf({ cancelled_at, paid, amount }: Tables<'bills'>) {
-  if (cancelled_at) return 'cancelled';
-  return paid === amount ? 'paid' : 'open';
-}
+  supabase
+    .from('bill_balances')
+    .select('*', { count })
+    .eq('business_id', businessId)
+    .eq('kind', 'charge');
 
 export const chargesQuery = (businessId: string, module: string, page: number) =>
   queryOptions({

@@ -3,8 +3,8 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const salesTexts = defineTexts({
   title: { vi: 'Doanh số', en: 'Sales' },
   lead: {
-    vi: 'Các đơn không bị huỷ, tính theo ngày gửi bếp.',
-    en: 'Orders that were not cancelled, on the day they were sent.',
+    vi: 'Các đơn không bị huỷ, đã trừ phần bớt cho khách và xoá nợ, tính theo ngày gửi bếp.',
+    en: 'Orders that were not cancelled, less goodwill and write-offs, on the day they were sent.',
   },
   allBranches: { vi: 'Mọi chi nhánh', en: 'All branches' },
   orders: { vi: 'Số đơn', en: 'Orders' },

@@ -1,8 +1,7 @@
-import { Alert, Button, SimpleGrid } from '@mantine/core';
+import { Button, SimpleGrid } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { formatMoney } from '../../../../shared/format/money';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { BackLink } from '../../../../shared/ui/BackLink';
 import { Found } from '../../../../shared/ui/Found';
@@ -45,11 +44,6 @@ function Bill({ id }: { id: string }) {
                 </>
               }
             />
-            {bill.owed > 0 && (
-              <Alert color="red" mb="md">
-                {t('owedHint', { amount: formatMoney(bill.owed) })}
-              </Alert>
-            )}
             <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
               <Section title={mealTexts.t('bill')}>
                 <BillLines bill={bill} />

@@ -14,8 +14,8 @@ export const tillTexts = defineTexts({
   partPaid: { vi: 'Đã trả một phần', en: 'Partly paid' },
   refundOwed: { vi: 'Cần hoàn cho khách', en: 'Refund owed' },
   owedHint: {
-    vi: 'Khách đã trả cho món bị huỷ sau đó. Quản lý cần hoàn {{amount}}, trừ khi khách gọi món khác bù vào.',
-    en: 'An order was cancelled after it was paid for. A manager should refund {{amount}}, unless the party orders something else.',
+    vi: 'Khách đã trả nhiều hơn hoá đơn. Quản lý cần hoàn {{amount}}, trừ khi khách gọi món khác bù vào.',
+    en: 'The party has paid more than the bill. A manager should refund {{amount}}, unless the party orders something else.',
   },
   printBill: { vi: 'In tạm tính', en: 'Print the bill' },
   printReceipt: { vi: 'In biên nhận', en: 'Print the receipt' },
