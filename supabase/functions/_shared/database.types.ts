@@ -4766,10 +4766,10 @@ isOneToOne: false
 { Args: { "business_id": string,"reason": string,"user_id": string }; Returns: undefined
                            },
 "book_salon_visit":
-{ Args: { "business_id": string,"idempotency_key": string,"items": Json,"name": string,"note"?: string,"phone": string,"starts_at": string }; Returns: string
+{ Args: { "business_id": string,"idempotency_key": string,"items": Json,"name": string,"note"?: string,"phone": string,"seen_total"?: number,"starts_at": string }; Returns: string
                            },
 "book_salon_visit_as_guest":
-{ Args: { "address": string,"business_id": string,"email": string,"idempotency_key": string,"items": Json,"locale"?: string,"name": string,"note"?: string,"phone": string,"starts_at": string }; Returns: string
+{ Args: { "address": string,"business_id": string,"email": string,"idempotency_key": string,"items": Json,"locale"?: string,"name": string,"note"?: string,"phone": string,"seen_total"?: number,"starts_at": string }; Returns: string
                            },
 "browse_shop":
 { Args: { "business_id": string,"category_id"?: string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["shop_product_card"][]
@@ -4821,7 +4821,7 @@ isOneToOne: false
 { Args: { "reservation_id": string }; Returns: string
                            },
 "check_out_salon_bookings":
-{ Args: { "booking_ids": (string)[],"card_id"?: string,"idempotency_key": string,"points"?: number }; Returns: string
+{ Args: { "booking_ids": (string)[],"card_id"?: string,"idempotency_key": string,"points"?: number,"seen_total"?: number }; Returns: string
                            },
 "check_restaurant_import":
 { Args: { "business_id": string,"rows": Json }; Returns: {
@@ -5128,6 +5128,9 @@ isOneToOne: false
 "move_restaurant_session":
 { Args: { "session_id": string,"table_id": string }; Returns: undefined
                            },
+"move_salon_deposit":
+{ Args: { "bill_id": string,"booking_id": string,"seen_total"?: number }; Returns: undefined
+                           },
 "move_salon_ticket":
 { Args: { "starts_at": string,"token": string }; Returns: undefined
                            },
@@ -5222,6 +5225,9 @@ isOneToOne: false
                            },
 "read_shop_chat":
 { Args: { "as_shop"?: boolean,"conversation_id": string,"message_id": number }; Returns: undefined
+                           },
+"receive_salon_deposit":
+{ Args: { "booking_id": string,"idempotency_key": string,"seen_total"?: number }; Returns: undefined
                            },
 "reconcile_savings":
 { Args: { "business_id": string }; Returns: Json
@@ -5395,6 +5401,11 @@ isOneToOne: false
         isOneToOne: false
         isSetofReturn: true
       } },
+"salon_booking_bills":
+{ Args: { "booking_id": string }; Returns: {
+              "bill_id": string,"due": number,"is_current": boolean,"kind": string,"owed": number,"pay_token": string,"state": Database["public"]['Enums']["bill_state"],"total": number
+            }[]
+                           },
 "salon_booking_deposit":
 { Args: { "booking_id": string }; Returns: number
                            },
@@ -5408,6 +5419,11 @@ isOneToOne: false
                            },
 "salon_menu":
 { Args: { "business_id": string }; Returns: Json
+                           },
+"salon_movable_deposits":
+{ Args: { "booking_id": string }; Returns: {
+              "amount": number,"bill_id": string,"customer_name": string,"from_booking_id": string,"starts_at": string
+            }[]
                            },
 "salon_revenue_report":
 { Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: {
@@ -5696,6 +5712,9 @@ isOneToOne: false
                            },
 "void_savings_book":
 { Args: { "book_id": string,"reason": string }; Returns: undefined
+                           },
+"waive_salon_deposit":
+{ Args: { "booking_id": string }; Returns: undefined
                            },
 "withdraw_savings":
 { Args: { "amount": number,"book_id": string,"idempotency_key": string,"quoted"?: number }; Returns: string

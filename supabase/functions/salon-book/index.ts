@@ -18,6 +18,7 @@ const body = z.strictObject({
   email,
   note: z.string().max(500).optional(),
   locale: z.enum(['vi', 'en']).default('vi'),
+  seen_total: z.int().min(0).optional(),
   idempotency_key: z.guid(),
 });
 

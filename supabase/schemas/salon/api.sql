@@ -29,7 +29,7 @@ comment on function public.move_salon_ticket is 'Moves a whole visit, until the 
 create function public.cancel_salon_ticket(token uuid) returns void
 language sql set search_path = '' as 'select private.cancel_salon_ticket($1)';
 comment on function public.cancel_salon_ticket is
-  'Cancels a whole visit, until the salon''s cut-off. A paid deposit is flagged as owed back.';
+  'Cancels a whole visit, until the salon''s cut-off. A paid deposit is then owed back.';
 
 grant execute on function
   public.salon_menu, public.salon_slots, public.salon_ticket, public.salon_ticket_slots, public.move_salon_ticket,
@@ -40,9 +40,9 @@ to anon, authenticated;
 
 create function public.book_salon_visit_as_guest(
   business_id uuid, items jsonb, starts_at timestamptz, name text, phone text, email text, idempotency_key uuid,
-  address text, locale text default 'vi', note text default null
+  address text, locale text default 'vi', note text default null, seen_total bigint default null
 ) returns uuid
-language sql set search_path = '' as 'select private.book_salon_visit_as_guest($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
+language sql set search_path = '' as 'select private.book_salon_visit_as_guest($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)';
 comment on function public.book_salon_visit_as_guest is
   'Books for someone without an account, within the rate limits for their network address. Returns the ticket''s token.';
 
@@ -51,10 +51,12 @@ grant execute on function public.book_salon_visit_as_guest to service_role;
 -- For a signed-in customer
 
 create function public.book_salon_visit(
-  business_id uuid, items jsonb, starts_at timestamptz, name text, phone text, idempotency_key uuid, note text default null
+  business_id uuid, items jsonb, starts_at timestamptz, name text, phone text, idempotency_key uuid, note text default null,
+  seen_total bigint default null
 ) returns uuid
-language sql set search_path = '' as 'select private.book_salon_visit($1, $2, $3, $4, $5, $6, $7)';
-comment on function public.book_salon_visit is 'Books a time that salon_slots lists. Returns the ticket''s token.';
+language sql set search_path = '' as 'select private.book_salon_visit($1, $2, $3, $4, $5, $6, $7, $8)';
+comment on function public.book_salon_visit is
+  'Books a time that salon_slots lists, unless the prices no longer add up to seen_total. Returns the ticket''s token.';
 
 create function public.my_salon_ticket(booking_id uuid) returns uuid
 language sql stable set search_path = '' as 'select private.my_salon_ticket($1)';
@@ -101,7 +103,8 @@ comment on function public.update_salon_booking is
 
 create function public.set_salon_booking_status(booking_id uuid, status public.appointment_status) returns void
 language sql set search_path = '' as 'select private.set_salon_booking_status($1, $2)';
-comment on function public.set_salon_booking_status is 'Makes one legal move. Needs salon.bookings.change_status.';
+comment on function public.set_salon_booking_status is
+  'Makes one legal move. Confirming waives an awaited deposit, for the whole visit. Needs salon.bookings.change_status.';
 
 create function public.pick_salon_booking(booking_id uuid) returns void
 language sql set search_path = '' as 'select private.pick_salon_booking($1)';
@@ -124,17 +127,43 @@ create function public.salon_booking_deposit(booking_id uuid) returns bigint
 language sql stable set search_path = '' as 'select private.salon_booking_deposit($1)';
 comment on function public.salon_booking_deposit is 'What is left of the visit''s paid deposit. Needs salon.payments.read.';
 
+create function public.salon_booking_bills(booking_id uuid)
+returns table (bill_id uuid, kind text, is_current boolean, pay_token uuid, state public.bill_state, total bigint, due bigint, owed bigint)
+language sql stable set search_path = '' as 'select * from private.salon_booking_bills($1)';
+comment on function public.salon_booking_bills is
+  'The bills of a booking''s visit that the caller may read, undone and replaced ones too. Needs salon.payments.read.';
+
+create function public.receive_salon_deposit(booking_id uuid, idempotency_key uuid, seen_total bigint default null) returns void
+language sql set search_path = '' as 'select private.receive_salon_deposit($1, $2, $3)';
+comment on function public.receive_salon_deposit is
+  'Records what is due of the visit''s deposit as a transfer, and ends its hold. Needs salon.payments.capture.';
+
+create function public.waive_salon_deposit(booking_id uuid) returns void
+language sql set search_path = '' as 'select private.waive_salon_deposit($1)';
+comment on function public.waive_salon_deposit is
+  'Stops asking for what is due of the visit''s deposit, and ends its hold. Needs salon.bookings.change_status.';
+
+create function public.salon_movable_deposits(booking_id uuid)
+returns table (bill_id uuid, amount bigint, from_booking_id uuid, customer_name text, starts_at timestamptz)
+language sql stable set search_path = '' as 'select * from private.salon_movable_deposits($1)';
+comment on function public.salon_movable_deposits is
+  'Deposits owed back to this customer that the visit could take. Needs salon.payments.refund and salon.bookings.read for all.';
+
+create function public.move_salon_deposit(bill_id uuid, booking_id uuid, seen_total bigint default null) returns void
+language sql set search_path = '' as 'select private.move_salon_deposit($1, $2, $3)';
+comment on function public.move_salon_deposit is 'Makes one of those the deposit of the booking''s visit. Needs the same.';
+
 create function public.check_out_salon_bookings(
-  booking_ids uuid[], idempotency_key uuid, card_id uuid default null, points int default 0
+  booking_ids uuid[], idempotency_key uuid, card_id uuid default null, points int default 0, seen_total bigint default null
 ) returns uuid
-language sql set search_path = '' as 'select private.check_out_salon_bookings($1, $2, $3, $4)';
+language sql set search_path = '' as 'select private.check_out_salon_bookings($1, $2, $3, $4, $5)';
 comment on function public.check_out_salon_bookings is
-  'Bills bookings of one visit, less a full card, the deposit and points. Needs salon.payments.collect, and for rewards salon.loyalty.redeem.';
+  'Bills bookings of one visit, less a full card, the deposit and points, unless that is not seen_total. Needs salon.payments.collect, and for rewards salon.loyalty.redeem.';
 
 create function public.undo_salon_checkout(checkout_id uuid) returns void
 language sql set search_path = '' as 'select private.undo_salon_checkout($1)';
 comment on function public.undo_salon_checkout is
-  'Cancels an unpaid check-out and returns what it redeemed. Needs salon.payments.collect.';
+  'Cancels a check-out whose own bill is unpaid, and returns its rewards and deposit. Needs salon.payments.collect.';
 
 create function public.adjust_salon_loyalty(
   customer_id uuid, change int, reason text, idempotency_key uuid, card_id uuid default null
@@ -168,7 +197,8 @@ comment on function public.salon_revenue_report is
   'Revenue by account and tax rate. Needs salon.reports.read for all, salon.taxes.manage and salon.accounts.manage.';
 
 grant execute on function
-  public.salon_booking_deposit, public.check_out_salon_bookings, public.undo_salon_checkout,
+  public.salon_booking_deposit, public.salon_booking_bills, public.receive_salon_deposit, public.waive_salon_deposit,
+  public.salon_movable_deposits, public.move_salon_deposit, public.check_out_salon_bookings, public.undo_salon_checkout,
   public.adjust_salon_loyalty, public.adjust_salon_metrics, public.check_salon_customer_import,
   public.import_salon_customers, public.salon_figures, public.salon_revenue_report
 to authenticated;

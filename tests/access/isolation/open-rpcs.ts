@@ -35,6 +35,7 @@ export const openRpcs: Record<string, string[]> = {
     ...newCustomer,
     'appointments',
     'salon_visits',
+    'salon_deposits',
     'salon_booking_history',
     'bills',
   ],

@@ -1,6 +1,7 @@
 import type { Probe } from '../harness/scene.ts';
 import { paymentProbes } from './payments.ts';
 import { bookingProbes, checkoutProbes } from './salon/bookings.ts';
+import { depositProbes } from './salon/deposits.ts';
 import { loyaltyProbes } from './salon/loyalty.ts';
 import { setupProbes } from './salon/setup.ts';
 import { staffProbes } from './salon/staff.ts';
@@ -13,7 +14,17 @@ export const salonProbes: Record<string, Probe[]> = {
   ...staffProbes,
   ...bookingProbes,
   ...loyaltyProbes,
-  'salon.payments.read': [...paymentProbes['salon.payments.read'], checkoutProbes.read],
+  'salon.payments.read': [
+    ...paymentProbes['salon.payments.read'],
+    checkoutProbes.read,
+    depositProbes.read,
+  ],
+  'salon.payments.capture': [...paymentProbes['salon.payments.capture'], depositProbes.receive],
+  'salon.payments.refund': [...paymentProbes['salon.payments.refund'], depositProbes.move],
+  'salon.bookings.change_status': [
+    ...bookingProbes['salon.bookings.change_status'],
+    depositProbes.waive,
+  ],
   'salon.payments.collect': [...paymentProbes['salon.payments.collect'], checkoutProbes.collect],
   'salon.customers.read': [customers.read],
   'salon.customers.create': [customers.create],

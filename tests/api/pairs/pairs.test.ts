@@ -23,6 +23,7 @@ const known = {
     ['book online', 'delete the account'],
     ['cancel a booking', 'delete the account'],
   ],
+  'salon with deposits': [],
   shop: [
     ['order', 'delete the account'],
     ['order', 'delete the voucher'],

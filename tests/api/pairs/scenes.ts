@@ -94,6 +94,60 @@ async function salon() {
   };
 }
 
+/** A visit awaits its deposit, and that of a cancelled one came late. */
+async function salonWithDeposits() {
+  const { owner, business_id, cut, setRules } = await newSalon(daily('00:00', '23:59'));
+  await setRules({ deposit_percent: 50 });
+  const asOwner = (run) => by(owner.id, run);
+  let scenes = 0;
+  return {
+    lock: (sql) => sql`select private.lock_salon(${business_id})`,
+    async scene() {
+      const person = await newPerson();
+      const hour = String(scenes % 20).padStart(2, '0');
+      const time = at(`${hour}:00`, dayIn(2 + Math.floor(scenes++ / 20)));
+      const asPerson = (run) => by(person.id, run);
+      const cancel = (token) => asPerson((sql) => sql`select cancel_salon_ticket(${token})`);
+      const confirm = (id) => asOwner((sql) => sql`select capture_payment(${id})`);
+      async function book() {
+        const token = await perform(
+          asPerson(
+            (sql) => sql`
+            select book_salon_visit(${business_id}, ${sql.json([{ service_id: cut }])}, ${time}, 'Hoa', ${person.phone}, gen_random_uuid())`,
+          ),
+        );
+        const { deposit, bookings } = await rpc(owner, 'salon_ticket', { token });
+        const transfer = await rpc(owner, 'start_transfer', { token: deposit.pay_token });
+        const booking = bookings[0].id;
+        const [{ bill_id }] = await rpc(owner, 'salon_booking_bills', { booking_id: booking });
+        return { token, transfer, booking, bill_id };
+      }
+      const late = await book();
+      await perform(cancel(late.token));
+      await perform(confirm(late.transfer));
+      const { token, transfer, booking, bill_id } = await book();
+      return {
+        'confirm the transfer': confirm(transfer),
+        'receive the deposit': asOwner(
+          (sql) => sql`select receive_salon_deposit(${booking}, gen_random_uuid())`,
+        ),
+        'waive the deposit': asOwner((sql) => sql`select waive_salon_deposit(${booking})`),
+        'write it off': asOwner(
+          (sql) => sql`select write_off(${bill_id}, 100000, 'Khách quen', gen_random_uuid())`,
+        ),
+        'move the late one': asOwner(
+          (sql) => sql`select move_salon_deposit(${late.bill_id}, ${booking})`,
+        ),
+        'refund the late one': asOwner(
+          (sql) => sql`select refund_payment(${late.transfer}, 100000, 'Muộn', gen_random_uuid())`,
+        ),
+        'cancel the ticket': cancel(token),
+        'delete the account': leaving(person.id),
+      };
+    },
+  };
+}
+
 async function shop() {
   const business = await newShop();
   const { owner, business_id } = business;
@@ -189,4 +243,4 @@ async function restaurant() {
   };
 }
 
-export const trades = { salon, shop, restaurant };
+export const trades = { salon, 'salon with deposits': salonWithDeposits, shop, restaurant };

@@ -61,6 +61,8 @@ export async function newSalon(hours = daily('09:00', '20:00')) {
         .update(rules)
         .eq('business_id', business_id)
         .throwOnError(),
+    setPrice: (id: string, price: number) =>
+      owner.client.from('services').update({ price }).eq('id', id).throwOnError(),
     bookAtDesk: (items: object[], starts_at: string, more = {}): Promise<string> =>
       rpc(owner, 'create_salon_booking', {
         business_id,
@@ -84,3 +86,12 @@ export async function newSalon(hours = daily('09:00', '20:00')) {
 }
 
 export type Salon = Awaited<ReturnType<typeof newSalon>>;
+
+/** A cut and a dye come to 838.000 here, so their deposit is 251.400. */
+export async function newDepositSalon() {
+  const salon = await newSalon();
+  await salon.setRules({ deposit_percent: 30 });
+  await salon.setPrice(salon.cut, 185_000);
+  await salon.setPrice(salon.dye, 653_000);
+  return salon;
+}

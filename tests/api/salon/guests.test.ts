@@ -50,6 +50,15 @@ it.each([
   expect(await book(change)).toMatchObject({ status, body: { details } });
 });
 
+it('books nothing at a total that the guest was not shown', async () => {
+  const visit = { phone: '0912000302', starts_at: at('19:00') };
+  expect(await book({ ...visit, seen_total: 120_000 })).toMatchObject({
+    status: 409,
+    body: { message: 'total_changed' },
+  });
+  expect(await book({ ...visit, seen_total: 200_000 })).toMatchObject({ status: 200 });
+});
+
 it('limits one phone to five bookings a day', async () => {
   const answers = [];
   for (const hour of [11, 12, 13, 14, 15, 16])

@@ -2,7 +2,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { anonClient, newUser, ownerSql, type TestUser } from '../../support/index.ts';
 import { inParallel, rpc, statuses } from '../fixtures.ts';
 import { key } from '../payments/fixtures.ts';
-import { at, newSalon, type Salon } from './fixtures.ts';
+import { at, dayIn, newDepositSalon, newSalon, type Salon } from './fixtures.ts';
 
 let salon: Salon;
 let customers: TestUser[];
@@ -82,7 +82,7 @@ it('spends a customer’s points in one of two parallel check-outs', async () =>
   expect(messages(results)).toEqual(['ok', 'salon_loyalty_too_low']);
 });
 
-it('ends with a deposit either void or owed back when paying races cancelling', async () => {
+it('ends with a deposit owed back when paying races cancelling', async () => {
   await salon.setRules({ deposit_percent: 50 });
   for (const time of ['17:00', '18:00', '19:00']) {
     const { data: token } = await book(2, [{ service_id: salon.cut }], time);
@@ -94,14 +94,47 @@ it('ends with a deposit either void or owed back when paying races cancelling', 
       salon.owner.client.rpc('capture_payment', { payment_id }),
       guest.client.rpc('cancel_salon_ticket', { token }),
     ]);
-    expect(cancelled.error).toBeNull();
-    expect([undefined, 'payment_not_pending']).toContain(captured.error?.message);
+    expect([captured.error, cancelled.error]).toEqual([null, null]);
     const [payment] =
       await ownerSql()`select status, refund_owed::int from payment_list where id = ${payment_id}`;
-    expect(payment).toEqual(
-      captured.error
-        ? { status: 'void', refund_owed: 0 }
-        : { status: 'captured', refund_owed: 100_000 },
-    );
+    expect(payment).toEqual({ status: 'captured', refund_owed: 100_000 });
+  }
+});
+
+it('puts a late deposit on one of two visits that want it, or refunds it, and never two of these', async () => {
+  const { owner, business_id, cut } = await newDepositSalon();
+  for (const [day, customer] of customers.entries()) {
+    const [late, ...others] = await inParallel(3, async (index) => {
+      const starts_at = at(`1${index}:00`, dayIn(day + 3));
+      const token = await rpc(customer, 'book_salon_visit', {
+        ...{ business_id, items: [{ service_id: cut }], starts_at },
+        ...{ name: 'Hoa', phone: '0912000109', ...key() },
+      });
+      return { token, booking_id: (await rpc(customer, 'salon_ticket', { token })).bookings[0].id };
+    });
+    await rpc(customer, 'cancel_salon_ticket', { token: late.token });
+    const [{ bill_id }] = await rpc(owner, 'salon_booking_bills', { booking_id: late.booking_id });
+    const amount = 55_500;
+    const payment_id = await rpc(owner, 'record_payment', {
+      bill_id,
+      method: 'transfer',
+      amount,
+      ...key(),
+    });
+
+    const results = await Promise.all([
+      ...others.map(({ booking_id }) =>
+        owner.client.rpc('move_salon_deposit', { bill_id, booking_id }),
+      ),
+      owner.client.rpc('refund_payment', {
+        payment_id,
+        amount,
+        kind: 'owed',
+        reason: 'Muộn',
+        ...key(),
+      }),
+    ]);
+    const refusal = expect.stringMatching(/^(salon_deposit_not_movable|refund_exceeds_owed)$/);
+    expect(messages(results)).toEqual(['ok', refusal, refusal]);
   }
 });

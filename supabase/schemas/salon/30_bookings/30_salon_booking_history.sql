@@ -13,8 +13,8 @@ create table public.salon_booking_history (
 create index on public.salon_booking_history (booking_id, id);
 create index on public.salon_booking_history (business_id);
 create index on public.salon_booking_history (actor_id) where actor_id is not null;
-comment on table public.salon_booking_history is 'What happened to a booking, and who did it. Only a trigger writes it.';
-comment on column public.salon_booking_history.changes is 'The new values among status, starts_at, service, staff, note and is_paid.';
+comment on table public.salon_booking_history is 'What happened to a booking, and who did it. No API role writes it.';
+comment on column public.salon_booking_history.changes is 'The new values among status, starts_at, service, staff, note and is_paid, or what was done with the deposit.';
 
 create function private.salon_booking_facts(p_booking public.appointments) returns jsonb
 language sql stable set search_path = ''
@@ -42,6 +42,13 @@ end $$;
 -- Every function that changes a booking says which side asked. A foreign key's own update does not.
 create trigger record_salon after insert or update of changed_by on public.appointments
   for each row when (new.module = 'salon') execute function private.record_salon_booking();
+
+create function private.note_salon_deposit(p_visit_id uuid, p_deed text) returns void
+language sql set search_path = '' as $$
+  insert into public.salon_booking_history (business_id, booking_id, party, actor_id, actor_name, is_creation, changes)
+  select a.business_id, a.id, 'salon', p.id, p.full_name, false, jsonb_build_object('deposit', p_deed)
+  from public.appointments a left join public.profiles p on p.id = (select private.caller()) where a.visit_id = p_visit_id;
+$$;
 
 alter table public.salon_booking_history enable row level security;
 

@@ -32,6 +32,8 @@ begin
     'salon_visit', v_visit.email,
     v_facts || jsonb_build_object(
       'news', p_news, 'reference', v_visit.reference, 'ticket', v_visit.token, 'revision', v_visit.revision,
+      'deposit_due', private.bill_due(private.salon_deposit(p_visit_id)),
+      'owed', (select sum(private.bill_owed(bill)) from private.salon_visit_bills(p_visit_id) bill),
       'business_name', b.name, 'time_zone', b.time_zone, 'address', concat_ws(', ', b.street, b.ward, p.name)
     ),
     b.id, 'salon', p_locale => v_visit.locale
@@ -39,18 +41,24 @@ begin
   from public.businesses b join public.provinces p on p.code = b.province_code where b.id = v_visit.business_id;
 end $$;
 
--- Tells the owner what a customer did online. A time that is only held is no news yet.
+-- Tells the owner what a customer did online, or failed to do.
 create function private.mail_salon_owner(p_visit_id uuid, p_news text) returns void
 language sql set search_path = '' as $$
   select private.queue_mail(
     'salon_news', owner.email,
     jsonb_build_object(
-      'news', case when a.status = 'pending' then 'pending' else p_news end, 'booking_id', a.id, 'customer_name', a.customer_name,
-      'starts_at', a.starts_at, 'time_zone', b.time_zone, 'slug', b.slug
+      'news', case
+        when p_news not in ('booked', 'moved') then p_news when a.held_until is not null then 'held' when a.status = 'pending' then 'pending'
+        else p_news
+      end,
+      'held_until', a.held_until, 'deposit', (
+        select d.amount from private.salon_visits v join public.bills d on d.id = v.deposit_bill_id
+        where v.id = p_visit_id and a.held_until is not null
+      ),
+      'booking_id', a.id, 'customer_name', a.customer_name, 'starts_at', a.starts_at, 'time_zone', b.time_zone, 'slug', b.slug
     ),
     b.id, 'salon'
   )
   from (select * from private.salon_visit_bookings(p_visit_id) order by starts_at limit 1) a
-  join public.businesses b on b.id = a.business_id join public.profiles owner on owner.id = b.owner_id
-  where a.held_until is null;
+  join public.businesses b on b.id = a.business_id join public.profiles owner on owner.id = b.owner_id;
 $$;

@@ -6,7 +6,9 @@ begin
     insert into public.bills (business_id, module, kind, description, amount, payer_id, return_path, expires_at)
     select business_id, 'salon', 'salon_deposit', 'Đặt cọc ' || reference, p_amount, user_id, '/salon/ticket', p_expires_at
     from private.salon_visits where id = p_visit_id
-    returning id
+    returning id, business_id
+  ), listed as (
+    insert into private.salon_deposits (bill_id, business_id, visit_id, agreed) select id, business_id, p_visit_id, p_amount from bill
   )
   update private.salon_visits set deposit_bill_id = (select id from bill) where id = p_visit_id;
   perform private.assign_salon_deposit(p_visit_id);
@@ -15,7 +17,7 @@ end $$;
 -- A booking by the customer. Returns the ticket's token.
 create function private.book_salon_online(
   p_business_id uuid, p_items jsonb, p_starts_at timestamptz, p_name text, p_phone text, p_email text, p_note text,
-  p_locale text, p_key uuid, p_guest_address text
+  p_locale text, p_key uuid, p_guest_address text, p_seen_total bigint
 ) returns uuid
 language plpgsql set search_path = '' as $$
 declare
@@ -60,6 +62,7 @@ begin
       'held_until', case when v_deposit > 0 then private.now() + make_interval(mins => v_settings.hold_minutes) end
     ));
     perform private.add_salon_visit(v_shared, p_items, v_places, v_settings.leaves_anyone_unassigned, p_email, p_locale);
+    perform private.require_seen_total(p_seen_total, (select sum(price)::bigint from public.appointments where visit_id = v_claim.id));
     if v_deposit > 0 then
       perform private.ask_salon_deposit(v_claim.id, v_deposit, v_shared.held_until);
     end if;
@@ -69,20 +72,21 @@ begin
 end $$;
 
 create function private.book_salon_visit(
-  p_business_id uuid, p_items jsonb, p_starts_at timestamptz, p_name text, p_phone text, p_key uuid, p_note text
+  p_business_id uuid, p_items jsonb, p_starts_at timestamptz, p_name text, p_phone text, p_key uuid, p_note text, p_seen_total bigint
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_caller uuid := private.require_caller();
 begin
   return private.book_salon_online(
-    p_business_id, p_items, p_starts_at, p_name, p_phone, (select email from public.profiles where id = v_caller), p_note, null, p_key, null
+    p_business_id, p_items, p_starts_at, p_name, p_phone, (select email from public.profiles where id = v_caller), p_note, null, p_key, null,
+    p_seen_total
   );
 end $$;
 
 create function private.book_salon_visit_as_guest(
   p_business_id uuid, p_items jsonb, p_starts_at timestamptz, p_name text, p_phone text, p_email text, p_key uuid,
-  p_address text, p_locale text, p_note text
+  p_address text, p_locale text, p_note text, p_seen_total bigint
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 begin
@@ -93,7 +97,7 @@ begin
     perform private.fail('PT422', 'salon_email_required', 'email');
   end if;
   return private.book_salon_online(
-    p_business_id, p_items, p_starts_at, p_name, p_phone, p_email, p_note, p_locale, p_key, coalesce(p_address, 'unknown')
+    p_business_id, p_items, p_starts_at, p_name, p_phone, p_email, p_note, p_locale, p_key, coalesce(p_address, 'unknown'), p_seen_total
   );
 end $$;
 

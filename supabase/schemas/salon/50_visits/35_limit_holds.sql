@@ -20,7 +20,7 @@ begin
   left join public.bills deposit on deposit.id = v.deposit_bill_id
   where a.business_id = new.business_id and a.starts_at >= v_now and a.changed_by = 'customer'
     and (a.user_id = new.user_id or coalesce(a.user_id, new.user_id) is null and v.email = v_email)
-    and private.appointment_status(a) in ('pending', 'confirmed') and (deposit.paid >= deposit.amount) is not true;
+    and private.appointment_status(a) in ('pending', 'confirmed') and (deposit.id is null or private.bill_state(deposit) <> 'paid');
 
   if v_held.visits > v_settings.max_open_visits then
     perform private.fail('PT409', 'salon_too_many_visits');

@@ -12,14 +12,6 @@ end $$;
 
 grant execute on function private.next_salon_statuses to authenticated, service_role;
 
--- Cancelling a paid deposit's bill flags the money as owed back. A no-show leaves it with the salon.
-create function private.drop_salon_deposit(p_visit_id uuid) returns void
-language sql set search_path = '' as $$
-  update public.bills set cancelled_at = private.now()
-  where id = (select deposit_bill_id from private.salon_visits where id = p_visit_id) and cancelled_at is null
-    and not exists (select from public.appointments where visit_id = p_visit_id and status <> 'cancelled');
-$$;
-
 create function private.set_salon_booking_status(p_id uuid, p_status public.appointment_status) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -34,14 +26,19 @@ begin
   if p_status = 'no_show' and v_booking.starts_at > private.now() then
     perform private.fail('PT409', 'salon_not_due_yet', 'status');
   end if;
-  if p_status = 'in_progress' and v_booking.team_member_id is null then
+  if p_status = 'in_progress' and v_booking.team_member_id is null and v_booking.holder_id is not null then
     perform private.fail('PT409', 'salon_booking_unassigned', 'status');
   end if;
   if p_status = 'cancelled' and v_booking.checkout_id is not null then
     perform private.fail('PT409', 'salon_booking_checked_out', 'status');
   end if;
 
-  -- Confirming waives a deposit that is still awaited. Finishing early frees the rest of the time.
+  if p_status = 'confirmed' and v_booking.held_until is not null then
+    perform private.waive_salon_deposit(p_id);
+    return;
+  end if;
+
+  -- Finishing early frees the rest of the time.
   update public.appointments
   set status = p_status, held_until = null, changed_by = 'salon', busy_until = case p_status
     when 'completed' then greatest(starts_at, least(busy_until, date_trunc('minute', private.now()) + (busy_until - ends_at)))

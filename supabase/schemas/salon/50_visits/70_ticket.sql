@@ -50,10 +50,14 @@ begin
     ),
     'deposit', (
       select jsonb_build_object(
-        'amount', amount, 'paid', paid, 'refunded', refunded, 'state', private.bill_state(b), 'expires_at', expires_at, 'pay_token', pay_token
+        'amount', amount, 'paid', paid, 'refunded', refunded, 'state', private.bill_state(b), 'expires_at', expires_at, 'pay_token', pay_token,
+        'total', private.bill_total(b), 'due', private.bill_due(b), 'owed', private.bill_owed(b)
       )
       from public.bills b where id = v_visit.deposit_bill_id
     ),
+    'is_deposit_moved', v_visit.is_deposit_moved,
+    'due', (select coalesce(sum(private.bill_due(b)), 0) from private.salon_visit_bills(v_visit.id) b),
+    'owed', (select coalesce(sum(private.bill_owed(b)), 0) from private.salon_visit_bills(v_visit.id) b),
     'bookings', (
       select jsonb_agg(jsonb_build_object(
         'id', a.id, 'service_name', a.service_name, 'staff_name', m.name, 'price', a.price, 'starts_at', a.starts_at, 'ends_at', a.ends_at,

@@ -39,10 +39,10 @@ comment on view public.salon_loyalty_balances is 'A customer''s stamps on each c
 
 grant select on public.salon_loyalty_balances to authenticated, service_role;
 
--- Under the salon's lock. What is taken back after a refund stops at zero, since it may be spent.
+-- Under the salon's lock. What is taken back after a refund stops at zero, since it may be spent. Returns what it posted.
 create function private.post_salon_loyalty(
   p_business_id uuid, p_customer_id uuid, p_card_id uuid, p_kind public.salon_loyalty_kind, p_change int, p_reason text default null
-) returns void
+) returns int
 language plpgsql set search_path = '' as $$
 declare
   v_balance bigint := coalesce((
@@ -57,6 +57,7 @@ begin
   insert into public.salon_loyalty_entries (business_id, customer_id, card_id, kind, change, balance, reason)
   select p_business_id, p_customer_id, p_card_id, p_kind, v_change, v_balance + v_change, p_reason
   where v_change <> 0 and p_customer_id is not null;
+  return v_change;
 end $$;
 
 create function private.require_salon_customer(p_customer_id uuid, p_permission text) returns uuid

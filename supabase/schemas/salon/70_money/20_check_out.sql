@@ -1,23 +1,3 @@
--- What a visit's deposit has brought in and no check-out has used.
-create function private.salon_deposit_left(p_visit_id uuid) returns bigint
-language sql stable set search_path = ''
-return greatest(
-  (select b.paid - b.refunded from private.salon_visits v join public.bills b on b.id = v.deposit_bill_id where v.id = p_visit_id)
-    - (select coalesce(sum(deposit_used), 0) from public.salon_checkouts where visit_id = p_visit_id and cancelled_at is null),
-  0
-);
-
-create function private.salon_booking_deposit(p_booking_id uuid) returns bigint
-language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_booking public.appointments := (select a from public.appointments a where id = p_booking_id);
-begin
-  if not private.reaches_salon_booking(v_booking, 'salon.payments.read', false) then
-    perform private.refuse('permission_denied', 'salon.payments.read', v_booking.business_id);
-  end if;
-  return private.salon_deposit_left(v_booking.visit_id);
-end $$;
-
 -- A full card comes off first, then the deposit, then points, which may not exceed what is left.
 create function private.reckon_salon_checkout(p_visit private.salon_visits, p_subtotal bigint, p_card_id uuid, p_points int)
 returns public.salon_checkouts
@@ -47,7 +27,8 @@ begin
   return v_checkout;
 end $$;
 
-create function private.check_out_salon_bookings(p_booking_ids uuid[], p_key uuid, p_card_id uuid, p_points int) returns uuid
+create function private.check_out_salon_bookings(p_booking_ids uuid[], p_key uuid, p_card_id uuid, p_points int, p_seen_total bigint)
+returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_first public.appointments := private.require_salon_booking(p_booking_ids[1], 'salon.payments.collect', false);
@@ -68,7 +49,7 @@ begin
       perform private.refuse('permission_denied', 'salon.payments.collect', v_visit.business_id);
     elsif v_booking.checkout_id is not null then
       perform private.fail('PT409', 'salon_booking_checked_out');
-    elsif v_booking.team_member_id is null then
+    elsif v_booking.team_member_id is null and v_booking.holder_id is not null then
       perform private.fail('PT409', 'salon_booking_unassigned');
     elsif v_booking.status not in ('arrived', 'in_progress', 'completed') then
       perform private.fail('PT409', 'salon_customer_not_here');
@@ -76,9 +57,10 @@ begin
     v_subtotal := v_subtotal + v_booking.price;
   end loop;
 
-  -- A deposit that staff waived must not come in on top of the whole price.
-  update public.bills b set cancelled_at = private.now() where id = v_visit.deposit_bill_id and paid = 0 and private.bill_state(b) = 'open';
+  -- A deposit that is still due must not come in on top of the whole price.
+  perform private.stop_asking_salon_deposit(v_visit.id);
   v_sums := private.reckon_salon_checkout(v_visit, v_subtotal, p_card_id, coalesce(p_points, 0));
+  perform private.require_seen_total(p_seen_total, v_subtotal - v_sums.discount - v_sums.deposit_used);
 
   insert into public.bills (business_id, module, kind, description, amount, payer_id, assignee_id)
   select v_visit.business_id, 'salon', 'salon_checkout', left(string_agg(service_name, ', ' order by starts_at), 180) || ' · ' || v_visit.reference,
@@ -93,8 +75,9 @@ begin
     v_sums.discount, v_sums.deposit_used
   );
   update public.appointments set checkout_id = v_claim.id, changed_by = 'salon' where id = any (p_booking_ids);
+  perform private.drop_salon_deposit(v_visit.id);
   perform private.settle_salon_visit(v_visit.id);
   return v_claim.id;
 end $$;
 
-grant execute on function private.salon_booking_deposit, private.check_out_salon_bookings to authenticated;
+grant execute on function private.check_out_salon_bookings to authenticated;

@@ -21,21 +21,20 @@ create trigger never_truncate before truncate on private.salon_revenue execute f
 
 alter table private.salon_revenue enable row level security;
 
--- What a bill has brought in, with and without payments that were only simulated.
-create function private.salon_bill_net(p_bill_id uuid, out paid bigint, out real_money bigint)
-language sql stable set search_path = '' as $$
-  select coalesce(sum(b.paid - b.refunded), 0), greatest(sum(b.paid - b.refunded - (
-    select coalesce(sum(amount), 0) from public.payments where bill_id = b.id and method = 'simulated' and status = 'captured'
-  )), 0)
-  from public.bills b where b.id = p_bill_id;
-$$;
+-- What the salon keeps of a bill, less payments that were only simulated.
+create function private.salon_really_kept(p_bill public.bills) returns bigint
+language sql stable set search_path = ''
+return least(private.salon_kept(p_bill), (
+  select coalesce(sum(p.amount - (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded')), 0)
+  from public.payments p where p.bill_id = p_bill.id and p.status = 'captured' and p.method <> 'simulated'
+));
 
 -- Brings a check-out's lines to this total, shared out by price. Rounding the running sum loses no đồng.
--- A correction goes to the account and the rate of the line that it corrects.
+-- A correction goes to the person, the account and the rate of the line that it corrects.
 create function private.post_salon_revenue(p_checkout_id uuid, p_total bigint) returns void
 language sql set search_path = '' as $$
   insert into private.salon_revenue (business_id, booking_id, staff_id, service_name, account_code, account_name, tax_name, tax_percent, amount)
-  select a.business_id, a.id, a.team_member_id, a.service_name, terms.*, a.share - posted.amount
+  select a.business_id, a.id, terms.*, a.share - posted.amount
   from (
     select *, round(p_total * running / whole) - round(p_total * (running - price) / whole) as share
     from (
@@ -45,12 +44,15 @@ language sql set search_path = '' as $$
   ) a,
   lateral (select coalesce(sum(amount), 0) from private.salon_revenue where booking_id = a.id) posted (amount),
   lateral (
-    (select account_code, account_name, tax_name, tax_percent from private.salon_revenue where booking_id = a.id limit 1)
+    (
+      select staff_id, service_name, account_code, account_name, tax_name, tax_percent from private.salon_revenue
+      where booking_id = a.id and posted.amount <> 0 order by id desc limit 1
+    )
     union all
-    select c.code, c.name, t.name, t.percent
+    select a.team_member_id, a.service_name, c.code, c.name, t.name, t.percent
     from (select) one left join public.services s on s.id = a.service_id
     left join public.salon_accounts c on c.id = s.account_id left join public.salon_tax_rates t on t.id = s.tax_rate_id
-    where not exists (select from private.salon_revenue where booking_id = a.id)
+    where posted.amount = 0
   ) terms
   where a.share <> posted.amount;
 $$;

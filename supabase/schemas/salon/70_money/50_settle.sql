@@ -1,30 +1,39 @@
 -- Each of these works out what a visit should have given by now, and writes the difference. So it
 -- does not matter whether paying or completing comes first, or how often they run.
 
--- Returns what the customer has spent. A refund of the deposit comes off the last check-out that used it.
+-- Returns what the customer has spent. A check-out is paid while nothing is due on its bill, or on its part of the deposit.
+-- What the deposit lacks comes off the last check-out that used it.
 create function private.settle_salon_checkouts(p_visit private.salon_visits) returns bigint
 language plpgsql set search_path = '' as $$
 declare
-  v_deposit record := private.salon_bill_net(p_visit.deposit_bill_id);
+  v_deposit public.bills := private.salon_deposit(p_visit.id);
   v_checkout public.salon_checkouts;
-  v_bill record;
+  v_bill public.bills;
   v_used bigint := 0;
+  v_from_deposit bigint;
+  v_paid_at timestamptz;
   v_spent bigint := 0;
 begin
-  with settled as (
-    update public.salon_checkouts c set paid_at = private.now()
-    where visit_id = p_visit.id and paid_at is null and cancelled_at is null
-      and not exists (select from public.bills where id = c.bill_id and paid < amount)
-    returning id
-  )
-  update public.appointments set paid_at = private.now(), changed_by = 'salon' where checkout_id in (table settled);
+  for v_checkout in select * from public.salon_checkouts where visit_id = p_visit.id and cancelled_at is null order by created_at, id loop
+    select * into v_bill from public.bills where id = v_checkout.bill_id;
+    v_from_deposit := least(v_checkout.deposit_used, greatest(private.salon_kept(v_deposit) - v_used, 0));
+    v_paid_at := case
+      when private.bill_due(v_bill) = 0 and v_from_deposit >= least(v_checkout.deposit_used, private.bill_total(v_deposit) - v_used)
+      then coalesce(v_checkout.paid_at, private.now())
+    end;
+    if v_paid_at is distinct from v_checkout.paid_at then
+      update public.salon_checkouts set paid_at = v_paid_at where id = v_checkout.id;
+      update public.appointments set paid_at = v_paid_at, changed_by = 'salon' where checkout_id = v_checkout.id;
+    end if;
 
-  for v_checkout in select * from public.salon_checkouts where visit_id = p_visit.id and paid_at is not null order by paid_at, id loop
-    v_bill := private.salon_bill_net(v_checkout.bill_id);
-    v_spent := v_spent + v_bill.paid + least(v_checkout.deposit_used, greatest(v_deposit.paid - v_used, 0));
-    perform private.post_salon_revenue(
-      v_checkout.id, v_bill.real_money + least(v_checkout.deposit_used, greatest(v_deposit.real_money - v_used, 0))
-    );
+    if v_paid_at is null then
+      perform private.post_salon_revenue(v_checkout.id, 0);
+    else
+      v_spent := v_spent + private.salon_kept(v_bill) + v_from_deposit;
+      perform private.post_salon_revenue(
+        v_checkout.id, private.salon_really_kept(v_bill) + least(v_from_deposit, greatest(private.salon_really_kept(v_deposit) - v_used, 0))
+      );
+    end if;
     v_used := v_used + v_checkout.deposit_used;
   end loop;
   return v_spent;
@@ -37,6 +46,11 @@ declare
   v_visit private.salon_visits := p_visit;
   v_stamps int := (p_spent > 0)::int - p_visit.has_stamps::int;
   v_points int;
+  v_card_id uuid;
+  v_key text;
+  v_change int;
+  v_lacking int;
+  v_posted int;
 begin
   if v_visit.earned_card_ids is null then
     v_visit.earning_step := (select earning_step from public.salon_point_rules where business_id = v_visit.business_id and is_active);
@@ -49,13 +63,23 @@ begin
   end if;
   v_points := coalesce(p_spent / v_visit.earning_step, 0) - v_visit.points;
 
-  perform private.post_salon_loyalty(
-    v_visit.business_id, v_visit.customer_id, card_id, case when change > 0 then 'earned' else 'taken_back' end::public.salon_loyalty_kind, change
-  )
-  from (select unnest(v_visit.earned_card_ids), v_stamps union all select null, v_points) due (card_id, change);
+  for v_card_id, v_key, v_change in
+    select id, id::text, v_stamps from public.salon_stamp_cards where id = any (v_visit.earned_card_ids)
+    union all
+    select null, 'points', v_points
+  loop
+    continue when v_change = 0;
+    v_lacking := coalesce((v_visit.not_taken_back ->> v_key)::int, 0);
+    v_posted := private.post_salon_loyalty(
+      v_visit.business_id, v_visit.customer_id, v_card_id, case when v_change > 0 then 'earned' else 'taken_back' end::public.salon_loyalty_kind,
+      case when v_change > 0 then greatest(v_change - v_lacking, 0) else v_change end
+    );
+    v_visit.not_taken_back := jsonb_strip_nulls(v_visit.not_taken_back || jsonb_build_object(v_key, nullif(v_lacking + v_posted - v_change, 0)));
+  end loop;
 
   update private.salon_visits
-  set earned_card_ids = v_visit.earned_card_ids, earning_step = v_visit.earning_step, has_stamps = p_spent > 0, points = points + v_points
+  set earned_card_ids = v_visit.earned_card_ids, earning_step = v_visit.earning_step, has_stamps = p_spent > 0, points = points + v_points,
+    not_taken_back = v_visit.not_taken_back
   where id = v_visit.id;
 end $$;
 
@@ -86,5 +110,7 @@ begin
 
   if v_is_done and v_is_paid then
     perform private.settle_salon_loyalty(v_visit, v_spent);
+  elsif v_visit.earned_card_ids is not null then
+    perform private.settle_salon_loyalty(v_visit, 0);
   end if;
 end $$;

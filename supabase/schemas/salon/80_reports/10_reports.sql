@@ -21,8 +21,9 @@ begin
         select starts_at, team_member_id, service_name, status, 0 from public.appointments
         where business_id = p_business_id and module = 'salon' and starts_at >= lower(v_window) and starts_at < upper(v_window)
         union all
-        select created_at, staff_id, service_name, null, amount from private.salon_revenue
-        where business_id = p_business_id and created_at >= lower(v_window) and created_at < upper(v_window)
+        -- All who have left are one row, as their bookings are.
+        select r.created_at, s.id, r.service_name, null, r.amount from private.salon_revenue r left join public.salon_staff s on s.id = r.staff_id
+        where r.business_id = p_business_id and r.created_at >= lower(v_window) and r.created_at < upper(v_window)
       ) fact (at, staff_id, service_name, status, amount)
       where v_sees_all or staff_id = v_me
     ), totals as (

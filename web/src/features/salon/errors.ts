@@ -96,6 +96,18 @@ export default {
     vi: 'Đã thu tiền cho lần tính này. Muốn trả lại, hãy hoàn tiền.',
     en: 'Money has been taken for this check-out. To give it back, refund it.',
   },
+  salon_deposit_not_awaited: {
+    vi: 'Tiền cọc này không còn được chờ: đã nhận, đã bỏ, hoặc lịch hẹn đã hết hạn hay bị huỷ. Nếu tiền vẫn đến, hãy ghi nhận ở hoá đơn tiền cọc của lịch hẹn.',
+    en: 'This deposit is no longer awaited: it was paid or waived, or the booking lapsed or was cancelled. If money still came, record it on the booking, on the deposit’s bill.',
+  },
+  salon_deposit_used: {
+    vi: 'Một lần tính tiền đã trừ khoản cọc này. Hãy thu, xoá nợ, hoặc tính lại.',
+    en: 'A check-out has counted on this deposit. Collect it, write it off, or undo the check-out.',
+  },
+  salon_deposit_not_movable: {
+    vi: 'Không dùng được khoản cọc này cho buổi này: nó đã được hoàn hoặc đã dùng, là của khách khác, hoặc buổi này đã có cọc hay đã kết thúc.',
+    en: 'This deposit cannot go on this visit: it has been refunded or used, it is another customer’s, or the visit has a deposit or is closed.',
+  },
 
   salon_loyalty_too_low: {
     vi: 'Khách không có đủ tem hoặc điểm.',

@@ -45,3 +45,29 @@ it('asks for the deposit, and puts nothing in the calendar before it is paid', (
   expect(text).toContain('held for you until 01/03/2026, 10:30');
   expect(attachments).toEqual([]);
 });
+
+it('says that a hold lapsed, with no event to cancel, and what is owed back', () => {
+  const lapsed = write({ status: 'cancelled', news: 'lapsed' });
+  expect(lapsed.subject).toMatch(/^The deposit did not come in time/);
+  expect(lapsed.attachments).toEqual([]);
+  expect(write({ status: 'cancelled', news: 'late_deposit', owed: 251_400 }).text).toMatch(
+    /owes you 251\.400\s₫/,
+  );
+});
+
+it('tells the owner what deposit to look for, and until when', () => {
+  const data = {
+    ...visit,
+    news: 'held',
+    deposit: 251_400,
+    held_until: '2026-03-01T03:30:00Z',
+    booking_id: 'abc',
+    customer_name: 'Hoa',
+    slug: 'may',
+  };
+  const { text } = compose(
+    { template: 'salon_news', locale: 'en', data, token: null },
+    'https://tiem.example',
+  );
+  expect(text).toMatch(/251\.400\s₫.*before 01\/03\/2026, 10:30/);
+});

@@ -109,6 +109,7 @@ function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { pro
           items: draft.items,
           starts_at: startsAt,
           note: note ?? undefined,
+          seen_total: draft.total,
           idempotency_key,
         };
         return profile ? bookVisit(visit) : bookAsGuest({ ...visit, email, locale });

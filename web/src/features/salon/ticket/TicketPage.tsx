@@ -1,8 +1,8 @@
-import { Alert, Button, Container, Group, Stack, Text } from '@mantine/core';
+import { Alert, Container, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Link, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { formatMoney } from '../../../shared/format/money';
-import { formatDateTime, formatTime } from '../../../shared/format/time';
+import { formatTime } from '../../../shared/format/time';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
 import { TitleCell } from '../../../shared/list/TitleCell';
@@ -14,8 +14,9 @@ import { Section } from '../../../shared/ui/Section';
 import surface from '../../../shared/ui/surface.module.css';
 import { AppointmentBadge } from '../../marketplace/appointments/AppointmentBadge';
 import { formatVisitTime } from '../slots/slots';
-import { lastTicketKey, type Ticket, visitTicketQuery } from './api';
+import { type Ticket, visitTicketQuery } from './api';
 import { TicketActions } from './TicketActions';
+import { TicketMoney } from './TicketMoney';
 import { ticketTexts } from './texts';
 
 export default function TicketPage() {
@@ -45,7 +46,7 @@ function TicketCard({ token, ticket }: { token: string; ticket: Ticket }) {
       <PageHeader title={t('title')} description={t('reference', { reference })} />
       <Stack>
         <StateNotice ticket={ticket} />
-        <DepositNotice token={token} ticket={ticket} />
+        <TicketMoney token={token} ticket={ticket} />
         <Section
           title={first && formatVisitTime(first.starts_at, zone, locale)}
           description={`${business.name}, ${business.address}`}
@@ -103,47 +104,4 @@ function StateNotice({ ticket }: { ticket: Ticket }) {
       </Alert>
     )
   );
-}
-
-function DepositNotice({
-  token,
-  ticket: { deposit, bookings, business },
-}: {
-  token: string;
-  ticket: Ticket;
-}) {
-  const t = useTexts(ticketTexts);
-  if (!deposit) return null;
-  const kept = formatMoney(deposit.paid - deposit.refunded);
-
-  if (bookings.some(({ is_held }) => is_held)) {
-    return (
-      <Alert color="yellow">
-        {t('depositDue', {
-          amount: formatMoney(deposit.amount),
-          time: formatDateTime(deposit.expires_at, business.time_zone),
-        })}
-        <Button
-          component={Link}
-          to={`/pay/${deposit.pay_token}`}
-          onClick={() => sessionStorage.setItem(lastTicketKey, token)}
-          size="md"
-          fullWidth
-          mt="sm"
-        >
-          {t('payDeposit')}
-        </Button>
-      </Alert>
-    );
-  }
-  if (deposit.paid > deposit.refunded) {
-    return deposit.state === 'cancelled' ? (
-      <Alert color="blue">{t('depositOwed', { amount: kept })}</Alert>
-    ) : (
-      <Alert color="jade">{`${t('depositPaid')}: ${kept}`}</Alert>
-    );
-  }
-  const hasLapsed =
-    deposit.state === 'expired' && bookings.every(({ status }) => status === 'cancelled');
-  return hasLapsed && <Alert color="yellow">{t('depositLapsed')}</Alert>;
 }

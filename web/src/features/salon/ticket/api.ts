@@ -10,13 +10,17 @@ export interface Ticket {
   horizon_days: number;
   business: { slug: string; name: string; phone: string; time_zone: string; address: string };
   deposit: {
-    amount: number;
-    paid: number;
-    refunded: number;
+    total: number;
+    due: number;
+    owed: number;
     state: Enums<'bill_state'>;
-    expires_at: string;
+    expires_at: string | null;
     pay_token: string;
   } | null;
+  is_deposit_moved: boolean;
+  /** Over the deposit and every check-out. */
+  due: number;
+  owed: number;
   bookings: {
     id: string;
     service_name: string;

@@ -19,13 +19,19 @@ export const ticketTexts = defineTexts({
   payDeposit: { vi: 'Đặt cọc', en: 'Pay the deposit' },
   depositPaid: { vi: 'Đã đặt cọc', en: 'Deposit paid' },
   depositLapsed: {
-    vi: 'Hết hạn đặt cọc, nên tiệm không còn giữ giờ này.',
-    en: 'The deposit was not paid in time, so this time is no longer held.',
+    vi: 'Hết hạn đặt cọc, nên tiệm không còn giữ giờ này. Nếu bạn đã chuyển khoản, hãy gọi tiệm.',
+    en: 'The deposit was not paid in time, so this time is no longer held. If you have transferred it, call the salon.',
   },
-  depositOwed: {
-    vi: 'Tiệm sẽ hoàn lại {{amount}} tiền cọc cho bạn.',
-    en: 'The salon owes you your deposit of {{amount}}.',
+  depositStillDue: {
+    vi: 'Tiệm chưa nhận được {{amount}} tiền cọc.',
+    en: 'The salon has not received {{amount}} of your deposit.',
   },
+  depositMoved: {
+    vi: 'Tiền cọc của bạn đã được chuyển sang lịch hẹn khác.',
+    en: 'Your deposit has been put on another booking.',
+  },
+  due: { vi: 'Còn phải trả {{amount}}.', en: '{{amount}} is still to pay.' },
+  owed: { vi: 'Tiệm sẽ hoàn lại {{amount}} cho bạn.', en: 'The salon owes you {{amount}}.' },
   move: { vi: 'Dời lịch', en: 'Move' },
   moveTo: { vi: 'Dời sang {{time}}', en: 'Move to {{time}}' },
   moved: { vi: 'Đã dời lịch hẹn', en: 'Your booking is moved' },

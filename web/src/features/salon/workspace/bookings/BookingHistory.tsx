@@ -20,6 +20,7 @@ interface Changes {
   staff?: string | null;
   note?: true;
   is_paid?: boolean;
+  deposit?: 'waived' | 'moved_in' | 'moved_out';
 }
 
 const historyQuery = (bookingId: string) =>
@@ -40,7 +41,7 @@ export function BookingHistory({ bookingId }: { bookingId: string }) {
   const t = useTexts(bookingTexts);
   const { time_zone: zone } = useWorkspace();
   function describe(
-    { status, starts_at, service, staff, note, is_paid }: Changes,
+    { status, starts_at, service, staff, note, is_paid, deposit }: Changes,
     isCreation: boolean,
   ) {
     const time = starts_at && formatDateTime(starts_at, zone);
@@ -52,7 +53,8 @@ export function BookingHistory({ bookingId }: { bookingId: string }) {
           service,
           staff === null ? t('unassigned') : staff && `${t('person')}: ${staff}`,
           note && t('noteChanged'),
-          is_paid && t('paid'),
+          is_paid !== undefined && t(is_paid ? 'paid' : 'unpaid'),
+          deposit && t(`deposit.${deposit}`),
         ];
     return parts.filter(Boolean).join(' · ');
   }

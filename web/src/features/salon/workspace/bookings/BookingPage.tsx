@@ -4,7 +4,7 @@ import { Link, useParams } from 'react-router';
 import { dayOf } from '../../../../shared/dates/days';
 import { formatMoney } from '../../../../shared/format/money';
 import { formatPhone } from '../../../../shared/format/phone';
-import { formatDateTime, formatTime } from '../../../../shared/format/time';
+import { formatTime } from '../../../../shared/format/time';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
@@ -20,6 +20,7 @@ import { AppointmentBadge } from '../../../marketplace/appointments/AppointmentB
 import { formatVisitTime } from '../../slots/slots';
 import { CheckoutSection } from '../checkout/CheckoutSection';
 import { salonCustomerQuery } from '../customers/api';
+import { MoneyNotices } from '../deposit/MoneyNotices';
 import { useSalon } from '../use-salon';
 import { type Booking, bookingQuery, isMovable } from './api';
 import { BookingHistory } from './BookingHistory';
@@ -47,15 +48,7 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
   const { id: businessId, base, zone, may, reaches } = useSalon();
   const staffName = useStaffName();
   const columns = useBookingColumns();
-  const {
-    id,
-    customer_id,
-    customer_name,
-    customer_phone: phone,
-    staff_id,
-    starts_at,
-    held_until,
-  } = booking;
+  const { id, customer_id, customer_name, customer_phone: phone, staff_id, starts_at } = booking;
   const { data: customer } = useQuery({
     ...salonCustomerQuery(businessId, customer_id ?? ''),
     enabled: may('customers.read'),
@@ -99,11 +92,7 @@ function Details({ booking, visit }: { booking: Booking; visit: Booking[] }) {
           </>
         }
       />
-      {held_until && (
-        <Alert color="yellow" mb="md">
-          {t('held', { time: formatDateTime(held_until, zone) })}
-        </Alert>
-      )}
+      <MoneyNotices booking={booking} />
       {customer?.notes && (
         <Alert color="blue" role="note" title={t('aboutCustomer')} mb="md">
           <Text size="sm" style={{ whiteSpace: 'pre-line' }}>

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { confirmAction } from '../../../../shared/ui/dialogs';
 import { useAction } from '../../../../shared/ui/use-action';
+import { openDepositChoice } from '../deposit/AwaitedDeposit';
 import { useSalon } from '../use-salon';
 import { type Booking, type BookingStatus, isMovable, pickBooking, setBookingStatus } from './api';
 import { bookingTexts } from './texts';
@@ -64,7 +65,8 @@ export function StatusButtons({ booking, only }: { booking: Booking; only?: Book
           key={status}
           flex="none"
           loading={change.isPending}
-          onClick={() => change.mutate(status)}
+          aria-haspopup={booking.held_until ? 'dialog' : undefined}
+          onClick={() => (booking.held_until ? openDepositChoice(booking) : change.mutate(status))}
         >
           {t(`to.${status}`)}
         </Button>

@@ -58,11 +58,17 @@ export const bookingTexts = defineTexts({
     en: 'The time becomes free, and the salon keeps any deposit. This cannot be undone.',
   },
   changed: { vi: 'Đã cập nhật lịch hẹn', en: 'The booking is updated' },
-  held: {
-    vi: 'Đang chờ khách đặt cọc. Giờ này được giữ tới {{time}}.',
-    en: 'Waiting for the deposit. The time is held until {{time}}.',
-  },
   paid: { vi: 'Đã thanh toán', en: 'Paid' },
+  unpaid: { vi: 'Trở lại chưa thanh toán', en: 'Unpaid again' },
+  'deposit.waived': { vi: 'Bỏ cọc', en: 'Deposit waived' },
+  'deposit.moved_in': {
+    vi: 'Dùng tiền cọc đã nhận trước đó',
+    en: 'An earlier deposit put on this visit',
+  },
+  'deposit.moved_out': {
+    vi: 'Tiền cọc chuyển sang lịch hẹn khác',
+    en: 'Deposit put on another visit',
+  },
   sameVisit: { vi: 'Dịch vụ khác trong buổi này', en: 'Also in this visit' },
   history: { vi: 'Lịch sử', en: 'History' },
   'by.customer': { vi: 'Khách', en: 'The customer' },

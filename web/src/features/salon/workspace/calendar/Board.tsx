@@ -1,5 +1,5 @@
 import { Group, Paper, Text } from '@mantine/core';
-import { type CSSProperties, useCallback } from 'react';
+import { type CSSProperties, type ReactNode, useCallback } from 'react';
 import { useNavigate } from 'react-router';
 import { today } from '../../../../shared/dates/days';
 import { useLocale } from '../../../../shared/i18n/i18n';
@@ -13,7 +13,7 @@ import type { Stylist } from '../staff/api';
 import { StylistAvatar } from '../staff/StylistName';
 import { useSalon } from '../use-salon';
 import { weekOf } from './DayStepper';
-import { type Entry, useBoard } from './use-board';
+import { type Column, type Entry, formerStaffId, useBoard } from './use-board';
 import { hourBefore, readWallClock, toWallClock } from './wall-clock';
 import 'react-big-calendar/lib/css/react-big-calendar.css';
 import 'react-big-calendar/lib/addons/dragAndDrop/styles.css';
@@ -25,7 +25,7 @@ import classes from './Board.module.css';
 
 // The add-on is CommonJS, whose default export some bundlers leave wrapped.
 const withDragAndDrop = (dragAndDrop as { default?: typeof dragAndDrop }).default ?? dragAndDrop;
-const DragCalendar = withDragAndDrop<Entry, Stylist>(Calendar);
+const DragCalendar = withDragAndDrop<Entry, Column>(Calendar);
 // Given the time zone plugin, the localizer shifts the grid by the browser's offset.
 const localizer = dayjsLocalizer(
   new Proxy(dayjs, { get: (plain, key) => (key === 'tz' ? undefined : Reflect.get(plain, key)) }),
@@ -36,7 +36,7 @@ dayjs.updateLocale('en', { weekStart: 1 });
 const components = {
   event: EntryCard,
   header: DayHeading,
-  resourceHeader: ({ resource }: { resource: Stylist }) => (
+  resourceHeader: ({ resource }: { resource: Column }) => (
     <Group gap={6} justify="center" wrap="nowrap" h={44}>
       <StylistAvatar person={resource} size={26} />
       {/* Wrapped, because a Vietnamese name ends in the word that people go by. */}
@@ -76,15 +76,20 @@ interface Props {
   view: 'day' | 'week';
   day: string;
   people: Stylist[];
+  /** Also the bookings of people who have been deleted. */
+  showsFormer: boolean;
+  /** Stands in for a board that would have no column. */
+  empty: ReactNode;
 }
 
 /** A column for each person, or for each day of the week. A booking opens on a tap, and moves by dragging. */
-export function Board({ view, day, people }: Props) {
+export function Board({ view, day, people, showsFormer, empty }: Props) {
   const { base, zone, may } = useSalon();
   const navigate = useNavigate();
   const { query, entries, columns, hours, isWorking, move, canMove } = useBoard(
     view === 'day' ? [day] : weekOf(day),
     people,
+    showsFormer,
   );
   const open = ({ booking }: Entry) => navigate(`${base}/bookings/${booking.id}`);
   // A phone has room for two days of the week, so it starts at the chosen one.
@@ -98,61 +103,68 @@ export function Board({ view, day, people }: Props) {
   );
   return (
     <Loaded query={query}>
-      {() => (
-        <Paper ref={scrollToDay} withBorder className={classes.board} mod={{ view }}>
-          <DragCalendar
-            localizer={localizer}
-            components={components}
-            formats={{
-              timeGutterFormat: 'HH:mm',
-              selectRangeFormat: ({ start }) => readWallClock(start).time,
-              eventTimeRangeFormat: ({ start }) => readWallClock(start).time,
-            }}
-            toolbar={false}
-            view={view}
-            date={new Date(`${day}T12:00`)}
-            onView={() => {}}
-            onNavigate={() => {}}
-            drilldownView={null}
-            getNow={() => toWallClock(new Date(), zone)}
-            min={new Date(2000, 0, 1, hours.first)}
-            max={new Date(2000, 0, 1, hours.last - 1, 59)}
-            scrollToTime={
-              day === today(zone) ? hourBefore(toWallClock(new Date(), zone)) : undefined
-            }
-            step={15}
-            timeslots={4}
-            showMultiDayTimes
-            dayLayoutAlgorithm="no-overlap"
-            events={entries}
-            resources={view === 'day' ? columns : undefined}
-            eventPropGetter={({ booking, color }) => ({
-              className: classes[booking.status],
-              style: { '--color': color } as CSSProperties,
-            })}
-            slotPropGetter={(start, staffId) => ({
-              className: isWorking(start, staffId) ? undefined : classes.closed,
-            })}
-            onSelectEvent={open}
-            onKeyPressEvent={(entry, { nativeEvent }) =>
-              nativeEvent instanceof KeyboardEvent && nativeEvent.key === 'Enter' && open(entry)
-            }
-            selectable={may('bookings.create') && 'ignoreEvents'}
-            onSelectSlot={({ start, resourceId }) =>
-              openNewBooking({
-                ...readWallClock(start),
-                staffId:
-                  resourceId?.toString() ?? (people.length === 1 ? people[0]?.id : undefined),
-              })
-            }
-            resizable={false}
-            draggableAccessor={canMove}
-            onEventDrop={({ event, start, resourceId }) =>
-              move(event, new Date(start), resourceId?.toString())
-            }
-          />
-        </Paper>
-      )}
+      {() =>
+        columns.length === 0 ? (
+          empty
+        ) : (
+          <Paper ref={scrollToDay} withBorder className={classes.board} mod={{ view }}>
+            <DragCalendar
+              localizer={localizer}
+              components={components}
+              formats={{
+                timeGutterFormat: 'HH:mm',
+                selectRangeFormat: ({ start }) => readWallClock(start).time,
+                eventTimeRangeFormat: ({ start }) => readWallClock(start).time,
+              }}
+              toolbar={false}
+              view={view}
+              date={new Date(`${day}T12:00`)}
+              onView={() => {}}
+              onNavigate={() => {}}
+              drilldownView={null}
+              getNow={() => toWallClock(new Date(), zone)}
+              min={new Date(2000, 0, 1, hours.first)}
+              max={new Date(2000, 0, 1, hours.last - 1, 59)}
+              scrollToTime={
+                day === today(zone) ? hourBefore(toWallClock(new Date(), zone)) : undefined
+              }
+              step={15}
+              timeslots={4}
+              showMultiDayTimes
+              dayLayoutAlgorithm="no-overlap"
+              events={entries}
+              resources={view === 'day' ? columns : undefined}
+              eventPropGetter={({ booking, color }) => ({
+                className: classes[booking.status],
+                style: { '--color': color } as CSSProperties,
+              })}
+              slotPropGetter={(start, staffId) => ({
+                className: isWorking(start, staffId) ? undefined : classes.closed,
+              })}
+              onSelectEvent={open}
+              onKeyPressEvent={(entry, { nativeEvent }) =>
+                nativeEvent instanceof KeyboardEvent && nativeEvent.key === 'Enter' && open(entry)
+              }
+              selectable={may('bookings.create') && 'ignoreEvents'}
+              onSelectSlot={({ start, resourceId }) =>
+                openNewBooking({
+                  ...readWallClock(start),
+                  staffId:
+                    resourceId === formerStaffId
+                      ? undefined
+                      : (resourceId?.toString() ??
+                        (people.length === 1 ? people[0]?.id : undefined)),
+                })
+              }
+              resizable={false}
+              draggableAccessor={canMove}
+              onEventDrop={({ event, start, resourceId }) =>
+                move(event, new Date(start), resourceId?.toString())
+              }
+            />
+          </Paper>
+        )
+      }
     </Loaded>
   );
 }

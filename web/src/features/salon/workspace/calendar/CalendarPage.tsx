@@ -97,19 +97,23 @@ export default function CalendarPage() {
       </ListControls>
       {isBoard && (
         <Loaded query={salon.team}>
-          {() =>
-            people.length === 0 ? (
-              <Paper withBorder>
-                <Empty
-                  icon={IconCalendar}
-                  title={t('noStaff')}
-                  hint={t(seesAll ? 'noStaffHint' : 'notLinked')}
-                />
-              </Paper>
-            ) : (
-              <Board view={view} day={day} people={chosen.length > 0 ? chosen : people} />
-            )
-          }
+          {() => (
+            <Board
+              view={view}
+              day={day}
+              people={chosen.length > 0 ? chosen : people}
+              showsFormer={seesAll && chosen.length === 0}
+              empty={
+                <Paper withBorder>
+                  <Empty
+                    icon={IconCalendar}
+                    title={t('noStaff')}
+                    hint={t(seesAll ? 'noStaffHint' : 'notLinked')}
+                  />
+                </Paper>
+              }
+            />
+          )}
         </Loaded>
       )}
       {(view === 'unassigned' || view === 'pending') && <WaitingList kind={view} />}

@@ -3,6 +3,7 @@ import { addDays, instantAt } from '../../../../shared/dates/days';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { useAction } from '../../../../shared/ui/use-action';
 import { type Booking, bookingsBetweenQuery, isMovable, updateBooking } from '../bookings/api';
+import { bookingTexts } from '../bookings/texts';
 import { workingTimesQuery } from '../schedules/api';
 import type { Stylist } from '../staff/api';
 import { useSalon } from '../use-salon';
@@ -26,9 +27,22 @@ interface Move {
   staff_id?: string;
 }
 
-export function useBoard(days: [string, ...string[]], people: Stylist[]) {
+/** A column of the day: a person, or the work of those who have left. */
+export type Column = Pick<Stylist, 'id' | 'name' | 'color' | 'photo_path' | 'is_bookable'>;
+
+export const formerStaffId = 'former';
+
+export function useBoard(days: [string, ...string[]], staff: Stylist[], showsFormer: boolean) {
   const t = useTexts(calendarTexts);
   const { id, zone, may, reaches } = useSalon();
+  const former: Column = {
+    id: formerStaffId,
+    name: useTexts(bookingTexts)('former'),
+    color: '#868e96',
+    photo_path: null,
+    is_bookable: false,
+  };
+  const people: Column[] = showsFormer ? [...staff, former] : staff;
   const [first, last] = [days[0], days.at(-1) ?? days[0]];
   const query = useQuery(
     bookingsBetweenQuery(
@@ -47,7 +61,8 @@ export function useBoard(days: [string, ...string[]], people: Stylist[]) {
     // It stays where it was dropped until the database has answered.
     const dropped =
       moving.isPending && moving.variables.booking_id === booking.id ? moving.variables : undefined;
-    const person = people.find((one) => one.id === (dropped?.staff_id ?? booking.staff_id));
+    const columnId = booking.is_unassigned ? null : (booking.staff_id ?? formerStaffId);
+    const person = people.find((one) => one.id === (dropped?.staff_id ?? columnId));
     if (!person) return [];
     const start = toWallClock(dropped?.starts_at ?? booking.starts_at, zone);
     const end = new Date(
@@ -79,7 +94,7 @@ export function useBoard(days: [string, ...string[]], people: Stylist[]) {
   return {
     query,
     entries,
-    columns: booked.length > 0 ? booked : people,
+    columns: booked.length > 0 ? booked : staff,
     hours: hoursAround([...entries, ...shifts]),
     isWorking: (at: Date, staffId?: string | number | null) =>
       !times ||
@@ -89,6 +104,7 @@ export function useBoard(days: [string, ...string[]], people: Stylist[]) {
     canMove: ({ booking }: Entry) =>
       isMovable(booking) && reaches('bookings.update', booking.staff_id),
     move({ booking, start, resourceId }: Entry, to: Date, staff_id = resourceId) {
+      if (staff_id === formerStaffId) return;
       if (to.getTime() === start.getTime() && staff_id === resourceId) return;
       const { day, time } = readWallClock(to);
       moving.mutate({ booking_id: booking.id, starts_at: instantAt(day, time, zone), staff_id });

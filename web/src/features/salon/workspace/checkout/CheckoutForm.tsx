@@ -58,13 +58,14 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
       points: field.optional(field.wholeNumber(0, loyalty?.points ?? 0)),
     }),
     initialValues: { booking_ids: bookings.map((booking) => booking.id), card_id: '', points: '' },
-    submit: ({ booking_ids, card_id, points }) =>
+    submit: ({ booking_ids, card_id, points }): Promise<string> =>
       once((idempotency_key) =>
         checkOutBookings({
           booking_ids,
           idempotency_key,
           card_id: card_id || undefined,
           points: points ?? 0,
+          seen_total: subtotal - discount - depositUsed,
         }),
       ),
   });
@@ -84,6 +85,7 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
     pointValue &&
     Math.min(loyalty?.points ?? 0, Math.floor((subtotal - reward - depositUsed) / pointValue));
   const points = Math.max(0, Math.min(Number(form.values.points) || 0, mostPoints));
+  const discount = reward + points * pointValue;
 
   return (
     <Form form={form} wide submitLabel={t('checkOut')}>
@@ -122,11 +124,7 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
           {...form.getInputProps('points')}
         />
       )}
-      <Reckoning
-        subtotal={subtotal}
-        discount={reward + points * pointValue}
-        deposit={depositUsed}
-      />
+      <Reckoning subtotal={subtotal} discount={discount} deposit={depositUsed} />
     </Form>
   );
 }

@@ -7,21 +7,35 @@ import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
 import { Checkout } from '../../../payments/checkout/Checkout';
 import type { Booking } from '../bookings/api';
+import { OtherBills } from '../deposit/OtherBills';
+import { useVisitBills } from '../deposit/use-visit-bills';
 import { useSalon } from '../use-salon';
 import { depositLeftQuery, salonCheckoutQuery, undoCheckout } from './api';
 import { CheckoutForm, Reckoning } from './CheckoutForm';
 import { checkOutTexts } from './texts';
 
-const isReady = ({ status, staff_id, checkout_id }: Booking) =>
-  ['arrived', 'in_progress', 'completed'].includes(status) && staff_id !== null && !checkout_id;
+const isReady = ({ status, is_unassigned, checkout_id }: Booking) =>
+  ['arrived', 'in_progress', 'completed'].includes(status) && !is_unassigned && !checkout_id;
 
-export function CheckoutSection({ booking, visit }: { booking: Booking; visit: Booking[] }) {
+interface Props {
+  booking: Booking;
+  visit: Booking[];
+}
+
+export function CheckoutSection({ booking, visit }: Props) {
+  const left = useQuery({ ...depositLeftQuery(booking.id), enabled: !booking.checkout_id });
+  if (booking.checkout_id) return <CheckedOut id={booking.checkout_id} booking={booking} />;
+  return (
+    <>
+      <Loaded query={left}>{(deposit) => <ToCheckOut {...{ booking, visit, deposit }} />}</Loaded>
+      <OtherBills booking={booking} />
+    </>
+  );
+}
+
+function ToCheckOut({ booking, visit, deposit }: Props & { deposit: number }) {
   const t = useTexts(checkOutTexts);
   const { reaches } = useSalon();
-  const { data: deposit = 0 } = useQuery(depositLeftQuery(booking.id));
-  if (booking.checkout_id)
-    return <CheckedOut id={booking.checkout_id} staffId={booking.staff_id} />;
-
   const ready = visit.filter((item) => isReady(item) && reaches('payments.collect', item.staff_id));
   const isOver = booking.next_statuses.length === 0;
   if (ready.some(({ id }) => id === booking.id)) {
@@ -49,9 +63,19 @@ export function CheckoutSection({ booking, visit }: { booking: Booking; visit: B
   );
 }
 
-function CheckedOut({ id, staffId }: { id: string; staffId: string | null }) {
+function CheckedOut({ id, booking }: { id: string; booking: Booking }) {
   const t = useTexts(checkOutTexts);
-  const { reaches } = useSalon();
+  const { may, reaches } = useSalon();
+  const query = useQuery(salonCheckoutQuery(id));
+  const bill = query.data?.bills;
+  const token = bill?.pay_token;
+  const balance = useVisitBills(booking).bills.find(({ pay_token }) => pay_token === token);
+  const isUndoable =
+    !bill ||
+    (balance !== undefined &&
+      balance.total === balance.due &&
+      bill.goodwill === 0 &&
+      (bill.written_off === 0 || may('payments.refund')));
   const undo = () =>
     confirmAction({
       title: t('undo'),
@@ -60,28 +84,27 @@ function CheckedOut({ id, staffId }: { id: string; staffId: string | null }) {
       done: t('undone'),
     });
   return (
-    <Loaded query={useQuery(salonCheckoutQuery(id))}>
+    <Loaded query={query}>
       {(checkout) => {
         if (!checkout) return <Section title={t('title')}>{t('shared')}</Section>;
-        const { subtotal, discount, deposit_used: deposit, bills: bill, paid_at } = checkout;
+        const { subtotal, discount, deposit_used: deposit, paid_at } = checkout;
         return (
           <>
             <Section title={t('title')}>
               <Reckoning {...{ subtotal, discount, deposit }} />
-              {!bill && (
+              {!token && paid_at && (
                 <Alert color="jade" mt="sm">
                   {t('settled')}
                 </Alert>
               )}
-              {!paid_at &&
-                bill?.paid === bill?.refunded &&
-                reaches('payments.collect', staffId) && (
-                  <Button variant="subtle" size="compact-sm" mt="sm" onClick={undo}>
-                    {t('undo')}
-                  </Button>
-                )}
+              {isUndoable && reaches('payments.collect', booking.staff_id) && (
+                <Button variant="subtle" size="compact-sm" mt="sm" onClick={undo}>
+                  {t('undo')}
+                </Button>
+              )}
             </Section>
-            {bill && <Checkout token={bill.pay_token} />}
+            {token && <Checkout token={token} />}
+            <OtherBills booking={booking} ownToken={token} />
           </>
         );
       }}

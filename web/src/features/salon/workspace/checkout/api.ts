@@ -12,7 +12,7 @@ export const salonCheckoutQuery = (id: string) =>
       unwrap(
         supabase
           .from('salon_checkouts')
-          .select('*, bills(pay_token, paid, refunded)')
+          .select('*, bills(pay_token, goodwill, written_off)')
           .eq('id', id)
           .maybeSingle(),
       ),

@@ -21,8 +21,8 @@ export const checkOutTexts = defineTexts({
   settled: { vi: 'Không còn gì phải trả.', en: 'Nothing is left to pay.' },
   undo: { vi: 'Tính lại', en: 'Undo the check-out' },
   undoMessage: {
-    vi: 'Hoá đơn chưa trả này bị huỷ. Tem, điểm và tiền cọc được trả về để dùng lại.',
-    en: 'This unpaid bill will be cancelled. Its stamps, points and deposit can be used again.',
+    vi: 'Lần tính tiền này và hoá đơn của nó bị huỷ. Tem, điểm và tiền cọc được trả về để dùng lại.',
+    en: 'This check-out and its bill will be cancelled. Its stamps, points and deposit can be used again.',
   },
   undone: { vi: 'Đã huỷ lần tính tiền', en: 'The check-out is undone' },
   shared: {

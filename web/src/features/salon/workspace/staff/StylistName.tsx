@@ -5,7 +5,13 @@ import { LinkCell } from '../../../payments/LinkCell';
 import { useSalon } from '../use-salon';
 import type { Stylist } from './api';
 
-export function StylistAvatar({ person, size = 32 }: { person: Stylist; size?: number }) {
+export function StylistAvatar({
+  person,
+  size = 32,
+}: {
+  person: Pick<Stylist, 'name' | 'color' | 'photo_path'>;
+  size?: number;
+}) {
   return (
     <Avatar
       src={pictureUrl('business-gallery', person.photo_path)}

@@ -25,8 +25,8 @@ export const staffTexts = defineTexts({
     en: { one: '{{count}} service', other: '{{count}} services' },
   },
   removeMessage: {
-    vi: '{{name}} sẽ không còn trên lịch và trang của tiệm. Lịch hẹn đã qua và doanh thu vẫn giữ. Tài khoản của họ, nếu có, được gỡ ở trang Nhân sự.',
-    en: '{{name}} leaves the calendar and your page. Past bookings and revenue stay. Their login, if any, is removed on the Team page.',
+    vi: '{{name}} sẽ không còn trong danh sách thợ và trên trang của tiệm. Lịch hẹn đã qua vẫn nằm trên lịch ở cột “Nhân viên cũ” và vẫn tính tiền được. Tài khoản của họ, nếu có, được gỡ ở trang Nhân sự.',
+    en: '{{name}} leaves the staff and your page. Their past bookings stay on the calendar under “Former staff”, and can still be billed. Their login, if any, is removed on the Team page.',
   },
   login: { vi: 'Tài khoản', en: 'Login' },
   hasLogin: { vi: 'Có tài khoản', en: 'Has a login' },
