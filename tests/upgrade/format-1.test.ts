@@ -13,12 +13,14 @@ import { failThreeRefunds } from './failed-refunds.ts';
 import { runUpFalseDebts } from './false-debts.ts';
 import { openReleasedData } from './released-data.ts';
 import { readRows, readTables } from './rows.ts';
+import { runUpShopDebts } from './shop-debts.ts';
 import { typePhones } from './typed-phones.ts';
 
 /** Columns that a migration rewrites on purpose. Each has a test of its own below. */
 const rewritten = {
   'public.audit_values': ['permission'],
-  'public.bills': ['amount', 'paid', 'refunded'],
+  'public.bills': ['amount', 'paid', 'refunded', 'cancelled_at'],
+  'public.shop_orders': ['paid', 'refunded', 'payment_state'],
   'public.restaurant_tabs': ['given_back', 'due', 'owed'],
   'private.salon_visits': ['email', 'remind_at', 'token'],
 };
@@ -53,8 +55,9 @@ const { before, after, visits, bills } = await withConnection(
     await sql.unsafe(typePhones);
     const visits = await sql`select id, email, remind_at, token from private.salon_visits`;
     await sql.unsafe(runUpFalseDebts(work.savings.teller.email));
+    await sql.unsafe(runUpShopDebts(work.restaurant.guest.email, work.shop.buyer.email));
     const bills =
-      await sql`select id, kind, private.bill_due(b)::int as due from bills b order by id`;
+      await sql`select id, kind, cancelled_at, private.bill_due(b)::int as due from bills b order by id`;
 
     const tables = await readTables(sql);
     for (const [name, columns] of Object.entries(rewritten))
@@ -156,6 +159,43 @@ test('every bill agrees with its payments and refunds, and on no other is more o
   expect(
     now.filter(({ id, due }) => due !== bills.find((bill) => bill.id === id).due),
   ).toMatchObject([{ kind: 'restaurant_meal', due: 30_000 }]);
+});
+
+test('a shop’s orders agree with their bills, and a return owes the goods alone', async () => {
+  const { client } = await as(work.restaurant.guest);
+  const { data: orders } = await client.from('shop_office_orders').select();
+  const stories = {};
+  for (const { note, payment_state, due, owed, goodwill, pay_token: token } of orders) {
+    expect(await rpc({ client }, 'checkout', { token }), note).toMatchObject({ due, owed });
+    stories[note] = [payment_state, due, owed, goodwill];
+  }
+  expect(stories).toEqual({
+    returned: ['refund_due', 0, 200_000, 0],
+    settled: ['partly_refunded', 0, 0, 0],
+    generous: ['refunded', 0, 0, 30_000],
+    part: ['partly_refunded', 0, 0, 0],
+    refused: ['unpaid', 0, 0, 0],
+    late: ['refund_due', 0, 230_000, 0],
+    soothed: ['partly_refunded', 0, 0, 50_000],
+  });
+  const { data: refunds } = await client.from('refunds').select().order('amount');
+  expect(refunds.map(({ amount, kind, goodwill }) => [amount, kind, goodwill])).toEqual([
+    [50_000, 'goodwill', 50_000],
+    [70_000, 'owed', 0],
+    [200_000, 'owed', 0],
+    [230_000, 'owed', 30_000],
+  ]);
+  expect(
+    await ownerSql()`
+      select o.id from shop_orders o join bill_balances b on b.id = o.bill_id
+      where (o.paid, o.refunded, o.owed) <> (b.paid, b.refunded, b.owed) or b.state = 'open' and o.due <> b.due`,
+  ).toEqual([]);
+
+  const others = await ownerSql()`
+    select id, cancelled_at from bills b where not exists (select from shop_orders where bill_id = b.id and status = 'returned')`;
+  expect(bills).toEqual(
+    expect.arrayContaining(others.map((bill) => expect.objectContaining(bill))),
+  );
 });
 
 test('cards made online are unconfirmed, and lose only the tickets of the desk’s coming visits', async () => {

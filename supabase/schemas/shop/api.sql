@@ -29,11 +29,12 @@ language sql set search_path = '' return private.find_shop_voucher(business_id, 
 comment on function public.find_shop_voucher is 'The id of the voucher with this code in any case and spacing, or null. Rate-limited.';
 
 create function public.place_shop_order(
-  business_id uuid, items jsonb, delivery jsonb, payment_method public.shop_payment_method, idempotency_key uuid, voucher_id uuid default null
+  business_id uuid, items jsonb, delivery jsonb, payment_method public.shop_payment_method, idempotency_key uuid, voucher_id uuid default null,
+  seen_total bigint default null
 ) returns uuid
-language sql set search_path = '' return private.place_shop_order(business_id, items, delivery, payment_method, idempotency_key, voucher_id);
+language sql set search_path = '' return private.place_shop_order(business_id, items, delivery, payment_method, idempotency_key, voucher_id, seen_total);
 comment on function public.place_shop_order is
-  'Reserves the stock and the voucher, and bills the order. delivery: recipient_name, phone, province_code, ward, street, note.';
+  'Reserves the stock and the voucher, and bills the order, unless its total differs from seen_total. delivery: recipient_name, phone, province_code, ward, street, note.';
 
 create function public.cancel_shop_order(order_id uuid, note text default null) returns void
 language sql set search_path = '' return private.cancel_shop_order(order_id, note);
@@ -122,10 +123,13 @@ to authenticated;
 
 -- Orders and chat
 
-create function public.move_shop_order(order_id uuid, status public.shop_order_status, note text default null, restock boolean default true)
-returns void
-language sql set search_path = '' return private.move_shop_order(order_id, status, note, restock);
-comment on function public.move_shop_order is 'Moves an order on. The buyer sees the note. restock says whether returned goods can be sold again.';
+create function public.move_shop_order(
+  order_id uuid, status public.shop_order_status, note text default null, restock boolean default true,
+  cash_collected boolean default false, even_if_refunded boolean default true
+) returns void
+language sql set search_path = '' return private.move_shop_order(order_id, status, note, restock, cash_collected, even_if_refunded);
+comment on function public.move_shop_order is
+  'Moves an order on. The buyer sees the note. On a return, restock says whether the goods can be sold again, and cash_collected records what was due as cash. With even_if_refunded false, an order that was refunded in full is not shipped.';
 
 create function public.assign_shop_order(order_id uuid, assignee_id uuid default null) returns void
 language sql set search_path = '' return private.assign_shop_order(order_id, assignee_id);

@@ -28,9 +28,9 @@ select is(array(select tests.shop_state(name) from unnest('{big,confirmed,paid,a
 select is(quote_shop_cart(tests.id('Gốm'), tests.shop_cart('Ly')) #>> '{lines,0,available}', '99', 'its stock is on sale');
 
 select tests.be('son');
-select collect_cash(tests.shop_bill('late'), gen_random_uuid());
+select record_payment(tests.shop_bill('late'), 'cash', 40000, gen_random_uuid());
 select is(split_part(tests.shop_state('late'), ',', 1), 'cancelled', 'late money revives nothing');
-select throws_ok($$ select tests.shop_move('left', 'confirmed') $$, 'PT409', 'shop_illegal_move', 'nor does a late confirmation');
+select throws_ok($$ select tests.shop_move('left', 'confirmed') $$, 'PT409', 'shop_order_not_confirmed_in_time', 'nor does a late confirmation');
 
 select tests.be_service();
 select prune();

@@ -21,7 +21,7 @@ grant execute on function pg_temp.plan_of to authenticated;
 select tests.be('thao');
 select matches(pg_temp.plan_of($$ closed_at is null and status = 'pending' $$), 'shop_orders_open_idx', 'open orders have their index');
 select matches(pg_temp.plan_of($$ return_state = 'requested' $$), 'shop_orders_return_idx', 'so do returns');
-select matches(pg_temp.plan_of($$ payment_state = 'refund_due' $$), 'shop_orders_refund_idx', 'and refunds');
+select matches(pg_temp.plan_of($$ may_owe and owed > 0 $$), 'shop_orders_refund_idx', 'and refunds');
 select matches(pg_temp.plan_of(format('created_at > %L', now() - interval '90 days')), 'Index Cond": "[^"]*created_at', 'a period reads its own days');
 select matches(pg_temp.plan_of('true order by created_at desc, id limit 20'), 'Presorted Key', 'the newest are read in order, not all sorted');
 

@@ -49,3 +49,13 @@ export const stockOf = async (variantId: string) =>
 
 export const orderOf = async ({ client }: Pick<TestUser, 'client'>, id: string) =>
   (await client.from('shop_order_list').select().eq('id', id).single().throwOnError()).data;
+
+/** Brings the deadlines of an order and its bill, if they have any, to now. The clock is shared, and stays. */
+export const runOutOfTime = (orderId: string) =>
+  ownerSql().begin(async (sql) => {
+    await sql`
+      update bills set expires_at = private.now()
+      where id = (select bill_id from shop_orders where id = ${orderId}) and expires_at > private.now()`;
+    await sql`update shop_orders set pay_by = private.now() where id = ${orderId} and pay_by > private.now()`;
+    await sql`update shop_orders set confirm_by = private.now() where id = ${orderId} and confirm_by > private.now()`;
+  });

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { newUser, ownerSql, type TestUser } from '../../support/index.ts';
-import { inParallel, statuses } from '../fixtures.ts';
+import { inParallel, rpc, statuses } from '../fixtures.ts';
 import { overlap } from '../overlap.ts';
 import { key } from '../payments/fixtures.ts';
 import {
@@ -158,6 +158,24 @@ describe('cash that meets a cancellation', () => {
     expect(cash.error?.message).toBe('bill_not_open');
     expect(await orderOf(buyers[7], order_id)).toMatchObject({ payment_state: 'unpaid' });
   });
+});
+
+it('records the courier’s cash once when it is taken while the goods are taken back', async () => {
+  const { data: order_id } = await checkOut(shop, buyers[8], [await stocked(shop, 1)]);
+  for (const status of ['confirmed', 'shipping', 'delivered'])
+    await rpc(shop.owner, 'move_shop_order', { order_id, status });
+  const [{ bill_id }] = await ownerSql()`select bill_id from shop_orders where id = ${order_id}`;
+  const [, takingBack] = await overlap(
+    shop.owner,
+    (sql) => sql`select collect_cash(${bill_id}, gen_random_uuid()) as answer`,
+    shop.owner.client.rpc('move_shop_order', {
+      order_id,
+      status: 'returned',
+      cash_collected: true,
+    }),
+  );
+  expect(takingBack.error).toBeNull();
+  expect(await orderOf(buyers[8], order_id)).toMatchObject({ paid: 230_000, owed: 200_000 });
 });
 
 describe('an import', () => {

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { anonClient, newUser, type TestUser, waitForMail } from '../../support/index.ts';
+import { anonClient, newUser, ownerSql, type TestUser, waitForMail } from '../../support/index.ts';
 import { callFunction, newMember, rpc } from '../fixtures.ts';
 import { choose, key, startVnpay } from '../payments/fixtures.ts';
 import { checkOut, newShop, orderOf, type Shop, stocked } from './fixtures.ts';
@@ -42,12 +42,22 @@ it('lets a personal grant of orders.refund work on the next request, with the sa
 });
 
 it('does not revive a cancelled order when VNPay reports its money late', async () => {
+  const email = `shop-${shop.business_id}@example.test`;
+  await ownerSql()`update businesses set email = ${email} where id = ${shop.business_id}`;
   const { data: order_id } = await checkOut(shop, buyer, [variant], { payment_method: 'vnpay' });
   const { payment_id, url } = await startVnpay((await orderOf(buyer, order_id)).pay_token);
   await rpc(buyer, 'cancel_shop_order', { order_id });
   await choose(url, 'pay');
 
-  expect(await orderOf(buyer, order_id)).toMatchObject({ status: 'cancelled' });
+  expect(await orderOf(buyer, order_id)).toMatchObject({
+    status: 'cancelled',
+    payment_state: 'refund_due',
+    owed: 230_000,
+  });
+  const mail = await waitForMail(buyer.email, { subject: /paid after it was cancelled/ });
+  expect(mail.text).toContain('will refund you 230.000');
+  const alert = await waitForMail(email, { subject: /cho đơn đã huỷ|for a cancelled order/ });
+  expect(alert.text).toContain('230.000');
   const { data } = await staff.client
     .from('payment_list')
     .select('refund_owed')

@@ -83,9 +83,9 @@ test('an order goes from cart to delivery, return and refund', async ({ browserO
     await press(staff, 'Refund');
     await field(staff, 'Reason').fill('Trả hàng');
     await submitDialog(staff, 'Refund');
-    await expectState(buyer, 'Returned', 'Refunded');
+    await expectState(buyer, 'Returned', 'Partly refunded');
     const mail = await waitForMail(shop.buyer.email, { subject: /has a refund/ });
-    expect(mail.text).toContain('330.000');
+    expect(mail.text).toContain('300.000');
   });
 });
 

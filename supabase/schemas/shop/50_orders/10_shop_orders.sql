@@ -36,12 +36,11 @@ create table public.shop_orders (
   refunded bigint not null default 0,
   is_test boolean not null default false,
   payment_state public.shop_payment_state not null generated always as (case
-    when status = 'cancelled' and refunded < paid or status = 'returned' and refunded < paid - shipping_fee
-      then 'refund_due'::public.shop_payment_state
-    when refunded > 0 and refunded = paid then 'refunded'
-    when refunded > 0 then 'partly_refunded'
-    when paid = subtotal - discount + shipping_fee then 'paid'
-    when paid > 0 then 'partly_paid'
+    when owed > 0 then 'refund_due'::public.shop_payment_state
+    when due = 0 and refunded > 0 and refunded = paid then 'refunded'
+    when due = 0 and paid - refunded + written_off >= subtotal - discount + shipping_fee then 'paid'
+    when due = 0 and refunded > 0 then 'partly_refunded'
+    when paid > refunded then 'partly_paid'
     else 'unpaid'
   end) stored,
 
@@ -49,6 +48,14 @@ create table public.shop_orders (
   return_by timestamptz,
   closed_at timestamptz constraint shop_orders_closed_at_check check ((closed_at is not null) = (status >= 'completed')),
   confirm_by timestamptz check (confirm_by is null or status = 'pending'),
+
+  goodwill bigint not null default 0,
+  written_off bigint not null default 0,
+  due bigint not null default 0,
+  owed bigint not null default 0,
+  refund_pending bigint not null default 0,
+  may_owe boolean not null generated always as (owed > 0 or paid > refunded and coalesce(pay_by, confirm_by) is not null) stored,
+  is_refunded boolean not null generated always as (paid > 0 and due = 0 and refunded + refund_pending = paid) stored,
   unique (business_id, id),
   foreign key (business_id, customer_link_id) references public.customer_links (business_id, id) on delete set null (customer_link_id),
   foreign key (business_id, voucher_id) references public.shop_vouchers (business_id, id) on delete set null (voucher_id),
@@ -57,9 +64,10 @@ create table public.shop_orders (
 comment on table public.shop_orders is 'Only functions write these. Read them from shop_order_list, which knows when one has lapsed.';
 comment on column public.shop_orders.recipient_name is 'Null, like the rest of the address, once the order has forgotten its recipient.';
 comment on column public.shop_orders.summary is 'Its lines in a few words. They never change, and so a list need not read them.';
-comment on column public.shop_orders.bill_id is 'Null when there is nothing to pay. paid and refunded follow the bill.';
+comment on column public.shop_orders.bill_id is 'Null when there is nothing to pay. paid, refunded, goodwill, written_off, due, owed and refund_pending are copies of the bill''s, for whoever may see the order and not its bill.';
 comment on column public.shop_orders.pay_by is 'Set while a payment in advance is awaited. From then on the order counts as cancelled.';
 comment on column public.shop_orders.confirm_by is 'Like pay_by, for an order with nothing to pay in advance, while it waits for the shop.';
-comment on column public.shop_orders.payment_state is 'After a return the goods are owed back; the shipping fee is the shop''s choice.';
+comment on column public.shop_orders.may_owe is 'False if nothing is owed back even once it lapses. It spares the queue of refunds a look at every order.';
+comment on column public.shop_orders.is_refunded is 'All its money has gone back or is on its way back, and none is due.';
 comment on column public.shop_orders.is_test is 'Paid by a simulated payment, and so left out of sales.';
 comment on column public.shop_orders.return_by is 'Fixed at delivery, so that a later change of the settings takes no promise back.';

@@ -2,7 +2,7 @@
 -- be chosen, and each queue of work has one that stays small however long the history grows.
 create index shop_orders_open_idx on public.shop_orders (business_id, created_at) where closed_at is null;
 create index shop_orders_return_idx on public.shop_orders (business_id) where return_state = 'requested';
-create index shop_orders_refund_idx on public.shop_orders (business_id) where payment_state = 'refund_due';
+create index shop_orders_refund_idx on public.shop_orders (business_id) where may_owe;
 create index shop_orders_unpaid_idx on public.shop_orders (business_id, pay_by) where pay_by is not null;
 create index shop_orders_unconfirmed_idx on public.shop_orders (business_id, confirm_by) where confirm_by is not null;
 create index shop_orders_delivered_idx on public.shop_orders (return_by) where status = 'delivered';
@@ -52,7 +52,8 @@ grant select on public.shop_orders to authenticated, service_role;
 -- The log is for ever, so the address stays out of it.
 create trigger audit after update of status, return_state, assignee_id on public.shop_orders
   for each row execute function private.audit(
-    'shop', 'shop.orders.view_all', 'recipient_name', 'phone', 'ward', 'street', 'note', 'pay_by', 'confirm_by', 'return_by', 'closed_at'
+    'shop', 'shop.orders.view_all', 'recipient_name', 'phone', 'ward', 'street', 'note', 'pay_by', 'confirm_by', 'return_by', 'closed_at',
+    'may_owe'
   );
 
 -- To those who see every order, to the buyer, and to whoever has it or has just lost it.
@@ -66,5 +67,5 @@ begin
   return null;
 end $$;
 
-create trigger announce after insert or update of status, return_state, assignee_id, paid, refunded on public.shop_orders
+create trigger announce after insert or update of status, return_state, assignee_id, paid, refunded, due, owed, refund_pending on public.shop_orders
   for each row execute function private.announce_shop_order();

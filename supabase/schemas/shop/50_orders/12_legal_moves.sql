@@ -14,7 +14,7 @@ begin
     perform private.fail('PT409', 'shop_illegal_move', 'status');
   end if;
 
-  if new.status = 'confirmed' and old.pay_by is not null or new.status = 'completed' and old.paid < old.total then
+  if old.due > 0 and (new.status = 'completed' or new.status in ('confirmed', 'shipping') and old.payment_method <> 'cod') then
     perform private.fail('PT409', 'shop_order_unpaid');
   end if;
   if new.status = 'completed' and old.return_state = 'requested' then

@@ -1,6 +1,6 @@
 create type public.shop_step as enum (
   'placed', 'confirmed', 'shipping', 'delivered', 'completed', 'cancelled', 'returned',
-  'expired', 'paid', 'refunded', 'return_requested', 'return_declined', 'unconfirmed'
+  'expired', 'paid', 'refunded', 'return_requested', 'return_declined', 'unconfirmed', 'paid_late', 'payment_reversed'
 );
 
 create table public.shop_order_steps (
@@ -30,7 +30,7 @@ create policy select_with_order on public.shop_order_steps for select to authent
 
 grant select on public.shop_order_steps to authenticated, service_role;
 
--- Each step is mailed to the buyer, and the buyer's own steps to the shop as well.
+-- Each step is mailed to the buyer. The shop is mailed those that it did not take and must know of.
 create function private.record_shop_step(p_order_id uuid, p_step public.shop_step, p_note text default null, p_amount bigint default null)
 returns void
 language plpgsql set search_path = '' as $$
@@ -39,7 +39,8 @@ declare
   v_business public.businesses := (select b from public.businesses b where id = v_order.business_id);
   v_facts jsonb := jsonb_build_object(
     'step', p_step, 'note', private.tidy_line(p_note), 'amount', p_amount, 'order_id', p_order_id, 'reference', v_order.reference,
-    'total', v_order.total, 'pay_by', v_order.pay_by, 'is_refund_due', v_order.payment_state = 'refund_due',
+    'total', v_order.total, 'pay_by', case when v_order.pay_by > private.now() then v_order.pay_by end,
+    'due', v_order.due, 'owed', v_order.owed, 'is_refund_due', v_order.owed > 0,
     'business_name', v_business.name, 'slug', v_business.slug, 'time_zone', v_business.time_zone
   );
 begin
@@ -49,7 +50,13 @@ begin
   perform private.queue_mail('shop_order', email, v_facts, v_order.business_id, 'shop')
   from public.profiles where id = v_order.buyer_id and email is not null;
 
-  if p_step in ('placed', 'cancelled', 'return_requested') and v_order.buyer_id = private.caller() and v_business.email is not null then
-    perform private.queue_mail('shop_alert', v_business.email, v_facts, v_order.business_id, 'shop');
+  if v_business.email is not null and (
+    p_step in ('placed', 'cancelled', 'return_requested') and v_order.buyer_id = private.caller()
+    or p_step = 'unconfirmed' or p_step = 'expired' and v_order.owed > 0 or p_step = 'paid_late' and private.caller() is null
+  ) then
+    -- Any customer's checkout may write a lapse down, so the caller's language says nothing.
+    perform private.queue_mail('shop_alert', v_business.email, v_facts, v_order.business_id, 'shop', p_locale => coalesce(
+      (select locale from public.profiles where email = v_business.email limit 1), (select locale from public.profiles where id = v_business.owner_id)
+    ));
   end if;
 end $$;

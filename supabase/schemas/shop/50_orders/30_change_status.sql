@@ -29,10 +29,13 @@ begin
     select business_id, variant_id, case p_status when 'cancelled' then 'released' else 'returned' end::public.shop_stock_kind,
       quantity, order_id
     from public.shop_order_lines where order_id = p_order.id and p_restock;
-
-    update public.shop_vouchers set used = used - 1 where id = p_order.voucher_id and p_status = 'cancelled';
-    -- A paid bill outlives a return, or the payments page would call the shipping fee owed too.
-    update public.bills set cancelled_at = private.now() where id = p_order.bill_id and (p_status = 'cancelled' or paid < amount);
+  end if;
+  if p_status = 'cancelled' then
+    update public.shop_vouchers set used = used - 1 where id = p_order.voucher_id;
+    update public.bills set cancelled_at = private.now() where id = p_order.bill_id and cancelled_at is null;
+  elsif p_status = 'returned' and p_order.bill_id is not null then
+    perform private.reprice_bill(p_order.bill_id, p_order.shipping_fee);
+    perform private.charge_returned_shipping(p_order.bill_id);
   end if;
   perform private.record_shop_step(p_order.id, coalesce(p_step, p_status::text::public.shop_step), p_note);
 end $$;

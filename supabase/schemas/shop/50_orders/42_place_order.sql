@@ -1,5 +1,6 @@
 create function private.place_shop_order(
-  p_business_id uuid, p_items jsonb, p_delivery jsonb, p_method public.shop_payment_method, p_key uuid, p_voucher_id uuid
+  p_business_id uuid, p_items jsonb, p_delivery jsonb, p_method public.shop_payment_method, p_key uuid, p_voucher_id uuid,
+  p_seen_total bigint
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -9,6 +10,8 @@ declare
   v_reference text := private.new_reference('MH');
   v_shop public.shop_settings;
   v_quote jsonb;
+  v_is_prepaid boolean;
+  v_lapses_at timestamptz;
   v_bill public.bills;
 begin
   if not v_claim.is_new then
@@ -20,16 +23,19 @@ begin
   v_shop := private.listed_shop(p_business_id);
   v_quote := private.quote_shop_cart(p_business_id, p_items, v_to.province_code, p_voucher_id);
   perform private.check_shop_order(v_shop, p_items, v_quote, p_method);
+  perform private.require_seen_total(p_seen_total, (v_quote ->> 'total')::bigint);
+
+  v_is_prepaid := p_method <> 'cod' and (v_quote ->> 'total')::bigint > 0;
+  v_lapses_at := private.now() + make_interval(hours => case when v_is_prepaid then v_shop.payment_hours else v_shop.confirm_hours end);
 
   insert into public.bills (business_id, module, kind, description, amount, payer_id, return_path, expires_at)
-  select p_business_id, 'shop', 'shop_order', v_reference, total, v_buyer_id, '/account/purchases/' || v_claim.id,
-    case when p_method <> 'cod' then private.now() + make_interval(hours => v_shop.payment_hours) end
+  select p_business_id, 'shop', 'shop_order', v_reference, total, v_buyer_id, '/account/purchases/' || v_claim.id, v_lapses_at
   from jsonb_to_record(v_quote) quote (total bigint) where total > 0
   returning * into v_bill;
 
   insert into public.shop_orders (
     id, business_id, reference, buyer_id, customer_link_id, recipient_name, phone, province_code, ward, street, note,
-    summary, subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, pay_by
+    summary, subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, due, pay_by, confirm_by
   )
   select
     v_claim.id, p_business_id, v_reference, v_buyer_id, private.shop_card_of(p_business_id, v_buyer_id, v_to.recipient_name, v_to.phone),
@@ -38,7 +44,8 @@ begin
       select string_agg(format('%s × %s', line ->> 'quantity', line ->> 'name'), ', ' order by place)
       from jsonb_array_elements(v_quote -> 'lines') with ordinality quoted (line, place)
     ),
-    subtotal, discount, shipping_fee, p_voucher_id, voucher_code, p_method, v_bill.id, v_bill.pay_token, v_bill.expires_at
+    subtotal, discount, shipping_fee, p_voucher_id, voucher_code, p_method, v_bill.id, v_bill.pay_token, coalesce(v_bill.amount, 0),
+    case when v_is_prepaid then v_lapses_at end, case when not v_is_prepaid then v_lapses_at end
   from jsonb_to_record(v_quote) quote (subtotal bigint, discount bigint, shipping_fee bigint, voucher_code text);
 
   insert into public.shop_order_lines (business_id, order_id, variant_id, position, name, label, sku, price, cost, quantity)

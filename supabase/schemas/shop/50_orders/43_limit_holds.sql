@@ -10,7 +10,7 @@ begin
     join public.shop_orders o using (business_id, buyer_id)
     join public.shop_order_lines l on l.order_id = o.id
     join public.shop_settings s on s.business_id = o.business_id
-    where o.closed_at is null and private.shop_order_status(o) = 'pending' and o.payment_state <> 'paid'
+    where o.closed_at is null and private.shop_order_status(o) = 'pending' and o.due > 0
       or o.confirm_by > (select private.now())
     group by s.business_id, o.buyer_id
   loop
@@ -25,19 +25,3 @@ end $$;
 
 create trigger limit_shop_holds after insert on public.shop_order_lines
   referencing new table as added for each statement execute function private.limit_shop_holds();
-
--- An order with no time to pay by lapses unless the shop confirms it. Money that comes in time ends the wait too.
-create function private.time_shop_confirmation() returns trigger
-language plpgsql set search_path = '' as $$
-begin
-  if tg_op = 'INSERT' then
-    select private.now() + make_interval(hours => confirm_hours) into new.confirm_by from public.shop_settings
-    where business_id = new.business_id and new.status = 'pending' and new.pay_by is null;
-  elsif new.status <> 'pending' or new.paid > old.paid and old.confirm_by > private.now() then
-    new.confirm_by := null;
-  end if;
-  return new;
-end $$;
-
-create trigger time_confirmation before insert or update of status, paid on public.shop_orders
-  for each row execute function private.time_shop_confirmation();

@@ -18,20 +18,41 @@ begin
   return private.lock_shop_order(p_order_id);
 end $$;
 
-create function private.move_shop_order(p_order_id uuid, p_status public.shop_order_status, p_note text, p_restock boolean) returns void
+-- Volatile, to see a lapse that its own statement wrote down.
+-- The bill is asked too: late money may have ended it while the caller, who began in time, waited for the lock.
+create function private.require_not_lapsed(p_order public.shop_orders) returns public.shop_orders
+language plpgsql set search_path = '' as $$
+begin
+  if not exists (select from public.shop_order_steps where order_id = p_order.id and step in ('expired', 'unconfirmed'))
+    and not exists (select from public.bills where id = p_order.bill_id and cancelled_at is not null and p_order.status = 'pending')
+  then
+    return p_order;
+  elsif p_order.payment_method = 'cod' or p_order.bill_id is null then
+    perform private.fail('PT409', 'shop_order_not_confirmed_in_time');
+  end if;
+  perform private.fail('PT409', 'shop_order_not_paid_in_time');
+end $$;
+
+create function private.move_shop_order(
+  p_order_id uuid, p_status public.shop_order_status, p_note text, p_restock boolean, p_cash_collected boolean, p_even_if_refunded boolean
+) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_order public.shop_orders := private.require_shop_order(p_order_id, 'shop.orders.update_status');
+  v_order public.shop_orders := private.require_not_lapsed(private.require_shop_order(p_order_id, 'shop.orders.update_status'));
 begin
   if p_status is null or p_status = 'cancelled' then -- Cancelling has a permission of its own.
     perform private.fail('PT409', 'shop_illegal_move', 'status');
+  elsif p_status = 'shipping' and v_order.status = 'confirmed' and v_order.is_refunded and not p_even_if_refunded then
+    perform private.fail('PT409', 'shop_order_refunded');
+  elsif p_status = 'returned' and p_cash_collected and v_order.due > 0 then
+    perform private.receive(private.require_bill(v_order.bill_id, 'payments_collect'), 'cash', v_order.due);
   end if;
   perform private.change_shop_status(v_order, p_status, p_note, p_restock is not false);
 end $$;
 
 create function private.cancel_shop_order(p_order_id uuid, p_note text) returns void
 language sql security definer set search_path = '' as $$
-  select private.change_shop_status(private.require_shop_order(p_order_id, 'shop.orders.cancel', true), 'cancelled', p_note);
+  select private.change_shop_status(private.require_not_lapsed(private.require_shop_order(p_order_id, 'shop.orders.cancel', true)), 'cancelled', p_note);
 $$;
 
 create function private.assign_shop_order(p_order_id uuid, p_assignee_id uuid) returns void

@@ -1,22 +1,59 @@
--- Money changes the payment's state and never the order's status. Paid in full, an order stops waiting.
+-- Money changes an order's sums and never its status. Once its bill is settled, an order stops waiting.
+create function private.copy_shop_bill(p_bill_id uuid) returns void
+language sql set search_path = '' as $$
+  update public.shop_orders o
+  set paid = b.paid, refunded = b.refunded, goodwill = b.goodwill, written_off = b.written_off,
+    due = private.bill_due(b), owed = private.bill_owed(b), refund_pending = pending.amount,
+    pay_by = case when b.settled_at is null then o.pay_by end,
+    is_test = exists (select from public.payments where bill_id = b.id and method = 'simulated')
+  from public.bills b, lateral (select (private.counted_bill(b.id, true)).refunded - b.refunded) pending (amount)
+  where b.id = p_bill_id and o.bill_id = b.id
+    and (o.paid, o.refunded, o.goodwill, o.written_off, o.due, o.owed, o.refund_pending)
+      <> (b.paid, b.refunded, b.goodwill, b.written_off, private.bill_due(b), private.bill_owed(b), pending.amount);
+$$;
+
+-- Of a returned order the shop keeps the shipping, as far as it is paid, and asks for nothing. This holds whether the
+-- money is recorded before the return or after it. No goods go here, so no goodwill is used up.
+create function private.charge_returned_shipping(p_bill_id uuid) returns void
+language sql set search_path = '' as $$
+  select private.reprice_bill(b.id, charged, 'infinity')
+  from public.bills b join public.shop_orders o on o.bill_id = b.id,
+    least(o.shipping_fee, b.paid - b.refunded + b.goodwill + b.written_off) charged
+  where b.id = p_bill_id and o.status = 'returned' and b.amount <> charged;
+$$;
+
 create function private.follow_shop_bill() returns trigger
 language plpgsql security definer set search_path = '' as $$
-declare
-  v_order_id uuid;
 begin
-  update public.shop_orders
-  set paid = new.paid, refunded = new.refunded, pay_by = case when new.settled_at is null then pay_by end,
-    is_test = exists (select from public.payments where bill_id = new.id and method = 'simulated')
-  where bill_id = new.id
-  returning id into v_order_id;
-
+  perform private.charge_returned_shipping(new.id);
+  perform private.copy_shop_bill(new.id);
   if new.paid > old.paid then
-    perform private.record_shop_step(v_order_id, 'paid', null, new.paid - old.paid);
-  elsif new.refunded > old.refunded then
-    perform private.record_shop_step(v_order_id, 'refunded', null, new.refunded - old.refunded);
+    perform private.record_shop_step(id, case when new.cancelled_at is null then 'paid' else 'paid_late' end::public.shop_step, null, new.paid - old.paid)
+    from public.shop_orders where bill_id = new.id;
   end if;
   return null;
 end $$;
 
-create trigger follow_shop_bill after update of paid, refunded on public.bills
+create trigger follow_shop_bill after update of amount, paid, refunded, goodwill, written_off, cancelled_at on public.bills
   for each row when (new.kind = 'shop_order') execute function private.follow_shop_bill();
+
+create function private.follow_shop_refund() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_order public.shop_orders := (select o from public.shop_orders o join public.payments p using (bill_id) where p.id = new.payment_id);
+begin
+  if v_order.id is null then
+    return null;
+  elsif new.status = 'succeeded' and old.status is distinct from 'succeeded' then
+    perform private.recount_bill(v_order.bill_id); -- Now, so that the mail tells of what is left.
+    perform private.record_shop_step(
+      v_order.id, case new.kind when 'mistake' then 'payment_reversed' else 'refunded' end::public.shop_step, null, new.amount
+    );
+  else
+    perform private.copy_shop_bill(v_order.bill_id);
+  end if;
+  return null;
+end $$;
+
+create trigger follow_shop_refund after insert or update of status, is_doubted on public.refunds
+  for each row when (new.module = 'shop') execute function private.follow_shop_refund();

@@ -1,16 +1,20 @@
 create view public.shop_order_list with (security_invoker) as
   select
     o.id, o.business_id, o.reference,
-    -- Few rows can lapse, and the call costs more than reading one.
-    case when o.pay_by is null and o.confirm_by is null then o.status else private.shop_order_status(o) end as status,
-    o.return_state, o.payment_method, o.payment_state,
+    case when is_lapsed then 'cancelled' else o.status end as status,
+    o.return_state, o.payment_method,
+    case when is_lapsed and o.paid > o.refunded then 'refund_due' when is_lapsed and o.paid > 0 then 'refunded' else o.payment_state end as payment_state,
     o.buyer_id, o.customer_link_id, o.assignee_id, o.recipient_name, o.phone, '0' || substr(o.phone, 4) as local_phone,
     o.province_code, o.ward, o.street, o.note,
     o.subtotal, o.discount, o.shipping_fee, o.total, o.paid, o.refunded, o.voucher_code, o.pay_token, o.pay_by, o.is_test,
     o.created_at, o.return_by, o.closed_at,
     (o.status in ('delivered', 'completed') and o.return_state is null and (select private.now()) < o.return_by) is true as is_returnable,
-    o.summary, b.name as business_name, b.slug as business_slug, b.time_zone, o.confirm_by
-  from public.shop_orders o left join public.businesses b on b.id = o.business_id;
+    o.summary, b.name as business_name, b.slug as business_slug, b.time_zone, o.confirm_by,
+    o.goodwill, o.written_off, case when is_lapsed then 0 else o.due end as due, case when is_lapsed then o.paid - o.refunded else o.owed end as owed,
+    o.refund_pending, o.may_owe, o.is_refunded
+  from public.shop_orders o left join public.businesses b on b.id = o.business_id,
+    -- Its bill has expired too, which no trigger can have copied. Few rows can lapse, and the call costs more than reading one.
+    lateral (select coalesce(o.pay_by, o.confirm_by) is not null and private.shop_order_status(o) = 'cancelled') lapse (is_lapsed);
 comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid or confirmed in time is cancelled.';
 
 -- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
@@ -38,7 +42,7 @@ begin
       'shipping', count(*) filter (where status = 'shipping'),
       'delivered', count(*) filter (where status = 'delivered'),
       'returns', (select count(*) from work where return_state = 'requested'),
-      'refunds', (select count(*) from work where payment_state = 'refund_due')
+      'refunds', (select count(*) from work where may_owe and owed > 0)
     )
     from work where closed_at is null
   );
@@ -50,9 +54,7 @@ create view public.shop_customer_list with (security_invoker) as
   from public.customer_links l,
   lateral (
     select count(*)::int as orders, max(created_at) as last_order_at,
-      coalesce(sum(case private.shop_order_status(o)
-        when 'cancelled' then 0 when 'returned' then least(paid - refunded, shipping_fee) else paid - refunded
-      end) filter (where not is_test), 0)::bigint as spent
+      coalesce(sum(paid - refunded - owed) filter (where not is_test and private.shop_order_status(o) <> 'cancelled'), 0)::bigint as spent
     from public.shop_orders o where customer_link_id = l.id
   ) bought
   where l.module = 'shop';

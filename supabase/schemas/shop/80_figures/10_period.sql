@@ -11,10 +11,11 @@ begin
 end $$;
 
 -- The one definition of a sale: an order placed in the period that is not cancelled, lapsed, returned or a
--- test. Its value is its goods less its discount, without shipping.
+-- test. Its value is its goods less its discount, without shipping. Goodwill and write-offs come off the goods first,
+-- and then off the shipping, so that the two add up to the bill's total.
 create function private.shop_sales(p_business_id uuid, p_from date, p_to date) returns table (
   id uuid, day date, buyer_id uuid, payment_method public.shop_payment_method, voucher_code text, province_code text,
-  subtotal bigint, discount bigint, shipping_fee bigint, sales bigint
+  subtotal bigint, discount bigint, given_up bigint, shipping_fee bigint, sales bigint
 )
 language plpgsql stable set search_path = '' as $$
 declare
@@ -22,13 +23,13 @@ declare
 begin
   return query
     select o.id, (o.created_at at time zone v_period.zone)::date, o.buyer_id, o.payment_method, o.voucher_code, o.province_code,
-      o.subtotal, o.discount, o.shipping_fee, o.subtotal - o.discount
-    from public.shop_order_list o
+      o.subtotal, o.discount, off_goods, greatest(o.shipping_fee - (o.goodwill + o.written_off - off_goods), 0), o.subtotal - o.discount - off_goods
+    from public.shop_order_list o, lateral (select least(o.goodwill + o.written_off, o.subtotal - o.discount)) reduced (off_goods)
     where o.business_id = p_business_id and o.created_at >= v_period.starts and o.created_at < v_period.ends
       and not o.is_test and o.status < 'cancelled';
 end $$;
 
--- Each line with its share of the order's discount. Unrounded, so that only totals are.
+-- Each line with its share of all that came off the order. Unrounded, so that only totals are.
 create function private.shop_sold_lines(p_business_id uuid, p_from date, p_to date)
 returns table (day date, variant_id uuid, quantity int, sales numeric, margin numeric)
 language sql stable set search_path = '' as $$

@@ -6,9 +6,10 @@ create type public.shop_report_row as (id text, name text, figures jsonb);
 create function private.shop_sales_report(p_business_id uuid, p_report public.shop_report, p_from date, p_to date)
 returns setof public.shop_report_row
 language sql stable set search_path = '' as $$
-  select key, null, jsonb_build_object(
-    'orders', count(*), 'subtotal', sum(subtotal), 'discount', sum(discount), 'sales', sum(sales), 'shipping', sum(shipping_fee)
-  )
+  select key, null, jsonb_strip_nulls(jsonb_build_object(
+    'orders', count(*), 'subtotal', sum(subtotal), 'discount', sum(discount), 'given_up', nullif(sum(given_up), 0),
+    'sales', sum(sales), 'shipping', sum(shipping_fee)
+  ))
   from private.shop_sales(p_business_id, p_from, p_to), lateral (select case p_report
     when 'days' then day::text when 'methods' then payment_method::text when 'vouchers' then voucher_code else province_code
   end) chosen (key)

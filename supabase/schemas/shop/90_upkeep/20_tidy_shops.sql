@@ -1,7 +1,7 @@
 -- Paid, delivered, and past its time for a return.
 create view private.finished_shop_orders with (security_invoker) as
   select id, business_id from public.shop_orders
-  where status = 'delivered' and return_by <= (select private.now()) and paid = total and return_state is distinct from 'requested';
+  where status = 'delivered' and return_by <= (select private.now()) and due = 0 and return_state is distinct from 'requested';
 comment on view private.finished_shop_orders is 'Orders that upkeep completes.';
 
 create function private.shops_to_tidy() returns setof uuid
@@ -24,7 +24,7 @@ begin
     select (locked).* from (select id from private.finished_shop_orders where business_id = p_business_id limit 20) due,
       private.lock_shop_order(due.id) locked
   loop
-    continue when v_order.return_state = 'requested';
+    continue when v_order.return_state = 'requested' or v_order.due > 0;
     perform private.change_shop_status(v_order, 'completed', null);
   end loop;
 end $$;

@@ -44,6 +44,18 @@ export default {
     vi: 'Đơn hàng không thể chuyển sang bước đó từ trạng thái hiện tại.',
     en: 'The order cannot go to that step from where it is now.',
   },
+  shop_order_not_confirmed_in_time: {
+    vi: 'Đơn đã tự huỷ vì không được xác nhận kịp. Khách cần đặt lại đơn mới.',
+    en: 'This order was not confirmed in time, and has lapsed. It has to be ordered again.',
+  },
+  shop_order_not_paid_in_time: {
+    vi: 'Đơn đã tự huỷ vì quá hạn thanh toán. Khách cần đặt lại đơn mới.',
+    en: 'This order was not paid in time, and has lapsed. It has to be ordered again.',
+  },
+  shop_order_refunded: {
+    vi: 'Đơn này vừa được hoàn toàn bộ tiền. Hãy đóng hộp thoại và xem lại.',
+    en: 'This order has just been refunded in full. Close this and look again.',
+  },
   shop_order_unpaid: {
     vi: 'Cần nhận đủ tiền của đơn trước bước này.',
     en: 'The order must be paid in full before this step.',

@@ -19,11 +19,9 @@ const write = (template: string, data: object, locale = 'en') =>
 
 it.each([
   ...Constants.public.Enums.shop_step.map((step) => ['shop_order', step, '/account/purchases/7']),
-  ...['placed', 'cancelled', 'return_requested'].map((step) => [
-    'shop_alert',
-    step,
-    '/w/gom/shop/orders/7',
-  ]),
+  ...['placed', 'cancelled', 'return_requested', 'unconfirmed', 'expired', 'paid_late'].map(
+    (step) => ['shop_alert', step, '/w/gom/shop/orders/7'],
+  ),
   ['shop_reply', '', '/shop/gom/chat'],
 ])('writes %s %s in both languages, with a link to %s', (template, step, path) => {
   const mails = ['vi', 'en'].map((locale) => write(template, { step }, locale));
@@ -45,4 +43,17 @@ it('promises a refund only where one is owed', () => {
     write('shop_order', { step: 'cancelled', is_refund_due }).text;
   expect(cancelled(true)).toContain('will refund you');
   expect(cancelled(false)).not.toContain('will refund you');
+});
+
+it('names what is owed back, to the buyer and to the shop', () => {
+  const late = { step: 'paid_late', is_refund_due: true, owed: 230_000 };
+  expect(write('shop_order', late).text).toMatch(/already cancelled.*will refund you 230\.000/s);
+  expect(write('shop_alert', late).text).toMatch(/230\.000\s₫ is owed back/);
+});
+
+it('asks about money that was sent only where none has been seen', () => {
+  const expired = (is_refund_due: boolean) =>
+    write('shop_order', { step: 'expired', is_refund_due }).text;
+  expect(expired(false)).toContain('If you did send the money');
+  expect(expired(true)).not.toContain('If you did send the money');
 });

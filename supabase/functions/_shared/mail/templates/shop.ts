@@ -12,6 +12,9 @@ const order = shop.extend({
   total: z.number(),
   pay_by: z.coerce.date().nullable(),
   is_refund_due: z.boolean(),
+  // Mail that was queued before an update may lack these.
+  due: z.number().default(0),
+  owed: z.number().default(0),
   time_zone: z.string(),
 });
 
@@ -46,8 +49,8 @@ const stepsFor = (name: string, total: string, amount: string): Steps => ({
     en: ['is cancelled', `${name} will not send this order.`],
   },
   expired: {
-    vi: ['đã hết hạn thanh toán', `Đơn đã bị huỷ. Nếu bạn đã chuyển tiền, hãy nhắn cho ${name}.`],
-    en: ['was not paid in time', `It is cancelled. If you did send the money, write to ${name}.`],
+    vi: ['đã hết hạn thanh toán', `Đơn đã bị huỷ, và ${name} sẽ không giao đơn này.`],
+    en: ['was not paid in time', `It is cancelled, and ${name} will not send it.`],
   },
   unconfirmed: {
     vi: ['đã bị huỷ', `Rất tiếc, ${name} chưa kịp xác nhận đơn này. Bạn có thể đặt lại.`],
@@ -60,6 +63,20 @@ const stepsFor = (name: string, total: string, amount: string): Steps => ({
   paid: {
     vi: ['đã nhận được tiền', `${name} đã nhận ${amount}.`],
     en: ['has a payment', `${name} has received ${amount}.`],
+  },
+  paid_late: {
+    vi: [
+      'nhận được tiền sau khi đã huỷ',
+      `${name} đã nhận ${amount}, nhưng đơn đã bị huỷ trước đó và sẽ không được giao.`,
+    ],
+    en: [
+      'was paid after it was cancelled',
+      `${name} has received ${amount}, but the order was already cancelled and will not be sent.`,
+    ],
+  },
+  payment_reversed: {
+    vi: ['có khoản thu ghi nhầm', `${name} đã huỷ khoản thu ${amount} vì ghi nhầm.`],
+    en: ['had a payment by mistake', `${name} recorded ${amount} by mistake, and has reversed it.`],
   },
   refunded: {
     vi: ['đã được hoàn tiền', `${name} đã hoàn ${amount}, theo cách bạn đã trả.`],
@@ -81,19 +98,24 @@ const toBuyer: Template = ({ locale, data }) => {
   if (!texts) throw new Error(`An order has no step named ${step}`);
   const [headline, sentence] = texts[locale];
   const due = pay_by?.toLocaleString('en-GB', { timeZone, dateStyle: 'short', timeStyle: 'short' });
+  const owed = facts.owed > 0 ? money(facts.owed) : undefined;
   const words = {
     vi: {
       subject: `Đơn ${reference} ${headline}`,
       due: `Hàng được giữ cho bạn đến ${due}. Hãy thanh toán trước lúc đó.`,
       note: `Ghi chú: ${note}`,
-      owed: 'Cửa hàng sẽ hoàn lại tiền cho bạn.',
+      owed: `Cửa hàng sẽ hoàn lại ${owed ?? 'tiền'} cho bạn.`,
+      stillDue: `Đơn còn phải trả ${money(facts.due)}.`,
+      ifSent: 'Nếu bạn đã chuyển tiền, hãy nhắn cho cửa hàng.',
       label: 'Xem đơn hàng',
     },
     en: {
       subject: `Order ${reference} ${headline}`,
       due: `The goods are held for you until ${due}. Please pay before then.`,
       note: `Note: ${note}`,
-      owed: 'The shop will refund you.',
+      owed: owed ? `The shop will refund you ${owed}.` : 'The shop will refund you.',
+      stillDue: `${money(facts.due)} is still to be paid.`,
+      ifSent: 'If you did send the money, write to the shop.',
       label: 'See your order',
     },
   }[locale];
@@ -103,7 +125,9 @@ const toBuyer: Template = ({ locale, data }) => {
       sentence,
       ...(due ? [words.due] : []),
       ...(note ? [words.note] : []),
-      ...(facts.is_refund_due && step !== 'refunded' ? [words.owed] : []),
+      ...(facts.is_refund_due ? [words.owed] : []),
+      ...(step === 'expired' && !facts.is_refund_due ? [words.ifSent] : []),
+      ...(step === 'payment_reversed' && facts.due > 0 ? [words.stillDue] : []),
     ],
     action: { label: words.label, path: `/account/purchases/${facts.order_id}` },
   };
@@ -113,13 +137,21 @@ const alerts: Record<string, Record<Locale, string>> = {
   placed: { vi: 'Có đơn hàng mới', en: 'A new order' },
   cancelled: { vi: 'Khách đã huỷ đơn', en: 'A customer cancelled' },
   return_requested: { vi: 'Khách muốn trả hàng', en: 'A customer asks for a return' },
+  unconfirmed: { vi: 'Đơn tự huỷ vì chưa được xác nhận', en: 'An order lapsed unconfirmed' },
+  expired: { vi: 'Đơn tự huỷ vì quá hạn thanh toán', en: 'An order was not paid in time' },
+  paid_late: { vi: 'Có tiền về cho đơn đã huỷ', en: 'Money came for a cancelled order' },
 };
 
 const toShop: Template = ({ locale, data }) => {
-  const { step, reference, total, note, business_name, slug, order_id } = order.parse(data);
+  const { step, reference, total, owed, note, business_name, slug, order_id } = order.parse(data);
+  const toRefund = { vi: `Cần hoàn cho khách ${money(owed)}.`, en: `${money(owed)} is owed back.` };
   return {
     subject: `${alerts[step]?.[locale]}: ${reference}`,
-    paragraphs: [`${business_name} · ${reference} · ${money(total)}`, ...(note ? [note] : [])],
+    paragraphs: [
+      `${business_name} · ${reference} · ${money(total)}`,
+      ...(note ? [note] : []),
+      ...(owed > 0 ? [toRefund[locale]] : []),
+    ],
     action: {
       label: { vi: 'Mở đơn hàng', en: 'Open the order' }[locale],
       path: `/w/${slug}/shop/orders/${order_id}`,

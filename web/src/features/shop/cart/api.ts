@@ -67,6 +67,7 @@ export const placeOrder = (
   order: Cart & {
     delivery: Record<string, string | null>;
     payment_method: PaymentMethod;
+    seen_total: number;
     idempotency_key: string;
   },
 ) => unwrap(supabase.rpc('place_shop_order', order));

@@ -43,9 +43,11 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
       note: '',
       payment_method: shop.methods[0] ?? 'cod',
     },
-    async submit({ payment_method, ...delivery }) {
+    async submit({ payment_method, ...delivery }): Promise<void> {
+      // There is no button until there is a quote, and no total is below zero.
+      const seen_total = quoted.data?.total ?? -1;
       const id = await once((idempotency_key) =>
-        placeOrder({ ...cart, delivery, payment_method, idempotency_key }),
+        placeOrder({ ...cart, delivery, payment_method, seen_total, idempotency_key }),
       );
       const vnpay = payment_method === 'vnpay' && (await vnpayAddress(id, locale));
       replace([]);

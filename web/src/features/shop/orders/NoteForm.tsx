@@ -1,4 +1,4 @@
-import { Checkbox, Text, TextInput } from '@mantine/core';
+import { Text, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { Form } from '../../../shared/form/Form';
 import * as field from '../../../shared/form/fields';
@@ -14,10 +14,8 @@ interface Question {
   label?: string;
   longest?: number;
   isOptional?: boolean;
-  /** The label of a box that starts ticked. */
-  option?: string;
   destructive?: boolean;
-  action: (note: string, isTicked: boolean) => Promise<unknown>;
+  action: (note: string) => Promise<unknown>;
   done: string;
 }
 
@@ -26,11 +24,11 @@ export const askWithNote = (question: Question) =>
   openDialog(question.title, <NoteForm {...question} />);
 
 function NoteForm(question: Question) {
-  const { title, message, label, longest = 500, isOptional, option, destructive } = question;
+  const { title, message, label, longest = 500, isOptional, destructive } = question;
   const form = useZodForm({
-    schema: z.object({ note: field.line(longest, isOptional ? 0 : 1), isTicked: z.boolean() }),
-    initialValues: { note: '', isTicked: true },
-    submit: ({ note, isTicked }) => question.action(note, isTicked),
+    schema: z.object({ note: field.line(longest, isOptional ? 0 : 1) }),
+    initialValues: { note: '' },
+    submit: ({ note }) => question.action(note),
     onSuccess: () => finishDialog(question.done),
   });
   return (
@@ -42,9 +40,6 @@ function NoteForm(question: Question) {
         data-autofocus
         {...form.getInputProps('note')}
       />
-      {option && (
-        <Checkbox label={option} {...form.getInputProps('isTicked', { type: 'checkbox' })} />
-      )}
     </Form>
   );
 }

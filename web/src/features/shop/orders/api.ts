@@ -26,6 +26,12 @@ export interface Order extends OrderSums {
   note: string | null;
   paid: number;
   refunded: number;
+  goodwill: number;
+  written_off: number;
+  due: number;
+  owed: number;
+  refund_pending: number;
+  is_refunded: boolean;
   pay_token: string | null;
   pay_by: string | null;
   confirm_by: string | null;
@@ -75,6 +81,10 @@ export const orderQuery = (id: string, whose: { buyer_id: string } | { business_
 export type WholeOrder = NonNullable<DataOf<typeof orderQuery>>;
 
 export const isCancellable = ({ status }: Order) => status === 'pending' || status === 'confirmed';
+
+/** It is paid in advance, and may not leave the shop yet. */
+export const awaitsPayment = (order: Order) =>
+  isCancellable(order) && order.payment_method !== 'cod' && order.due > 0;
 
 export const cancelOrder = (order_id: string, note?: string) =>
   unwrap(supabase.rpc('cancel_shop_order', { order_id, note }));

@@ -9,6 +9,7 @@ import { useTexts } from '../../../shared/i18n/texts';
 import { TitleCell } from '../../../shared/list/TitleCell';
 import { PageHeader } from '../../../shared/ui/PageHeader';
 import { Section } from '../../../shared/ui/Section';
+import { MoneyLine } from '../../payments/checkout/Line';
 import { methodNames } from '../names';
 import { Sums } from '../Sums';
 import type { WholeOrder } from './api';
@@ -36,7 +37,11 @@ export function OrderHeader({ order, actions }: Props & { actions: ReactNode }) 
   );
 }
 
-export function OrderItems({ order, title }: Props & { title?: string | null }) {
+export function OrderItems({
+  order,
+  title,
+  children,
+}: Props & { title?: string | null; children?: ReactNode }) {
   const t = useTexts(orderTexts);
   return (
     <Section title={title ?? t('items')}>
@@ -57,8 +62,33 @@ export function OrderItems({ order, title }: Props & { title?: string | null }) 
         <Text size="sm" c="dimmed" ta="right" mt={-8}>
           {methodNames[order.payment_method][useLocale()]}
         </Text>
+        {children}
       </Stack>
     </Section>
+  );
+}
+
+/** For a page that does not show the bill. Left out while the order is simply unpaid or paid, which its badge says. */
+export function OrderBalance({ order }: Props) {
+  const t = useTexts(orderTexts);
+  const { total, paid, refunded, refund_pending, goodwill, written_off, due, owed } = order;
+  const isPlain = [0, total].includes(paid) && refunded + refund_pending + written_off + owed === 0;
+  return (
+    !isPlain && (
+      <Stack gap={6}>
+        <Divider mb={4} />
+        <MoneyLine label={t('goodwill')} amount={order.status === 'cancelled' ? 0 : goodwill} />
+        <MoneyLine
+          label={t('writtenOff')}
+          amount={order.status === 'cancelled' ? 0 : written_off}
+        />
+        <MoneyLine label={t('paid')} amount={paid} />
+        <MoneyLine label={t('refunded')} amount={refunded} />
+        <MoneyLine label={t('due')} amount={due} />
+        <MoneyLine label={t('owed')} amount={owed} />
+        <MoneyLine label={t('refundPending')} amount={refund_pending} />
+      </Stack>
+    )
   );
 }
 
@@ -93,6 +123,8 @@ const setbacks = [
   'cancelled',
   'expired',
   'unconfirmed',
+  'paid_late',
+  'payment_reversed',
   'returned',
   'return_requested',
   'return_declined',

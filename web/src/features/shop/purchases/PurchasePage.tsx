@@ -1,6 +1,7 @@
 import { Alert, Button, Group, SimpleGrid, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
+import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useLiveEvents } from '../../../shared/live/use-live-events';
@@ -10,9 +11,21 @@ import { Found } from '../../../shared/ui/Found';
 import { Section } from '../../../shared/ui/Section';
 import { ByIdInPath } from '../../payments/ByIdInPath';
 import { Checkout } from '../../payments/checkout/Checkout';
-import { cancelOrder, isCancellable, orderQuery, type WholeOrder } from '../orders/api';
+import {
+  awaitsPayment,
+  cancelOrder,
+  isCancellable,
+  orderQuery,
+  type WholeOrder,
+} from '../orders/api';
 import { askWithNote } from '../orders/NoteForm';
-import { OrderHeader, OrderItems, OrderTimeline, Recipient } from '../orders/sections';
+import {
+  OrderBalance,
+  OrderHeader,
+  OrderItems,
+  OrderTimeline,
+  Recipient,
+} from '../orders/sections';
 import { orderTexts } from '../orders/texts';
 import { requestReturn } from './api';
 import { purchaseTexts } from './texts';
@@ -29,17 +42,22 @@ function PurchaseById({ id }: { id: string }) {
 function Purchase({ order }: { order: WholeOrder }) {
   const t = useTexts(purchaseTexts);
   useLiveEvents(order.business_id);
-  const { status, pay_by, pay_token, business_slug } = order;
-  const isAwaitingPayment = status === 'pending' && pay_by !== null;
+  const { status, pay_token, business_slug } = order;
+  const isAwaitingPayment = awaitsPayment(order);
   return (
     <>
       <BackLink to="/account/purchases">{t('title')}</BackLink>
       <OrderHeader order={order} actions={<BuyerActions order={order} />} />
       <Stack>
-        {status === 'pending' && <Alert>{t(isAwaitingPayment ? 'payFirst' : 'placed')}</Alert>}
-        {order.payment_state === 'refund_due' && <Alert color="blue">{t('refundDue')}</Alert>}
+        {isAwaitingPayment && <Alert>{t('payFirst')}</Alert>}
+        {status === 'pending' && !isAwaitingPayment && !order.is_refunded && (
+          <Alert>{t('placed')}</Alert>
+        )}
+        <RefundNotice order={order} />
         {isAwaitingPayment && pay_token && <Checkout token={pay_token} />}
-        <OrderItems order={order} title={order.business_name} />
+        <OrderItems order={order} title={order.business_name}>
+          {!isAwaitingPayment && <OrderBalance order={order} />}
+        </OrderItems>
         <SimpleGrid cols={{ base: 1, xs: 2 }}>
           <OrderTimeline order={order} />
           <Section title={orderTexts.t('delivery')}>
@@ -59,6 +77,17 @@ function Purchase({ order }: { order: WholeOrder }) {
       </Stack>
     </>
   );
+}
+
+function RefundNotice({ order }: { order: WholeOrder }) {
+  const t = useTexts(purchaseTexts);
+  const { owed, refund_pending, steps } = order;
+  const notice = [
+    owed > 0 && steps.some(({ step }) => step === 'paid_late') && t('paidLate'),
+    refund_pending > 0 && t('refundPending', { amount: formatMoney(refund_pending) }),
+    owed > refund_pending && t('refundDue', { amount: formatMoney(owed - refund_pending) }),
+  ].filter(Boolean);
+  return notice.length > 0 && <Alert color="blue">{notice.join(' ')}</Alert>;
 }
 
 function BuyerActions({ order }: { order: WholeOrder }) {

@@ -14,8 +14,16 @@ export const purchaseTexts = defineTexts({
     en: 'The goods are held for you. Pay, and the shop will send them.',
   },
   refundDue: {
-    vi: 'Cửa hàng sẽ hoàn tiền theo cách bạn đã trả.',
-    en: 'The shop will refund you, by the way that you paid.',
+    vi: 'Cửa hàng sẽ hoàn {{amount}} theo cách bạn đã trả.',
+    en: 'The shop will refund you {{amount}}, by the way that you paid.',
+  },
+  paidLate: {
+    vi: 'Tiền của bạn về sau khi đơn đã huỷ, nên hàng sẽ không được giao.',
+    en: 'Your money arrived after the order was cancelled, so the goods will not be sent.',
+  },
+  refundPending: {
+    vi: '{{amount}} đang được hoàn cho bạn qua VNPay.',
+    en: '{{amount}} is on its way back to you through VNPay.',
   },
   cancelAsk: {
     vi: 'Đơn đã huỷ không khôi phục được. Nếu bạn đã trả tiền, cửa hàng sẽ hoàn lại.',

@@ -3,8 +3,8 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const figureTexts = defineTexts({
   sales: { vi: 'Doanh số', en: 'Sales' },
   salesLead: {
-    vi: 'Tiền hàng sau giảm giá, theo ngày đặt. Không tính phí giao, đơn huỷ, đơn trả và đơn thử.',
-    en: 'Goods less discounts, by the day of the order. Shipping, and cancelled, returned and test orders, are left out.',
+    vi: 'Tiền hàng trừ giảm giá, tiền bớt cho khách và khoản không thu, theo ngày đặt. Không tính phí giao, đơn huỷ, đơn trả và đơn thử.',
+    en: 'Goods less discounts, goodwill and write-offs, by the day of the order. Shipping, and cancelled, returned and test orders, are left out.',
   },
   orders: { vi: 'Số đơn', en: 'Orders' },
   average: { vi: 'Trung bình mỗi đơn', en: 'Average order' },

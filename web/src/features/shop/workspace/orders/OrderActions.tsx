@@ -2,14 +2,16 @@ import { Button } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { Link } from 'react-router';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { confirmAction } from '../../../../shared/ui/dialogs';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
 import { useAction } from '../../../../shared/ui/use-action';
 import type { OrderStatus } from '../../names';
-import { cancelOrder, isCancellable, type Order } from '../../orders/api';
+import { awaitsPayment, cancelOrder, isCancellable, type Order } from '../../orders/api';
 import { askWithNote } from '../../orders/NoteForm';
 import { orderTexts } from '../../orders/texts';
 import { useShop } from '../use-shop';
 import { declineReturn, moveOrder } from './api';
+import { ReturnForm } from './ReturnForm';
+import { ShipOrCancel } from './ShipOrCancel';
 import { staffOrderTexts } from './texts';
 
 /** The moves that the database would allow from here, the usual one last. */
@@ -28,15 +30,25 @@ export function OrderActions({ order }: { order: Order }) {
       action: (note) => cancelOrder(id, note),
       done: orderTexts.t('cancelled'),
     });
-  const ship = () =>
+  const askTracking = (even_if_refunded: boolean) =>
     askWithNote({
       title: t('to.shipping'),
       message: t('shipAsk'),
       label: t('tracking'),
       isOptional: true,
-      action: (note) => moveOrder(id, 'shipping', note),
+      action: (note) => moveOrder(id, 'shipping', { note, even_if_refunded }),
       done,
     });
+  const ship = () =>
+    order.is_refunded
+      ? openDialog(
+          t('refundedTitle'),
+          <ShipOrCancel
+            ship={() => askTracking(true)}
+            cancel={can('shop.orders.cancel') && cancel}
+          />,
+        )
+      : askTracking(false);
   const deliver = () =>
     confirmAction({
       title: t('to.delivered'),
@@ -44,16 +56,7 @@ export function OrderActions({ order }: { order: Order }) {
       action: () => moveOrder(id, 'delivered'),
       done,
     });
-  const takeBack = () =>
-    askWithNote({
-      title: t('to.returned'),
-      message: t('returnAsk'),
-      label: t('noteForCustomer'),
-      isOptional: true,
-      option: t('restock'),
-      action: (note, restock) => moveOrder(id, 'returned', note, restock),
-      done,
-    });
+  const takeBack = () => openDialog(t('to.returned'), <ReturnForm order={order} />);
   const decline = () =>
     askWithNote({
       title: t('decline'),
@@ -64,7 +67,6 @@ export function OrderActions({ order }: { order: Order }) {
 
   const isAskedBack = order.return_state === 'requested';
   const isOut = status === 'shipping' || status === 'delivered';
-  const isPaid = order.paid === order.total;
   const moves = [
     isAskedBack && { label: t('decline'), onClick: decline },
     (isOut || isAskedBack) && { label: t('to.returned'), onClick: takeBack, isUsual: isAskedBack },
@@ -72,16 +74,21 @@ export function OrderActions({ order }: { order: Order }) {
       label: t('to.confirmed'),
       onClick: () => moving.mutate('confirmed'),
       isUsual: true,
-      disabled: order.pay_by !== null,
+      disabled: awaitsPayment(order),
     },
-    status === 'confirmed' && { label: t('to.shipping'), onClick: ship, isUsual: true },
+    status === 'confirmed' && {
+      label: t('to.shipping'),
+      onClick: ship,
+      isUsual: true,
+      disabled: awaitsPayment(order),
+    },
     status === 'shipping' && { label: t('to.delivered'), onClick: deliver, isUsual: true },
     status === 'delivered' &&
       !isAskedBack && {
         label: t('to.completed'),
         onClick: () => moving.mutate('completed'),
         isUsual: true,
-        disabled: !isPaid,
+        disabled: order.due > 0,
       },
   ].filter((move) => move !== false);
 

@@ -13,7 +13,7 @@ import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { PrintButton } from '../../../../shared/ui/PrintButton';
 import printed from '../../../../shared/ui/print.module.css';
 import { ByIdInPath } from '../../../payments/ByIdInPath';
-import { orderQuery, type WholeOrder } from '../../orders/api';
+import { awaitsPayment, orderQuery, type WholeOrder } from '../../orders/api';
 import { Recipient } from '../../orders/sections';
 import { orderTexts } from '../../orders/texts';
 import { useShop } from '../use-shop';
@@ -55,7 +55,7 @@ function Slip({ order }: { order: WholeOrder }) {
           .single(),
       ),
   });
-  const due = order.total - order.paid;
+  const { due } = order;
   const toCollect = due > 0 ? `${t('collect')}: ${formatMoney(due)}` : t('nothingToCollect');
   return (
     <Paper withBorder p={{ base: 'md', sm: 'xl' }} maw={680} className={printed.only}>
@@ -97,7 +97,7 @@ function Slip({ order }: { order: WholeOrder }) {
           }}
         />
         <Text fw={700} fz="xl" ta="right">
-          {order.pay_by ? t('doNotSend') : toCollect}
+          {awaitsPayment(order) ? t('doNotSend') : toCollect}
         </Text>
       </Stack>
     </Paper>

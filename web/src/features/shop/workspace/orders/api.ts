@@ -42,7 +42,7 @@ function filterOrders(businessId: string, filters: OrderFilters) {
   if (assignee_id) orders.eq('assignee_id', assignee_id);
 
   if (tab === 'returns') return orders.eq('return_state', 'requested');
-  if (tab === 'refunds') return orders.eq('payment_state', 'refund_due');
+  if (tab === 'refunds') return orders.eq('may_owe', true).gt('owed', 0);
   if (tab !== 'all') return orders.is('closed_at', null).eq('status', tab);
 
   if (from) orders.gte('created_at', instantAt(from, '00:00', time_zone));
@@ -73,12 +73,15 @@ export const workloadQuery = (business_id: string) =>
     ...live('shop_orders'),
   });
 
-export const moveOrder = (
-  order_id: string,
-  status: OrderStatus,
-  note?: string,
-  restock?: boolean,
-) => unwrap(supabase.rpc('move_shop_order', { order_id, status, note, restock }));
+interface MoveDetails {
+  note?: string;
+  restock?: boolean;
+  cash_collected?: boolean;
+  even_if_refunded?: boolean;
+}
+
+export const moveOrder = (order_id: string, status: OrderStatus, details: MoveDetails = {}) =>
+  unwrap(supabase.rpc('move_shop_order', { order_id, status, ...details }));
 
 export const assignOrder = (order_id: string, assignee_id?: string) =>
   unwrap(supabase.rpc('assign_shop_order', { order_id, assignee_id }));

@@ -44,6 +44,34 @@ export const staffOrderTexts = defineTexts({
     vi: 'Chỉ làm bước này khi hàng đã về tới cửa hàng. Đơn đã trả tiền sẽ chờ hoàn tiền.',
     en: 'Do this once the goods are back with you. A paid order then waits for its refund.',
   },
+  collectedAsk: {
+    vi: 'Người giao hàng đã thu {{amount}} của khách chưa?',
+    en: 'Did the courier collect {{amount}} from the customer?',
+  },
+  collected: { vi: 'Đã thu', en: 'Yes, it was collected' },
+  collectedHint: {
+    vi: 'Ghi nhận là tiền mặt. Tiền hàng sẽ chờ hoàn cho khách.',
+    en: 'It is recorded as cash, and the goods are owed back.',
+  },
+  notCollected: { vi: 'Chưa thu', en: 'No, it was not' },
+  notCollectedHint: {
+    vi: 'Khách không phải trả thêm. Nếu sau này tiền về, bạn vẫn ghi nhận được.',
+    en: 'Nothing more is due. If the money turns up, you can still record it.',
+  },
+  refundedTitle: { vi: 'Đơn đã được hoàn hết tiền', en: 'This order was refunded in full' },
+  refundedAsk: {
+    vi: 'Nếu gửi đi, khách nhận hàng mà không trả gì. Bạn có muốn huỷ đơn không?',
+    en: 'If it is shipped, the customer gets it for nothing. Cancel it instead?',
+  },
+  refundedAskOthers: {
+    vi: 'Nếu gửi đi, khách nhận hàng mà không trả gì. Để huỷ đơn, hãy nhờ người có quyền huỷ.',
+    en: 'If it is shipped, the customer gets it for nothing. To cancel it instead, ask someone who may.',
+  },
+  shipFree: { vi: 'Vẫn gửi, không thu tiền', en: 'Ship it for free' },
+  refundedInFull: {
+    vi: 'Đơn đã được hoàn hết tiền nhưng vẫn giữ hàng. Hãy huỷ đơn, trừ khi bạn muốn tặng khách.',
+    en: 'It was refunded in full, and still holds its stock. Cancel it, unless it is to be a gift.',
+  },
   noteForCustomer: { vi: 'Lời nhắn cho khách', en: 'Note for the customer' },
   restock: { vi: 'Hàng còn bán được: nhập lại kho', en: 'They can be sold again: restock' },
   decline: { vi: 'Không nhận trả', en: 'Decline the return' },
@@ -59,6 +87,10 @@ export const staffOrderTexts = defineTexts({
     vi: 'Đơn trả trước: chỉ xác nhận được khi đã nhận đủ tiền. Đơn tự huỷ lúc {{time}}.',
     en: 'Paid in advance: it can be confirmed once the money is in. It lapses at {{time}}.',
   },
+  dueAgain: {
+    vi: 'Đơn trả trước còn thiếu {{amount}}. Chỉ gửi đi được khi đã nhận đủ tiền.',
+    en: 'Paid in advance, and {{amount}} is due again. It can be sent once the money is in.',
+  },
   awaitingConfirmation: {
     vi: 'Hãy xác nhận trước {{time}}, nếu không đơn sẽ tự huỷ.',
     en: 'Confirm it by {{time}}, or it lapses.',
@@ -70,6 +102,14 @@ export const staffOrderTexts = defineTexts({
   returnRequested: {
     vi: 'Khách xin trả hàng: {{note}}',
     en: 'The customer asks for a return: {{note}}',
+  },
+  paidLate: {
+    vi: 'Tiền về sau khi đơn đã huỷ.',
+    en: 'The money arrived after the order was cancelled.',
+  },
+  refundPending: {
+    vi: 'Khoản hoàn {{amount}} đang chờ kết quả từ VNPay.',
+    en: 'A refund of {{amount}} awaits its outcome at VNPay.',
   },
   owed: { vi: 'Cần hoàn cho khách {{amount}}.', en: '{{amount}} is owed back.' },
   shippingOptional: {

@@ -38,6 +38,10 @@ export function OrdersFile({ span }: { span: Span }) {
     [t('payment'), (order) => paymentStateNames[order.payment_state][locale]],
     [t('paid'), (order) => order.paid],
     [t('refunded'), (order) => order.refunded],
+    [orderTexts.t('goodwill'), (order) => order.goodwill],
+    [orderTexts.t('writtenOff'), (order) => order.written_off],
+    [orderTexts.t('due'), (order) => order.due],
+    [orderTexts.t('owed'), (order) => order.owed],
     [orderTexts.t('test'), (order) => (order.is_test ? t('yes') : null)],
   ];
   return (

@@ -28,7 +28,7 @@ import {
 import { OrdersFile } from './OrdersFile';
 import { reportTexts } from './texts';
 
-const inMoney: Figure[] = ['subtotal', 'discount', 'sales', 'shipping', 'margin'];
+const inMoney: Figure[] = ['subtotal', 'discount', 'given_up', 'sales', 'shipping', 'margin'];
 
 function show(figure: Figure, value: number | null = null) {
   if (value === null) return '—';

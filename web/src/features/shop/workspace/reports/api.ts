@@ -8,7 +8,7 @@ import type { Order } from '../../orders/api';
 
 export type Report = Enums<'shop_report'>;
 
-const sales = ['orders', 'subtotal', 'discount', 'sales', 'shipping'] as const;
+const sales = ['orders', 'subtotal', 'discount', 'given_up', 'sales', 'shipping'] as const;
 
 /** The figures of each report, in the order of its columns. */
 export const figuresOf = {

@@ -17,6 +17,7 @@ export const reportTexts = defineTexts({
   orders: { vi: 'Số đơn', en: 'Orders' },
   subtotal: { vi: 'Tiền hàng', en: 'Goods' },
   discount: { vi: 'Giảm giá', en: 'Discounts' },
+  given_up: { vi: 'Bớt và không thu', en: 'Goodwill and write-offs' },
   sales: { vi: 'Doanh số', en: 'Sales' },
   shipping: { vi: 'Phí giao', en: 'Shipping' },
   units: { vi: 'Đã bán', en: 'Units' },

@@ -1,0 +1,134 @@
+import { expect, test } from 'vitest';
+import { newUser } from '../../support/index.ts';
+import { expectBooksAgree, MoneyModel, moneySteps } from '../../support/money-model.ts';
+import { seeded } from '../../support/seeded.ts';
+import { rpc } from '../fixtures.ts';
+import { checkOut, newShop, orderOf, runOutOfTime, stocked } from './fixtures.ts';
+
+const [goods, shipping] = [200_000, 30_000];
+const day = (offset: number) =>
+  new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
+const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
+
+class OrderModel extends MoneyModel {
+  status = 'pending';
+  canLapse = true;
+
+  /** Of a returned order the shop keeps what was paid for shipping, and asks for nothing. */
+  get total() {
+    const kept = this.paid - this.refunded;
+    return this.status === 'returned' ? Math.min(super.total, kept) : super.total;
+  }
+  get isSale() {
+    return !['cancelled', 'returned'].includes(this.status);
+  }
+}
+
+const onwards = {
+  pending: 'confirmed',
+  confirmed: 'shipping',
+  shipping: 'delivered',
+  delivered: 'completed',
+};
+
+function orderSteps({ owner }, buyer, { id: order_id, payment_method }, model: OrderModel, random) {
+  const isPrepaid = payment_method !== 'cod';
+  const isOneOf = (...statuses: string[]) => statuses.includes(model.status);
+  const cancelled = () => Object.assign(model, { status: 'cancelled', isCancelled: true });
+  return {
+    async moveOn() {
+      const status = onwards[model.status];
+      if (!status) return;
+      const needsMoney = status === 'completed' || (isPrepaid && status !== 'delivered');
+      const isRefused = needsMoney && model.due > 0;
+      const { error } = await owner.client.rpc('move_shop_order', { order_id, status });
+      expect(error?.message).toBe(isRefused ? 'shop_order_unpaid' : undefined);
+      if (!isRefused) model.status = status;
+    },
+    async cancel() {
+      if (!isOneOf('pending', 'confirmed')) return;
+      await rpc(random.oneOf([owner, buyer]), 'cancel_shop_order', { order_id });
+      cancelled();
+    },
+    async expire() {
+      await runOutOfTime(order_id);
+      if (isOneOf('pending') && model.canLapse) cancelled();
+    },
+    async takeBack() {
+      if (!isOneOf('shipping', 'delivered')) return;
+      const cash_collected = random.oneOf([true, false]);
+      await rpc(owner, 'move_shop_order', { order_id, status: 'returned', cash_collected });
+      if (cash_collected && model.due > 0) {
+        const { pay_token: token } = await orderOf(owner, order_id);
+        model.pay((await rpc(owner, 'checkout', { token })).payments.at(-1).id, model.due);
+      }
+      model.remove('goods');
+      model.status = 'returned';
+    },
+  };
+}
+
+test('an order’s page, its queue, Payments and the reports all follow the equation', async () => {
+  const shop = await newShop();
+  const { owner, business_id } = shop;
+  const [buyer, variant] = await Promise.all([newUser(), stocked(shop, 100)]);
+  const period = { business_id, from_day: day(-1), to_day: day(2) };
+  const models: OrderModel[] = [];
+  const reached = new Set<string>();
+
+  for (let seed = 1; seed <= 12; seed++) {
+    const random = seeded(seed);
+    const payment_method = seed % 3 ? 'cod' : 'transfer';
+    const terms = { payment_method, seen_total: goods + shipping };
+    const { data: id } = await checkOut(shop, buyer, [variant], terms).throwOnError();
+    const model = new OrderModel();
+    model.add('goods', goods);
+    model.add('shipping', shipping);
+    models.push(model);
+
+    const order = await orderOf(buyer, id);
+    const token = order.pay_token;
+    const bill = { token, bill_id: (await rpc(owner, 'checkout', { token })).bill_id };
+    const steps = {
+      ...moneySteps(shop, bill, model, random),
+      ...orderSteps(shop, buyer, order, model, random),
+    };
+    // Left to chance alone, few orders would get as far as a return.
+    const leaning = seed % 2 ? Array(6).fill('moveOn') : ['expire', 'expire'];
+    const choices = [...Object.keys(steps), ...leaning, 'takeCash', 'takeBack'];
+
+    const story = [];
+    for (let count = 0; count < 18; count++) {
+      story.push(random.oneOf(choices));
+      await steps[story.at(-1)]();
+      const { status, paid, refunded, due, owed } = model;
+      if (due === 0 || (payment_method === 'cod' && due < goods + shipping)) model.canLapse = false;
+      reached.add(`${status}${owed > 0 ? ', owing' : ''}`);
+
+      const told = `seed ${seed}: ${story}`;
+      const [page, workload, days, products, customer] = await Promise.all([
+        orderOf(buyer, id),
+        rpc(owner, 'shop_workload', { business_id }),
+        rpc(owner, 'shop_report_totals', { ...period, report: 'days' }),
+        rpc(owner, 'shop_report_totals', { ...period, report: 'products' }),
+        owner.client.from('shop_customer_list').select('spent').single(),
+        expectBooksAgree(shop, bill, model, told),
+      ]);
+      expect(page, told).toMatchObject({ status, paid, refunded, due, owed });
+      expect(page.payment_state === 'refund_due', told).toBe(owed > 0);
+      expect(workload.refunds, told).toBe(models.filter((each) => each.owed > 0).length);
+      expect(customer.data.spent, told).toBe(sum(models.map((m) => m.paid - m.refunded - m.owed)));
+
+      const totals = models.filter(({ isSale }) => isSale).map(({ total }) => total);
+      const sales = sum(totals.map((total) => Math.max(total - shipping, 0)));
+      expect([days.sales ?? 0, products.sales ?? 0, days.shipping ?? 0], told).toEqual([
+        sales,
+        sales,
+        sum(totals) - sales,
+      ]);
+    }
+  }
+  expect([...reached]).toEqual(
+    expect.arrayContaining(['cancelled, owing', 'returned', 'returned, owing', 'completed']),
+  );
+}, 180_000);

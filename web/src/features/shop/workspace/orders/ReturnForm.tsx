@@ -1,0 +1,59 @@
+import { Checkbox, Radio, Stack, Text, TextInput } from '@mantine/core';
+import { z } from 'zod/mini';
+import { Form } from '../../../../shared/form/Form';
+import * as field from '../../../../shared/form/fields';
+import { useZodForm } from '../../../../shared/form/use-zod-form';
+import { formatMoney } from '../../../../shared/format/money';
+import { useTexts } from '../../../../shared/i18n/texts';
+import { finishDialog } from '../../../../shared/ui/dialogs';
+import type { Order } from '../../orders/api';
+import { orderTexts } from '../../orders/texts';
+import { moveOrder } from './api';
+import { staffOrderTexts } from './texts';
+
+const schema = z.object({
+  collected: field.choice,
+  note: field.line(500, 0),
+  restock: z.boolean(),
+});
+
+/** Takes the goods back, and asks about cash that the courier may still hold. */
+export function ReturnForm({ order }: { order: Order }) {
+  const t = useTexts(staffOrderTexts);
+  const { id, due, status } = order;
+  const form = useZodForm({
+    schema,
+    // A parcel that was never delivered is seldom paid for. Of a delivered one nothing is presumed.
+    initialValues: {
+      collected: due > 0 && status !== 'shipping' ? null : 'no',
+      note: '',
+      restock: true,
+    },
+    submit: ({ collected, ...details }) =>
+      moveOrder(id, 'returned', { ...details, cash_collected: collected === 'yes' }),
+    onSuccess: () => finishDialog(t('moved')),
+  });
+  return (
+    <Form form={form} submitLabel={t('to.returned')}>
+      <Text size="sm">{t('returnAsk')}</Text>
+      {due > 0 && (
+        <Radio.Group
+          label={t('collectedAsk', { amount: formatMoney(due) })}
+          {...form.getInputProps('collected')}
+        >
+          <Stack gap="xs" my="xs">
+            <Radio value="yes" label={t('collected')} description={t('collectedHint')} />
+            <Radio value="no" label={t('notCollected')} description={t('notCollectedHint')} />
+          </Stack>
+        </Radio.Group>
+      )}
+      <TextInput
+        label={t('noteForCustomer')}
+        description={orderTexts.t('optional')}
+        data-autofocus={due === 0 || undefined}
+        {...form.getInputProps('note')}
+      />
+      <Checkbox label={t('restock')} {...form.getInputProps('restock', { type: 'checkbox' })} />
+    </Form>
+  );
+}
