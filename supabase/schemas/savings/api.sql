@@ -4,21 +4,32 @@
 -- Books
 
 create function public.open_savings_book(
-  depositor_id uuid, type_id uuid, branch_id uuid, amount bigint, idempotency_key uuid, note text default null
+  depositor_id uuid, type_id uuid, branch_id uuid, amount bigint, idempotency_key uuid, note text default null,
+  on_maturity public.savings_maturity default 'renew_all'
 ) returns uuid
-language sql set search_path = '' as 'select private.open_savings_book($1, $2, $3, $4, $5, $6)';
+language sql set search_path = '' as 'select private.open_savings_book($1, $2, $3, $4, $5, $6, $7)';
 comment on function public.open_savings_book is
   'Opens a book. Needs savings.books.open; without savings.transactions.deposit, its cash waits in the queue.';
+
+create function public.set_savings_maturity(book_id uuid, on_maturity public.savings_maturity) returns void
+language sql set search_path = '' as 'select private.set_savings_maturity($1, $2)';
+comment on function public.set_savings_maturity is
+  'Says what a term book does from its next maturity on: renew_all, renew_principal or stop. Needs savings.books.update.';
 
 create function public.close_savings_book(book_id uuid, idempotency_key uuid, quoted bigint default null) returns uuid
 language sql set search_path = '' as 'select private.close_savings_book($1, $2, $3)';
 comment on function public.close_savings_book is
   'Pays out principal and interest. Needs savings.books.close; without savings.transactions.withdraw, it queues and returns null.';
 
-create function public.void_savings_book(book_id uuid, reason text) returns void
-language sql set search_path = '' as 'select private.void_savings_book($1, $2)';
+create function public.void_savings_book(book_id uuid, reason text, quoted bigint default null) returns void
+language sql set search_path = '' as 'select private.void_savings_book($1, $2, $3)';
 comment on function public.void_savings_book is
   'Reverses a book opened in error. Needs savings.books.delete; without savings.transactions.reverse, it queues.';
+
+create function public.quote_savings_void(book_id uuid) returns bigint
+language sql set search_path = '' as 'select private.quote_savings_void($1)';
+comment on function public.quote_savings_void is
+  'The cash that voiding a book hands back. Needs savings.books.delete or savings.transactions.reverse.';
 
 create function public.cancel_savings_request(book_id uuid) returns void
 language sql set search_path = '' as 'select private.cancel_savings_request($1)';
@@ -32,10 +43,10 @@ comment on function public.quote_savings_payout is
 
 grant execute on function
   public.open_savings_book, public.close_savings_book, public.void_savings_book, public.cancel_savings_request,
-  public.quote_savings_payout
+  public.quote_savings_payout, public.quote_savings_void, public.set_savings_maturity
 to authenticated;
 
--- For tellers. Each returns its entry
+-- For tellers. Each that writes returns its entry
 
 create function public.deposit_savings(book_id uuid, amount bigint, idempotency_key uuid) returns uuid
 language sql set search_path = '' as 'select private.deposit_savings($1, $2, $3)';
@@ -56,23 +67,29 @@ comment on function public.serve_savings_request is
 
 create function public.reverse_savings_entry(entry_id uuid, reason text, idempotency_key uuid) returns uuid
 language sql set search_path = '' as 'select private.reverse_savings_entry($1, $2, $3)';
-comment on function public.reverse_savings_entry is 'Undoes a top-up or a withdrawal. Needs savings.transactions.reverse.';
+comment on function public.reverse_savings_entry is
+  'Undoes a top-up or a withdrawal, and adjusts the interest credited since. Needs savings.transactions.reverse.';
 
 create function public.correct_savings_entry(entry_id uuid, amount bigint, reason text, idempotency_key uuid) returns uuid
 language sql set search_path = '' as 'select private.correct_savings_entry($1, $2, $3, $4)';
 comment on function public.correct_savings_entry is
-  'Reverses an entry and writes it again with another amount. Needs savings.transactions.correct.';
+  'Reverses an entry, writes it again with another amount, and adjusts the interest credited since. Needs savings.transactions.correct.';
+
+create function public.quote_savings_mend(entry_id uuid, amount bigint default null) returns jsonb
+language sql set search_path = '' as 'select private.quote_savings_mend($1, $2)';
+comment on function public.quote_savings_mend is
+  'What a correction, or with no amount a reversal, would write: {entries, balance}. Needs its permission, and savings.transactions.read.';
 
 grant execute on function
   public.deposit_savings, public.withdraw_savings, public.serve_savings_request, public.reverse_savings_entry,
-  public.correct_savings_entry
+  public.correct_savings_entry, public.quote_savings_mend
 to authenticated;
 
 -- Types and regulations
 
 create function public.savings_offer(business_id uuid) returns jsonb
 language sql stable set search_path = '' as 'select private.savings_offer($1)';
-comment on function public.savings_offer is 'The types with today''s rates, and the minimums. Needs savings.types.read.';
+comment on function public.savings_offer is 'The types with today''s rates, and the minimums. Needs savings.types.read; coming rates need savings.regulations.read.';
 
 create function public.add_savings_type(business_id uuid, term_months int, percent numeric, name text default null) returns uuid
 language sql set search_path = '' as 'select private.add_savings_type($1, $2, $3, $4)';
@@ -115,7 +132,7 @@ create function public.savings_ledger(
   business_id uuid, book_id uuid default null, entry_id uuid default null, from_day date default null, to_day date default null
 ) returns setof public.savings_ledger_line
 language sql set search_path = '' set statement_timeout = '60s' as 'select * from private.savings_ledger($1, $2, $3, $4, $5)';
-comment on function public.savings_ledger is 'Entries with their book, depositor and teller. Needs savings.transactions.read.';
+comment on function public.savings_ledger is 'The lines of statements, with their book, depositor and teller. Needs savings.transactions.read.';
 
 create function public.savings_cash_report(business_id uuid, from_day date, to_day date)
 returns table (type_id uuid, branch_id uuid, cash_in bigint, cash_out bigint, interest bigint)

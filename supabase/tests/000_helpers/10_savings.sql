@@ -31,6 +31,16 @@ language sql return (select b from public.search_savings_books(tests.id('Quỹ')
 create function tests.ledger(p_name text) returns text[]
 language sql return array(select kind || ' ' || amount from public.savings_ledger(tests.id('Quỹ'), tests.kept(p_name)) order by position);
 
+-- Each line's amount and balance, in the order in which the page shows them.
+create function tests.statement(p_name text) returns text[]
+language sql return array(select amount || ' ' || balance from public.savings_ledger(tests.id('Quỹ'), tests.kept(p_name)) order by booked_on, position);
+
+create function tests.reverse(p_entry text) returns uuid
+language sql return public.reverse_savings_entry(tests.kept(p_entry), 'Nhầm', gen_random_uuid());
+
+create function tests.correct(p_entry text, p_amount bigint) returns uuid
+language sql return public.correct_savings_entry(tests.kept(p_entry), p_amount, 'Nhầm', gen_random_uuid());
+
 grant execute on all functions in schema tests to anon, authenticated, service_role;
 
 select plan(1);

@@ -39,8 +39,8 @@ select is_empty($$ select from savings_cash_report(tests.id('Quỹ'), '2026-01-1
 select results_eq($$ select cash_in, cash_out, interest from savings_cash_report(tests.id('Quỹ'), '2026-01-01', '2026-02-28') where branch_id = tests.id('Chính') $$,
   $$ values (5000000::bigint, 5002123::bigint, 2123::bigint) $$, 'by branch, a void book nets to nothing');
 select results_eq($$
-  select day, opened, closed from unnest('{2026-01-09,2026-02-09}'::date[]) month, savings_monthly_report(tests.id('Quỹ'), month) where opened + closed > 0
-$$, $$ values (date '2026-01-16', 1::bigint, 0::bigint), ('2026-02-16', 0, 1) $$, 'and the monthly report counts books by day, without void ones');
+  select day, opened, closed from unnest('{2026-01-09,2026-02-09}'::date[]) month, savings_monthly_report(tests.id('Quỹ'), month) where (opened, closed) <> (0, 0)
+$$, $$ values (date '2026-01-16', 2::bigint, 0::bigint), ('2026-01-17', -1, 0), ('2026-02-16', 0, 1) $$, 'and the monthly report counts books by day, a void on its own');
 select is(jsonb_array_length(savings_dashboard(tests.id('Quỹ')) -> 'latest'), 5, 'the dashboard shows her the latest movements');
 
 select tests.be('vy');

@@ -1,33 +1,28 @@
 begin;
-select plan(22);
+select plan(20);
 
 select tests.savings_desk(), tests.be('thu'), tests.open_book('demand', 0, 1000000), tests.open_book('term', 6, 100000000);
-create function pg_temp.reverse(p_entry text) returns uuid language sql return reverse_savings_entry(tests.kept(p_entry), 'Nhầm', gen_random_uuid());
-create function pg_temp.correct(p_entry text, p_amount bigint) returns uuid language sql return correct_savings_entry(tests.kept(p_entry), p_amount, 'Nhầm', gen_random_uuid());
-grant execute on function pg_temp.reverse, pg_temp.correct to authenticated;
 
 select tests.on_day('2026-02-01'), tests.keep('deposit', deposit_savings(tests.kept('demand'), 10000000, tests.id('key')));
 select is(deposit_savings(tests.kept('demand'), 10000000, tests.id('key')), tests.kept('deposit'), 'the same key is the same deposit');
 select tests.on_day('2026-02-05'), tests.withdraw('demand', 5000000), tests.on_day('2026-02-10'), tests.top_up('demand', 20000000);
-select throws_ok($$ select pg_temp.reverse('deposit') $$, 'PT409', 'savings_overdrawn', 'a reversal that leaves any day overdrawn is refused');
+select throws_ok($$ select tests.reverse('deposit') $$, 'PT409', 'savings_overdrawn', 'a reversal that leaves any day overdrawn is refused');
 select throws_ok($$ select correct_savings_entry(tests.kept('deposit'), 8000000, ' ', gen_random_uuid()) $$, 'PT422', 'reason_required', 'a correction takes a reason');
-select tests.keep('corrected', pg_temp.correct('deposit', 8000000));
+select tests.keep('corrected', tests.correct('deposit', 8000000));
 select results_eq($$ select amount, value_on, booked_on from savings_entries where reason is not null order by position $$,
-  $$ values (8000000::bigint, date '2026-02-01', date '2026-02-10'), (-10000000, '2026-02-01', '2026-02-10') $$,
-  'it is a new entry and a reversal, booked today and counted from the mistake');
-select throws_ok($$ select pg_temp.reverse('deposit') $$, 'PT409', 'savings_entry_final', 'nothing is reversed twice');
+  $$ values (-10000000::bigint, date '2026-02-01', date '2026-02-10'), (8000000, '2026-02-01', '2026-02-10') $$,
+  'it is a reversal and a new entry, booked today and counted from the mistake');
+select throws_ok($$ select tests.reverse('deposit') $$, 'PT409', 'savings_entry_final', 'nothing is reversed twice');
 select is(jsonb_path_query_array(quote_savings_payout(tests.kept('demand')), '$.working[*].balance'), '[9000233, 4000233]', 'interest runs as if it had been right');
-select tests.on_day('2026-03-01');
-select throws_ok($$ select pg_temp.correct('corrected', 9000000) $$, 'PT409', 'savings_interest_credited', 'once interest is due, it is final, with no job run');
-select throws_ok($$ select void_savings_book(tests.kept('demand'), 'Nhầm') $$, 'PT409', 'savings_interest_credited', 'as is the book');
 
 select tests.on_day('2026-03-16'), tests.keep('early', tests.withdraw('term', 4000000)), tests.on_day('2026-03-17');
-select pg_temp.correct('early', 40000000);
-select is((tests.ledger('term'))[2:], '{interest 3288,withdrawal -4003288,withdrawal 4003288,interest -3288,interest 32877,withdrawal -40032877}',
+select tests.correct('early', 40000000);
+select is(array(select kind || ' ' || amount from savings_entries where book_id = tests.kept('term') order by position offset 1),
+  '{interest 3288,withdrawal -4003288,withdrawal 4003288,interest -3288,interest 32877,withdrawal -40032877}',
   'a corrected withdrawal has its interest worked out again');
 select tests.keep('closing', close_savings_book(tests.kept('term'), gen_random_uuid()));
 select throws_ok($$ select tests.withdraw('term', 1) $$, 'PT409', 'savings_book_not_open', 'a closed book is closed');
-select pg_temp.reverse('closing');
+select tests.reverse('closing');
 select results_eq($$ select status::text, balance from tests.passbook('term') $$, $$ values ('open', 60000000::bigint) $$, 'until its closing is reversed');
 
 select tests.open_book('mistake', 0, 2000000), tests.top_up('mistake', 500000), void_savings_book(tests.kept('mistake'), 'Nhầm người');

@@ -1,5 +1,5 @@
 begin;
-select plan(21);
+select plan(30);
 
 select tests.savings_desk(), tests.be('thu');
 select throws_ok($$ select tests.open_book('x', 0, 999999) $$, 'PT422', 'savings_below_minimum', 'a book opens with 1,000,000 at least');
@@ -41,6 +41,30 @@ select tests.be('thu');
 select throws_ok($$ select tests.open_book('x', 3, 5000000) $$, 'PT422', 'savings_type_not_offered', 'a retired type takes no new book');
 select tests.on_day('2026-07-15');
 select is((tests.passbook('term')).period_end, '2026-10-15', 'and its books go on');
+
+select tests.be('kim'), set_savings_regulations(tests.id('Quỹ'), 1000000, 100000, 15, true), add_savings_type(tests.id('Quỹ'), 12, 6);
+select tests.be('lan'), tests.open_book('small', 0, 1000000), tests.open_book('retired', 12, 5000000);
+select tests.be('thu'), tests.open_book('waiting', 0, 5000000);
+select tests.be('kim'), set_savings_regulations(tests.id('Quỹ'), 2000000, 100000, 5, true);
+update savings_types set is_retired = true where term_months = 12;
+select tests.be('thu');
+select throws_ok($$ select serve_savings_request(tests.kept('small'), 'open', gen_random_uuid()) $$, 'PT422', 'savings_below_minimum', 'a queued opening is held to the minimum of the day of its cash');
+select throws_ok($$ select serve_savings_request(tests.kept('retired'), 'open', gen_random_uuid()) $$, 'PT422', 'savings_type_not_offered', 'and to the types of that day');
+select is((tests.passbook('waiting')).withdrawable_on, '2026-07-20', 'a wait that is cut from 15 days to 5 shows the new date');
+select tests.be('kim'), set_savings_regulations(tests.id('Quỹ'), 1000000, 100000, 15, true), tests.be('thu');
+select lives_ok($$ select serve_savings_request(tests.kept('small'), 'open', gen_random_uuid()) $$, 'the opening is served once the rules allow it');
+select tests.on_day('2026-07-19');
+select throws_ok($$ select tests.withdraw('waiting', 1000) $$, 'PT409', 'savings_too_soon', 'the day before the date shown is too soon');
+select tests.on_day('2026-07-20');
+select lives_ok($$ select tests.withdraw('waiting', 1000) $$, 'and the date holds, though the wait is long again');
+
+select tests.be('kim'), set_savings_rate(tests.term(12), 7, '2026-08-01'), set_savings_rate(tests.term(12), 8, '2026-09-01');
+prepare coming as select jsonb_path_query(savings_offer(tests.id('Quỹ')), '$.types[*] ? (@.term_months == 12).coming_rates');
+select results_eq('coming', array[jsonb '[{"effective_on": "2026-08-01", "percent": 7}, {"effective_on": "2026-09-01", "percent": 8}]'], 'a type shows its coming rates');
+select set_savings_rate(tests.term(12), 6, '2026-08-01');
+select results_eq('coming', array[jsonb '[{"effective_on": "2026-09-01", "percent": 8}]'], 'but not one that was undone');
+select tests.be('thu');
+select results_eq('coming', array[jsonb '[]'], 'and a teller sees only the current rate');
 
 select * from finish();
 rollback;

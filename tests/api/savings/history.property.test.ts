@@ -1,127 +1,149 @@
-// Random histories, played on the database as the real roles and on the model, agree to the đồng.
-import type postgres from 'postgres';
+// Random histories, played on the database and on the model, agree to the đồng.
 import { beforeAll, expect, it } from 'vitest';
 import { ownerSql } from '../../support/index.ts';
 import { seeded } from '../../support/seeded.ts';
 import { type Desk, newDesk } from './fixtures.ts';
-import { nextDay, Passbook, type Rates } from './model.ts';
+import { type Book, Walk } from './walk.ts';
 
 let desk: Desk;
 beforeAll(async () => {
   desk = await newDesk();
 });
 
-async function play(sql: postgres.TransactionSql, seed: number) {
-  const { below, oneOf } = seeded(seed);
-  const rates: Rates = { 0: 500n, 3: 5000n, 6: 5500n };
-  const planned: { day: string; months: number; rate: bigint }[] = [];
-  const books: { id: string; model: Passbook }[] = [];
-  let day = `${new Date().getFullYear() + 1}-${oneOf(['01-31', '03-31', '08-30', '11-30'])}`;
-  let moves = 0;
-
-  const become = (role: string, userId = '') =>
-    sql`select set_config('role', ${role}, true), set_config('request.jwt.claim.sub', ${userId}, true)`;
-  async function setClock() {
-    await become('none');
-    await sql`
-      insert into private.clock (shift) values (${`${day}T${oneOf(['00:00', '06:30', '23:59'])}+07:00`}::timestamptz - now())
-      on conflict (is_only_row) do update set shift = excluded.shift`;
-    if (below(4) === 0) await sql`select private.credit_savings_desk(${desk.business_id})`;
-    await become('authenticated', desk.teller.id);
+async function checkStatement({ sql, state }: Walk, book: Book) {
+  const lines = await sql`
+    select amount, balance from savings_ledger(${desk.business_id}, ${book.id}) order by booked_on, position`;
+  let sum = 0n;
+  for (const { amount, balance } of lines) {
+    sum += BigInt(amount);
+    expect(BigInt(balance), 'each row adds up').toBe(sum);
+    expect(book.had.has(sum), `the book has had ${sum}`).toBe(true);
   }
-  function passDay() {
-    for (const { model } of books) model.endDay(rates);
-    day = nextDay(day);
-    for (const change of planned) if (change.day === day) rates[change.months] = change.rate;
-    for (const { model } of books) model.beginDay(day, rates);
-  }
-  /** The entry that it makes and its cash, or nulls where a rule refuses it. */
-  async function attempt(write: (tx: postgres.TransactionSql) => PromiseLike<postgres.Row[]>) {
-    const made = await sql
-      .savepoint(async (tx) => await write(tx))
-      .catch((error) => {
-        expect(error.code).toMatch(/^PT4/);
-      });
-    if (!made) return { id: null, cash: null };
-    const [{ cash }] =
-      await sql`select abs(amount) as cash from savings_entries where id = ${made[0].id}`;
-    moves += 1;
-    return { id: made[0].id, cash: BigInt(cash) };
-  }
-  const move = (kind: string, id: string, amount: bigint) =>
-    attempt(
-      (tx) =>
-        tx`select ${tx(`${kind}_savings`)}(${id}, ${String(amount)}, gen_random_uuid()) as id`,
-    );
-
-  await setClock();
-  for (let step = 0; step < 60; step++) {
-    const action =
-      books.length < 3
-        ? 'open'
-        : oneOf([
-            'open',
-            'rate',
-            'deposit',
-            'deposit',
-            'withdraw',
-            'withdraw',
-            'withdraw',
-            'empty',
-            'slip',
-          ]);
-    const { id, model } = books.length > 0 ? oneOf(books) : {};
-    const amount = BigInt(1 + below(oneOf([200_000, 50_000_000, 2_000_000_000])));
-
-    if (action === 'open') {
-      const [months, sum] = [oneOf([0, 0, 3, 6]), amount * 97n + 1_000_000n];
-      const [book] =
-        await sql`select open_savings_book(${desk.depositor_id}, ${desk.typeOf(months)}, ${desk.branch_id}, ${String(sum)}, gen_random_uuid()) as id`;
-      books.push({ id: book.id, model: new Passbook(months, sum, day, rates) });
-    } else if (action === 'rate') {
-      const change = {
-        day: oneOf([day, nextDay(day), nextDay(nextDay(day))]),
-        months: oneOf([0, 0, 3, 6]),
-        rate: BigInt(below(9000)),
-      };
-      await become('authenticated', desk.owner.id);
-      await sql`select set_savings_rate(${desk.typeOf(change.months)}, ${String(change.rate)}::numeric / 1000, ${change.day}::text::date)`;
-      await become('authenticated', desk.teller.id);
-      if (change.day === day) rates[change.months] = change.rate;
-      else planned.push(change);
-    } else if (action === 'slip') {
-      // A mistake that is reversed leaves no trace, so the model never hears of it.
-      const slip = await move(oneOf(['deposit', 'withdraw']), id, oneOf([amount, model.balance]));
-      if (slip.id) await sql`select reverse_savings_entry(${slip.id}, 'Nhầm', gen_random_uuid())`;
-    } else {
-      const [kind, sum] = action === 'empty' ? ['withdraw', model.balance] : [action, amount];
-      expect((await move(kind, id, sum)).cash, `${kind} ${sum} on ${day}`).toBe(model[kind](sum));
-    }
-
-    const toMaturity =
-      below(4) === 0 &&
-      books.find((book) => book.model.months > 0 && book.model.balance > 0n)?.model.maturity;
-    if (toMaturity) while (day !== toMaturity) passDay();
-    else for (let days = oneOf([0, 1, 5, 14, 45]); days > 0; days--) passDay();
-    await setClock();
-  }
-
-  const stored =
-    await sql`select balance, status from search_savings_books(${desk.business_id}) order by number`;
-  expect(stored.map(({ balance, status }) => [BigInt(balance), status])).toEqual(
-    books.map(({ model }) => [model.balance, model.balance > 0n ? 'open' : 'closed']),
-  );
-  expect(moves).toBeGreaterThan(10);
+  const [stored] = await sql`select * from savings_books where id = ${book.id}`;
+  const { balance = 0n, waiting = 0n, isClosed } = state(book) ?? {};
+  expect([sum, BigInt(stored.balance), BigInt(stored.waiting_interest), stored.status]).toEqual([
+    balance,
+    balance,
+    waiting,
+    book.isVoid ? 'void' : isClosed ? 'closed' : 'open',
+  ]);
 }
 
-it.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('seed %i', async (seed) => {
+/** Both reports, over some days. */
+const readReports = ({ sql }: Walk, from: string, to: string) =>
+  sql`
+    select
+      (select coalesce(jsonb_agg(r order by r), '[]') from savings_cash_report(${desk.business_id}, ${from}::text::date, ${to}::text::date) r) as cash,
+      (
+        select coalesce(jsonb_agg(r order by r), '[]')
+        from generate_series(date_trunc('month', ${from}::text::timestamp), ${to}::text::timestamp, '1 month') month,
+          savings_monthly_report(${desk.business_id}, month::date) r
+        where day between ${from}::text::date and ${to}::text::date and (opened, closed) <> (0, 0)
+      ) as books`;
+
+async function act(walk: Walk, { below, oneOf }: ReturnType<typeof seeded>) {
+  const amount = BigInt(1 + below(oneOf([200_000, 50_000_000, 2_000_000_000])));
+  const open = walk.books.filter(walk.isOpen);
+  if (open.length < 2) return walk.open(amount * 7n + 1_000_000n);
+
+  const book = oneOf(below(4) === 0 ? walk.books : open);
+  const closed = walk.books.findLast((one) => !one.isVoid && !walk.isOpen(one)) ?? book;
+  const move = oneOf(book.moves);
+  const { balance = 0n, waiting = 0n } = walk.state(book) ?? {};
+  const deposit = () => walk.deposit(book, amount);
+  const withdraw = () => walk.withdraw(book, oneOf([amount, balance / 2n, waiting]) || amount);
+  const correct = () =>
+    walk.mend(book, move, oneOf([amount, move.principal / 10n + 1n, move.principal + balance]));
+  await oneOf([
+    ...[deposit, withdraw, correct].flatMap((often) => [often, often, often]),
+    () => walk.mend(book, move),
+    () => walk.mend(book, book.moves.at(-1)),
+    () => walk.mend(closed, closed.moves.at(-1), oneOf([undefined, amount])),
+    () => walk.withdraw(book),
+    () => below(2) === 0 && walk.void(book),
+    () => walk.instruct(open.find((one) => walk.state(one).maturity) ?? book),
+    () => walk.changeRate(),
+  ])();
+  await checkStatement(walk, book);
+}
+
+async function play(walk: Walk, random: ReturnType<typeof seeded>) {
+  const { below, oneOf } = random;
+  const finished = [];
+  let unread = 0;
+  const report = async (from: number, to: number) => {
+    const span = [walk.days[from].date, walk.days[to].date] as const;
+    finished.push({ span, reports: (await walk.asOwner(() => readReports(walk, ...span)))[0] });
+  };
+
+  await walk.passDays(() => true);
+  for (let step = 0; step < 80; step++) {
+    await act(walk, random);
+    const maturity =
+      below(6) === 0 &&
+      walk.books
+        .filter(walk.isOpen)
+        .map(walk.state)
+        .find((state) => state.maturity)?.maturity;
+    const days = oneOf([0, 0, 1, 5, 14, 45]);
+    await walk.passDays((count) => (maturity ? walk.today.date === maturity : count === days));
+
+    // Reading a report credits every book, so some steps go without.
+    const today = walk.days.length - 1;
+    if (unread < today && (below(2) === 0 || today - unread > 150)) {
+      await report(unread, today - 1);
+      unread = today;
+    }
+  }
+  await report(unread, walk.days.length - 1);
+
+  for (const book of walk.books) await checkStatement(walk, book);
+  for (const { span, reports } of finished)
+    expect((await walk.asOwner(() => readReports(walk, ...span)))[0], `${span}`).toEqual(reports);
+
+  const open = walk.books.filter(walk.isOpen);
+  const cash = finished.flatMap(({ reports }) => reports.cash).filter((row) => row.type_id);
+  const books = finished.flatMap(({ reports }) => reports.books);
+  expect([
+    cash.reduce((sum, row) => sum + BigInt(row.cash_in - row.cash_out + row.interest), 0n),
+    books.reduce((sum, { opened, closed }) => sum + opened - closed, 0),
+  ]).toEqual([open.reduce((sum, book) => sum + walk.state(book).balance, 0n), open.length]);
+}
+
+const done = new Set<string>();
+
+it.each([1, 2, 3, 4, 5, 6, 7, 8])('seed %i', async (seed) => {
   const undo = new Error('The clock and the books go back');
+  const random = seeded(seed);
+  // A fixed year, so that a seed meets the same leap days whenever it runs.
+  const start = `2091-${random.oneOf(['01-31', '03-31', '08-30', '11-30'])}`;
   await ownerSql()
     .begin(async (sql) => {
-      await play(sql, seed);
+      const walk = new Walk(sql, desk, random, start);
+      await play(walk, random);
+      for (const name of walk.done) done.add(name);
       throw undo;
     })
     .catch((error) => {
       if (error !== undo) throw error;
     });
+});
+
+it('and between them, the seeds get through every kind of step', () => {
+  expect([...done].sort()).toEqual([
+    'close',
+    'correct closing',
+    'correct deposit',
+    'correct opening',
+    'correct withdrawal',
+    'deposit',
+    'renew_all',
+    'renew_principal',
+    'reverse closing',
+    'reverse deposit',
+    'reverse withdrawal',
+    'stop',
+    'void',
+    'withdraw',
+  ]);
 });

@@ -63,7 +63,7 @@ test('a book goes from opening to closing, and is in both reports', async ({ bro
   );
   await pay(page);
   await expect(page.getByRole('article', { name: /Withdrawal slip/ })).toContainText(
-    /Lê Văn Ba.*60\.000\.000.*Total40\.032\.877/,
+    /Lê Văn Ba.*60\.000\.000.*Total40\.032\.877\s₫In words: Forty million thirty-two thousand eight hundred seventy-seven dong/,
   );
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('article')).toBeVisible();
@@ -139,6 +139,7 @@ test('what the admin opens and closes waits for a teller, who also mends a slip'
   await field(teller, 'The right amount').fill('200000');
   await field(teller, 'Reason').fill('Thừa một số 0');
   await submitDialog(teller, 'Correct');
+  await follow(teller, 'Book 000001');
   await expect(row(teller, 'Reversal: Top-up')).toContainText('Thừa một số 0');
   await expect(balance(admin)).toContainText('5.200.000');
 

@@ -15,6 +15,10 @@ const openings = [
 const termOf = (ago: number, index: number) =>
   ago > 160 ? 6 : ago > 80 && ago < 90 ? 3 : nth([0, 3, 0, 6, 3], index);
 
+/** Two books whose first term is over show the other instructions at work. */
+const instructionOf = (ago: number) =>
+  ({ 205: 'renew_principal', 131: 'stop' })[ago] ?? 'renew_all';
+
 /** No province has the code 000, so these IDs belong to nobody. */
 const addDepositor = (sql: Sql, business_id: string, index: number) =>
   valueFrom(sql`
@@ -41,7 +45,7 @@ export async function playBooks(stage: Stage, businessId: string, branchIds: str
     const id = await valueFrom(sql`
       select public.open_savings_book(
         ${nth(depositors, index)}, ${await typeOf(sql, months)}, ${nth(branchIds, index % 3)},
-        ${nth([20, 5, 150, 60, 12, 35, 300], index) * 1_000_000}, ${randomUUID()}
+        ${nth([20, 5, 150, 60, 12, 35, 300], index) * 1_000_000}, ${randomUUID()}, on_maturity => ${instructionOf(ago)}
       )`);
     if (months === 0) onDemand.push({ id, ago });
   }

@@ -32,11 +32,14 @@ create policy select_permitted on public.savings_rates for select to authenticat
 
 grant select on public.savings_rates to authenticated, service_role;
 
-create function private.savings_rate_on(p_type_id uuid, p_day date) returns numeric
+create function private.savings_rate_on(p_type_id uuid, p_day date, p_known_at timestamptz default 'infinity') returns numeric
 language plpgsql stable set search_path = '' as $$
 begin
   return coalesce(
-    (select percent from public.savings_rates where type_id = p_type_id and effective_on <= p_day order by effective_on desc, position desc limit 1),
+    (
+      select percent from public.savings_rates where type_id = p_type_id and effective_on <= p_day and created_at <= p_known_at
+      order by effective_on desc, position desc limit 1
+    ),
     -- Before the first book, a change of time zone can put today before the first rate.
     (select percent from public.savings_rates where type_id = p_type_id order by position limit 1)
   );

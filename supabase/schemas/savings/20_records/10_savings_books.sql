@@ -1,5 +1,6 @@
 create type public.savings_book_status as enum ('unfunded', 'open', 'closed', 'void');
 create type public.savings_request as enum ('open', 'close', 'void');
+create type public.savings_maturity as enum ('renew_all', 'renew_principal', 'stop');
 
 create table public.savings_books (
   id uuid primary key,
@@ -24,6 +25,10 @@ create table public.savings_books (
   requested_at timestamptz,
   void_reason text check (length(void_reason) <= 300),
   created_at timestamptz not null default private.now(),
+  on_maturity public.savings_maturity not null default 'renew_all',
+  opening_percent numeric(5, 3),
+  waiting_interest bigint not null default 0 check (waiting_interest >= 0),
+  stopped_on date,
   unique (business_id, id),
   unique (business_id, number),
   constraint savings_books_state_check check (
@@ -43,13 +48,19 @@ create index on public.savings_books (business_id, closed_on) where closed_on is
 comment on table public.savings_books is 'Passbooks. An unfunded one waits for a teller to take its cash.';
 comment on column public.savings_books.balance is 'The sum of its entries. Interest that is due is added by the next RPC or upkeep that looks at the book.';
 comment on column public.savings_books.period_end is 'When interest is next credited: maturity, or on demand the first of the next month.';
-comment on column public.savings_books.withdrawable_on is 'With allows_early_withdrawal: the rules that the book, or its term, began under.';
+comment on column public.savings_books.term_percent is 'The rate of the running term. Without one, the book earns the on-demand rate.';
+comment on column public.savings_books.opening_percent is 'The rate of the first term.';
+comment on column public.savings_books.waiting_interest is 'The part of the balance that was not renewed. It earns nothing, and is withdrawn first.';
+comment on column public.savings_books.stopped_on is 'The maturity at which a term book stopped renewing.';
+comment on column public.savings_books.withdrawable_on is 'The first day for a withdrawal. A looser rule brings it forward.';
+comment on column public.savings_books.allows_early_withdrawal is 'The rule that the term began under.';
 comment on column public.savings_books.request is 'The cash that waits in the tellers'' queue.';
 
 create trigger tidy before insert or update of note, void_reason on public.savings_books
   for each row execute function private.tidy('note:text', 'void_reason');
-create trigger audit after insert or update of status, request, branch_id, note on public.savings_books for each row execute function private.audit(
-  'savings', 'savings.books.read', 'depositor_id', 'type_id', 'balance', 'period_start', 'period_end', 'withdrawable_on', 'requested_at'
+create trigger audit after insert or update of status, request, branch_id, note, on_maturity on public.savings_books for each row execute function private.audit(
+  'savings', 'savings.books.read', 'depositor_id', 'type_id', 'balance', 'period_start', 'period_end', 'withdrawable_on', 'requested_at',
+  'opening_percent', 'waiting_interest', 'stopped_on'
 );
 create trigger announce after insert or update on public.savings_books
   for each row execute function private.announce('savings', 'savings.books.read', 'savings_books');

@@ -1,19 +1,10 @@
--- Postgres ends a month that is too short on its last day: 31 January and a month is 28 February.
-create function private.start_savings_period(p_book_id uuid, p_day date) returns public.savings_books
+create function private.save_savings_period(p_book public.savings_books) returns void
 language plpgsql set search_path = '' as $$
-declare
-  v_book public.savings_books;
 begin
   update public.savings_books
-  set period_start = p_day,
-    period_end = case term_months
-      when 0 then date_trunc('month', p_day::timestamp) + interval '1 month' else p_day + make_interval(months => term_months)
-    end,
-    term_percent = case when term_months > 0 then private.savings_rate_on(type_id, p_day) end,
-    allows_early_withdrawal = (private.savings_rules(business_id)).allows_early_withdrawal
-  where id = p_book_id
-  returning * into v_book;
-  return v_book;
+  set period_start = p_book.period_start, period_end = p_book.period_end, term_percent = p_book.term_percent,
+    allows_early_withdrawal = p_book.allows_early_withdrawal, waiting_interest = p_book.waiting_interest, stopped_on = p_book.stopped_on
+  where id = p_book.id;
 end $$;
 
 -- Under the desk's lock: credits each period that has ended, dated on its own last day.
@@ -23,13 +14,16 @@ language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan a
 declare
   v_book public.savings_books := (select b from public.savings_books b where id = p_book_id);
   v_today date := private.savings_today(v_book.business_id);
+  v_working jsonb;
+  v_interest bigint;
 begin
   while v_book.status = 'open' and v_book.period_end <= v_today loop
+    v_working := private.savings_period_working(v_book, private.savings_moves(v_book));
+    v_interest := private.savings_interest(v_working);
     insert into public.savings_entries (book_id, kind, amount, booked_on, value_on, period_start, working)
-    select v_book.id, 'interest', interest, v_book.period_end, v_book.period_end, v_book.period_start, working
-    from private.savings_period_working(v_book) working, private.savings_interest(working) interest
-    where interest > 0;
-    v_book := private.start_savings_period(v_book.id, v_book.period_end);
+    select v_book.id, 'interest', v_interest, v_book.period_end, v_book.period_end, v_book.period_start, v_working where v_interest > 0;
+    v_book := private.next_savings_period(v_book, v_interest);
+    perform private.save_savings_period(v_book);
   end loop;
   return v_book;
 end $$;

@@ -7,6 +7,9 @@ declare
 begin
   if v_claim.is_new then
     perform private.check_savings_book_is_free(v_book);
+    if v_book.stopped_on is not null then
+      perform private.fail('PT409', 'savings_book_stopped');
+    end if;
     if v_book.term_months > 0 and not private.is_savings_maturity(v_book, v_day) then
       perform private.fail('PT409', 'savings_not_at_maturity');
     end if;

@@ -1,23 +1,32 @@
 create type public.savings_payout as (principal bigint, interest bigint, total bigint, closes boolean, is_early boolean, working jsonb);
 
+-- Whether this much, or with no amount everything, reaches into a running term.
+create function private.is_savings_early(p_book public.savings_books, p_amount bigint, p_day date) returns boolean
+language sql immutable set search_path = ''
+return p_book.term_percent is not null and not private.is_savings_maturity(p_book, p_day)
+  and coalesce(p_amount, p_book.balance) > p_book.waiting_interest;
+
 -- A stricter rule binds only the books and terms that begin after it. A looser one helps all from then on.
-create function private.check_savings_withdrawable(p_book public.savings_books, p_day date) returns void
+create function private.check_savings_early_allowed(p_book public.savings_books, p_at timestamptz) returns void
 language plpgsql stable set search_path = '' as $$
-declare
-  v_rules public.savings_regulations := private.savings_rules(p_book.business_id);
 begin
-  if p_day < least(p_book.withdrawable_on, p_book.opened_on + v_rules.days_before_withdrawal) then
-    perform private.fail('PT409', 'savings_too_soon');
-  end if;
-  if p_book.term_months > 0 and not private.is_savings_maturity(p_book, p_day)
-    and not (p_book.allows_early_withdrawal or v_rules.allows_early_withdrawal)
-  then
+  if not (p_book.allows_early_withdrawal or (private.savings_rules(p_book.business_id, p_at)).allows_early_withdrawal) then
     perform private.fail('PT409', 'savings_early_not_allowed');
   end if;
 end $$;
 
+create function private.check_savings_withdrawable(p_book public.savings_books, p_amount bigint, p_day date) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if p_day < p_book.withdrawable_on then
+    perform private.fail('PT409', 'savings_too_soon');
+  end if;
+  perform private.check_savings_early_allowed(p_book, 'infinity') where private.is_savings_early(p_book, p_amount, p_day);
+end $$;
+
 -- What taking an amount, or with none everything, comes to. The quote and the payment both use it.
-create function private.reckon_savings_payout(p_book public.savings_books, p_amount bigint, p_day date) returns public.savings_payout
+create function private.reckon_savings_payout(p_book public.savings_books, p_amount bigint, p_day date, p_moves private.savings_move[])
+returns public.savings_payout
 language plpgsql stable set search_path = '' as $$
 declare
   v_payout public.savings_payout;
@@ -29,10 +38,10 @@ begin
 
   v_payout.principal := coalesce(p_amount, p_book.balance);
   v_payout.closes := v_payout.principal = p_book.balance;
-  v_payout.is_early := p_book.term_months > 0 and not private.is_savings_maturity(p_book, p_day);
+  v_payout.is_early := private.is_savings_early(p_book, p_amount, p_day);
   v_payout.working := case
-    when v_payout.is_early then private.savings_demand_working(p_book, p_day, v_payout.principal)
-    when p_book.term_months = 0 and v_payout.closes then private.savings_demand_working(p_book, p_day, null)
+    when v_payout.is_early then private.savings_demand_working(p_book, p_day, v_payout.principal - p_book.waiting_interest, '{}')
+    when p_book.term_percent is null and v_payout.closes then private.savings_demand_working(p_book, p_day, p_book.balance, p_moves)
     else '[]'
   end;
   v_payout.interest := private.savings_interest(v_payout.working);
@@ -41,21 +50,28 @@ begin
 end $$;
 
 -- Interest goes onto the book and comes out with the principal, so the withdrawal is the cash that left.
-create function private.post_savings_payout(
-  p_book public.savings_books, p_payout public.savings_payout, p_value_on date, p_entry_id uuid, p_reason text default null
-) returns void
+create function private.plan_savings_payout(p_payout public.savings_payout, p_day date, p_entry_id uuid) returns public.savings_entries[]
 language plpgsql set search_path = '' as $$
 declare
-  v_day date := private.savings_day_of(p_book);
-  v_interest_id uuid;
+  v_interest public.savings_entries;
+  v_cash public.savings_entries;
 begin
-  insert into public.savings_entries (book_id, kind, amount, booked_on, value_on, working, teller_id)
-  select p_book.id, 'interest', p_payout.interest, v_day, p_value_on, p_payout.working, private.caller() where p_payout.interest > 0
-  returning id into v_interest_id;
-  insert into public.savings_entries (id, book_id, kind, amount, booked_on, value_on, interest_id, reason, teller_id)
-  values (p_entry_id, p_book.id, 'withdrawal', -p_payout.total, v_day, p_value_on, v_interest_id, p_reason, private.caller());
+  v_cash.id := p_entry_id;
+  v_cash.kind := 'withdrawal';
+  v_cash.amount := -p_payout.total;
+  v_cash.value_on := p_day;
+  v_cash.is_closing := p_payout.closes;
+  if p_payout.interest = 0 then
+    return array[v_cash];
+  end if;
 
-  update public.savings_books set status = 'closed', closed_on = v_day, request = null, requested_at = null where id = p_book.id and p_payout.closes;
+  v_interest.id := gen_random_uuid();
+  v_interest.kind := 'interest';
+  v_interest.amount := p_payout.interest;
+  v_interest.value_on := p_day;
+  v_interest.working := p_payout.working;
+  v_cash.interest_id := v_interest.id;
+  return array[v_interest, v_cash];
 end $$;
 
 -- p_quoted is the total that the teller saw. The book may have moved, or the day turned, since.
@@ -63,10 +79,15 @@ create function private.pay_out_savings(p_book public.savings_books, p_amount bi
 language plpgsql set search_path = '' as $$
 declare
   v_day date := private.savings_day_of(p_book);
-  v_payout public.savings_payout := private.reckon_savings_payout(p_book, p_amount, v_day);
+  v_payout public.savings_payout := private.reckon_savings_payout(p_book, p_amount, v_day, private.savings_moves(p_book));
 begin
   if p_quoted <> v_payout.total then
     perform private.fail('PT409', 'savings_quote_changed');
   end if;
-  perform private.post_savings_payout(p_book, v_payout, v_day, p_entry_id);
+  insert into public.savings_entries (id, book_id, kind, amount, booked_on, value_on, working, interest_id, is_closing, teller_id)
+  select id, p_book.id, kind, amount, v_day, value_on, working, interest_id, is_closing is true, private.caller()
+  from unnest(private.plan_savings_payout(v_payout, v_day, p_entry_id)) with ordinality order by ordinality;
+
+  update public.savings_books set waiting_interest = greatest(waiting_interest - v_payout.principal, 0) where id = p_book.id and waiting_interest > 0;
+  update public.savings_books set status = 'closed', closed_on = v_day, request = null, requested_at = null where id = p_book.id and v_payout.closes;
 end $$;

@@ -11,9 +11,9 @@ declare
 begin
   if v_book.request is distinct from 'close' then
     perform private.check_savings_book_is_free(v_book);
-    perform private.check_savings_withdrawable(v_book, v_day);
+    perform private.check_savings_withdrawable(v_book, p_amount, v_day);
   end if;
-  v_payout := private.reckon_savings_payout(v_book, p_amount, v_day);
+  v_payout := private.reckon_savings_payout(v_book, p_amount, v_day, private.savings_moves(v_book));
   -- The working shows each day's balance, which is the ledger by another name.
   if not private.savings_caller_holds(v_business_id, 'savings.transactions.read') then
     v_payout.working := '[]';
@@ -30,7 +30,7 @@ begin
   if v_claim.is_new then
     perform private.check_savings_amount(p_amount);
     perform private.check_savings_book_is_free(v_book);
-    perform private.check_savings_withdrawable(v_book, private.savings_day_of(v_book));
+    perform private.check_savings_withdrawable(v_book, p_amount, private.savings_day_of(v_book));
     perform private.pay_out_savings(v_book, p_amount, p_quoted, v_claim.id);
   end if;
   return v_claim.id;
@@ -45,7 +45,7 @@ declare
 begin
   if v_claim.is_new then
     perform private.check_savings_book_is_free(v_book);
-    perform private.check_savings_withdrawable(v_book, private.savings_day_of(v_book));
+    perform private.check_savings_withdrawable(v_book, null, private.savings_day_of(v_book));
     if private.savings_caller_holds(v_book.business_id, 'savings.transactions.withdraw') then
       perform private.pay_out_savings(v_book, null, p_quoted, v_claim.id);
     else

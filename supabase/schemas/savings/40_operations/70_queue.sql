@@ -1,5 +1,5 @@
 -- The teller names what they are serving, so that a request that has changed is not served unseen.
--- Returns the entry for the slip; a void has several, and returns null.
+-- Returns the entry for the slip.
 create function private.serve_savings_request(p_book_id uuid, p_request public.savings_request, p_key uuid, p_quoted bigint) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -13,11 +13,11 @@ begin
       perform private.fail('PT409', 'savings_not_in_queue');
     end if;
     case p_request
-      when 'open' then perform private.fund_savings_book(v_book, v_claim.id);
+      when 'open' then
+        perform private.check_savings_opening(v_book.business_id, v_book.type_id, v_book.opening_amount);
+        perform private.fund_savings_book(v_book, v_claim.id);
       when 'close' then perform private.pay_out_savings(v_book, null, p_quoted, v_claim.id);
-      when 'void' then
-        perform private.check_savings_voidable(v_book);
-        perform private.undo_savings_book(v_book, v_book.void_reason);
+      when 'void' then perform private.undo_savings_book(v_book, v_book.void_reason, p_quoted, v_claim.id);
     end case;
   end if;
   return (select id from public.savings_entries where id = v_claim.id);

@@ -53,6 +53,10 @@ begin
   from private.savings_rules(p_business_id) r
   where (r.min_opening, r.min_top_up, r.days_before_withdrawal, r.allows_early_withdrawal)
     is distinct from (p_min_opening, p_min_top_up, p_days_before_withdrawal, p_allows_early_withdrawal);
+
+  -- A shorter wait helps every book that is still waiting.
+  update public.savings_books set withdrawable_on = opened_on + p_days_before_withdrawal
+  where business_id = p_business_id and withdrawable_on > greatest(opened_on + p_days_before_withdrawal, private.savings_today(p_business_id));
 end $$;
 
 grant execute on function private.add_savings_type, private.set_savings_rate, private.set_savings_regulations to authenticated;

@@ -3,7 +3,8 @@ create view public.savings_book_list with (security_invoker) as
     b.id, b.business_id, b.number, b.status, b.request, b.requested_at, b.void_reason, b.note, b.opening_amount, b.balance,
     b.opened_on, b.closed_on, b.period_start, b.period_end, b.term_months, b.term_percent, b.withdrawable_on,
     b.type_id, t.name as type_name, b.branch_id, r.name as branch_name,
-    b.depositor_id, d.name as depositor_name, d.citizen_id, d.phone, d.address
+    b.depositor_id, d.name as depositor_name, d.citizen_id, d.phone, d.address,
+    b.on_maturity, b.waiting_interest, b.stopped_on
   from public.savings_books b
   left join public.savings_depositors d on d.id = b.depositor_id
   left join public.savings_types t on t.id = b.type_id

@@ -19,7 +19,7 @@ begin
     group by grouping sets (b.type_id, e.branch_id);
 end $$;
 
--- A void book counts as never opened.
+-- Counted from the ledger, so a finished day stays as it was: a void or a reopening counts as minus one on its own day.
 create function private.savings_monthly_report(p_business_id uuid, p_month date, p_type_id uuid)
 returns table (day date, opened bigint, closed bigint)
 language plpgsql stable security definer set search_path = '' as $$
@@ -31,10 +31,12 @@ begin
     perform private.fail('PT422', 'invalid_period', 'month');
   end if;
   return query
-    select d::date, count(*) filter (where b.opened_on = d), count(*) filter (where b.closed_on = d)
+    select d::date,
+      coalesce(sum(sign(e.amount)) filter (where e.kind = 'opening'), 0)::bigint, coalesce(-sum(sign(e.amount)) filter (where e.is_closing), 0)::bigint
     from generate_series(v_first, v_first + interval '1 month -1 day', interval '1 day') d
-    left join public.savings_books b on b.business_id = p_business_id and (b.opened_on = d::date or b.closed_on = d::date)
-      and b.status <> 'void' and (p_type_id is null or b.type_id = p_type_id)
+    left join (public.savings_entries e join public.savings_books b on b.id = e.book_id)
+      on e.business_id = p_business_id and e.booked_on = d::date and e.booked_on >= v_first::date and e.booked_on < (v_first + interval '1 month')::date
+        and (e.kind = 'opening' or e.is_closing) and (p_type_id is null or b.type_id = p_type_id)
     group by d order by d;
 end $$;
 

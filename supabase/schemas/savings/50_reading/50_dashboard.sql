@@ -21,13 +21,15 @@ begin
       )
       from public.savings_entries where business_id = p_business_id and booked_on = v_today
     ),
-    -- One that matures today has renewed already, and is listed for today all the same.
+    -- One that matures today has renewed or stopped already, and is listed for today all the same.
     'maturing', (
       select coalesce(jsonb_agg(soon order by matures_on, number), '[]')
       from (
-        select b.id, b.number, d.name as depositor_name, b.balance, matures_on
+        select b.id, b.number, d.name as depositor_name, b.balance, b.on_maturity, matures_on
         from public.savings_books b join public.savings_depositors d on d.id = b.depositor_id,
-          lateral (select case when private.is_savings_maturity(b, v_today) then v_today else b.period_end end) due (matures_on)
+          lateral (select case
+            when private.is_savings_maturity(b, v_today) or b.stopped_on = v_today then v_today when b.stopped_on is null then b.period_end
+          end) due (matures_on)
         where b.business_id = p_business_id and b.status = 'open' and b.term_months > 0 and matures_on <= v_today + 14
         order by matures_on, b.number limit 10
       ) soon
@@ -35,10 +37,11 @@ begin
     'latest', (
       select coalesce(jsonb_agg(to_jsonb(recent) - 'position' order by booked_on desc, position desc), '[]')
       from (
-        select e.id, e.position, e.book_id, b.number as book_number, d.name as depositor_name, e.kind, e.amount, e.booked_on,
-          e.reverses_id is not null as is_reversal
+        select e.id, e.position, e.book_id, b.number as book_number, d.name as depositor_name, e.kind, e.booked_on,
+          private.savings_line_amount(e) as amount, e.reverses_id is not null as is_reversal,
+          (e.mend_id = e.id and e.reverses_id is null) is true as is_correction, e.credited is not null as is_adjustment
         from public.savings_entries e join public.savings_books b on b.id = e.book_id join public.savings_depositors d on d.id = b.depositor_id
-        where e.business_id = p_business_id order by e.booked_on desc, e.position desc limit 10
+        where e.business_id = p_business_id and not e.is_folded order by e.booked_on desc, e.position desc limit 10
       ) recent
     )
   );

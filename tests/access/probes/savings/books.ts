@@ -117,12 +117,24 @@ export const bookProbes: Record<string, Probe[]> = {
       ({ as }, { id }) => as`update savings_books set note = 'After' where id = ${id}`,
       [{ note: 'After' }],
     ),
+    acting(
+      'gives an instruction for maturity',
+      async ({ db, as }, { id }) => {
+        await db`update savings_books set term_months = 3 where id = ${id}`;
+        await as`select set_savings_maturity(${id}, 'stop')`;
+      },
+      [{ on_maturity: 'stop' }],
+    ),
   ],
   'savings.books.delete': [
     acting('voids a book', ({ as }, { id }) => as`select void_savings_book(${id}, 'Probe')`, [
       { status: 'void' },
       { request: 'void' },
     ]),
+    reading(
+      'sees what a void would hand back',
+      ({ as }, { id }) => as`select quote_savings_void(${id})`,
+    ),
     cancelling('void'),
   ],
   'savings.books.close': [
@@ -174,6 +186,10 @@ export const bookProbes: Record<string, Probe[]> = {
         as`select correct_savings_entry(${depositId}, 100000, 'Probe', gen_random_uuid())`,
       [{ balance: 2_100_000 }],
     ),
+    reading(
+      'sees what a correction would write',
+      ({ as }, { depositId }) => as`select quote_savings_mend(${depositId}, 100000)`,
+    ),
   ],
   'savings.transactions.reverse': [
     acting(
@@ -181,6 +197,10 @@ export const bookProbes: Record<string, Probe[]> = {
       ({ as }, { depositId }) =>
         as`select reverse_savings_entry(${depositId}, 'Probe', gen_random_uuid())`,
       [{ balance: 2_000_000 }],
+    ),
+    reading(
+      'sees what a reversal would write',
+      ({ as }, { depositId }) => as`select quote_savings_mend(${depositId})`,
     ),
     serving('void', 0),
   ],

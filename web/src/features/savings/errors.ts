@@ -38,16 +38,32 @@ export default {
     en: 'This book is waiting for a teller.',
   },
   savings_book_not_open: {
-    vi: 'Sổ này đã tất toán hoặc đã huỷ.',
-    en: 'This book is closed or void.',
+    vi: 'Sổ này đã tất toán hoặc đã huỷ. Muốn mở lại sổ đã tất toán, hãy đảo lần tất toán.',
+    en: 'This book is closed or void. To reopen a closed one, reverse its closing.',
   },
   savings_not_in_queue: {
     vi: 'Yêu cầu này không còn trong hàng chờ.',
     en: 'This is no longer in the queue.',
   },
-  savings_interest_credited: {
-    vi: 'Lãi đã được tính trên khoản này, nên không sửa hay huỷ được nữa.',
-    en: 'Interest has been credited on this, so it can no longer be changed or voided.',
+  savings_interest_paid_out: {
+    vi: 'Sổ đã chi ra nhiều hơn số tiền gửi vào, nên không huỷ được. Hãy đảo lần rút trước, hoặc tất toán sổ.',
+    en: 'This book has paid out more than was put in, so it cannot be voided. Reverse a withdrawal first, or close it.',
+  },
+  savings_would_close: {
+    vi: 'Số tiền này rút hết sổ vào hôm đó, nhưng sau đó sổ còn giao dịch. Hãy đảo các giao dịch ấy trước.',
+    en: 'This amount would have closed the book that day, but it has later entries. Reverse those first.',
+  },
+  savings_same_amount: {
+    vi: 'Số tiền này trùng với số đã ghi.',
+    en: 'This is the amount that is already written.',
+  },
+  savings_no_maturity: {
+    vi: 'Sổ này không còn ngày đáo hạn nào phía trước.',
+    en: 'This book has no maturity date ahead.',
+  },
+  savings_book_stopped: {
+    vi: 'Sổ đã đáo hạn và không tái tục, nên không gửi thêm được. Hãy mở sổ mới.',
+    en: 'This book matured without renewing, and takes no top-up. Open a new book.',
   },
   savings_entry_final: {
     vi: 'Bút toán này không đảo hay điều chỉnh được.',

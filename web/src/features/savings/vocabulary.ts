@@ -34,6 +34,15 @@ export default {
     'savings_books.number': { vi: 'Số sổ', en: 'Number' },
     'savings_books.note': { vi: 'Ghi chú', en: 'Note' },
     opening_amount: { vi: 'Tiền gửi ban đầu', en: 'Opening deposit', as: 'money' },
+    on_maturity: {
+      vi: 'Khi đáo hạn',
+      en: 'At maturity',
+      values: {
+        renew_all: { vi: 'tái tục gốc và lãi', en: 'renew all' },
+        renew_principal: { vi: 'tái tục gốc', en: 'renew the principal' },
+        stop: { vi: 'không tái tục', en: 'stop' },
+      },
+    },
     'savings_books.void_reason': reason,
     'savings_books.status': {
       vi: 'Trạng thái',

@@ -21,5 +21,7 @@ export const savingsTexts = defineTexts({
   withdrawal: { vi: 'Rút tiền', en: 'Withdrawal' },
   interest: { vi: 'Tiền lãi', en: 'Interest' },
   reversalOf: { vi: 'Đảo: {{kind}}', en: 'Reversal: {{kind}}' },
+  correctionOf: { vi: 'Điều chỉnh: {{kind}}', en: 'Correction: {{kind}}' },
+  adjustment: { vi: 'Điều chỉnh lãi', en: 'Interest adjustment' },
   search: { vi: 'Tên, CCCD, điện thoại hoặc số sổ', en: 'Name, ID, phone or book number' },
 });

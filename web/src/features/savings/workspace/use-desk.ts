@@ -8,6 +8,13 @@ import { savingsTexts } from './texts';
 export type SavingsArgs<Name extends keyof Database['public']['Functions']> =
   Database['public']['Functions'][Name]['Args'];
 
+export interface EntrySort {
+  kind: Enums<'savings_entry_kind'>;
+  is_reversal: boolean;
+  is_correction?: boolean;
+  is_adjustment?: boolean;
+}
+
 export const maxAmount = 1_000_000_000_000;
 
 export const formatBookNumber = (number: number) => String(number).padStart(6, '0');
@@ -29,15 +36,13 @@ export function useDesk() {
       return own ? `${own} (${term})` : term;
     },
     rateName: (percent: number) => t('perYear', { percent: percent.toLocaleString(locale) }),
-    entryName: ({
-      kind,
-      is_reversal,
-    }: {
-      kind: Enums<'savings_entry_kind'>;
-      is_reversal: boolean;
-    }) => (is_reversal ? t('reversalOf', { kind: t(kind) }) : t(kind)),
+    entryName({ kind, is_reversal, is_correction, is_adjustment }: EntrySort) {
+      if (is_adjustment) return t('adjustment');
+      if (is_correction) return t('correctionOf', { kind: t(kind) });
+      return is_reversal ? t('reversalOf', { kind: t(kind) }) : t(kind);
+    },
   };
 }
 
 export const formatSigned = (amount: number) =>
-  `${amount > 0 ? '+' : '−'}${formatMoney(Math.abs(amount))}`;
+  `${amount >= 0 ? '+' : '−'}${formatMoney(Math.abs(amount))}`;

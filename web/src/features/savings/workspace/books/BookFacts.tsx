@@ -6,7 +6,7 @@ import { Facts } from '../../../../shared/ui/Facts';
 import { savingsOfferQuery } from '../terms/api';
 import { savingsTexts } from '../texts';
 import { useDesk } from '../use-desk';
-import { type Passbook, typeOfBook } from './api';
+import { hasMaturity, type Passbook, typeOfBook } from './api';
 import { passbookTexts } from './texts';
 
 export function BookFacts({ book }: { book: Passbook }) {
@@ -14,8 +14,7 @@ export function BookFacts({ book }: { book: Passbook }) {
   const word = useTexts(savingsTexts);
   const { id, may, typeName, rateName } = useDesk();
   const { data: offer } = useQuery({ ...savingsOfferQuery(id), enabled: may('types.read') });
-  const percent =
-    book.term_percent ?? offer?.types.find((type) => type.id === book.type_id)?.percent;
+  const percent = book.term_percent ?? offer?.types.find((type) => type.term_months === 0)?.percent;
   const day = (date: string | null) => date && formatDay(date);
   const isOpen = book.status === 'open';
   return (
@@ -27,7 +26,10 @@ export function BookFacts({ book }: { book: Passbook }) {
         [word('rate'), isOpen && percent !== undefined && rateName(percent)],
         [t('openingAmount'), book.status === 'unfunded' && formatMoney(book.opening_amount)],
         [t('openedOn'), day(book.opened_on)],
-        [t(book.term_months > 0 ? 'maturesOn' : 'nextInterest'), isOpen && day(book.period_end)],
+        [t('stopped'), day(book.stopped_on)],
+        [t(hasMaturity(book) ? 'maturesOn' : 'nextInterest'), isOpen && day(book.period_end)],
+        [t('onMaturity'), hasMaturity(book) && t(book.on_maturity)],
+        [t('waitingInterest'), book.waiting_interest > 0 && formatMoney(book.waiting_interest)],
         [t('closedOn'), day(book.closed_on)],
         [word('branch'), book.branch_name],
         [t('voidReason'), book.void_reason],

@@ -16,13 +16,11 @@ import { passbookTexts } from './texts';
 
 const colors = { open: 'jade', closed: 'gray', void: 'red', unfunded: 'yellow' };
 
-export function BookBadge({ book: { status, request } }: { book: Passbook }) {
+export function BookBadge({ book: { status, request, stopped_on } }: { book: Passbook }) {
   const t = useTexts(passbookTexts);
-  return request ? (
-    <Badge color="yellow">{t(`waits.${request}`)}</Badge>
-  ) : (
-    <Badge color={colors[status]}>{t(status)}</Badge>
-  );
+  if (request) return <Badge color="yellow">{t(`waits.${request}`)}</Badge>;
+  if (status === 'open' && stopped_on) return <Badge color="blue">{t('stopped')}</Badge>;
+  return <Badge color={colors[status]}>{t(status)}</Badge>;
 }
 
 export function BookLink({
@@ -72,8 +70,10 @@ export function BookList({ filter }: { filter: BookFilter }) {
         },
         {
           header: t('maturesOn'),
-          cell: ({ status, term_months, period_end }) =>
-            status === 'open' && term_months > 0 && period_end ? formatDay(period_end) : '—',
+          cell: ({ status, term_months, period_end, stopped_on }) =>
+            status === 'open' && term_months > 0 && period_end
+              ? formatDay(stopped_on ?? period_end)
+              : '—',
         },
         { header: commonTexts.t('status'), cell: (book) => <BookBadge book={book} /> },
         { header: word('balance'), align: 'right', cell: ({ balance }) => formatMoney(balance) },

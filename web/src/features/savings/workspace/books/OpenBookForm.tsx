@@ -22,7 +22,8 @@ import { depositorTexts } from '../depositors/texts';
 import { type SavingsOffer, savingsOfferQuery } from '../terms/api';
 import { savingsTexts } from '../texts';
 import { maxAmount, useDesk } from '../use-desk';
-import { openBook } from './api';
+import { maturities, openBook } from './api';
+import { MaturityInput } from './MaturityInput';
 import { passbookTexts } from './texts';
 
 export function OpenBookForm({ depositor }: { depositor?: Depositor }) {
@@ -91,6 +92,7 @@ function Fields({
       type_id: field.choice,
       branch_id: z.string(),
       amount: field.money(maxAmount),
+      on_maturity: z.enum(maturities),
       note: field.optional(field.paragraph(500)),
     }),
     initialValues: {
@@ -98,6 +100,7 @@ function Fields({
       type_id: types[0]?.id ?? null,
       branch_id: useWorkspace().branch_id ?? firstBranchId,
       amount: '',
+      on_maturity: 'renew_all',
       note: '',
     },
     submit: (values) =>
@@ -154,6 +157,9 @@ function Fields({
         description={t('atLeast', { amount: formatMoney(offer.min_opening) })}
         {...form.getInputProps('amount')}
       />
+      {types.some((type) => type.id === form.values.type_id && type.term_months > 0) && (
+        <MaturityInput {...form.getInputProps('on_maturity')} />
+      )}
       <Textarea label={t('note')} autosize {...form.getInputProps('note')} />
       {!takesCash && (
         <Text size="sm" c="dimmed">

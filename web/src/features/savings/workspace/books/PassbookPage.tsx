@@ -1,10 +1,11 @@
 import { Alert, Anchor, Button, Group, SimpleGrid, Text, Title } from '@mantine/core';
-import { IconBan } from '@tabler/icons-react';
+import { IconBan, IconCalendarRepeat } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { today } from '../../../../shared/dates/days';
 import { formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/RowMenu';
 import { editAction } from '../../../../shared/list/record-actions';
@@ -13,17 +14,19 @@ import { openDialog } from '../../../../shared/ui/dialogs';
 import { Found } from '../../../../shared/ui/Found';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
+import { Obstacle } from '../counter/Obstacle';
 import { PayoutForm } from '../counter/PayoutForm';
 import { RequestButtons } from '../counter/RequestButtons';
 import { TopUpForm } from '../counter/TopUpForm';
+import { VoidForm } from '../counter/VoidForm';
 import { EntryList } from '../ledger/EntryList';
 import { ledgerTexts } from '../ledger/texts';
 import { savingsTexts } from '../texts';
 import { formatBookNumber, useDesk } from '../use-desk';
-import { type Passbook, passbookQuery } from './api';
+import { hasMaturity, type Passbook, passbookQuery } from './api';
 import { BookFacts } from './BookFacts';
 import { BookBadge } from './BookList';
-import { EditBookForm, VoidBookForm } from './book-forms';
+import { EditBookForm, MaturityForm } from './book-forms';
 import { passbookTexts } from './texts';
 
 export default function PassbookPage() {
@@ -41,9 +44,7 @@ function Details({ book }: { book: Passbook }) {
   const title = savingsTexts.t('bookNumber', { number: formatBookNumber(book.number) });
   const isFree = book.status === 'open' && !book.request;
   const maturesToday =
-    book.term_months > 0 &&
-    book.period_start === today(zone) &&
-    book.period_start !== book.opened_on;
+    hasMaturity(book) && book.period_start === today(zone) && book.period_start !== book.opened_on;
   const opens = (label: string, form: ReactNode, variant = 'filled') => (
     <Button variant={variant} aria-haspopup="dialog" onClick={() => openDialog(label, form)}>
       {label}
@@ -67,12 +68,18 @@ function Details({ book }: { book: Passbook }) {
             name={title}
             actions={[
               may('books.update') && editAction(title, <EditBookForm book={book} />),
+              may('books.update') &&
+                hasMaturity(book) && {
+                  label: t('changeMaturity'),
+                  icon: IconCalendarRepeat,
+                  onClick: () => openDialog(t('changeMaturity'), <MaturityForm book={book} />),
+                },
               may('books.delete') &&
                 (isFree || book.status === 'unfunded') && {
                   label: t('voidBook'),
                   icon: IconBan,
                   destructive: true,
-                  onClick: () => openDialog(t('voidBook'), <VoidBookForm book={book} />),
+                  onClick: () => openDialog(t('voidBook'), <VoidForm book={book} />),
                 },
             ]}
           />
@@ -92,7 +99,20 @@ function Details({ book }: { book: Passbook }) {
               {t('maturesToday')}
             </Alert>
           )}
+          {isFree && book.stopped_on && (
+            <Alert color="blue" mb="md">
+              {t('stoppedOn', { day: formatDay(book.stopped_on) })}
+            </Alert>
+          )}
+          <Obstacle book={book} mb="md" />
           <Group gap="xs">
+            {isFree &&
+              may('transactions.withdraw') &&
+              book.waiting_interest > 0 &&
+              opens(
+                t('payInterest'),
+                <PayoutForm book={book} action="withdraw" suggested={book.waiting_interest} />,
+              )}
             {isFree &&
               may('transactions.deposit') &&
               (book.term_months === 0 || maturesToday) &&

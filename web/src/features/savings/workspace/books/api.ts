@@ -25,6 +25,9 @@ export interface Passbook {
   withdrawable_on: string | null;
   term_months: number;
   term_percent: number | null;
+  on_maturity: Enums<'savings_maturity'>;
+  waiting_interest: number;
+  stopped_on: string | null;
   type_id: string;
   type_name: string | null;
   branch_id: string;
@@ -33,6 +36,12 @@ export interface Passbook {
   depositor_name: string | null;
   citizen_id: string | null;
 }
+
+export const maturities = ['renew_all', 'renew_principal', 'stop'] as const;
+
+/** Whether a term is running, or will once the cash is taken. */
+export const hasMaturity = ({ status, term_months, stopped_on }: Passbook) =>
+  (status === 'open' || status === 'unfunded') && term_months > 0 && !stopped_on;
 
 export const typeOfBook = ({ term_months, type_name }: Passbook) => ({
   term_months,
@@ -94,5 +103,5 @@ export const openBook = (book: SavingsArgs<'open_savings_book'>) =>
 export const updateBook = (id: string, changes: TablesUpdate<'savings_books'>) =>
   unwrapChanged(supabase.from('savings_books').update(changes).eq('id', id).select('id'));
 
-export const voidBook = (book_id: string, reason: string) =>
-  unwrap(supabase.rpc('void_savings_book', { book_id, reason }));
+export const setMaturity = (instruction: SavingsArgs<'set_savings_maturity'>) =>
+  unwrap(supabase.rpc('set_savings_maturity', instruction));

@@ -1,16 +1,16 @@
-import { NativeSelect, Text, Textarea, TextInput } from '@mantine/core';
+import { NativeSelect, Textarea } from '@mantine/core';
 import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatMoney } from '../../../../shared/format/money';
+import { formatDay } from '../../../../shared/format/time';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
 import { useBranches } from '../../../core/workspace/branches/api';
 import { savingsTexts } from '../texts';
-import { useDesk } from '../use-desk';
-import { type Passbook, updateBook, voidBook } from './api';
+import { maturities, type Passbook, setMaturity, updateBook } from './api';
+import { MaturityInput } from './MaturityInput';
 import { passbookTexts } from './texts';
 
 export function EditBookForm({ book }: { book: Passbook }) {
@@ -37,27 +37,19 @@ export function EditBookForm({ book }: { book: Passbook }) {
   );
 }
 
-export function VoidBookForm({ book }: { book: Passbook }) {
+export function MaturityForm({ book }: { book: Passbook }) {
   const t = useTexts(passbookTexts);
-  const isQueued = !useDesk().may('transactions.reverse') && book.balance > 0;
   const form = useZodForm({
-    schema: z.object({ reason: field.line(300) }),
-    initialValues: { reason: '' },
-    submit: ({ reason }) => voidBook(book.id, reason),
-    onSuccess: () => finishDialog(t(isQueued ? 'queued' : 'voided')),
+    schema: z.object({ on_maturity: z.enum(maturities) }),
+    initialValues: { on_maturity: book.on_maturity },
+    submit: (values) => setMaturity({ book_id: book.id, ...values }),
+    onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (
-    <Form
-      form={form}
-      destructive
-      submitLabel={t(isQueued ? 'sendToQueue' : 'voidBook')}
-      onCancel={closeDialog}
-    >
-      {book.balance > 0 && <Text>{t('voidHint', { amount: formatMoney(book.balance) })}</Text>}
-      <TextInput
-        label={savingsTexts.t('reason')}
-        data-autofocus
-        {...form.getInputProps('reason')}
+    <Form form={form} onCancel={closeDialog}>
+      <MaturityInput
+        description={book.period_end && t('fromMaturity', { day: formatDay(book.period_end) })}
+        {...form.getInputProps('on_maturity')}
       />
     </Form>
   );

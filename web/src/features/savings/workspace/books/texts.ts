@@ -15,9 +15,31 @@ export const passbookTexts = defineTexts({
   maturesOn: { vi: 'Đáo hạn', en: 'Matures' },
   nextInterest: { vi: 'Nhập lãi ngày', en: 'Next interest' },
   maturesToday: {
-    vi: 'Sổ đáo hạn hôm nay: lãi đã nhập gốc, và hôm nay gửi thêm hay rút đều không mất lãi.',
+    vi: 'Sổ đáo hạn hôm nay: lãi đã vào sổ, và hôm nay gửi thêm hay rút đều không mất lãi.',
     en: 'This book matures today. Its interest is added, and today money goes in or out at no loss.',
   },
+  onMaturity: { vi: 'Khi đáo hạn', en: 'At maturity' },
+  changeMaturity: { vi: 'Đổi chỉ thị đáo hạn', en: 'Change the instruction' },
+  fromMaturity: { vi: 'Áp dụng từ lần đáo hạn {{day}}.', en: 'From the maturity on {{day}}.' },
+  renew_all: { vi: 'Tái tục gốc và lãi', en: 'Renew all' },
+  'renew_all.hint': { vi: 'Lãi nhập gốc cho kỳ mới.', en: 'The interest joins the new term.' },
+  renew_principal: { vi: 'Tái tục gốc', en: 'Renew the principal' },
+  'renew_principal.hint': {
+    vi: 'Lãi chờ người gửi đến lĩnh, và không sinh thêm lãi.',
+    en: 'The interest waits to be collected, and earns nothing.',
+  },
+  stop: { vi: 'Không tái tục', en: 'Stop' },
+  'stop.hint': {
+    vi: 'Cả sổ hưởng lãi không kỳ hạn cho đến khi rút.',
+    en: 'The whole book earns the on-demand rate until it is withdrawn.',
+  },
+  stopped: { vi: 'Đã đáo hạn', en: 'Matured' },
+  stoppedOn: {
+    vi: 'Sổ đã đáo hạn ngày {{day}} và không tái tục. Sổ hưởng lãi không kỳ hạn, và rút ngày nào cũng không mất lãi.',
+    en: 'This book matured on {{day}} and did not renew. It earns the on-demand rate, and can be withdrawn at no loss.',
+  },
+  waitingInterest: { vi: 'Lãi chờ lĩnh', en: 'Interest to collect' },
+  payInterest: { vi: 'Chi lãi', en: 'Pay the interest' },
   note: { vi: 'Ghi chú', en: 'Note' },
   openBook: { vi: 'Mở sổ', en: 'Open a book' },
   openingAmount: { vi: 'Tiền gửi ban đầu', en: 'Opening deposit' },
@@ -49,6 +71,10 @@ export const passbookTexts = defineTexts({
   voidHint: {
     vi: 'Mọi bút toán của sổ được đảo lại, và {{amount}} được trả cho người gửi, không có lãi.',
     en: 'Every entry will be reversed, and {{amount}} will go back to the depositor without interest.',
+  },
+  voidInterest: {
+    vi: '{{amount}} tiền lãi đã ghi cho sổ được thu hồi.',
+    en: 'The {{amount}} of interest that it was given is taken back.',
   },
   voided: { vi: 'Đã huỷ sổ', en: 'The book is void' },
   statement: { vi: 'Sao kê', en: 'Statement' },

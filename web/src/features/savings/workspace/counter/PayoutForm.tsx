@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { toAppError } from '../../../../shared/errors/to-app-error';
 import { MoneyInput } from '../../../../shared/form/inputs';
 import { formTexts } from '../../../../shared/form/texts';
-import { formatMoney, parseMoney } from '../../../../shared/format/money';
+import { formatAmount, formatMoney, parseMoney } from '../../../../shared/format/money';
 import { formatDay } from '../../../../shared/format/time';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
@@ -26,15 +26,17 @@ interface Props {
   book: Passbook;
   /** `serve` pays a closing that waits in the queue. */
   action: 'withdraw' | 'close' | 'serve';
+  /** What a withdrawal starts with. */
+  suggested?: number;
 }
 
 /** Shows principal and interest, and pays only the total that it showed. */
-export function PayoutForm({ book, action }: Props) {
+export function PayoutForm({ book, action, suggested }: Props) {
   const t = useTexts(counterTexts);
   const once = useIdempotencyKey();
   const showSlip = useShowSlip();
   const paysCash = useDesk().may('transactions.withdraw');
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useState(suggested ? formatAmount(suggested) : '');
   const [settled] = useDebouncedValue(typed, 250);
   const amount = action === 'withdraw' ? (parseMoney(settled) ?? undefined) : undefined;
   const quote = useQuery({
@@ -69,7 +71,7 @@ export function PayoutForm({ book, action }: Props) {
     <Stack>
       {action === 'withdraw' && (
         <MoneyInput
-          label={t('principal')}
+          label={book.waiting_interest > 0 ? savingsTexts.t('amount') : t('principal')}
           description={t('available', { amount: formatMoney(book.balance) })}
           error={settled.trim() !== '' && amount === undefined && formTexts.t('badAmount')}
           data-autofocus
@@ -77,7 +79,7 @@ export function PayoutForm({ book, action }: Props) {
           onChange={setTyped}
         />
       )}
-      {payout && <Quote payout={payout} maturesOn={book.period_end} />}
+      {payout && <Quote payout={payout} book={book} />}
       {!paysCash && (
         <Text size="sm" c="dimmed">
           {passbookTexts.t('queueHint')}
@@ -111,10 +113,10 @@ export function PayoutForm({ book, action }: Props) {
 
 function Quote({
   payout: { principal, interest, total, is_early, closes, working },
-  maturesOn,
+  book: { period_end: maturesOn, waiting_interest },
 }: {
   payout: Payout;
-  maturesOn: string | null;
+  book: Passbook;
 }) {
   const t = useTexts(counterTexts);
   return (
@@ -131,11 +133,16 @@ function Quote({
       )}
       <PriceLines
         lines={[
-          [t('principal'), principal],
+          [t(waiting_interest > 0 ? 'fromBalance' : 'principal'), principal],
           [savingsTexts.t('interest'), interest],
         ]}
         total={[t('toPay'), total]}
       />
+      {waiting_interest > 0 && (
+        <Text size="sm">
+          {t('waitingFirst', { amount: formatMoney(Math.min(principal, waiting_interest)) })}
+        </Text>
+      )}
       <Working lines={working} />
     </>
   );

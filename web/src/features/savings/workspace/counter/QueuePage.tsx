@@ -11,6 +11,7 @@ import { passbooksQuery } from '../books/api';
 import { BookBadge, BookLink } from '../books/BookList';
 import { savingsTexts } from '../texts';
 import { useDesk } from '../use-desk';
+import { Obstacle } from './Obstacle';
 import { RequestButtons } from './RequestButtons';
 import { counterTexts } from './texts';
 
@@ -30,7 +31,15 @@ export default function QueuePage() {
             header: savingsTexts.t('book'),
             cell: (book) => <BookLink {...book} name={book.depositor_name} />,
           },
-          { header: commonTexts.t('status'), cell: (book) => <BookBadge book={book} /> },
+          {
+            header: commonTexts.t('status'),
+            cell: (book) => (
+              <>
+                <BookBadge book={book} />
+                <Obstacle book={book} mt={4} maw={280} />
+              </>
+            ),
+          },
           {
             header: t('since'),
             cell: ({ requested_at }) => requested_at && formatDateTime(requested_at, zone),

@@ -7,9 +7,11 @@ import type { Passbook } from '../books/api';
 import { passbookTexts } from '../books/texts';
 import { useDesk } from '../use-desk';
 import { serveRequest, takeRequestBack } from './api';
+import { useObstacle } from './Obstacle';
 import { PayoutForm } from './PayoutForm';
 import { counterTexts } from './texts';
 import { useOpenSlip } from './use-show-slip';
+import { VoidForm } from './VoidForm';
 
 /** What the reader can do about a book's place in the queue. */
 export function RequestButtons({ book }: { book: Passbook }) {
@@ -17,8 +19,21 @@ export function RequestButtons({ book }: { book: Passbook }) {
   const { may } = useDesk();
   const openSlip = useOpenSlip();
   const once = useIdempotencyKey();
-  const { id: book_id, request, opening_amount, balance, depositor_name } = book;
+  const { id: book_id, request, opening_amount, depositor_name } = book;
+  const obstacle = useObstacle(book);
   if (!request) return null;
+  if (obstacle)
+    return (
+      may('books.delete') && (
+        <Button
+          variant="default"
+          aria-haspopup="dialog"
+          onClick={() => openDialog(passbookTexts.t('voidBook'), <VoidForm book={book} />)}
+        >
+          {passbookTexts.t('voidBook')}
+        </Button>
+      )
+    );
 
   const serve = () =>
     once((idempotency_key) => serveRequest({ book_id, request, idempotency_key }));
@@ -46,13 +61,7 @@ export function RequestButtons({ book }: { book: Passbook }) {
     void: {
       permission: 'transactions.reverse',
       label: t('handBack'),
-      onClick: () =>
-        confirmAction({
-          title: t('handBack'),
-          message: passbookTexts.t('voidHint', { amount: formatMoney(balance) }),
-          action: serve,
-          done: passbookTexts.t('voided'),
-        }),
+      onClick: () => openDialog(t('handBack'), <VoidForm book={book} />),
     },
   }[request];
   const takeBack = () =>

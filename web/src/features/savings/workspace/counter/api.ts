@@ -31,6 +31,16 @@ export const payoutQuery = (book_id: string, amount?: number) =>
     gcTime: 0,
   });
 
+export const voidCashQuery = (book_id: string) =>
+  queryOptions({
+    queryKey: ['savings-void-cash', book_id],
+    queryFn: () => unwrap(supabase.rpc('quote_savings_void', { book_id })),
+    gcTime: 0,
+  });
+
+export const voidBook = (voiding: SavingsArgs<'void_savings_book'>) =>
+  unwrap(supabase.rpc('void_savings_book', voiding));
+
 export const topUpBook = (deposit: SavingsArgs<'deposit_savings'>) =>
   unwrap(supabase.rpc('deposit_savings', deposit));
 

@@ -4,6 +4,7 @@ export const counterTexts = defineTexts({
   take: { vi: 'Nhận tiền', en: 'Take the cash' },
   taken: { vi: 'Đã nhận tiền', en: 'The cash is taken' },
   principal: { vi: 'Tiền gốc', en: 'Principal' },
+  fromBalance: { vi: 'Trích từ số dư', en: 'From the balance' },
   available: { vi: 'Số dư hiện có {{amount}}', en: 'The balance is {{amount}}' },
   toPay: { vi: 'Tổng chi', en: 'To pay out' },
   pay: { vi: 'Chi {{amount}}', en: 'Pay {{amount}}' },
@@ -14,11 +15,28 @@ export const counterTexts = defineTexts({
   },
   restKeepsRate: { vi: 'Phần còn lại giữ nguyên lãi suất.', en: 'What stays keeps its rate.' },
   withdrawableOn: {
-    vi: 'Theo quy định lúc mở, sổ được rút từ {{day}}.',
-    en: 'Under the rules that it was opened with, withdrawals begin on {{day}}.',
+    vi: 'Sổ được rút từ {{day}}.',
+    en: 'For this book, withdrawals begin on {{day}}.',
   },
   closes: { vi: 'Sổ sẽ hết số dư và được tất toán.', en: 'This empties the book, which closes.' },
   working: { vi: 'Cách tính lãi', en: 'The working' },
+  adjustmentWorking: { vi: 'Lãi tính lại', en: 'Interest, worked out again' },
+  adjusts: {
+    vi: 'Lãi đúng là {{due}}; đã nhập {{credited}}.',
+    en: 'The right interest is {{due}}; {{credited}} had been credited.',
+  },
+  waitingFirst: {
+    vi: '{{amount}} trong số này là lãi chờ lĩnh, được chi nguyên vẹn.',
+    en: '{{amount}} of this is interest that waited to be collected, and is paid as it is.',
+  },
+  belowMinimum: {
+    vi: 'Chưa nhận được tiền: mức gửi tối thiểu nay là {{amount}}. Hãy huỷ sổ này và mở sổ khác.',
+    en: 'The cash cannot be taken: the minimum is now {{amount}}. Void this book, and open another.',
+  },
+  typeRetired: {
+    vi: 'Chưa nhận được tiền: loại này đã ngừng nhận sổ mới. Hãy huỷ sổ này và mở sổ khác.',
+    en: 'The cash cannot be taken: this type is now retired. Void this book, and open another.',
+  },
   line: {
     vi: '{{balance}} × {{percent}}% × {{count}} ngày / 365',
     en: {

@@ -92,7 +92,7 @@ function Figures({ queued, types, today: cash, maturing, latest }: DeskFigures) 
                   book.id,
                   <BookLink {...book} name={book.depositor_name} />,
                   formatMoney(book.balance),
-                  formatDay(book.matures_on),
+                  `${passbookTexts.t(book.on_maturity)} · ${formatDay(book.matures_on)}`,
                 ),
               )}
             </ul>

@@ -2,6 +2,7 @@ import { queryOptions } from '@tanstack/react-query';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { live } from '../../../../shared/live/live';
+import type { Passbook } from '../books/api';
 import type { LedgerLine } from '../ledger/api';
 
 export interface DeskFigures {
@@ -14,6 +15,7 @@ export interface DeskFigures {
     depositor_name: string;
     balance: number;
     matures_on: string;
+    on_maturity: Passbook['on_maturity'];
   }[];
   latest: Pick<
     LedgerLine,
@@ -25,6 +27,8 @@ export interface DeskFigures {
     | 'amount'
     | 'booked_on'
     | 'is_reversal'
+    | 'is_correction'
+    | 'is_adjustment'
   >[];
 }
 

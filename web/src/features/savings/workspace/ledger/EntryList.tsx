@@ -16,12 +16,15 @@ import { formatSigned, useDesk } from '../use-desk';
 import { type LedgerFilter, type LedgerLine, ledgerPageQuery } from './api';
 import { MendForm } from './MendForm';
 import { ledgerTexts } from './texts';
+import { useLineDetail } from './use-line-detail';
 
 export function EntryList({ filter }: { filter: LedgerFilter }) {
   const t = useTexts(ledgerTexts);
   const word = useTexts(savingsTexts);
   const navigate = useNavigate();
   const { id, base, may, entryName } = useDesk();
+
+  const detailOf = useLineDetail();
 
   const nameCell = (entry: LedgerLine) => (
     <TitleCell
@@ -35,7 +38,7 @@ export function EntryList({ filter }: { filter: LedgerFilter }) {
           )}
         </>
       }
-      detail={entry.reason}
+      detail={[entry.reason, detailOf(entry)].filter(Boolean).join('\n')}
     />
   );
   const bookColumn = {

@@ -9,11 +9,13 @@ import { formatBookNumber, useDesk } from '../use-desk';
 import { selectLedger } from './api';
 import { EntryList } from './EntryList';
 import { ledgerTexts } from './texts';
+import { useLineDetail } from './use-line-detail';
 
 export default function LedgerPage() {
   const t = useTexts(ledgerTexts);
   const word = useTexts(savingsTexts);
   const { id, entryName } = useDesk();
+  const detailOf = useLineDetail();
   const filter = useRecentDays();
   return (
     <>
@@ -33,6 +35,7 @@ export default function LedgerPage() {
             { header: word('balance'), value: ({ balance }) => balance },
             { header: t('teller'), value: ({ teller_name }) => teller_name },
             { header: word('reason'), value: ({ reason }) => reason },
+            { header: t('mendEntries'), value: detailOf },
           ]}
         />
       </ListControls>

@@ -1,40 +1,51 @@
 import { TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';
 import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatAmount } from '../../../../shared/format/money';
+import { formatAmount, parseMoney } from '../../../../shared/format/money';
 import { formatDay } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { TitleCell } from '../../../../shared/list/TitleCell';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { closeDialog } from '../../../../shared/ui/dialogs';
+import { ErrorAlert } from '../../../../shared/ui/ErrorAlert';
 import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import { useShowSlip } from '../counter/use-show-slip';
 import { savingsTexts } from '../texts';
 import { formatSigned, useDesk } from '../use-desk';
-import { correctEntry, type LedgerLine, reverseEntry } from './api';
+import { correctEntry, type LedgerLine, mendQuery, ownAmount, reverseEntry } from './api';
+import { MendEntries } from './MendEntries';
 import { ledgerTexts } from './texts';
 
 export function MendForm({ entry, how }: { entry: LedgerLine; how: 'correct' | 'reverse' }) {
   const t = useTexts(ledgerTexts);
   const once = useIdempotencyKey();
+  const showSlip = useShowSlip();
+  const written = Math.abs(ownAmount(entry)) - (entry.interest ?? 0);
   const form = useZodForm({
     schema: z.object({ amount: field.money(Number.MAX_SAFE_INTEGER), reason: field.line(300) }),
-    initialValues: {
-      amount: formatAmount(Math.abs(entry.amount) - (entry.interest ?? 0)),
-      reason: '',
-    },
+    initialValues: { amount: formatAmount(written), reason: '' },
     submit: ({ amount, reason }) =>
       once((idempotency_key) => {
         const mend = { entry_id: entry.id, reason, idempotency_key };
         return how === 'correct' ? correctEntry({ ...mend, amount }) : reverseEntry(mend);
       }),
-    onSuccess: () => finishDialog(t('done')),
+    onSuccess: (entryId) => showSlip(entryId, t('done')),
   });
+  const typed = parseMoney(form.values.amount) ?? written;
+  const [settled] = useDebouncedValue(typed, 250);
+  const quote = useQuery({
+    ...mendQuery(entry.id, how === 'correct' ? settled : undefined),
+    enabled: how === 'reverse' || settled !== written,
+  });
+  const isCurrent = typed === settled && !form.isSending;
   return (
     <Form form={form} submitLabel={t(how)} destructive={how === 'reverse'} onCancel={closeDialog}>
       <TitleCell
-        title={`${useDesk().entryName(entry)} ${formatSigned(entry.amount)} · ${formatDay(entry.booked_on)}`}
+        title={`${useDesk().entryName({ ...entry, is_correction: false })} ${formatSigned(ownAmount(entry))} · ${formatDay(entry.value_on)}`}
         detail={t(`${how}Hint`)}
       />
       {how === 'correct' && (
@@ -44,6 +55,8 @@ export function MendForm({ entry, how }: { entry: LedgerLine; how: 'correct' | '
         />
       )}
       <TextInput label={savingsTexts.t('reason')} {...form.getInputProps('reason')} />
+      {isCurrent && quote.isSuccess && <MendEntries mend={quote.data} />}
+      {isCurrent && !form.failure && !form.errors.amount && <ErrorAlert error={quote.error} />}
     </Form>
   );
 }

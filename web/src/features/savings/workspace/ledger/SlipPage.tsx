@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
 import { formatMoney } from '../../../../shared/format/money';
 import { formatDay } from '../../../../shared/format/time';
+import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { BackLink } from '../../../../shared/ui/BackLink';
 import { NotFound } from '../../../../shared/ui/DeadEnd';
@@ -13,10 +14,12 @@ import { PrintButton } from '../../../../shared/ui/PrintButton';
 import { Loaded } from '../../../../shared/ui/states';
 import { counterTexts } from '../counter/texts';
 import { Working } from '../counter/Working';
+import { moneyInWords } from '../money-in-words';
 import { Sheet } from '../Sheet';
 import { savingsTexts } from '../texts';
 import { formatBookNumber, useDesk } from '../use-desk';
-import { type LedgerLine, wholeLedgerQuery } from './api';
+import { type LedgerLine, type Mend, wholeLedgerQuery } from './api';
+import { MendEntries } from './MendEntries';
 import { ledgerTexts } from './texts';
 
 export default function SlipPage() {
@@ -38,11 +41,10 @@ const slips = {
 function Slip({ entry }: { entry: LedgerLine }) {
   const t = useTexts(ledgerTexts);
   const word = useTexts(savingsTexts);
-  const { base, entryName } = useDesk();
-  const { amount, interest, is_reversal, book_number } = entry;
-  const title = t(is_reversal ? 'slip.other' : slips[entry.kind]);
+  const { base } = useDesk();
+  const { mend, book_number } = entry;
+  const title = t(mend ? 'slip.mend' : slips[entry.kind]);
   const book = word('bookNumber', { number: formatBookNumber(book_number) });
-  const cash = is_reversal ? amount : Math.abs(amount);
   return (
     <Box maw={640}>
       <BackLink to={`${base}/books/${entry.book_id}`}>{book}</BackLink>
@@ -55,21 +57,11 @@ function Slip({ entry }: { entry: LedgerLine }) {
             [word('depositor'), entry.depositor_name],
             [word('book'), formatBookNumber(book_number)],
             [word('reason'), entry.reason],
-            [t('balanceAfter'), formatMoney(entry.balance)],
+            [t('countsFrom'), entry.is_correction && formatDay(entry.value_on)],
+            [t('balanceAfter'), !mend && formatMoney(entry.balance)],
           ]}
         />
-        <PriceLines
-          lines={
-            interest
-              ? [
-                  [counterTexts.t('principal'), cash - interest],
-                  [word('interest'), interest],
-                ]
-              : [[entryName(entry), cash]]
-          }
-          total={[word('total'), cash]}
-        />
-        <Working lines={entry.working ?? []} />
+        {mend ? <MendSums mend={mend} /> : <Sums entry={entry} />}
         <SimpleGrid cols={2} ta="center" mt="md">
           {[
             [word('depositor'), entry.depositor_name],
@@ -86,5 +78,51 @@ function Slip({ entry }: { entry: LedgerLine }) {
         </SimpleGrid>
       </Sheet>
     </Box>
+  );
+}
+
+function InWords({ amount }: { amount: number }) {
+  const t = useTexts(ledgerTexts);
+  return <Text fs="italic">{t('inWords', { words: moneyInWords(amount, useLocale()) })}</Text>;
+}
+
+function Sums({ entry }: { entry: LedgerLine }) {
+  const word = useTexts(savingsTexts);
+  const { entryName } = useDesk();
+  const { interest, working } = entry;
+  const cash = Math.abs(entry.amount);
+  return (
+    <>
+      <PriceLines
+        lines={
+          interest
+            ? [
+                [counterTexts.t('principal'), cash - interest],
+                [word('interest'), interest],
+              ]
+            : [[entryName(entry), cash]]
+        }
+        total={[word('total'), cash]}
+      />
+      <InWords amount={cash} />
+      <Working lines={working ?? []} />
+    </>
+  );
+}
+
+/** The depositor signs for a correction's right amount, and for the cash that a reversal or a void undoes. */
+function MendSums({ mend }: { mend: Mend }) {
+  const t = useTexts(ledgerTexts);
+  const cash = mend.entries.filter(({ kind }) => kind !== 'interest');
+  const right = cash.find(({ is_reversal }) => !is_reversal);
+  const signed = Math.abs(right?.amount ?? cash.reduce((sum, { amount }) => sum + amount, 0));
+  return (
+    <>
+      <div>
+        <Text fw={700}>{`${t(right ? 'rightAmount' : 'undone')}: ${formatMoney(signed)}`}</Text>
+        <InWords amount={signed} />
+      </div>
+      <MendEntries mend={mend} />
+    </>
   );
 }

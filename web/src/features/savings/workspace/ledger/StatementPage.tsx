@@ -1,4 +1,4 @@
-import { Box } from '@mantine/core';
+import { Box, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
 import { today } from '../../../../shared/dates/days';
@@ -18,6 +18,7 @@ import { savingsTexts } from '../texts';
 import { formatBookNumber, formatSigned, useDesk } from '../use-desk';
 import { wholeLedgerQuery } from './api';
 import { ledgerTexts } from './texts';
+import { useLineDetail } from './use-line-detail';
 
 export default function StatementPage() {
   const { bookId = '' } = useParams();
@@ -32,6 +33,7 @@ function Statement({ book }: { book: Passbook }) {
   const t = useTexts(ledgerTexts);
   const word = useTexts(savingsTexts);
   const { id, base, zone, entryName } = useDesk();
+  const detailOf = useLineDetail();
   const number = formatBookNumber(book.number);
   return (
     <Box maw={780}>
@@ -45,7 +47,12 @@ function Statement({ book }: { book: Passbook }) {
               narrow="below"
               head={[t('entry'), word('amount'), word('balance')]}
               body={entries.map((entry) => [
-                `${formatDay(entry.booked_on)} · ${entryName(entry)}`,
+                <div key={entry.id}>
+                  {`${formatDay(entry.booked_on)} · ${entryName(entry)}`}
+                  <Text size="xs" c="dimmed" style={{ whiteSpace: 'pre-line' }}>
+                    {detailOf(entry)}
+                  </Text>
+                </div>,
                 formatSigned(entry.amount),
                 formatMoney(entry.balance),
               ])}

@@ -2,20 +2,30 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchAll, fetchPage } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
-import type { Enums } from '../../../../shared/database.types';
 import { live } from '../../../../shared/live/live';
 import { isId } from '../../../../shared/routing/is-id';
 import type { WorkingLine } from '../counter/api';
-import type { SavingsArgs } from '../use-desk';
+import type { EntrySort, SavingsArgs } from '../use-desk';
+
+/** The entries of a reversal, a correction or a void, and the balance after them all. */
+export interface Mend {
+  balance: number;
+  entries: (EntrySort & {
+    id: string;
+    amount: number;
+    working: WorkingLine[] | null;
+    /** On an adjustment of interest, what had been credited. */
+    credited: number | null;
+  })[];
+}
 
 /** A `savings_ledger_line`, whose generated type makes every field nullable. */
-export interface LedgerLine {
+export interface LedgerLine extends EntrySort {
   id: string;
   reference: string;
   book_id: string;
   book_number: number;
   depositor_name: string | null;
-  kind: Enums<'savings_entry_kind'>;
   amount: number;
   balance: number;
   interest: number | null;
@@ -23,9 +33,18 @@ export interface LedgerLine {
   booked_on: string;
   reason: string | null;
   teller_name: string | null;
-  is_reversal: boolean;
+  value_on: string;
   is_reversed: boolean;
+  mend: Mend | null;
 }
+
+/** A line can stand for a whole mend. This is the amount of its own entry. */
+export const ownAmount = ({ id, amount, mend }: LedgerLine) =>
+  mend?.entries.find((entry) => entry.id === id)?.amount ?? amount;
+
+/** The entries that a line stands for, where they are several. */
+export const foldedEntries = (line: LedgerLine) =>
+  line.mend && ownAmount(line) !== line.amount ? line.mend.entries : [];
 
 export type LedgerFilter = Omit<SavingsArgs<'savings_ledger'>, 'business_id'>;
 
@@ -52,6 +71,15 @@ export const wholeLedgerQuery = (businessId: string, filter: LedgerFilter) =>
       isId(filter.book_id ?? filter.entry_id ?? '')
         ? fetchAll(() => selectLedger(businessId, filter, true))
         : [],
+  });
+
+/** With no amount, what a reversal would write. */
+export const mendQuery = (entry_id: string, amount?: number) =>
+  queryOptions({
+    queryKey: ['savings-mend', entry_id, amount],
+    queryFn: async () =>
+      (await unwrap(supabase.rpc('quote_savings_mend', { entry_id, amount }))) as unknown as Mend,
+    gcTime: 0,
   });
 
 export const reverseEntry = (reversal: SavingsArgs<'reverse_savings_entry'>) =>

@@ -32,6 +32,7 @@ export default function SavingsReportsPage() {
     <>
       <PageHeader
         title={t('title')}
+        description={t('lead')}
         actions={
           <ListTabs
             name="report"

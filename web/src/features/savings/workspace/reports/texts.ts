@@ -2,6 +2,10 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 
 export const savingsReportTexts = defineTexts({
   title: { vi: 'Báo cáo quỹ', en: 'Savings reports' },
+  lead: {
+    vi: 'Báo cáo của ngày đã qua không bao giờ đổi. Việc đảo, huỷ hay mở lại sổ được trừ vào ngày thực hiện.',
+    en: 'A finished day never changes. A reversal, a void or a reopening is taken off on the day it is made.',
+  },
   kind: { vi: 'Loại báo cáo', en: 'Report' },
   daily: { vi: 'Ngày', en: 'Daily' },
   monthly: { vi: 'Tháng', en: 'Monthly' },

@@ -1,6 +1,7 @@
 import { Badge, Box } from '@mantine/core';
 import { IconArchive, IconPencil, IconPercentage } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { formatDay } from '../../../../shared/format/time';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/RowMenu';
@@ -23,6 +24,17 @@ export default function TypesPage() {
   const retire = useAction(
     (type: SavingsType) => updateSavingsType(type.id, { is_retired: !type.is_retired }),
     commonTexts.t('saved'),
+  );
+  const rateCell = (type: SavingsType) => (
+    <TitleCell
+      quiet
+      title={rateName(type.percent)}
+      detail={type.coming_rates
+        .map(({ percent, effective_on }) =>
+          t('rateFrom', { rate: rateName(percent), day: formatDay(effective_on) }),
+        )
+        .join('\n')}
+    />
   );
   const canManage = may('types.manage');
   const menuOf = (type: SavingsType) => (
@@ -68,7 +80,7 @@ export default function TypesPage() {
                 header: savingsTexts.t('type'),
                 cell: (type) => <TitleCell title={typeName(type)} />,
               },
-              { header: savingsTexts.t('rate'), cell: ({ percent }) => rateName(percent) },
+              { header: savingsTexts.t('rate'), cell: rateCell },
               {
                 header: commonTexts.t('status'),
                 cell: ({ is_retired }) => (

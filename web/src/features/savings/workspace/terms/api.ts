@@ -12,6 +12,7 @@ export interface SavingsType {
   name: string | null;
   is_retired: boolean;
   percent: number;
+  coming_rates: { effective_on: string; percent: number }[];
 }
 
 export interface SavingsOffer {

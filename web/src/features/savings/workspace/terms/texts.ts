@@ -3,8 +3,8 @@ import { defineTexts } from '../../../../shared/i18n/texts';
 export const termTexts = defineTexts({
   types: { vi: 'Loại tiết kiệm', en: 'Savings types' },
   typesLead: {
-    vi: 'Mỗi kỳ giữ lãi suất của ngày bắt đầu. Đến hạn, lãi nhập gốc và sổ tái tục theo lãi suất ngày đó.',
-    en: 'A term keeps the rate of the day it began. At maturity interest is added, and it renews at that day’s rate.',
+    vi: 'Mỗi kỳ giữ lãi suất của ngày bắt đầu. Sổ tái tục thì theo lãi suất của ngày đáo hạn.',
+    en: 'A term keeps the rate of the day it began. A book that renews takes the rate of its maturity date.',
   },
   add: { vi: 'Thêm loại', en: 'Add a type' },
   term: { vi: 'Kỳ hạn (tháng)', en: 'Term (months)' },
