@@ -16,8 +16,7 @@ const begun = contextSchema.extend({ refund_id: z.string(), is_new: z.boolean() 
 /**
  * Refunds all or part of a payment. Needs the duty `payments_refund`. Answers `{ refund_id,
  * status, is_accepted }`. A refund that VNPay has accepted and not finished is still `pending`.
- * `seen_refunded` is the payment's refunded sum as the caller last read it. `kind` is as for
- * `refund_payment`.
+ * `seen_refunded`, `seen_owed` and `kind` are as for `refund_payment`.
  */
 serveUserAction({
   name: 'vnpay-refund',
@@ -27,6 +26,7 @@ serveUserAction({
     reason: line(300),
     idempotency_key: z.guid(),
     seen_refunded: z.int().min(0).optional(),
+    seen_owed: z.int().min(0).optional(),
     kind: z.enum(['owed', 'mistake', 'goodwill']).optional(),
   }),
   businessOf: businessOfPayment,

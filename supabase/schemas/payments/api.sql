@@ -34,10 +34,10 @@ create function public.simulate_payment(bill_id uuid, idempotency_key uuid, amou
 language sql set search_path = '' return private.simulate_payment(bill_id, idempotency_key, amount);
 comment on function public.simulate_payment is 'Pays a bill with no money, in test mode only. It is left out of revenue.';
 
-create function public.capture_payment(payment_id uuid, amount bigint default null) returns void
-language sql set search_path = '' return private.capture_payment(payment_id, amount);
+create function public.capture_payment(payment_id uuid, amount bigint default null, seen_paid bigint default null) returns void
+language sql set search_path = '' return private.capture_payment(payment_id, amount, seen_paid);
 comment on function public.capture_payment is
-  'Confirms that a transfer has reached the bank account, also one that expired or is void. amount is the sum that came, if it is another.';
+  'Confirms that a transfer has reached the bank account, also one that expired or is void. amount is the sum that came, if it is another. seen_paid is the bill''s paid sum as the caller last read it.';
 
 create function public.record_payment(
   bill_id uuid, method public.payment_method, amount bigint, idempotency_key uuid, seen_paid bigint default null
@@ -55,11 +55,12 @@ language sql set search_path = '' return private.void_payment(payment_id);
 comment on function public.void_payment is 'Gives up on a pending payment.';
 
 create function public.refund_payment(
-  payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null, kind public.refund_kind default null
+  payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null, kind public.refund_kind default null,
+  seen_owed bigint default null
 ) returns uuid
-language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key, seen_refunded, kind);
+language sql set search_path = '' return private.refund_payment(payment_id, amount, reason, idempotency_key, seen_refunded, kind, seen_owed);
 comment on function public.refund_payment is
-  'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund. With no kind, it pays back what is owed and the rest is goodwill. seen_refunded is the payment''s refunded sum as the caller last read it.';
+  'Records a refund of cash or a transfer. VNPay''s go through the function vnpay-refund. With no kind, it pays back what is owed and the rest is goodwill. seen_refunded is the payment''s refunded sum as the caller last read it, and seen_owed the sum of refund_owed over the bill''s payments.';
 
 create function public.resolve_vnpay_refund(refund_id uuid, succeeded boolean, note text, seen_status text default null) returns void
 language sql set search_path = '' return private.resolve_vnpay_refund(refund_id, succeeded, note, seen_status);
@@ -134,9 +135,9 @@ comment on function public.claim_vnpay_queries is
 
 create function public.begin_vnpay_refund(
   actor_id uuid, payment_id uuid, amount bigint, reason text, idempotency_key uuid, seen_refunded bigint default null,
-  kind public.refund_kind default null
+  kind public.refund_kind default null, seen_owed bigint default null
 ) returns jsonb
-language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key, seen_refunded, kind);
+language sql set search_path = '' return private.begin_vnpay_refund(actor_id, payment_id, amount, reason, idempotency_key, seen_refunded, kind, seen_owed);
 comment on function public.begin_vnpay_refund is 'Adds a pending refund, and returns what its request to VNPay needs. Secret key only.';
 
 create function public.settle_vnpay_refund(

@@ -1,5 +1,5 @@
 begin;
-select plan(28);
+select plan(30);
 
 select tests.business('Salon', 'lan'), tests.admin('minh', 'Moderator'), tests.admin('an', 'Admin');
 select tests.travel(timestamptz '2030-01-01 03:00Z' - now());
@@ -91,6 +91,13 @@ select tests.be('hoa');
 select is(pg_temp.plan(tests.kept('spa')), 'vip until 2034-06-01', 'bought without a business, it starts when there is one');
 select tests.travel(timestamptz '2034-06-01 03:00Z' - now());
 select is(pg_temp.plan(tests.kept('spa')), 'premium until 2034-07-01', 'followed by the approval''s 30 days of Premium');
+
+select pg_temp.buy('lan', 'vip', 'Salon'), tests.be('minh');
+select write_off(tests.kept('bill'), 3000000, 'Tặng', gen_random_uuid()), tests.keep('payment', record_payment(tests.kept('bill'), 'transfer', 3000000, gen_random_uuid()));
+select results_eq($$ select status::text, due, owed from order_list where id = tests.kept('order') $$, $$ values ('paid', 0::bigint, 3000000::bigint) $$,
+  'money for an order that was written off is owed back');
+select refund_payment(tests.kept('payment'), 3000000, 'Đã tặng', gen_random_uuid(), kind => 'owed'), tests.be('lan');
+select is(pg_temp.plan(), 'vip until 2035-06-01', 'and paying it back leaves the package');
 
 select * from finish();
 rollback;

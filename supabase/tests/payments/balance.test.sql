@@ -1,6 +1,6 @@
 -- One equation, whatever the order of events.
 begin;
-select plan(38);
+select plan(42);
 
 select tests.business('Salon', 'lan', '{salon}'), tests.hire('Salon', 'mai', '{salon.staff}'), tests.business('Khác', 'hoa', '{salon}');
 select tests.bill(name, 'Salon', 'salon', 185000) from unnest('{Nhầm,Thiện chí,Thiếu,Muộn,Huỷ}'::text[]) name;
@@ -31,6 +31,8 @@ select throws_ok($$ select record_payment(tests.id('Thiện chí'), 'transfer', 
 select throws_ok($$ select record_payment(tests.id('Thiện chí'), 'vnpay', 50000, gen_random_uuid()) $$, 'PT422', 'method_not_by_hand', 'nor in VNPay''s name');
 select throws_ok($$ select record_payment(tests.id('Thiện chí'), 'cash', 0, gen_random_uuid()) $$, '23514', null, 'nor is nothing');
 select is(pg_temp.sums('Thiện chí'), 'paid: total 165000, due 0, owed 50000', 'what does not fit is owed back');
+select throws_ok($$ select refund_payment(tests.kept('kind'), 5000, 'X', gen_random_uuid(), kind => 'goodwill', seen_owed => 0) $$,
+  'PT409', 'owed_changed', 'a refund is refused if its kind was chosen before that');
 select tests.keep('split', pg_temp.refund('kind', 60000));
 select row_eq($$ select kind::text, goodwill from refunds where id = tests.kept('split') $$, row('owed'::text, 10000::bigint),
   'with no kind, a refund pays back what is owed and the rest is goodwill');
@@ -82,6 +84,12 @@ select cancel_charge(tests.id('Huỷ')), capture_payment(tests.kept('voided'), 1
 select is(pg_temp.sums('Huỷ'), 'cancelled: total 0, due 0, owed 158000', 'a void transfer is recorded too, in the sum that came');
 select results_eq($$ select id, refund_owed from list_payments('salon', tests.id('Salon'), is_refund_owed => true) $$,
   $$ values (tests.kept('voided'), 158000::bigint) $$, 'and Payments lists it');
+select lives_ok($$ select refund_payment(tests.kept('voided'), 8000, 'X', gen_random_uuid(), kind => 'owed', seen_owed => 158000) $$,
+  'a page that shows the debt pays it back');
+select tests.keep('unmarked', start_transfer(tests.id('Nhầm'))), record_payment(tests.id('Nhầm'), 'transfer', 85000, gen_random_uuid());
+select throws_ok($$ select capture_payment(tests.kept('unmarked'), seen_paid => 285000) $$,
+  'PT409', 'paid_meanwhile', 'a transfer is not confirmed from a page that lacks a payment, which may be the same money');
+select lives_ok($$ select capture_payment(tests.kept('unmarked'), seen_paid => 370000) $$, 'but is from one that shows it');
 select throws_ok($$ select create_charge(tests.id('Salon'), 'salon', 'X', 0, gen_random_uuid()) $$, 'PT422', 'amount_too_small', 'no charge is for nothing');
 
 select tests.be_operator();

@@ -1,6 +1,6 @@
 -- An order's money off the main path. Each order is 200.000 of goods and 30.000 of shipping.
 begin;
-select plan(37);
+select plan(38);
 
 select tests.shop(), tests.shop_product('Ấm', 200000, 50, 80000);
 
@@ -112,12 +112,16 @@ select is(pg_temp.mails('shop', 'half') || '; ' || pg_temp.mails('shop', 'late')
 select is(tests.shop_state('short'), 'completed, paid', 'an order whose rest was written off completes');
 
 select save_shop_variant(tests.id('Ấm'), '{"sku": "AM", "price": 400000}', tests.id('Ấm'));
+select tests.be_operator();
+update businesses set email = null where id = tests.id('Gốm');
 select tests.be('han');
 select throws_ok('select pg_temp.place(230000)', 'PT409', 'total_changed', 'a checkout stops at a new price');
 select throws_ok('select pg_temp.place(500000)', 'PT409', 'total_changed', 'a lower one too');
 select tests.keep('seen', pg_temp.place(430000));
 select is((select total from shop_order_list where id = tests.kept('seen')), 430000::bigint, 'and goes through once that is seen');
 select is(pg_temp.place(1), tests.kept('seen'), 'a retry finds its order, whatever the page shows by then');
+
+select is(pg_temp.mails('son', 'seen'), 'placed', 'a shop without an address is told at its owner''s');
 
 select * from finish();
 rollback;

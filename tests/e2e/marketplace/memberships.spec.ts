@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
-import { newUser } from '../../support/index.ts';
+import { rpc } from '../../api/fixtures.ts';
+import { key } from '../../api/payments/fixtures.ts';
+import { demoEmail, demoPassword, newUser, ownerSql, signIn } from '../../support/index.ts';
 import { newBusiness } from '../helpers/listing.ts';
 import { field, follow, heading, press, row, rowAction, submitDialog } from '../helpers/page.ts';
 import { atVnpay, billState } from '../helpers/payments.ts';
@@ -88,4 +90,37 @@ test('an unpaid order is cancelled by its buyer, or rejected with a reason', asy
   await expect(billState(page, 'Cancelled')).toBeVisible();
   await follow(page, 'Continue');
   await expect(row(page, 'Premium')).toContainText('Không thấy tiền về');
+});
+
+test('an order stops at a changed price, and its buyer sees late money as owed', async ({
+  browserOf,
+}) => {
+  const sql = ownerSql();
+  const [{ id }] = await sql`
+    insert into packages (name_vi, name_en, price, max_photos, max_posts_per_month, rank)
+    values ('Mùa vụ', 'Season', 120000, 5, 1, 1) returning id`;
+  try {
+    const buyer = await newUser();
+    const page = await browserOf(buyer);
+    const dialog = page.getByRole('dialog');
+    await page.goto('/packages');
+    await press(page, 'Choose Season');
+    await expect(dialog).toContainText('120.000 ₫');
+    await sql`update packages set price = 320000 where id = ${id}`;
+    await press(page, 'Order and pay');
+    await expect(dialog).toContainText('The total has changed, and is now 320.000 ₫');
+    await expect(dialog).not.toContainText('120.000');
+    await submitDialog(page, 'Order and pay');
+    await expect(page.getByRole('main')).toContainText('320.000 ₫');
+
+    const { data: order } = await buyer.client.from('orders').select().single().throwOnError();
+    await rpc(buyer, 'cancel_order', { order_id: order.id });
+    const moderator = await signIn(demoEmail('moderator'), demoPassword);
+    const money = { bill_id: order.bill_id, method: 'transfer', amount: 320_000, ...key() };
+    await rpc(moderator, 'record_payment', money);
+    await page.goto('/account/orders');
+    await expect(row(page, 'Season')).toContainText(/CancelledOwed back: 320\.000/);
+  } finally {
+    await sql`update packages set is_on_sale = false where id = ${id}`;
+  }
 });

@@ -1,5 +1,12 @@
 import { rpc } from '../../api/fixtures.ts';
-import { key, newCharge, newPayee } from '../../api/payments/fixtures.ts';
+import {
+  books,
+  choose,
+  key,
+  newCharge,
+  newPayee,
+  startVnpay,
+} from '../../api/payments/fixtures.ts';
 import { field, follow, press, row, submitDialog } from '../helpers/page.ts';
 import { billState } from '../helpers/payments.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -52,4 +59,72 @@ test('money for a cancelled bill is recorded once, and its payer reads that it i
   await expect(payer.getByRole('button', { name: /Record|Refund|Write off/ })).toHaveCount(0);
   await follow(payer, 'Receipt');
   await expect(payer.getByRole('main')).toContainText(/Total0\s₫Owed back250\.000/);
+});
+
+for (const method of ['cash', 'vnpay']) {
+  test(`a refund of ${method} that was opened before a debt arose is no goodwill`, async ({
+    browserOf,
+  }) => {
+    const payee = await newPayee();
+    const { bill_id, token } = await newCharge(payee, 185_000);
+    if (method === 'cash') await rpc(payee.owner, 'collect_cash', { bill_id, ...key() });
+    else await choose((await startVnpay(token)).url, 'pay');
+    const page = await browserOf(payee.owner, phone);
+    const dialog = page.getByRole('dialog');
+    await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+    await press(page, 'Refund');
+    await field(page, 'Amount to refund').fill('10k');
+    await field(page, 'Reason').fill('Trả thừa');
+
+    await rpc(payee.owner, 'record_payment', { bill_id, method: 'cash', amount: 10_000, ...key() });
+    await dialog.getByRole('button', { name: 'Refund' }).click();
+    await expect(dialog).toContainText('What is owed back has changed');
+    expect(await books(bill_id)).toMatchObject({ refunded: 0 });
+
+    await submitDialog(page, 'Go back');
+    await expect(page.getByText('10.000 ₫ is owed back')).toBeVisible();
+    await page.getByRole('button', { name: 'Refund' }).last().click();
+    await expect(page.getByRole('radio', { name: 'Paying back what is owed' })).toBeChecked();
+    await field(page, 'Reason').fill('Trả thừa');
+    await submitDialog(page, 'Refund');
+    await expect(page.getByRole('main')).not.toContainText(/owed back|goodwill/i);
+  });
+}
+
+test('a transfer’s form follows its bill, and does not count the same money twice', async ({
+  browserOf,
+}) => {
+  const payee = await newPayee();
+  const { bill_id, token } = await newCharge(payee, 97_000);
+  await rpc(payee.owner, 'start_transfer', { token });
+  const page = await browserOf(payee.owner);
+  const dialog = page.getByRole('dialog');
+  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await press(page, 'Confirm receipt');
+  await rpc(payee.owner, 'cancel_charge', { bill_id });
+  await expect(dialog).toContainText('97.000 ₫ will be owed back');
+
+  await rpc(payee.owner, 'record_payment', {
+    bill_id,
+    method: 'transfer',
+    amount: 97_000,
+    ...key(),
+  });
+  await dialog.getByRole('button', { name: 'Confirm receipt' }).click();
+  await expect(dialog).toContainText('Another payment has just been recorded');
+  await page.goto(`/w/${payee.slug}/charges`);
+  await expect(row(page, 'Gội đầu')).toContainText('Owed back: 97.000 ₫');
+});
+
+test('a bill that is all written off does not read as paid', async ({ browserOf }) => {
+  const payee = await newPayee();
+  const { bill_id } = await newCharge(payee, 97_000);
+  const page = await browserOf(payee.owner);
+  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await press(page, 'Write off');
+  await field(page, 'Reason').fill('Khách quen');
+  await submitDialog(page, 'Write off');
+  await expect(billState(page, 'Nothing to pay')).toBeVisible();
+  await page.goto(`/w/${payee.slug}/charges`);
+  await expect(row(page, 'Gội đầu')).toContainText('Nothing to pay');
 });

@@ -4,7 +4,7 @@ import { choose, key, startVnpay } from '../../api/payments/fixtures.ts';
 import { checkOut, orderOf, runOutOfTime, stockOf } from '../../api/shop/fixtures.ts';
 import { ownerSql, waitForMail } from '../../support/index.ts';
 import { field, follow, press, row, submitDialog } from '../helpers/page.ts';
-import { total } from '../helpers/payments.ts';
+import { billState, total } from '../helpers/payments.ts';
 import { expect, test } from '../helpers/test.ts';
 import { button, cards, expectState, fillAddress, openShop } from './helpers.ts';
 
@@ -116,7 +116,7 @@ test('VNPay pays a cancelled order, and its refund shows while it is pending', a
 
   // As the function does before it asks VNPay, which has yet to answer.
   const [{ begun }] = await ownerSql()`
-    select private.begin_vnpay_refund(${shop.owner.id}, ${payment_id}, 230000, 'Đơn đã huỷ', gen_random_uuid(), 0, 'owed') as begun`;
+    select private.begin_vnpay_refund(${shop.owner.id}, ${payment_id}, 230000, 'Đơn đã huỷ', gen_random_uuid(), 0, 'owed', null) as begun`;
   await expectState(buyer, 'Cancelled', 'Refund under way');
   await expect(buyer.getByText(/230\.000\s₫ is on its way back to you/)).toBeVisible();
   await expect(staff.getByText(/A refund of 230\.000\s₫ awaits its outcome/)).toBeVisible();
@@ -163,4 +163,22 @@ test('shipping an order that was refunded in full asks whether to cancel it', as
   await expectState(owner, 'Shipping', 'Refunded');
   await owner.goto(`${shop.office}/reports`);
   await expect(row(owner, 'Total').getByRole('cell').nth(-2)).toHaveText(/^0\s₫$/);
+});
+
+test('a cash order has no time to pay by, and nothing to pay once it is back', async ({
+  browserOf,
+}) => {
+  const shop = await openShop();
+  const [prepaid, order] = [await newOrder(shop, 'transfer'), await newOrder(shop, 'cod')];
+  const owner = await browserOf(shop.owner);
+  const deadline = owner.getByText('Pay by', { exact: true });
+  await owner.goto(prepaid.office);
+  await expect(deadline).toBeVisible();
+  await owner.goto(order.office);
+  await expect(billState(owner, 'To be paid')).toBeVisible();
+  await expect(deadline).toHaveCount(0);
+
+  await order.move('confirmed', 'shipping', 'returned');
+  await expect(billState(owner, 'Nothing to pay')).toBeVisible();
+  await expect(owner.getByRole('main')).not.toContainText('Cancelled');
 });

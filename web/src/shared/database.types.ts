@@ -3966,7 +3966,7 @@ isOneToOne: false
                   ]
                 },"order_list": {
                   Row: {
-                    "bill_id": string,"business_id": string | null,"business_name": string | null,"created_at": string,"id": string,"months": number,"note": string | null,"package_id": string,"package_name_en": string,"package_name_vi": string,"paid": number | null,"paid_at": string | null,"pay_token": string | null,"price": number,"reference": string,"refunded": number | null,"search_text": string | null,"status": Database["public"]['Enums']["order_status"],"user_email": string | null,"user_id": string | null
+                    "bill_id": string,"business_id": string | null,"business_name": string | null,"created_at": string,"due": number | null,"id": string,"months": number,"note": string | null,"owed": number | null,"package_id": string,"package_name_en": string,"package_name_vi": string,"paid": number | null,"paid_at": string | null,"pay_token": string | null,"price": number,"reference": string,"refunded": number | null,"search_text": string | null,"status": Database["public"]['Enums']["order_status"],"user_email": string | null,"user_id": string | null
                   }
                   ComputedFields: never
                   Relationships: [
@@ -4766,7 +4766,7 @@ isOneToOne: false
 { Args: { "assignee_id"?: string,"order_id": string }; Returns: undefined
                            },
 "begin_vnpay_refund":
-{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: Json
+{ Args: { "actor_id": string,"amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_owed"?: number,"seen_refunded"?: number }; Returns: Json
                            },
 "block_shop_customer":
 { Args: { "business_id": string,"reason": string,"user_id": string }; Returns: undefined
@@ -4818,7 +4818,7 @@ isOneToOne: false
 { Args: { "note"?: string,"order_id": string }; Returns: undefined
                            },
 "capture_payment":
-{ Args: { "amount"?: number,"payment_id": string }; Returns: undefined
+{ Args: { "amount"?: number,"payment_id": string,"seen_paid"?: number }; Returns: undefined
                            },
 "check_business_import":
 { Args: { "rows": Json }; Returns: Json
@@ -5261,7 +5261,7 @@ isOneToOne: false
 { Args: { "amount": number,"code": string,"is_paid": boolean,"reference": string,"terminal_id": string,"transaction_no"?: string }; Returns: Database["public"]['Enums']["vnpay_outcome"]
                            },
 "refund_payment":
-{ Args: { "amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_refunded"?: number }; Returns: string
+{ Args: { "amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_owed"?: number,"seen_refunded"?: number }; Returns: string
                            },
 "reject_order":
 { Args: { "note": string,"order_id": string }; Returns: undefined

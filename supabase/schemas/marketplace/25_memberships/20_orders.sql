@@ -52,11 +52,12 @@ grant select on public.orders to authenticated, service_role;
 
 create view public.order_list with (security_invoker) as
   select o.*, p.name_vi as package_name_vi, p.name_en as package_name_en, b.name as business_name, bill.pay_token,
-    bill.paid, bill.refunded, private.fold(concat_ws(' ', o.reference, o.user_email, b.name)) as search_text
+    bill.paid, bill.refunded, private.fold(concat_ws(' ', o.reference, o.user_email, b.name)) as search_text,
+    private.bill_due(bill) as due, private.bill_owed(bill) as owed
   from public.orders o
   join public.packages p on p.id = o.package_id
   left join public.businesses b on b.id = o.business_id
   left join public.bills bill on bill.id = o.bill_id;
-comment on view public.order_list is 'Orders with their names. pay_token is there for the buyer and for admins who manage orders.';
+comment on view public.order_list is 'Orders with their names. pay_token and the bill''s sums are there for the buyer and for admins who manage orders.';
 
 grant select on public.order_list to authenticated, service_role;

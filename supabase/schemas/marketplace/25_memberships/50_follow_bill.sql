@@ -42,6 +42,7 @@ create trigger apply_waiting_orders after insert or update of owner_id on public
   for each row when (new.owner_id is not null) execute function private.apply_waiting_orders();
 
 -- Paid in full, the order starts its membership. Refunded in full, it gives up the time that is left.
+-- Paying back only what is owed, such as money that came after a write-off, takes nothing away.
 create function private.follow_membership_bill() returns trigger
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -52,7 +53,7 @@ begin
     update public.orders set status = 'paid', paid_at = private.now() where id = v_order.id;
     perform private.apply_order(v_order.id);
     perform private.mail_order(v_order.id);
-  elsif v_order.status = 'paid' and new.refunded > old.refunded and new.refunded = new.paid then
+  elsif v_order.status = 'paid' and new.refunded - old.refunded > private.bill_owed(old) and new.refunded = new.paid then
     update public.orders set status = 'refunded' where id = v_order.id;
     -- A payment that was a mistake leaves the bill due, and paying it now would buy nothing.
     update public.bills b set cancelled_at = private.now() where id = new.id and private.bill_state(b) = 'open';

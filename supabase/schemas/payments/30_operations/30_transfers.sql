@@ -17,13 +17,17 @@ begin
 end $$;
 
 -- Someone has seen the money in the bank, perhaps late or in another sum. A VNPay payment is captured by VNPay's word alone.
-create function private.capture_payment(p_payment_id uuid, p_amount bigint) returns void
+create function private.capture_payment(p_payment_id uuid, p_amount bigint, p_seen_paid bigint) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_payment public.payments := private.require_payment(p_payment_id, 'payments_capture');
 begin
   if v_payment.method <> 'transfer' or v_payment.status = 'captured' then
     perform private.fail('PT409', 'payment_not_pending');
+  end if;
+  -- Someone else may have recorded the same money without its reference.
+  if p_seen_paid <> (select paid from public.bills where id = v_payment.bill_id) then
+    perform private.fail('PT409', 'paid_meanwhile');
   end if;
   update public.payments set amount = p_amount where id = p_payment_id and amount <> p_amount;
   perform private.capture(p_payment_id);

@@ -16,7 +16,7 @@ end $$;
 -- Adds a pending refund, unless this key already did.
 create function private.open_refund(
   p_payment public.payments, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind,
-  out id uuid, out is_new boolean
+  p_seen_owed bigint, out id uuid, out is_new boolean
 )
 language plpgsql set search_path = '' as $$
 declare
@@ -37,6 +37,10 @@ begin
   -- A key stops one form from refunding twice. This stops a second form that was opened before the first was sent.
   if p_seen_refunded <> (select coalesce(sum(amount), 0) from public.refunds where payment_id = p_payment.id and status = 'succeeded') then
     perform private.fail('PT409', 'refunded_meanwhile');
+  end if;
+  -- The kind was chosen by what was owed then. Goodwill on top of a debt that has since arisen would pay the customer twice.
+  if p_seen_owed <> private.bill_owed(private.counted_bill(p_payment.bill_id, true)) then
+    perform private.fail('PT409', 'owed_changed');
   end if;
 
   v_goodwill := private.goodwill_in(p_payment.bill_id, p_amount, p_kind);
@@ -70,7 +74,7 @@ end $$;
 
 -- Records money that the business hands or transfers back itself.
 create function private.refund_payment(
-  p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind
+  p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind, p_seen_owed bigint
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -80,7 +84,7 @@ begin
   if v_payment.method = 'vnpay' then
     perform private.fail('PT409', 'refund_through_vnpay');
   end if;
-  v_refund_id := (private.open_refund(v_payment, p_amount, p_reason, p_key, p_seen_refunded, p_kind)).id;
+  v_refund_id := (private.open_refund(v_payment, p_amount, p_reason, p_key, p_seen_refunded, p_kind, p_seen_owed)).id;
   perform private.settle_refund(v_refund_id, true);
   return v_refund_id;
 end $$;

@@ -20,7 +20,8 @@ end $$;
 
 -- The refund is stored before VNPay is asked, so that a lost answer cannot lead to a second one.
 create function private.begin_vnpay_refund(
-  p_actor_id uuid, p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind
+  p_actor_id uuid, p_payment_id uuid, p_amount bigint, p_reason text, p_key uuid, p_seen_refunded bigint, p_kind public.refund_kind,
+  p_seen_owed bigint
 ) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -28,7 +29,7 @@ declare
 begin
   perform private.act_as(p_actor_id);
   v_refund := private.open_refund(
-    private.require_vnpay_payment(p_payment_id, 'payments_refund'), p_amount, p_reason, p_key, p_seen_refunded, p_kind
+    private.require_vnpay_payment(p_payment_id, 'payments_refund'), p_amount, p_reason, p_key, p_seen_refunded, p_kind, p_seen_owed
   );
   return private.vnpay_context(p_payment_id) || jsonb_build_object('refund_id', v_refund.id, 'is_new', v_refund.is_new);
 end $$;

@@ -30,13 +30,16 @@ create policy select_with_order on public.shop_order_steps for select to authent
 
 grant select on public.shop_order_steps to authenticated, service_role;
 
--- Each step is mailed to the buyer. The shop is mailed those that it did not take and must know of.
+-- Each step is mailed to the buyer. The shop is mailed those that it did not take and must know of,
+-- at its own address or else its owner's.
 create function private.record_shop_step(p_order_id uuid, p_step public.shop_step, p_note text default null, p_amount bigint default null)
 returns void
 language plpgsql set search_path = '' as $$
 declare
   v_order public.shop_orders := (select o from public.shop_orders o where id = p_order_id);
   v_business public.businesses := (select b from public.businesses b where id = v_order.business_id);
+  v_owner public.profiles := (select p from public.profiles p where id = v_business.owner_id);
+  v_address text := coalesce(v_business.email, v_owner.email);
   v_facts jsonb := jsonb_build_object(
     'step', p_step, 'note', private.tidy_line(p_note), 'amount', p_amount, 'order_id', p_order_id, 'reference', v_order.reference,
     'total', v_order.total, 'pay_by', case when v_order.pay_by > private.now() then v_order.pay_by end,
@@ -50,13 +53,13 @@ begin
   perform private.queue_mail('shop_order', email, v_facts, v_order.business_id, 'shop')
   from public.profiles where id = v_order.buyer_id and email is not null;
 
-  if v_business.email is not null and (
+  if v_address is not null and (
     p_step in ('placed', 'cancelled', 'return_requested') and v_order.buyer_id = private.caller()
     or p_step = 'unconfirmed' or p_step = 'expired' and v_order.owed > 0 or p_step = 'paid_late' and private.caller() is null
   ) then
     -- Any customer's checkout may write a lapse down, so the caller's language says nothing.
-    perform private.queue_mail('shop_alert', v_business.email, v_facts, v_order.business_id, 'shop', p_locale => coalesce(
-      (select locale from public.profiles where email = v_business.email limit 1), (select locale from public.profiles where id = v_business.owner_id)
+    perform private.queue_mail('shop_alert', v_address, v_facts, v_order.business_id, 'shop', p_locale => coalesce(
+      (select locale from public.profiles where email = v_address limit 1), v_owner.locale
     ));
   end if;
 end $$;

@@ -43,6 +43,10 @@ export default {
     vi: 'Số còn phải trả vừa thay đổi, hiện là {{amount}}. Hãy đóng hộp thoại và xem lại.',
     en: 'What is due has changed, and is now {{amount}}. Close this and look again.',
   },
+  owed_changed: {
+    vi: 'Số tiền cần hoàn lại khách vừa thay đổi. Hãy đóng hộp thoại và xem lại trước khi hoàn.',
+    en: 'What is owed back has changed since you opened this. Close this and check before you refund.',
+  },
   paid_meanwhile: {
     vi: 'Vừa có một lần trả khác được ghi cho khoản này. Hãy đóng hộp thoại và xem đó có phải số tiền này không.',
     en: 'Another payment has just been recorded for this bill. Close this and check whether it is the same money.',

@@ -29,7 +29,7 @@ function BuyerActions({ order }: { order: Order }) {
     });
   return (
     <Group gap={4} wrap="nowrap" justify="flex-end">
-      {status === 'pending' && (
+      {Boolean(order.due) && (
         <Button component={Link} to={`/pay/${pay_token}`} size="xs" flex="none">
           {t('pay')}
         </Button>

@@ -1,14 +1,23 @@
 import { Alert } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { MoneyInput } from '../../../shared/form/inputs';
 import type { FormWith } from '../../../shared/form/use-zod-form';
 import { formatMoney, parseMoney } from '../../../shared/format/money';
 import { useTexts } from '../../../shared/i18n/texts';
-import type { Bill } from '../checkout/api';
+import { type Bill, billQuery } from '../checkout/api';
 import { actionTexts } from './texts';
 
-/** The sum that arrived, with a warning if the bill has no room for all of it. */
-export function ArrivedInput({ bill, form }: { bill: Bill; form: FormWith<'amount'> }) {
+interface Props {
+  bill: Bill;
+  form: FormWith<'amount'>;
+}
+
+/** The sum that arrived, with a warning if the bill, as it is now, has no room for all of it. */
+export function ArrivedInput({ bill: asOpened, form }: Props) {
   const t = useTexts(actionTexts);
+  const latest = useQuery(billQuery(asOpened.token)).data;
+  // Once more is paid, the form has either been sent or will be refused.
+  const bill = latest?.paid === asOpened.paid ? latest : asOpened;
   const surplus = (parseMoney(String(form.values.amount)) ?? 0) - bill.due;
   const isOver = bill.state === 'expired' || bill.state === 'cancelled';
   return (

@@ -16,7 +16,7 @@ export function CaptureForm({ payment, bill }: { payment: HandledPayment; bill: 
   const form = useZodForm({
     schema: z.object({ amount: amountField() }),
     initialValues: { amount: formatAmount(payment.amount) },
-    submit: ({ amount }) => capturePayment(payment.id, amount),
+    submit: ({ amount }) => capturePayment(bill, payment.id, amount),
     onSuccess: () => finishDialog(t('captured')),
   });
   return (

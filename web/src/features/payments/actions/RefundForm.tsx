@@ -45,7 +45,7 @@ export function RefundForm({ payment, bill }: { payment: HandledPayment; bill: B
     },
     submit: ({ kind, amount, reason }) =>
       once((idempotency_key) =>
-        refundPayment(payment, {
+        refundPayment(bill, payment, {
           // With no kind, what goes beyond the sum owed is goodwill.
           kind: kind === 'owed' && amount > owed ? undefined : kind,
           amount,

@@ -36,8 +36,8 @@ export const owedAndNotOnItsWay = ({ payments }: Bill) =>
 export const isUnconfirmedTransfer = ({ method, status }: HandledPayment) =>
   method === 'transfer' && status !== 'captured';
 
-export const capturePayment = (payment_id: string, amount: number) =>
-  unwrap(supabase.rpc('capture_payment', { payment_id, amount }));
+export const capturePayment = ({ paid }: Bill, payment_id: string, amount: number) =>
+  unwrap(supabase.rpc('capture_payment', { payment_id, amount, seen_paid: paid }));
 
 export const recordPayment = (
   { bill_id, paid }: Bill,
@@ -56,10 +56,12 @@ export const askVnpay = (payment_id: string) =>
   invoke<Outcome & { about: 'payment' | 'refund' }>('vnpay-query', { payment_id });
 
 export async function refundPayment(
+  bill: Bill,
   { id, method, refunded }: HandledPayment,
   refund: { kind?: RefundKind; amount: number; reason: string; idempotency_key: string },
 ): Promise<Outcome> {
-  const request = { payment_id: id, seen_refunded: refunded, ...refund };
+  const seen = { seen_refunded: refunded, seen_owed: owedAndNotOnItsWay(bill) };
+  const request = { payment_id: id, ...seen, ...refund };
   if (method === 'vnpay') return invoke<Outcome>('vnpay-refund', request);
   await unwrap(supabase.rpc('refund_payment', request));
   return { status: 'succeeded' };

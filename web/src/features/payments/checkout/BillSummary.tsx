@@ -6,8 +6,8 @@ import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
 import { useTexts } from '../../../shared/i18n/texts';
 import { describeBill } from '../describe-bill';
-import { billStateNames } from '../names';
 import { StateBadge } from '../StateBadge';
+import { standingNames, standingOf } from '../standing';
 import type { Bill } from './api';
 import { changeOf } from './cash';
 import { Line, MoneyLine } from './Line';
@@ -15,7 +15,13 @@ import { OwedNotice } from './OwedNotice';
 import { TotalLines } from './TotalLines';
 import { checkoutTexts } from './texts';
 
-export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt: boolean }) {
+interface Props {
+  bill: Bill;
+  offersReceipt: boolean;
+  showsDeadline: boolean;
+}
+
+export function BillSummary({ bill, offersReceipt, showsDeadline }: Props) {
   const t = useTexts(checkoutTexts);
   const isOpen = bill.state === 'open';
   const headline = {
@@ -35,12 +41,14 @@ export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt
   return (
     <Stack gap={6}>
       <Group gap={6} role="status">
-        <StateBadge state={bill.state} names={billStateNames} />
+        <StateBadge state={standingOf(bill)} names={standingNames} />
         {bill.methods.includes('simulated') && <Badge color="clay">{t('testMode')}</Badge>}
       </Group>
-      <Text fz={34} fw={700} lh={1.2}>
-        {formatMoney(headline)}
-      </Text>
+      {headline > 0 && (
+        <Text fz={34} fw={700} lh={1.2}>
+          {formatMoney(headline)}
+        </Text>
+      )}
       <Text>{describeBill(bill)}</Text>
       {!isPlain && (
         <>
@@ -50,7 +58,7 @@ export function BillSummary({ bill, offersReceipt }: { bill: Bill; offersReceipt
         </>
       )}
       <OwedNotice bill={bill} />
-      {isOpen && bill.expires_at && (
+      {showsDeadline && isOpen && bill.expires_at && (
         <Line label={t('payBy')}>{formatDateTime(bill.expires_at, bill.payee?.time_zone)}</Line>
       )}
       {change > 0 && (

@@ -13,26 +13,28 @@ interface Props {
   token: string;
   /** The page prints a receipt of its own, with the lines of the bill. */
   hasOwnReceipt?: boolean;
+  /** The bill lapses for another reason than want of payment, which the page explains. */
+  hasOwnDeadline?: boolean;
 }
 
 /**
  * A bill of any module, for its payer and for staff alike. The database says which duties the
  * viewer has on it, and those decide what is offered. It needs a host for dialogs.
  */
-export function Checkout({ token, hasOwnReceipt = false }: Props) {
+export function Checkout({ token, ...has }: Props) {
   return (
     <Loaded query={useQuery(billQuery(token))}>
-      {(bill) => <BillToPay key={bill.bill_id} bill={bill} offersReceipt={!hasOwnReceipt} />}
+      {(bill) => <BillToPay key={bill.bill_id} bill={bill} {...has} />}
     </Loaded>
   );
 }
 
-function BillToPay({ bill, offersReceipt }: { bill: Bill; offersReceipt: boolean }) {
+function BillToPay({ bill, hasOwnReceipt, hasOwnDeadline }: Omit<Props, 'token'> & { bill: Bill }) {
   const choice = useChoice(bill);
   return (
     <Stack>
       <Section>
-        <BillSummary bill={bill} offersReceipt={offersReceipt} />
+        <BillSummary bill={bill} offersReceipt={!hasOwnReceipt} showsDeadline={!hasOwnDeadline} />
         {bill.state === 'open' && <Methods bill={bill} choice={choice} />}
         <BillActions bill={bill} />
       </Section>

@@ -15,7 +15,8 @@ import { MoneyLine } from '../checkout/Line';
 import { TotalLines } from '../checkout/TotalLines';
 import { checkoutTexts } from '../checkout/texts';
 import { describeBill } from '../describe-bill';
-import { billStateNames, methodNames } from '../names';
+import { methodNames } from '../names';
+import { standingNames, standingOf } from '../standing';
 import { LinkedBill, payeeName } from './LinkedBill';
 import classes from './Receipt.module.css';
 import { payTexts } from './texts';
@@ -41,7 +42,7 @@ function Slip({ bill }: { bill: Bill }) {
           <Title size="h2" mt="sm">
             {t('receipt')}
           </Title>
-          <Text size="sm">{billStateNames[bill.state][locale]}</Text>
+          <Text size="sm">{standingNames[standingOf(bill)][locale]}</Text>
         </Stack>
         {rule}
         <Text fw={600}>{describeBill(bill)}</Text>

@@ -10,11 +10,12 @@ import { PagedList } from '../../../../shared/list/PagedList';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
+import { BalanceNote } from '../../BalanceNote';
 import { LinkCell } from '../../LinkCell';
-import { billStateNames } from '../../names';
 import { ModuleTabs, usePayee } from '../../payee';
 import { StateBadge } from '../../StateBadge';
 import { TestModeNotice } from '../../settings/test-mode';
+import { standingNames, standingOf } from '../../standing';
 import { chargesQuery } from './api';
 import { ChargeForm } from './ChargeForm';
 import { chargeTexts } from './texts';
@@ -52,7 +53,16 @@ export default function ChargesPage() {
           },
           {
             header: commonTexts.t('status'),
-            cell: (row) => row.state && <StateBadge state={row.state} names={billStateNames} />,
+            cell: (row) =>
+              row.state && (
+                <>
+                  <StateBadge
+                    state={standingOf({ ...row, state: row.state })}
+                    names={standingNames}
+                  />
+                  <BalanceNote {...row} />
+                </>
+              ),
           },
           { header: t('amount'), align: 'right', cell: (row) => formatMoney(row.amount) },
         ]}

@@ -34,7 +34,7 @@ function OrderById({ id }: { id: string }) {
           <OrderNotices order={order} />
           <Columns aside={<Aside order={order} />}>
             <OrderItems order={order} />
-            {order.pay_token && <Checkout token={order.pay_token} />}
+            {order.pay_token && <Checkout token={order.pay_token} hasOwnDeadline={!order.pay_by} />}
           </Columns>
         </>
       )}
