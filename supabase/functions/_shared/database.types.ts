@@ -5148,7 +5148,7 @@ isOneToOne: false
 { Args: { "starts_at": string,"token": string }; Returns: undefined
                            },
 "move_shop_order":
-{ Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"note"?: string,"order_id": string,"restock"?: boolean,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
+{ Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"note"?: string,"order_id": string,"restock"?: boolean,"seen_due"?: number,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "my_access":
 { Args: { "business_id"?: string }; Returns: Json
@@ -5736,7 +5736,7 @@ isOneToOne: false
 { Args: { "payment_id": string }; Returns: undefined
                            },
 "void_savings_book":
-{ Args: { "book_id": string,"quoted"?: number,"reason": string }; Returns: undefined
+{ Args: { "book_id": string,"idempotency_key"?: string,"quoted"?: number,"reason": string }; Returns: undefined
                            },
 "waive_salon_deposit":
 { Args: { "booking_id": string }; Returns: undefined

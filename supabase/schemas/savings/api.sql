@@ -21,10 +21,10 @@ language sql set search_path = '' as 'select private.close_savings_book($1, $2, 
 comment on function public.close_savings_book is
   'Pays out principal and interest. Needs savings.books.close; without savings.transactions.withdraw, it queues and returns null.';
 
-create function public.void_savings_book(book_id uuid, reason text, quoted bigint default null) returns void
-language sql set search_path = '' as 'select private.void_savings_book($1, $2, $3)';
+create function public.void_savings_book(book_id uuid, reason text, quoted bigint default null, idempotency_key uuid default null) returns void
+language sql set search_path = '' as 'select private.void_savings_book($1, $2, $3, $4)';
 comment on function public.void_savings_book is
-  'Reverses a book opened in error. Needs savings.books.delete; without savings.transactions.reverse, it queues.';
+  'Reverses a book opened in error. Needs savings.books.delete; without savings.transactions.reverse, it queues. With a key, a book that another request has voided is refused.';
 
 create function public.quote_savings_void(book_id uuid) returns bigint
 language sql set search_path = '' as 'select private.quote_savings_void($1)';

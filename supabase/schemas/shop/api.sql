@@ -125,11 +125,11 @@ to authenticated;
 
 create function public.move_shop_order(
   order_id uuid, status public.shop_order_status, note text default null, restock boolean default true,
-  cash_collected boolean default false, even_if_refunded boolean default true
+  cash_collected boolean default false, even_if_refunded boolean default true, seen_due bigint default null
 ) returns void
-language sql set search_path = '' return private.move_shop_order(order_id, status, note, restock, cash_collected, even_if_refunded);
+language sql set search_path = '' return private.move_shop_order(order_id, status, note, restock, cash_collected, even_if_refunded, seen_due);
 comment on function public.move_shop_order is
-  'Moves an order on. The buyer sees the note. On a return, restock says whether the goods can be sold again, and cash_collected records what was due as cash. With even_if_refunded false, an order that was refunded in full is not shipped.';
+  'Moves an order on. The buyer sees the note. On a return, restock says whether the goods can be sold again, and cash_collected records what was due as cash. With even_if_refunded false, an order that was refunded in full is not shipped. seen_due is what was due as the caller last read it.';
 
 create function public.assign_shop_order(order_id uuid, assignee_id uuid default null) returns void
 language sql set search_path = '' return private.assign_shop_order(order_id, assignee_id);

@@ -1,6 +1,6 @@
 -- A deposit is received or waived for the whole visit, and nothing lapses in silence.
 begin;
-select plan(31);
+select plan(32);
 
 select tests.salon_with_deposits(), tests.book_with_deposit('a', '09:00');
 select is(tests.balance('a'), 'due 251400, owed 0', 'a visit of 838.000 awaits 251.400');
@@ -28,8 +28,8 @@ select results_eq($$ select id, status::text, amount from payments where bill_id
   $$ values (tests.kept('b_transfer'), 'captured', 251400::bigint) $$, 'receiving captures the customer''s transfer, once');
 select is(tests.statuses('b'), 'confirmed, confirmed', 'and confirms the visit');
 select is(tests.new_mail(), 'hoa: booked', 'with one mail');
-select waive_salon_deposit(tests.kept('b_cut'));
-select is(salon_booking_deposit(tests.kept('b_cut')), 251400::bigint, 'waiving from an old page leaves a paid deposit alone');
+select throws_ok($$ select waive_salon_deposit(tests.kept('b_cut')) $$, 'PT409', 'salon_deposit_not_awaited', 'waiving from an old page is refused');
+select is(salon_booking_deposit(tests.kept('b_cut')), 251400::bigint, 'and leaves a paid deposit alone');
 
 select tests.book_with_deposit('c', '15:00'), tests.be('an'), set_salon_booking_status(tests.kept('c_dye'), 'confirmed');
 select is(tests.statuses('c'), 'pending, confirmed', 'staff confirm only their own part');

@@ -1,5 +1,5 @@
 begin;
-select plan(23);
+select plan(27);
 
 select tests.savings_desk(), tests.admin('quan', 'Admin');
 select tests.be('lan'), set_module(tests.id('Quỹ'), 'shop', true), tests.hire('Quỹ', 'vy', '{shop.admin}');
@@ -42,6 +42,16 @@ select results_eq($$
   select day, opened, closed from unnest('{2026-01-09,2026-02-09}'::date[]) month, savings_monthly_report(tests.id('Quỹ'), month) where (opened, closed) <> (0, 0)
 $$, $$ values (date '2026-01-16', 2::bigint, 0::bigint), ('2026-01-17', -1, 0), ('2026-02-16', 0, 1) $$, 'and the monthly report counts books by day, a void on its own');
 select is(jsonb_array_length(savings_dashboard(tests.id('Quỹ')) -> 'latest'), 5, 'the dashboard shows her the latest movements');
+
+select tests.be('thu'), tests.open_book('twice', 0, 2000000);
+select tests.be('lan'), void_savings_book(tests.kept('twice'), 'Nhầm', 2000000, gen_random_uuid());
+select tests.be('thu'), void_savings_book(tests.kept('twice'), 'Nhầm', 2000000, tests.id('key'));
+select results_eq($$ select status::text, balance, request is null from tests.passbook('twice') $$, $$ values ('void', 0::bigint, true) $$,
+  'a teller''s void serves the one that was queued meanwhile, so nobody else pays it');
+select lives_ok($$ select void_savings_book(tests.kept('twice'), 'Nhầm', 2000000, tests.id('key')) $$, 'its retry succeeds');
+select throws_ok($$ select void_savings_book(tests.kept('twice'), 'Nhầm', 2000000, gen_random_uuid()) $$, 'PT409', 'savings_book_not_open',
+  'a second form is not told to hand the cash back again');
+select is(tests.ledger('twice'), '{opening 2000000,opening -2000000}', 'and it went back once');
 
 select tests.be('vy');
 select is_empty('select from savings_depositors union all select from savings_books union all select from customers', 'the same business''s shop sees no depositor');

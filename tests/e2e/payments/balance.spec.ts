@@ -128,3 +128,19 @@ test('a bill that is all written off does not read as paid', async ({ browserOf 
   await page.goto(`/w/${payee.slug}/charges`);
   await expect(row(page, 'Gội đầu')).toContainText('Nothing to pay');
 });
+
+test('the list of charges has what was kept of each', async ({ browserOf }) => {
+  const payee = await newPayee();
+  const { bill_id } = await newCharge(payee, 185_000);
+  const payment_id = await rpc(payee.owner, 'collect_cash', { bill_id, ...key() });
+  const refund = (amount: number) =>
+    rpc(payee.owner, 'refund_payment', { payment_id, amount, reason: 'Bớt', ...key() });
+  await refund(20_000);
+  const page = await browserOf(payee.owner);
+  await page.goto(`/w/${payee.slug}/charges`);
+  await expect(row(page, 'Gội đầu')).toContainText('Paid165.000');
+  await refund(165_000);
+  await expect(row(page, 'Gội đầu')).toContainText('Refunded185.000');
+  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await expect(billState(page, 'Refunded')).toBeVisible();
+});

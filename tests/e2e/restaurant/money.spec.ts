@@ -139,3 +139,24 @@ test('a cart whose price changed unseen stops, and shows the new total', async (
   await button(page, /Send to the kitchen · 320\.000/).click();
   await expect(order(page, '#001')).toContainText('320.000 ₫');
 });
+
+test('the till tells an earlier party’s debt from a table that is eating', async ({
+  browserOf,
+}) => {
+  const table = await newTable();
+  const { owner, session_id } = table;
+  await table.send(210_000);
+  const { data: tab } = await owner.client.from('restaurant_tabs').select().single().throwOnError();
+  const { bill_id } = tab;
+  const payment_id = await rpc(owner, 'collect_cash', { bill_id, amount: 200_000, ...key() });
+  const page = await browserOf(owner, phone);
+  const card = page.getByRole('link', { name: /^Table / });
+  await page.goto(`${table.home}/restaurant/till`);
+  await expect(card).toContainText(/Since.*10\.000\s₫Partly paid$/);
+
+  await rpc(owner, 'write_off', { bill_id, amount: 10_000, reason: 'Khách về', ...key() });
+  await rpc(owner, 'close_restaurant_session', { session_id });
+  const mistake = { payment_id, amount: 200_000, reason: 'Nhầm bàn', kind: 'mistake', ...key() };
+  await rpc(owner, 'refund_payment', mistake);
+  await expect(card).toContainText(/\d\d\/\d\d\/\d{4}.*200\.000\s₫The party has left$/);
+});

@@ -177,3 +177,29 @@ test('cash that is refunded as a mistake is due again, and a write-off is no rev
   await page.goto(`${salon.home}/reports`);
   await expect(page.getByRole('main')).toContainText('180.000');
 });
+
+test('the choice about a deposit ends once it is paid or its visit is cancelled', async ({
+  browserOf,
+}) => {
+  const [salon, customer] = await Promise.all([newDepositSalon(), newUser()]);
+  const page = await browserOf(salon.owner, phoneInNewYork);
+  const dialog = page.getByRole('dialog');
+
+  const paid = await bookWithDeposit(salon, customer, '10:00');
+  await page.goto(paid.cut);
+  await press(page, 'Settle the deposit');
+  await expect(dialog).toContainText(paid.reference);
+  const booking_id = paid.cut.split('/').at(-1);
+  await rpc(salon.owner, 'receive_salon_deposit', { booking_id, ...key() });
+  await expect(dialog).toContainText('This deposit has just been settled');
+  await expect(dialog.getByRole('button', { name: 'Waive the deposit' })).toHaveCount(0);
+
+  const dropped = await bookWithDeposit(salon, customer, '14:00');
+  await page.goto(dropped.cut);
+  await press(page, 'Settle the deposit');
+  await expect(dialog).toContainText(dropped.reference);
+  await rpc(customer, 'cancel_salon_ticket', { token: dropped.token });
+  await expect(dialog).toContainText('If the money did arrive, record it');
+  await submitDialog(page, 'Understood');
+  await expect(page.getByRole('button', { name: 'The money did arrive' })).toBeVisible();
+});

@@ -138,3 +138,17 @@ test('changed rules reach the queue and the counter, and a coming rate its type'
   await admin.goto(`${desk.home}/types`);
   await expect(row(admin, '6 months')).toContainText(`5.5% a year7% a year, from ${shown}`);
 });
+
+test('a book that a colleague has just voided is not paid back twice', async ({ browserOf }) => {
+  const desk = await newDesk();
+  const book_id = await desk.openBook(0, 2_000_000);
+  const page = await browserOf(desk.teller);
+  await page.goto(`${desk.home}/books/${book_id}`);
+  await rowAction(page, 'Book 000001', 'Void the book');
+  await expect(dialog(page)).toContainText('2.000.000 ₫ will go back');
+  await field(page, 'Reason').fill('Nhầm người');
+
+  await rpc(desk.teller, 'void_savings_book', { book_id, reason: 'Nhầm người', ...key() });
+  await dialog(page).getByRole('button', { name: 'Void the book' }).click();
+  await expect(dialog(page)).toContainText('This book is closed or void');
+});

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { rpc } from '../../api/fixtures.ts';
-import { choose, key, startVnpay } from '../../api/payments/fixtures.ts';
+import { books, choose, key, startVnpay } from '../../api/payments/fixtures.ts';
 import { checkOut, orderOf, runOutOfTime, stockOf } from '../../api/shop/fixtures.ts';
 import { ownerSql, waitForMail } from '../../support/index.ts';
 import { field, follow, press, row, submitDialog } from '../helpers/page.ts';
@@ -181,4 +181,29 @@ test('a cash order has no time to pay by, and nothing to pay once it is back', a
   await order.move('confirmed', 'shipping', 'returned');
   await expect(billState(owner, 'Nothing to pay')).toBeVisible();
   await expect(owner.getByRole('main')).not.toContainText('Cancelled');
+
+  await press(owner, 'Record money that arrived');
+  await owner.getByRole('dialog').getByRole('textbox').fill('230k');
+  await expect(owner.getByRole('dialog')).toContainText('up to 230.000 ₫ will be owed back');
+  await submitDialog(owner, 'Record it');
+  await expect(owner.getByText('200.000 ₫ is owed back to the customer')).toBeVisible();
+});
+
+test('a return records no other cash than it asked about', async ({ browserOf }) => {
+  const shop = await openShop();
+  const { bill_id, move, office } = await newOrder(shop, 'cod');
+  const payment_id = await rpc(shop.owner, 'collect_cash', { bill_id, amount: 100_000, ...key() });
+  await move('confirmed', 'shipping', 'delivered');
+  const owner = await browserOf(shop.owner);
+  const dialog = owner.getByRole('dialog');
+  await owner.goto(office);
+  await press(owner, 'Take the goods back');
+  await expect(dialog).toContainText('Did the courier collect 130.000');
+  await dialog.getByRole('radio', { name: 'Yes, it was collected' }).check();
+
+  const mistake = { payment_id, amount: 100_000, reason: 'Nhầm đơn', kind: 'mistake', ...key() };
+  await rpc(shop.owner, 'refund_payment', mistake);
+  await dialog.getByRole('button', { name: 'Take the goods back' }).click();
+  await expect(dialog).toContainText('What is due has changed, and is now 230.000');
+  expect(await books(bill_id)).toMatchObject({ paid: 100_000 });
 });

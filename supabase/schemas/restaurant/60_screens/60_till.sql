@@ -6,7 +6,8 @@ begin
   return (
     select coalesce(jsonb_agg(jsonb_build_object(
       'session_id', s.id, 'table', t.name, 'opened_at', s.opened_at, 'bill_requested_at', s.bill_requested_at,
-      'total', tab.total, 'due', tab.due, 'owed', tab.owed,
+      'total', tab.total, 'due', tab.due, 'owed', tab.owed, 'closed_at', s.closed_at,
+      'is_part_paid', tab.due > 0 and (select paid > refunded from public.bills where id = tab.bill_id),
       'has_pending_transfer', exists (select from public.payments where bill_id = tab.bill_id and method = 'transfer' and status = 'pending')
     ) order by s.bill_requested_at, s.opened_at), '[]')
     from public.restaurant_tabs tab

@@ -27,6 +27,11 @@ begin
     perform private.note_salon_deposit(v_booking.visit_id, 'waived');
   elsif private.bill_due(private.salon_deposit(v_booking.visit_id)) > 0 then
     perform private.fail('PT409', 'salon_deposit_used');
+  elsif not v_was_held and not exists (
+    select from public.salon_booking_history where booking_id = p_booking_id and changes ->> 'deposit' = 'waived'
+  ) then
+    -- It was paid meanwhile, and the caller must not think that the customer still pays it all.
+    perform private.fail('PT409', 'salon_deposit_not_awaited');
   end if;
   if v_was_held then
     perform private.mail_salon_visit(v_booking.visit_id, 'booked');

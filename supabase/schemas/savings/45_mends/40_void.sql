@@ -31,18 +31,27 @@ begin
 end $$;
 
 -- A teller hands the cash back at once. Anyone else leaves that in the queue.
-create function private.void_savings_book(p_book_id uuid, p_reason text, p_quoted bigint) returns void
+-- Only a retry may succeed without doing anything: a second teller would hand the cash back again.
+create function private.void_savings_book(p_book_id uuid, p_reason text, p_quoted bigint, p_key uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_book public.savings_books := private.require_savings_book(p_book_id, 'savings.books.delete');
   v_reason text := private.savings_reason(p_reason);
+  v_is_teller boolean := private.savings_caller_holds(v_book.business_id, 'savings.transactions.reverse');
 begin
-  if v_book.status = 'void' or v_book.request = 'void' then
+  if p_key is not null then
+    if not (private.claim_key('void_savings_book', p_key, jsonb_build_array(p_book_id, p_reason))).is_new then
+      return;
+    end if;
+  elsif v_book.status = 'void' then
     return;
   end if;
-  perform private.check_savings_book_is_free(v_book) where v_book.status <> 'unfunded';
+  if v_book.request = 'void' and not v_is_teller then
+    return;
+  end if;
+  perform private.check_savings_book_is_free(v_book) where v_book.status <> 'unfunded' and v_book.request is distinct from 'void';
 
-  if v_book.status = 'unfunded' or private.savings_caller_holds(v_book.business_id, 'savings.transactions.reverse') then
+  if v_book.status = 'unfunded' or v_is_teller then
     perform private.undo_savings_book(v_book, v_reason, p_quoted, gen_random_uuid());
   else
     -- What no teller could serve does not enter the queue.

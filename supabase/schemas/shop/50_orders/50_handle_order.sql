@@ -34,7 +34,8 @@ begin
 end $$;
 
 create function private.move_shop_order(
-  p_order_id uuid, p_status public.shop_order_status, p_note text, p_restock boolean, p_cash_collected boolean, p_even_if_refunded boolean
+  p_order_id uuid, p_status public.shop_order_status, p_note text, p_restock boolean, p_cash_collected boolean, p_even_if_refunded boolean,
+  p_seen_due bigint
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -44,6 +45,8 @@ begin
     perform private.fail('PT409', 'shop_illegal_move', 'status');
   elsif p_status = 'shipping' and v_order.status = 'confirmed' and v_order.is_refunded and not p_even_if_refunded then
     perform private.fail('PT409', 'shop_order_refunded');
+  elsif p_status <> v_order.status and p_seen_due <> v_order.due then
+    perform private.fail('PT409', 'due_changed', v_order.due::text);
   elsif p_status = 'returned' and p_cash_collected and v_order.due > 0 then
     perform private.receive(private.require_bill(v_order.bill_id, 'payments_collect'), 'cash', v_order.due);
   end if;

@@ -20,14 +20,12 @@ export function ArrivedInput({ bill: asOpened, form }: Props) {
   const bill = latest?.paid === asOpened.paid ? latest : asOpened;
   const surplus = (parseMoney(String(form.values.amount)) ?? 0) - bill.due;
   const isOver = bill.state === 'expired' || bill.state === 'cancelled';
+  // Its module may charge for something once money is there, as a shop does for a returned order's shipping.
+  const warning = bill.amount === 0 ? 'nothingDue' : isOver ? 'revivesNothing' : 'moreThanDue';
   return (
     <>
       <MoneyInput label={t('arrived')} {...form.getInputProps('amount')} />
-      {surplus > 0 && (
-        <Alert color="yellow">
-          {t(isOver ? 'revivesNothing' : 'moreThanDue', { amount: formatMoney(surplus) })}
-        </Alert>
-      )}
+      {surplus > 0 && <Alert color="yellow">{t(warning, { amount: formatMoney(surplus) })}</Alert>}
     </>
   );
 }

@@ -13,6 +13,10 @@ export const actionTexts = defineTexts({
     vi: 'Nhiều hơn số phải trả: sẽ cần hoàn lại khách {{amount}}.',
     en: 'This is more than is due: {{amount}} will be owed back.',
   },
+  nothingDue: {
+    vi: 'Khoản này không còn gì phải trả: sẽ cần hoàn lại khách tối đa {{amount}}.',
+    en: 'Nothing is due on this bill: up to {{amount}} will be owed back.',
+  },
   revivesNothing: {
     vi: 'Khoản này đã huỷ hoặc hết hạn, và sẽ không được khôi phục. Sẽ cần hoàn lại khách {{amount}}.',
     en: 'This bill is cancelled or expired, and stays so. {{amount}} will be owed back.',

@@ -64,7 +64,11 @@ export default function ChargesPage() {
                 </>
               ),
           },
-          { header: t('amount'), align: 'right', cell: (row) => formatMoney(row.amount) },
+          {
+            header: t('amount'),
+            align: 'right',
+            cell: (row) => formatMoney(row.total || row.amount),
+          },
         ]}
       />
     </>

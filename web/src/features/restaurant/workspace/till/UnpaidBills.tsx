@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
 import { formatMoney } from '../../../../shared/format/money';
-import { formatTime } from '../../../../shared/format/time';
+import { formatDateTime, formatTime } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { Empty, Loaded } from '../../../../shared/ui/states';
 import surface from '../../../../shared/ui/surface.module.css';
@@ -17,7 +17,7 @@ import { tillTexts } from './texts';
 function BillCard({ bill }: { bill: UnpaidBill }) {
   const t = useTexts(tillTexts);
   const { time_zone } = useWorkspace();
-  const { session_id, table, opened_at, total, due, owed } = bill;
+  const { session_id, table, opened_at, closed_at, due, owed } = bill;
   return (
     <Paper
       component={Link}
@@ -31,16 +31,21 @@ function BillCard({ bill }: { bill: UnpaidBill }) {
           {restaurantTexts.t('tableNamed', { table })}
         </Text>
         <Text size="sm" c="dimmed">
-          {sessionTexts.t('since', { time: formatTime(opened_at, time_zone) })}
+          {closed_at
+            ? formatDateTime(closed_at, time_zone)
+            : sessionTexts.t('since', { time: formatTime(opened_at, time_zone) })}
         </Text>
       </Group>
       <Text fz={26} fw={700} c={owed > 0 ? 'red' : undefined}>
         {formatMoney(due || owed)}
       </Text>
       <Group gap={4} mih={20}>
-        {due > 0 && bill.bill_requested_at && <Badge color="clay">{t('wantsBill')}</Badge>}
+        {closed_at && <Badge color="gray">{t('partyLeft')}</Badge>}
+        {due > 0 && !closed_at && bill.bill_requested_at && (
+          <Badge color="clay">{t('wantsBill')}</Badge>
+        )}
         {bill.has_pending_transfer && <Badge color="blue">{t('transferWaiting')}</Badge>}
-        {due > 0 && due < total && <Badge color="gray">{t('partPaid')}</Badge>}
+        {bill.is_part_paid && <Badge color="gray">{t('partPaid')}</Badge>}
         {owed > 0 && <Badge color="red">{t('refundOwed')}</Badge>}
       </Group>
     </Paper>

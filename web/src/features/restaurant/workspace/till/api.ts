@@ -10,9 +10,10 @@ export interface UnpaidBill {
   table: string;
   opened_at: string;
   bill_requested_at: string | null;
-  total: number;
+  closed_at: string | null;
   due: number;
   owed: number;
+  is_part_paid: boolean;
   has_pending_transfer: boolean;
 }
 

@@ -11,6 +11,7 @@ export const tillTexts = defineTexts({
   },
   wantsBill: { vi: 'Đã gọi tính tiền', en: 'Asked for the bill' },
   transferWaiting: { vi: 'Chuyển khoản chờ xác nhận', en: 'Transfer to confirm' },
+  partyLeft: { vi: 'Khách đã về', en: 'The party has left' },
   partPaid: { vi: 'Đã trả một phần', en: 'Partly paid' },
   refundOwed: { vi: 'Cần hoàn cho khách', en: 'Refund owed' },
   owedHint: {

@@ -3,7 +3,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { formatMoney } from '../../../../shared/format/money';
 import { formatDateTime } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { finishDialog, openDialog } from '../../../../shared/ui/dialogs';
+import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
 import { ErrorAlert } from '../../../../shared/ui/ErrorAlert';
 import { billQuery } from '../../../payments/checkout/api';
 import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
@@ -52,7 +52,7 @@ function DepositChoice({ booking }: { booking: Booking }) {
   const once = useIdempotencyKey();
   const { deposit, isLoading } = useVisitBills(booking);
   const due = deposit?.due ?? 0;
-  const { mutate, isPending, variables, error } = useMutation({
+  const { mutate, isPending, isSuccess, variables, error } = useMutation({
     mutationFn: (outcome: 'received' | 'waived') =>
       outcome === 'waived'
         ? waiveDeposit(booking.id)
@@ -62,6 +62,15 @@ function DepositChoice({ booking }: { booking: Booking }) {
     onSuccess: (_result, outcome) => finishDialog(t(outcome)),
   });
   if (isLoading) return <Loader size="sm" />;
+  if (deposit && due === 0 && !isPending && !isSuccess)
+    return (
+      <Stack>
+        <Text>{t(deposit.total > 0 ? 'settledMeanwhile' : 'endedMeanwhile')}</Text>
+        <Button ml="auto" onClick={closeDialog}>
+          {t('understood')}
+        </Button>
+      </Stack>
+    );
 
   const choose = (outcome: 'received' | 'waived') => ({
     disabled: isPending && variables !== outcome,

@@ -25,6 +25,15 @@ export const depositTexts = defineTexts({
   received: { vi: 'Đã ghi nhận tiền cọc', en: 'The deposit is recorded' },
   waive: { vi: 'Bỏ cọc', en: 'Waive the deposit' },
   waived: { vi: 'Đã bỏ cọc', en: 'The deposit is waived' },
+  settledMeanwhile: {
+    vi: 'Tiền cọc này vừa được xử lý xong, nên không cần làm gì thêm.',
+    en: 'This deposit has just been settled, so there is nothing to do.',
+  },
+  endedMeanwhile: {
+    vi: 'Tiền cọc này vừa được bỏ, hoặc lịch hẹn đã hết hạn hay bị huỷ. Nếu tiền vẫn về, hãy ghi nhận ở hoá đơn tiền cọc của lịch hẹn.',
+    en: 'This deposit has just been waived, or its booking has lapsed or been cancelled. If the money did arrive, record it on the deposit’s bill, on the booking’s page.',
+  },
+  understood: { vi: 'Đã hiểu', en: 'Understood' },
   usedDue: {
     vi: 'Lần tính tiền đã trừ khoản cọc này, nên hãy thu hoặc xoá nợ ở hoá đơn tiền cọc.',
     en: 'A check-out has counted on it, so collect it or write it off on the deposit’s bill.',

@@ -37,11 +37,11 @@ function Fields({ book, cash: quoted }: { book: Passbook; cash: number }) {
     schema: z.object({ reason: field.line(300) }),
     initialValues: { reason: book.void_reason ?? '' },
     submit: ({ reason }) =>
-      serves
-        ? once((idempotency_key) =>
-            serveRequest({ book_id, request: 'void', quoted, idempotency_key }),
-          )
-        : voidBook({ book_id, reason, quoted }).then(() => null),
+      once((idempotency_key) =>
+        serves
+          ? serveRequest({ book_id, request: 'void', quoted, idempotency_key })
+          : voidBook({ book_id, reason, quoted, idempotency_key }).then(() => null),
+      ),
     onSuccess: (entryId) => showSlip(entryId, t(queues ? 'queued' : 'voided')),
   });
   return (

@@ -30,7 +30,7 @@ export function ReturnForm({ order }: { order: Order }) {
       restock: true,
     },
     submit: ({ collected, ...details }) =>
-      moveOrder(id, 'returned', { ...details, cash_collected: collected === 'yes' }),
+      moveOrder(id, 'returned', { ...details, cash_collected: collected === 'yes', seen_due: due }),
     onSuccess: () => finishDialog(t('moved')),
   });
   return (

@@ -78,6 +78,7 @@ interface MoveDetails {
   restock?: boolean;
   cash_collected?: boolean;
   even_if_refunded?: boolean;
+  seen_due?: number;
 }
 
 export const moveOrder = (order_id: string, status: OrderStatus, details: MoveDetails = {}) =>
