@@ -1,23 +1,24 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/browser.ts';
 
-// Most of the salon's journeys follow the route sweeps, so that the two lanes end together.
-const secondLane = ['routes/*.spec.ts', 'salon/!(staff).spec.ts'];
-
 export default defineConfig({
   testDir: 'tests/e2e',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 240_000,
   expect: { timeout: 30_000 },
-  // Each project runs in order on a stack of its own, since some tests change what all can see.
+  // Each worker starts a stack of its own, since some tests change what all can see.
   workers: process.env.TIEM_REUSE_STACK ? 1 : 2,
   projects: [
-    { name: 'first', testIgnore: secondLane, workers: 1 },
-    { name: 'second', testMatch: secondLane, workers: 1 },
+    { name: 'journeys', testIgnore: '**/e2e/routes/**' },
+    { name: 'routes', testDir: 'tests/e2e/routes' },
   ],
   use: {
     launchOptions: await launchOptions(),
+    locale: 'en-GB',
+    // Not the businesses' zone, so that a page that tells the browser's time is caught.
+    timezoneId: 'UTC',
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
   },

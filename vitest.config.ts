@@ -35,7 +35,7 @@ export default defineConfig({
             ? ownStackOnly.map((path) => path.replace(/\/$/, '/**'))
             : [],
           globalSetup: 'tests/support/api-setup.ts',
-          setupFiles: ['tests/api/clear-of-midnight.ts', 'tests/api/watch-requests.ts'],
+          setupFiles: 'tests/api/watch-requests.ts',
           // The files share one stack, and some change what all can see, such as the clock.
           fileParallelism: false,
           isolate: false,

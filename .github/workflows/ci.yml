@@ -51,6 +51,7 @@ jobs:
       - run: npm ci --include=dev --no-audit --no-fund
       - run: npx tiem supabase --setup-only --no-demo
       - run: npx supabase test db
+      - run: psql postgresql://postgres:postgres@127.0.0.1:54322/postgres -v ON_ERROR_STOP=1 -f tests/support/pin-clock.sql
       - run: npx tiem demo
       # Leaves out the files in tests/api/own-stack.ts, which need a part of `tiem start`.
       - run: npx vitest run --project api

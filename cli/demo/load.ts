@@ -1,3 +1,4 @@
+import { followDatabaseClock } from '../clock.ts';
 import { CliError } from '../errors.ts';
 import { isModuleName, type ModuleName } from '../modules.ts';
 import { type Sql, withConnection } from '../postgres/connect.ts';
@@ -60,6 +61,7 @@ export function loadDemo(
     const modules = await pendingModules(connection);
     if (modules.length === 0) return { modules, newAccounts: [] };
     await requireNoOwnAdmin(target.dbUrl);
+    await followDatabaseClock(target.dbUrl);
     const newAccounts = await ensureAccounts(connection, target);
 
     await connection.begin(async (sql) => {

@@ -1,3 +1,4 @@
+import { followDatabaseClock } from '../clock.ts';
 import { applyMigrations, readMigrations } from '../database/migrations.ts';
 import { startFunctions } from '../functions/host.ts';
 import { functionsFolder } from '../package/functions.ts';
@@ -51,6 +52,7 @@ export async function startBackend(folder: DataFolder, ports: Ports, step: Step)
     startMailbox(folder.mail, ports.mail, smtpPort),
   );
 
+  await followDatabaseClock(status.dbUrl);
   const ledger = openLedger(folder.vnpayLedger);
   const sandboxPort = await freePort();
   await step('Starting the VNPay sandbox', () =>

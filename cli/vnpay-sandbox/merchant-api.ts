@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { now } from '../clock.ts';
 import { type Ledger, type Movement, newNumber, type Transaction } from './ledger.ts';
 import { type Fields, isSignedMessage, signMessage, toVnpayDate } from './protocol.ts';
 import { secretFor } from './terminals.ts';
@@ -34,7 +35,14 @@ function addRefund(request: Fields, { payment, refunds }: Transaction, status: s
   if (!(amount > 0 && amount <= left) || (type === '02') !== (amount === payment.amount)) {
     return '93';
   }
-  refunds.push({ number: newNumber(), type, amount, status, info, date: toVnpayDate(new Date()) });
+  refunds.push({
+    number: newNumber(),
+    type,
+    amount,
+    status,
+    info,
+    date: toVnpayDate(new Date(now())),
+  });
 }
 
 function carryOut(request: Fields, ledger: Ledger, has: Has): Movement | Refusal {

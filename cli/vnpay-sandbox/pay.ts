@@ -1,3 +1,4 @@
+import { now } from '../clock.ts';
 import { type Ledger, newNumber } from './ledger.ts';
 import {
   type Fields,
@@ -35,7 +36,7 @@ export function problemWith(order: Fields, ledger: Ledger): Problem | undefined 
   if (!isWellFormed) return 'malformed';
   if (amount < 5000 || amount >= 1_000_000_000) return 'amount';
   if (ledger.find(order.vnp_TmnCode, order.vnp_TxnRef)) return 'finished';
-  if ((order.vnp_ExpireDate ?? '') < toVnpayDate(new Date())) return 'expired';
+  if ((order.vnp_ExpireDate ?? '') < toVnpayDate(new Date(now()))) return 'expired';
 }
 
 /** Records the payer's choice, and returns the signed query that both the IPN and the payer carry. */
@@ -47,7 +48,7 @@ export function finishPayment(order: Fields, isPaid: boolean, ledger: Ledger): s
     amount: Number(vnp_Amount),
     status: isPaid ? '00' : '02',
     info: vnp_OrderInfo,
-    date: toVnpayDate(new Date()),
+    date: toVnpayDate(new Date(now())),
   };
   ledger.save(vnp_TmnCode, vnp_TxnRef, { createdAt: vnp_CreateDate, payment, refunds: [] });
 

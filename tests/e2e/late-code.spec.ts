@@ -1,6 +1,6 @@
 // What a public page leaves out of its first load, it can do without.
 import type { Page } from '@playwright/test';
-import { newUser } from '../support/index.ts';
+import { newUser, typedDayIn } from '../support/index.ts';
 import { field, follow, heading, press } from './helpers/page.ts';
 import { newShowcase } from './helpers/showcase.ts';
 import { expect, test } from './helpers/test.ts';
@@ -55,7 +55,7 @@ test('a day that is being typed is not disturbed when the calendar comes', async
   const release = await holdBack(page, 'DayInput');
   await page.goto(`/b/${slug}/book`);
 
-  const day = new Date(Date.now() + 5 * 86_400_000).toLocaleDateString('en-GB');
+  const day = typedDayIn(5);
   await field(page, 'Day').fill(day.slice(0, 4));
   release();
   await page.waitForLoadState('networkidle');

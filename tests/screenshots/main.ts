@@ -4,6 +4,7 @@ import { signIn } from '../e2e/helpers/auth.ts';
 import { navigator } from '../e2e/routes/navigator.ts';
 import { type Guide, planTour } from '../e2e/routes/tour.ts';
 import { launchBrowser } from '../support/browser.ts';
+import { followStackClock, now } from '../support/clock.ts';
 import { demoEmail, demoPassword } from '../support/index.ts';
 import { openSharedStack } from '../support/shared-stack.ts';
 import { selectStack } from '../support/stack.ts';
@@ -37,6 +38,7 @@ function fileFor(pattern: string) {
 
 const { status, close } = await openSharedStack('build');
 selectStack(status);
+await followStackClock();
 const browser = await launchBrowser();
 
 const viewport = phone ? { width: 375, height: 740 } : { width: 1280, height: 800 };
@@ -56,6 +58,7 @@ async function pageOf(name: Guide) {
     locale: vietnamese ? 'vi-VN' : 'en-GB',
     reducedMotion: 'reduce',
   });
+  await page.clock.install({ time: now() });
   if (name === 'visitor') return page;
   await page.goto('/sign-in');
   await signIn(page, { email: demoEmail(name), password: demoPassword });

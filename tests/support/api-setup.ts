@@ -1,3 +1,4 @@
+import { followStackClock } from './clock.ts';
 import { openSharedStack } from './shared-stack.ts';
 import { selectStack } from './stack.ts';
 import { openSupabaseStack } from './supabase-start.ts';
@@ -7,5 +8,6 @@ export default async function setup() {
     ? await openSupabaseStack()
     : await openSharedStack('none');
   selectStack(status);
+  await followStackClock();
   return close;
 }

@@ -15,28 +15,7 @@ const macApplications = [
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
 ];
 
-// The tests are bound by the processor, and their pages live for seconds.
-const args = [
-  '--disable-gpu',
-  '--in-process-gpu',
-  `--enable-features=${[
-    // This list replaces Playwright's, which has these two.
-    'CDPScreenshotNewSurface',
-    'SkipListAccountsWithoutGaiaCookies',
-    'NetworkServiceInProcess2',
-    // A page load keeps the frame of the one before.
-    'RenderDocument:level/crashed-frame',
-  ]}`,
-  `--js-flags=${[
-    // Compiled code is kept for the next load, and little of it runs long enough to repay optimising.
-    '--no-flush-bytecode',
-    '--no-opt',
-    '--invocation-count-for-maglev=5000',
-    '--min-semi-space-size=32',
-    '--max-semi-space-size=64',
-    '--single-threaded-gc',
-  ].join(' ')}`,
-];
+const args = ['--disable-gpu', '--in-process-gpu'];
 
 async function findBrowser(): Promise<string> {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;

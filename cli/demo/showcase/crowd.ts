@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { now } from '../../clock.ts';
 import { nth } from '../nth.ts';
 import type { Stage } from '../stage.ts';
 
@@ -33,7 +34,7 @@ const givenNames = [
 
 export const madeUpName = (index: number) => `${nth(families, index)} ${nth(givenNames, index)}`;
 
-export const dateDaysAgo = (days: number) => new Date(Date.now() - days * 86_400_000);
+export const dateDaysAgo = (days: number) => new Date(now() - days * 86_400_000);
 
 export interface Passerby {
   id: string;

@@ -67,7 +67,7 @@ const addAppointments = ({ sql }: Stage, { id, variant, owner }: Shown, days: nu
   select ${id}, name, '0900000' || 500 + n, services[1 + n % cardinality(services)],
     (private.today() - ago + 3 + time '10:00' + n % 15 * interval '30 minutes') at time zone private.platform_time_zone(),
     case when n % 11 = 10 then 'cancelled' when ago < 2 then 'pending' else 'confirmed' end::public.appointment_status,
-    now() - ago * interval '1 day'
+    private.now() - ago * interval '1 day'
   from unnest(${Array.from({ length: owner === 'owner' ? 40 : 5 }, (_, index) => madeUpName(index + variant))}::text[]) with ordinality guest (name, n),
     lateral (select ((n * n * 3 + n * ${variant}::int + n / 3) % ${days}::int)::int) made (ago),
     lateral (select array(select id from public.services where business_id = ${id} order by name)) offered (services)`;

@@ -13,7 +13,7 @@ export async function loadShowcase(stage: Stage, target: AuthTarget): Promise<vo
   const businesses = await stage.sql<Shown[]>`
     select b.id, b.slug, b.category, split_part(p.email, '@', 1) as owner,
       r.modules <> '{}' as has_trade, 'salon' = any (r.modules) as is_salon,
-      extract(epoch from now() - b.created_at)::float / 86400 as age,
+      extract(epoch from private.now() - b.created_at)::float / 86400 as age,
       row_number() over (order by b.created_at, b.slug)::int as variant
     from public.businesses b
     join public.profiles p on p.id = b.owner_id

@@ -1,3 +1,4 @@
+import { dayIn } from '../../support/index.ts';
 import { literal, type Victim, type World } from './world.ts';
 
 export interface Rpc {
@@ -106,8 +107,6 @@ const queries: Record<string, string> = {
   qr_code: idIn('restaurant_tables'),
 };
 
-const inDays = (days: number) =>
-  new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 const address = { phone: '0900000002', province_code: '01', ward: 'Ba Đình', street: '1 Đội Cấn' };
 
 /** Plain values that pass validation, so that a call gets as far as its ids. */
@@ -117,7 +116,7 @@ const values: Record<string, unknown> = {
   email: 'sweep-guest@example.test',
   phone: address.phone,
   customer_phone: address.phone,
-  starts_at: `${inDays(3)}T11:00+07`,
+  starts_at: `${dayIn(3)}T11:00+07`,
   rows: [],
   groups: [],
   table_name: 'businesses',
@@ -127,7 +126,7 @@ const values: Record<string, unknown> = {
 const byType: Record<string, unknown> = {
   bigint: 1,
   boolean: true,
-  date: inDays(0),
+  date: dayIn(0),
   integer: 1,
   jsonb: {},
   numeric: 1,

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
+import { dayIn } from '../../support/index.ts';
 import { expectBooksAgree, MoneyModel, moneySteps } from '../../support/money-model.ts';
 import { seeded } from '../../support/seeded.ts';
 import { rpc } from '../fixtures.ts';
 import { key } from '../payments/fixtures.ts';
 import { newRestaurant } from './fixtures.ts';
 
-const day = (offset: number) =>
-  new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
 const sumOf = (rows, figure) => rows.reduce((sum, row) => sum + row[figure], 0);
 
 test('a table’s page, the till, Payments and the sales all follow the equation', async () => {
@@ -54,7 +53,7 @@ test('a table’s page, the till, Payments and the sales all follow the equation
       const [page, till, sales] = await Promise.all([
         rpc(owner, 'restaurant_bill', { session_id }),
         rpc(owner, 'restaurant_unpaid_bills', { branch_id }),
-        rpc(owner, 'restaurant_sales', { business_id, from_day: day(-1), to_day: day(2) }),
+        rpc(owner, 'restaurant_sales', { business_id, from_day: dayIn(-1), to_day: dayIn(2) }),
         expectBooksAgree(restaurant, bill, model, told),
       ]);
       expect(page, told).toMatchObject({ total: amount, due, owed });

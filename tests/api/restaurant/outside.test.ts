@@ -1,6 +1,6 @@
 // What reaches beyond the database: Storage and mail.
 import { beforeAll, expect, it } from 'vitest';
-import { anonClient, newUser, persona, waitForMail } from '../../support/index.ts';
+import { anonClient, newUser, now, persona, waitForMail } from '../../support/index.ts';
 import { rpc } from '../fixtures.ts';
 import { key } from '../payments/fixtures.ts';
 import { newRestaurant, type Restaurant } from './fixtures.ts';
@@ -31,7 +31,7 @@ it('mails a guest why their reservation was declined', async () => {
   const guest = await newUser();
   const reservation_id = await rpc(guest, 'request_restaurant_reservation', {
     branch_id: place.branch_id,
-    starts_at: new Date(Date.now() + 86_400_000).toISOString(),
+    starts_at: new Date(now() + 86_400_000).toISOString(),
     party_size: 12,
     name: 'An',
     phone: '0912 345 678',

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { newUser, ownerSql, type TestUser } from '../../support/index.ts';
+import { newUser, now, ownerSql, type TestUser } from '../../support/index.ts';
 import { inParallel, rpc, statuses } from '../fixtures.ts';
 import { key } from '../payments/fixtures.ts';
 import { newRestaurant, type Restaurant } from './fixtures.ts';
@@ -108,7 +108,7 @@ it('confirms one of several reservations onto one table', async () => {
   const { id: table_id } = await place.addTable();
   const wish = {
     branch_id: place.branch_id,
-    starts_at: new Date(Date.now() + 86_400_000).toISOString(),
+    starts_at: new Date(now() + 86_400_000).toISOString(),
     party_size: 2,
     name: 'An',
     phone: '0912 345 678',

@@ -1,15 +1,11 @@
-import { anonClient, ownerSql } from '../../support/index.ts';
+import { anonClient, dayIn, ownerSql } from '../../support/index.ts';
 import { inserterFor, newMember, rpc } from '../fixtures.ts';
 import { key, newPayee } from '../payments/fixtures.ts';
 
 export const daily = (opens: string, closes: string) =>
   [1, 2, 3, 4, 5, 6, 7].map((day) => ({ day, opens, closes }));
 
-/** The salon's date, some days from today. */
-export const dayIn = (days: number) =>
-  new Date(Date.now() + days * 86_400_000).toLocaleDateString('sv-SE', {
-    timeZone: 'Asia/Ho_Chi_Minh',
-  });
+export { dayIn };
 
 export const at = (time: string, day = dayIn(3)) => new Date(`${day}T${time}+07:00`).toISOString();
 

@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { newUser } from '../../support/index.ts';
+import { dayIn, newUser } from '../../support/index.ts';
 import { expectBooksAgree, MoneyModel, moneySteps } from '../../support/money-model.ts';
 import { seeded } from '../../support/seeded.ts';
 import { rpc } from '../fixtures.ts';
 import { checkOut, newShop, orderOf, runOutOfTime, stocked } from './fixtures.ts';
 
 const [goods, shipping] = [200_000, 30_000];
-const day = (offset: number) =>
-  new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
 const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
 
 class OrderModel extends MoneyModel {
@@ -72,7 +70,7 @@ test('an order’s page, its queue, Payments and the reports all follow the equa
   const shop = await newShop();
   const { owner, business_id } = shop;
   const [buyer, variant] = await Promise.all([newUser(), stocked(shop, 100)]);
-  const period = { business_id, from_day: day(-1), to_day: day(2) };
+  const period = { business_id, from_day: dayIn(-1), to_day: dayIn(2) };
   const models: OrderModel[] = [];
   const reached = new Set<string>();
 

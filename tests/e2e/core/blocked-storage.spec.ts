@@ -3,12 +3,10 @@ import { follow, heading, press } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
 import { cards, openShop } from '../shop/helpers.ts';
 
-// Not a browser of the pool, which could not take the script back.
-test.use({ locale: 'en-GB', reducedMotion: 'reduce' });
-
-test('public pages, the cart and signing in work where storage is blocked', async ({ page }) => {
-  const crashes: Error[] = [];
-  page.on('pageerror', (error) => crashes.push(error));
+test('public pages, the cart and signing in work where storage is blocked', async ({
+  browserOf,
+}) => {
+  const page = await browserOf('visitor');
   // What Chrome does when a site may keep no data.
   await page.addInitScript(() => {
     for (const name of ['localStorage', 'sessionStorage']) {
@@ -40,5 +38,4 @@ test('public pages, the cart and signing in work where storage is blocked', asyn
   await signIn(page, shop.buyer);
   await expect(page.getByRole('button', { name: 'Place the order' })).toBeVisible();
   await signOut(page);
-  expect(crashes).toEqual([]);
 });

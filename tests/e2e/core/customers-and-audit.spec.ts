@@ -46,7 +46,6 @@ test('an open page rests while hidden, and catches up after a lost connection', 
   const { owner, business_id, home, asOwner } = await newTeam(['salon']);
   const add = (name: string) => asOwner('save_customer', { business_id, module: 'salon', name });
   const page = await browserOf(owner);
-  await page.clock.install();
   await page.goto(`${home}/customers`);
   await page.getByText('No customers yet').waitFor();
   await add('Khách một');

@@ -183,7 +183,7 @@ test('a failing job shows in the health, and leads to its business', async ({ br
   try {
     await sql`
       insert into private.job_runs (job, business_id, ran_at, failing_since, error)
-      select ${job.key}, id, now(), now(), 'shop_stock_out_of_range' from businesses where name = 'Salon Mây Hồng'`;
+      select ${job.key}, id, private.now(), private.now(), 'shop_stock_out_of_range' from businesses where name = 'Salon Mây Hồng'`;
     const page = await browserOf('admin');
     await page.goto('/admin/tools');
     await expect(page.getByRole('region', { name: 'Upkeep jobs' })).toContainText('A trial job');

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { newUser, ownerSql } from '../../support/index.ts';
+import { newUser, ownerSql, typedDayIn } from '../../support/index.ts';
 import { signIn } from '../helpers/auth.ts';
 import { field, follow, press, rowAction, submitDialog } from '../helpers/page.ts';
 import { newShowcase } from '../helpers/showcase.ts';
@@ -52,7 +52,7 @@ test('a request survives a lost answer, reaches the owner live, and is cancelled
   const page = await browserOf(await newUser(), { timezoneId: 'America/New_York' });
   await page.goto(`/b/${slug}`);
   await follow(page, 'Book Gội đầu');
-  const day = new Date(Date.now() + 5 * 86_400_000).toLocaleDateString('en-GB');
+  const day = typedDayIn(5);
   await field(page, 'Day').fill(day);
   await field(page, 'Day').press('Tab');
   await field(page, 'Full name').fill('Lê Thị Mơ');

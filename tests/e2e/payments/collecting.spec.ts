@@ -1,7 +1,7 @@
 import readXlsxFile from 'read-excel-file/node';
 import { rpc } from '../../api/fixtures.ts';
 import { key } from '../../api/payments/fixtures.ts';
-import { ownerSql } from '../../support/index.ts';
+import { daysAgo } from '../../support/index.ts';
 import { provoke } from '../../support/vnpay.ts';
 import { field, follow, heading, pick, press, row, submitDialog } from '../helpers/page.ts';
 import { atVnpay, billState, charge, newSalon, total } from '../helpers/payments.ts';
@@ -190,10 +190,7 @@ test('payments open on the last 30 days, but a search and what is owed back reac
   const { owner, home, business_id } = await newSalon();
   const charge = { business_id, module: 'salon', description: 'Gội đầu', amount: 90_000 };
   const bill_id = await rpc(owner, 'create_charge', { ...charge, ...key() });
-  await ownerSql()`insert into private.clock (shift) values ('-40 days')`;
-  await rpc(owner, 'collect_cash', { bill_id, amount: 30_000, ...key() }).finally(
-    () => ownerSql()`delete from private.clock`,
-  );
+  await daysAgo(40, () => rpc(owner, 'collect_cash', { bill_id, amount: 30_000, ...key() }));
   await rpc(owner, 'cancel_charge', { bill_id });
 
   const page = await browserOf(owner);

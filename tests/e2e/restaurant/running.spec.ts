@@ -1,7 +1,7 @@
 import { rpc } from '../../api/fixtures.ts';
 import { key } from '../../api/payments/fixtures.ts';
 import { newRestaurant } from '../../api/restaurant/fixtures.ts';
-import { ownerSql, waitForMail } from '../../support/index.ts';
+import { now, ownerSql, waitForMail } from '../../support/index.ts';
 import { field, follow, heading, press, row, rowAction, submitDialog } from '../helpers/page.ts';
 import { memberWith } from '../helpers/team.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -19,7 +19,7 @@ test('a guest asks for a table, and staff confirm it and check the party in', as
   await guest.goto(`/b/${place.slug}`);
   await follow(guest, 'Reserve a table');
   const email = await signInByCode(guest);
-  const soon = new Date(Math.ceil(Date.now() / 900_000 + 1) * 900_000);
+  const soon = new Date(Math.ceil(now() / 900_000 + 1) * 900_000);
   const day = soon.toLocaleDateString('en-GB', { timeZone: 'Asia/Ho_Chi_Minh' });
   await field(guest, 'Day').fill(day);
   await field(guest, 'Name').fill('Chị Hạnh');
@@ -111,7 +111,7 @@ test('a host who may only check in sees the reservations, and decides none', asy
   const place = await newRestaurant();
   const { owner, branch_id } = place;
   const table = await place.addTable();
-  const starts_at = new Date(Date.now() + 1_800_000).toISOString();
+  const starts_at = new Date(now() + 1_800_000).toISOString();
   const request = (name: string) =>
     rpc(owner, 'request_restaurant_reservation', {
       branch_id,

@@ -16,18 +16,6 @@ function prepare() {
   const slightRules = axe._audit.rules.filter((rule) => rule.impact && !isGrave(rule));
   const rules = Object.fromEntries(slightRules.map(({ id }) => [id, { enabled: false }]));
 
-  // A fifth of a run would go on parsing the theme's few colours, for every ancestor of every text.
-  const { Color } = axe.commons.color;
-  const { parseString } = Color.prototype;
-  const colours = new Map();
-  Color.prototype.parseString = function (text: string) {
-    if (!colours.has(text)) {
-      const { r, g, b, alpha } = parseString.call(new Color(), text);
-      colours.set(text, { r, g, b, alpha });
-    }
-    return Object.assign(this, colours.get(text));
-  };
-
   /** The parts of the frame that an earlier page had just as they are now. */
   const checked = new Set<string>();
   function checkedParts() {

@@ -10,7 +10,6 @@ import {
 import { exportBusiness } from '../helpers/archive.ts';
 import { expect, test } from '../helpers/test.ts';
 import { navigator } from './navigator.ts';
-import { stopPainting } from './painting.ts';
 import { demoBusinesses } from './samples.ts';
 import { planTour } from './tour.ts';
 
@@ -40,7 +39,7 @@ const inspect = (page: Page) =>
     markup,
   );
 
-test('every page and search keeps it as text', async ({ browserOf, handBack }) => {
+test('every page and search keeps it as text', async ({ browserOf }) => {
   const faults = [];
   const counts = { showing: 0, searched: 0 };
 
@@ -48,7 +47,6 @@ test('every page and search keeps it as text', async ({ browserOf, handBack }) =
     const page = await browserOf(name);
     const { start, open, search } = navigator(page);
     await start();
-    await stopPainting(page);
 
     for (const { url } of stops) {
       async function visit(going: ReturnType<typeof open>) {
@@ -75,7 +73,7 @@ test('every page and search keeps it as text', async ({ browserOf, handBack }) =
           faults.push(`${url} takes ${query} for a pattern`);
       }
     }
-    await handBack(page);
+    await page.close();
   }
   expect(faults).toEqual([]);
   expect(counts.showing).toBeGreaterThan(100);

@@ -15,7 +15,6 @@ const phone = {
 
 test('every page and dialog passes axe, fits and shows no raw key on a phone, dark, in Vietnamese', async ({
   browserOf,
-  handBack,
 }) => {
   test.setTimeout(1_200_000);
   const faults = [];
@@ -41,7 +40,7 @@ test('every page and dialog passes axe, fits and shows no raw key on a phone, da
         await page.locator(dialog).waitFor({ state: 'detached' });
       }
     }
-    await handBack(page);
+    await page.close();
   }
   expect(faults).toEqual([]);
   expect(dialogs, 'dialogs opened').toBeGreaterThanOrEqual(55);

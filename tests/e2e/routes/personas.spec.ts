@@ -9,7 +9,6 @@ import { installAxe } from './axe.ts';
 import { allRoutes } from './catalogue.ts';
 import { faultsInLooks } from './looks.ts';
 import { navigator } from './navigator.ts';
-import { stopPainting, whilePainting } from './painting.ts';
 import { readerOf } from './reader.ts';
 import { addressOf } from './samples.ts';
 import { type Guide, planTour } from './tour.ts';
@@ -53,7 +52,7 @@ async function faultsFor(
     const check = (isRight: unknown, fault: string) => isRight || faults.push(`${url} ${fault}`);
 
     if (unseen.delete(route.pattern)) {
-      const found = await whilePainting(page, () => faultsInLooks(page));
+      const found = await faultsInLooks(page);
       faults.push(...found.map((fault) => `${url} ${fault}`));
     }
     if (successor) {
@@ -82,32 +81,31 @@ async function faultsFor(
   return [...faults, ...[...unseen].map((pattern) => `${pattern} was not checked for its looks`)];
 }
 
-// They take turns at one browser, as at a till, so each must also get nothing of the one before.
-test('each persona gets the pages that the database allows, and no others, and each can be read on a desktop', async ({
-  browserOf,
-}) => {
-  test.setTimeout(1_800_000);
-  const tour = await planTour();
-  const page = await browserOf('visitor', { viewport: { width: 1280, height: 800 } });
-  const moves = navigator(page);
-  const { start, open, during } = moves;
-  await start();
-  await installAxe(page);
-  await stopPainting(page);
-  // Outside a step, Playwright spends time on every call before for each new one.
-  const sweep = (name: Guide) =>
-    test.step(name, async () =>
-      expect.soft(await faultsFor(name, page, moves, tour.get(name)), name).toEqual([]),
-    );
-  await sweep('visitor');
+test.describe.configure({ mode: 'parallel', timeout: 600_000 });
 
-  for (const name of personas) {
-    await open('/sign-in');
-    await during(async () => {
-      await page.getByTitle(demoEmail(name), { exact: true }).click();
-      await page.waitForURL((url) => url.pathname !== '/sign-in');
-    });
-    await sweep(name);
+const guides: Guide[] = ['visitor', ...personas];
+
+for (const [index, name] of guides.entries()) {
+  test(`${name} gets the pages that the database allows and no others, readable on a desktop`, async ({
+    browserOf,
+  }) => {
+    // They take over the browser from somebody else, as at a till, and must get nothing of theirs.
+    const before = personas.at(index - 2);
+    const page = await browserOf(before, { viewport: { width: 1280, height: 800 } });
+    const moves = navigator(page);
+    await moves.start();
+    await installAxe(page);
+    await moves.open('/sign-in');
     await signOut(page);
-  }
-});
+
+    if (name !== 'visitor') {
+      await moves.open('/sign-in');
+      await moves.during(async () => {
+        await page.getByTitle(demoEmail(name), { exact: true }).click();
+        await page.waitForURL((url) => url.pathname !== '/sign-in');
+      });
+    }
+    const tour = await planTour();
+    expect(await faultsFor(name, page, moves, tour.get(name))).toEqual([]);
+  });
+}

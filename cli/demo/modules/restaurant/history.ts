@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { now } from '../../../clock.ts';
 import { daysAgo, sinceMidnight } from '../../clock.ts';
 import { type DemoVnpay, type Method, settle } from '../../money.ts';
 import { nth } from '../../nth.ts';
@@ -77,7 +78,7 @@ export async function playHistory(
 
   let meal = 0;
   for (let daysBack = days; daysBack > 0; daysBack--) {
-    const isWeekend = new Date(Date.now() - ago(daysBack, 12) * 86_400_000).getUTCDay() % 6 === 0;
+    const isWeekend = new Date(now() - ago(daysBack, 12) * 86_400_000).getUTCDay() % 6 === 0;
     const meals = 2 + (isWeekend ? 3 : daysBack % 2) + (daysBack > 14 ? 0 : 2);
     for (const hour of mealHours.slice(0, meals).sort()) {
       const floor = ++meal % 3 === 0 ? lakeside : main;

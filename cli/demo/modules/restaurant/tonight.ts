@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { now } from '../../../clock.ts';
 import { daysAgo } from '../../clock.ts';
 import { type Account, userPhone } from '../../personas.ts';
 import { type Stage, valueFrom } from '../../stage.ts';
@@ -84,10 +85,10 @@ export async function playTonight(stage: Stage, menu: Menu, main: Floor, lakesid
 export async function takeReservations(stage: Stage, main: Floor) {
   const waiter = main.worker('staff');
   const evening = (daysAhead: number) => {
-    const day = new Date(Date.now() + (7 + daysAhead * 24) * 3_600_000).toISOString().slice(0, 10);
+    const day = new Date(now() + (7 + daysAhead * 24) * 3_600_000).toISOString().slice(0, 10);
     return new Date(`${day}T19:00:00+07:00`);
   };
-  const soon = new Date(Math.ceil(Date.now() / 900_000 + 2) * 900_000);
+  const soon = new Date(Math.ceil(now() / 900_000 + 2) * 900_000);
   const wishes: [who: Account, name: string, at: Date, size: number, table?: string][] = [
     [waiter, 'Bác Tư Hoà', soon, 8, 'A8'],
     ['user', 'Hoàng Gia Hân', evening(1), 4, 'S1'],

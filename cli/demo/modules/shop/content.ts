@@ -1,10 +1,11 @@
+import { now } from '../../../clock.ts';
 import { daysAgo } from '../../clock.ts';
 import type { Workplace } from '../../people.ts';
 import type { Stage } from '../../stage.ts';
 import type { PictureStore } from './pictures.ts';
 import { table, tea } from './products.ts';
 
-const dayIn = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+const dayIn = (days: number) => new Date(now() + days * 86_400_000).toISOString().slice(0, 10);
 
 const vouchers = () => [
   { code: 'CHAOBAN', percent_off: 10, max_discount: 50000, max_uses_per_customer: 1 },

@@ -1,3 +1,4 @@
+import { now } from '../../../support/index.ts';
 import { addPerson, some, tableProbes } from '../../harness/fixtures.ts';
 import type { Probe, Scene } from '../../harness/scene.ts';
 import { addReview } from './people.ts';
@@ -81,7 +82,7 @@ export const ownerProbes: Record<string, Probe[]> = {
   }),
   manage_appointments: ownedTable(
     'appointments',
-    () => ({ customer_name: 'Probe', customer_phone: '0912345678', starts_at: new Date() }),
+    () => ({ customer_name: 'Probe', customer_phone: '0912345678', starts_at: new Date(now()) }),
     { status: 'confirmed' },
   ),
   reply_to_reviews: [

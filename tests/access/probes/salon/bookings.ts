@@ -66,7 +66,7 @@ export const bookingProbes: Record<string, Probe[]> = {
       'finds a booking in the figures',
       async ({ as, businessId }) => {
         const [{ figures }] =
-          await as`select salon_figures(${businessId}, current_date + 20, current_date + 40) as figures`;
+          await as`select salon_figures(${businessId}, private.today() + 20, private.today() + 40) as figures`;
         return figures.services.some(({ name }) => name === 'Probe');
       },
       { isServed: true },

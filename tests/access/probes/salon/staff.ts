@@ -111,11 +111,13 @@ export const staffProbes: Record<string, Probe[]> = {
   'salon.availability.read': [
     onStylist('lists free times at the desk', async ({ as, businessId }, { items }) => {
       const [{ starts_at }] =
-        await as`select starts_at from salon_desk_slots(${businessId}, ${items}, current_date + 200)`;
+        await as`select starts_at from salon_desk_slots(${businessId}, ${items}, private.today() + 200)`;
       return some(starts_at);
     }),
     onStylist('reads working times', async ({ as, businessId }) =>
-      some(await as`select 1 from salon_working_times(${businessId}, current_date, current_date)`),
+      some(
+        await as`select 1 from salon_working_times(${businessId}, private.today(), private.today())`,
+      ),
     ),
   ],
 };

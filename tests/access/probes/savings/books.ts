@@ -208,11 +208,12 @@ export const bookProbes: Record<string, Probe[]> = {
     reading(
       'reads the cash report',
       ({ as, businessId }) =>
-        as`select 1 from savings_cash_report(${businessId}, current_date, current_date + 1)`,
+        as`select 1 from savings_cash_report(${businessId}, private.today(), private.today() + 1)`,
     ),
     reading(
       'reads the monthly report',
-      ({ as, businessId }) => as`select 1 from savings_monthly_report(${businessId}, current_date)`,
+      ({ as, businessId }) =>
+        as`select 1 from savings_monthly_report(${businessId}, private.today())`,
     ),
   ],
   'savings.dashboard.read': [
