@@ -2,11 +2,10 @@ import { createPostgresConnection, type PostgresConnection } from '@supabase/lit
 import { keepCatalogue } from './catalogue.ts';
 import { keepJsonArguments } from './json-arguments.ts';
 import { prepareStatements } from './prepared-statements.ts';
-import { batchRequestSettings } from './request-settings.ts';
+import { setRequestSettings } from './request-settings.ts';
 import { runRequestsLikePostgrest } from './requests.ts';
 import { countRowsOfEveryRpc } from './rpc-counts.ts';
 import { postgrestTypes } from './value-types.ts';
-import { dropViewDefinitions } from './view-definitions.ts';
 
 /**
  * After a crash of Postgres, the driver sends what is left of a transaction down the closed
@@ -35,8 +34,7 @@ export async function connectLite(url: string, searchPath: string[]): Promise<Po
   runRequestsLikePostgrest(connection);
   keepJsonArguments(connection);
   countRowsOfEveryRpc(connection);
-  batchRequestSettings(connection);
-  dropViewDefinitions(connection);
+  setRequestSettings(connection);
   const forgetStatements = prepareStatements(connection);
   const forgetCatalogue = keepCatalogue(connection);
   // Every DDL command sends this notice.

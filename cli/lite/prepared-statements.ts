@@ -4,8 +4,8 @@ import type { PostgresConnection } from '@supabase/lite/postgres';
 export const mostPrepared = 2000;
 
 /**
- * Like PostgREST, prepares each request's statements. That saves a round trip and the planning, and
- * lets Postgres settle on the generic plans that it would use on a hosted project.
+ * Like PostgREST, prepares each request's statements. So Postgres settles on the generic plans that
+ * it would use on a hosted project, and a query that they make slow is slow here too.
  * Returns what to call when the schema has changed.
  */
 export function prepareStatements({ driver }: PostgresConnection): () => void {

@@ -25,8 +25,8 @@ async function setLocally(
   await sql`select ${sql.join(calls)}`.execute(db);
 }
 
-/** Lite sends each setting in a statement of its own, which costs more than most queries do. */
-export function batchRequestSettings(connection: PostgresConnection): void {
+/** A request's settings as PostgREST makes them. Lite's own have no time limit. */
+export function setRequestSettings(connection: PostgresConnection): void {
   Object.assign(connection, {
     applyJwtSessionContext(db: Db, { auth, storage }: Caller) {
       const role = auth?.role || 'anon';
