@@ -16,6 +16,8 @@ export function webFault(from: string[], to: string[]): string | undefined {
   const height = ([folder = '']: string[]) =>
     webLayers.includes(folder) ? webLayers.indexOf(folder) : webLayers.length;
 
+  // The one way out of web/src, to the generated types.
+  if (from.join('/') === 'shared/database.types.ts') return;
   if (height(to) > height(from)) return `${from[0]} may not depend on ${to[0]}`;
   if (from[0] !== 'features') return;
   if (!isModuleName(from[1])) return `features/${from[1]} is not the name of a module`;

@@ -1,7 +1,7 @@
 import { CliError } from '../errors.ts';
 import { withScratchPostgres } from '../postgres/scratch.ts';
 import { buildDeclared, buildMigrated, firstDifference } from './compare.ts';
-import { hasContent, typeFiles } from './generated-files.ts';
+import { hasContent, typesFile } from './generated-files.ts';
 import { readMigrations } from './migrations.ts';
 import { generateTypes, requireNoAdvisorWarnings } from './supabase-cli.ts';
 
@@ -18,8 +18,8 @@ export async function checkDatabase(root: string): Promise<void> {
     }
 
     const types = await generateTypes(migrated);
-    const stale = typeFiles.filter((path) => !hasContent(root, path, types));
-    if (stale.length > 0) throw new CliError(`Out of date: ${stale.join(', ')}. ${remedy}`);
+    if (!hasContent(root, typesFile, types))
+      throw new CliError(`Out of date: ${typesFile}. ${remedy}`);
 
     await requireNoAdvisorWarnings(migrated);
   });

@@ -1,11 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** Two copies, because a deployed function cannot import from outside supabase/. */
-export const typeFiles = [
-  'web/src/shared/database.types.ts',
-  'supabase/functions/_shared/database.types.ts',
-];
+/** Here because a deployed function cannot import from outside supabase/. The web app re-exports it. */
+export const typesFile = 'supabase/functions/_shared/database.types.ts';
 
 export function hasContent(root: string, path: string, text: string): boolean {
   const file = join(root, path);
@@ -20,5 +17,5 @@ export function writeGenerated(root: string, path: string, text: string): void {
 }
 
 export function writeTypes(root: string, types: string): void {
-  for (const path of typeFiles) writeGenerated(root, path, types);
+  writeGenerated(root, typesFile, types);
 }

@@ -39,7 +39,7 @@ export async function rpcsPage(sql: Sql, schemas: ModuleSchema[]): Promise<strin
     'RPCs',
     [
       'Call one with `supabase.rpc(name, arguments)`. `?` marks an argument that may be left out, and',
-      '`web/src/shared/database.types.ts` has the types. *Open to* is who may make the call at all: the',
+      '`supabase/functions/_shared/database.types.ts` has the types. *Open to* is who may make the call at all: the',
       'function then checks the [permission](matrices.md), or fails with an [error key](errors.md).',
     ].join('\n'),
     ...schemas.flatMap(({ module, files }) => {

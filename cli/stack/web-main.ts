@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { build, createServer, type InlineConfig, preview } from 'vite';
 import { z } from 'zod';
+import { typesFile } from '../database/generated-files.ts';
 import { loopback } from '../process/ports.ts';
 import { projectPath } from '../project.ts';
 
@@ -17,7 +18,14 @@ const config: InlineConfig = {
   server: {
     ...address,
     // By default Vite serves the whole checkout, and with it the keys in the data folder.
-    fs: { allow: [projectPath('web'), projectPath('node_modules'), env.TIEM_WEB_CACHE] },
+    fs: {
+      allow: [
+        projectPath('web'),
+        projectPath(typesFile),
+        projectPath('node_modules'),
+        env.TIEM_WEB_CACHE,
+      ],
+    },
   },
   preview: address,
 };

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkDatabase } from '../../cli/database/check.ts';
-import { typeFiles } from '../../cli/database/generated-files.ts';
+import { typesFile } from '../../cli/database/generated-files.ts';
 import { migrate } from '../../cli/database/migrate.ts';
 import { applyMigrations, readMigrations } from '../../cli/database/migrations.ts';
 import { withConnection } from '../../cli/postgres/connect.ts';
@@ -27,7 +27,7 @@ test('an edit becomes a new migration and types', async () => {
 
   await migrate(root, 'add_title');
   expect(migrationNames(root)).toEqual(['core', 'add_title']);
-  for (const path of typeFiles) expect(readFileSync(join(root, path), 'utf8')).toContain('title');
+  expect(readFileSync(join(root, typesFile), 'utf8')).toContain('title');
   await checkDatabase(root);
 });
 
@@ -94,10 +94,8 @@ test("the check fails on an advisor's warning, and on stale types", async () => 
   await migrate(root, 'types');
   await expect(checkDatabase(root)).rejects.toThrow(/RLS[\s\S]*exposed/);
 
-  writeFiles(root, { 'web/src/shared/database.types.ts': '' });
-  await expect(checkDatabase(root)).rejects.toThrow(
-    'Out of date: web/src/shared/database.types.ts',
-  );
+  writeFiles(root, { [typesFile]: '' });
+  await expect(checkDatabase(root)).rejects.toThrow(`Out of date: ${typesFile}`);
 });
 
 test.each([

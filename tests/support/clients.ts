@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Session, SupabaseClient } from '@supabase/supabase-js';
 import { createApiClient } from '../../cli/api-client.ts';
 import { demoEmail, demoPassword, type Persona } from '../../cli/demo/personas.ts';
-import type { Database } from '../../web/src/shared/database.types.ts';
+import type { Database } from '../../supabase/functions/_shared/database.types.ts';
 import { codeIn, waitForMail } from './mailbox.ts';
 import { stack } from './stack.ts';
 
