@@ -6,6 +6,6 @@ export function createApiClient(url: string, key: string) {
   return createClient(url, key, {
     auth: { persistSession: false, autoRefreshToken: false },
     // Node 20 has no WebSocket, and supabase-js insists on one.
-    realtime: { transport: WebSocket as unknown as WebSocketLikeConstructor },
+    realtime: { transport: WebSocket as WebSocketLikeConstructor },
   });
 }

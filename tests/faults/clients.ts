@@ -62,7 +62,7 @@ async function order(town: Town, journal: Journal, payment_method: string) {
       .single()
       .then(answerOf),
   );
-  return row as unknown as { bill_id: string; pay_token: string } | undefined;
+  return row as { bill_id: string; pay_token: string } | undefined;
 }
 
 async function orderAndPayCash(town: Town, journal: Journal) {

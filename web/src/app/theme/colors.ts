@@ -1,6 +1,6 @@
-import type { MantineColorsTuple } from '@mantine/core';
+import { colorsTuple } from '@mantine/core';
 
-const shades = (list: string) => list.split(' ') as unknown as MantineColorsTuple;
+const shades = (list: string) => colorsTuple(list.split(' '));
 
 /** Shade 7 carries white text, and shade 9 reads on shade 1, both at 4.5:1 or better. */
 export const colors = {

@@ -1,11 +1,10 @@
+import { z } from 'zod/mini';
 import { formatMoney } from '../../shared/format/money';
 import { defineTexts } from '../../shared/i18n/texts';
 
 /** The least and the most that VNPay takes in one payment, as the database tells them. */
-export interface Amounts {
-  least: number;
-  most: number;
-}
+export const amountsSchema = z.object({ least: z.number(), most: z.number() });
+export type Amounts = z.infer<typeof amountsSchema>;
 
 const texts = defineTexts({
   range: {

@@ -4,7 +4,7 @@ import { useTexts } from '../../shared/i18n/texts';
 import { restaurantTexts } from './texts';
 
 export type OrderStatus = Enums<'restaurant_order_status'>;
-export type ReservationStatus = Enums<'restaurant_reservation_status'>;
+type ReservationStatus = Enums<'restaurant_reservation_status'>;
 
 export const orderColors: Record<OrderStatus, string> = {
   new: 'blue',

@@ -2,17 +2,12 @@ import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { useTexts } from '../i18n/texts';
 import { Rows } from '../list/Rows';
 import { download } from './download';
+import type { Fault } from './faults';
 import type { ImportColumn, SheetRow } from './read-sheet';
 import { sheetTexts } from './texts';
 import { writeSheet } from './write-sheet';
 
 /** What the database says of one cell. `row_number` counts the rows that it was sent, from 1. */
-export interface Fault<Key extends string> {
-  row_number: number;
-  field: Key;
-  problem: 'required' | 'invalid' | 'too_long' | 'repeated' | 'already_listed';
-}
-
 interface CheckedSheet<Key extends string> {
   file: string;
   rows: SheetRow<Key>[];

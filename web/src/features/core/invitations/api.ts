@@ -1,25 +1,26 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import type { Enums } from '../../../shared/database.types';
-import type { Localized } from '../../../shared/i18n/texts';
+import { Constants } from '../../../shared/database.types';
 import type { AdminRole } from '../roles';
 
-export interface Invitation {
-  kind: Enums<'invitation_kind'>;
-  state: Enums<'invitation_state'>;
-  email: string;
-  business_name: string | null;
-  admin_role: AdminRole | null;
-  roles: Localized[];
-  expires_at: string;
-}
+const invitationSchema = z.object({
+  kind: z.enum(Constants.public.Enums.invitation_kind),
+  state: z.enum(Constants.public.Enums.invitation_state),
+  email: z.string(),
+  business_name: z.nullable(z.string()),
+  admin_role: z.nullable(z.enum(Constants.public.Enums.admin_role)),
+  roles: z.array(z.object({ vi: z.string(), en: z.string() })),
+  expires_at: z.string(),
+});
+export type Invitation = z.infer<typeof invitationSchema>;
 
 export const invitationQuery = (token: string) =>
   queryOptions({
     queryKey: ['invitation', token],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('preview_invitation', { token }))) as unknown as Invitation,
+    queryFn: () => readJson(invitationSchema, supabase.rpc('preview_invitation', { token })),
   });
 
 /** Resolves to the page where the new rights can be used. */

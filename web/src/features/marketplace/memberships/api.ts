@@ -1,5 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchPage } from '../../../shared/data/paging';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Tables } from '../../../shared/database.types';
@@ -36,11 +38,11 @@ export const ordersQuery = (party: 'user_id' | 'business_id', id: string, page: 
     ...live('membership'),
   });
 
-export const orderPackage = async (order: {
+export const orderPackage = (order: {
   package_id: string;
   business_id?: string;
   seen_total: number;
   idempotency_key: string;
-}) => (await unwrap(supabase.rpc('order_package', order))) as { pay_token: string };
+}) => readJson(z.object({ pay_token: z.string() }), supabase.rpc('order_package', order));
 
 export const cancelOrder = (order_id: string) => unwrap(supabase.rpc('cancel_order', { order_id }));

@@ -1,50 +1,63 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { invoke } from '../../../shared/data/invoke';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { failure, unwrap } from '../../../shared/data/unwrap';
-import type { Enums } from '../../../shared/database.types';
+import { Constants } from '../../../shared/database.types';
 import type { Locale } from '../../../shared/i18n/i18n';
 import { live } from '../../../shared/live/live';
 import { isId } from '../../../shared/routing/is-id';
-import type { HandledPayment } from '../actions/api';
-import type { Method } from '../names';
-import type { Amounts } from '../vnpay-amounts';
+import { amountsSchema } from '../vnpay-amounts';
 
-export interface BillPayment extends HandledPayment {
-  tendered: number | null;
-  created_at: string;
-  captured_at: string | null;
-}
+const paymentSchema = z.object({
+  id: z.string(),
+  reference: z.string(),
+  method: z.enum(Constants.public.Enums.payment_method),
+  status: z.enum(Constants.public.Enums.payment_status),
+  amount: z.number(),
+  refunded: z.number(),
+  refund_pending: z.number(),
+  refund_owed: z.number(),
+  tendered: z.nullable(z.number()),
+  created_at: z.string(),
+  captured_at: z.nullable(z.string()),
+});
+export type BillPayment = z.infer<typeof paymentSchema>;
 
 /** The JSON of `checkout()`, which the generated types know only as `Json`. */
-export interface Bill {
-  token: string;
-  bill_id: string;
-  description: string;
-  state: Enums<'bill_state'>;
+const billSchema = z.object({
+  bill_id: z.string(),
+  description: z.string(),
+  state: z.enum(Constants.public.Enums.bill_state),
   /** The price. The total is less goodwill and write-offs, and nothing once the bill is cancelled or expired. */
-  amount: number;
-  goodwill: number;
-  written_off: number;
-  total: number;
-  paid: number;
-  refunded: number;
-  due: number;
-  owed: number;
-  smallest_part: number | null;
-  expires_at: string | null;
-  return_path: string | null;
+  amount: z.number(),
+  goodwill: z.number(),
+  written_off: z.number(),
+  total: z.number(),
+  paid: z.number(),
+  refunded: z.number(),
+  due: z.number(),
+  owed: z.number(),
+  smallest_part: z.nullable(z.number()),
+  expires_at: z.nullable(z.string()),
+  return_path: z.nullable(z.string()),
   /** Null for the platform. */
-  payee: { name: string; phone: string; address: string; time_zone: string } | null;
-  methods: Method[];
+  payee: z.nullable(
+    z.object({ name: z.string(), phone: z.string(), address: z.string(), time_zone: z.string() }),
+  ),
+  methods: z.array(z.enum(Constants.public.Enums.payment_method)),
   /** Null if the payee does not take VNPay. Else it is among the methods only if the bill fits. */
-  vnpay_amounts: Amounts | null;
-  bank: { bin: string; account: string; account_name: string } | null;
-  duties: Enums<'duty'>[];
-  payments: BillPayment[];
+  vnpay_amounts: z.nullable(amountsSchema),
+  bank: z.nullable(z.object({ bin: z.string(), account: z.string(), account_name: z.string() })),
+  duties: z.array(z.enum(Constants.public.Enums.duty)),
+  payments: z.array(paymentSchema),
   /** Empty for the payer. */
-  write_offs: { id: string; amount: number; reason: string; created_at: string }[];
-}
+  write_offs: z.array(
+    z.object({ id: z.string(), amount: z.number(), reason: z.string(), created_at: z.string() }),
+  ),
+});
+export type Bill = z.infer<typeof billSchema> & { token: string };
 
 const pollEveryMs = 2000;
 
@@ -57,7 +70,7 @@ export const billQuery = (token: string) =>
       if (!isId(token)) {
         throw await failure({ code: 'PT404', message: 'bill_not_found' });
       }
-      return { ...((await unwrap(supabase.rpc('checkout', { token }))) as unknown as Bill), token };
+      return { ...(await readJson(billSchema, supabase.rpc('checkout', { token }))), token };
     },
     refetchInterval: ({ state }) => state.data?.state === 'open' && pollEveryMs,
     ...live('payments'),

@@ -1,5 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { countRows, fetchPage, type Rangeable } from '../../../shared/data/paging';
+import { z } from 'zod/mini';
+import { countRows, fetchPage } from '../../../shared/data/paging';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Database, Tables } from '../../../shared/database.types';
@@ -15,16 +17,21 @@ export type Payment = Omit<Listed, Computed> & {
 
 export type Filters = Database['public']['Functions']['list_payments']['Args'];
 
-export type Totals = Record<
-  'captured' | 'refunded' | 'revenue' | 'pending' | 'refund_owed' | 'simulated',
-  number
->;
+const totalsSchema = z.object({
+  captured: z.number(),
+  refunded: z.number(),
+  revenue: z.number(),
+  pending: z.number(),
+  refund_owed: z.number(),
+  simulated: z.number(),
+});
 
 export const listPayments = (filters: Filters, count?: 'exact') =>
   supabase
     .rpc('list_payments', filters, { count })
+    .select<string, Payment>('*')
     .order('dated_at', { ascending: false })
-    .order('id') as unknown as Rangeable<Payment>;
+    .order('id');
 
 export const paymentsQuery = (filters: Filters, page: number) =>
   queryOptions({
@@ -44,7 +51,7 @@ export const paymentCountQuery = (filters: Filters) =>
 export const totalsQuery = (filters: Filters) =>
   queryOptions({
     queryKey: ['payment-totals', filters],
-    queryFn: async () => (await unwrap(supabase.rpc('payment_totals', filters))) as Totals,
+    queryFn: () => readJson(totalsSchema, supabase.rpc('payment_totals', filters)),
     placeholderData: keepPreviousData,
     ...live('payments'),
   });

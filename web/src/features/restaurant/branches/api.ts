@@ -1,28 +1,33 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
-import type { Period } from '../../../shared/hours/hours';
+import { weekdays } from '../../../shared/hours/hours';
 import { live } from '../../../shared/live/live';
-import { readJson } from '../read-json';
 
-export interface Branch {
-  id: string;
-  name: string;
-  address: string;
-  phone: string;
-  opening_hours: Period[];
-}
+const branchSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  address: z.string(),
+  phone: z.string(),
+  opening_hours: z.array(
+    z.object({ day: z.literal(weekdays), opens: z.string(), closes: z.string() }),
+  ),
+});
+export type Branch = z.infer<typeof branchSchema>;
 
-export interface Restaurant {
-  id: string;
-  slug: string;
-  name: string;
-  time_zone: string;
-  branches: Branch[];
-}
+const restaurantSchema = z.object({
+  id: z.string(),
+  slug: z.string(),
+  name: z.string(),
+  time_zone: z.string(),
+  branches: z.array(branchSchema),
+});
+export type Restaurant = z.infer<typeof restaurantSchema>;
 
 export const restaurantQuery = (slug: string) =>
   queryOptions({
     queryKey: ['restaurant', slug],
-    queryFn: () => readJson<Restaurant>(supabase.rpc('restaurant_branches', { slug })),
+    queryFn: () => readJson(restaurantSchema, supabase.rpc('restaurant_branches', { slug })),
     ...live('branches'),
   });

@@ -1,82 +1,87 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
+import { Constants } from '../../../shared/database.types';
 import { live } from '../../../shared/live/live';
-import { readJson } from '../read-json';
-import type { OrderStatus } from '../states';
 
-export interface Portion {
-  name: string;
-  options: string[];
-  note: string | null;
-  quantity: number;
-}
+export const portionSchema = z.object({
+  name: z.string(),
+  options: z.array(z.string()),
+  note: z.nullable(z.string()),
+  quantity: z.number(),
+});
+export type Portion = z.infer<typeof portionSchema>;
 
-export interface PricedPortion extends Portion {
-  unit_price: number;
-}
+const pricedPortionSchema = z.extend(portionSchema, { unit_price: z.number() });
+export type PricedPortion = z.infer<typeof pricedPortionSchema>;
 
-export interface Order {
-  id: string;
-  number: number;
-  status: OrderStatus;
-  note: string | null;
-  cancel_reason: string | null;
-  created_at: string;
-  lines: (PricedPortion & { position: number })[];
-}
+export const orderSchema = z.object({
+  id: z.string(),
+  number: z.number(),
+  status: z.enum(Constants.public.Enums.restaurant_order_status),
+  note: z.nullable(z.string()),
+  cancel_reason: z.nullable(z.string()),
+  created_at: z.string(),
+  lines: z.array(z.extend(pricedPortionSchema, { position: z.number() })),
+});
+export type Order = z.infer<typeof orderSchema>;
 
-export interface CartItem extends PricedPortion {
-  id: string;
-  dish_id: string;
-  held_until: string | null;
-  problem: 'not_offered' | 'sold_out' | null;
-}
+const cartItemSchema = z.extend(pricedPortionSchema, {
+  id: z.string(),
+  dish_id: z.string(),
+  held_until: z.nullable(z.string()),
+  problem: z.nullable(z.enum(['not_offered', 'sold_out'])),
+});
+export type CartItem = z.infer<typeof cartItemSchema>;
 
 /** The JSON of `restaurant_bill()`. */
-export interface MealBill {
-  id: string;
-  business_id: string;
-  branch_id: string;
-  table: string;
-  branch: string;
-  business: string;
-  address: string;
-  phone: string;
-  time_zone: string;
-  party_size: number | null;
-  opened_at: string;
-  bill_requested_at: string | null;
-  closed_at: string | null;
+const billSchema = z.object({
+  id: z.string(),
+  business_id: z.string(),
+  branch_id: z.string(),
+  table: z.string(),
+  branch: z.string(),
+  business: z.string(),
+  address: z.string(),
+  phone: z.string(),
+  time_zone: z.string(),
+  party_size: z.nullable(z.number()),
+  opened_at: z.string(),
+  bill_requested_at: z.nullable(z.string()),
+  closed_at: z.nullable(z.string()),
   /** Of the orders, before goodwill and write-offs. */
-  total: number;
-  goodwill: number;
-  written_off: number;
-  paid: number;
-  due: number;
-  owed: number;
-  pay_token: string | null;
-  orders: Order[];
-}
+  total: z.number(),
+  goodwill: z.number(),
+  written_off: z.number(),
+  paid: z.number(),
+  due: z.number(),
+  owed: z.number(),
+  pay_token: z.nullable(z.string()),
+  orders: z.array(orderSchema),
+});
+export type MealBill = z.infer<typeof billSchema>;
 
 /** The JSON of `restaurant_session()`. */
-export interface Meal extends MealBill {
-  join_code: string;
-  guests: number;
-  cart: CartItem[];
-}
+const mealSchema = z.extend(billSchema, {
+  join_code: z.string(),
+  guests: z.number(),
+  cart: z.array(cartItemSchema),
+});
+export type Meal = z.infer<typeof mealSchema>;
 
 export const mealQuery = (session_id: string) =>
   queryOptions({
     queryKey: ['restaurant-session', session_id],
-    queryFn: () => readJson<Meal>(supabase.rpc('restaurant_session', { session_id })),
+    queryFn: () => readJson(mealSchema, supabase.rpc('restaurant_session', { session_id })),
     ...live('restaurant_session'),
   });
 
 export const mealBillQuery = (session_id: string) =>
   queryOptions({
     queryKey: ['restaurant-bill', session_id],
-    queryFn: () => readJson<MealBill>(supabase.rpc('restaurant_bill', { session_id })),
+    queryFn: () => readJson(billSchema, supabase.rpc('restaurant_bill', { session_id })),
     ...live('restaurant_till'),
   });
 

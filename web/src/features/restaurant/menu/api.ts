@@ -1,45 +1,45 @@
 import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { constant } from '../../../shared/data/query-client';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
-import { readJson } from '../read-json';
 
-export interface OptionGroup {
-  id: string;
-  name: string;
-  is_required: boolean;
-  max_choices: number;
-  options: { id: string; name: string; price: number }[];
-}
+export const optionGroupSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  is_required: z.boolean(),
+  max_choices: z.number(),
+  options: z.array(z.object({ id: z.string(), name: z.string(), price: z.number() })),
+});
+export type OptionGroup = z.infer<typeof optionGroupSchema>;
 
-export interface MenuDish {
-  id: string;
-  name: string;
-  description: string | null;
-  picture_path: string | null;
-  price: number;
-  groups: OptionGroup[];
-}
+const dishSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.nullable(z.string()),
+  picture_path: z.nullable(z.string()),
+  price: z.number(),
+  groups: z.array(optionGroupSchema),
+});
+export type MenuDish = z.infer<typeof dishSchema>;
 
-export interface MenuCategory {
-  id: string;
-  name: string;
-  dishes: MenuDish[];
-}
+const categorySchema = z.object({ id: z.string(), name: z.string(), dishes: z.array(dishSchema) });
+export type MenuCategory = z.infer<typeof categorySchema>;
 
-interface MenuState {
-  version: number;
+const stateSchema = z.object({
+  version: z.number(),
   /** By dish, and only for those that are nearly or wholly sold out. */
-  left: Partial<Record<string, number>>;
-}
+  left: z.record(z.string(), z.number()),
+});
 
 export const fetchMenu = (branch_id: string) =>
-  readJson<MenuCategory[]>(supabase.rpc('restaurant_menu', { branch_id }));
+  readJson(z.array(categorySchema), supabase.rpc('restaurant_menu', { branch_id }));
 
 /** A visitor gets no events, so this polls. It is a few bytes. */
 export const useMenuState = (branch_id: string) =>
   useQuery({
     queryKey: ['restaurant-menu-state', branch_id],
-    queryFn: () => readJson<MenuState>(supabase.rpc('restaurant_menu_state', { branch_id })),
+    queryFn: () => readJson(stateSchema, supabase.rpc('restaurant_menu_state', { branch_id })),
     refetchInterval: 2000,
   });
 

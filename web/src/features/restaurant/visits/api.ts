@@ -1,34 +1,38 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import { readJson } from '../read-json';
-import type { ReservationStatus } from '../states';
+import { Constants } from '../../../shared/database.types';
 
-interface Visit {
-  id: string;
-  business: string;
-  branch: string;
-  time_zone: string;
-}
+const visitSchema = z.object({
+  id: z.string(),
+  business: z.string(),
+  branch: z.string(),
+  time_zone: z.string(),
+});
 
-export interface MyReservation extends Visit {
-  status: ReservationStatus;
-  starts_at: string;
-  ends_at: string;
-  party_size: number;
-  reason: string | null;
-}
+const reservationSchema = z.extend(visitSchema, {
+  status: z.enum(Constants.public.Enums.restaurant_reservation_status),
+  starts_at: z.string(),
+  ends_at: z.string(),
+  party_size: z.number(),
+  reason: z.nullable(z.string()),
+});
+export type MyReservation = z.infer<typeof reservationSchema>;
 
-export interface MyMeal extends Visit {
-  opened_at: string;
-  closed_at: string | null;
-  total: number;
-}
+const mealSchema = z.extend(visitSchema, {
+  opened_at: z.string(),
+  closed_at: z.nullable(z.string()),
+  total: z.number(),
+});
+export type MyMeal = z.infer<typeof mealSchema>;
 
 export const visitsQuery = queryOptions({
   queryKey: ['restaurant-visits'],
   queryFn: () =>
-    readJson<{ reservations: MyReservation[]; meals: MyMeal[] }>(
+    readJson(
+      z.object({ reservations: z.array(reservationSchema), meals: z.array(mealSchema) }),
       supabase.rpc('my_restaurant_visits'),
     ),
   refetchInterval: 10_000,

@@ -1,22 +1,25 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { invoke } from '../../../shared/data/invoke';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
 import type { Database } from '../../../shared/database.types';
 import type { Locale } from '../../../shared/i18n/i18n';
-import type { Amounts } from '../../payments/vnpay-amounts';
+import { amountsSchema } from '../../payments/vnpay-amounts';
 import type { VisitItem } from '../slots/slots';
 
-export interface SalonMenu {
-  allows_guests: boolean;
-  horizon_days: number;
-  cutoff_hours: number;
-  hold_minutes: number;
-  deposit_percent: number;
+const menuSchema = z.object({
+  allows_guests: z.boolean(),
+  horizon_days: z.number(),
+  cutoff_hours: z.number(),
+  hold_minutes: z.number(),
+  deposit_percent: z.number(),
   /** Where only VNPay takes deposits, none is asked outside these. */
-  deposit_amounts: Amounts | null;
-  services: { id: string; staff_ids: string[] }[];
-}
+  deposit_amounts: z.nullable(amountsSchema),
+  services: z.array(z.object({ id: z.string(), staff_ids: z.array(z.string()) })),
+});
+export type SalonMenu = z.infer<typeof menuSchema>;
 
 /** Null for a salon that takes no online bookings now. */
 export const salonMenuQuery = (business_id: string) =>
@@ -25,7 +28,7 @@ export const salonMenuQuery = (business_id: string) =>
     async queryFn() {
       const answer = await supabase.rpc('salon_menu', { business_id });
       if (answer.error?.message === 'salon_not_taking_bookings') return null;
-      return (await unwrap(Promise.resolve(answer))) as unknown as SalonMenu;
+      return readJson(menuSchema, Promise.resolve(answer));
     },
   });
 

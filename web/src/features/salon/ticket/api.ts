@@ -1,38 +1,51 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import type { Enums } from '../../../shared/database.types';
+import { Constants } from '../../../shared/database.types';
 import { isId } from '../../../shared/routing/is-id';
 
-export interface Ticket {
-  reference: string;
-  changeable_until: string | null;
-  horizon_days: number;
-  business: { slug: string; name: string; phone: string; time_zone: string; address: string };
-  deposit: {
-    total: number;
-    due: number;
-    owed: number;
-    state: Enums<'bill_state'>;
-    expires_at: string | null;
-    pay_token: string;
-  } | null;
-  is_deposit_moved: boolean;
+const ticketSchema = z.object({
+  reference: z.string(),
+  changeable_until: z.nullable(z.string()),
+  horizon_days: z.number(),
+  business: z.object({
+    slug: z.string(),
+    name: z.string(),
+    phone: z.string(),
+    time_zone: z.string(),
+    address: z.string(),
+  }),
+  deposit: z.nullable(
+    z.object({
+      total: z.number(),
+      due: z.number(),
+      owed: z.number(),
+      state: z.enum(Constants.public.Enums.bill_state),
+      expires_at: z.nullable(z.string()),
+      pay_token: z.string(),
+    }),
+  ),
+  is_deposit_moved: z.boolean(),
   /** Over the deposit and every check-out. */
-  due: number;
-  owed: number;
-  bookings: {
-    id: string;
-    service_name: string;
-    staff_name: string | null;
-    price: number;
-    starts_at: string;
-    ends_at: string;
-    status: Enums<'appointment_status'>;
-    is_held: boolean;
-    is_paid: boolean;
-  }[];
-}
+  due: z.number(),
+  owed: z.number(),
+  bookings: z.array(
+    z.object({
+      id: z.string(),
+      service_name: z.string(),
+      staff_name: z.nullable(z.string()),
+      price: z.number(),
+      starts_at: z.string(),
+      ends_at: z.string(),
+      status: z.enum(Constants.public.Enums.appointment_status),
+      is_held: z.boolean(),
+      is_paid: z.boolean(),
+    }),
+  ),
+});
+export type Ticket = z.infer<typeof ticketSchema>;
 
 /** Null where the link names no ticket. A guest gets no events, so it asks again now and then. */
 export const visitTicketQuery = (token: string) =>
@@ -42,7 +55,7 @@ export const visitTicketQuery = (token: string) =>
       if (!isId(token)) return null;
       const answer = await supabase.rpc('salon_ticket', { token });
       if (answer.error?.message === 'salon_ticket_not_found') return null;
-      return (await unwrap(Promise.resolve(answer))) as unknown as Ticket;
+      return readJson(ticketSchema, Promise.resolve(answer));
     },
     refetchInterval: 10_000,
   });

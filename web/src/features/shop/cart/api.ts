@@ -1,31 +1,40 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { invoke } from '../../../shared/data/invoke';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { failure, unwrap } from '../../../shared/data/unwrap';
-import type { Enums } from '../../../shared/database.types';
+import { Constants } from '../../../shared/database.types';
 import type { Locale } from '../../../shared/i18n/i18n';
 import type { PaymentMethod } from '../names';
 import { selectOrders } from '../orders/api';
-import type { OrderSums } from '../Sums';
 import type { Item } from './items';
 
-export interface QuoteLine extends Item {
-  product_id: string;
-  name: string;
-  label: string | null;
-  sku: string;
-  price: number;
-  available: number;
-  picture_path: string | null;
-}
+const lineSchema = z.object({
+  variant_id: z.string(),
+  quantity: z.number(),
+  product_id: z.string(),
+  name: z.string(),
+  label: z.nullable(z.string()),
+  sku: z.string(),
+  price: z.number(),
+  available: z.number(),
+  picture_path: z.nullable(z.string()),
+});
+export type QuoteLine = z.infer<typeof lineSchema>;
 
 /** The JSON of `quote_shop_cart()`, with the items that it was asked about and no longer sells. */
-export interface Quote extends OrderSums {
-  lines: QuoteLine[];
-  withdrawn: string[];
-  voucher_problem: Enums<'shop_voucher_problem'> | null;
-  voucher_minimum: number | null;
-}
+const quoteSchema = z.object({
+  lines: z.array(lineSchema),
+  subtotal: z.number(),
+  discount: z.number(),
+  shipping_fee: z.number(),
+  total: z.number(),
+  voucher_code: z.nullable(z.string()),
+  voucher_problem: z.nullable(z.enum(Constants.public.Enums.shop_voucher_problem)),
+  voucher_minimum: z.nullable(z.number()),
+});
+export type Quote = z.infer<typeof quoteSchema> & { withdrawn: string[] };
 
 interface Cart {
   business_id: string;
@@ -37,7 +46,7 @@ export const quoteQuery = (cart: Cart & { province_code?: string }) =>
   queryOptions({
     queryKey: ['shop-quote', cart],
     async queryFn(): Promise<Quote> {
-      const quote = (await unwrap(supabase.rpc('quote_shop_cart', cart))) as unknown as Quote;
+      const quote = await readJson(quoteSchema, supabase.rpc('quote_shop_cart', cart));
       const quoted = quote.lines.map((line) => line.variant_id);
       const asked = cart.items.map((item) => item.variant_id);
       return { ...quote, withdrawn: asked.filter((id) => !quoted.includes(id)) };

@@ -1,38 +1,42 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchPage } from '../../../shared/data/paging';
+import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import type { Tables } from '../../../shared/database.types';
+import { Constants } from '../../../shared/database.types';
 import { isId } from '../../../shared/routing/is-id';
-import type { Amounts } from '../../payments/vnpay-amounts';
-import type { PaymentMethod } from '../names';
+import { amountsSchema } from '../../payments/vnpay-amounts';
 
-type Banner = Pick<
-  Tables<'shop_banners'>,
-  'id' | 'title' | 'subtitle' | 'picture_path' | 'category_id'
->;
-
-/** The JSON of `shop_front()`, which the generated types know only as `Json`. */
-export interface Shop {
-  id: string;
-  slug: string;
-  name: string;
-  description: string | null;
-  province_code: string;
-  time_zone: string;
-  is_paused: boolean;
-  pause_message: string | null;
-  shipping_fee: number;
-  local_shipping_fee: number | null;
-  free_shipping_from: number | null;
-  return_days: number;
-  payment_hours: number;
-  low_stock_level: number;
-  methods: PaymentMethod[];
-  vnpay_amounts: Amounts;
-  categories: { id: string; name: string }[];
-  banners: Banner[];
-}
+const shopSchema = z.object({
+  id: z.string(),
+  slug: z.string(),
+  name: z.string(),
+  description: z.nullable(z.string()),
+  province_code: z.string(),
+  time_zone: z.string(),
+  is_paused: z.boolean(),
+  pause_message: z.nullable(z.string()),
+  shipping_fee: z.number(),
+  local_shipping_fee: z.nullable(z.number()),
+  free_shipping_from: z.nullable(z.number()),
+  return_days: z.number(),
+  payment_hours: z.number(),
+  low_stock_level: z.number(),
+  methods: z.array(z.enum(Constants.public.Enums.shop_payment_method)),
+  vnpay_amounts: amountsSchema,
+  categories: z.array(z.object({ id: z.string(), name: z.string() })),
+  banners: z.array(
+    z.object({
+      id: z.string(),
+      title: z.string(),
+      subtitle: z.nullable(z.string()),
+      picture_path: z.nullable(z.string()),
+      category_id: z.nullable(z.string()),
+    }),
+  ),
+});
+export type Shop = z.infer<typeof shopSchema>;
 
 export interface ShopProps {
   shop: Shop;
@@ -41,7 +45,7 @@ export interface ShopProps {
 export const shopQuery = (slug: string) =>
   queryOptions({
     queryKey: ['shop-front', slug],
-    queryFn: async () => (await unwrap(supabase.rpc('shop_front', { slug }))) as unknown as Shop,
+    queryFn: () => readJson(shopSchema, supabase.rpc('shop_front', { slug })),
   });
 
 export interface Card {
@@ -81,33 +85,37 @@ export const cardsQuery = (business_id: string, browsing: Browsing) =>
     placeholderData: keepPreviousData,
   });
 
-export interface Variant {
-  id: string;
-  label: string | null;
-  sku: string;
-  price: number;
-  list_price: number | null;
+const variantSchema = z.object({
+  id: z.string(),
+  label: z.nullable(z.string()),
+  sku: z.string(),
+  price: z.number(),
+  list_price: z.nullable(z.number()),
   /** Told up to 99. */
-  available: number;
-  picture_path: string | null;
-}
+  available: z.number(),
+  picture_path: z.nullable(z.string()),
+});
+export type Variant = z.infer<typeof variantSchema>;
 
-export interface Product {
-  id: string;
-  name: string;
-  description: string | null;
-  category_id: string | null;
-  pictures: string[];
-  variants: [Variant, ...Variant[]];
-}
+const productSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.nullable(z.string()),
+  category_id: z.nullable(z.string()),
+  pictures: z.array(z.string()),
+  variants: z.tuple([variantSchema], variantSchema),
+});
+export type Product = z.infer<typeof productSchema>;
 
 export const productQuery = (business_id: string, product_id: string) =>
   queryOptions({
     queryKey: ['shop-product-page', product_id],
     async queryFn() {
       if (!isId(product_id)) return null;
-      const page = await unwrap(supabase.rpc('shop_product_page', { business_id, product_id }));
-      return page as unknown as Product;
+      return readJson(
+        productSchema,
+        supabase.rpc('shop_product_page', { business_id, product_id }),
+      );
     },
   });
 

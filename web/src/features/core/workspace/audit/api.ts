@@ -1,6 +1,6 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
+import { fetchPage, type Rangeable } from '../../../../shared/data/paging';
 import { supabase } from '../../../../shared/data/supabase';
 import { addDays, instantAt } from '../../../../shared/dates/days';
 import type { Period } from '../../../../shared/dates/PeriodFilter';
@@ -35,13 +35,19 @@ const selectLog = (businessId: string) =>
 
 /** The same rows, through the function that asks for the right to export. */
 const selectExport = (business_id: string) =>
-  supabase
-    .rpc('export_audit', { business_id })
-    .select<string, AuditEntry>('*') as unknown as ReturnType<typeof selectLog>;
+  supabase.rpc('export_audit', { business_id }).select<string, AuditEntry>('*');
+
+/** What the view and the function have in common. */
+interface AuditRows extends Rangeable<AuditEntry> {
+  eq(column: 'module', value: string): this;
+  gte(column: 'created_at', value: string): this;
+  lt(column: 'created_at', value: string): this;
+  or(filters: string): this;
+}
 
 export function selectAudit(filter: AuditFilter, use: 'read' | 'export') {
   const { businessId, timeZone, module, search, from, to } = filter;
-  let query = (use === 'read' ? selectLog : selectExport)(businessId)
+  let query: AuditRows = (use === 'read' ? selectLog : selectExport)(businessId)
     .order('created_at', { ascending: false })
     .order('id', {
       ascending: false,

@@ -1,17 +1,16 @@
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import type { Json } from '../../../../shared/database.types';
 
-export interface StoredFile {
-  bucket: string;
-  path: string;
-}
+const storedFileSchema = z.object({ bucket: z.string(), path: z.string() });
+export type StoredFile = z.infer<typeof storedFileSchema>;
 
-export const planExport = async (business_id: string) =>
-  (await unwrap(supabase.rpc('plan_export', { business_id }))) as unknown as {
-    tables: string[];
-    files: StoredFile[];
-  };
+const planSchema = z.object({ tables: z.array(z.string()), files: z.array(storedFileSchema) });
+
+export const planExport = (business_id: string) =>
+  readJson(planSchema, supabase.rpc('plan_export', { business_id }));
 
 export async function fetchTable(business_id: string, table_name: string) {
   const rows: Record<string, Json>[] = [];

@@ -1,8 +1,11 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import type { Grants } from '../../../../shared/access/permissions';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
+import { Constants } from '../../../../shared/database.types';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { live } from '../../../../shared/live/live';
 
@@ -59,18 +62,18 @@ export function useRolesOf(businessId: string | null) {
   };
 }
 
-interface Grantable {
-  role_ids: string[];
-  permissions: Grants;
-}
+const grantableSchema = z.object({
+  role_ids: z.array(z.string()),
+  permissions: z.record(z.string(), z.enum(Constants.public.Enums.scope)),
+});
+type Grantable = z.infer<typeof grantableSchema>;
 
 /** What the reader may hand out, so that forms offer no more than the database will take. */
 export function useGrantable(): Grantable {
   const business_id = useWorkspace().id;
   const { data } = useQuery({
     queryKey: ['grantable', business_id],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('grantable', { business_id }))) as unknown as Grantable,
+    queryFn: () => readJson(grantableSchema, supabase.rpc('grantable', { business_id })),
     ...live('team'),
   });
   return data ?? { role_ids: [], permissions: {} };

@@ -1,18 +1,20 @@
 import { Code, Stack, Text } from '@mantine/core';
+import { z } from 'zod/mini';
 import { formatDateTime } from '../../../../shared/format/time';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { BusinessName } from '../businesses/BusinessName';
 import { toolTexts } from './texts';
 
-export interface FailingJob {
-  id: number;
-  name_vi: string;
-  name_en: string;
-  business_name: string | null;
-  since: string;
-  error: string;
-}
+export const failingJobSchema = z.object({
+  id: z.number(),
+  name_vi: z.string(),
+  name_en: z.string(),
+  business_name: z.nullable(z.string()),
+  since: z.string(),
+  error: z.string(),
+});
+export type FailingJob = z.infer<typeof failingJobSchema>;
 
 export function FailingJobs({ jobs }: { jobs: FailingJob[] }) {
   const t = useTexts(toolTexts);

@@ -1,29 +1,30 @@
 import { Alert, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
 import { formatAmount } from '../../../../shared/format/money';
 import { formatDateTime } from '../../../../shared/format/time';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { Facts } from '../../../../shared/ui/Facts';
 import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
-import { type FailingJob, FailingJobs } from './FailingJobs';
+import { FailingJobs, failingJobSchema } from './FailingJobs';
 import { toolTexts } from './texts';
 
-interface Report {
-  now: string;
-  upkeep_ran_at: string | null;
-  failing_jobs: FailingJob[];
-  files_to_remove: number;
-  mail: {
-    queued: number;
-    retrying: number;
-    failed: number;
-    sent_last_day: number;
-    oldest_queued_at: string | null;
-  };
-}
+const reportSchema = z.object({
+  now: z.string(),
+  upkeep_ran_at: z.nullable(z.string()),
+  failing_jobs: z.array(failingJobSchema),
+  files_to_remove: z.number(),
+  mail: z.object({
+    queued: z.number(),
+    retrying: z.number(),
+    failed: z.number(),
+    sent_last_day: z.number(),
+    oldest_queued_at: z.nullable(z.string()),
+  }),
+});
 
 const stalledAfterMs = 5 * 60_000;
 
@@ -31,7 +32,7 @@ export function Health() {
   const t = useTexts(toolTexts);
   const health = useQuery({
     queryKey: ['health'],
-    queryFn: async () => (await unwrap(supabase.rpc('platform_health'))) as unknown as Report,
+    queryFn: () => readJson(reportSchema, supabase.rpc('platform_health')),
     refetchInterval: 10_000,
   });
   const verdict = (isFine: boolean, trouble: string) => (

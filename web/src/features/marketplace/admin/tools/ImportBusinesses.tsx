@@ -1,13 +1,14 @@
 import { categoriesQuery, provincesQuery } from '../../../../shared/catalogue/catalogue';
 import { queryClient } from '../../../../shared/data/query-client';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
-import type { Fault } from '../../../../shared/sheets/ImportPreview';
+import { faultsSchema } from '../../../../shared/sheets/faults';
 import { SheetImport } from '../../../../shared/sheets/SheetImport';
 import { Section } from '../../../../shared/ui/Section';
-import { type Cells, importColumns, type Key, toRecords } from './import-columns';
+import { type Cells, columns, importColumns, toRecords } from './import-columns';
 import { toolTexts } from './texts';
 
 async function send(to: 'check_business_import' | 'import_businesses', rows: Cells[]) {
@@ -15,7 +16,7 @@ async function send(to: 'check_business_import' | 'import_businesses', rows: Cel
     queryClient.ensureQueryData(categoriesQuery),
     queryClient.ensureQueryData(provincesQuery),
   ]);
-  return unwrap(supabase.rpc(to, { rows: toRecords(rows, { categories, provinces }) }));
+  return supabase.rpc(to, { rows: toRecords(rows, { categories, provinces }) });
 }
 
 export function ImportBusinesses() {
@@ -24,10 +25,8 @@ export function ImportBusinesses() {
     <Section title={t('import')} description={t('importHint')}>
       <SheetImport
         columns={importColumns(useLocale())}
-        check={async (rows) =>
-          (await send('check_business_import', rows)) as unknown as Fault<Key>[]
-        }
-        save={(rows) => send('import_businesses', rows)}
+        check={(rows) => readJson(faultsSchema(columns), send('check_business_import', rows))}
+        save={(rows) => unwrap(send('import_businesses', rows))}
       />
     </Section>
   );

@@ -2,7 +2,7 @@ import { fold } from '../../../../shared/format/text';
 import type { Localized } from '../../../../shared/i18n/texts';
 import type { ImportColumn } from '../../../../shared/sheets/read-sheet';
 
-const columns = {
+export const columns = {
   name: { vi: 'Tên tiệm', en: 'Business name', also: ['Tên', 'Name', 'Business'], required: true },
   category: {
     vi: 'Ngành nghề',

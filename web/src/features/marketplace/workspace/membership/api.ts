@@ -1,22 +1,33 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { live } from '../../../../shared/live/live';
-import type { Package } from '../../memberships/api';
 
 /** The JSON of `business_plan()`. */
-export interface Plan {
-  package: Package;
-  ends_at: string | null;
-  photos: number;
-  posts_this_month: number;
-}
+const planSchema = z.object({
+  package: z.object({
+    id: z.string(),
+    key: z.nullable(z.string()),
+    name_vi: z.string(),
+    name_en: z.string(),
+    rank: z.number(),
+    price: z.number(),
+    months: z.number(),
+    max_photos: z.number(),
+    max_posts_per_month: z.number(),
+    is_on_sale: z.boolean(),
+  }),
+  ends_at: z.nullable(z.string()),
+  photos: z.number(),
+  posts_this_month: z.number(),
+});
 
 export const planQuery = (business_id: string) =>
   queryOptions({
     queryKey: ['plan', business_id],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('business_plan', { business_id }))) as unknown as Plan,
+    queryFn: () => readJson(planSchema, supabase.rpc('business_plan', { business_id })),
     ...live('membership'),
   });
 

@@ -1,11 +1,12 @@
 import { Group, Stack } from '@mantine/core';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { parseMoney } from '../../../../shared/format/money';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { ExportButton } from '../../../../shared/sheets/ExportButton';
-import type { Fault } from '../../../../shared/sheets/ImportPreview';
+import { faultsSchema } from '../../../../shared/sheets/faults';
 import { SheetImport } from '../../../../shared/sheets/SheetImport';
 import { Section } from '../../../../shared/ui/Section';
 import { type Dish, dishRows } from './api';
@@ -38,8 +39,8 @@ export default function MenuImport() {
             headings: headings[key],
             required: key !== 'description',
           }))}
-          check={async (rows) =>
-            (await unwrap(supabase.rpc('check_restaurant_import', sheet(rows)))) as Fault<Key>[]
+          check={(rows) =>
+            readJson(faultsSchema(headings), supabase.rpc('check_restaurant_import', sheet(rows)))
           }
           save={(rows) => unwrap(supabase.rpc('import_restaurant_menu', sheet(rows)))}
         />

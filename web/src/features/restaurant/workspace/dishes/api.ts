@@ -1,12 +1,13 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { anyContains } from '../../../../shared/data/filters';
 import { fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import type { RowOf } from '../../../../shared/data/types';
 import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
 import type { Json, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
-import type { OptionGroup } from '../../menu/api';
-import { readJson } from '../../read-json';
+import { optionGroupSchema } from '../../menu/api';
 
 export const dishRows = (businessId: string) =>
   supabase
@@ -61,7 +62,8 @@ export const setInBranch = ({ price, ...here }: Dish['here']) =>
 export const optionsQuery = (dish_id: string) =>
   queryOptions({
     queryKey: ['restaurant-options', dish_id],
-    queryFn: () => readJson<OptionGroup[]>(supabase.rpc('restaurant_options_of', { dish_id })),
+    queryFn: () =>
+      readJson(z.array(optionGroupSchema), supabase.rpc('restaurant_options_of', { dish_id })),
     // A form starts from these, so it must never be given an earlier answer.
     gcTime: 0,
   });

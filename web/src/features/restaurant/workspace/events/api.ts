@@ -1,37 +1,53 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchPage, type Page } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
-import type { Tables } from '../../../../shared/database.types';
+import { Constants } from '../../../../shared/database.types';
 import { live } from '../../../../shared/live/live';
-import { readJson } from '../../read-json';
-import type { OrderStatus } from '../../states';
 import type { Instants } from '../DayFilter';
 
-export interface SessionState {
-  table: string;
-  is_closed: boolean;
-  total: number;
-  due: number;
-  in_cart: number;
-  orders: { number: number; status: OrderStatus }[];
-}
+const stateSchema = z.object({
+  table: z.string(),
+  is_closed: z.boolean(),
+  total: z.number(),
+  due: z.number(),
+  in_cart: z.number(),
+  orders: z.array(
+    z.object({
+      number: z.number(),
+      status: z.enum(Constants.public.Enums.restaurant_order_status),
+    }),
+  ),
+});
+export type SessionState = z.infer<typeof stateSchema>;
 
 /** A row of restaurant_events, with the shapes of its two JSON columns. */
-export interface FloorEvent extends Omit<Tables<'restaurant_events'>, 'details' | 'state'> {
-  state: SessionState | null;
-  details: Partial<{
-    number: number;
-    status: OrderStatus;
-    reason: string;
-    dish: string;
-    quantity: number;
-    amount: number;
-    party_size: number;
-    starts_at: string;
-    table: string;
-    from_table: string;
-  }>;
-}
+const eventSchema = z.object({
+  id: z.number(),
+  business_id: z.string(),
+  branch_id: z.string(),
+  session_id: z.nullable(z.string()),
+  actor_id: z.nullable(z.string()),
+  kind: z.string(),
+  created_at: z.string(),
+  state: z.nullable(stateSchema),
+  details: z.partial(
+    z.object({
+      number: z.number(),
+      status: z.enum(Constants.public.Enums.restaurant_order_status),
+      reason: z.string(),
+      dish: z.string(),
+      quantity: z.number(),
+      amount: z.number(),
+      party_size: z.number(),
+      starts_at: z.string(),
+      table: z.string(),
+      from_table: z.string(),
+    }),
+  ),
+});
+export type FloorEvent = z.infer<typeof eventSchema>;
 
 type Listed = FloorEvent & { actor: { full_name: string | null } | null };
 
@@ -63,6 +79,7 @@ export const eventsQuery = (
 export const replayLimit = 500;
 
 export const replay = ({ id, branch_id }: FloorEvent, session_id?: string) =>
-  readJson<FloorEvent[]>(
+  readJson(
+    z.array(eventSchema),
     supabase.rpc('replay_restaurant_events', { branch_id, from_id: id, session_id }),
   );

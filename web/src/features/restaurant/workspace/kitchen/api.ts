@@ -1,29 +1,34 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { countRows } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { live } from '../../../../shared/live/live';
-import type { Order, Portion } from '../../meal/api';
-import { readJson } from '../../read-json';
+import { orderSchema, portionSchema } from '../../meal/api';
 import type { OrderStatus } from '../../states';
 
-export interface Ticket extends Omit<Order, 'lines'> {
-  table: string;
-  can_undo: boolean;
-  lines: (Portion & { position: number })[];
-}
+const ticketSchema = z.extend(orderSchema, {
+  table: z.string(),
+  can_undo: z.boolean(),
+  lines: z.array(z.extend(portionSchema, { position: z.number() })),
+});
+export type Ticket = z.infer<typeof ticketSchema>;
 
-interface Queue {
-  now: string;
-  late_minutes: number;
-  orders: Ticket[];
-}
+const queueSchema = z.object({
+  now: z.string(),
+  late_minutes: z.number(),
+  orders: z.array(ticketSchema),
+});
 
 export const queueQuery = (branch_id: string) =>
   queryOptions({
     queryKey: ['restaurant-kitchen', branch_id],
     async queryFn() {
-      const queue = await readJson<Queue>(supabase.rpc('restaurant_kitchen_queue', { branch_id }));
+      const queue = await readJson(
+        queueSchema,
+        supabase.rpc('restaurant_kitchen_queue', { branch_id }),
+      );
       // Waits are measured by the database's clock, because a tablet's may be wrong.
       return { ...queue, clockOffset: Date.parse(queue.now) - Date.now() };
     },

@@ -1,18 +1,22 @@
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import type { Enums } from '../../../../shared/database.types';
-import { readJson } from '../../read-json';
 
 export type Task = Enums<'restaurant_task'>;
 
 export const tasks: Task[] = ['expire_holds', 'close_stale_sessions', 'check_stock'];
 
-export type Finding = { branch_id: string; subject: string } & (
-  | { outcome: 'released'; count: number; since: string }
-  | { outcome: 'closed' | 'unpaid'; due: number; since: string }
-  | { outcome: 'corrected'; count: number; ledger: number }
-);
+const about = { branch_id: z.string(), subject: z.string() };
+const findingSchema = z.union([
+  z.object({ ...about, outcome: z.literal('released'), count: z.number(), since: z.string() }),
+  z.object({ ...about, outcome: z.enum(['closed', 'unpaid']), due: z.number(), since: z.string() }),
+  z.object({ ...about, outcome: z.literal('corrected'), count: z.number(), ledger: z.number() }),
+]);
+export type Finding = z.infer<typeof findingSchema>;
 
 export const runTask = (business_id: string, task: Task, is_preview: boolean) =>
-  readJson<Finding[]>(
+  readJson(
+    z.array(findingSchema),
     supabase.rpc('run_restaurant_maintenance', { business_id, task, is_preview }),
   );

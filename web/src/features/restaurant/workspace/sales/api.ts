@@ -1,18 +1,15 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
-import { readJson } from '../../read-json';
 
-interface Share {
-  id: string;
-  name: string;
-  sales: number;
-}
+const shareSchema = z.object({ id: z.string(), name: z.string(), sales: z.number() });
 
-export interface Sales {
-  days: { day: string; sales: number; orders: number }[];
-  dishes: (Share & { portions: number })[];
-  branches: (Share & { parties: number })[];
-}
+const salesSchema = z.object({
+  days: z.array(z.object({ day: z.string(), sales: z.number(), orders: z.number() })),
+  dishes: z.array(z.extend(shareSchema, { portions: z.number() })),
+  branches: z.array(z.extend(shareSchema, { parties: z.number() })),
+});
 
 interface Filter {
   business_id: string;
@@ -21,7 +18,8 @@ interface Filter {
   branch_id?: string;
 }
 
-const fetchSales = (filter: Filter) => readJson<Sales>(supabase.rpc('restaurant_sales', filter));
+const fetchSales = (filter: Filter) =>
+  readJson(salesSchema, supabase.rpc('restaurant_sales', filter));
 
 export const salesOn = async (day: Filter) => (await fetchSales(day)).days[0]?.sales ?? 0;
 

@@ -2,6 +2,7 @@ import { TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { Form } from '../../../../shared/form/Form';
@@ -13,7 +14,6 @@ import { notifyDone } from '../../../../shared/ui/notify';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
-import { readJson } from '../../read-json';
 import { settingTexts } from './texts';
 
 const schema = z.object({
@@ -23,6 +23,14 @@ const schema = z.object({
   stale_hours: field.wholeNumber(1, 48),
   max_guest_tables: field.wholeNumber(1, 100),
   max_guest_portions: field.wholeNumber(1, 10_000),
+});
+const savedSchema = z.object({
+  hold_minutes: z.number(),
+  late_minutes: z.number(),
+  sitting_minutes: z.number(),
+  stale_hours: z.number(),
+  max_guest_tables: z.number(),
+  max_guest_portions: z.number(),
 });
 type Timings = z.output<typeof schema>;
 
@@ -63,7 +71,7 @@ export default function SettingsPage() {
   const { id: business_id } = useWorkspace();
   const query = useQuery({
     queryKey: ['restaurant-settings', business_id],
-    queryFn: () => readJson<Timings>(supabase.rpc('read_restaurant_settings', { business_id })),
+    queryFn: () => readJson(savedSchema, supabase.rpc('read_restaurant_settings', { business_id })),
   });
   return (
     <>

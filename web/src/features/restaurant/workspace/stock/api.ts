@@ -1,19 +1,21 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { live } from '../../../../shared/live/live';
-import { readJson } from '../../read-json';
 import type { Instants } from '../DayFilter';
 
-export interface Level {
-  dish_id: string;
-  name: string;
-  category: string;
+const levelSchema = z.object({
+  dish_id: z.string(),
+  name: z.string(),
+  category: z.string(),
   /** Null where the dish is not counted. */
-  on_hand: number | null;
-  held: number;
-}
+  on_hand: z.nullable(z.number()),
+  held: z.number(),
+});
+export type Level = z.infer<typeof levelSchema>;
 
 // A hold ends by the clock, which no event announces.
 const following = { refetchInterval: 30_000, ...live('restaurant_stock') };
@@ -21,7 +23,8 @@ const following = { refetchInterval: 30_000, ...live('restaurant_stock') };
 export const levelsQuery = (branch_id: string) =>
   queryOptions({
     queryKey: ['restaurant-stock', branch_id],
-    queryFn: () => readJson<Level[]>(supabase.rpc('restaurant_stock_levels', { branch_id })),
+    queryFn: () =>
+      readJson(z.array(levelSchema), supabase.rpc('restaurant_stock_levels', { branch_id })),
     ...following,
   });
 

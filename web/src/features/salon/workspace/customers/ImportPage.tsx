@@ -1,10 +1,11 @@
 import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { cleanLine } from '../../../../shared/format/text';
 import { useLocale } from '../../../../shared/i18n/i18n';
 import { useTexts } from '../../../../shared/i18n/texts';
-import type { Fault } from '../../../../shared/sheets/ImportPreview';
+import { faultsSchema } from '../../../../shared/sheets/faults';
 import { SheetImport } from '../../../../shared/sheets/SheetImport';
 import { BackLink } from '../../../../shared/ui/BackLink';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
@@ -55,13 +56,14 @@ export default function ImportPage() {
       <Section>
         <SheetImport
           columns={columns}
-          check={async (rows) =>
-            (await unwrap(
+          check={(rows) =>
+            readJson(
+              faultsSchema(headings),
               supabase.rpc('check_salon_customer_import', {
                 business_id,
                 rows: rows.map(toRecord),
               }),
-            )) as Fault<Heading>[]
+            )
           }
           save={(rows) =>
             unwrap(

@@ -1,23 +1,34 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 
-export interface Share {
-  name: string | null;
-  takings: number;
-  completed: number;
-}
+const shareSchema = z.object({
+  name: z.nullable(z.string()),
+  takings: z.number(),
+  completed: z.number(),
+});
+export type Share = z.infer<typeof shareSchema>;
 
-interface SalonFigures {
-  days: ({ day: string } & Record<'takings' | 'completed' | 'cancelled' | 'no_shows', number>)[];
-  staff: Share[];
-  services: Share[];
-}
+const figuresSchema = z.object({
+  days: z.array(
+    z.object({
+      day: z.string(),
+      takings: z.number(),
+      completed: z.number(),
+      cancelled: z.number(),
+      no_shows: z.number(),
+    }),
+  ),
+  staff: z.array(shareSchema),
+  services: z.array(shareSchema),
+});
 
 export type ReportPeriod = { business_id: string; from_day: string; to_day: string };
 
-const fetchFigures = async (period: ReportPeriod) =>
-  (await unwrap(supabase.rpc('salon_figures', period))) as unknown as SalonFigures;
+const fetchFigures = (period: ReportPeriod) =>
+  readJson(figuresSchema, supabase.rpc('salon_figures', period));
 
 export const takingsOn = async (day: ReportPeriod) =>
   (await fetchFigures(day)).days[0]?.takings ?? 0;

@@ -1,33 +1,35 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import type { SavingsArgs } from '../use-desk';
 
-export interface WorkingLine {
-  from: string;
-  to: string;
-  days: number;
-  balance: number;
-  percent: number;
-}
+export const workingLineSchema = z.object({
+  from: z.string(),
+  to: z.string(),
+  days: z.number(),
+  balance: z.number(),
+  percent: z.number(),
+});
+export type WorkingLine = z.infer<typeof workingLineSchema>;
 
-export interface Payout {
-  principal: number;
-  interest: number;
-  total: number;
-  closes: boolean;
-  is_early: boolean;
-  working: WorkingLine[];
-}
+const payoutSchema = z.object({
+  principal: z.number(),
+  interest: z.number(),
+  total: z.number(),
+  closes: z.boolean(),
+  is_early: z.boolean(),
+  working: z.array(workingLineSchema),
+});
+export type Payout = z.infer<typeof payoutSchema>;
 
 /** With no amount, what closing the book pays. */
 export const payoutQuery = (book_id: string, amount?: number) =>
   queryOptions({
     queryKey: ['savings-payout', book_id, amount],
-    queryFn: async () =>
-      (await unwrap(
-        supabase.rpc('quote_savings_payout', { book_id, amount }),
-      )) as unknown as Payout,
+    queryFn: () =>
+      readJson(payoutSchema, supabase.rpc('quote_savings_payout', { book_id, amount })),
     gcTime: 0,
   });
 

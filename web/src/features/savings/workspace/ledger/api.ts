@@ -1,23 +1,32 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchAll, fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
+import { Constants } from '../../../../shared/database.types';
 import { live } from '../../../../shared/live/live';
 import { isId } from '../../../../shared/routing/is-id';
-import type { WorkingLine } from '../counter/api';
+import { type WorkingLine, workingLineSchema } from '../counter/api';
 import type { EntrySort, SavingsArgs } from '../use-desk';
 
 /** The entries of a reversal, a correction or a void, and the balance after them all. */
-export interface Mend {
-  balance: number;
-  entries: (EntrySort & {
-    id: string;
-    amount: number;
-    working: WorkingLine[] | null;
-    /** On an adjustment of interest, what had been credited. */
-    credited: number | null;
-  })[];
-}
+const mendSchema = z.object({
+  balance: z.number(),
+  entries: z.array(
+    z.object({
+      id: z.string(),
+      kind: z.enum(Constants.public.Enums.savings_entry_kind),
+      is_reversal: z.boolean(),
+      is_adjustment: z.boolean(),
+      amount: z.number(),
+      working: z.nullable(z.array(workingLineSchema)),
+      /** On an adjustment of interest, what had been credited. */
+      credited: z.nullable(z.number()),
+    }),
+  ),
+});
+export type Mend = z.infer<typeof mendSchema>;
 
 /** A `savings_ledger_line`, whose generated type makes every field nullable. */
 export interface LedgerLine extends EntrySort {
@@ -77,8 +86,7 @@ export const wholeLedgerQuery = (businessId: string, filter: LedgerFilter) =>
 export const mendQuery = (entry_id: string, amount?: number) =>
   queryOptions({
     queryKey: ['savings-mend', entry_id, amount],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('quote_savings_mend', { entry_id, amount }))) as unknown as Mend,
+    queryFn: () => readJson(mendSchema, supabase.rpc('quote_savings_mend', { entry_id, amount })),
     gcTime: 0,
   });
 

@@ -1,34 +1,37 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
 import type { TablesUpdate } from '../../../../shared/database.types';
 import { live } from '../../../../shared/live/live';
 import type { SavingsArgs } from '../use-desk';
 
-export interface SavingsType {
-  id: string;
-  term_months: number;
-  name: string | null;
-  is_retired: boolean;
-  percent: number;
-  coming_rates: { effective_on: string; percent: number }[];
-}
+const typeSchema = z.object({
+  id: z.string(),
+  term_months: z.number(),
+  name: z.nullable(z.string()),
+  is_retired: z.boolean(),
+  percent: z.number(),
+  coming_rates: z.array(z.object({ effective_on: z.string(), percent: z.number() })),
+});
+export type SavingsType = z.infer<typeof typeSchema>;
 
-export interface SavingsOffer {
-  today: string;
-  min_opening: number;
-  min_top_up: number;
-  types: SavingsType[];
-}
+const offerSchema = z.object({
+  today: z.string(),
+  min_opening: z.number(),
+  min_top_up: z.number(),
+  types: z.array(typeSchema),
+});
+export type SavingsOffer = z.infer<typeof offerSchema>;
 
 export type Regulations = Omit<SavingsArgs<'set_savings_regulations'>, 'business_id'>;
 
 export const savingsOfferQuery = (business_id: string) =>
   queryOptions({
     queryKey: ['savings-offer', business_id],
-    queryFn: async () =>
-      (await unwrap(supabase.rpc('savings_offer', { business_id }))) as unknown as SavingsOffer,
+    queryFn: () => readJson(offerSchema, supabase.rpc('savings_offer', { business_id })),
     ...live('savings_rules'),
   });
 

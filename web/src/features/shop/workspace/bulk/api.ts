@@ -1,9 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { parseMoney } from '../../../../shared/format/money';
-import type { Fault } from '../../../../shared/sheets/ImportPreview';
+import { faultsSchema } from '../../../../shared/sheets/faults';
 
 /** The columns of a sheet, with the headings that mean each. */
 export const headings = {
@@ -33,10 +34,11 @@ const toRows = (sheet: Cells[]) =>
     stock: digits(cells.stock),
   }));
 
-export const checkImport = async (business_id: string, sheet: Cells[]) =>
-  (await unwrap(
+export const checkImport = (business_id: string, sheet: Cells[]) =>
+  readJson(
+    faultsSchema(headings),
     supabase.rpc('check_shop_import', { business_id, rows: toRows(sheet) }),
-  )) as Fault<Key>[];
+  );
 
 export const importProducts = (business_id: string, sheet: Cells[]) =>
   unwrap(supabase.rpc('import_shop_products', { business_id, rows: toRows(sheet) }));

@@ -9,7 +9,7 @@ import { ListControls } from '../../../../shared/list/controls';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Loaded } from '../../../../shared/ui/states';
 import { Tile } from '../../../../shared/ui/Tile';
-import { figuresQuery } from './api';
+import { advancedFiguresQuery } from './api';
 import { figureTexts } from './texts';
 
 export default function MarginPage() {
@@ -20,7 +20,7 @@ export default function MarginPage() {
       <ListControls>
         <SpanFilter />
       </ListControls>
-      <Loaded query={useQuery(figuresQuery('shop_advanced_figures', useSpan()))}>
+      <Loaded query={useQuery(advancedFiguresQuery(useSpan()))}>
         {({ days, margin_percent, uncosted, best_sellers, customers, repeat_customers }) => (
           <Stack>
             {uncosted > 0 && <Alert color="yellow">{t('uncosted', { count: uncosted })}</Alert>}

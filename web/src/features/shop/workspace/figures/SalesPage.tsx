@@ -12,7 +12,7 @@ import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Loaded } from '../../../../shared/ui/states';
 import { Tile } from '../../../../shared/ui/Tile';
 import { statusColors, statusNames } from '../../names';
-import { figuresQuery } from './api';
+import { basicFiguresQuery } from './api';
 import { figureTexts } from './texts';
 
 export default function SalesPage() {
@@ -24,7 +24,7 @@ export default function SalesPage() {
       <ListControls>
         <SpanFilter />
       </ListControls>
-      <Loaded query={useQuery(figuresQuery('shop_basic_figures', useSpan()))}>
+      <Loaded query={useQuery(basicFiguresQuery(useSpan()))}>
         {({ days, statuses }) => {
           const total = (figure: 'orders' | 'sales') =>
             days.reduce((sum, day) => sum + day[figure], 0);

@@ -1,34 +1,41 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
+import { Constants } from '../../../../shared/database.types';
 import type { Span } from '../../../../shared/dates/recent-period';
-import type { OrderStatus } from '../../names';
 
 /** The JSON of the two functions, which the generated types know only as `Json`. */
-interface Figures {
-  shop_basic_figures: {
-    days: { day: string; orders: number; sales: number }[];
-    statuses: Partial<Record<OrderStatus, number>>;
-  };
-  shop_advanced_figures: {
-    days: { day: string; margin: number }[];
-    margin_percent: number | null;
-    uncosted: number;
-    best_sellers: { id: string; name: string; units: number; sales: number }[];
-    customers: number;
-    repeat_customers: number;
-  };
-}
+const basicSchema = z.object({
+  days: z.array(z.object({ day: z.string(), orders: z.number(), sales: z.number() })),
+  statuses: z.partialRecord(z.enum(Constants.public.Enums.shop_order_status), z.number()),
+});
 
-const fetchFigures = async <Name extends keyof Figures>(name: Name, span: Span) =>
-  (await unwrap(supabase.rpc(name as keyof Figures, span))) as unknown as Figures[Name];
+const advancedSchema = z.object({
+  days: z.array(z.object({ day: z.string(), margin: z.number() })),
+  margin_percent: z.nullable(z.number()),
+  uncosted: z.number(),
+  best_sellers: z.array(
+    z.object({ id: z.string(), name: z.string(), units: z.number(), sales: z.number() }),
+  ),
+  customers: z.number(),
+  repeat_customers: z.number(),
+});
 
-export const salesOn = async (day: Span) =>
-  (await fetchFigures('shop_basic_figures', day)).days[0]?.sales ?? 0;
+const fetchBasic = (span: Span) => readJson(basicSchema, supabase.rpc('shop_basic_figures', span));
 
-export const figuresQuery = <Name extends keyof Figures>(name: Name, span: Span) =>
+export const salesOn = async (day: Span) => (await fetchBasic(day)).days[0]?.sales ?? 0;
+
+export const basicFiguresQuery = (span: Span) =>
   queryOptions({
-    queryKey: [name, span],
-    queryFn: () => fetchFigures(name, span),
+    queryKey: ['shop_basic_figures', span],
+    queryFn: () => fetchBasic(span),
+    placeholderData: keepPreviousData,
+  });
+
+export const advancedFiguresQuery = (span: Span) =>
+  queryOptions({
+    queryKey: ['shop_advanced_figures', span],
+    queryFn: () => readJson(advancedSchema, supabase.rpc('shop_advanced_figures', span)),
     placeholderData: keepPreviousData,
   });

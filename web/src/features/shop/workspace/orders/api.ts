@@ -1,6 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { anyContains } from '../../../../shared/data/filters';
 import { fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
 import { unwrap } from '../../../../shared/data/unwrap';
 import { addDays, instantAt } from '../../../../shared/dates/days';
@@ -50,11 +52,8 @@ function filterOrders(businessId: string, filters: OrderFilters) {
   return status ? orders.eq('status', status) : orders;
 }
 
-const fetchWorkload = async (business_id: string) =>
-  (await unwrap(supabase.rpc('shop_workload', { business_id }))) as Record<
-    (typeof queues)[number],
-    number
-  >;
+const fetchWorkload = (business_id: string) =>
+  readJson(z.record(z.enum(queues), z.number()), supabase.rpc('shop_workload', { business_id }));
 
 export const countPending = async (businessId: string) => (await fetchWorkload(businessId)).pending;
 

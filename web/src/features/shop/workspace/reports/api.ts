@@ -1,7 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { fetchPage } from '../../../../shared/data/paging';
+import { readJson } from '../../../../shared/data/read-json';
 import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
 import type { Enums } from '../../../../shared/database.types';
 import type { Span } from '../../../../shared/dates/recent-period';
 import type { Order } from '../../orders/api';
@@ -44,10 +45,11 @@ export const reportQuery = (span: Span, report: Report, page: number) =>
 export const reportTotalsQuery = (span: Span, report: Report) =>
   queryOptions({
     queryKey: ['shop-report-totals', span, report],
-    queryFn: async () =>
-      (await unwrap(
+    queryFn: () =>
+      readJson(
+        z.record(z.string(), z.number()),
         supabase.rpc('shop_report_totals', { ...span, report }),
-      )) as ReportRow['figures'],
+      ),
   });
 
 export const selectOrdersForFile = (span: Span) =>
