@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { ownStackOnly } from './tests/api/own-stack.ts';
 import { pgtapFiles } from './tests/support/pgtap/plugin.ts';
@@ -6,6 +7,7 @@ export default defineConfig({
   test: {
     projects: [
       {
+        resolve: { alias: { '@': fileURLToPath(new URL('web/src', import.meta.url)) } },
         test: {
           name: 'unit',
           include: ['{cli,web,supabase/functions}/**/*.test.{ts,tsx}'],

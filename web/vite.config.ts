@@ -12,6 +12,7 @@ export default defineConfig({
   build: { rolldownOptions: { output: { codeSplitting } } },
   resolve: {
     alias: {
+      '@': fileURLToPath(new URL('src', import.meta.url)),
       '@supabase/realtime-js': fileURLToPath(new URL('build/no-realtime.ts', import.meta.url)),
     },
   },

@@ -8,6 +8,7 @@ test.each([
   ['web/src/app/routes.ts', "import '../features/salon/manifest';"],
   ['web/src/features/salon/a.ts', "import '../marketplace/b'; import '../../shared/c';"],
   ['web/src/features/core/shop/a.ts', "import '../shop/b'; import 'app/c';"],
+  ['web/src/features/shop/a/b.ts', "import '@/shared/c'; import '@mantine/core';"],
   ['supabase/functions/upkeep/index.ts', "import '../_shared/shop/a.ts'; import './b.ts';"],
 ])('%s may say %s', (path, text) => {
   expect(faultsIn({ [path]: text })).toEqual([]);
@@ -26,6 +27,8 @@ test.each([
     'core may not depend on salon',
   ],
   ['web/src/features/shop/a.ts', "import '../salon/b';", 'shop may not depend on salon'],
+  ['web/src/features/shop/a/b.ts', "import '@/features/salon/b';", 'shop may not depend on salon'],
+  ['web/src/shared/a.ts', "import '../../../supabase/b';", 'shared may not depend on ..'],
   ['web/src/features/misc/a.ts', "import '../salon/b';", 'features/misc is not the name'],
   ['supabase/functions/a/index.ts', "import '../b/index.ts';", 'a function may share code only'],
   ['supabase/functions/_shared/a.ts', "import './shop/b.ts';", 'core may not depend on shop'],

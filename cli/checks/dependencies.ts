@@ -13,9 +13,12 @@ function importFaults(root: string, tree: string, faultOf: typeof webFault): str
     const text = readFileSync(join(root, tree, path), 'utf8');
     return ts
       .preProcessFile(text)
-      .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
+      .importedFiles.filter(({ fileName }) => /^(\.|@\/)/.test(fileName))
       .flatMap(({ fileName, pos }) => {
-        const fault = faultOf(path.split('/'), join(dirname(path), fileName).split('/'));
+        const target = fileName.startsWith('@/')
+          ? fileName.slice(2)
+          : join(dirname(path), fileName);
+        const fault = faultOf(path.split('/'), target.split('/'));
         return fault ? [`${tree}/${path}:${lineAt(text, pos)}: ${fault} ('${fileName}')`] : [];
       });
   });
