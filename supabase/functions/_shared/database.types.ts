@@ -4812,7 +4812,7 @@ isOneToOne: false
 { Args: { "token": string }; Returns: undefined
                            },
 "cancel_savings_request":
-{ Args: { "book_id": string }; Returns: undefined
+{ Args: { "book_id": string,"seen_requested_at"?: string }; Returns: undefined
                            },
 "cancel_shop_order":
 { Args: { "note"?: string,"order_id": string }; Returns: undefined
@@ -4870,7 +4870,7 @@ isOneToOne: false
 { Args: { "book_id": string,"idempotency_key": string,"quoted"?: number }; Returns: string
                            },
 "collect_cash":
-{ Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"tendered"?: number }; Returns: string
+{ Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"seen_paid"?: number,"tendered"?: number }; Returns: string
                            },
 "confirm_customer":
 { Args: { "email"?: string,"link_id": string,"seen"?: Json }; Returns: undefined
@@ -4879,7 +4879,7 @@ isOneToOne: false
 { Args: { "reservation_id": string,"table_id": string }; Returns: undefined
                            },
 "correct_savings_entry":
-{ Args: { "amount": number,"entry_id": string,"idempotency_key": string,"reason": string }; Returns: string
+{ Args: { "amount": number,"entry_id": string,"idempotency_key": string,"reason": string,"seen_amounts"?: (number)[],"seen_balance"?: number }; Returns: string
                            },
 "count_page_view":
 { Args: { "business_id": string }; Returns: undefined
@@ -5401,7 +5401,7 @@ isOneToOne: false
 { Args: { "mail_id": string }; Returns: undefined
                            },
 "reverse_savings_entry":
-{ Args: { "entry_id": string,"idempotency_key": string,"reason": string }; Returns: string
+{ Args: { "entry_id": string,"idempotency_key": string,"reason": string,"seen_amounts"?: (number)[],"seen_balance"?: number }; Returns: string
                            },
 "revoke_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
@@ -5707,7 +5707,7 @@ isOneToOne: false
 { Args: { "business_id": string }; Returns: Json
                            },
 "simulate_payment":
-{ Args: { "amount"?: number,"bill_id": string,"idempotency_key": string }; Returns: string
+{ Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"seen_paid"?: number }; Returns: string
                            },
 "slowest_queries":
 { Args: Record<PropertyKey, never>; Returns: {

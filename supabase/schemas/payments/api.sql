@@ -25,13 +25,16 @@ create function public.cancel_charge(bill_id uuid) returns void
 language sql set search_path = '' return private.cancel_charge(bill_id);
 comment on function public.cancel_charge is 'Cancels a counter bill that is still open. What was paid on it is owed back.';
 
-create function public.collect_cash(bill_id uuid, idempotency_key uuid, amount bigint default null, tendered bigint default null)
-returns uuid
-language sql set search_path = '' return private.collect_cash(bill_id, idempotency_key, amount, tendered);
-comment on function public.collect_cash is 'Records cash taken for a bill. Returns the payment''s id.';
+create function public.collect_cash(
+  bill_id uuid, idempotency_key uuid, amount bigint default null, tendered bigint default null, seen_paid bigint default null
+) returns uuid
+language sql set search_path = '' return private.collect_cash(bill_id, idempotency_key, amount, tendered, seen_paid);
+comment on function public.collect_cash is
+  'Records cash taken for a bill. Returns the payment''s id. seen_paid is the bill''s paid sum as the caller last read it.';
 
-create function public.simulate_payment(bill_id uuid, idempotency_key uuid, amount bigint default null) returns uuid
-language sql set search_path = '' return private.simulate_payment(bill_id, idempotency_key, amount);
+create function public.simulate_payment(bill_id uuid, idempotency_key uuid, amount bigint default null, seen_paid bigint default null)
+returns uuid
+language sql set search_path = '' return private.simulate_payment(bill_id, idempotency_key, amount, seen_paid);
 comment on function public.simulate_payment is 'Pays a bill with no money, in test mode only. It is left out of revenue.';
 
 create function public.capture_payment(payment_id uuid, amount bigint default null, seen_paid bigint default null) returns void

@@ -31,10 +31,10 @@ language sql set search_path = '' as 'select private.quote_savings_void($1)';
 comment on function public.quote_savings_void is
   'The cash that voiding a book hands back. Needs savings.books.delete or savings.transactions.reverse.';
 
-create function public.cancel_savings_request(book_id uuid) returns void
-language sql set search_path = '' as 'select private.cancel_savings_request($1)';
+create function public.cancel_savings_request(book_id uuid, seen_requested_at timestamptz default null) returns void
+language sql set search_path = '' as 'select private.cancel_savings_request($1, $2)';
 comment on function public.cancel_savings_request is
-  'Takes a closing or a void out of the queue. Needs the permission that put it there.';
+  'Takes a closing or a void out of the queue. Needs the permission that put it there. seen_requested_at is the book''s requested_at as the caller last read it.';
 
 create function public.quote_savings_payout(book_id uuid, amount bigint default null) returns jsonb
 language sql set search_path = '' as 'select private.quote_savings_payout($1, $2)';
@@ -65,15 +65,19 @@ language sql set search_path = '' as 'select private.serve_savings_request($1, $
 comment on function public.serve_savings_request is
   'Takes or pays the cash that waits in the queue. Needs the permission to deposit, withdraw or reverse.';
 
-create function public.reverse_savings_entry(entry_id uuid, reason text, idempotency_key uuid) returns uuid
-language sql set search_path = '' as 'select private.reverse_savings_entry($1, $2, $3)';
+create function public.reverse_savings_entry(
+  entry_id uuid, reason text, idempotency_key uuid, seen_amounts bigint[] default null, seen_balance bigint default null
+) returns uuid
+language sql set search_path = '' as 'select private.reverse_savings_entry($1, $2, $3, $4, $5)';
 comment on function public.reverse_savings_entry is
-  'Undoes a top-up or a withdrawal, and adjusts the interest credited since. Needs savings.transactions.reverse.';
+  'Undoes a top-up or a withdrawal, and adjusts the interest credited since. Needs savings.transactions.reverse. seen_amounts and seen_balance are those of quote_savings_mend.';
 
-create function public.correct_savings_entry(entry_id uuid, amount bigint, reason text, idempotency_key uuid) returns uuid
-language sql set search_path = '' as 'select private.correct_savings_entry($1, $2, $3, $4)';
+create function public.correct_savings_entry(
+  entry_id uuid, amount bigint, reason text, idempotency_key uuid, seen_amounts bigint[] default null, seen_balance bigint default null
+) returns uuid
+language sql set search_path = '' as 'select private.correct_savings_entry($1, $2, $3, $4, $5, $6)';
 comment on function public.correct_savings_entry is
-  'Reverses an entry, writes it again with another amount, and adjusts the interest credited since. Needs savings.transactions.correct.';
+  'Reverses an entry, writes it again with another amount, and adjusts the interest credited since. Needs savings.transactions.correct. seen_amounts and seen_balance are those of quote_savings_mend.';
 
 create function public.quote_savings_mend(entry_id uuid, amount bigint default null) returns jsonb
 language sql set search_path = '' as 'select private.quote_savings_mend($1, $2)';

@@ -144,3 +144,32 @@ test('the list of charges has what was kept of each', async ({ browserOf }) => {
   await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
   await expect(billState(page, 'Refunded')).toBeVisible();
 });
+
+test('a bill is split, but a part that a colleague has just taken is not taken again', async ({
+  browserOf,
+}) => {
+  const payee = await newPayee();
+  const { bill_id } = await newCharge(payee, 400_000);
+  const page = await browserOf(payee.owner);
+  const takePart = async (due: string) => {
+    await expect(field(page, 'Handed over')).toHaveAttribute('placeholder', due);
+    await press(page, 'Pay only a part');
+    await field(page, 'Amount this time').fill('100k');
+    await press(page, 'Take cash');
+  };
+  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await takePart('400.000');
+  await takePart('300.000');
+  await expect(field(page, 'Handed over')).toHaveAttribute('placeholder', '200.000');
+
+  await page.route('**/rpc/collect_cash', async (route) => {
+    await rpc(payee.owner, 'collect_cash', { bill_id, amount: 100_000, ...key() });
+    await route.continue();
+  });
+  await takePart('200.000');
+  await expect(page.getByPlaceholder('100.000')).toHaveCount(1);
+  await expect(page.getByRole('dialog', { name: 'This payment was not recorded' })).toContainText(
+    'Another payment has just been recorded',
+  );
+  expect(await books(bill_id)).toMatchObject({ paid: 300_000 });
+});

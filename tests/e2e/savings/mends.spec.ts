@@ -152,3 +152,40 @@ test('a book that a colleague has just voided is not paid back twice', async ({ 
   await dialog(page).getByRole('button', { name: 'Void the book' }).click();
   await expect(dialog(page)).toContainText('This book is closed or void');
 });
+
+test('a correction books only the figures that it showed', async ({ browserOf }) => {
+  const desk = await newDesk();
+  const book_id = await desk.openBook(0, 10_000_000);
+  const page = await browserOf(desk.teller);
+  await page.goto(`${desk.home}/books/${book_id}`);
+  await rowAction(page, 'Opening deposit +10.000.000 ₫', 'Correct');
+  await field(page, 'The right amount').fill('2tr');
+  await field(page, 'Reason').fill('Gõ nhầm');
+  await expect(dialog(page)).toContainText('Balance after2.000.000');
+
+  await rpc(desk.teller, 'deposit_savings', { book_id, amount: 500_000, ...key() });
+  await dialog(page).getByRole('button', { name: 'Correct' }).click();
+  await expect(dialog(page)).toContainText('These figures have just changed');
+  await expect(dialog(page)).toContainText('Balance after2.500.000');
+  await submitDialog(page, 'Correct');
+  await expect(sheet(page)).toContainText('Balance after2.500.000');
+});
+
+test('an old page does not take back a newer request', async ({ browserOf }) => {
+  const desk = await newDesk();
+  const book_id = await desk.openBook(0, 2_000_000);
+  await rpc(desk.owner, 'void_savings_book', { book_id, reason: 'Nhầm người' });
+  const page = await browserOf(desk.owner);
+  await page.goto(`${desk.home}/books/${book_id}`);
+  await press(page, 'Take the request back');
+
+  await rpc(desk.owner, 'cancel_savings_request', { book_id });
+  await rpc(desk.owner, 'void_savings_book', { book_id, reason: 'Nhầm loại' });
+  await dialog(page).getByRole('button', { name: 'Take the request back' }).click();
+  await expect(dialog(page)).toContainText('This is no longer in the queue');
+
+  await page.reload();
+  await press(page, 'Take the request back');
+  await submitDialog(page, 'Take the request back');
+  await expect(page.getByRole('button', { name: 'Take the request back' })).toHaveCount(0);
+});

@@ -179,7 +179,8 @@ test('a cash order has no time to pay by, and nothing to pay once it is back', a
   await expect(deadline).toHaveCount(0);
 
   await order.move('confirmed', 'shipping', 'returned');
-  await expect(billState(owner, 'Nothing to pay')).toBeVisible();
+  await expectState(owner, 'Returned', 'Nothing to pay');
+  await expect(billState(owner, 'Nothing to pay')).toHaveCount(2);
   await expect(owner.getByRole('main')).not.toContainText('Cancelled');
 
   await press(owner, 'Record money that arrived');

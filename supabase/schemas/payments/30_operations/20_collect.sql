@@ -46,20 +46,30 @@ begin
   perform private.recount_bill(v_bill_id);
 end $$;
 
-create function private.collect_cash(p_bill_id uuid, p_key uuid, p_amount bigint, p_tendered bigint) returns uuid
+-- A payment that the caller has not seen may be the same money, recorded by someone else.
+create function private.require_seen_paid(p_seen_paid bigint, p_paid bigint) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if p_seen_paid <> p_paid then
+    perform private.fail('PT409', 'paid_meanwhile');
+  end if;
+end $$;
+
+create function private.collect_cash(p_bill_id uuid, p_key uuid, p_amount bigint, p_tendered bigint, p_seen_paid bigint) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_bill public.bills := private.require_bill(p_bill_id, 'payments_collect');
   v_claim record := private.claim_key('collect_cash', p_key, jsonb_build_array(p_bill_id, p_amount, p_tendered));
 begin
   if v_claim.is_new then
+    perform private.require_seen_paid(p_seen_paid, v_bill.paid);
     perform private.open_payment(v_claim.id, v_bill, 'cash', p_amount, p_tendered);
     perform private.capture(v_claim.id);
   end if;
   return v_claim.id;
 end $$;
 
-create function private.simulate_payment(p_bill_id uuid, p_key uuid, p_amount bigint) returns uuid
+create function private.simulate_payment(p_bill_id uuid, p_key uuid, p_amount bigint, p_seen_paid bigint) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_bill public.bills := private.require_bill(p_bill_id, 'payments_simulate');
@@ -69,6 +79,7 @@ begin
     if 'simulated' <> all (private.methods_for(v_bill)) then
       perform private.refuse('not_in_test_mode');
     end if;
+    perform private.require_seen_paid(p_seen_paid, v_bill.paid);
     perform private.open_payment(v_claim.id, v_bill, 'simulated', p_amount);
     perform private.capture(v_claim.id);
   end if;

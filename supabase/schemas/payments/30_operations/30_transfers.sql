@@ -25,10 +25,7 @@ begin
   if v_payment.method <> 'transfer' or v_payment.status = 'captured' then
     perform private.fail('PT409', 'payment_not_pending');
   end if;
-  -- Someone else may have recorded the same money without its reference.
-  if p_seen_paid <> (select paid from public.bills where id = v_payment.bill_id) then
-    perform private.fail('PT409', 'paid_meanwhile');
-  end if;
+  perform private.require_seen_paid(p_seen_paid, (select paid from public.bills where id = v_payment.bill_id));
   update public.payments set amount = p_amount where id = p_payment_id and amount <> p_amount;
   perform private.capture(p_payment_id);
 end $$;

@@ -20,10 +20,7 @@ declare
   v_claim record := private.claim_key('record_payment', p_key, jsonb_build_array(p_bill_id, p_method, p_amount));
 begin
   if v_claim.is_new then
-    -- No sum is too large here, so nothing else would stop two people from recording the same money.
-    if p_seen_paid <> v_bill.paid then
-      perform private.fail('PT409', 'paid_meanwhile');
-    end if;
+    perform private.require_seen_paid(p_seen_paid, v_bill.paid);
     perform private.receive(v_bill, p_method, p_amount, v_claim.id);
   end if;
   return v_claim.id;

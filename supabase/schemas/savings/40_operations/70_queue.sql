@@ -24,14 +24,15 @@ begin
 end $$;
 
 -- Takes back a closing or a void that no teller has served. An unfunded book is voided instead.
-create function private.cancel_savings_request(p_book_id uuid) returns void
+-- The time at which a request was made tells it from a later one on the same book.
+create function private.cancel_savings_request(p_book_id uuid, p_seen_requested_at timestamptz) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_request public.savings_request := (select request from public.savings_books where id = p_book_id);
 begin
   perform private.require_savings_book(p_book_id, case v_request when 'void' then 'savings.books.delete' else 'savings.books.close' end);
   update public.savings_books set request = null, requested_at = null, void_reason = null
-  where id = p_book_id and request = v_request and request <> 'open';
+  where id = p_book_id and request = v_request and request <> 'open' and requested_at = coalesce(p_seen_requested_at, requested_at);
   if not found then
     perform private.fail('PT409', 'savings_not_in_queue');
   end if;

@@ -38,6 +38,7 @@ declare
   v_book public.savings_books := private.require_savings_book(p_book_id, 'savings.books.delete');
   v_reason text := private.savings_reason(p_reason);
   v_is_teller boolean := private.savings_caller_holds(v_book.business_id, 'savings.transactions.reverse');
+  v_cash bigint;
 begin
   if p_key is not null then
     if not (private.claim_key('void_savings_book', p_key, jsonb_build_array(p_book_id, p_reason))).is_new then
@@ -54,8 +55,11 @@ begin
   if v_book.status = 'unfunded' or v_is_teller then
     perform private.undo_savings_book(v_book, v_reason, p_quoted, gen_random_uuid());
   else
-    -- What no teller could serve does not enter the queue.
-    perform private.savings_void_cash(p_book_id);
+    -- What no teller could serve does not enter the queue, nor does another sum than the depositor was told.
+    v_cash := private.savings_void_cash(p_book_id);
+    if p_quoted <> v_cash then
+      perform private.fail('PT409', 'savings_quote_changed');
+    end if;
     update public.savings_books set request = 'void', requested_at = private.now(), void_reason = v_reason where id = p_book_id;
   end if;
 end $$;

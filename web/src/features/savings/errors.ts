@@ -33,6 +33,10 @@ export default {
     vi: 'Số tiền phải chi vừa thay đổi. Hãy xem lại rồi xác nhận.',
     en: 'The sum to pay has just changed. Check it, then confirm again.',
   },
+  savings_mend_changed: {
+    vi: 'Các số liệu này vừa thay đổi. Hãy xem lại rồi xác nhận.',
+    en: 'These figures have just changed. Check them, then confirm again.',
+  },
   savings_book_in_queue: {
     vi: 'Sổ này đang chờ giao dịch viên xử lý.',
     en: 'This book is waiting for a teller.',

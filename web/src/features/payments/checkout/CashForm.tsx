@@ -12,6 +12,7 @@ import { type Bill, collectCash } from './api';
 import { changeOf, likelyTenders } from './cash';
 import { MoneyLine } from './Line';
 import { PartInput, partField } from './PartInput';
+import { tellIfOvertaken } from './tell-if-overtaken';
 import { checkoutTexts } from './texts';
 
 export function CashForm({ bill }: { bill: Bill }) {
@@ -23,7 +24,7 @@ export function CashForm({ bill }: { bill: Bill }) {
     submit: ({ amount, tendered }) =>
       once((idempotency_key) =>
         collectCash(bill, { amount, tendered: tendered ?? amount, idempotency_key }),
-      ),
+      ).catch(tellIfOvertaken),
   });
   const amount = parseMoney(form.values.amount) ?? bill.due;
   const tendered = parseMoney(form.values.tendered);

@@ -81,11 +81,11 @@ interface Part {
   idempotency_key: string;
 }
 
-export const collectCash = ({ bill_id }: Bill, cash: Part & { tendered?: number }) =>
-  unwrap(supabase.rpc('collect_cash', { bill_id, ...cash }));
+export const collectCash = ({ bill_id, paid }: Bill, cash: Part & { tendered?: number }) =>
+  unwrap(supabase.rpc('collect_cash', { bill_id, seen_paid: paid, ...cash }));
 
-export const simulatePayment = ({ bill_id }: Bill, part: Part) =>
-  unwrap(supabase.rpc('simulate_payment', { bill_id, ...part }));
+export const simulatePayment = ({ bill_id, paid }: Bill, part: Part) =>
+  unwrap(supabase.rpc('simulate_payment', { bill_id, seen_paid: paid, ...part }));
 
 /** The whole is left for the database to name, since a part may have been paid a moment ago. */
 export const startTransfer = ({ token, due }: Bill, amount: number) =>

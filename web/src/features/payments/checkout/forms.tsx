@@ -8,6 +8,7 @@ import { useIdempotencyKey } from '../use-idempotency-key';
 import { type Amounts, describeVnpayAmounts, isWithin } from '../vnpay-amounts';
 import { type Bill, simulatePayment, startVnpay } from './api';
 import { PartInput, partField } from './PartInput';
+import { tellIfOvertaken } from './tell-if-overtaken';
 import { checkoutTexts } from './texts';
 
 interface Props {
@@ -60,7 +61,7 @@ export function SimulateForm({ bill }: { bill: Bill }) {
       bill={bill}
       hint={t('simulateHint')}
       label={t('simulate')}
-      pay={(part) => simulatePayment(bill, part)}
+      pay={(part) => simulatePayment(bill, part).catch(tellIfOvertaken)}
     />
   );
 }

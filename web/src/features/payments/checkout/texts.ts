@@ -15,6 +15,7 @@ export const checkoutTexts = defineTexts({
     vi: 'Khoản này chưa thể trả trực tuyến. Hãy liên hệ với bên nhận tiền.',
     en: 'This cannot be paid online. Please contact whoever sent you the bill.',
   },
+  notRecorded: { vi: 'Lần trả này chưa được ghi', en: 'This payment was not recorded' },
   payPart: { vi: 'Trả một phần', en: 'Pay only a part' },
   part: { vi: 'Số tiền lần này', en: 'Amount this time' },
   atLeast: { vi: 'Ít nhất {{amount}}', en: 'At least {{amount}}' },

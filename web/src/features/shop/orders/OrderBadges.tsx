@@ -1,30 +1,10 @@
 import { Badge, Box } from '@mantine/core';
-import { type Locale, useLocale } from '../../../shared/i18n/i18n';
-import {
-  type PaymentState,
-  paymentStateNames,
-  returnStateNames,
-  statusColors,
-  statusNames,
-} from '../names';
+import { useLocale } from '../../../shared/i18n/i18n';
+import { returnStateNames, statusColors, statusNames } from '../names';
 import type { Order } from './api';
+import { describePayment } from './describe-payment';
 import classes from './OrderBadges.module.css';
 import { orderTexts } from './texts';
-
-const paymentColors: Partial<Record<PaymentState, string>> = { paid: 'jade', refund_due: 'red' };
-
-function describePayment(
-  { payment_state, paid, written_off, refund_pending }: Order,
-  locale: Locale,
-) {
-  if (refund_pending > 0) return { name: orderTexts.t('refundPending'), color: 'yellow' };
-  if (payment_state === 'paid' && paid === 0 && written_off > 0)
-    return { name: orderTexts.t('writtenOff'), color: 'gray' };
-  return {
-    name: paymentStateNames[payment_state][locale],
-    color: paymentColors[payment_state] ?? 'gray',
-  };
-}
 
 /** The status, and apart from it the state of the payment. */
 export function OrderBadges({ order }: { order: Order }) {

@@ -19,9 +19,9 @@ export function RequestButtons({ book }: { book: Passbook }) {
   const { may } = useDesk();
   const openSlip = useOpenSlip();
   const once = useIdempotencyKey();
-  const { id: book_id, request, opening_amount, depositor_name } = book;
+  const { id: book_id, request, requested_at, opening_amount, depositor_name } = book;
   const obstacle = useObstacle(book);
-  if (!request) return null;
+  if (!request || !requested_at) return null;
   if (obstacle)
     return (
       may('books.delete') && (
@@ -68,7 +68,7 @@ export function RequestButtons({ book }: { book: Passbook }) {
     confirmAction({
       title: t('withdrawRequest'),
       message: t('withdrawMessage'),
-      action: () => takeRequestBack(book_id),
+      action: () => takeRequestBack({ book_id, seen_requested_at: requested_at }),
       done: t('withdrawn'),
     });
 

@@ -55,5 +55,5 @@ export const closeBook = (closing: SavingsArgs<'close_savings_book'>) =>
 export const serveRequest = (service: SavingsArgs<'serve_savings_request'>) =>
   unwrap(supabase.rpc('serve_savings_request', service));
 
-export const takeRequestBack = (book_id: string) =>
-  unwrap(supabase.rpc('cancel_savings_request', { book_id }));
+export const takeRequestBack = (request: SavingsArgs<'cancel_savings_request'>) =>
+  unwrap(supabase.rpc('cancel_savings_request', request));

@@ -16,7 +16,14 @@ import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
 import { useShowSlip } from '../counter/use-show-slip';
 import { savingsTexts } from '../texts';
 import { formatSigned, useDesk } from '../use-desk';
-import { correctEntry, type LedgerLine, mendQuery, ownAmount, reverseEntry } from './api';
+import {
+  correctEntry,
+  figuresOf,
+  type LedgerLine,
+  mendQuery,
+  ownAmount,
+  reverseEntry,
+} from './api';
 import { MendEntries } from './MendEntries';
 import { ledgerTexts } from './texts';
 
@@ -28,9 +35,9 @@ export function MendForm({ entry, how }: { entry: LedgerLine; how: 'correct' | '
   const form = useZodForm({
     schema: z.object({ amount: field.money(Number.MAX_SAFE_INTEGER), reason: field.line(300) }),
     initialValues: { amount: formatAmount(written), reason: '' },
-    submit: ({ amount, reason }) =>
+    submit: ({ amount, reason }): Promise<string> =>
       once((idempotency_key) => {
-        const mend = { entry_id: entry.id, reason, idempotency_key };
+        const mend = { entry_id: entry.id, reason, idempotency_key, ...figuresOf(quote.data) };
         return how === 'correct' ? correctEntry({ ...mend, amount }) : reverseEntry(mend);
       }),
     onSuccess: (entryId) => showSlip(entryId, t('done')),
@@ -42,8 +49,15 @@ export function MendForm({ entry, how }: { entry: LedgerLine; how: 'correct' | '
     enabled: how === 'reverse' || settled !== written,
   });
   const isCurrent = typed === settled && !form.isSending;
+  // Nothing is confirmed before its preview is there.
+  const isSending = !isCurrent || quote.isLoading;
   return (
-    <Form form={form} submitLabel={t(how)} destructive={how === 'reverse'} onCancel={closeDialog}>
+    <Form
+      form={{ ...form, isSending }}
+      submitLabel={t(how)}
+      destructive={how === 'reverse'}
+      onCancel={closeDialog}
+    >
       <TitleCell
         title={`${useDesk().entryName({ ...entry, is_correction: false })} ${formatSigned(ownAmount(entry))} · ${formatDay(entry.value_on)}`}
         detail={t(`${how}Hint`)}

@@ -90,6 +90,12 @@ export const mendQuery = (entry_id: string, amount?: number) =>
     gcTime: 0,
   });
 
+/** What a form showed. With no preview it showed no entries, which no mend matches. */
+export const figuresOf = (preview: Mend | undefined) => ({
+  seen_amounts: preview?.entries.map(({ amount }) => amount) ?? [],
+  seen_balance: preview?.balance,
+});
+
 export const reverseEntry = (reversal: SavingsArgs<'reverse_savings_entry'>) =>
   unwrap(supabase.rpc('reverse_savings_entry', reversal));
 

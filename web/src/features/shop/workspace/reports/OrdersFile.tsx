@@ -8,8 +8,9 @@ import { useTexts } from '../../../../shared/i18n/texts';
 import { ExportButton } from '../../../../shared/sheets/ExportButton';
 import type { SheetColumn } from '../../../../shared/sheets/write-sheet';
 import { Section } from '../../../../shared/ui/Section';
-import { methodNames, paymentStateNames, statusNames } from '../../names';
+import { methodNames, statusNames } from '../../names';
 import type { Order } from '../../orders/api';
+import { describePayment } from '../../orders/describe-payment';
 import { orderTexts } from '../../orders/texts';
 import { sumTexts } from '../../Sums';
 import { staffOrderTexts } from '../orders/texts';
@@ -35,7 +36,7 @@ export function OrdersFile({ span }: { span: Span }) {
     [t('shipping'), (order) => order.shipping_fee],
     [sumTexts.t('total'), (order) => order.total],
     [t('methods'), (order) => methodNames[order.payment_method][locale]],
-    [t('payment'), (order) => paymentStateNames[order.payment_state][locale]],
+    [t('payment'), (order) => describePayment(order, locale).name],
     [t('paid'), (order) => order.paid],
     [t('refunded'), (order) => order.refunded],
     [orderTexts.t('goodwill'), (order) => order.goodwill],
