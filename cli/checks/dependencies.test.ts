@@ -49,3 +49,32 @@ test("a module's SQL may name only the objects of the modules below it", () => {
     'supabase/schemas/core/api.sql:2: core may not depend on shop (public.carts)',
   ]);
 });
+
+test('nor a higher module or its permissions in a literal', () => {
+  const faults = faultsIn({
+    'supabase/schemas/core/api.sql': `select 'shop', 'workshop';
+      select 'shop.carts.view', 'core.team.manage';
+      insert into public.categories (key) values ('shop');`,
+    'supabase/schemas/shop/rows.sql': `insert into public.permissions (module, key, name_en)
+      values ('shop', 'shop.carts.view', 'See carts; all of them');`,
+  });
+  expect(faults).toEqual([
+    'supabase/schemas/core/api.sql:1: core may not name shop (shop)',
+    'supabase/schemas/core/api.sql:2: core may not name shop (shop.carts.view)',
+  ]);
+});
+
+test.each(['alter', 'create', 'drop'])(
+  "a module may not %s a policy on another's table",
+  (verb) => {
+    const faults = faultsIn({
+      'supabase/schemas/core/api.sql': 'create table public.people ();',
+      'supabase/schemas/shop/api.sql': `create table public.carts ();
+      ${verb} policy select_own on public.carts; ${verb} policy select_files on storage.objects;
+      ${verb} policy select_own on public.people;`,
+    });
+    expect(faults).toEqual([
+      'supabase/schemas/shop/api.sql:3: shop may not change the policies of core (public.people)',
+    ]);
+  },
+);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { readSchemas } from '../database/schemas.ts';
-import type { ModuleName } from '../modules.ts';
+import { isModuleName, type ModuleName } from '../modules.ts';
 import { filesUnder } from '../project.ts';
 import { functionFault, moduleMayUse, webFault } from './layers.ts';
 
@@ -24,32 +24,54 @@ function importFaults(root: string, tree: string, faultOf: typeof webFault): str
   });
 }
 
-const objectName = /\b(?:public|private)\.\w+/g;
+const objectName = /\b((?:public|private)\.\w+)/g;
 const definition =
   /\bcreate\s+(?:or\s+replace\s+)?(?:table|(?:materialized\s+)?view|function|procedure|type|domain)\s+([\w.]+)/gi;
+
+const policyStatement = /\b(?:create|alter|drop)\s+policy\s+\w+\s+on\s+([\w.]+)/gi;
+const literal = /'([a-z][a-z_.]*)'/g;
+const permissionRow = /\binto public\.permissions\b(?:'[^']*'|[^;'])*;/g;
+const permissionKey = /'([a-z]+[_.][a-z_.]+)'/g;
+const categoryRows = /\binto public\.categories\b[^;]*;/g;
 
 /** Postgres cannot see these: it looks up the names in a function's body only when it runs. */
 function sqlFaults(root: string): string[] {
   const files = readSchemas(root).flatMap(({ module, files }) =>
-    files.map(({ path, text }) => ({ module, path, code: text.replace(/--.*/g, '') })),
+    files.map(({ path, text }) => ({
+      module,
+      path,
+      // A kind of business may be called what a module is called.
+      code: text.replace(/--.*/g, '').replace(categoryRows, (rows) => rows.replace(/.+/g, '')),
+    })),
   );
 
   const owners = new Map<string | undefined, ModuleName>();
   for (const { module, code } of files) {
-    for (const [, name] of code.matchAll(definition))
+    const keys = (code.match(permissionRow) ?? []).flatMap((rows) => [
+      ...rows.matchAll(permissionKey),
+    ]);
+    for (const [, name] of [...code.matchAll(definition), ...keys])
       if (!owners.has(name)) owners.set(name, module);
   }
+  const ownerOf = (name?: string) => (isModuleName(name) ? name : owners.get(name));
 
-  return files.flatMap(({ module, path, code }) =>
-    [...code.matchAll(objectName)].flatMap(({ 0: name, index }) => {
-      const owner = owners.get(name);
-      if (!owner || moduleMayUse(module, owner)) return [];
-      return [`${path}:${lineAt(code, index)}: ${module} may not depend on ${owner} (${name})`];
-    }),
-  );
+  return files.flatMap(({ module, path, code }) => {
+    const faults = (pattern: RegExp, isAllowed: (owner: ModuleName) => boolean, deed: string) =>
+      [...code.matchAll(pattern)].flatMap(({ 1: name, index }) => {
+        const owner = ownerOf(name);
+        if (!owner || isAllowed(owner)) return [];
+        return [`${path}:${lineAt(code, index)}: ${module} may not ${deed} ${owner} (${name})`];
+      });
+    const mayUse = (owner: ModuleName) => moduleMayUse(module, owner);
+    return [
+      ...faults(objectName, mayUse, 'depend on'),
+      ...faults(literal, mayUse, 'name'),
+      ...faults(policyStatement, (owner) => owner === module, 'change the policies of'),
+    ];
+  });
 }
 
-/** Each import, and each reference in SQL, that points against the direction of dependencies. */
+/** Each import, and each name in SQL, that points against the direction of dependencies, and each policy on another module's table. */
 export function findDependencyFaults(root: string): string[] {
   return [
     ...importFaults(root, 'web/src', webFault),

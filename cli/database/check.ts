@@ -3,7 +3,8 @@ import { withScratchPostgres } from '../postgres/scratch.ts';
 import { buildDeclared, buildMigrated, firstDifference } from './compare.ts';
 import { hasContent, typesFile } from './generated-files.ts';
 import { readMigrations } from './migrations.ts';
-import { generateTypes, requireNoAdvisorWarnings } from './supabase-cli.ts';
+import { requireNoAdvisorWarnings } from './supabase-cli.ts';
+import { generateTypes } from './types.ts';
 
 const remedy = 'Run `npm run db:migrate -- <name>`.';
 

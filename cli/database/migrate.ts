@@ -5,7 +5,8 @@ import { diffRows } from './diff-rows.ts';
 import { writeGenerated, writeTypes } from './generated-files.ts';
 import { type Migration, newMigration, readMigrations } from './migrations.ts';
 import { applyFiles } from './schemas.ts';
-import { diffSchemas, generateTypes } from './supabase-cli.ts';
+import { diffSchemas } from './supabase-cli.ts';
+import { generateTypes } from './types.ts';
 
 /** The time now, unless that would sort before a migration that exists. */
 export function nextVersion(latest: string | undefined, now: Date): string {

@@ -14,6 +14,7 @@ export const referenceTables: ReferenceTable[] = [
   { name: 'public.categories', key: ['key'], isEditable: true },
   { name: 'public.modules', key: ['key'] },
   { name: 'public.permissions', key: ['key'] },
+  { name: 'public.implied_permissions', key: ['permission', 'implied'] },
   { name: 'public.roles', key: ['key'] },
   { name: 'public.role_permissions', key: ['role_id', 'permission'] },
   { name: 'public.module_duties', key: ['module', 'duty'] },

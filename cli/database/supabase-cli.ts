@@ -54,7 +54,7 @@ export async function diffSchemas(from: string, to: string): Promise<string> {
   return (await supabase('db', 'diff', '--use-pg-delta', ...urls)).trim();
 }
 
-export function generateTypes(url: string): Promise<string> {
+export function generateSchemaTypes(url: string): Promise<string> {
   return supabase('gen', 'types', '--schema=public', `--remote=${withoutTls(url)}`);
 }
 

@@ -9,15 +9,17 @@ interface Permission {
   module: string | null;
   admin_flag: string | null;
   is_open_to_platform: boolean;
+  implies: string[];
 }
 
 function matrix(permissions: Permission[], columns: Record<string, Scopes>): string {
   return table(
-    ['Permission', 'Allows', ...Object.keys(columns)],
-    permissions.map(({ key, name_en, admin_flag }) => [
+    ['Permission', 'Allows', ...Object.keys(columns), 'Implies'],
+    permissions.map(({ key, name_en, admin_flag, implies }) => [
       code(key) + (admin_flag ? ` by ${code(admin_flag)}` : ''),
       name_en,
       ...Object.values(columns).map((scopes) => scopes[key] ?? ''),
+      implies.map(code).join(', '),
     ]),
   );
 }
@@ -56,7 +58,12 @@ async function readCapabilities(sql: Sql): Promise<Record<string, Scopes>> {
   return columns;
 }
 
-async function moduleMatrix(sql: Sql, module: string, permissions: Permission[]): Promise<string> {
+async function moduleMatrix(
+  sql: Sql,
+  module: string,
+  isTrade: boolean,
+  permissions: Permission[],
+): Promise<string> {
   const roles = await sql`
     select name_en || case when is_top then ' ★' else '' end as name,
       (select jsonb_object_agg(permission, scope) from public.role_permissions where role_id = r.id) as scopes
@@ -64,19 +71,27 @@ async function moduleMatrix(sql: Sql, module: string, permissions: Permission[])
   const columns = Object.fromEntries(roles.map(({ name, scopes }) => [name, scopes ?? {}]));
   const open = permissions.filter((permission) => permission.is_open_to_platform);
   if (open.length > 0) {
-    columns['Platform Admin'] = Object.fromEntries(open.map(({ key }) => [key, 'all']));
+    columns[isTrade ? 'Support session' : 'Platform Admin'] = Object.fromEntries(
+      open.map(({ key }) => [key, 'all']),
+    );
   }
   return matrix(permissions, columns);
 }
 
 export async function matricesPage(sql: Sql): Promise<string> {
-  const permissions = await sql<Permission[]>`select * from public.permissions order by position`;
+  const permissions = await sql<Permission[]>`
+    select *, array(select implied from public.implied_permissions where permission = key order by 1) as implies
+    from public.permissions order by position`;
   const of = (...modules: (string | null)[]) =>
     permissions.filter(({ module }) => modules.includes(module));
 
   const sections = [];
-  for (const { key } of await sql`select key from public.modules order by position`) {
-    if (of(key).length > 0) sections.push(`## ${key}`, await moduleMatrix(sql, key, of(key)));
+  for (const {
+    key,
+    is_trade,
+  } of await sql`select key, is_trade from public.modules order by position`) {
+    if (of(key).length > 0)
+      sections.push(`## ${key}`, await moduleMatrix(sql, key, is_trade, of(key)));
   }
 
   return page(
@@ -84,7 +99,8 @@ export async function matricesPage(sql: Sql): Promise<string> {
     [
       'Read from a newly migrated database. A cell is the scope, `own`, `branch` or `all`, and a blank is a',
       'refusal; [Access](../access.md) explains them. ★ marks the role that a business’s owner holds, and',
-      '*Platform Admin* is the role Admin with `canManageBusinesses`.',
+      '*Platform Admin* is the role Admin with `canManageBusinesses`. *Support session* is that Admin while one runs.',
+      'A permission also gives those under *Implies*, and all that they imply.',
     ].join('\n'),
     '## The platform',
     'The `capabilities` of `my_access()`. The admins have their role’s preset flags.',

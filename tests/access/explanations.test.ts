@@ -37,6 +37,7 @@ it('names the preset, the personal flag, the lock and the suspension', async () 
   expect(await why(person, 'manage_users')).toBe('no: not_in_preset');
   expect(await why(person, 'manage_services')).toBe('no: needs_admin_role');
   expect(await why(admin, 'manage_services')).toBe('yes: platform_admin');
+  expect(await why(admin, 'salon.bookings.read')).toBe('no: needs_support_session');
   expect(await why(admin, 'shop.products.view')).toBe('no: business_only');
   expect(await why(await persona('user'), 'manage_users')).toBe('no: not_admin');
 

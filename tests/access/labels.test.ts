@@ -1,5 +1,5 @@
 // The matrices compare roles, which differ in many keys at once, so a rule that asked for the wrong
-// key could pass them. Here one key goes at a time.
+// key could pass them. Here one key goes at a time, and each is tried with no other.
 import { describe, expect, it } from 'vitest';
 import { ownerSql } from '../support/index.ts';
 import { addPerson } from './harness/fixtures.ts';
@@ -9,87 +9,104 @@ import { probes } from './probes/index.ts';
 
 /** By key and probe, other keys that open the same action, and so have to go too. */
 const overlaps: Record<string, string[]> = {
-  'salon.services.read: reads services': ['salon.services.manage'],
-  'salon.services.read: reads service_categories': ['salon.services.manage'],
   'salon.services.read: reads who performs a service': ['salon.staff.read'],
   'restaurant.ops.tables.read: reads a table': ['restaurant.floor.manage'],
   'restaurant.reservations.confirm: reads a reservation': ['restaurant.reservations.checkin'],
+  'savings.books.delete: sees what a void would hand back': ['savings.transactions.reverse'],
+  'savings.books.close: sees what closing would pay': ['savings.transactions.withdraw'],
   'shop.products.update: uploads to products': ['shop.products.create'],
   'shop.banners.create: uploads to banners': ['shop.banners.update'],
   'shop.articles.create: uploads to articles': ['shop.articles.update'],
 };
 
-/** An owner manages the team whatever their keys, so they become a member with the top role. */
-async function stepDown(scene: Scene, module: string) {
+/** Probes that take more than their key, which is of use alone all the same. */
+const needingOthers = [
+  // One gives only what one holds, and these give the top role or one of its keys.
+  /: (invites a member|grants a permission|invites a customer to the team|takes that back)$/,
+  // Without view_all, these reach only the orders that are assigned to the member.
+  /^shop\.(orders\.(update_status|cancel|refund):|reports\.export: exports orders)/,
+  /^shop\.chat\.manage: assigns/,
+  /^salon\.loyalty\.redeem: redeems points/,
+  /^salon\.payments\.refund: puts a late deposit/,
+];
+
+/** Makes the persona a member who was given exactly these keys. */
+const holding = (module: string, keys: string[]) => async (scene: Scene) => {
   const { db, businessId, userId } = scene;
-  const sold = await db`
-    update businesses set owner_id = ${await addPerson(scene)} where id = ${businessId} and owner_id = ${userId}`;
-  if (sold.count === 0) return;
   await db`
-      with member as (
-        insert into members (business_id, user_id) values (${businessId}, ${userId}) returning id
-      ), seat as (
-        insert into member_seats (business_id, member_id, module)
-        select ${businessId}, id, ${module} from member returning *
-      )
-      insert into member_roles (business_id, member_id, module, seat_id, role_id, is_preset)
-      select seat.business_id, member_id, module, seat.id, r.id, true from seat join roles r using (module) where r.is_top`;
-}
+    update businesses set owner_id = ${await addPerson(scene)} where id = ${businessId} and owner_id = ${userId}`;
+  await db`insert into members (business_id, user_id) values (${businessId}, ${userId}) on conflict do nothing`;
+  const [{ id }] =
+    await db`select id from members where business_id = ${businessId} and user_id = ${userId}`;
+  await db`
+    insert into member_seats (business_id, member_id, module) values (${businessId}, ${id}, ${module}) on conflict do nothing`;
+  await db`delete from member_roles where member_id = ${id}`;
+  await db`
+    insert into member_overrides (seat_id, permission, business_id, member_id, module, is_denied, scope)
+    select id, unnest(${keys}::text[]), business_id, member_id, module, false, 'all'
+    from member_seats where member_id = ${id} and module = ${module}`;
+};
 
-async function takeAway(scene: Scene, keys: string[]) {
+const withoutFlag = (flag: string) => async (scene: Scene) => {
   const { db, userId } = scene;
-  await db`delete from role_permissions where permission = any (${keys})`;
-  await db`delete from member_overrides where permission = any (${keys})`;
+  // The last Admin who can manage users cannot lose that flag.
+  await db`insert into admin_users (user_id, role) values (${await addPerson(scene)}, 'Admin')`;
+  await db`
+    update admin_users set permissions = permissions || ${db.json({ [flag]: false })} where user_id = ${userId}`;
+};
 
-  for (const { admin_flag } of await db`
-    select admin_flag from permissions where key = any (${keys}) and admin_flag is not null`) {
-    // The last Admin who can manage users cannot lose that flag.
-    await db`insert into admin_users (user_id, role) values (${await addPerson(scene)}, 'Admin')`;
-    await db`
-      update admin_users set permissions = permissions || ${db.json({ [admin_flag]: false })}
-      where user_id = ${userId}`;
-  }
-}
-
-/** The keys go at the persona's first statement, because a probe may need them to arrange its scene. */
-const without = (keys: string[], module: string, probe: Probe): Probe => ({
+/** The change comes at the persona's first statement, because a probe may need their rights to arrange its scene. */
+const after = (change: (scene: Scene) => Promise<void>, probe: Probe): Probe => ({
   ...probe,
   run(scene) {
-    let taken: Promise<void> | undefined;
-    const take = async () => {
-      if (module !== 'core' && module !== 'marketplace') await stepDown(scene, module);
-      await takeAway(scene, keys);
-    };
-    const afterTaking =
+    let changed: Promise<void> | undefined;
+    const afterChange =
       (query: Scene['as']): Scene['as'] =>
       async (...statement) => {
-        taken ??= take();
-        await taken;
+        changed ??= change(scene);
+        await changed;
         return query(...statement);
       };
     return probe.run({
       ...scene,
-      as: afterTaking(scene.as),
-      asService: afterTaking(scene.asService),
+      as: afterChange(scene.as),
+      asService: afterChange(scene.asService),
     });
   },
 });
 
+const flags =
+  await ownerSql()`select key, admin_flag from permissions where holder = 'admin' order by position`;
+
+describe.each(flags)('$key', ({ key, admin_flag }) => {
+  it.each(probes[key])('is why admin $does', async (probe) => {
+    const succeeds = (one: Probe) => perform(one, 'marketplace', 'admin', 'inside');
+    expect(await succeeds(probe), 'with the flag').toBe(true);
+    expect(await succeeds(after(withoutFlag(admin_flag), probe)), 'without it').toBe(false);
+  });
+});
+
 // Core's keys come with owning the business: nobody can be given one, or lose one.
-const removable = await ownerSql()<{ key: string; holder: string }[]>`
-  select key, holder from permissions where holder = 'admin' or module <> 'core' order by position`;
+const grantable = await ownerSql()`
+  select key, module, array(select implied from private.implications where permission = key and scope = 'all') as gives
+  from permissions where module <> 'core' order by position`;
 
-describe.each(removable)('$key', ({ key, holder }) => {
-  const [{ module, cells }] = matrixRows.filter((row) => row.permission === key);
-  // In a business, the platform's Admin holds a key through a flag and not through a role.
-  const members = Object.keys(cells).filter((name) => name !== 'admin' && cells[name] !== 'no');
-  const persona = holder === 'admin' ? 'admin' : members[members.length - 1];
+describe.each(grantable)('$key', ({ key, module }) => {
+  const [{ cells }] = matrixRows.filter((row) => row.permission === key);
+  const persona = Object.keys(cells).findLast((name) => name !== 'admin' && cells[name] !== 'no');
+  const succeedsWith = (keys: string[], probe: Probe) =>
+    perform(after(holding(module, keys), probe), module, persona, 'inside');
 
-  it.each(probes[key])(`is why ${persona} $does`, async (probe) => {
-    const others = overlaps[`${key}: ${probe.does}`] ?? [];
-    const succeedsWithout = (keys: string[]) =>
-      perform(without(keys, module, probe), module, persona, 'inside');
-    expect(await succeedsWithout(others), 'with the key').toBe(true);
-    expect(await succeedsWithout([key, ...others]), 'without it').toBe(false);
+  it.each(probes[key])('is why a member $does', async (probe) => {
+    const gone = [key, ...(overlaps[`${key}: ${probe.does}`] ?? [])];
+    const others = grantable
+      .filter((other) => other.module === module && !gone.some((one) => other.gives.includes(one)))
+      .map((other) => other.key);
+    const isEnough = !needingOthers.some((name) => name.test(`${key}: ${probe.does}`));
+    const keys = isEnough
+      ? [key]
+      : grantable.filter((one) => one.module === module).map((one) => one.key);
+    expect(await succeedsWith(keys, probe), 'with this key').toBe(true);
+    expect(await succeedsWith(others, probe), 'with all the others').toBe(false);
   });
 });

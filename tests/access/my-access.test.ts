@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rpc } from '../api/fixtures.ts';
 import { persona, personaClient } from '../support/index.ts';
 import { matrixRows, ownerOf } from './harness/matrices.ts';
 
@@ -21,7 +22,12 @@ describe.each([...new Set(matrixRows.map((row) => row.module))])('the %s matrix'
       return;
     }
     const [business] = (await myAccess(ownerOf(module))).businesses;
-    const { businesses } = await myAccess(name, name === 'admin' ? business.id : undefined);
+    const admin = await persona('admin');
+    const session_id =
+      name === 'admin' &&
+      (await rpc(admin, 'open_support_session', { business_id: business.id, reason: 'Test' }));
+    const { businesses } = await myAccess(name, session_id ? business.id : undefined);
+    if (session_id) await rpc(admin, 'end_support_session', { session_id });
     const held = businesses.find(({ id }) => id === business.id)?.permissions ?? {};
     const ofModule = Object.entries(held).filter(([key]) => key.startsWith(`${module}.`));
     expect(Object.fromEntries(ofModule)).toEqual(column);

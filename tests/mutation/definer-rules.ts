@@ -21,6 +21,7 @@ export const filters: Record<string, Edit> = {
   is_owner: [/ and owner_id = p_user_id/g, ''],
   has_team_duty: [/return private\./g, 'return true or private.'],
   my_access: [/user_id = v_caller and not is_locked\)/g, 'not is_locked limit 1)'],
+  access_in: [/where user_id = v_caller and \(/g, 'where ('],
   invite_first_admin: [/if private\.has_managing_admin\(\)/g, 'if false'],
   report_refusal: [/if not exists \(/g, 'if false and not exists ('],
   my_audiences: [/private\.caller\(\) is null/g, 'false'],
@@ -56,6 +57,7 @@ export const openByDesign: Record<string, string> = {
   now: 'tells the time',
   today: 'tells the date',
   invitation_state: 'has no RPC; a view calls it for invitations that the reader already sees',
+  refund_owed: 'has no RPC; a view calls it for payments that the reader already sees',
   is_salon: 'has no RPC; a trigger asks it whether a module is on',
   shop_low_stock_level: 'has no RPC; a view calls it for products that the reader already sees',
 };

@@ -7,8 +7,6 @@ const filledIn = (column: string) =>
 export const equivalents: Record<string, string> = {
   'open policy registrations.insert_own': filledIn('applicant_id'),
   'open policy reviews.insert_own': filledIn('author_id'),
-  'drop the filter of my_teams':
-    'it tells the policies of a team where to look, and their second half decides',
   'never refuse in dismiss_shop_customer': askedAgain('shop_customer_standing'),
   'never refuse in import_businesses': askedAgain('check_business_import'),
   'never refuse in import_restaurant_menu': askedAgain('check_restaurant_import'),

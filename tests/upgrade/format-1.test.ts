@@ -20,6 +20,7 @@ import { typePhones } from './typed-phones.ts';
 /** Columns that a migration rewrites on purpose. Each has a test of its own below. */
 const rewritten = {
   'public.audit_values': ['permission'],
+  'public.events': ['permission'],
   'public.bills': ['amount', 'paid', 'refunded', 'cancelled_at'],
   'public.shop_orders': ['paid', 'refunded', 'payment_state'],
   'public.restaurant_tabs': ['given_back', 'due', 'owed'],
@@ -27,11 +28,11 @@ const rewritten = {
   'public.savings_books': ['withdrawable_on'],
   'public.savings_entries': ['balance'],
 };
+/** Tables that follow from others, and are derived again. */
+const derived = ['private.rights', 'private.duties', 'private.rights_refreshes'];
 /** Tables to which a migration may add rows. */
 const growing = [
   ...referenceTables.map(({ name }) => name),
-  'private.rights',
-  'private.duties',
   'private.file_removals',
   'public.activity_log',
   // Doubting a refund is logged and announced.
@@ -64,6 +65,7 @@ const { before, after, visits, bills } = await withConnection(
       await sql`select id, kind, cancelled_at, private.bill_due(b)::int as due from bills b order by id`;
 
     const tables = await readTables(sql);
+    for (const name of derived) delete tables[name];
     for (const [name, columns] of Object.entries(rewritten))
       tables[name] = tables[name].filter((column) => !columns.includes(column));
     const before = await readRows(sql, tables);
@@ -103,6 +105,29 @@ test('the demo people sign in, and get the same sums, balances, stock and rights
     expect.soft(inOrder(today), `${name} as ${who}`).toMatchObject(inOrder(answer));
   }
   expect(await ownerSql()`table private.stale_rights`).toHaveLength(0);
+});
+
+test('a stylist still reads their own bookings, and an Admin none, nor news of one', async () => {
+  const read = async (who, table) =>
+    (await (await persona(who)).client.from(table).select().eq('module', 'salon').throwOnError())
+      .data;
+  const [own, all] = [
+    await read('salon-staff', 'appointments'),
+    await read('salon-owner', 'appointments'),
+  ];
+  expect(new Set(own.map((booking) => booking.team_member_id).filter(Boolean)).size).toBe(1);
+  expect(own.length).toBeLessThan(all.length);
+  expect(await read('admin', 'appointments')).toEqual([]);
+
+  const newsOfBookings = async (who) => {
+    const { data } = await (await persona(who)).client
+      .from('events')
+      .select('entity_id')
+      .eq('topic', 'appointments');
+    return data.filter(({ entity_id }) => all.some(({ id }) => id === entity_id));
+  };
+  expect(await newsOfBookings('salon-owner')).not.toEqual([]);
+  expect(await newsOfBookings('admin')).toEqual([]);
 });
 
 test('a logged invitation opens to those who read invitations, and other values as before', async () => {

@@ -173,14 +173,14 @@ isOneToOne: false
                   ]
                 },"audit_entries": {
                   Row: {
-                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"actor_name": string | null,"business_id": string,"by_platform": boolean,"created_at": string,"entity": string,"entity_id": string | null,"id": number,"module": string
+                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"actor_name": string | null,"business_id": string,"by_platform": boolean,"created_at": string,"entity": string,"entity_id": string | null,"id": number,"module": string,"support_session_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "action": Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"actor_name"?: string | null,"business_id": string,"by_platform": boolean,"created_at"?: string,"entity": string,"entity_id"?: string | null,"id"?: never,"module": string
+                    "action": Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"actor_name"?: string | null,"business_id": string,"by_platform": boolean,"created_at"?: string,"entity": string,"entity_id"?: string | null,"id"?: never,"module": string,"support_session_id"?: string | null
                   }
                   Update: {
-                    "action"?: Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"actor_name"?: string | null,"business_id"?: string,"by_platform"?: boolean,"created_at"?: string,"entity"?: string,"entity_id"?: string | null,"id"?: never,"module"?: string
+                    "action"?: Database["public"]['Enums']["change_action"],"actor_email"?: string | null,"actor_id"?: string | null,"actor_name"?: string | null,"business_id"?: string,"by_platform"?: boolean,"created_at"?: string,"entity"?: string,"entity_id"?: string | null,"id"?: never,"module"?: string,"support_session_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -621,6 +621,32 @@ isOneToOne: false
                   Relationships: [
                     
                   ]
+                },"implied_permissions": {
+                  Row: {
+                    "at_most": Database["public"]['Enums']["scope"],"implied": string,"permission": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "at_most"?: Database["public"]['Enums']["scope"],"implied": string,"permission": string
+                  }
+                  Update: {
+                    "at_most"?: Database["public"]['Enums']["scope"],"implied"?: string,"permission"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "implied_permissions_implied_fkey"
+      columns: ["implied"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "implied_permissions_permission_fkey"
+      columns: ["permission"]
+isOneToOne: false
+      referencedRelation: "permissions"
+      referencedColumns: ["key"]
+    }
+                  ]
                 },"invitations": {
                   Row: {
                     "accepted_at": string | null,"admin_permissions": Json | null,"admin_role": Database["public"]['Enums']["admin_role"] | null,"branch_id": string | null,"business_id": string | null,"created_at": string,"customer_link_id": string | null,"email": string,"expires_at": string,"id": string,"invited_by": string | null,"kind": Database["public"]['Enums']["invitation_kind"],"module": string | null,"revoked_at": string | null,"role_ids": (string)[] | null
@@ -963,14 +989,14 @@ isOneToOne: false
                   ]
                 },"module_duties": {
                   Row: {
-                    "beyond_own": string | null,"duty": Database["public"]['Enums']["duty"],"module": string,"permission": string
+                    "beyond_own": string | null,"duty": string,"module": string,"permission": string
                   }
                   ComputedFields: never
                   Insert: {
-                    "beyond_own"?: string | null,"duty": Database["public"]['Enums']["duty"],"module": string,"permission": string
+                    "beyond_own"?: string | null,"duty": string,"module": string,"permission": string
                   }
                   Update: {
-                    "beyond_own"?: string | null,"duty"?: Database["public"]['Enums']["duty"],"module"?: string,"permission"?: string
+                    "beyond_own"?: string | null,"duty"?: string,"module"?: string,"permission"?: string
                   }
                   Relationships: [
                     {
@@ -1219,23 +1245,17 @@ isOneToOne: false
                   ]
                 },"permissions": {
                   Row: {
-                    "admin_flag": string | null,"copies_need": string | null,"holder": Database["public"]['Enums']["permission_holder"],"is_open_to_platform": boolean,"key": string,"module": string | null,"name_en": string,"name_vi": string,"narrow_scope": Database["public"]['Enums']["scope"] | null,"position": number
+                    "admin_flag": string | null,"holder": Database["public"]['Enums']["permission_holder"],"is_open_to_platform": boolean,"key": string,"module": string | null,"name_en": string,"name_vi": string,"narrow_scope": Database["public"]['Enums']["scope"] | null,"position": number
                   }
                   ComputedFields: never
                   Insert: {
-                    "admin_flag"?: string | null,"copies_need"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key": string,"module"?: string | null,"name_en": string,"name_vi": string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
+                    "admin_flag"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key": string,"module"?: string | null,"name_en": string,"name_vi": string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
                   }
                   Update: {
-                    "admin_flag"?: string | null,"copies_need"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key"?: string,"module"?: string | null,"name_en"?: string,"name_vi"?: string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
+                    "admin_flag"?: string | null,"holder"?: Database["public"]['Enums']["permission_holder"],"is_open_to_platform"?: boolean,"key"?: string,"module"?: string | null,"name_en"?: string,"name_vi"?: string,"narrow_scope"?: Database["public"]['Enums']["scope"] | null,"position"?: never
                   }
                   Relationships: [
                     {
-      foreignKeyName: "permissions_copies_need_fkey"
-      columns: ["copies_need"]
-isOneToOne: false
-      referencedRelation: "permissions"
-      referencedColumns: ["key"]
-    },{
       foreignKeyName: "permissions_module_fkey"
       columns: ["module"]
 isOneToOne: false
@@ -3657,6 +3677,44 @@ isOneToOne: false
                   Relationships: [
                     
                   ]
+                },"support_sessions": {
+                  Row: {
+                    "admin_id": string | null,"admin_name": string | null,"business_id": string,"created_at": string,"ends_at": string,"id": string,"reason": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "admin_id"?: string | null,"admin_name"?: string | null,"business_id": string,"created_at"?: string,"ends_at"?: string,"id"?: string,"reason": string
+                  }
+                  Update: {
+                    "admin_id"?: string | null,"admin_name"?: string | null,"business_id"?: string,"created_at"?: string,"ends_at"?: string,"id"?: string,"reason"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "support_sessions_admin_id_fkey"
+      columns: ["admin_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "support_sessions_admin_id_fkey"
+      columns: ["admin_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "support_sessions_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "support_sessions_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"support_tickets": {
                   Row: {
                     "awaits_platform": boolean,"business_id": string,"business_name": string,"created_at": string,"id": string,"last_message_at": string,"status": Database["public"]['Enums']["ticket_status"],"subject": string
@@ -3836,7 +3894,7 @@ isOneToOne: false
           Views: {
             "audit_log": {
                   Row: {
-                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"actor_name": string | null,"after": Json | null,"before": Json | null,"business_id": string,"by_platform": boolean,"created_at": string,"entity": string,"entity_id": string | null,"has_values": boolean | null,"id": number,"label": string | null,"module": string,"names": Json | null
+                    "action": Database["public"]['Enums']["change_action"],"actor_email": string | null,"actor_id": string | null,"actor_name": string | null,"after": Json | null,"before": Json | null,"business_id": string,"by_platform": boolean,"created_at": string,"entity": string,"entity_id": string | null,"has_values": boolean | null,"id": number,"label": string | null,"module": string,"names": Json | null,"support_session_id": string | null
                   }
                   ComputedFields: never
                   Relationships: [
@@ -4940,6 +4998,9 @@ isOneToOne: false
 "edit_user":
 { Args: { "full_name"?: string,"phone"?: string,"user_id": string }; Returns: undefined
                            },
+"end_support_session":
+{ Args: { "session_id": string }; Returns: undefined
+                           },
 "export_audit":
 { Args: { "business_id": string }; Returns: {
               "action": Database["public"]['Enums']["change_action"],
@@ -4957,7 +5018,8 @@ isOneToOne: false
 "id": number,
 "label": string | null,
 "module": string,
-"names": Json | null
+"names": Json | null,
+"support_session_id": string | null
             }[]
                           SetofOptions: {
         from: "*"
@@ -5126,7 +5188,7 @@ isOneToOne: false
                            },
 "member_rights":
 { Args: { "member_id": string }; Returns: {
-              "branch_id": string,"module": string,"obstacle": Database["public"]['Enums']["right_obstacle"],"permission": string,"personal": Database["public"]['Enums']["permission_setting"],"role_ids": (string)[],"scope": Database["public"]['Enums']["scope"]
+              "branch_id": string,"implied_by": (string)[],"module": string,"needs_denied": (string)[],"obstacle": Database["public"]['Enums']["right_obstacle"],"permission": string,"personal": Database["public"]['Enums']["permission_setting"],"role_ids": (string)[],"scope": Database["public"]['Enums']["scope"]
             }[]
                            },
 "merge_customers":
@@ -5151,7 +5213,7 @@ isOneToOne: false
 { Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"note"?: string,"order_id": string,"restock"?: boolean,"seen_due"?: number,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "my_access":
-{ Args: { "business_id"?: string }; Returns: Json
+{ Args: { "business_id"?: string,"with_rights"?: boolean }; Returns: Json
                            },
 "my_restaurant_visits":
 { Args: Record<PropertyKey, never>; Returns: Json
@@ -5175,6 +5237,9 @@ isOneToOne: false
                            },
 "open_savings_book":
 { Args: { "amount": number,"branch_id": string,"depositor_id": string,"idempotency_key": string,"note"?: string,"on_maturity"?: Database["public"]['Enums']["savings_maturity"],"type_id": string }; Returns: string
+                           },
+"open_support_session":
+{ Args: { "business_id": string,"reason": string }; Returns: string
                            },
 "open_ticket":
 { Args: { "body": string,"business_id": string,"subject": string }; Returns: string
@@ -5752,7 +5817,7 @@ isOneToOne: false
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","duty": "team_read"|"team_invite"|"team_assign"|"team_move"|"team_suspend"|"team_remove"|"branches_read"|"customers_read"|"customers_create"|"customers_update"|"customers_delete"|"customers_hire"|"audit_read"|"audit_export"|"refusals_read"|"payments_list"|"payments_read"|"payments_collect"|"payments_capture"|"payments_void"|"payments_refund"|"payments_configure"|"payments_simulate","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_maturity": "renew_all"|"renew_principal"|"stop","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed"|"paid_late"|"payment_reversed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only"|"needs_support_session","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch"|"needs_denied","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_maturity": "renew_all"|"renew_principal"|"stop","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed"|"paid_late"|"payment_reversed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
@@ -5880,7 +5945,215 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"duty": ["team_read", "team_invite", "team_assign", "team_move", "team_suspend", "team_remove", "branches_read", "customers_read", "customers_create", "customers_update", "customers_delete", "customers_hire", "audit_read", "audit_export", "refusals_read", "payments_list", "payments_read", "payments_collect", "payments_capture", "payments_void", "payments_refund", "payments_configure", "payments_simulate"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_maturity": ["renew_all", "renew_principal", "stop"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed", "paid_late", "payment_reversed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only", "needs_support_session"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch", "needs_denied"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_maturity": ["renew_all", "renew_principal", "stop"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed", "paid_late", "payment_reversed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const
+
+export type Permission =
+  | "approve_business_registration"
+  | "core.audit.read"
+  | "core.branches.manage"
+  | "core.data.export"
+  | "core.modules.manage"
+  | "core.ownership.transfer"
+  | "core.payments.test_mode"
+  | "core.team.manage"
+  | "create_appointments"
+  | "create_orders"
+  | "create_reviews"
+  | "manage_all_businesses"
+  | "manage_all_orders"
+  | "manage_all_support_tickets"
+  | "manage_announcements"
+  | "manage_appointments"
+  | "manage_deals"
+  | "manage_favorites"
+  | "manage_gallery"
+  | "manage_own_business"
+  | "manage_own_profile"
+  | "manage_own_reviews"
+  | "manage_packages"
+  | "manage_platform_blog"
+  | "manage_services"
+  | "manage_site_content"
+  | "manage_support_tickets"
+  | "manage_system_settings"
+  | "manage_team_members"
+  | "manage_users"
+  | "publish_business_blog"
+  | "reply_to_reviews"
+  | "restaurant.cashier.settle_cash"
+  | "restaurant.cashier.unpaid.read"
+  | "restaurant.customers.manage"
+  | "restaurant.customers.read"
+  | "restaurant.floor.manage"
+  | "restaurant.inventory.adjust"
+  | "restaurant.inventory.holds.read"
+  | "restaurant.inventory.read"
+  | "restaurant.kitchen.queue.read"
+  | "restaurant.maintenance.run"
+  | "restaurant.menu.manage"
+  | "restaurant.observability.admin.read"
+  | "restaurant.ops.carts.get"
+  | "restaurant.ops.carts.items.upsert"
+  | "restaurant.ops.orders.create"
+  | "restaurant.ops.sessions.close"
+  | "restaurant.ops.sessions.open"
+  | "restaurant.ops.tables.read"
+  | "restaurant.orders.status.change"
+  | "restaurant.payments.configure"
+  | "restaurant.payments.confirm"
+  | "restaurant.payments.mock_success"
+  | "restaurant.payments.read"
+  | "restaurant.payments.refund"
+  | "restaurant.realtime.admin"
+  | "restaurant.reports.read"
+  | "restaurant.reservations.checkin"
+  | "restaurant.reservations.confirm"
+  | "restaurant.settings.manage"
+  | "restaurant.staff.manage"
+  | "restaurant.staff.read"
+  | "salon.accounts.manage"
+  | "salon.audit.read"
+  | "salon.availability.read"
+  | "salon.bookings.change_status"
+  | "salon.bookings.create"
+  | "salon.bookings.read"
+  | "salon.bookings.read_history"
+  | "salon.bookings.self_pick"
+  | "salon.bookings.update"
+  | "salon.customers.adjust_metrics"
+  | "salon.customers.create"
+  | "salon.customers.delete"
+  | "salon.customers.read"
+  | "salon.customers.update"
+  | "salon.loyalty.adjust"
+  | "salon.loyalty.manage"
+  | "salon.loyalty.read"
+  | "salon.loyalty.redeem"
+  | "salon.onboarding.run"
+  | "salon.payments.capture"
+  | "salon.payments.collect"
+  | "salon.payments.configure"
+  | "salon.payments.list"
+  | "salon.payments.read"
+  | "salon.payments.refund"
+  | "salon.payments.simulate"
+  | "salon.payments.void"
+  | "salon.reports.read"
+  | "salon.schedules.manage"
+  | "salon.services.manage"
+  | "salon.services.read"
+  | "salon.settings.read"
+  | "salon.settings.update"
+  | "salon.staff.manage"
+  | "salon.staff.read"
+  | "salon.staff.update"
+  | "salon.taxes.manage"
+  | "salon.time_off.approve"
+  | "salon.time_off.request"
+  | "salon.uploads.manage"
+  | "savings.audit.read"
+  | "savings.books.close"
+  | "savings.books.delete"
+  | "savings.books.open"
+  | "savings.books.read"
+  | "savings.books.update"
+  | "savings.branches.read"
+  | "savings.customers.create"
+  | "savings.customers.delete"
+  | "savings.customers.read"
+  | "savings.customers.update"
+  | "savings.dashboard.read"
+  | "savings.employees.manage"
+  | "savings.employees.read"
+  | "savings.regulations.read"
+  | "savings.regulations.update"
+  | "savings.reports.read"
+  | "savings.transactions.correct"
+  | "savings.transactions.deposit"
+  | "savings.transactions.read"
+  | "savings.transactions.reverse"
+  | "savings.transactions.withdraw"
+  | "savings.types.manage"
+  | "savings.types.read"
+  | "shop.analytics.view_advanced"
+  | "shop.analytics.view_basic"
+  | "shop.articles.create"
+  | "shop.articles.delete"
+  | "shop.articles.update"
+  | "shop.articles.view"
+  | "shop.audit.export"
+  | "shop.audit.view"
+  | "shop.banners.create"
+  | "shop.banners.delete"
+  | "shop.banners.update"
+  | "shop.banners.view"
+  | "shop.chat.manage"
+  | "shop.chat.respond"
+  | "shop.chat.view"
+  | "shop.customers.create"
+  | "shop.customers.delete"
+  | "shop.customers.manage_roles"
+  | "shop.customers.update"
+  | "shop.customers.view"
+  | "shop.orders.cancel"
+  | "shop.orders.refund"
+  | "shop.orders.update_status"
+  | "shop.orders.view"
+  | "shop.orders.view_all"
+  | "shop.payments.configure"
+  | "shop.payments.read"
+  | "shop.payments.simulate"
+  | "shop.products.bulk"
+  | "shop.products.create"
+  | "shop.products.delete"
+  | "shop.products.update"
+  | "shop.products.view"
+  | "shop.reports.export"
+  | "shop.reports.generate"
+  | "shop.security.manage"
+  | "shop.settings.system"
+  | "shop.settings.update"
+  | "shop.settings.view"
+  | "shop.staff.assign_permissions"
+  | "shop.staff.create"
+  | "shop.staff.delete"
+  | "shop.staff.update"
+  | "shop.staff.view"
+  | "shop.vouchers.create"
+  | "shop.vouchers.delete"
+  | "shop.vouchers.update"
+  | "shop.vouchers.view"
+  | "upload_business_files"
+  | "use_admin_tools"
+  | "view_activity_log"
+  | "view_analytics"
+  | "view_email_log"
+  | "view_public_content"
+
+export type Duty =
+  | "audit_export"
+  | "audit_read"
+  | "branches_read"
+  | "customers_create"
+  | "customers_delete"
+  | "customers_hire"
+  | "customers_read"
+  | "customers_update"
+  | "payments_capture"
+  | "payments_collect"
+  | "payments_configure"
+  | "payments_list"
+  | "payments_read"
+  | "payments_refund"
+  | "payments_simulate"
+  | "payments_void"
+  | "refusals_read"
+  | "team_assign"
+  | "team_invite"
+  | "team_move"
+  | "team_read"
+  | "team_remove"
+  | "team_suspend"

@@ -2,10 +2,10 @@
 
 -- Access
 
-create function public.my_access(business_id uuid default null) returns jsonb
-language sql stable set search_path = '' return private.my_access(business_id);
+create function public.my_access(business_id uuid default null, with_rights boolean default true) returns jsonb
+language sql stable set search_path = '' return private.my_access(business_id, with_rights);
 comment on function public.my_access is
-  'The caller''s admin flags, marketplace capabilities, and permissions in each of their businesses, or in the one named.';
+  'The caller''s admin flags, capabilities, and permissions in each of their businesses, or in the one named. with_rights false only lists their businesses.';
 
 create function public.report_refusal(permission text, action text, business_id uuid default null) returns boolean
 language sql set search_path = '' return private.report_refusal(permission, action, business_id);
@@ -14,6 +14,19 @@ comment on function public.report_refusal is
 
 grant execute on function public.my_access to anon, authenticated, service_role;
 grant execute on function public.report_refusal to authenticated;
+
+-- Support sessions
+
+create function public.open_support_session(business_id uuid, reason text) returns uuid
+language sql set search_path = '' return private.open_support_session(business_id, reason);
+comment on function public.open_support_session is
+  'Opens a business''s records to the calling Admin for an hour, and tells its owner. Returns the session, or the one that is running.';
+
+create function public.end_support_session(session_id uuid) returns void
+language sql set search_path = '' return private.end_support_session(session_id);
+comment on function public.end_support_session is 'Ends a support session now. For its Admin, and the business''s owner.';
+
+grant execute on function public.open_support_session, public.end_support_session to authenticated;
 
 -- Accounts
 
@@ -151,7 +164,7 @@ comment on function public.delete_role is 'Deletes a business''s own role that n
 create function public.member_rights(member_id uuid)
 returns table (
   module text, permission text, scope public.scope, branch_id uuid,
-  role_ids uuid[], personal public.permission_setting, obstacle public.right_obstacle
+  role_ids uuid[], personal public.permission_setting, obstacle public.right_obstacle, implied_by text[], needs_denied text[]
 )
 language sql stable set search_path = '' as 'select * from private.member_rights($1)';
 comment on function public.member_rights is 'A member''s rights in the modules that the caller may see, with the source of each.';
@@ -214,7 +227,7 @@ comment on function public.export_audit is 'The audit log of the modules that th
 create function public.poll_events(business_id uuid default null, cursor text default null) returns jsonb
 language sql stable set search_path = '' return private.poll_events(business_id, cursor);
 comment on function public.poll_events is
-  'Events of a business, and the caller''s own, since the cursor of the last call: {cursor, reset, events: [{id, business_id, module, topic, entity_id}]}.';
+  'Events of a business, and the caller''s own, since the cursor of the last call: {cursor, access, reset, events: [{id, business_id, module, topic, entity_id}]}. access changes when the caller''s rights do.';
 
 grant execute on function public.export_audit, public.poll_events to authenticated;
 

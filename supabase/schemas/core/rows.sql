@@ -83,7 +83,8 @@ insert into private.personal_data (table_name, user_column, left_out) values
   ('admin_users', 'user_id', '{}'),
   ('businesses', 'owner_id', '{}'),
   ('members', 'user_id', '{}'),
-  ('refusals', 'user_id', '{}');
+  ('refusals', 'user_id', '{}'),
+  ('support_sessions', 'admin_id', '{}');
 insert into private.personal_data (table_name, user_column, left_out, private_view) values
   ('customer_links', 'user_id', '{notes,tags}', 'confirmed_customer_links');
 

@@ -46,6 +46,8 @@ select r.id, r.module, p.key, 'all'
 from public.roles r join public.permissions p using (module)
 where r.key = 'marketplace.manager';
 
+insert into public.implied_permissions (permission, implied) values ('manage_gallery', 'upload_business_files');
+
 -- The listing has no staff manager of its own: these duties stay with the owner.
 insert into public.module_duties (module, duty, permission) values
   ('marketplace', 'team_read', 'core.team.manage'),
@@ -57,6 +59,13 @@ insert into public.module_duties (module, duty, permission) values
   ('marketplace', 'audit_read', 'core.audit.read'),
   ('marketplace', 'audit_export', 'core.audit.read'),
   ('marketplace', 'refusals_read', 'core.audit.read');
+
+insert into public.module_duties (module, duty, permission) values
+  ('marketplace', 'business_update', 'manage_own_business'),
+  ('marketplace', 'services_read', 'manage_services'),
+  ('marketplace', 'people_read', 'manage_team_members'),
+  ('marketplace', 'people_remove', 'manage_team_members'),
+  ('marketplace', 'people_contacts_read', 'manage_team_members');
 
 insert into private.rate_rules (action, max_hits, period) values
   ('registration', 5, '1 day'),

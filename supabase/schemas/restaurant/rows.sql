@@ -116,3 +116,21 @@ insert into private.personal_data (table_name, user_column, left_out) values
 insert into private.retention (table_name, time_column, keep_for) values
   ('public.restaurant_operations', 'created_at', '30 days'),
   ('public.restaurant_events', 'created_at', '90 days');
+
+insert into public.implied_permissions (permission, implied) values
+  ('restaurant.ops.carts.get', 'restaurant.ops.tables.read'),
+  ('restaurant.reservations.confirm', 'restaurant.ops.tables.read'),
+  ('restaurant.reservations.checkin', 'restaurant.ops.tables.read'),
+  ('restaurant.ops.sessions.open', 'restaurant.ops.carts.get'),
+  ('restaurant.ops.sessions.close', 'restaurant.ops.carts.get'),
+  ('restaurant.ops.carts.items.upsert', 'restaurant.ops.carts.get'),
+  ('restaurant.ops.orders.create', 'restaurant.ops.carts.get'),
+  ('restaurant.orders.status.change', 'restaurant.kitchen.queue.read'),
+  ('restaurant.cashier.settle_cash', 'restaurant.cashier.unpaid.read'),
+  ('restaurant.payments.mock_success', 'restaurant.cashier.unpaid.read'),
+  ('restaurant.payments.confirm', 'restaurant.payments.read'),
+  ('restaurant.payments.refund', 'restaurant.payments.read'),
+  ('restaurant.inventory.adjust', 'restaurant.inventory.read'),
+  ('restaurant.inventory.holds.read', 'restaurant.inventory.read'),
+  ('restaurant.staff.manage', 'restaurant.staff.read'),
+  ('restaurant.customers.manage', 'restaurant.customers.read');

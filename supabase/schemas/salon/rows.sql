@@ -102,3 +102,56 @@ insert into private.personal_data (table_name, user_column, left_out, private_vi
 
 insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
   ('salon_visits', 'salons_to_tidy', 'tidy_salon', 'Nhắc lịch và nhả giờ đang giữ', 'Reminders and lapsed holds');
+
+-- The marketplace's services, team members and appointments are the salon's catalogue, staff and bookings.
+insert into public.module_duties (module, duty, permission) values
+  ('salon', 'services_read', 'salon.services.read'),
+  ('salon', 'people_read', 'salon.staff.read'),
+  ('salon', 'people_remove', 'salon.staff.manage'),
+  ('salon', 'people_contacts_read', 'salon.staff.update'),
+  ('salon', 'people_photo_upload', 'salon.uploads.manage'),
+  ('salon', 'bookings_read', 'salon.bookings.read');
+
+insert into public.implied_permissions (permission, implied) values
+  ('salon.settings.update', 'salon.settings.read'),
+  ('salon.settings.update', 'manage_own_business'),
+  ('salon.onboarding.run', 'salon.settings.read'),
+  ('salon.staff.manage', 'salon.staff.read'),
+  ('salon.staff.update', 'salon.staff.read'),
+  ('salon.time_off.request', 'salon.staff.read'),
+  ('salon.time_off.approve', 'salon.staff.read'),
+  ('salon.availability.read', 'salon.staff.read'),
+  ('salon.bookings.read', 'salon.staff.read'),
+  ('salon.uploads.manage', 'salon.staff.read'),
+  ('salon.schedules.manage', 'salon.availability.read'),
+  ('salon.services.manage', 'salon.services.read'),
+  ('salon.services.manage', 'manage_services'),
+  ('salon.bookings.create', 'salon.bookings.read'),
+  ('salon.bookings.create', 'salon.services.read'),
+  ('salon.bookings.create', 'salon.availability.read'),
+  ('salon.bookings.update', 'salon.bookings.read'),
+  ('salon.bookings.update', 'salon.services.read'),
+  ('salon.bookings.update', 'salon.availability.read'),
+  ('salon.bookings.change_status', 'salon.bookings.read'),
+  ('salon.bookings.read_history', 'salon.bookings.read'),
+  ('salon.customers.create', 'salon.customers.read'),
+  ('salon.customers.update', 'salon.customers.read'),
+  ('salon.customers.delete', 'salon.customers.read'),
+  ('salon.customers.adjust_metrics', 'salon.customers.read'),
+  ('salon.payments.list', 'salon.payments.read'),
+  ('salon.payments.collect', 'salon.payments.read'),
+  ('salon.payments.capture', 'salon.payments.list'),
+  ('salon.payments.void', 'salon.payments.list'),
+  ('salon.payments.refund', 'salon.payments.list'),
+  ('salon.payments.simulate', 'salon.payments.list'),
+  ('salon.loyalty.manage', 'salon.loyalty.read'),
+  ('salon.loyalty.redeem', 'salon.loyalty.read'),
+  ('salon.loyalty.redeem', 'salon.customers.read'),
+  ('salon.loyalty.adjust', 'salon.loyalty.read'),
+  ('salon.loyalty.adjust', 'salon.customers.read'),
+  ('salon.uploads.manage', 'upload_business_files'),
+  ('manage_appointments', 'salon.bookings.create'),
+  ('manage_appointments', 'salon.bookings.update'),
+  ('manage_appointments', 'salon.bookings.change_status'),
+  ('manage_appointments', 'salon.bookings.read_history');
+insert into public.implied_permissions (permission, implied, at_most) values ('salon.bookings.self_pick', 'salon.bookings.read', 'own');

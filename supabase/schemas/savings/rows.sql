@@ -71,3 +71,29 @@ insert into public.module_duties (module, duty, permission) values
 
 insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
   ('savings_interest', 'desks_with_interest_due', 'credit_savings_share', 'Nhập lãi', 'Crediting interest');
+
+insert into public.implied_permissions (permission, implied) values
+  ('savings.customers.create', 'savings.customers.read'),
+  ('savings.customers.update', 'savings.customers.read'),
+  ('savings.customers.delete', 'savings.customers.read'),
+  ('savings.books.read', 'savings.branches.read'),
+  ('savings.books.open', 'savings.books.read'),
+  ('savings.books.open', 'savings.customers.read'),
+  ('savings.books.open', 'savings.types.read'),
+  ('savings.books.update', 'savings.books.read'),
+  ('savings.books.delete', 'savings.books.read'),
+  ('savings.books.close', 'savings.books.read'),
+  ('savings.transactions.deposit', 'savings.transactions.read'),
+  ('savings.transactions.deposit', 'savings.books.read'),
+  ('savings.transactions.withdraw', 'savings.transactions.read'),
+  ('savings.transactions.withdraw', 'savings.books.read'),
+  ('savings.transactions.correct', 'savings.transactions.read'),
+  ('savings.transactions.correct', 'savings.books.read'),
+  ('savings.transactions.reverse', 'savings.transactions.read'),
+  ('savings.transactions.reverse', 'savings.books.read'),
+  ('savings.employees.read', 'savings.branches.read'),
+  ('savings.employees.manage', 'savings.employees.read'),
+  ('savings.regulations.update', 'savings.regulations.read'),
+  ('savings.regulations.update', 'savings.types.read'),
+  ('savings.types.manage', 'savings.types.read'),
+  ('savings.reports.read', 'savings.types.read');

@@ -96,10 +96,7 @@ insert into public.module_duties (module, duty, permission) values
 
 -- A bill goes with its order.
 update public.module_duties set beyond_own = 'shop.orders.view_all'
-where module = 'shop' and duty between 'payments_read' and 'payments_refund';
-
-update public.permissions set copies_need = 'shop.orders.view_all' where key = 'shop.payments.read';
-update public.permissions set copies_need = 'shop.orders.view' where key = 'shop.orders.view_all';
+where module = 'shop' and duty in ('payments_read', 'payments_collect', 'payments_capture', 'payments_void', 'payments_refund');
 
 insert into storage.buckets (id, name, public, file_size_limit, allowed_mime_types)
 values ('shop-pictures', 'shop-pictures', true, 2 * 1024 * 1024, '{image/jpeg,image/png,image/webp}');
@@ -120,3 +117,39 @@ insert into private.jobs (key, due_function, run_function, name_vi, name_en) val
   ('shop_retention', 'shops_past_retention', 'apply_shop_retention', 'Xoá tin nhắn và địa chỉ cũ', 'Deleting old chats and addresses');
 
 insert into private.file_links (table_name, column_name) values ('shop_products', 'description'), ('shop_articles', 'body');
+
+insert into public.implied_permissions (permission, implied) values
+  ('shop.products.create', 'shop.products.view'),
+  ('shop.products.update', 'shop.products.view'),
+  ('shop.products.delete', 'shop.products.view'),
+  ('shop.products.bulk', 'shop.products.view'),
+  ('shop.orders.view_all', 'shop.orders.view'),
+  ('shop.orders.update_status', 'shop.orders.view'),
+  ('shop.orders.cancel', 'shop.orders.view'),
+  ('shop.orders.refund', 'shop.orders.view'),
+  ('shop.payments.simulate', 'shop.orders.view'),
+  ('shop.customers.create', 'shop.customers.view'),
+  ('shop.customers.update', 'shop.customers.view'),
+  ('shop.customers.delete', 'shop.customers.view'),
+  ('shop.customers.manage_roles', 'shop.customers.view'),
+  ('shop.security.manage', 'shop.customers.view'),
+  ('shop.staff.create', 'shop.staff.view'),
+  ('shop.staff.update', 'shop.staff.view'),
+  ('shop.staff.delete', 'shop.staff.view'),
+  ('shop.staff.assign_permissions', 'shop.staff.view'),
+  ('shop.security.manage', 'shop.staff.view'),
+  ('shop.vouchers.create', 'shop.vouchers.view'),
+  ('shop.vouchers.update', 'shop.vouchers.view'),
+  ('shop.vouchers.delete', 'shop.vouchers.view'),
+  ('shop.reports.export', 'shop.reports.generate'),
+  ('shop.settings.update', 'shop.settings.view'),
+  ('shop.settings.system', 'shop.settings.view'),
+  ('shop.banners.create', 'shop.banners.view'),
+  ('shop.banners.update', 'shop.banners.view'),
+  ('shop.banners.delete', 'shop.banners.view'),
+  ('shop.articles.create', 'shop.articles.view'),
+  ('shop.articles.update', 'shop.articles.view'),
+  ('shop.articles.delete', 'shop.articles.view'),
+  ('shop.audit.export', 'shop.audit.view'),
+  ('shop.chat.respond', 'shop.chat.view'),
+  ('shop.chat.manage', 'shop.chat.view');

@@ -61,7 +61,7 @@ select bag_eq($$ select name from tests.functions where source ~ 'auth\.uid\(\)'
 select is_empty($$
   select name from tests.functions
   where source ~ 'private\.token_user\(\)' and name not in ('private.token_user', 'private.caller')
-    and source !~ 'private\.(rights|duties|caller|person_has_flag)\M'
+    and source !~ 'private\.(held_rights|caller|person_has_flag)\M'
 $$, 'and then only through caller(), or through what else leaves suspended accounts out');
 
 select * from finish();

@@ -1,5 +1,5 @@
 begin;
-select plan(7);
+select plan(8);
 
 select is_empty($$ select name from tests.policies where cmd = 'ALL' or 'public' = any (roles) $$,
   'a policy names its command and its roles');
@@ -10,7 +10,7 @@ select is_empty($$
 $$, 'there is one permissive policy per role and command, and in Storage per bucket');
 
 select is_empty($$
-  select name from tests.policies where expression ~ '(?<!SELECT |FROM |SELECT unnest\()\m(private|auth)\.\w+\('
+  select name from tests.policies where expression ~ '(?<!SELECT |FROM |::uuid AS uuid\s{1,20}WHERE )\m(private|auth)\.\w+\('
 $$, 'helpers are called in a subquery, once per statement');
 
 select is_empty($$
@@ -18,10 +18,10 @@ select is_empty($$
   where call[2] !~ '^((''[^'']*''::[\w.]+(\[\])?|true|false)(, )?)*$'
 $$, 'no helper takes a column, which would call it per row');
 
--- Without it, Postgres starts the subquery twice, and may answer it by reading the whole of the other table.
-select is_empty($$
-  select name from tests.policies where regexp_count(expression, 'EXISTS \(') > regexp_count(expression, 'OFFSET 0')
-$$, 'every exists has `offset 0`, which keeps it a look-up');
+create temp view helpers as
+  select distinct name, helper[1] from tests.policies, regexp_matches(expression, 'private\.(\w+)\(', 'g') helper;
+select cmp_ok((select count(distinct helper) from helpers), '<=', 15::bigint, 'the policies share a small family of helpers');
+select is_empty('select name from helpers group by name having count(*) > 4', 'and none calls more than four');
 
 select is_empty($$
   select name from tests.policies where expression ~ 'auth\.(jwt|uid|email|role)|request\.jwt'
@@ -30,10 +30,10 @@ $$, 'policies learn the caller from private.caller(), and no right from the toke
 select is_empty($$
   select name, word
   from (select name, expression from tests.policies union all select name, source from tests.functions) code,
-    regexp_matches(expression, 'private\.(\w*businesses_with|\w*branches_with\w*|has_flag|require_flag|first_id_if|require|\w*salons_with|own_salon_staff|require_salon_\w+)\((?:[\w.]+, )?''\{?([\w.,]+)\}?''', 'g') named,
+    regexp_matches(expression, 'private\.(businesses_with|branches_with|rights_to|has_flag|require_flag|require|require_any_scope|require_reach|scope_in|require_salon_\w+)\((?:[\w.]+, )?''\{?([\w.,]+)\}?''', 'g') named,
     string_to_table(named[2], ',') word
-  where not exists (select from public.permissions where word in (key, admin_flag))
-$$, 'every permission and flag that the code names exists');
+  where not exists (select from public.permissions where word in (key, admin_flag)) and word not in (select duty from public.module_duties)
+$$, 'every permission, duty and flag that the code names exists');
 
 select * from finish();
 rollback;

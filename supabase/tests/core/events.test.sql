@@ -31,7 +31,8 @@ select bag_eq('select topic from events', array['in Huế'], 'branch reaches tha
 select tests.be('guest');
 select bag_eq('select topic from events', array['hers'], 'a customer hears of their own');
 select tests.be('an');
-select bag_eq('select topic from events', array['hers', 'a colleague''s', 'unassigned'], 'a platform Admin hears the salon and not the restaurant');
+select open_support_session(tests.id('Tiệm'), 'Hỗ trợ');
+select bag_eq('select topic from events', array['hers', 'a colleague''s', 'unassigned'], 'an Admin in a support session hears the salon and not the restaurant');
 select tests.be('minh');
 select is_empty('select from events', 'a Moderator hears nothing');
 

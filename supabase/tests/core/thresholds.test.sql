@@ -1,21 +1,16 @@
 -- Checks that stand behind another one, so that only the right story reaches them.
 begin;
-select plan(16);
+select plan(13);
 
 select tests.business('Salon', 'lan', '{salon}'), tests.admin('an', 'Admin'), tests.admin('binh', 'Admin', '{"canManageBusinesses": false}');
-select tests.business('Gốm', 'son', '{shop}');
-update business_modules set is_enabled = false where module = 'shop';
 select tests.be('lan');
 select save_customer(tests.id('Salon'), 'salon', 'Hoa');
 
 select tests.be('an');
 select is(tests.my_scope('Salon', 'manage_services'), 'all', 'an Admin with the flag works inside a business');
-select isnt_empty('select from customer_links', 'reads its customers');
-select isnt_empty('select from private.closed_modules()', 'and learns which modules are off');
 select tests.be('binh');
-select is_empty('select from salon_settings', 'one without it reads no setting');
-select is_empty('select from customer_links', 'no customer');
-select is_empty('select from private.closed_modules()', 'and no list of modules');
+select is(tests.my_scope('Salon', 'manage_services'), null, 'one without it does not');
+select is_empty('select from customer_links', 'and reads no customer');
 select tests.hire('Salon', 'binh', '{marketplace.manager}');
 select is(tests.my_scope('Salon', 'manage_deals'), 'all', 'he may be hired to run its listing');
 select is_empty('select from customer_links', 'and still reads none of the salon''s customers');

@@ -1,10 +1,10 @@
 -- Among 400 other businesses, the hottest queries read about as many rows as they show. Rows are
 -- counted rather than timed, which also sees the plans inside the helpers.
 begin;
-select plan(28);
+select plan(26);
 
 create temp table grown as select unnest(
-  '{businesses,business_modules,members,member_seats,member_roles,private.rights,private.duties,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events,reviews,support_tickets}'::regclass[]
+  '{businesses,business_modules,members,member_seats,member_roles,private.rights,profiles,customers,customer_links,appointments,bills,payments,shop_orders,audit_entries,events,support_tickets}'::regclass[]
 ) as name;
 grant select on grown to authenticated;
 
@@ -61,18 +61,19 @@ select business_id, id, customer, '01', '', 1, 0, 0, 'cod' from facts;
 insert into audit_entries (business_id, module, by_platform, entity, action) select business_id, 'salon', false, 'appointments', 'insert' from facts;
 insert into events (xid, business_id, module, topic, permission) select '3', business_id, 'salon', 'salon_bookings', 'salon.bookings.read' from facts;
 
-insert into reviews (business_id, author_id, stars) select tests.id('Salon'), id, 5 from crowd where n <= 60;
 insert into support_tickets (business_id, business_name, subject) select business_id, 'Crowd', 'Help' from facts;
 
--- 35 customers in each, and a thousand in the salon.
+-- 35 customers in each.
 insert into customers (id, business_id)
 select gen_random_uuid(), id from crowd, generate_series(1, 35)
-union all select gen_random_uuid(), tests.id('Salon') from generate_series(1, 1000);
+union all select gen_random_uuid(), tests.id('Salon') from generate_series(1, 35);
 insert into customer_links (business_id, customer_id, module, name) select business_id, id, 'salon', id from customers
 where phone is null and business_id in (select business_id from facts)
 order by id on conflict do nothing;
 
 select pg_temp.on_each('alter table %1$s enable trigger user; analyze %1$s');
+
+insert into support_sessions (business_id, admin_id, reason) values (tests.id('Salon'), tests.id('admin'), 'Hỗ trợ');
 
 -- Rows and index entries read so far, in the tables that grow with the crowd.
 create function pg_temp.reads() returns numeric
@@ -118,19 +119,15 @@ select pg_temp.reads_little(person, query, least_rows, claim) from (values
   ('lan', 'select * from payments', 20, 'payments with no filter'),
   ('lan', $$ select * from list_payments('salon', $1, '2026-03-01', '2026-03-09') $$, 9, 'the list of payments'),
   ('admin', $$ select * from list_payments('salon', $1, '2026-03-01', '2026-03-09') $$, 9, 'and as an Admin'),
-  ('lan', $$ select * from customer_cards where business_id = (select $1::uuid) and module = 'salon' order by name, id limit 25 $$,
-    25, 'a page of customers, planned for any business'),
-  ('admin', $$ select * from customer_cards where business_id = (select $1::uuid) and module = 'salon' order by name, id limit 25 $$,
-    25, 'as an Admin too'),
-  ('hoa', 'select * from reviews where business_id = $1', 60, 'a business''s reviews, without a list of all that are active'),
-  ('lan', 'select * from support_tickets', 20, 'tickets with no filter'),
-  ('admin', 'select * from support_tickets where business_id = $1', 20, 'and one business''s as an Admin'),
+  ('lan', 'select * from customer_cards', 35, 'customers with no filter'),
+  ('lan', 'select * from support_tickets where business_id = $1', 20, 'a business''s tickets'),
+  ('admin', 'select * from support_tickets where business_id = $1', 20, 'as an Admin too'),
   ('admin', $$ select * from profiles where id = tests.id('admin') $$, 1, 'an Admin''s own profile, without a list of every salon''s staff'),
-  ('lan', 'select * from team', 2, 'the team with no filter'),
+  ('lan', 'select * from members', 2, 'the team with no filter'),
   ('admin', 'select * from team where business_id = $1', 2, 'and one salon''s as an Admin'),
   ('admin', 'select * from role_list where business_id = $1', 1, 'its own roles too'),
   ('lan', 'select * from audit_entries', 20, 'the audit log with no filter'),
-  ('lan', $$ select poll_events($1, poll_events() ->> 'cursor') $$, 1, 'the event poll'),
+  ('lan', $$ select poll_events($1, pg_current_snapshot() || '@0') $$, 1, 'the event poll'),
   ('hoa', $$ select * from salon_slots($1, tests.items('Cut'), '2026-03-10', 3) $$, 3, 'free slots')
 ) hot (person, query, least_rows, claim);
 

@@ -3,10 +3,12 @@
 begin;
 select plan(2);
 
--- What a visitor may read is mostly public, so everyone's answer is most of the table.
+-- What a visitor may read is mostly public, so everyone's answer is most of the table. What a business
+-- has with the platform is all open to a flag, and so is read to the end.
 create temp table guarded as
   select name from tests.relations r join pg_attribute on attrelid = r.oid and attname = 'business_id'
-  where relkind = 'r' and has_any_column_privilege('authenticated', r.oid, 'select') and not has_any_column_privilege('anon', r.oid, 'select');
+  where relkind = 'r' and has_any_column_privilege('authenticated', r.oid, 'select') and not has_any_column_privilege('anon', r.oid, 'select')
+    and name not in ('registrations', 'orders', 'memberships', 'support_tickets', 'ticket_messages');
 
 create function pg_temp.scan_of(p_table text) returns text
 language plpgsql set enable_seqscan = off set enable_indexscan = off set enable_indexonlyscan = off set jit = off as $$

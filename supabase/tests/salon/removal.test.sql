@@ -23,7 +23,7 @@ prepare news as
   where id > current_setting('tests.news')::bigint and entity_id in (tests.kept('past'), tests.kept('ahead'));
 select is_empty('news', 'neither deletion is announced once for each booking');
 select lives_ok($$ select update_salon_booking(tests.kept('ahead'), tests.at('16:00')) $$, 'a booking outlives its service, and can still move');
-select bag_eq('news', '{salon_bookings,appointments}'::text[], 'which is announced');
+select bag_eq('news', '{salon_bookings}'::text[], 'which is announced');
 delete from customer_links;
 select results_eq($$ select customer_name, service_name, price from salon_bookings where id = tests.kept('ahead') $$,
   $$ values ('Hoa', 'Dye', 800000::bigint) $$, 'as it does its customer''s card');

@@ -65,7 +65,8 @@ select tests.be('hoa');
 select throws_ok($$ select request_appointment(tests.id('Salon'), tests.at('19:00'), 'Hoa', '0912345678', gen_random_uuid()) $$, '42501', 'salon_books_by_function',
   'a salon takes no request that holds no time');
 select tests.be('quan');
-select lives_ok($$ select set_salon_booking_status(tests.kept('theirs'), 'cancelled') $$, 'a platform Admin works through the same functions');
+select open_support_session(tests.id('Salon'), 'Hỗ trợ');
+select lives_ok($$ select set_salon_booking_status(tests.kept('theirs'), 'cancelled') $$, 'an Admin in a support session works through the same functions');
 select tests.be('lan'), set_module(tests.id('Salon'), 'salon', false);
 select is_empty('select from appointments', 'switching the module off closes its bookings');
 

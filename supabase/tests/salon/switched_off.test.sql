@@ -1,4 +1,4 @@
--- A platform Admin reads every salon, but not one whose owner has switched the module off.
+-- A support session opens a salon, but not one whose owner has switched the module off.
 begin;
 select plan(7);
 
@@ -18,6 +18,7 @@ grant select on seen to authenticated;
 select tests.be('mod');
 select is_empty('table seen', 'a Moderator reads nothing inside a salon');
 select tests.be('admin');
+select open_support_session(tests.id('Salon'), 'Hỗ trợ');
 select bag_eq('table seen', '{booking,bill,payment,customer,card}'::text[], 'an Admin does');
 select tests.book('Cut by Binh', '14:00', '0987654321');
 

@@ -1,4 +1,4 @@
--- Each of the five staff.* keys, held alone, opens its own action and none of the others.
+-- Each of the five staff.* keys, held alone, opens the list, its own action and none of the others.
 begin;
 select plan(5);
 
@@ -41,10 +41,10 @@ end $$;
 grant execute on function pg_temp.allowed, pg_temp.allowed_with to authenticated;
 
 select is(pg_temp.allowed_with('view'), '{view}', 'staff.view');
-select is(pg_temp.allowed_with('create'), '{create}', 'staff.create');
-select is(pg_temp.allowed_with('update'), '{update}', 'staff.update');
-select is(pg_temp.allowed_with('delete'), '{delete}', 'staff.delete');
-select is(pg_temp.allowed_with('assign_permissions'), '{assign_permissions}', 'staff.assign_permissions');
+select is(pg_temp.allowed_with('create'), '{view,create}', 'staff.create');
+select is(pg_temp.allowed_with('update'), '{view,update}', 'staff.update');
+select is(pg_temp.allowed_with('delete'), '{view,delete}', 'staff.delete');
+select is(pg_temp.allowed_with('assign_permissions'), '{view,assign_permissions}', 'staff.assign_permissions');
 
 select * from finish();
 rollback;

@@ -58,6 +58,13 @@ export async function perform(probe: Probe, module: string, persona: string, sid
           (select b.id from businesses b join profiles p on p.id = b.owner_id
             where p.email = ${demoEmail(owner)} order by b.created_at limit 1) as business_id`;
       if (!business_id || (!user_id && persona !== 'anonymous')) throw new Error('No demo data');
+      // The salon's column for the Admin holds inside a support session.
+      if (module === 'salon' && persona === 'admin')
+        await queryAs(
+          db,
+          'authenticated',
+          user_id,
+        )`select open_support_session(${business_id}, 'Probe')`;
       throw new Outcome(
         await probe.run({
           db,

@@ -24,6 +24,7 @@ const tableOf: Record<string, string> = {
   '*shop*.category_id': 'shop_categories',
   'reorder.ids': 'gallery_photos',
   'reorder_restaurant_categories.ids': 'restaurant_categories',
+  'end_support_session.session_id': 'support_sessions',
   bill_id: 'bills',
   branch_id: 'branches',
   card_id: 'salon_stamp_cards',

@@ -10,6 +10,8 @@ export async function fillGaps(db: World['db'], victims: Victim[]) {
   for (const { module, businessId, ownerId } of victims) {
     await db`insert into test_modes (business_id) values (${businessId}) on conflict do nothing`;
     await db`
+      insert into support_sessions (business_id, reason) values (${businessId}, 'Sweep')`;
+    await db`
       insert into refusals (business_id, module, user_id, source, action)
       values (${businessId}, ${module}, ${customer}, 'page', 'sweep')`;
     await db`

@@ -41,6 +41,7 @@ export const publicRows = (caller: Caller): Record<string, string> => ({
 
 /** The catalogue of permissions and preset roles, which any account may read. */
 const accountRows: Record<string, string> = {
+  implied_permissions: 'true',
   module_duties: 'true',
   permissions: 'true',
   role_list: 'business_id is null',

@@ -36,7 +36,7 @@ insert into memberships (business_id, package_id, starts_at, ends_at)
 select business_id, p.id, bench.now() - interval '1 month', bench.now() + interval '11 months'
 from bench.traders join packages p on p.key = case when business % 5 = 0 then 'vip' else 'premium' end;
 
--- Outside the chain, one business in twenty has since switched its trades off, which closes them to an Admin too.
+-- Outside the chain, one business in twenty has since switched its trades off.
 insert into business_modules (business_id, module, is_enabled)
 select id, key, true from businesses, modules where not is_trade
 union all
@@ -83,9 +83,18 @@ join member_seats s on s.member_id = m.id and s.module = r.module;
 insert into member_overrides (seat_id, permission, business_id, member_id, module, is_denied)
 select seat_id, 'shop.orders.view_all', business_id, member_id, module, true
 from member_roles where role_id = (select id from roles where key = 'shop.staff');
-insert into private.rights select distinct * from private.derived_rights order by user_id;
-analyze private.rights;
-insert into private.duties select * from private.derived_duties order by user_id;
+
+-- The Admin is helping in the largest business and in a typical one.
+insert into support_sessions (business_id, admin_id, reason, created_at, ends_at)
+select bench.id('business', n), bench.id('admin', 1), 'Đo tốc độ', bench.now(), bench.now() + interval '100 years' from generate_series(1, 2) n;
+
+analyze businesses, business_modules, profiles, members, member_seats, member_roles, member_overrides;
+insert into private.rights select r.* from bench.traders, private.derive_rights(array[business_id]) r;
+-- Those with a listing alone differ only in their ids.
+insert into private.rights
+select b.owner_id, b.id, r.module, r.key, r.scope, r.branch_id, r.is_narrowed, r.expires_at
+from businesses b, bench.size, private.derive_rights(array[bench.id('business', listings)]) r
+where b.id not in (select business_id from bench.traders);
 
 create temp table cards as
   select business_id, business * 100000::bigint + n as card

@@ -2,6 +2,7 @@ insert into salon_settings (business_id, setup_step) select business_id, 'done' 
 insert into team_members (id, business_id, name) select bench.id('chair', staff), business_id, 'Thợ ' || n from bench.staff;
 insert into salon_staff (id, business_id, user_id, color)
 select bench.id('chair', staff), business_id, bench.id('staff', staff), '#0f8a6d' from bench.staff;
+insert into private.team_member_logins select id, business_id, user_id from salon_staff;
 insert into salon_skills (business_id, staff_id, service_id)
 select business_id, bench.id('chair', staff), bench.id('service', staff / 100 * 10 + k) from bench.staff, generate_series(0, 1) k;
 

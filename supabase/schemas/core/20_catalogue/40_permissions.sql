@@ -12,20 +12,16 @@ create table public.permissions (
   name_vi text not null check (length(name_vi) between 1 and 120),
   name_en text not null check (length(name_en) between 1 and 120),
   position int generated always as identity,
-  copies_need text references public.permissions,
   unique (module, key),
   constraint permissions_module_check check ((module is not null) = (holder = 'business')),
   constraint permissions_holder_check check ((admin_flag is not null) = (holder = 'admin'))
 );
-create index on public.permissions (copies_need);
 comment on table public.permissions is 'Everything that someone can be allowed to do, in plain words.';
 comment on column public.permissions.holder is
   'Who can hold it: everyone, any account, people in a business, or an admin with admin_flag.';
 comment on column public.permissions.narrow_scope is 'The scope, besides all, at which it can be held.';
-comment on column public.permissions.copies_need is
-  'A second permission, without which this one reads only some rows. Audit values and events under this one need both.';
 comment on column public.permissions.is_open_to_platform is
-  'Whether a platform Admin with canManageBusinesses holds it in every business.';
+  'Whether a platform Admin with canManageBusinesses can hold it: a trade''s in a support session, any other in every business.';
 
 alter table public.permissions enable row level security;
 

@@ -1,7 +1,7 @@
 -- The account that the token names. The API takes a token for its whole hour, also after its session
 -- was ended by signing out or by a new password on another device. The 401 makes the client find out.
 create function private.token_user() returns uuid
-language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+language plpgsql stable set search_path = '' as $$
 declare
   v_user_id uuid := auth.uid();
   v_session_id uuid := auth.jwt() ->> 'session_id';
@@ -16,10 +16,8 @@ begin
 end $$;
 
 -- Who is asking. Null for a visitor, and for a token whose account is gone or suspended.
--- Policies call it often, and the planner would rather scan a few hundred profiles than look one up.
 create function private.caller() returns uuid
-language plpgsql stable security definer
-set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+language plpgsql stable security definer set search_path = '' as $$
 declare
   v_user_id uuid := private.token_user();
 begin

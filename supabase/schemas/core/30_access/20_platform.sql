@@ -1,8 +1,7 @@
 -- Whether someone is an active admin with the flag and, where asked, the role Admin as well.
--- One statement and one plan, since policies ask several times in a request.
 create function private.person_has_flag(p_user_id uuid, p_flag text, p_needs_admin_role boolean default false)
 returns boolean
-language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+language plpgsql stable set search_path = '' as $$
 begin
   return exists (
     select from public.admin_users
@@ -28,28 +27,4 @@ begin
   end if;
 end $$;
 
--- For "mine, or all with the flag": `id between (select first_id_if(flag)) and last_id()` covers
--- every row for that admin and none for others. Unlike `or has_flag()`, an index can answer it.
-create function private.first_id_if(p_flag text, p_needs_admin_role boolean default false) returns uuid
-language plpgsql stable set search_path = '' as $$
-begin
-  return case when private.has_flag(p_flag, p_needs_admin_role) then uuid '00000000-0000-0000-0000-000000000000' end;
-end $$;
-
-create function private.last_id() returns uuid
-language sql immutable parallel safe set search_path = ''
-return uuid 'ffffffff-ffff-ffff-ffff-ffffffffffff';
-
--- The business permissions that the caller holds everywhere, as a platform Admin.
-create function private.platform_permissions() returns text[]
-language plpgsql stable security definer set search_path = '' as $$
-begin
-  if not private.has_flag('canManageBusinesses', true) then
-    return '{}';
-  end if;
-  return array(select key from public.permissions where is_open_to_platform);
-end $$;
-
-grant execute on function
-  private.has_flag, private.first_id_if, private.last_id, private.platform_permissions
-to authenticated;
+grant execute on function private.has_flag to authenticated;

@@ -64,7 +64,7 @@ begin
   if found then
     module := case p_module when 'row' then p_row ->> 'module' else p_module end;
     permission := case
-      when p_permission like 'duty:%' then private.duty_permission(module, substr(p_permission, 6)::public.duty)
+      when p_permission like 'duty:%' then private.duty_permission(module, substr(p_permission, 6))
       else p_permission
     end;
   end if;

@@ -2,7 +2,7 @@
 -- Arguments: the module, the permission that may read the values, then any columns to leave out.
 -- For a row with no name of its own, "label:<function>" among them gives the row, as JSON, to that function of `private`.
 create function private.audit() returns trigger
-language plpgsql security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql security definer set search_path = '' as $$
 declare
   v_row jsonb := coalesce(to_jsonb(new), to_jsonb(old));
   v_place record := private.place_of(tg_table_name, v_row, tg_argv[0], tg_argv[1]);
@@ -18,11 +18,11 @@ begin
   end if;
 
   -- Someone who leaves or hands over is already outside when this runs.
-  v_is_insider := v_place.business_id = any (private.my_businesses())
+  v_is_insider := v_place.business_id = any (private.my_workplaces())
     or tg_table_name = 'members' and (v_row ->> 'user_id')::uuid = v_actor;
 
   insert into public.audit_entries (
-    business_id, module, entity, entity_id, action, actor_id, actor_name, actor_email, by_platform
+    business_id, module, entity, entity_id, action, actor_id, actor_name, actor_email, by_platform, support_session_id
   )
   select
     v_place.business_id, v_place.module, tg_table_name, (v_row ->> 'id')::uuid,
@@ -30,8 +30,12 @@ begin
     case when v_is_insider then p.email end,
     case when exists (select from public.admin_users where user_id = v_actor and not is_locked) then
       private.person_scope(v_actor, v_place.business_id, v_place.permission) is null
-        and (v_place.permission = any (private.platform_permissions()) or not v_is_insider)
+        and (not v_is_insider or private.scope_in(v_place.business_id, v_place.permission) is not null)
       else false
+    end,
+    case tg_table_name
+      when 'support_sessions' then (v_row ->> 'id')::uuid
+      else (select id from private.running_support where business_id = v_place.business_id and admin_id = v_actor limit 1)
     end
   from (select) one left join public.profiles p on p.id = v_actor
   returning id into v_entry_id;

@@ -22,8 +22,7 @@ create trigger tidy before insert or update on public.profiles
 alter table public.profiles enable row level security;
 
 create policy select_visible on public.profiles for select to authenticated using (
-  id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
-  or id = any ((select private.visible_people())::uuid[])
+  id = (select private.caller()) or (select private.has_flag('canManageUsers')) or id = any ((select private.visible_members())::uuid[])
 );
 create policy update_own on public.profiles for update to authenticated
   using (id = (select private.caller()));

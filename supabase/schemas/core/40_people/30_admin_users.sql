@@ -31,8 +31,7 @@ create trigger log_activity after insert or update or delete on public.admin_use
 alter table public.admin_users enable row level security;
 
 create policy select_own_or_managed on public.admin_users for select to authenticated using (
-  user_id = (select private.caller()) and not is_locked
-  or user_id between (select private.first_id_if('canManageUsers')) and (select private.last_id())
+  user_id = (select private.caller()) and not is_locked or (select private.has_flag('canManageUsers'))
 );
 create policy update_others on public.admin_users for update to authenticated
   using ((select private.has_flag('canManageUsers', true)) and user_id <> (select private.caller()));

@@ -1,6 +1,7 @@
 create type public.platform_reason as enum (
   'everyone', 'account', 'preset', 'personal', 'platform_admin',
-  'account_suspended', 'not_admin', 'locked', 'withheld', 'not_in_preset', 'needs_admin_role', 'needs_flag', 'business_only'
+  'account_suspended', 'not_admin', 'locked', 'withheld', 'not_in_preset', 'needs_admin_role', 'needs_flag', 'business_only',
+  'needs_support_session'
 );
 
 -- What a person holds apart from any business that they own or work in, and the fact that decides it.
@@ -19,7 +20,8 @@ begin
       when a.id is null then 'not_admin'
       when a.is_locked then 'locked'
       when p.holder = 'business' then case
-        when held.is_held then 'platform_admin' when a.role <> 'Admin' then 'needs_admin_role' else 'needs_flag'
+        when held.is_held then 'platform_admin' when a.role <> 'Admin' then 'needs_admin_role'
+        when a.permissions -> 'canManageBusinesses' = 'true' then 'needs_support_session' else 'needs_flag'
       end
       when preset.permissions -> p.admin_flag = 'true' then case when held.is_held then 'preset' else 'withheld' end
       when held.is_held then 'personal'
@@ -33,7 +35,7 @@ begin
       select p.holder = 'everyone' or not person.is_suspended and case p.holder
         when 'account' then true
         when 'admin' then private.person_has_flag(person.id, p.admin_flag)
-        else p.is_open_to_platform and private.person_has_flag(person.id, 'canManageBusinesses', true)
+        else exists (select from private.held_rights r where r.user_id = person.id and r.key = p.key and r.business_id is null)
       end
     ) held (is_held)
     where person.id = p_user_id

@@ -31,24 +31,17 @@ comment on column public.businesses.opening_hours is
 
 create trigger tidy before insert or update on public.businesses for each row
   execute function private.tidy('name', 'description:text', 'phone:phone', 'email:email', 'website', 'ward', 'street');
--- Until there is an owner to read an audit log, the activity log has it all.
-create trigger audit after insert or update on public.businesses
-  for each row when (new.owner_id is not null) execute function private.audit('marketplace', 'manage_own_business');
 create trigger log_activity after insert or update or delete on public.businesses
   for each row execute function private.log_activity();
-create trigger announce after update on public.businesses
-  for each row execute function private.announce('marketplace', 'manage_own_business', 'business');
 
 alter table public.businesses enable row level security;
 
 create policy select_active on public.businesses for select to anon using (status = 'active');
 create policy select_visible on public.businesses for select to authenticated using (
-  status = 'active'
-  or id = any ((select private.my_businesses())::uuid[])
-  or id between (select private.first_id_if('canManageBusinesses')) and (select private.last_id())
+  status = 'active' or (select private.has_flag('canManageBusinesses')) or id = any ((select private.my_businesses())::uuid[])
 );
 create policy update_managed on public.businesses for update to authenticated
-  using (id = any ((select private.businesses_with('manage_own_business'))::uuid[]));
+  using (id = any ((select private.businesses_with('business_update'))::uuid[]));
 
 grant select on public.businesses to anon, authenticated;
 grant update (name, category, description, phone, email, website, province_code, ward, street, opening_hours, time_zone)

@@ -5,21 +5,9 @@ create table public.business_modules (
   primary key (business_id, module)
 );
 create index on public.business_modules (module, business_id) where is_enabled;
-create index on public.business_modules (business_id, module) where not is_enabled;
 comment on table public.business_modules is 'The modules of a business. Switching one off closes access to it and keeps its data.';
 
--- What a platform Admin may not reach. It is the short list: where they may is nearly everywhere.
-create function private.closed_modules() returns table (business_id uuid, module text)
-language plpgsql stable rows 10 security definer set search_path = '' as $$
-begin
-  if private.has_flag('canManageBusinesses', true) then
-    return query select m.business_id, m.module from public.business_modules m where not m.is_enabled;
-  end if;
-end $$;
-
-grant execute on function private.closed_modules to authenticated;
-
--- Without its row, a module's data would be missing from closed_modules().
+-- Without its row, a module's data would be left with no switch.
 create trigger keep_row before delete on public.business_modules for each row execute function private.append_only();
 create trigger never_truncate before truncate on public.business_modules execute function private.append_only();
 
@@ -41,7 +29,7 @@ create trigger announce after insert or update on public.business_modules
 alter table public.business_modules enable row level security;
 
 create policy select_with_business on public.business_modules for select to anon, authenticated
-  using (exists (select from public.businesses b where b.id = business_id offset 0));
+  using (exists (select from public.businesses b where b.id = business_id));
 
 grant select on public.business_modules to anon, authenticated;
 grant select, insert, update (is_enabled) on public.business_modules to service_role;

@@ -25,7 +25,7 @@ create trigger announce after insert or update or delete on public.branches
 alter table public.branches enable row level security;
 
 create policy select_visible on public.branches for select to authenticated using (
-  business_id = any ((select private.businesses_on_duty('branches_read'))::uuid[])
+  business_id = any ((select private.businesses_with('branches_read'))::uuid[])
   or id = any ((select private.my_branches())::uuid[])
 );
 create policy insert_managed on public.branches for insert to authenticated

@@ -7,6 +7,7 @@ create table public.members (
   unique (user_id, business_id),
   unique (business_id, id)
 );
+create index on public.members (user_id) where is_suspended;
 comment on table public.members is 'Who works in a business. The owner is not a member.';
 comment on column public.members.is_suspended is 'The owner''s suspension, of the whole membership.';
 

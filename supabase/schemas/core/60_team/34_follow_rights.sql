@@ -1,4 +1,4 @@
--- Every table that rights and duties derive from has these triggers, and a test holds that to be so.
+-- Every table that rights derive from has these triggers, and a test holds that to be so.
 
 -- For a change that belongs to no business. The lock also waits for businesses that are just being opened.
 create function private.refresh_stale_rights() returns void
@@ -35,7 +35,7 @@ declare
   v_table text;
 begin
   foreach v_table in array
-    '{business_modules,roles,role_permissions,members,member_seats,member_roles,member_overrides}'::text[]
+    '{business_modules,roles,role_permissions,members,member_seats,member_roles,member_overrides,support_sessions}'::text[]
   loop
     execute format($triggers$
       create trigger rights_on_insert after insert on public.%1$I
@@ -76,7 +76,7 @@ end $$;
 create trigger rights_on_update after update of is_suspended on public.profiles
   for each row when (old.is_suspended <> new.is_suspended) execute function private.follow_suspension();
 
-create function private.follow_duties() returns trigger
+create function private.follow_catalogue() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.refresh_stale_rights();
@@ -84,4 +84,8 @@ begin
 end $$;
 
 create trigger rights_on_update after insert or update or delete or truncate on public.module_duties
-  execute function private.follow_duties();
+  execute function private.follow_catalogue();
+create trigger rights_on_update after insert or update or delete or truncate on public.implied_permissions
+  execute function private.follow_catalogue();
+create trigger rights_on_update after update of narrow_scope, is_open_to_platform on public.permissions
+  execute function private.follow_catalogue();

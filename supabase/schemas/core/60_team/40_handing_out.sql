@@ -7,7 +7,7 @@ begin
   return exists (select from public.businesses where id = p_business_id and owner_id = p_user_id);
 end $$;
 
-create function private.has_team_duty(p_user_id uuid, p_business_id uuid, p_module text, p_duty public.duty)
+create function private.has_team_duty(p_user_id uuid, p_business_id uuid, p_module text, p_duty text)
 returns boolean
 language plpgsql stable set search_path = '' as $$
 begin
@@ -25,8 +25,8 @@ language plpgsql stable set search_path = '' as $$
 begin
   return private.is_owner(p_user_id, p_business_id)
     or exists (
-      select from private.rights
-      where user_id = p_user_id and business_id = p_business_id and permission = p_permission
+      select from private.team_rights
+      where user_id = p_user_id and business_id = p_business_id and key = p_permission
         and (scope = 'all' or scope = p_scope and (scope = 'own' or branch_id = p_branch_id))
     )
     or exists (
@@ -49,20 +49,25 @@ begin
 end $$;
 
 -- Reinstating, moving and lifting a denial bring rights to life, so they are handing out too.
--- Call it after the change, with the part of the seat that the change woke.
+-- Call it after the change, with the part of the seat that the change woke. A permission wakes all that imply it, in any seat.
 create function private.require_can_wake(
   p_seat_id uuid, p_permission text default null, p_scope public.scope default null
 ) returns void
 language plpgsql stable set search_path = '' as $$
 begin
   if exists (
-    select from public.member_seats s join private.seat_grants g on g.seat_id = s.id
-    where s.id = p_seat_id
-      and g.permission = coalesce(p_permission, g.permission)
+    select from public.member_seats changed
+    join public.member_seats s on s.member_id = changed.member_id
+    join private.seat_grants g on g.seat_id = s.id
+    where changed.id = p_seat_id
+      and case
+        when p_permission is null then s.id = changed.id
+        else (g.permission, g.scope) in (select permission, scope from private.implications where implied = p_permission)
+      end
       and g.scope = coalesce(p_scope, g.scope)
       and (g.scope <> 'branch' or s.branch_id is not null)
       and not exists (
-        select from public.member_overrides o where o.seat_id = s.id and o.permission = g.permission and o.is_denied
+        select from private.lost_permissions lost where (lost.member_id, lost.permission, lost.scope) = (s.member_id, g.permission, g.scope)
       )
       and not private.can_hand_out(private.caller(), s.business_id, g.permission, g.scope, s.branch_id, g.role_id)
   ) then
@@ -96,7 +101,7 @@ begin
       select coalesce(jsonb_object_agg(key, case when v_is_owner then 'all' else held.scope end), '{}')
       from public.permissions
       left join (
-        select permission, max(scope) from private.rights where user_id = v_caller and business_id = p_business_id group by 1
+        select key, max(scope) from private.team_rights where user_id = v_caller and business_id = p_business_id group by 1
       ) held (key, scope) using (key)
       where module = any (v_modules) and (v_is_owner or held.scope is not null)
     )

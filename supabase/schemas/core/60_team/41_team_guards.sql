@@ -6,7 +6,7 @@ language sql set search_path = '' as $$
 $$;
 
 -- A null module means the whole membership, which is the owner's alone.
-create function private.require_team_duty(p_business_id uuid, p_module text, p_duty public.duty) returns void
+create function private.require_team_duty(p_business_id uuid, p_module text, p_duty text) returns void
 language plpgsql set search_path = '' as $$
 begin
   perform private.lock_team(p_business_id);
@@ -18,7 +18,7 @@ begin
 end $$;
 
 -- The member whom the caller is about to change. An unknown id is refused like a stranger's.
-create function private.require_member(p_member_id uuid, p_module text, p_duty public.duty) returns public.members
+create function private.require_member(p_member_id uuid, p_module text, p_duty text) returns public.members
 language plpgsql set search_path = '' as $$
 declare
   v_member public.members;

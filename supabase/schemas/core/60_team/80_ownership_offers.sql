@@ -17,13 +17,11 @@ alter table public.ownership_offers enable row level security;
 -- The owner withdraws an offer, and the member declines it, by deleting the row.
 create policy select_party on public.ownership_offers for select to authenticated using (
   business_id = any ((select private.businesses_with('core.ownership.transfer'))::uuid[])
-  or business_id = any ((select private.my_businesses())::uuid[])
-    and member_id = any ((select private.my_memberships())::uuid[])
+  or business_id = any ((select private.my_businesses())::uuid[]) and member_id = any ((select private.my_memberships())::uuid[])
 );
 create policy delete_party on public.ownership_offers for delete to authenticated using (
   business_id = any ((select private.businesses_with('core.ownership.transfer'))::uuid[])
-  or business_id = any ((select private.my_businesses())::uuid[])
-    and member_id = any ((select private.my_memberships())::uuid[])
+  or business_id = any ((select private.my_businesses())::uuid[]) and member_id = any ((select private.my_memberships())::uuid[])
 );
 
 grant select, delete on public.ownership_offers to authenticated;

@@ -1,3 +1,10 @@
+-- By the owner, by the platform, or in any one module.
+create function private.is_member_suspended(p_member public.members) returns boolean
+language sql stable set search_path = ''
+return p_member.is_suspended
+  or exists (select from public.profiles where id = p_member.user_id and is_suspended)
+  or exists (select from public.member_seats where member_id = p_member.id and is_suspended);
+
 create function private.offer_business(p_member_id uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -5,7 +12,7 @@ declare
 begin
   perform private.lock_team(v_member.business_id);
   perform private.require(v_member.business_id, 'core.ownership.transfer');
-  if v_member.is_suspended then
+  if private.is_member_suspended(v_member) then
     perform private.fail('PT409', 'member_suspended');
   end if;
   perform private.spend('invitation', private.caller()::text);
@@ -32,7 +39,7 @@ begin
 
   delete from public.ownership_offers o using public.members m
   where o.business_id = p_business_id and o.expires_at > private.now()
-    and m.id = o.member_id and m.user_id = v_caller and not m.is_suspended
+    and m.id = o.member_id and m.user_id = v_caller and not private.is_member_suspended(m)
   returning o.member_id into v_member_id;
   if not found then
     perform private.fail('PT404', 'offer_not_found');

@@ -61,27 +61,16 @@ alter table public.customers enable row level security;
 alter table public.customer_links enable row level security;
 
 create policy select_linked on public.customers for select to authenticated using (
-  (
-    business_id = any (array(select unnest(private.my_businesses_on_duty('customers_read'))))
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-  ) and exists (
-    select from public.customer_links l where l.business_id = customers.business_id and l.customer_id = customers.id
-    offset 0
-  )
+  business_id = any ((select private.businesses_with('customers_read'))::uuid[])
+  and exists (select from public.customer_links l where l.business_id = customers.business_id and l.customer_id = customers.id)
 );
 create policy select_on_duty on public.customer_links for select to authenticated using (
-  (
-    business_id = any (array(select unnest(private.my_businesses_on_duty('customers_read'))))
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-  ) and (
-    (business_id, module) in (select * from private.my_modules_on_duty('customers_read'))
-    or module = any (array(select unnest(private.platform_modules('customers_read'))))
-      and (business_id, module) not in (select * from private.closed_modules())
-  )
+  business_id = any ((select private.businesses_with('customers_read'))::uuid[])
+  and (business_id, module) in (select business_id, module from private.rights_to('customers_read') where scope = 'all')
 );
 create policy delete_on_duty on public.customer_links for delete to authenticated using (
-  business_id = any ((select private.businesses_on_duty('customers_delete'))::uuid[])
-  and (business_id, module) in (select * from private.modules_on_duty('customers_delete'))
+  business_id = any ((select private.businesses_with('customers_delete'))::uuid[])
+  and (business_id, module) in (select business_id, module from private.rights_to('customers_delete') where scope = 'all')
 );
 
 grant select on public.customers to authenticated, service_role;

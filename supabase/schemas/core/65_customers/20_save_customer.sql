@@ -34,7 +34,7 @@ declare
   v_link_id uuid;
 begin
   perform private.require_duty(
-    p_business_id, p_module, case when p_link_id is null then 'customers_create' else 'customers_update' end::public.duty
+    p_business_id, p_module, case when p_link_id is null then 'customers_create' else 'customers_update' end
   );
 
   v_customer_id := private.customer_with_phone(p_business_id, p_phone);

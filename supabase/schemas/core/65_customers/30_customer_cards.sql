@@ -1,10 +1,7 @@
--- Every row meets the condition. But the planner expects the policy to leave few rows, and so would sort them all.
--- Expecting this to narrow the index of names, it walks that instead, and stops when a page is full.
 create view public.customer_cards with (security_invoker) as
   select id, business_id, module, customer_id, name, phone, email, notes, tags, user_id is not null as has_account, created_at,
     is_confirmed
-  from public.customer_links
-  where name >= (select ''::text);
+  from public.customer_links;
 comment on view public.customer_cards is 'A customer as one module sees them. id is that of the link.';
 
 grant select on public.customer_cards to authenticated, service_role;
@@ -16,7 +13,7 @@ comment on view private.confirmed_customer_links is 'For "download my data". An 
 -- Finds by any part of the name, address or tags without accents, or of the phone however typed.
 create function private.search_customers(p_business_id uuid, p_module text, p_query text)
 returns setof public.customer_cards
-language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable set search_path = '' as $$
 declare
   v_words text := private.fold(private.tidy_line(left(p_query, 200)));
   v_digits text := substring(regexp_replace(v_words, '[ .()-]', '', 'g') from '^\+?[0-9]+$');

@@ -54,10 +54,10 @@ create policy select_managed on public.invitations for select to authenticated u
   kind = 'admin' and (select private.has_flag('canManageUsers'))
   or kind = 'owner' and (select private.has_flag('canManageBusinesses'))
   or kind = 'member' and business_id = any ((select private.businesses_with('core.team.manage'))::uuid[])
-  or kind = 'member' and business_id = any ((select private.my_businesses())::uuid[])
-    and (business_id, module) in (select * from private.modules_on_duty('team_invite'))
-  or kind = 'customer' and business_id = any ((select private.my_businesses())::uuid[])
-    and (business_id, module) in (select * from private.modules_on_duty('customers_update'))
+  or kind = 'member' and business_id = any ((select private.businesses_with('team_invite'))::uuid[])
+    and (business_id, module) in (select business_id, module from private.rights_to('team_invite') where scope = 'all')
+  or kind = 'customer' and business_id = any ((select private.businesses_with('customers_update'))::uuid[])
+    and (business_id, module) in (select business_id, module from private.rights_to('customers_update') where scope = 'all')
 );
 
 grant select on public.invitations to authenticated, service_role;

@@ -10,11 +10,14 @@ create table public.audit_entries (
   entity text not null,
   entity_id uuid,
   action public.change_action not null,
+  support_session_id uuid,
   unique (business_id, id, module)
 );
 create index on public.audit_entries (business_id, created_at, id) include (module);
 create index on public.audit_entries (actor_id);
+create index on public.audit_entries (support_session_id) where support_session_id is not null;
 comment on table public.audit_entries is 'Who changed what in a business. Written by triggers, and append-only.';
+comment on column public.audit_entries.support_session_id is 'The support session in which it was made, or that it opens or ends.';
 comment on column public.audit_entries.actor_email is 'Kept only for the business''s own people.';
 
 create trigger append_only before update or delete on public.audit_entries
@@ -39,11 +42,8 @@ create trigger log_platform_work after insert on public.audit_entries for each r
 alter table public.audit_entries enable row level security;
 
 create policy select_on_duty on public.audit_entries for select to authenticated using (
-  business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
-  and (
-    (select private.is_on_duty_throughout('audit_read'))
-    or (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
-  )
+  business_id = any ((select private.businesses_with('audit_read'))::uuid[])
+  and (business_id, module) in (select business_id, module from private.rights_to('audit_read') where scope = 'all')
 );
 
 grant select on public.audit_entries to authenticated, service_role;

@@ -21,15 +21,17 @@ create trigger never_truncate before truncate on public.audit_values execute fun
 alter table public.audit_values enable row level security;
 
 create policy select_permitted on public.audit_values for select to authenticated using (
-  business_id = any ((select private.my_businesses_on_duty('audit_read'))::uuid[])
-  and (business_id, module) in (select * from private.my_modules_on_duty('audit_read'))
-  and (business_id, permission) in (select * from private.my_whole_rights())
+  business_id = any ((select private.businesses_with('audit_read'))::uuid[])
+  and (business_id, module) in (select business_id, module from private.rights_to('audit_read') where scope = 'all')
+  and (business_id, permission) in (select business_id, key from private.my_rights() where scope = 'all')
 );
 
 grant select on public.audit_values to authenticated, service_role;
 
 create view public.audit_log with (security_invoker) as
-  select e.*, v.entry_id is not null as has_values, v.label, v.before, v.after, v.names
+  select
+    e.id, e.business_id, e.module, e.created_at, e.actor_id, e.actor_name, e.actor_email, e.by_platform, e.entity, e.entity_id, e.action,
+    v.entry_id is not null as has_values, v.label, v.before, v.after, v.names, e.support_session_id
   from public.audit_entries e left join public.audit_values v on v.entry_id = e.id;
 comment on view public.audit_log is 'Audit entries, each with its values where the reader may see them.';
 
@@ -38,7 +40,7 @@ grant select on public.audit_log to authenticated, service_role;
 create function private.export_audit(p_business_id uuid) returns setof public.audit_log
 language plpgsql stable set search_path = '' as $$
 declare
-  v_modules text[] := array(select module from private.modules_on_duty('audit_export') where business_id = p_business_id);
+  v_modules text[] := array(select module from private.rights_to('audit_export') where business_id = p_business_id and scope = 'all');
 begin
   if v_modules = '{}' then
     perform private.refuse('permission_denied', null, p_business_id);

@@ -20,9 +20,9 @@ comment on column public.refusals.user_email is 'In a business, kept only for it
 alter table public.refusals enable row level security;
 
 create policy select_on_duty on public.refusals for select to authenticated using (
-  business_id = any ((select private.businesses_on_duty('refusals_read'))::uuid[])
-    and (business_id, module) in (select * from private.modules_on_duty('refusals_read'))
-  or business_id is null and (select private.has_flag('canViewActivityLog'))
+  business_id is null and (select private.has_flag('canViewActivityLog'))
+  or business_id = any ((select private.businesses_with('refusals_read'))::uuid[])
+    and (business_id, module) in (select business_id, module from private.rights_to('refusals_read') where scope = 'all')
 );
 
 grant select on public.refusals to authenticated, service_role;

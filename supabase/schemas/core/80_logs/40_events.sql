@@ -24,21 +24,17 @@ comment on column public.events.recipient_id is 'Reaches this user without any p
 
 alter table public.events enable row level security;
 
+-- The last way in is a platform Admin's, to the news of a listing.
 create policy select_permitted on public.events for select to authenticated using (
   recipient_id = (select private.caller())
   or business_id = any ((select private.my_businesses())::uuid[]) and (
-    (business_id, permission) in (select * from private.my_whole_rights())
-    or (branch_id, permission) in (select branch_id, permission from private.my_rights() where scope = 'branch')
+    (business_id, permission) in (select business_id, key from private.my_rights() where scope = 'all')
+    or (branch_id, permission) in (select branch_id, key from private.my_rights())
     or (is_unassigned or assignee_id = (select private.caller()))
-      and (business_id, permission) in (select business_id, permission from private.my_rights() where scope <> 'branch')
+      and (business_id, permission) in (select business_id, key from private.my_rights() where scope = 'own')
   )
-  or business_id >= (select private.first_id_if('canManageBusinesses')) and business_id <= (select private.last_id())
-    and permission = any ((select private.platform_permissions())::text[])
-    and exists (
-      select from public.business_modules m
-      where m.business_id = events.business_id and m.module = events.module and m.is_enabled
-      offset 0
-    )
+  or business_id = any ((select private.businesses_with('business_update'))::uuid[])
+    and permission in (select key from private.my_rights() where business_id is null)
 );
 
 grant select on public.events to authenticated, service_role;

@@ -67,8 +67,7 @@ create trigger log_activity after update on public.registrations
 alter table public.registrations enable row level security;
 
 create policy select_own_or_managed on public.registrations for select to authenticated using (
-  applicant_id = (select private.caller())
-  or applicant_id between (select private.first_id_if('canManageRegistrations')) and (select private.last_id())
+  applicant_id = (select private.caller()) or (select private.has_flag('canManageRegistrations'))
 );
 create policy insert_own on public.registrations for insert to authenticated
   with check (applicant_id = (select private.caller()));

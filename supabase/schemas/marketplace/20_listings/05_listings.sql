@@ -27,9 +27,9 @@ create trigger audit after update of logo_path on public.listings
 alter table public.listings enable row level security;
 
 create policy select_with_business on public.listings for select to anon, authenticated
-  using (exists (select from public.businesses b where b.id = business_id offset 0));
+  using (exists (select from public.businesses b where b.id = business_id));
 create policy update_managed on public.listings for update to authenticated
-  using (business_id = any ((select private.businesses_with('manage_own_business'))::uuid[]));
+  using (business_id = any ((select private.businesses_with('upload_business_files'))::uuid[]));
 
 grant select on public.listings to anon;
 grant select, update (logo_path) on public.listings to authenticated;

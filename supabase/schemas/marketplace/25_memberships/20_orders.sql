@@ -43,9 +43,8 @@ alter table public.orders enable row level security;
 
 create policy select_party on public.orders for select to authenticated using (
   user_id = (select private.caller())
-  or business_id = any ((select private.my_businesses_with('{manage_support_tickets}'))::uuid[])
-  or id between (select private.first_id_if('canManageOrders')) and (select private.last_id())
-  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  or (select private.has_flag('canManageOrders'))
+  or business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[])
 );
 
 grant select on public.orders to authenticated, service_role;

@@ -19,9 +19,7 @@ create trigger announce after insert or update on public.memberships
 alter table public.memberships enable row level security;
 
 create policy select_managed on public.memberships for select to authenticated using (
-  business_id = any ((select private.my_businesses_with('{manage_own_business}'))::uuid[])
-  or business_id between (select private.first_id_if('canManageOrders')) and (select private.last_id())
-  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  (select private.has_flag('canManageOrders')) or business_id = any ((select private.businesses_with('manage_own_business'))::uuid[])
 );
 
 grant select on public.memberships to authenticated, service_role;

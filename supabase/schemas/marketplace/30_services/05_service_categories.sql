@@ -16,10 +16,10 @@ create trigger audit after insert or update or delete on public.service_categori
 alter table public.service_categories enable row level security;
 
 create policy select_public on public.service_categories for select to anon
-  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
+  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
 create policy select_public_or_managed on public.service_categories for select to authenticated using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
-  or business_id = any ((select private.businesses_with('manage_services'))::uuid[])
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  or business_id = any ((select private.businesses_with('services_read'))::uuid[])
 );
 create policy insert_managed on public.service_categories for insert to authenticated
   with check (business_id = any ((select private.businesses_with('manage_services'))::uuid[]));

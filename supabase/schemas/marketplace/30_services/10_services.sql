@@ -25,10 +25,10 @@ create trigger announce after insert or update or delete on public.services
 alter table public.services enable row level security;
 
 create policy select_published on public.services for select to anon
-  using (is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
+  using (is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
 create policy select_published_or_managed on public.services for select to authenticated using (
-  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
-  or business_id = any ((select private.businesses_with('manage_services'))::uuid[])
+  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
+  or business_id = any ((select private.businesses_with('services_read'))::uuid[])
 );
 create policy insert_managed on public.services for insert to authenticated
   with check (business_id = any ((select private.businesses_with('manage_services'))::uuid[]));

@@ -24,7 +24,6 @@ create policy select_running on public.deals for select to anon using (
     select from public.businesses b
     where b.id = business_id and b.status = 'active'
       and ((select private.now()) at time zone b.time_zone)::date between starts_on and ends_on
-    offset 0
   )
 );
 create policy select_running_or_managed on public.deals for select to authenticated using (
@@ -32,7 +31,6 @@ create policy select_running_or_managed on public.deals for select to authentica
     select from public.businesses b
     where b.id = business_id and b.status = 'active'
       and ((select private.now()) at time zone b.time_zone)::date between starts_on and ends_on
-    offset 0
   )
   or business_id = any ((select private.businesses_with('manage_deals'))::uuid[])
 );

@@ -14,8 +14,11 @@ create trigger tidy before insert or update on public.team_member_contacts
 
 alter table public.team_member_contacts enable row level security;
 
-create policy select_managed on public.team_member_contacts for select to authenticated
-  using (business_id = any ((select private.businesses_with('manage_team_members'))::uuid[]));
+create policy select_managed on public.team_member_contacts for select to authenticated using (
+  business_id = any ((select private.businesses_with('people_contacts_read'))::uuid[])
+  or team_member_id = any ((select private.my_team_members())::uuid[])
+    and business_id = any ((select private.businesses_with('people_contacts_read', 'own'))::uuid[])
+);
 create policy insert_managed on public.team_member_contacts for insert to authenticated
   with check (business_id = any ((select private.businesses_with('manage_team_members'))::uuid[]));
 create policy update_managed on public.team_member_contacts for update to authenticated

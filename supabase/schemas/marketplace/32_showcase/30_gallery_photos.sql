@@ -34,9 +34,9 @@ create trigger audit after insert or update or delete on public.gallery_photos
 alter table public.gallery_photos enable row level security;
 
 create policy select_public on public.gallery_photos for select to anon
-  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
+  using (exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
 create policy select_public_or_managed on public.gallery_photos for select to authenticated using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
+  exists (select from public.businesses b where b.id = business_id and b.status = 'active')
   or business_id = any ((select private.businesses_with('manage_gallery'))::uuid[])
 );
 create policy insert_managed on public.gallery_photos for insert to authenticated

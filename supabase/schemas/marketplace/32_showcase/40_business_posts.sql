@@ -64,9 +64,9 @@ create trigger audit after insert or update or delete on public.business_posts
 alter table public.business_posts enable row level security;
 
 create policy select_published on public.business_posts for select to anon
-  using (status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
+  using (status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
 create policy select_published_or_managed on public.business_posts for select to authenticated using (
-  status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
+  status = 'published' and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
   or business_id = any ((select private.businesses_with('publish_business_blog'))::uuid[])
 );
 create policy insert_managed on public.business_posts for insert to authenticated

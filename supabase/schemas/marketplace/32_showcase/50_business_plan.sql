@@ -4,7 +4,7 @@ language plpgsql stable security definer set search_path = '' as $$
 declare
   v_package public.packages := private.package_of(p_business_id);
 begin
-  if p_business_id <> all (private.my_businesses()) then
+  if p_business_id <> all (private.my_workplaces()) then
     perform private.require(p_business_id, 'manage_own_business');
   end if;
 

@@ -58,13 +58,12 @@ create trigger announce after insert or update or delete on public.reviews
 alter table public.reviews enable row level security;
 
 create policy select_visible on public.reviews for select to anon
-  using (not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0));
--- Admins come first, because they list every review, and the next branch is a look-up for each.
+  using (not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active'));
 create policy select_visible_or_party on public.reviews for select to authenticated using (
-  id between (select private.first_id_if('canManageBusinesses')) and (select private.last_id())
-  or not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
+  (select private.has_flag('canManageBusinesses'))
+  or not is_hidden and exists (select from public.businesses b where b.id = business_id and b.status = 'active')
   or author_id = (select private.caller())
-  or business_id = any ((select private.my_businesses_with('{reply_to_reviews}'))::uuid[])
+  or business_id = any ((select private.businesses_with('reply_to_reviews'))::uuid[])
 );
 create policy insert_own on public.reviews for insert to authenticated with check (author_id = (select private.caller()));
 create policy update_own on public.reviews for update to authenticated using (author_id = (select private.caller()));

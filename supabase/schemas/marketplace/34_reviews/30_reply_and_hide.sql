@@ -18,7 +18,7 @@ begin
   if v_review.id is null then
     perform private.fail('PT404', 'review_not_found');
   end if;
-  if v_review.author_id = private.caller() or v_review.business_id = any (private.my_businesses()) then
+  if v_review.author_id = private.caller() or v_review.business_id = any (private.my_workplaces()) then
     perform private.refuse('own_business');
   end if;
 

@@ -17,6 +17,11 @@ create table public.appointments (
     check (module <> 'marketplace' or status in ('pending', 'confirmed', 'cancelled')),
   held_until timestamptz,
   created_at timestamptz not null default private.now(),
+  -- Null in a request. The module that books fills them, and adds their keys.
+  visit_id uuid,
+  customer_id uuid,
+  team_member_id uuid,
+  holder_id uuid,
   unique (business_id, id),
   foreign key (business_id, service_id) references public.services (business_id, id) on delete set null (service_id)
 );
@@ -29,6 +34,9 @@ comment on table public.appointments is 'Requests for a time, which hold no slot
 comment on column public.appointments.module is 'marketplace for a request. Any other module writes its own rows, and has their pages.';
 comment on column public.appointments.held_until is 'It counts as cancelled from then on, unless its module lifts this first.';
 comment on column public.appointments.user_id is 'Set only when the person asked themselves. Null for one that the business wrote down.';
+comment on column public.appointments.team_member_id is 'Who performs a booking. Null while it waits for someone to pick it.';
+comment on column public.appointments.holder_id is
+  'Whose time it takes. An unassigned booking takes that of someone who could perform it, so capacity is never exceeded.';
 comment on column public.appointments.note is 'The customer sees it too.';
 
 -- Deleting a service updates every appointment that it ever had, so each trigger says which updates it minds.
@@ -40,14 +48,18 @@ create trigger audit_delete after delete on public.appointments for each row whe
   execute function private.audit('marketplace', 'manage_appointments', 'module', 'user_id', 'customer_name', 'customer_phone', 'note');
 create trigger announce after insert or update on public.appointments for each row when (new.module = 'marketplace')
   execute function private.announce('marketplace', 'manage_appointments', 'appointments');
-create trigger announce_delete after delete on public.appointments
-  for each row execute function private.announce('marketplace', 'manage_appointments', 'appointments');
+create trigger announce_delete after delete on public.appointments for each row when (old.module = 'marketplace')
+  execute function private.announce('marketplace', 'manage_appointments', 'appointments');
 
 alter table public.appointments enable row level security;
 
+-- The duty bookings_read is a trade's. A listing's own key, which the platform holds too, reads only requests.
 create policy select_party on public.appointments for select to authenticated using (
   user_id = (select private.caller())
-  or business_id = any ((select private.businesses_with('manage_appointments'))::uuid[])
+  or business_id = any ((select private.businesses_with('bookings_read'))::uuid[])
+  or business_id = any ((select private.businesses_with('bookings_read', 'own'))::uuid[])
+    and (team_member_id = any ((select private.my_team_members())::uuid[]) or team_member_id is null and holder_id is not null)
+  or module = 'marketplace' and business_id = any ((select private.businesses_with('manage_appointments'))::uuid[])
 );
 create policy insert_managed on public.appointments for insert to authenticated
   with check (business_id = any ((select private.businesses_with('manage_appointments'))::uuid[]));

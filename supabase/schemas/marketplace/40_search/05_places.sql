@@ -21,7 +21,7 @@ end $$;
 
 -- Reads a query as "what, then where", in each way that its last one to five words can be a place.
 create function private.place_query(p_text text) returns tsquery
-language plpgsql immutable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql immutable set search_path = '' as $$
 declare
   v_words text[] := regexp_split_to_array(trim(regexp_replace(private.fold(p_text), '[^[:alnum:]]+', ' ', 'g')), ' ');
 begin

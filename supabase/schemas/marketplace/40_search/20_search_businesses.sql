@@ -25,7 +25,7 @@ create type public.search_subset as enum ('featured', 'favorites');
 -- Every word must occur. The last may be unfinished; a prefix match on the others would make "an"
 -- find "anh", and most Vietnamese syllables begin some other one.
 create function private.search_query(p_text text) returns tsquery
-language plpgsql immutable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql immutable set search_path = '' as $$
 begin
   return (
     select string_agg(quote_literal(lexeme) || case when is_last then ':*' else '' end, ' & ')::tsquery
@@ -36,10 +36,10 @@ begin
   );
 end $$;
 
--- Apart from the search, which is planned for each call, so that this part keeps its plan.
+-- The cards of one page of matches.
 create function private.search_results(p_ids uuid[], p_package_ranks int[], p_total bigint, p_query tsquery)
 returns setof public.business_search_result
-language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable set search_path = '' as $$
 begin
   return query
     select
@@ -65,7 +65,7 @@ create function private.search_businesses(
   p_query text, p_category text, p_province_code text, p_page int, p_page_size int,
   p_min_price bigint, p_max_price bigint, p_min_rating numeric, p_sort public.search_order, p_only public.search_subset
 ) returns setof public.business_search_result
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql stable security definer set search_path = '' as $$
 declare
   v_is_browsing boolean := private.tidy_line(p_query) is null;
   v_is_everything boolean := v_is_browsing and num_nonnulls(p_category, p_province_code, p_min_price, p_max_price, p_min_rating, p_only) = 0;

@@ -25,9 +25,7 @@ create trigger announce after insert or update or delete on public.support_ticke
 alter table public.support_tickets enable row level security;
 
 create policy select_party on public.support_tickets for select to authenticated using (
-  business_id = any ((select private.my_businesses_with('{manage_support_tickets}'))::uuid[])
-  or id between (select private.first_id_if('canManageSupportTickets')) and (select private.last_id())
-  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  (select private.has_flag('canManageSupportTickets')) or business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[])
 );
 create policy update_managed on public.support_tickets for update to authenticated
   using (business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[]));
@@ -60,9 +58,7 @@ create trigger log_activity after insert on public.ticket_messages
 alter table public.ticket_messages enable row level security;
 
 create policy select_with_ticket on public.ticket_messages for select to authenticated using (
-  business_id = any ((select private.my_businesses_with('{manage_support_tickets}'))::uuid[])
-  or ticket_id between (select private.first_id_if('canManageSupportTickets')) and (select private.last_id())
-  or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
+  (select private.has_flag('canManageSupportTickets')) or business_id = any ((select private.businesses_with('manage_support_tickets'))::uuid[])
 );
 
 grant select on public.ticket_messages to authenticated, service_role;

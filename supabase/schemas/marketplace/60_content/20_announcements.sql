@@ -25,7 +25,7 @@ language plpgsql stable security definer set search_path = '' as $$
 begin
   return case
     when private.caller() is null then '{everyone}'
-    when private.my_businesses() = '{}' then '{everyone,accounts}'
+    when private.my_workplaces() = '{}' then '{everyone,accounts}'
     else '{everyone,accounts,businesses}'
   end;
 end $$;

@@ -25,7 +25,7 @@ declare
   );
 begin
   perform private.require_active(p_business_id);
-  if p_business_id <> all (private.my_businesses()) and private.try_spend('page_view', md5(v_visitor || p_business_id)) then
+  if p_business_id <> all (private.my_workplaces()) and private.try_spend('page_view', md5(v_visitor || p_business_id)) then
     insert into public.page_views as counted (business_id, day, views)
     select id, (private.now() at time zone time_zone)::date, 1 from public.businesses where id = p_business_id
     on conflict (business_id, day) do update set views = counted.views + 1;

@@ -25,9 +25,9 @@ create trigger log_activity after insert or update on public.payment_settings
 alter table public.payment_settings enable row level security;
 
 create policy select_on_duty on public.payment_settings for select to authenticated using (
-  business_id = any ((select private.businesses_on_duty('payments_configure'))::uuid[])
-    and (business_id, module) in (select * from private.modules_on_duty('payments_configure'))
-  or business_id is null and (select private.has_flag('canManageSystemSettings', true))
+  business_id is null and (select private.has_flag('canManageSystemSettings', true))
+  or business_id = any ((select private.businesses_with('payments_configure'))::uuid[])
+    and (business_id, module) in (select business_id, module from private.rights_to('payments_configure') where scope = 'all')
 );
 
 grant select on public.payment_settings to authenticated, service_role;

@@ -52,22 +52,15 @@ create trigger audit after insert or update of amount, cancelled_at on public.bi
 
 alter table public.bills enable row level security;
 
--- The first half says where to look, and indexes answer it. The second decides. As a payee, the platform has the first id.
+-- The payer's, the platform's own (its id as a payee is all zeros), and those that a member's duty reaches.
 create policy select_party on public.bills for select to authenticated using (
-  (
-    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
-    or payer_id = (select private.caller())
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or payee = (select private.first_id_if('canManageOrders'))
-  ) and (
-    (business_id, module) in (select * from private.my_modules_on_duty('payments_read'))
-    or payer_id = (select private.caller())
-    or business_id is null and (select private.has_flag('canManageOrders'))
-    or business_id is not null and module = any ((select private.platform_modules('payments_read'))::text[])
-      and (business_id, module) not in (select * from private.closed_modules())
+  payer_id = (select private.caller())
+  or payee = (select uuid '00000000-0000-0000-0000-000000000000' where private.has_flag('canManageOrders'))
+  or business_id = any ((select private.businesses_with('payments_read', 'own'))::uuid[]) and (
+    (business_id, module) in (select business_id, module from private.rights_to('payments_read') where scope = 'all')
+    or (branch_id, module) in (select branch_id, module from private.rights_to('payments_read'))
     or assignee_id = (select private.caller())
-      and (business_id, module) in (select * from private.my_modules_on_duty('payments_read', 'own'))
-    or (branch_id, module) in (select * from private.branches_on_duty('payments_read'))
+      and (business_id, module) in (select business_id, module from private.rights_to('payments_read') where scope = 'own')
   )
 );
 

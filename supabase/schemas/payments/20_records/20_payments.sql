@@ -59,23 +59,15 @@ alter table public.payments enable row level security;
 
 -- A payer follows their payments through checkout(), which leaves out what is the business's own.
 create policy select_on_duty on public.payments for select to authenticated using (
-  (
-    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or payee = (select private.first_id_if('canManageOrders'))
-  ) and (
-    (business_id, module) in (select * from private.my_modules_on_duty('payments_read'))
-    or business_id is null and (select private.has_flag('canManageOrders'))
-    or business_id is not null and module = any ((select private.platform_modules('payments_read'))::text[])
-      and (business_id, module) not in (select * from private.closed_modules())
+  payee = (select uuid '00000000-0000-0000-0000-000000000000' where private.has_flag('canManageOrders'))
+  or business_id = any ((select private.businesses_with('payments_read', 'own'))::uuid[]) and (
+    (business_id, module) in (select business_id, module from private.rights_to('payments_read') where scope = 'all')
     or exists (
-      select from public.bills b
-      where b.id = bill_id and (
-        (b.branch_id, b.module) in (select * from private.branches_on_duty('payments_read'))
+      select from public.bills b where b.id = bill_id and (
+        (b.branch_id, b.module) in (select branch_id, module from private.rights_to('payments_read'))
         or b.assignee_id = (select private.caller())
-          and (b.business_id, b.module) in (select * from private.my_modules_on_duty('payments_read', 'own'))
+          and (b.business_id, b.module) in (select business_id, module from private.rights_to('payments_read') where scope = 'own')
       )
-      offset 0
     )
   )
 );

@@ -73,11 +73,9 @@ create trigger log_settlement after update of status on public.refunds for each 
 alter table public.refunds enable row level security;
 
 create policy select_with_payment on public.refunds for select to authenticated using (
-  (
-    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or payee = (select private.first_id_if('canManageOrders'))
-  ) and exists (select from public.payments p where p.id = payment_id offset 0)
+  payee = (select uuid '00000000-0000-0000-0000-000000000000' where private.has_flag('canManageOrders'))
+  or business_id = any ((select private.businesses_with('payments_read', 'own'))::uuid[])
+    and exists (select from public.payments p where p.id = payment_id)
 );
 
 grant select on public.refunds to authenticated, service_role;

@@ -25,11 +25,9 @@ create trigger log_activity after insert on public.write_offs for each row
 alter table public.write_offs enable row level security;
 
 create policy select_with_bill on public.write_offs for select to authenticated using (
-  (
-    business_id = any ((select private.my_businesses_on_duty('payments_read'))::uuid[])
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or payee = (select private.first_id_if('canManageOrders'))
-  ) and exists (select from public.bills b where b.id = bill_id offset 0)
+  payee = (select uuid '00000000-0000-0000-0000-000000000000' where private.has_flag('canManageOrders'))
+  or business_id = any ((select private.businesses_with('payments_read', 'own'))::uuid[])
+    and exists (select from public.bills b where b.id = bill_id)
 );
 
 grant select on public.write_offs to authenticated, service_role;

@@ -1,23 +1,17 @@
 -- Every operation locks the bill first and then reads what it needs, so that those on one bill take
 -- turns and none can deadlock with another.
 
-create function private.may_on_bill(p_bill public.bills, p_duty public.duty) returns boolean
+create function private.may_on_bill(p_bill public.bills, p_duty text) returns boolean
 language sql stable set search_path = ''
 return case
   when p_bill.id is null then false
-  when p_bill.business_id is not null then private.reaches(
-    p_bill.business_id, private.duty_permission(p_bill.module, p_duty), p_bill.branch_id, p_bill.assignee_id
-  ) and not exists (
-    select from public.module_duties
-    where module = p_bill.module and duty = p_duty and beyond_own is not null
-      and p_bill.assignee_id is distinct from private.caller() and private.scope_in(p_bill.business_id, beyond_own) is null
-  )
+  when p_bill.business_id is not null then private.reaches(p_bill.business_id, p_duty, p_bill.branch_id, p_bill.assignee_id, p_bill.module)
   -- Nothing paid to the platform is simulated, and nobody decides their own order.
   else private.has_flag('canManageOrders') and p_duty <> 'payments_simulate'
     and (p_duty = 'payments_read' or p_bill.payer_id is distinct from private.caller())
 end;
 
-create function private.require_bill(p_bill_id uuid, p_duty public.duty) returns public.bills
+create function private.require_bill(p_bill_id uuid, p_duty text) returns public.bills
 language plpgsql set search_path = '' as $$
 declare
   v_bill public.bills;
@@ -37,7 +31,7 @@ begin
   perform private.refuse('permission_denied', private.duty_permission(v_bill.module, p_duty), v_bill.business_id);
 end $$;
 
-create function private.require_payment(p_payment_id uuid, p_duty public.duty) returns public.payments
+create function private.require_payment(p_payment_id uuid, p_duty text) returns public.payments
 language plpgsql set search_path = '' as $$
 begin
   perform private.require_bill((select bill_id from public.payments where id = p_payment_id), p_duty);

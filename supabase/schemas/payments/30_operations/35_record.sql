@@ -16,7 +16,7 @@ create function private.record_payment(p_bill_id uuid, p_method public.payment_m
 returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_bill public.bills := private.require_bill(p_bill_id, case p_method when 'cash' then 'payments_collect' else 'payments_capture' end::public.duty);
+  v_bill public.bills := private.require_bill(p_bill_id, case p_method when 'cash' then 'payments_collect' else 'payments_capture' end);
   v_claim record := private.claim_key('record_payment', p_key, jsonb_build_array(p_bill_id, p_method, p_amount));
 begin
   if v_claim.is_new then

@@ -1,4 +1,4 @@
-create function private.require_vnpay_payment(p_payment_id uuid, p_duty public.duty) returns public.payments
+create function private.require_vnpay_payment(p_payment_id uuid, p_duty text) returns public.payments
 language plpgsql set search_path = '' as $$
 declare
   v_payment public.payments := private.require_payment(p_payment_id, p_duty);

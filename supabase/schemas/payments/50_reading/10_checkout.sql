@@ -42,7 +42,7 @@ begin
     ) end,
     'duties', array(
       select duty
-      from unnest('{payments_collect,payments_capture,payments_void,payments_refund,payments_simulate}'::public.duty[]) duty
+      from unnest('{payments_collect,payments_capture,payments_void,payments_refund,payments_simulate}'::text[]) duty
       where private.may_on_bill(v_bill, duty)
     ),
     'payments', (

@@ -35,7 +35,7 @@ create function private.list_payments(
   p_business_id uuid, p_module text, p_from date, p_to date,
   p_method public.payment_method, p_status public.payment_status, p_is_owed boolean, p_query text, p_is_refund_pending boolean
 ) returns setof public.payment_list
-language plpgsql stable set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql stable set search_path = '' as $$
 declare
   v_zone text := coalesce((select time_zone from public.businesses where id = p_business_id), private.platform_time_zone());
   v_words text := private.fold(private.tidy_line(left(p_query, 200)));

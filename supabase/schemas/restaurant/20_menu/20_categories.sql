@@ -28,7 +28,7 @@ alter table public.restaurant_categories enable row level security;
 
 -- The public reads restaurant_menu(). A branch's manager reads these, and changes only restaurant_branch_dishes.
 create policy select_managed on public.restaurant_categories for select to authenticated
-  using (business_id = any ((select private.restaurants_with('restaurant.menu.manage'))::uuid[]));
+  using (business_id = any ((select private.businesses_with('restaurant.menu.manage', 'branch'))::uuid[]));
 create policy insert_managed on public.restaurant_categories for insert to authenticated
   with check (business_id = any ((select private.businesses_with('restaurant.menu.manage'))::uuid[]));
 create policy update_managed on public.restaurant_categories for update to authenticated

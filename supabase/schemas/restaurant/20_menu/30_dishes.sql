@@ -28,7 +28,7 @@ create trigger discard_file after update of picture_path or delete on public.res
 alter table public.restaurant_dishes enable row level security;
 
 create policy select_managed on public.restaurant_dishes for select to authenticated
-  using (business_id = any ((select private.restaurants_with('restaurant.menu.manage'))::uuid[]));
+  using (business_id = any ((select private.businesses_with('restaurant.menu.manage', 'branch'))::uuid[]));
 create policy insert_managed on public.restaurant_dishes for insert to authenticated
   with check (business_id = any ((select private.businesses_with('restaurant.menu.manage'))::uuid[]));
 create policy update_managed on public.restaurant_dishes for update to authenticated

@@ -37,9 +37,9 @@ alter table public.restaurant_option_groups enable row level security;
 alter table public.restaurant_options enable row level security;
 
 create policy select_managed on public.restaurant_option_groups for select to authenticated
-  using (business_id = any ((select private.restaurants_with('restaurant.menu.manage'))::uuid[]));
+  using (business_id = any ((select private.businesses_with('restaurant.menu.manage', 'branch'))::uuid[]));
 create policy select_managed on public.restaurant_options for select to authenticated
-  using (business_id = any ((select private.restaurants_with('restaurant.menu.manage'))::uuid[]));
+  using (business_id = any ((select private.businesses_with('restaurant.menu.manage', 'branch'))::uuid[]));
 
 grant select on public.restaurant_option_groups, public.restaurant_options to authenticated, service_role;
 

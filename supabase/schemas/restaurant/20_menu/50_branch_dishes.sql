@@ -23,7 +23,7 @@ create constraint trigger publish after insert or update or delete on public.res
 alter table public.restaurant_branch_dishes enable row level security;
 
 create policy select_managed on public.restaurant_branch_dishes for select to authenticated
-  using (branch_id = any ((select private.restaurant_branches_with('restaurant.menu.manage'))::uuid[]));
+  using (branch_id = any ((select private.branches_with('restaurant.menu.manage'))::uuid[]));
 
 grant select on public.restaurant_branch_dishes to authenticated, service_role;
 

@@ -33,13 +33,13 @@ alter table public.restaurant_tables enable row level security;
 
 create policy select_in_reach on public.restaurant_tables for select to authenticated using (
   branch_id = any (
-    (select private.restaurant_branches_with('restaurant.ops.tables.read')) || (select private.restaurant_branches_with('restaurant.floor.manage'))
+    (select private.branches_with('restaurant.ops.tables.read')) || (select private.branches_with('restaurant.floor.manage'))
   )
 );
 create policy insert_managed on public.restaurant_tables for insert to authenticated
-  with check (branch_id = any ((select private.restaurant_branches_with('restaurant.floor.manage'))::uuid[]));
+  with check (branch_id = any ((select private.branches_with('restaurant.floor.manage'))::uuid[]));
 create policy update_managed on public.restaurant_tables for update to authenticated
-  using (branch_id = any ((select private.restaurant_branches_with('restaurant.floor.manage'))::uuid[]));
+  using (branch_id = any ((select private.branches_with('restaurant.floor.manage'))::uuid[]));
 
 grant select, insert (business_id, branch_id, name, area, seats, shape, x, y), update (name, area, seats, shape, x, y)
   on public.restaurant_tables to authenticated;

@@ -50,7 +50,7 @@ alter table public.restaurant_sessions enable row level security;
 alter table public.restaurant_guests enable row level security;
 
 create policy select_in_reach on public.restaurant_sessions for select to authenticated using (
-  branch_id = any ((select private.restaurant_branches_with('restaurant.ops.tables.read'))::uuid[])
+  branch_id = any ((select private.branches_with('restaurant.ops.tables.read'))::uuid[])
   or id = any ((select private.my_restaurant_sessions())::uuid[])
 );
 create policy select_own on public.restaurant_guests for select to authenticated using (user_id = (select private.caller()));

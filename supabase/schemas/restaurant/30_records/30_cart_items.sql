@@ -21,7 +21,7 @@ create trigger tidy before insert or update on public.restaurant_cart_items for 
 alter table public.restaurant_cart_items enable row level security;
 
 create policy select_in_reach on public.restaurant_cart_items for select to authenticated using (
-  branch_id = any ((select private.restaurant_branches_with('restaurant.ops.carts.get'))::uuid[])
+  branch_id = any ((select private.branches_with('restaurant.ops.carts.get'))::uuid[])
   or session_id = any ((select private.my_restaurant_sessions())::uuid[])
 );
 

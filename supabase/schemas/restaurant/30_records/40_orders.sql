@@ -30,9 +30,10 @@ create trigger tidy before insert or update of cancel_reason on public.restauran
 alter table public.restaurant_orders enable row level security;
 
 create policy select_in_reach on public.restaurant_orders for select to authenticated using (
-  branch_id = any ((select private.restaurant_branches_with_any(
-    '{restaurant.kitchen.queue.read,restaurant.ops.carts.get,restaurant.cashier.unpaid.read}'
-  ))::uuid[])
+  branch_id = any (
+    (select private.branches_with('restaurant.kitchen.queue.read')) || (select private.branches_with('restaurant.ops.carts.get'))
+    || (select private.branches_with('restaurant.cashier.unpaid.read'))
+  )
   or session_id = any ((select private.my_restaurant_sessions())::uuid[])
 );
 

@@ -28,7 +28,7 @@ alter table public.restaurant_order_lines enable row level security;
 -- Not for the kitchen, which gets the lines without their prices from restaurant_kitchen_queue().
 create policy select_in_reach on public.restaurant_order_lines for select to authenticated using (
   branch_id = any (
-    (select private.restaurant_branches_with('restaurant.ops.carts.get')) || (select private.restaurant_branches_with('restaurant.cashier.unpaid.read'))
+    (select private.branches_with('restaurant.ops.carts.get')) || (select private.branches_with('restaurant.cashier.unpaid.read'))
   )
   or session_id = any ((select private.my_restaurant_sessions())::uuid[])
 );

@@ -21,7 +21,7 @@ comment on column public.restaurant_tabs.total is 'The sum of its orders that ar
 alter table public.restaurant_tabs enable row level security;
 
 create policy select_in_reach on public.restaurant_tabs for select to authenticated using (
-  branch_id = any ((select private.restaurant_branches_with('restaurant.cashier.unpaid.read'))::uuid[])
+  branch_id = any ((select private.branches_with('restaurant.cashier.unpaid.read'))::uuid[])
   or session_id = any ((select private.my_restaurant_sessions())::uuid[])
 );
 

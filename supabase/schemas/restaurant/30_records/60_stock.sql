@@ -45,8 +45,8 @@ alter table public.restaurant_stock enable row level security;
 alter table public.restaurant_stock_movements enable row level security;
 
 create policy select_in_reach on public.restaurant_stock for select to authenticated
-  using (branch_id = any ((select private.restaurant_branches_with('restaurant.inventory.read'))::uuid[]));
+  using (branch_id = any ((select private.branches_with('restaurant.inventory.read'))::uuid[]));
 create policy select_in_reach on public.restaurant_stock_movements for select to authenticated
-  using (branch_id = any ((select private.restaurant_branches_with('restaurant.inventory.read'))::uuid[]));
+  using (branch_id = any ((select private.branches_with('restaurant.inventory.read'))::uuid[]));
 
 grant select on public.restaurant_stock, public.restaurant_stock_movements to authenticated, service_role;

@@ -18,7 +18,7 @@ create trigger announce after insert or update or delete on public.restaurant_ho
 alter table public.restaurant_holds enable row level security;
 
 create policy select_in_reach on public.restaurant_holds for select to authenticated
-  using (branch_id = any ((select private.restaurant_branches_with('restaurant.inventory.holds.read'))::uuid[]));
+  using (branch_id = any ((select private.branches_with('restaurant.inventory.holds.read'))::uuid[]));
 
 grant select on public.restaurant_holds to authenticated, service_role;
 

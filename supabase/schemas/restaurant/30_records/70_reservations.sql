@@ -41,8 +41,8 @@ alter table public.restaurant_reservations enable row level security;
 
 create policy select_in_reach on public.restaurant_reservations for select to authenticated using (
   branch_id = any (
-    (select private.restaurant_branches_with('restaurant.reservations.confirm'))
-    || (select private.restaurant_branches_with('restaurant.reservations.checkin'))
+    (select private.branches_with('restaurant.reservations.confirm'))
+    || (select private.branches_with('restaurant.reservations.checkin'))
   )
   or user_id = (select private.caller())
 );
@@ -53,8 +53,8 @@ grant select on public.restaurant_reservations to authenticated, service_role;
 create function private.reserved_table_name(p_table_id uuid) returns text
 language plpgsql stable security definer set search_path = '' as $$
 declare
-  v_reach uuid[] := private.restaurant_branches_with('restaurant.reservations.confirm')
-    || private.restaurant_branches_with('restaurant.reservations.checkin');
+  v_reach uuid[] := private.branches_with('restaurant.reservations.confirm')
+    || private.branches_with('restaurant.reservations.checkin');
 begin
   return (select name from public.restaurant_tables where id = p_table_id and branch_id = any (v_reach));
 end $$;

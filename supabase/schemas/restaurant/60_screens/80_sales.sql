@@ -16,9 +16,9 @@ $$;
 
 -- Orders that were not cancelled, less goodwill and write-offs, on the day they were sent, in the branches that the caller reaches.
 create function private.restaurant_sales(p_business_id uuid, p_from date, p_to date, p_branch_id uuid) returns jsonb
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql stable security definer set search_path = '' as $$
 declare
-  v_reached uuid[] := private.restaurant_branches_with('restaurant.reports.read');
+  v_reached uuid[] := private.branches_with('restaurant.reports.read');
   v_branch_ids uuid[] := array(
     select id from public.branches where business_id = p_business_id and id = any (v_reached) and id = coalesce(p_branch_id, id)
   );

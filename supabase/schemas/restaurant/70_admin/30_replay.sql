@@ -1,7 +1,7 @@
 -- Gives up to 500 events of a branch, or of one session in it, from one event on, and announces them
 -- again, so that a screen which missed them catches up. Nothing is done a second time.
 create function private.replay_restaurant_events(p_branch_id uuid, p_from_id bigint, p_session_id uuid) returns setof public.restaurant_events
-language plpgsql security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
   v_business_id uuid := private.require_restaurant_branch(p_branch_id, 'restaurant.realtime.admin');

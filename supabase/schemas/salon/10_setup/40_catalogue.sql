@@ -1,4 +1,4 @@
--- The marketplace's services are the salon's catalogue, so its permissions open them too.
+-- The marketplace's services are the salon's catalogue.
 alter table public.services
   add column buffer_minutes int not null default 0 check (buffer_minutes between 0 and 240),
   add column tax_rate_id uuid,
@@ -9,30 +9,3 @@ comment on column public.services.buffer_minutes is 'How long the person stays b
 
 grant insert (buffer_minutes, tax_rate_id, account_id), update (buffer_minutes, tax_rate_id, account_id)
   on public.services to authenticated;
-
-create function private.salon_service_editors() returns uuid[]
-language sql stable set search_path = ''
-return private.businesses_with('manage_services') || private.businesses_with('salon.services.manage');
-
-grant execute on function private.salon_service_editors to authenticated;
-
-alter policy select_published_or_managed on public.services using (
-  is_published and exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
-  or business_id = any ((select private.salon_service_editors())::uuid[])
-  or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
-);
-alter policy insert_managed on public.services with check (business_id = any ((select private.salon_service_editors())::uuid[]));
-alter policy update_managed on public.services using (business_id = any ((select private.salon_service_editors())::uuid[]));
-alter policy delete_managed on public.services using (business_id = any ((select private.salon_service_editors())::uuid[]));
-
-alter policy select_public_or_managed on public.service_categories using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
-  or business_id = any ((select private.salon_service_editors())::uuid[])
-  or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
-);
-alter policy insert_managed on public.service_categories
-  with check (business_id = any ((select private.salon_service_editors())::uuid[]));
-alter policy update_managed on public.service_categories
-  using (business_id = any ((select private.salon_service_editors())::uuid[]));
-alter policy delete_managed on public.service_categories
-  using (business_id = any ((select private.salon_service_editors())::uuid[]));

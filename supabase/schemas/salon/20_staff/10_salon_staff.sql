@@ -26,28 +26,25 @@ create trigger announce after insert or update or delete on public.salon_staff
 
 alter table public.salon_staff enable row level security;
 
--- Whoever books through manage_appointments needs the calendar's columns.
 create policy select_permitted on public.salon_staff for select to authenticated
-  using (business_id = any ((select private.salons_with('salon.staff.read'))::uuid[]));
+  using (business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[]));
 create policy update_hours on public.salon_staff for update to authenticated
   using (business_id = any ((select private.businesses_with('salon.schedules.manage'))::uuid[]));
 
 grant select, update (weekly_hours) on public.salon_staff to authenticated;
 grant select, update (color, is_bookable, weekly_hours) on public.salon_staff to service_role;
 
--- The team members who are the caller, in the salons where they hold a permission at the scope own.
-create function private.own_salon_staff(p_permission text) returns uuid[]
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
-declare
-  v_caller uuid := private.token_user();
+create function private.share_salon_login() returns trigger
+language plpgsql security definer set search_path = '' as $$
 begin
-  return array(
-    select s.id from public.salon_staff s join private.rights r using (user_id, business_id)
-    where user_id = v_caller and r.permission = p_permission and r.scope = 'own'
-  );
+  delete from private.team_member_logins where team_member_id = new.id;
+  insert into private.team_member_logins (team_member_id, business_id, user_id)
+  select new.id, new.business_id, new.user_id where new.user_id is not null;
+  return null;
 end $$;
 
-grant execute on function private.own_salon_staff to authenticated;
+create trigger share_login after insert or update of user_id on public.salon_staff
+  for each row execute function private.share_salon_login();
 
 create function private.my_salon_staff_id(p_business_id uuid) returns uuid
 language sql stable set search_path = ''

@@ -1,19 +1,4 @@
 -- The marketplace's team members are the salon's staff. The salon writes them through functions.
-alter policy select_public_or_managed on public.team_members using (
-  exists (select from public.businesses b where b.id = business_id and b.status = 'active' offset 0)
-  or business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
-  or business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[])
-);
-alter policy delete_managed on public.team_members using (
-  business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
-  or business_id = any ((select private.businesses_with('salon.staff.manage'))::uuid[])
-);
-alter policy select_managed on public.team_member_contacts using (
-  business_id = any ((select private.businesses_with('manage_team_members'))::uuid[])
-  or business_id = any ((select private.businesses_with('salon.staff.update'))::uuid[])
-  or team_member_id = any ((select private.own_salon_staff('salon.staff.update'))::uuid[])
-);
-
 create view public.salon_team with (security_invoker) as
   select
     s.id, s.business_id, m.name, m.title, m.photo_path, m.position, s.color, s.is_bookable, s.weekly_hours, s.user_id,

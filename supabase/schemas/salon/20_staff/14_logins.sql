@@ -35,7 +35,7 @@ declare
   v_staff public.salon_staff := private.require_salon_login_giver(p_staff_id);
 begin
   if p_user_id is not null and not exists (
-    select from private.rights where user_id = p_user_id and business_id = v_staff.business_id and module = 'salon'
+    select from private.team_rights where user_id = p_user_id and business_id = v_staff.business_id and module = 'salon'
   ) then
     perform private.fail('PT404', 'member_not_found', 'user_id');
   end if;

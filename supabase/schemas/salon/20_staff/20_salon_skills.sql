@@ -15,7 +15,7 @@ create trigger announce after insert or delete on public.salon_skills
 alter table public.salon_skills enable row level security;
 
 create policy select_permitted on public.salon_skills for select to authenticated using (
-  business_id = any ((select private.salons_with('salon.staff.read'))::uuid[])
+  business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[])
   or business_id = any ((select private.businesses_with('salon.services.read'))::uuid[])
 );
 create policy insert_managed on public.salon_skills for insert to authenticated

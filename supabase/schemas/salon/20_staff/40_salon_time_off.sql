@@ -41,15 +41,18 @@ create policy select_permitted on public.salon_time_off for select to authentica
   using (business_id = any ((select private.businesses_with('salon.staff.read'))::uuid[]));
 create policy insert_requested on public.salon_time_off for insert to authenticated with check (
   business_id = any ((select private.businesses_with('salon.time_off.request'))::uuid[])
-  or staff_id = any ((select private.own_salon_staff('salon.time_off.request'))::uuid[])
+  or business_id = any ((select private.businesses_with('salon.time_off.request', 'own'))::uuid[])
+    and staff_id = any ((select private.my_team_members())::uuid[])
 );
 create policy update_requested on public.salon_time_off for update to authenticated using (
   business_id = any ((select private.businesses_with('salon.time_off.request'))::uuid[])
-  or staff_id = any ((select private.own_salon_staff('salon.time_off.request'))::uuid[]) and status <> 'approved'
+  or business_id = any ((select private.businesses_with('salon.time_off.request', 'own'))::uuid[])
+    and staff_id = any ((select private.my_team_members())::uuid[]) and status <> 'approved'
 );
 create policy delete_requested on public.salon_time_off for delete to authenticated using (
   business_id = any ((select private.businesses_with('salon.time_off.request'))::uuid[])
-  or staff_id = any ((select private.own_salon_staff('salon.time_off.request'))::uuid[]) and status <> 'approved'
+  or business_id = any ((select private.businesses_with('salon.time_off.request', 'own'))::uuid[])
+    and staff_id = any ((select private.my_team_members())::uuid[]) and status <> 'approved'
 );
 
 grant select, insert (business_id, staff_id, starts_at, ends_at, reason), update (starts_at, ends_at, reason), delete

@@ -4,10 +4,6 @@ create extension if not exists btree_gist with schema extensions;
 create type public.salon_party as enum ('customer', 'salon', 'system');
 
 alter table public.appointments
-  add column visit_id uuid,
-  add column customer_id uuid,
-  add column team_member_id uuid,
-  add column holder_id uuid,
   add column is_person_chosen boolean not null default false,
   add column service_name text,
   add column price bigint check (price >= 0),
@@ -34,30 +30,8 @@ create index on public.appointments (customer_id, starts_at) where customer_id i
 create index on public.appointments (team_member_id, starts_at) where team_member_id is not null;
 create index on public.appointments (business_id, starts_at) where team_member_id is null and holder_id is not null;
 create index on public.appointments (held_until) where held_until is not null;
-comment on column public.appointments.team_member_id is 'Who performs it. Null while it waits for someone to pick it.';
-comment on column public.appointments.holder_id is
-  'Whose time it takes. An unassigned booking takes that of someone who could perform it, so capacity is never exceeded.';
 comment on column public.appointments.busy_until is 'The end with the buffer after it.';
 comment on column public.appointments.changed_by is 'Which side made the latest change, for the history.';
-
--- An index answers each branch of the first half whole, so no row is compared with a long list.
--- Those who read the most rows come first. Only an Admin has closed modules to mind, so the flag spares
--- everyone else a look-up for each row.
-alter policy select_party on public.appointments using (
-  (
-    business_id = any (array(select unnest(private.my_salons_with('salon.bookings.read'))))
-    or business_id between (select private.first_id_if('canManageBusinesses', true)) and (select private.last_id())
-    or user_id = (select private.caller())
-    or team_member_id = any (array(select unnest(private.own_salon_staff('salon.bookings.read'))))
-    or team_member_id is null and holder_id is not null
-      and business_id = any (array(select unnest(private.businesses_with('salon.bookings.read', 'own'))))
-    or module = 'marketplace' and business_id = any (array(select unnest(private.my_businesses_with('{manage_appointments}'))))
-  ) and (
-    not (select private.has_flag('canManageBusinesses', true))
-    or (business_id, module) not in (select * from private.closed_modules())
-    or user_id = (select private.caller())
-  )
-);
 
 -- An invoker, so that current_user tells a direct write from one that a function makes.
 create function private.guard_salon_appointment() returns trigger

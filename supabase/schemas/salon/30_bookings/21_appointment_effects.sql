@@ -19,8 +19,6 @@ end $$;
 -- These columns leave out a foreign key's own update, which may touch years of bookings.
 create trigger announce_salon after insert or update of changed_by, user_id on public.appointments
   for each row when (new.module = 'salon') execute function private.announce_salon_booking();
-create trigger announce_as_appointment after insert or update of changed_by, user_id on public.appointments
-  for each row when (new.module = 'salon') execute function private.announce('marketplace', 'manage_appointments', 'appointments');
 
 create function private.keep_booked_salon_staff() returns trigger
 language plpgsql security definer set search_path = '' as $$

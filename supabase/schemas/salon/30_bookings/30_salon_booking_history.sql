@@ -53,11 +53,9 @@ $$;
 alter table public.salon_booking_history enable row level security;
 
 create policy select_permitted on public.salon_booking_history for select to authenticated using (
-  business_id = any ((select private.salons_with('salon.bookings.read_history'))::uuid[])
+  business_id = any ((select private.businesses_with('salon.bookings.read_history'))::uuid[])
   or business_id = any ((select private.businesses_with('salon.bookings.read_history', 'own'))::uuid[]) and exists (
-    select from public.appointments a
-    where a.id = booking_id and a.team_member_id = any ((select private.own_salon_staff('salon.bookings.read_history'))::uuid[])
-    offset 0
+    select from public.appointments a where a.id = booking_id and a.team_member_id = any ((select private.my_team_members())::uuid[])
   )
 );
 

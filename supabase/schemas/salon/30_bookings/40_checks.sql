@@ -41,7 +41,7 @@ end $$;
 create function private.reaches_salon_booking(p_booking public.appointments, p_permission text, p_or_unassigned boolean)
 returns boolean
 language sql stable set search_path = ''
-return coalesce(case private.salon_scope(p_booking.business_id, p_permission)
+return coalesce(case private.scope_in(p_booking.business_id, p_permission)
   when 'all' then true
   when 'own' then p_booking.team_member_id = private.my_salon_staff_id(p_booking.business_id)
     or p_or_unassigned and p_booking.team_member_id is null and p_booking.holder_id is not null
@@ -54,7 +54,7 @@ language plpgsql set search_path = '' as $$
 declare
   v_booking public.appointments := (select a from public.appointments a where id = p_id and module = 'salon');
 begin
-  perform private.require_salon_scope(v_booking.business_id, p_permission);
+  perform private.require_any_scope(v_booking.business_id, p_permission);
   perform private.lock_salon_visit(v_booking.visit_id);
   select * into v_booking from public.appointments where id = p_id;
   if not private.reaches_salon_booking(v_booking, p_permission, p_or_unassigned) then

@@ -55,7 +55,7 @@ create function private.create_salon_booking(
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_items jsonb := case private.require_salon_scope(p_business_id, 'salon.bookings.create')
+  v_items jsonb := case private.require_any_scope(p_business_id, 'salon.bookings.create')
     when 'all' then p_items else private.own_salon_items(p_business_id, p_items) end;
   v_claim record := private.claim_key('create_salon_booking', p_key, jsonb_build_array(
     p_business_id, p_items, extract(epoch from p_starts_at), p_customer_id, p_name, p_phone, p_email, p_note, p_leaves_unassigned));

@@ -8,7 +8,7 @@ declare
   v_card_id uuid;
   v_visit_id uuid := (select visit_id from public.appointments where id = p_booking_id and business_id = v_request.business_id);
 begin
-  if private.require_salon_scope(v_request.business_id, 'salon.bookings.change_status') <> 'all' then
+  if private.require_any_scope(v_request.business_id, 'salon.bookings.change_status') <> 'all' then
     perform private.refuse('permission_denied', 'salon.bookings.change_status', v_request.business_id);
   end if;
   if p_booking_id is null then

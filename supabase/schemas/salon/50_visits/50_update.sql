@@ -33,7 +33,7 @@ declare
   v_need private.salon_need;
   v_place private.salon_hold;
 begin
-  if v_is_handed and private.salon_scope(v_booking.business_id, 'salon.bookings.update') <> 'all' then
+  if v_is_handed and private.scope_in(v_booking.business_id, 'salon.bookings.update') <> 'all' then
     perform private.refuse('salon_own_bookings_only', 'salon.bookings.update', v_booking.business_id);
   end if;
   if p_note is not null then

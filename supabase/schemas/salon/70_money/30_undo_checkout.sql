@@ -7,7 +7,7 @@ declare
   v_bill public.bills;
 begin
   perform private.require_reach(v_checkout.business_id, 'salon.payments.collect', null, v_checkout.assignee_id);
-  perform private.require_salon_scope(v_checkout.business_id, 'salon.payments.collect');
+  perform private.require_any_scope(v_checkout.business_id, 'salon.payments.collect');
   v_visit := private.lock_salon_visit(v_checkout.visit_id);
   select * into v_checkout from public.salon_checkouts where id = p_id;
 

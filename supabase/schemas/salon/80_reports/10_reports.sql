@@ -9,7 +9,7 @@ return (
 create function private.salon_figures(p_business_id uuid, p_from date, p_to date) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
 declare
-  v_sees_all boolean := private.require_salon_scope(p_business_id, 'salon.reports.read') = 'all';
+  v_sees_all boolean := private.require_any_scope(p_business_id, 'salon.reports.read') = 'all';
   v_me uuid := private.my_salon_staff_id(p_business_id);
   v_window tstzrange := private.salon_report_window(p_business_id, p_from, p_to);
   v_zone text := (select time_zone from public.businesses where id = p_business_id);

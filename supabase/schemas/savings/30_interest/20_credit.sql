@@ -8,9 +8,8 @@ begin
 end $$;
 
 -- Under the desk's lock: credits each period that has ended, dated on its own last day.
--- Every on-demand book is due on the first of the month, so this and what it calls keep their plans.
 create function private.credit_savings_book(p_book_id uuid) returns public.savings_books
-language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
+language plpgsql set search_path = '' as $$
 declare
   v_book public.savings_books := (select b from public.savings_books b where id = p_book_id);
   v_today date := private.savings_today(v_book.business_id);

@@ -40,7 +40,7 @@ end $$;
 
 create function private.search_savings_books(p_business_id uuid, p_query text, p_book_id uuid, p_depositor_id uuid)
 returns setof public.savings_book_list
-language plpgsql set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql set search_path = '' as $$
 declare
   v_words text := private.fold(private.tidy_line(left(p_query, 200)));
 begin

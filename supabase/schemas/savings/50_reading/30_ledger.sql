@@ -7,7 +7,7 @@ create type public.savings_ledger_line as (
 -- A definer for the tellers' names. A withdrawal's line carries the interest that was paid with it.
 create function private.savings_ledger(p_business_id uuid, p_book_id uuid, p_entry_id uuid, p_from date, p_to date)
 returns setof public.savings_ledger_line
-language plpgsql security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql security definer set search_path = '' as $$
 declare
   v_sees_depositors boolean := private.scope_in(p_business_id, 'savings.customers.read') is not null;
   v_line_id uuid := coalesce((select mend_id from public.savings_entries where id = p_entry_id and is_folded), p_entry_id);

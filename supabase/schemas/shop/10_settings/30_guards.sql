@@ -42,12 +42,12 @@ create function private.shop_colleagues(p_business_id uuid)
 returns table (user_id uuid, name text, takes_orders boolean, takes_chats boolean)
 language sql stable security definer set search_path = '' as $$
   select p.id, coalesce(p.full_name, p.email),
-    bool_or(r.permission = 'shop.orders.view'), bool_or(r.permission = 'shop.chat.respond')
-  from private.rights r join public.profiles p on p.id = r.user_id
+    bool_or(r.key = 'shop.orders.view'), bool_or(r.key = 'shop.chat.respond')
+  from private.team_rights r join public.profiles p on p.id = r.user_id
   where r.business_id = p_business_id and r.module = 'shop'
     and exists (
       select from private.my_rights() mine
-      where mine.business_id = p_business_id and mine.permission in ('shop.orders.view', 'shop.chat.view', 'shop.products.view')
+      where mine.business_id = p_business_id and mine.key in ('shop.orders.view', 'shop.chat.view', 'shop.products.view')
     )
   group by p.id order by 2;
 $$;

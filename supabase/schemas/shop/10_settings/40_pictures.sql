@@ -5,25 +5,22 @@ language sql immutable set search_path = ''
 return private.is_picture_in(p_business_id, regexp_replace(p_path, '^([^/]+)/' || p_kind || '/', '\1/'))
   and split_part(p_path, '/', 2) = p_kind;
 
-create function private.shop_picture_folders() returns text[]
-language plpgsql stable security definer set search_path = '' as $$
-begin
-  return array(
-    select distinct business_id || '/' || split_part(permission, '.', 2) from private.my_rights()
-    where permission ~ '^shop\.(products|banners|articles)\.(create|update)$'
-  );
-end $$;
-
-grant execute on function private.is_shop_picture, private.shop_picture_folders to authenticated;
+grant execute on function private.is_shop_picture to authenticated;
 
 create policy select_shop_pictures on storage.objects for select to authenticated using (
-  bucket_id = 'shop-pictures' and substring(name from '^[^/]+/[^/]+') = any ((select private.shop_picture_folders())::text[])
+  bucket_id = 'shop-pictures' and substring(name from '^[^/]+/[^/]+') in (
+    select business_id || '/' || split_part(key, '.', 2) from private.my_rights() where key ~ '^shop\.(products|banners|articles)\.(create|update)$'
+  )
 );
 create policy insert_shop_pictures on storage.objects for insert to authenticated with check (
-  bucket_id = 'shop-pictures' and substring(name from '^[^/]+/[^/]+') = any ((select private.shop_picture_folders())::text[])
+  bucket_id = 'shop-pictures' and substring(name from '^[^/]+/[^/]+') in (
+    select business_id || '/' || split_part(key, '.', 2) from private.my_rights() where key ~ '^shop\.(products|banners|articles)\.(create|update)$'
+  )
 );
 create policy delete_shop_pictures on storage.objects for delete to authenticated using (
-  bucket_id = 'shop-pictures' and substring(name from '^[^/]+/[^/]+') = any ((select private.shop_picture_folders())::text[])
+  bucket_id = 'shop-pictures' and substring(name from '^[^/]+/[^/]+') in (
+    select business_id || '/' || split_part(key, '.', 2) from private.my_rights() where key ~ '^shop\.(products|banners|articles)\.(create|update)$'
+  )
 );
 
 create trigger discard_shop_folder after delete on public.businesses

@@ -5,9 +5,9 @@ create type private.shop_import_row as (
 );
 
 -- Each row with its product: that of its SKU, or else one of the same name, or else a new id that rows of
--- one name share. A new shop's statistics say that its tables are empty, which would pick nested loops.
+-- one name share.
 create function private.match_shop_import(p_business_id uuid, p_rows jsonb) returns private.shop_import_row[]
-language sql set search_path = '' set enable_nestloop = off as $$
+language sql set search_path = '' as $$
   with sheet as (select *, gen_random_uuid() as new_id from private.read_shop_import(p_rows)),
   named as (
     select distinct on (lower(name)) id, lower(name) as name from public.shop_products where business_id = p_business_id and not is_archived

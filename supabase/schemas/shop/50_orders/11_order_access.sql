@@ -15,36 +15,12 @@ create index on public.shop_orders (customer_link_id, created_at);
 create index on public.shop_orders (voucher_id, buyer_id);
 create index on public.shop_orders (province_code);
 
--- view_all opens nothing without view.
-create function private.shops_with_all_orders() returns uuid[]
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
-declare
-  v_caller uuid := private.token_user();
-begin
-  return array(
-    select business_id from private.rights r
-    where user_id = v_caller and permission = 'shop.orders.view_all' and exists (
-      select from private.rights where user_id = v_caller and permission = 'shop.orders.view' and business_id = r.business_id
-    )
-  );
-end $$;
-
-create function private.my_purchases() returns uuid[]
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_generic_plan as $$
-declare
-  v_caller uuid := private.caller();
-begin
-  return array(select id from public.shop_orders where buyer_id = v_caller);
-end $$;
-
-grant execute on function private.shops_with_all_orders, private.my_purchases to authenticated;
-
 alter table public.shop_orders enable row level security;
 
 create policy select_party on public.shop_orders for select to authenticated using (
-  business_id = any (array(select unnest(private.shops_with_all_orders())))
-  or buyer_id = (select private.caller())
-  or assignee_id = (select private.caller()) and business_id = any (array(select unnest(private.my_businesses_with('{shop.orders.view}'))))
+  buyer_id = (select private.caller())
+  or business_id = any ((select private.businesses_with('shop.orders.view_all'))::uuid[])
+  or business_id = any ((select private.businesses_with('shop.orders.view'))::uuid[]) and assignee_id = (select private.caller())
 );
 
 grant select on public.shop_orders to authenticated, service_role;

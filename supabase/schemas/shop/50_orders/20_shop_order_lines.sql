@@ -21,12 +21,11 @@ comment on column public.shop_order_lines.cost is 'No user has a grant on it. It
 
 alter table public.shop_order_lines enable row level security;
 
--- Whoever sees the order, in three ways that an index can each answer.
+-- Whoever sees the order.
 create policy select_with_order on public.shop_order_lines for select to authenticated using (
-  business_id = any ((select private.shops_with_all_orders())::uuid[])
-  or business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[])
-    and exists (select from public.shop_orders o where o.id = order_id offset 0)
-  or order_id = any ((select private.my_purchases())::uuid[])
+  business_id = any ((select private.businesses_with('shop.orders.view'))::uuid[])
+    and exists (select from public.shop_orders o where o.id = order_id)
+  or order_id = any (array(select id from public.shop_orders where buyer_id = (select private.caller())))
 );
 
 grant select (id, business_id, order_id, variant_id, position, name, label, sku, price, quantity)

@@ -17,10 +17,8 @@ create view public.shop_order_list with (security_invoker) as
     lateral (select coalesce(o.pay_by, o.confirm_by) is not null and private.shop_order_status(o) = 'cancelled') lapse (is_lapsed);
 comment on view public.shop_order_list is 'Orders as they stand now, for their buyer and for the shop. One that was not paid or confirmed in time is cancelled.';
 
--- Given only the policy's three ways in, the planner gathers all of a shop's orders and sorts them.
--- This one condition, which an index answers, has it walk them in order and stop when a page is full.
 create view public.shop_office_orders with (security_invoker) as
-  select * from public.shop_order_list where business_id = any ((select private.my_businesses_with('{shop.orders.view}'))::uuid[]);
+  select * from public.shop_order_list where business_id = any ((select private.businesses_with('shop.orders.view'))::uuid[]);
 comment on view public.shop_office_orders is 'shop_order_list, for the shops whose orders the caller handles. Page through a shop''s orders here.';
 
 grant select on public.shop_order_list, public.shop_office_orders to authenticated;
@@ -30,7 +28,7 @@ create function private.shop_workload(p_business_id uuid) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
   v_caller uuid := private.caller();
-  v_has_all boolean := p_business_id = any (private.shops_with_all_orders());
+  v_has_all boolean := p_business_id = any (private.businesses_with('shop.orders.view_all'));
 begin
   return (
     with work as not materialized (

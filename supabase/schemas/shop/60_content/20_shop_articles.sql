@@ -38,9 +38,9 @@ grant select on public.listed_shops to anon, authenticated;
 alter table public.shop_articles enable row level security;
 
 create policy select_published on public.shop_articles for select to anon
-  using (is_published and exists (select from public.listed_shops s where s.id = business_id offset 0));
+  using (is_published and exists (select from public.listed_shops s where s.id = business_id));
 create policy select_published_or_permitted on public.shop_articles for select to authenticated using (
-  is_published and exists (select from public.listed_shops s where s.id = business_id offset 0)
+  is_published and exists (select from public.listed_shops s where s.id = business_id)
   or business_id = any ((select private.businesses_with('shop.articles.view'))::uuid[])
 );
 create policy insert_permitted on public.shop_articles for insert to authenticated

@@ -5,7 +5,7 @@ create type public.shop_product_card as (
 -- Every typed word must be in the name, the category, or a variant's label or SKU, with or without accents.
 -- The prices are those of the cheapest variant.
 create function private.browse_shop(p_business_id uuid, p_query text, p_category_id uuid) returns setof public.shop_product_card
-language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+language plpgsql stable security definer set search_path = '' as $$
 declare
   v_words text[] := string_to_array(private.fold(private.tidy_line(left(p_query, 100))), ' ');
 begin

@@ -46,7 +46,8 @@ select tests.be('tu');
 select throws_ok($$ select accept_invitation(tests.token('tu')) $$, 'PT409', 'invitation_void', 'and only while she is the admin');
 
 select tests.be('an');
-select is(tests.my_scope('Tiệm', 'salon.staff.manage'), 'all', 'a platform Admin works in the salon');
+select open_support_session(tests.id('Tiệm'), 'Hỗ trợ');
+select is(tests.my_scope('Tiệm', 'salon.staff.manage'), 'all', 'an Admin in a support session works in the salon');
 select results_eq('select full_name from team where business_id = tests.id(''Tiệm'')', array['Hoa'], 'and sees its staff alone');
 select is_empty($$ select from jsonb_object_keys(my_access(tests.id('Tiệm')) #> '{businesses,0,permissions}') key where key ~ '^(core|shop|savings)\.' $$,
   'but holds nothing of the owner, the shop or the savings desk');

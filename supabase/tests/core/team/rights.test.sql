@@ -1,6 +1,6 @@
 -- What a member holds follows from roles, grants, denials, branch, suspension and the module switch.
 begin;
-select plan(27);
+select plan(28);
 
 select tests.business('Quán', 'lan', '{restaurant,savings}'), tests.branch('Quán', 'Huế'), tests.branch('Quán', 'Vinh');
 select tests.hire('Quán', 'mai', '{restaurant.staff,restaurant.kitchen,savings.teller}');
@@ -19,12 +19,12 @@ select is(private.branches_with('restaurant.ops.tables.read'), '{}', 'to policie
 
 select tests.be('lan');
 select set_member_branch(tests.member('mai'), tests.id('Huế'));
-select set_member_permission(tests.member('mai'), 'restaurant.kitchen.queue.read', 'deny');
+select set_member_permission(tests.member('mai'), 'restaurant.orders.status.change', 'deny');
 select set_member_permission(tests.member('mai'), 'restaurant.ops.tables.read', 'all');
 select results_eq(
   $$ select scope::text, role_ids, personal::text from member_rights(tests.member('mai')) where permission = 'restaurant.ops.tables.read' $$,
   $$ values ('all', tests.roles('restaurant.staff'), 'all') $$, 'each source of a right is shown');
-select is(pg_temp.why('restaurant.kitchen.queue.read'), 'denied', 'and each denial');
+select is(pg_temp.why('restaurant.orders.status.change'), 'denied', 'and each denial');
 select throws_ok($$ select set_member_permission(tests.member('mai'), 'restaurant.staff.manage', 'own') $$,
   'PT422', 'scope_not_allowed', 'a permission takes only the scopes that mean something for it');
 select throws_ok($$ select set_member_permission(tests.member('mai'), 'core.team.manage', 'all') $$,
@@ -34,10 +34,10 @@ select throws_ok($$ select set_member_permission(tests.member('mai'), 'manage_us
 select throws_ok($$ delete from branches where name = 'Huế' $$, '23503', null, 'a branch with staff is not deleted');
 
 select tests.be('mai');
-select is(tests.my_scope('Quán', 'restaurant.orders.status.change'), 'branch', 'roles add up');
-select is(private.branches_with('restaurant.orders.status.change'), array[tests.id('Huế')], 'in her branch');
+select is(tests.my_scope('Quán', 'restaurant.kitchen.queue.read'), 'branch', 'roles add up');
+select is(private.branches_with('restaurant.kitchen.queue.read'), array[tests.id('Huế')], 'in her branch');
 select is(my_access() #>> '{businesses,0,branch_id}', tests.id('Huế')::text, 'which my_access() names');
-select is(tests.my_scope('Quán', 'restaurant.kitchen.queue.read'), null, 'a denial wins over a role');
+select is(tests.my_scope('Quán', 'restaurant.orders.status.change'), null, 'a denial wins over a role');
 select is(tests.my_scope('Quán', 'restaurant.ops.tables.read'), 'all', 'and the widest scope wins');
 select throws_ok($$ select set_module(tests.id('Quán'), 'shop', true) $$, '42501', 'permission_denied', 'a member switches no module');
 
@@ -55,6 +55,7 @@ select is(pg_temp.why('restaurant.ops.tables.read'), 'all', 'and kept everything
 select set_member_suspended(tests.member('mai'), true);
 select tests.be('mai');
 select is(my_access() -> 'businesses', '[]', 'suspended by the owner, she has no place in the business');
+select is(my_access() #>> '{suspended_in,0,name}', 'Quán', 'and is told so');
 select tests.be('lan');
 select set_member_suspended(tests.member('mai'), false);
 select throws_ok($$ select leave_business(tests.id('Quán')) $$, 'PT404', 'member_not_found', 'an owner cannot leave');

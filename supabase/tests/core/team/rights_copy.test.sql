@@ -1,15 +1,16 @@
--- private.rights and private.duties equal their definitions after every statement, whoever writes and however.
+-- private.rights equals its definition after every statement, whoever writes and however.
 begin;
-select plan(9);
+select plan(8);
 
 select set_eq($$
   with recursive source (id) as (
-    select unnest('{private.derived_rights,private.derived_duties}'::regclass[])::oid
+    select name[1]::regclass::oid
+    from pg_proc, regexp_matches(prosrc, '(?:from|join|,) ((?:public|private)\.\w+)\M(?!\()', 'g') name where proname = 'derive_rights'
     union
     select d.refobjid from source join pg_rewrite r on r.ev_class = source.id
     join pg_depend d on d.objid = r.oid and d.classid = 'pg_rewrite'::regclass and d.refclassid = 'pg_class'::regclass
   )
-  select oid from source join pg_class on oid = id where relkind = 'r' and oid <> 'private.rights'::regclass
+  select oid from source join pg_class on oid = id where relkind = 'r' and relname <> 'modules'
 $$, $$ select tgrelid from pg_trigger where tgname = 'rights_on_update' $$, 'every table that rights derive from is followed');
 
 select tests.business('Quán', 'lan', '{restaurant,shop}'), tests.branch('Quán', 'Huế'), tests.branch('Quán', 'Vinh');
@@ -28,6 +29,8 @@ create temp table moves (statement) as select replace(
   ($$ update profiles set is_suspended = random() < 0.1 where email = any (array(select unnest('{lan,thao,hoa,mai,an,tu}'::text[]) || '@example.test')) $$),
   ($$ update module_duties set beyond_own = case when beyond_own is null then 'shop.orders.refund' end
       where module = 'shop' and duty = 'customers_read' $$),
+  ($$ with gone as (delete from implied_permissions where permission = 'shop.orders.cancel' and implied = 'shop.audit.view' returning 1)
+      insert into implied_permissions select 'shop.orders.cancel', 'shop.audit.view' where not exists (table gone) $$),
   ($$ update member_seats set is_suspended = random() < 0.3 where ours $$),
   ($$ update member_seats set branch_id = (array[tests.id('Huế'), tests.id('Vinh'), null])[1 + floor(random() * 3)] where ours $$),
   ($$ insert into member_roles (seat_id, role_id, business_id, member_id, module, is_preset)
@@ -52,10 +55,7 @@ create temp table moves (statement) as select replace(
 create temp table walk (statement text, did_change boolean, stale bigint);
 create temp view derived as
   select md5(string_agg(r, '' order by r)) as digest
-  from (
-    select r::text, business_id from private.derived_rights r union all select d::text, business_id from private.derived_duties d
-  ) rows (r, business_id)
-  where business_id in (tests.id('Quán'), tests.id('Gốm'));
+  from (select r::text from private.derive_rights(array[tests.id('Quán'), tests.id('Gốm')]) r) rows (r);
 create function pg_temp.step(p_statement text) returns void
 language plpgsql as $$
 declare
@@ -86,7 +86,7 @@ delete from auth.users where id = tests.id('vy');
 select is(array(select distinct user_id from private.rights where user_id in (tests.id('vy'), tests.id('ha'))), array[tests.id('ha')],
   'a deleted account takes its rights along');
 update profiles set is_suspended = true where id = tests.id('ha');
-select is_empty($$ select from private.rights full join private.duties using (user_id) where user_id = tests.id('ha') $$,
+select is_empty($$ select from private.rights where user_id = tests.id('ha') $$,
   'a suspended one has none');
 update profiles set is_suspended = false;
 truncate member_roles;
@@ -95,8 +95,6 @@ select is_empty($$ select from private.rights where user_id = tests.id('ha') $$,
 select tests.be('ha');
 select throws_ok($$ insert into private.rights values (tests.id('ha'), tests.id('Quán'), 'shop', 'shop.orders.view', 'all') $$,
   '42501', null, 'a user cannot write the copy');
-select throws_ok($$ insert into private.duties values (tests.id('ha'), tests.id('Quán'), 'shop', 'payments_read', 'all') $$,
-  '42501', null, 'or that of duties');
 select tests.be_service();
 select throws_ok('delete from private.rights where true', '42501', null, 'nor can the secret key');
 

@@ -1,4 +1,4 @@
--- The team's policies are shaped for their indexes. Here the rule is stated plainly, and compared
+-- Here the rule of who sees a team is stated a second time, and compared
 -- with what each person reads while roles, branches, suspensions and modules change at random.
 begin;
 select plan(3);
@@ -18,15 +18,17 @@ select tests.hire(business, name, roles::text[], branch) from (values
 insert into member_overrides
 select s.id, d.permission, business_id, member_id, module, true, null from member_seats s join module_duties d using (module) where duty = 'customers_read';
 
+insert into support_sessions (business_id, admin_id, reason) values (tests.id('Quán'), tests.id('admin'), 'Hỗ trợ');
+
 create temp table people as select name, tests.id(name) as id from unnest('{lan,thao,mai,an,tu,vy,ha,hoa,admin,mod}'::text[]) name;
 create temp view active as select p.* from people p join profiles using (id) where not is_suspended;
 create temp view readable_teams as
-  select user_id as id, business_id, module from private.duties where duty = 'team_read' and scope = 'all'
-  union select id, business_id, module from active, business_modules where name = 'admin' and module = 'salon' and is_enabled;
+  select user_id as id, business_id, module from private.team_rights where key = 'team_read' and scope = 'all'
+  union select id, business_id, module from active, business_modules where name = 'admin' and business_id = tests.id('Quán') and module = 'salon' and is_enabled;
 create temp view seats_seen as
   select p.id as reader, s.* from active p, member_seats s join members m on m.id = member_id join businesses b on b.id = s.business_id
   where p.id in (m.user_id, b.owner_id) or (p.id, s.business_id, module) in (table readable_teams)
-    or (p.id, branch_id, module) in (select user_id, branch_id, module from private.duties where duty = 'team_read' and scope = 'branch');
+    or (p.id, branch_id, module) in (select user_id, branch_id, module from private.team_rights where key = 'team_read' and scope = 'branch');
 create temp view members_seen as
   select p.id as reader, m.* from active p, members m join businesses b on b.id = business_id
   where p.id in (user_id, owner_id) or (p.id, m.id) in (select reader, member_id from seats_seen);

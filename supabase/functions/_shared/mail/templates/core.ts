@@ -122,8 +122,47 @@ const passwordChanged: Template = ({ locale, data }) => {
   }[locale];
 };
 
+const supportData = offerData.extend({
+  admin_name: z.string().nullable(),
+  reason: z.string(),
+  ends_at: z.coerce.date(),
+  time_zone: z.string(),
+});
+
+const supportSession: Template = ({ locale, data }) => {
+  const { business_name: business, slug, admin_name, reason, ...session } = supportData.parse(data);
+  const until = session.ends_at.toLocaleString('en-GB', {
+    timeZone: session.time_zone,
+    dateStyle: 'short',
+    timeStyle: 'short',
+  });
+  const who = admin_name ? ` (${admin_name})` : '';
+  const path = `/w/${slug}/support-sessions`;
+  return {
+    vi: {
+      subject: `Bộ phận hỗ trợ của Tiệm đang làm việc trong ${business}`,
+      paragraphs: [
+        `Một quản trị viên của Tiệm${who} vừa mở phiên hỗ trợ, và có thể xem, sửa sổ sách của tiệm đến ${until}.`,
+        `Lý do: ${reason}`,
+        'Mọi thay đổi đều được ghi vào nhật ký của tiệm. Bạn có thể kết thúc phiên này bất cứ lúc nào.',
+      ],
+      action: { label: 'Xem hoặc kết thúc phiên', path },
+    },
+    en: {
+      subject: `Tiệm's support is working in ${business}`,
+      paragraphs: [
+        `An Admin of Tiệm${who} has opened a support session, and can see and change your records until ${until}.`,
+        `Their reason: ${reason}`,
+        'Every change goes into your audit log. You can end the session at any time.',
+      ],
+      action: { label: 'See or end the session', path },
+    },
+  }[locale];
+};
+
 export const coreTemplates = {
   invitation,
   ownership_offer: ownershipOffer,
   password_changed: passwordChanged,
+  support_session: supportSession,
 };

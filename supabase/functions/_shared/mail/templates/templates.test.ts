@@ -47,6 +47,17 @@ const mails = [
   ['ownership_offer', decision, '/w/toc-dep'],
   ['password_changed', { email: HOSTILE, is_first: true }, '/forgot-password'],
   ['password_changed', { email: HOSTILE, is_first: false }, '/forgot-password'],
+  [
+    'support_session',
+    {
+      ...decision,
+      admin_name: HOSTILE,
+      reason: HOSTILE,
+      ends_at: '2026-03-09T23:00:00Z',
+      time_zone: 'Asia/Ho_Chi_Minh',
+    },
+    '/w/toc-dep/support-sessions',
+  ],
   ['registration_approved', decision, '/w/toc-dep'],
   ['registration_rejected', decision, '/apply'],
   ...['order_paid', 'order_rejected', 'order_refunded'].flatMap((template) => [
