@@ -72,7 +72,7 @@ test('an owner sets up a restaurant’s team, from the module to a member’s ri
   await rowAction(page, 'Hồ Nam', 'Suspend');
   await submitDialog(page, 'Suspend');
   await refocus(his);
-  await expect(heading(his)).toHaveText(forbidden);
+  await expect(heading(his)).toHaveText(/^You are suspended from/);
   await rowAction(page, 'Hồ Nam', 'Reinstate');
   await submitDialog(page, 'Reinstate');
 

@@ -2,6 +2,7 @@
 // On the way, each route's looks on a desktop are checked once, which saves a tour of their own.
 import type { Page } from '@playwright/test';
 import { trades } from '../../../web/src/app/manifests.ts';
+import { rpc } from '../../api/fixtures.ts';
 import { demoEmail, personas } from '../../support/index.ts';
 import { signOut } from '../helpers/auth.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -109,3 +110,19 @@ for (const [index, name] of guides.entries()) {
     expect(await faultsFor(name, page, moves, tour.get(name))).toEqual([]);
   });
 }
+
+test('so does an Admin in a support session', async ({ browserOf }) => {
+  const admin = await readerOf('admin');
+  const session_id = await rpc(admin, 'open_support_session', {
+    business_id: admin.businessId,
+    reason: 'Kiểm tra các trang',
+  });
+  try {
+    const page = await browserOf('admin', { viewport: { width: 1280, height: 800 } });
+    const moves = navigator(page);
+    await moves.start();
+    expect(await faultsFor('admin', page, moves)).toEqual([]);
+  } finally {
+    await rpc(admin, 'end_support_session', { session_id });
+  }
+});

@@ -14,8 +14,7 @@ export async function asReader(person, elsewhere: string) {
   function mayOpen({ area, needs }: Route): boolean {
     if (area === 'workspace') {
       return (
-        Boolean(workspace) &&
-        permissionsFrom(workspace.permissions, workspace.duties, workspace.modules).meets(needs)
+        Boolean(workspace) && permissionsFrom(workspace.permissions, workspace.duties).meets(needs)
       );
     }
     if (area === 'admin' && !access.admin) return false;

@@ -12,7 +12,7 @@ function candidates({ area, needs }: Route): Guide[] {
   if (area === 'admin') return ['admin'];
   if (area !== 'workspace') return ['visitor', 'user'];
   // The owner's listing has no team, customers or payments to show.
-  const isOfListing = typeof needs === 'object' && 'permission' in needs;
+  const isOfListing = typeof needs === 'object' && !('duty' in needs);
   return isOfListing ? ['owner', ...inBusinesses] : inBusinesses;
 }
 

@@ -19,10 +19,14 @@ test('staff get their own column and figures, and none of the owner’s pages', 
     'Calendar',
     'Customers',
     'Services',
+    'Staff',
     'Rota',
     'Time off',
     'Reports',
+    'Loyalty',
+    'Salon settings',
     'Take a payment',
+    'Bills',
     'My rights',
   ]);
   await page.goto(`${salon.home}/calendar?day=${dayIn(3)}`);
@@ -38,17 +42,22 @@ test('staff get their own column and figures, and none of the owner’s pages', 
   await page.goto(`${salon.home}/reports`);
   await expect(heading(page)).toHaveText('My figures');
 
-  for (const path of [
-    `bookings/${colleagues}`,
-    'staff',
-    'accounting',
-    'loyalty',
-    'settings',
-    'setup',
-    '../payment-settings',
-  ]) {
+  for (const path of [`bookings/${colleagues}`, 'accounting', 'setup', '../payment-settings']) {
     await page.goto(`${salon.home}/${path}`);
     await expect(heading(page), path).toHaveText('You may not open this page');
+  }
+
+  // What they may only read, they are not offered to change.
+  for (const [path, shown] of [
+    ['staff', 'Bình'],
+    ['loyalty', 'Customers earn no points'],
+    ['settings', 'Booking rules'],
+  ]) {
+    await page.goto(`${salon.home}/${path}`);
+    await expect(page.getByRole('main')).toContainText(shown);
+    if (path === 'settings')
+      await expect(page.getByRole('button', { name: 'Save' })).toBeDisabled();
+    else await expect(page.getByRole('button', { name: /^(Add|Save)/ })).toHaveCount(0);
   }
 });
 
@@ -133,7 +142,15 @@ test('a member with only manage_appointments books on the calendar', async ({ br
     await memberWith(salon, 'marketplace', { manage_appointments: 'all' }),
   );
   await page.goto(`${salon.home}/calendar?day=${dayIn(3)}`);
-  await expect(menu(page)).toHaveText(['Overview', 'Calendar', 'My rights']);
+  await expect(menu(page)).toHaveText([
+    'Overview',
+    'Calendar',
+    'Services',
+    'Staff',
+    'Rota',
+    'Time off',
+    'My rights',
+  ]);
   await expect(entry(page, 'Hoa')).toBeVisible();
 
   await press(page, 'New booking');

@@ -9,6 +9,7 @@ import { accountRoutes } from '../manifests';
 import { SignedIn } from '../routing/guards';
 import classes from './AccountLayout.module.css';
 import { Dialogs } from './Dialogs';
+import { FollowRights } from './FollowRights';
 import { layoutTexts } from './texts';
 
 export function AccountLayout() {
@@ -44,6 +45,7 @@ export function AccountLayout() {
             ))}
           </nav>
           <div>
+            <FollowRights />
             <Dialogs>
               <Outlet />
             </Dialogs>

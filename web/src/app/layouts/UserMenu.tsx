@@ -49,7 +49,9 @@ export default function UserMenu() {
   const { data: access } = useAccess();
   const { data: profile } = useQuery(profileQuery(user.id));
   const name = profile?.full_name;
-  const businesses = access?.businesses.slice(0, businessesShown) ?? [];
+  const businesses = access
+    ? [...access.businesses, ...access.suspended_in].slice(0, businessesShown)
+    : [];
   const links = buildMenu('', accountRoutes, permissionsFrom(access?.capabilities ?? {}));
 
   return (

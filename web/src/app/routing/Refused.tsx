@@ -1,29 +1,40 @@
-import { use, useEffect, useEffectEvent, useRef } from 'react';
+import { lazy, Suspense, use, useEffect, useEffectEvent, useRef } from 'react';
 import { useLocation } from 'react-router';
 import type { Requirement } from '../../shared/access/permissions';
 import { reportRefusal } from '../../shared/access/report-refusal';
 import { usePermissions, WorkspaceContext } from '../../shared/access/use-permissions';
 import { supabase } from '../../shared/data/supabase';
+import type { Permission } from '../../shared/database.types';
 import { Forbidden } from '../../shared/ui/DeadEnd';
 
+const RefusedAdmin = lazy(() => import('../../features/core/support/RefusedAdmin'));
+
 /** The permissions that would have met a requirement, in a business with these trades. */
-async function permissionsFor(needs: Requirement, trades: string[]): Promise<string[]> {
+async function permissionsFor(needs: Requirement, trades: string[]): Promise<Permission[]> {
   if (needs === 'nothing') return [];
+  if ('anyOf' in needs) return permissionsFor(needs.anyOf[0] ?? 'nothing', trades);
   if ('permission' in needs) return [needs.permission].flat();
   const { data } = await supabase
     .from('module_duties')
-    .select('module, permission')
-    .filter('duty', 'eq', needs.duty);
-  const modules = needs.module ? [needs.module] : [...trades, 'core'];
-  return modules.flatMap((module) => data?.find((row) => row.module === module)?.permission ?? []);
+    .select<string, { module: string; permission: Permission }>('module, permission')
+    .in('duty', [needs.duty].flat());
+  return [...trades, 'core'].flatMap((module) =>
+    (data ?? []).filter((row) => row.module === module).map((row) => row.permission),
+  );
+}
+
+interface Props {
+  needs: Requirement;
+  /** The path of a page that closed under its reader, who attempted nothing. */
+  closedAt?: string;
 }
 
 /** The 403 page, which also puts the attempt on record. */
-export function Refused({ needs }: { needs: Requirement }) {
+export function Refused({ needs, closedAt }: Props) {
   const workspace = use(WorkspaceContext);
   const { can } = usePermissions();
   const { pathname } = useLocation();
-  const reported = useRef<string>(undefined);
+  const reported = useRef(closedAt);
 
   const report = useEffectEvent(async () => {
     const missing = (await permissionsFor(needs, workspace?.modules ?? [])).find(
@@ -36,5 +47,10 @@ export function Refused({ needs }: { needs: Requirement }) {
     reported.current = pathname;
   }, [pathname]);
 
-  return <Forbidden />;
+  if (!workspace?.is_platform || workspace.support_session) return <Forbidden />;
+  return (
+    <Suspense>
+      <RefusedAdmin needs={needs} />
+    </Suspense>
+  );
 }

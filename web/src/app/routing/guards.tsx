@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Navigate, useLocation } from 'react-router';
 import { type Access, useAccess } from '../../shared/access/my-access';
 import type { Requirement } from '../../shared/access/permissions';
@@ -22,6 +22,15 @@ export function SignedIn({ children }: { children: (access: Access) => ReactNode
 
 /** A courtesy only: the database refuses whatever this hides. */
 export function Guard({ needs, children }: { needs: Requirement; children: ReactNode }) {
-  const { meets } = usePermissions();
-  return <SignedIn>{() => (meets(needs) ? children : <Refused needs={needs} />)}</SignedIn>;
+  const isAdmitted = usePermissions().meets(needs);
+  const { pathname } = useLocation();
+  const admittedAt = useRef<string>(undefined);
+  useEffect(() => {
+    admittedAt.current = isAdmitted ? pathname : undefined;
+  }, [isAdmitted, pathname]);
+  return (
+    <SignedIn>
+      {() => (isAdmitted ? children : <Refused needs={needs} closedAt={admittedAt.current} />)}
+    </SignedIn>
+  );
 }

@@ -1,7 +1,7 @@
 import { IconDatabase, IconKey, IconUser } from '@tabler/icons-react';
 import type { Manifest } from '../../shared/routing/manifest';
 
-const ownProfile = { permission: 'manage_own_profile' };
+const ownProfile = { permission: 'manage_own_profile' } as const;
 
 export const manifest: Manifest = {
   public: [

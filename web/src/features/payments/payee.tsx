@@ -2,7 +2,7 @@ import { Box } from '@mantine/core';
 import { use } from 'react';
 import { WorkspaceContext } from '../../shared/access/use-permissions';
 import { useTrades } from '../../shared/catalogue/catalogue';
-import type { Enums } from '../../shared/database.types';
+import type { Duty } from '../../shared/database.types';
 import { defaultTimeZone } from '../../shared/format/time';
 import { defineTexts, useTexts } from '../../shared/i18n/texts';
 import { ListTabs } from '../../shared/list/ListTabs';
@@ -16,11 +16,13 @@ export interface Payee {
   module: string;
 }
 
-/** The open business, in the module that `?module=` picks of those with the duty; or the platform. */
-export function usePayee(duty: Enums<'duty'>) {
+/** The open business, in the module that `?module=` picks of those with the duties; or the platform. */
+export function usePayee(...duties: Duty[]) {
   const workspace = use(WorkspaceContext);
   const [first = 'marketplace', ...rest] =
-    workspace?.modules.filter((module) => workspace.duties[module]?.includes(duty)) ?? [];
+    workspace?.modules.filter((module) =>
+      duties.every((duty) => workspace.duties[module]?.includes(duty)),
+    ) ?? [];
   const modules = [first, ...rest] as const;
   const payee: Payee = {
     business_id: workspace?.id,

@@ -1,6 +1,6 @@
 import type { PageRoute } from '../../shared/routing/manifest';
 
-const signedIn = { permission: 'manage_own_profile' };
+const signedIn = { permission: 'manage_own_profile' } as const;
 
 export default [
   { path: 'menu/:slug', needs: 'nothing', page: () => import('./menu/MenuPage') },

@@ -1,47 +1,70 @@
 import { useQuery } from '@tanstack/react-query';
+import { z } from 'zod/mini';
 import { accessKey } from '../data/query-client';
+import { readJson } from '../data/read-json';
 import { supabase } from '../data/supabase';
-import { unwrap } from '../data/unwrap';
-import type { Enums } from '../database.types';
+import type { Duty, Enums } from '../database.types';
 import { useUser } from '../session/session';
-import type { Duties, Grants } from './permissions';
+import type { Scope } from './permissions';
 
-export interface Workspace {
-  id: string;
-  slug: string;
-  name: string;
-  status: Enums<'business_status'>;
-  time_zone: string;
-  modules: string[];
-  branch_id: string | null;
+const text = <Value extends string>() => z.custom<Value>((value) => typeof value === 'string');
+const grants = z.record(z.string(), text<Scope>());
+const named = { id: z.string(), slug: z.string(), name: z.string() };
+
+const workplace = z.object({
+  ...named,
+  status: text<Enums<'business_status'>>(),
+  time_zone: z.string(),
+  modules: z.array(z.string()),
+});
+/** A business that the caller owns or works in. */
+export type Workplace = z.output<typeof workplace>;
+
+const workspace = z.object({
+  ...workplace.shape,
+  branch_id: z.nullable(z.string()),
   /** The caller's branch in each module where they have one. */
-  branch_ids: Partial<Record<string, string>>;
-  permissions: Grants;
-  duties: Duties;
+  branch_ids: z.record(z.string(), z.string()),
+  permissions: grants,
+  duties: z.record(z.string(), z.array(text<Duty>())),
   /** The caller is here as a platform admin, not as the owner or a member. */
-  is_platform: boolean;
+  is_platform: z.boolean(),
+  suspended_modules: z.array(z.string()),
+  /** The caller's own, while it runs. */
+  support_session: z.nullable(
+    z.object({ id: z.string(), reason: z.string(), ends_at: z.string() }),
+  ),
+});
+/** A business with the caller's rights in it. */
+export type Workspace = z.output<typeof workspace>;
+
+const access = z.object({
+  admin: z.nullable(
+    z.object({ role: text<Enums<'admin_role'>>(), permissions: z.record(z.string(), z.boolean()) }),
+  ),
+  capabilities: grants,
+  businesses: z.array(workplace),
+  suspended_in: z.array(z.object(named)),
+});
+export type Access = z.output<typeof access>;
+
+/** The caller's rights in one business, or without an id in all of theirs, which can be megabytes. */
+export async function fetchWorkspaces(business_id?: string) {
+  const request = supabase.rpc('my_access', { business_id });
+  return (await readJson(z.object({ businesses: z.array(workspace) }), request)).businesses;
 }
 
-/** The JSON of `my_access()`, which the generated types know only as `Json`. */
-export interface Access {
-  admin: { role: Enums<'admin_role'>; permissions: Record<string, boolean> } | null;
-  capabilities: Grants;
-  businesses: Workspace[];
-}
-
-export const fetchAccess = async (businessId?: string) =>
-  (await unwrap(supabase.rpc('my_access', { business_id: businessId }))) as unknown as Access;
-
-/** Rights can change under an open page. A refusal refetches them too: see the query client. */
+/** For pages without a poll, and for what ends by the clock and so sends no event. */
 export const accessRefresh = {
   staleTime: 10_000,
   refetchOnWindowFocus: 'always',
   refetchInterval: 30_000,
 } as const;
 
+/** The caller's rights on the platform, and the names of their businesses. */
 export const useAccess = () =>
   useQuery({
     queryKey: [accessKey, useUser()?.id],
-    queryFn: () => fetchAccess(),
+    queryFn: () => readJson(access, supabase.rpc('my_access', { with_rights: false })),
     ...accessRefresh,
   });

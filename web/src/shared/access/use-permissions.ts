@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
+import type { Permission } from '../database.types';
 import { type Access, useAccess, type Workspace } from './my-access';
-import { type Duties, type Permissions, permissionsFrom } from './permissions';
+import { type Duties, type Permissions, type PlatformDuty, permissionsFrom } from './permissions';
 
 export const WorkspaceContext = createContext<Workspace | null>(null);
 
@@ -11,15 +12,14 @@ export function useWorkspace(): Workspace {
   return workspace;
 }
 
-/** What takes the role Admin as well as a flag, and so has no key of its own. */
-const adminOnly = {
-  change_admins: 'manage_users',
-  erase_posts: 'manage_platform_blog',
-  payments_configure: 'manage_system_settings',
-};
+const adminOnly: [PlatformDuty, Permission][] = [
+  ['change_admins', 'manage_users'],
+  ['erase_posts', 'manage_platform_blog'],
+  ['payments_configure', 'manage_system_settings'],
+];
 
 const platformDuties = (access?: Access): Duties => ({
-  platform: Object.entries(adminOnly)
+  platform: adminOnly
     .filter(([, permission]) => access?.admin?.role === 'Admin' && access.capabilities[permission])
     .map(([duty]) => duty),
 });
@@ -29,6 +29,6 @@ export function usePermissions(): Permissions {
   const workspace = use(WorkspaceContext);
   const { data: access } = useAccess();
   return workspace
-    ? permissionsFrom(workspace.permissions, workspace.duties, workspace.modules)
+    ? permissionsFrom(workspace.permissions, workspace.duties)
     : permissionsFrom(access?.capabilities ?? {}, platformDuties(access));
 }

@@ -1,34 +1,44 @@
 import { Button, Stack, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
 import { usePageTitle } from './use-page-title';
 
-function DeadEnd({
-  status,
-  kind,
-}: {
+interface Props {
   status: number;
-  kind: 'forbidden' | 'notFound' | 'suspended';
-}) {
+  title: string;
+  hint: string;
+  /** In place of the way home. */
+  action?: ReactNode;
+}
+
+export function DeadEnd({ status, title, hint, action }: Props) {
   const t = useTexts(commonTexts);
-  usePageTitle(t(`${kind}.title`));
+  usePageTitle(title);
   return (
     <Stack align="center" ta="center" gap="sm" py={80} px="md">
       <Text fz={72} fw={700} lh={1} c="clay.6">
         {status}
       </Text>
-      <Title>{t(`${kind}.title`)}</Title>
-      <Text c="dimmed" maw={440}>
-        {t(`${kind}.hint`)}
+      <Title>{title}</Title>
+      <Text c="dimmed" maw={440} mb="sm">
+        {hint}
       </Text>
-      <Button component={Link} to="/" mt="sm">
-        {t('home')}
-      </Button>
+      {action ?? (
+        <Button component={Link} to="/">
+          {t('home')}
+        </Button>
+      )}
     </Stack>
   );
 }
 
-export const Forbidden = () => <DeadEnd status={403} kind="forbidden" />;
-export const NotFound = () => <DeadEnd status={404} kind="notFound" />;
-export const Suspended = () => <DeadEnd status={403} kind="suspended" />;
+function Plain({ status, kind }: { status: number; kind: 'forbidden' | 'notFound' | 'suspended' }) {
+  const t = useTexts(commonTexts);
+  return <DeadEnd status={status} title={t(`${kind}.title`)} hint={t(`${kind}.hint`)} />;
+}
+
+export const Forbidden = () => <Plain status={403} kind="forbidden" />;
+export const NotFound = () => <Plain status={404} kind="notFound" />;
+export const Suspended = () => <Plain status={403} kind="suspended" />;

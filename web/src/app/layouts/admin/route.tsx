@@ -6,6 +6,7 @@ import { Forbidden, NotFound } from '../../../shared/ui/DeadEnd';
 import { loadRoutes } from '../../manifests';
 import { SignedIn } from '../../routing/guards';
 import { pageRoutes } from '../../routing/page-routes';
+import { FollowRights } from '../FollowRights';
 import { PanelShell } from '../panel/PanelShell';
 import { panelTexts } from '../panel/texts';
 import { PublicLayout } from '../public/PublicLayout';
@@ -19,15 +20,18 @@ function AdminLayout({ routes }: { routes: PageRoute[] }) {
   );
   return (
     <SignedIn>
-      {({ admin }) =>
-        admin ? (
-          <PanelShell base="/admin" routes={routes} heading={heading} />
-        ) : (
-          <PublicLayout>
-            <Forbidden />
-          </PublicLayout>
-        )
-      }
+      {({ admin }) => (
+        <>
+          <FollowRights />
+          {admin ? (
+            <PanelShell base="/admin" routes={routes} heading={heading} />
+          ) : (
+            <PublicLayout>
+              <Forbidden />
+            </PublicLayout>
+          )}
+        </>
+      )}
     </SignedIn>
   );
 }

@@ -1,13 +1,13 @@
 import { Button, Menu, Text } from '@mantine/core';
 import { IconCheck, IconPlus, IconSelector } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import type { Workspace } from '../../../shared/access/my-access';
+import type { Workplace } from '../../../shared/access/my-access';
 import { useTexts } from '../../../shared/i18n/texts';
 import { panelTexts } from '../panel/texts';
 
 interface Props {
-  current: Workspace;
-  businesses: Workspace[];
+  current: Workplace;
+  businesses: Workplace[];
 }
 
 export function BusinessSwitcher({ current, businesses }: Props) {

@@ -1,21 +1,23 @@
 import { useQuery } from '@tanstack/react-query';
 import { memo } from 'react';
 import { useParams } from 'react-router';
-import type { Access, Workspace } from '../../../shared/access/my-access';
+import { SuspendedMember } from '../../../features/core/workspace/member/suspension';
+import type { Access, Workplace, Workspace } from '../../../shared/access/my-access';
 import { WorkspaceContext } from '../../../shared/access/use-permissions';
 import type { PageRoute } from '../../../shared/routing/manifest';
 import { Forbidden } from '../../../shared/ui/DeadEnd';
 import { Loaded } from '../../../shared/ui/states';
+import { FollowRights } from '../FollowRights';
 import { PanelShell } from '../panel/PanelShell';
 import { PublicLayout } from '../public/PublicLayout';
 import { BusinessSwitcher } from './BusinessSwitcher';
 import { PlatformBanner } from './PlatformBanner';
-import { visitedWorkspaceQuery } from './visited-workspace';
 import { WorkspaceNotices } from './WorkspaceNotices';
+import { workspaceQuery } from './workspace-query';
 
 interface ShellProps {
   workspace: Workspace;
-  businesses: Workspace[];
+  businesses: Workplace[];
   routes: PageRoute[];
 }
 
@@ -26,7 +28,7 @@ const Shell = memo(({ workspace, businesses, routes }: ShellProps) => (
       routes={routes}
       heading={<BusinessSwitcher current={workspace} businesses={businesses} />}
       notices={<WorkspaceNotices />}
-      banner={workspace.is_platform && <PlatformBanner name={workspace.name} />}
+      banner={(workspace.is_platform || workspace.support_session) && <PlatformBanner />}
     />
   </WorkspaceContext>
 ));
@@ -34,27 +36,22 @@ const Shell = memo(({ workspace, businesses, routes }: ShellProps) => (
 export function WorkspaceLayout({ access, routes }: { access: Access; routes: PageRoute[] }) {
   const { slug = '' } = useParams();
   const own = access.businesses.find((business) => business.slug === slug);
-  const visited = useQuery({ ...visitedWorkspaceQuery(slug), enabled: !own });
-
-  // Keyed, so that nothing typed for one business is carried into another.
-  const shell = (workspace: Workspace) => (
-    <Shell
-      key={workspace.id}
-      workspace={workspace}
-      businesses={access.businesses}
-      routes={routes}
-    />
-  );
-
-  if (own) return shell(own);
+  const suspendedIn = access.suspended_in.find((business) => business.slug === slug);
   return (
-    <Loaded query={visited}>
+    <Loaded query={useQuery(workspaceQuery(slug, own?.id))}>
       {(workspace) =>
         workspace ? (
-          shell(workspace)
+          // Keyed, so that nothing typed for one business is carried into another.
+          <Shell
+            key={workspace.id}
+            workspace={workspace}
+            businesses={access.businesses}
+            routes={routes}
+          />
         ) : (
           <PublicLayout>
-            <Forbidden />
+            <FollowRights />
+            {suspendedIn ? <SuspendedMember name={suspendedIn.name} /> : <Forbidden />}
           </PublicLayout>
         )
       }

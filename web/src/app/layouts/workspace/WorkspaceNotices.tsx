@@ -1,6 +1,8 @@
 import { Alert } from '@mantine/core';
 import { IconWifiOff } from '@tabler/icons-react';
 import { useEffect } from 'react';
+import { SupportNotice } from '../../../features/core/support/SupportNotice';
+import { SuspensionNotice } from '../../../features/core/workspace/member/suspension';
 import { OwnershipNotice } from '../../../features/core/workspace/ownership/offer';
 import { Announcements } from '../../../features/marketplace/site/Announcements';
 import { reportRefusalsTo } from '../../../shared/access/report-refusal';
@@ -22,6 +24,8 @@ export function WorkspaceNotices() {
           {t('disconnected')}
         </Alert>
       )}
+      <SuspensionNotice />
+      <SupportNotice />
       <OwnershipNotice />
       <Announcements bdrs="md" mb="lg" />
     </>

@@ -2,6 +2,7 @@ import { Badge, Paper, Table, Text, VisuallyHidden } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import type { Grants, Scope } from '../../../shared/access/permissions';
 import { useTexts } from '../../../shared/i18n/texts';
+import { useImplications, usePermissionNames } from './catalogue';
 import { explorerTexts } from './explorer-texts';
 import classes from './RightsGrid.module.css';
 import { rightTexts } from './texts';
@@ -14,6 +15,8 @@ interface Props {
 /** What each role gives: a row for each permission, and a column for each role. */
 export function RightsGrid({ permissions, roles }: Props) {
   const t = useTexts(explorerTexts);
+  const { namesOf } = usePermissionNames();
+  const { sourcesOf } = useImplications();
   return (
     <Paper withBorder className={classes.frame} tabIndex={0} role="region" aria-label={t('grid')}>
       <Table className={classes.grid} verticalSpacing="xs" horizontalSpacing="sm">
@@ -33,7 +36,10 @@ export function RightsGrid({ permissions, roles }: Props) {
               <Table.Th scope="row">{name}</Table.Th>
               {roles.map(({ id, grants }) => (
                 <Table.Td key={id}>
-                  <Cell scope={grants[key]} />
+                  <Cell
+                    scope={grants[key]}
+                    sources={grants[key] ? '' : namesOf(sourcesOf(key, grants))}
+                  />
                 </Table.Td>
               ))}
             </Table.Tr>
@@ -44,8 +50,12 @@ export function RightsGrid({ permissions, roles }: Props) {
   );
 }
 
-function Cell({ scope }: { scope?: Scope }) {
+function Cell({ scope, sources }: { scope?: Scope; sources: string }) {
   const t = useTexts(explorerTexts);
+  if (sources)
+    return (
+      <Badge title={rightTexts.t('comesWith', { names: sources })}>{rightTexts.t('implied')}</Badge>
+    );
   if (scope && scope !== 'all') return <Badge color="blue">{rightTexts.t(`scope.${scope}`)}</Badge>;
   return (
     <Text span c={scope ? 'var(--mantine-color-jade-text)' : 'dimmed'} lh={1}>

@@ -3,8 +3,9 @@ import { usePermissions, useWorkspace } from '../../../shared/access/use-permiss
 import { constant } from '../../../shared/data/query-client';
 import { supabase } from '../../../shared/data/supabase';
 import { unwrap } from '../../../shared/data/unwrap';
-import type { Enums } from '../../../shared/database.types';
+import type { Duty } from '../../../shared/database.types';
 import { useLocale } from '../../../shared/i18n/i18n';
+import { implicationsFrom } from './implications';
 
 const permissionsQuery = queryOptions({
   queryKey: ['permissions'],
@@ -15,6 +16,12 @@ const permissionsQuery = queryOptions({
         .select('key, module, holder, admin_flag, narrow_scope, name_vi, name_en')
         .order('position'),
     ),
+  ...constant,
+});
+
+const impliedQuery = queryOptions({
+  queryKey: ['implied-permissions'],
+  queryFn: () => unwrap(supabase.from('implied_permissions').select()),
   ...constant,
 });
 
@@ -29,7 +36,22 @@ export function usePermissionNames() {
   const locale = useLocale();
   const { data = [] } = useQuery(permissionsQuery);
   const all = data.map((row) => ({ ...row, name: row[`name_${locale}`] }));
-  return { all, nameOf: (key: string | null) => all.find((row) => row.key === key)?.name };
+  return {
+    all,
+    nameOf: (key: string | null) => all.find((row) => row.key === key)?.name,
+    /** In quotes, because a name may itself hold commas. */
+    namesOf: (keys: string[]) =>
+      all
+        .filter(({ key }) => keys.includes(key))
+        .map(({ name }) => `“${name}”`)
+        .join(', '),
+  };
+}
+
+export function useImplications() {
+  const { data: permissions = [] } = useQuery(permissionsQuery);
+  const { data: rows = [] } = useQuery(impliedQuery);
+  return implicationsFrom(rows, (key) => permissions.find((row) => row.key === key)?.module);
 }
 
 export function useModules() {
@@ -42,7 +64,7 @@ export function useModules() {
 }
 
 /** The modules of the open business in which the reader has a duty, trades first. */
-export function useModulesOnDuty(duty: Enums<'duty'>): string[] {
+export function useModulesOnDuty(duty: Duty): string[] {
   const { modules: trades, duties } = useWorkspace();
   const { hasDuty } = usePermissions();
   return [...new Set([...trades, ...Object.keys(duties)])].filter((module) =>
@@ -51,5 +73,5 @@ export function useModulesOnDuty(duty: Enums<'duty'>): string[] {
 }
 
 /** Likewise, without `core`, which has no seats and no roles to give. */
-export const useTeamModules = (duty: Enums<'duty'>) =>
+export const useTeamModules = (duty: Duty) =>
   useModulesOnDuty(duty).filter((module) => module !== 'core');

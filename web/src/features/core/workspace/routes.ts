@@ -2,6 +2,7 @@ import {
   IconAddressBook,
   IconDatabaseExport,
   IconHandStop,
+  IconHeadset,
   IconHistory,
   IconId,
   IconMapPin,
@@ -81,6 +82,17 @@ export default [
       icon: IconHandStop,
       group,
       order: 890,
+    },
+  },
+  {
+    path: 'support-sessions',
+    needs: { permission: 'core.team.manage' },
+    page: () => import('../support/SupportSessionsPage'),
+    menu: {
+      label: { vi: 'Phiên hỗ trợ', en: 'Support sessions' },
+      icon: IconHeadset,
+      group,
+      order: 892,
     },
   },
   {

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
-import { useAccess, type Workspace } from '../../../shared/access/my-access';
+import type { Workplace } from '../../../shared/access/my-access';
 import { WorkspaceContext } from '../../../shared/access/use-permissions';
 import { Form } from '../../../shared/form/Form';
 import { useZodForm } from '../../../shared/form/use-zod-form';
@@ -12,10 +12,10 @@ import { useTexts } from '../../../shared/i18n/texts';
 import { closeDialog } from '../../../shared/ui/dialogs';
 import { Loaded } from '../../../shared/ui/states';
 import { useIdempotencyKey } from '../../payments/use-idempotency-key';
-import { orderPackage, type Package, packagesOnSaleQuery } from './api';
+import { managedBusinessesQuery, orderPackage, type Package, packagesOnSaleQuery } from './api';
 import { membershipTexts } from './texts';
 
-function OrderForm({ offer, businesses }: { offer: Package; businesses: Workspace[] }) {
+function OrderForm({ offer, businesses }: { offer: Package; businesses: Workplace[] }) {
   const t = useTexts(membershipTexts);
   const navigate = useNavigate();
   const once = useIdempotencyKey();
@@ -57,16 +57,11 @@ export function OrderDialog({ offer: asOpened }: { offer: Package }) {
   const offer =
     useQuery(packagesOnSaleQuery).data?.find(({ id }) => id === asOpened.id) ?? asOpened;
   const workspace = use(WorkspaceContext);
+  const managed = useQuery({ ...managedBusinessesQuery, enabled: !workspace });
+  if (workspace) return <OrderForm offer={offer} businesses={[workspace]} />;
   return (
-    <Loaded query={useAccess()}>
-      {({ businesses }) => (
-        <OrderForm
-          offer={offer}
-          businesses={
-            workspace ? [workspace] : businesses.filter((b) => b.permissions.manage_own_business)
-          }
-        />
-      )}
+    <Loaded query={managed}>
+      {(businesses) => <OrderForm offer={offer} businesses={businesses} />}
     </Loaded>
   );
 }

@@ -1,5 +1,6 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { fetchWorkspaces } from '../../../shared/access/my-access';
 import { fetchPage } from '../../../shared/data/paging';
 import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
@@ -46,3 +47,12 @@ export const orderPackage = (order: {
 }) => readJson(z.object({ pay_token: z.string() }), supabase.rpc('order_package', order));
 
 export const cancelOrder = (order_id: string) => unwrap(supabase.rpc('cancel_order', { order_id }));
+
+/** Those for which the reader may order a package. Read once, when the dialog opens. */
+export const managedBusinessesQuery = queryOptions({
+  queryKey: ['managed-businesses'],
+  queryFn: async () =>
+    (await fetchWorkspaces()).filter(({ permissions }) => permissions.manage_own_business),
+  staleTime: 'static',
+  gcTime: 0,
+});

@@ -16,8 +16,8 @@ import type { PageRoute } from '../../../shared/routing/manifest';
 
 const group = { vi: 'Trang của tiệm', en: 'Your listing' };
 
-const blogging = { permission: 'publish_business_blog' };
-const support = { permission: 'manage_support_tickets' };
+const blogging = { permission: 'publish_business_blog' } as const;
+const support = { permission: 'manage_support_tickets' } as const;
 
 export default [
   {
@@ -88,7 +88,9 @@ export default [
   },
   {
     path: 'profile',
-    needs: { permission: 'manage_own_business' },
+    needs: {
+      anyOf: [{ permission: 'manage_own_business' }, { permission: 'upload_business_files' }],
+    },
     page: () => import('./profile/BusinessProfilePage'),
     menu: {
       label: { vi: 'Thông tin tiệm', en: 'Business profile' },

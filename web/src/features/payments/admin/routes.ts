@@ -2,7 +2,7 @@ import { IconCash, IconCreditCard } from '@tabler/icons-react';
 import { adminGroups } from '../../../shared/routing/admin-groups';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
-const needs = { permission: 'manage_all_orders' };
+const needs = { permission: 'manage_all_orders' } as const;
 
 export default [
   {

@@ -4,7 +4,7 @@ import { invoke } from '../../../shared/data/invoke';
 import { readJson } from '../../../shared/data/read-json';
 import { supabase } from '../../../shared/data/supabase';
 import { failure, unwrap } from '../../../shared/data/unwrap';
-import { Constants } from '../../../shared/database.types';
+import { Constants, type Duty } from '../../../shared/database.types';
 import type { Locale } from '../../../shared/i18n/i18n';
 import { live } from '../../../shared/live/live';
 import { isId } from '../../../shared/routing/is-id';
@@ -50,7 +50,7 @@ const billSchema = z.object({
   /** Null if the payee does not take VNPay. Else it is among the methods only if the bill fits. */
   vnpay_amounts: z.nullable(amountsSchema),
   bank: z.nullable(z.object({ bin: z.string(), account: z.string(), account_name: z.string() })),
-  duties: z.array(z.enum(Constants.public.Enums.duty)),
+  duties: z.array(z.custom<Duty>((duty) => typeof duty === 'string')),
   payments: z.array(paymentSchema),
   /** Empty for the payer. */
   write_offs: z.array(

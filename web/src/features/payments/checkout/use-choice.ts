@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { Enums } from '../../../shared/database.types';
+import type { Duty } from '../../../shared/database.types';
 import type { Method } from '../names';
 import type { Bill } from './api';
 
-const staffOnly: Partial<Record<Method, Enums<'duty'>>> = {
+const staffOnly: Partial<Record<Method, Duty>> = {
   cash: 'payments_collect',
   simulated: 'payments_simulate',
 };

@@ -7,6 +7,7 @@ import { formatMoney } from '../../../shared/format/money';
 import { formatDateTime } from '../../../shared/format/time';
 import { useLocale } from '../../../shared/i18n/i18n';
 import { useTexts } from '../../../shared/i18n/texts';
+import { useHasPage } from '../../../shared/routing/menu';
 import { BackLink } from '../../../shared/ui/BackLink';
 import { Facts } from '../../../shared/ui/Facts';
 import { Found } from '../../../shared/ui/Found';
@@ -97,12 +98,15 @@ function Details({ payment, refunds, timeZone }: Props) {
 function PaymentById({ id }: { id: string }) {
   const t = useTexts(recordTexts);
   const { payee, timeZone, base } = usePayee('payments_read');
+  const hasList = useHasPage()('payments');
   const query = useQuery(paymentQuery(payee.business_id, id));
   return (
     <Found query={query}>
       {({ payment, refunds }) => (
         <>
-          <BackLink to={`${base}/payments?module=${payment.module}`}>{t('title')}</BackLink>
+          {hasList && (
+            <BackLink to={`${base}/payments?module=${payment.module}`}>{t('title')}</BackLink>
+          )}
           <Details payment={payment} refunds={refunds} timeZone={timeZone} />
           <RefundList refunds={refunds} timeZone={timeZone} />
         </>

@@ -1,4 +1,4 @@
-import { IconCash, IconCashRegister, IconCreditCard } from '@tabler/icons-react';
+import { IconCash, IconCashRegister, IconCreditCard, IconReceipt } from '@tabler/icons-react';
 import type { PageRoute } from '../../../shared/routing/manifest';
 
 const group = { vi: 'Tiền', en: 'Money' };
@@ -6,7 +6,7 @@ const group = { vi: 'Tiền', en: 'Money' };
 export default [
   {
     path: 'charges',
-    needs: { duty: 'payments_collect' },
+    needs: { duty: ['payments_collect', 'payments_read'] },
     page: () => import('./charges/ChargesPage'),
     menu: {
       label: { vi: 'Thu tiền', en: 'Take a payment' },
@@ -24,7 +24,19 @@ export default [
     path: 'payments',
     needs: { duty: 'payments_list' },
     page: () => import('../records/PaymentsPage'),
-    menu: { label: { vi: 'Thanh toán', en: 'Payments' }, icon: IconCash, group, order: 410 },
+    menu: {
+      label: { vi: 'Thanh toán', en: 'Payments' },
+      icon: IconCash,
+      group,
+      order: 410,
+      replaces: 'bills',
+    },
+  },
+  {
+    path: 'bills',
+    needs: { duty: 'payments_read' },
+    page: () => import('./bills/BillsPage'),
+    menu: { label: { vi: 'Hoá đơn', en: 'Bills' }, icon: IconReceipt, group, order: 410 },
   },
   {
     path: 'payments/:id',

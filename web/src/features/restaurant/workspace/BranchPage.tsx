@@ -5,6 +5,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Fragment, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
+import type { Permission } from '../../../shared/database.types';
 import { useTexts } from '../../../shared/i18n/texts';
 import { useUrlState } from '../../../shared/routing/use-url-state';
 import { PageHeader } from '../../../shared/ui/PageHeader';
@@ -15,7 +16,7 @@ import { restaurantTexts } from '../texts';
 import { workspaceTexts } from './texts';
 
 /** The branches that a permission reaches. */
-export function useBranches(permission: string) {
+export function useBranches(permission: Permission) {
   const { slug, branch_ids } = useWorkspace();
   const reachesAll = usePermissions().can(permission, 'all');
   return useQuery({
@@ -47,7 +48,7 @@ function NoBranch() {
 
 interface Props {
   title: string;
-  permission: string;
+  permission: Permission;
   actions?: (branch: Branch) => ReactNode;
   children: (branch: Branch) => ReactNode;
 }

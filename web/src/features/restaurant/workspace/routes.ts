@@ -12,6 +12,7 @@ import {
   IconTool,
   IconToolsKitchen2,
 } from '@tabler/icons-react';
+import type { Permission } from '../../../shared/database.types';
 import type { MenuEntry, PageRoute } from '../../../shared/routing/manifest';
 
 const group = { vi: 'Nhà hàng', en: 'Restaurant' };
@@ -23,7 +24,12 @@ const entry = (order: number, icon: MenuEntry['icon'], vi: string, en: string): 
   order,
 });
 
-const route = (path: string, permission: string, page: PageRoute['page'], menu?: MenuEntry) => ({
+const route = (
+  path: string,
+  permission: Permission,
+  page: PageRoute['page'],
+  menu?: MenuEntry,
+) => ({
   path: `restaurant/${path}`,
   needs: { permission },
   page,
@@ -41,9 +47,10 @@ export default [
   {
     path: 'restaurant/reservations',
     needs: {
-      permission: 'restaurant.reservations.confirm',
-      or: 'restaurant.reservations.checkin',
-      module: 'restaurant',
+      anyOf: [
+        { permission: 'restaurant.reservations.confirm' },
+        { permission: 'restaurant.reservations.checkin' },
+      ],
     },
     page: () => import('./reservations/ReservationsPage'),
     menu: {

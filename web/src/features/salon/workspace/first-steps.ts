@@ -8,7 +8,7 @@ export default {
     en: 'A calendar for each person, online booking, check-out and loyalty.',
   },
   title: { vi: 'Bắt đầu nhận lịch hẹn', en: 'Start taking bookings' },
-  needs: { permission: ['salon.onboarding.run', 'salon.settings.read'] },
+  needs: { permission: ['salon.onboarding.run', 'salon.bookings.read'] },
   steps: [
     {
       title: { vi: 'Thiết lập salon', en: 'Set up your salon' },

@@ -14,7 +14,7 @@ import type { PageRoute } from '../../../shared/routing/manifest';
 
 const group = { vi: 'Salon', en: 'Salon' };
 
-const bookings = { permission: 'salon.bookings.read', or: 'manage_appointments', module: 'salon' };
+const bookings = { permission: 'salon.bookings.read' } as const;
 
 export default [
   {
@@ -63,7 +63,7 @@ export default [
   },
   {
     path: 'salon/staff',
-    needs: { permission: ['salon.staff.manage', 'salon.staff.read'] },
+    needs: { permission: 'salon.staff.read' },
     page: () => import('./staff/StaffPage'),
     menu: { label: { vi: 'Nhân viên', en: 'Staff' }, icon: IconUserStar, group, order: 110 },
   },
@@ -74,7 +74,7 @@ export default [
   },
   {
     path: 'salon/rota',
-    needs: { permission: ['salon.staff.read', 'salon.availability.read'] },
+    needs: { permission: 'salon.availability.read' },
     page: () => import('./schedules/RotaPage'),
     menu: { label: { vi: 'Lịch làm việc', en: 'Rota' }, icon: IconCalendarTime, group, order: 120 },
   },
@@ -104,13 +104,15 @@ export default [
   },
   {
     path: 'salon/loyalty',
-    needs: { permission: ['salon.loyalty.manage', 'salon.loyalty.read'] },
+    needs: { permission: 'salon.loyalty.read' },
     page: () => import('./loyalty/LoyaltyPage'),
     menu: { label: { vi: 'Khách thân thiết', en: 'Loyalty' }, icon: IconGift, group, order: 150 },
   },
   {
     path: 'salon/accounting',
-    needs: { permission: ['salon.taxes.manage', 'salon.accounts.manage'] },
+    needs: {
+      anyOf: [{ permission: 'salon.taxes.manage' }, { permission: 'salon.accounts.manage' }],
+    },
     page: () => import('./accounting/AccountingPage'),
     menu: {
       label: { vi: 'Thuế và tài khoản', en: 'Tax and accounts' },
@@ -121,7 +123,7 @@ export default [
   },
   {
     path: 'salon/settings',
-    needs: { permission: ['salon.settings.update', 'salon.settings.read'] },
+    needs: { permission: 'salon.settings.read' },
     page: () => import('./settings/SalonSettingsPage'),
     menu: {
       label: { vi: 'Cài đặt salon', en: 'Salon settings' },
@@ -132,7 +134,7 @@ export default [
   },
   {
     path: 'salon/setup',
-    needs: { permission: ['salon.onboarding.run', 'salon.settings.read'] },
+    needs: { permission: 'salon.onboarding.run' },
     page: () => import('./setup/SetupPage'),
     menu: {
       label: { vi: 'Thiết lập từng bước', en: 'Set-up guide' },

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Scope } from '../../../shared/access/permissions';
+import type { KeyOf, Scope } from '../../../shared/access/permissions';
 import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
 import { useSignedInUser } from '../../../shared/session/session';
 import { salonTeamQuery } from './staff/api';
@@ -12,12 +12,7 @@ export function useSalon() {
   const team = useQuery(salonTeamQuery(id));
   const staff = team.data ?? [];
   const me = staff.find(({ user_id }) => user_id === userId);
-  // As in salon_scope(): the marketplace's permission opens everybody's bookings.
-  const may = (key: string, scope?: Scope) =>
-    can(`salon.${key}`, scope) ||
-    (key.startsWith('bookings.') &&
-      key !== 'bookings.self_pick' &&
-      can('manage_appointments', 'all'));
+  const may = (key: KeyOf<'salon'>, scope?: Scope) => can(`salon.${key}`, scope);
   return {
     id,
     zone: time_zone,
@@ -28,7 +23,7 @@ export function useSalon() {
     personOf: (staffId: string | null) => staff.find((person) => person.id === staffId),
     may,
     /** Whether the permission reaches what belongs to this person. */
-    reaches: (key: string, staffId: string | null) =>
+    reaches: (key: KeyOf<'salon'>, staffId: string | null) =>
       may(key, 'all') || (may(key) && me?.id === staffId),
   };
 }

@@ -12,9 +12,9 @@ import type { PageRoute } from '../../../shared/routing/manifest';
 
 const group = { vi: 'Quỹ tiết kiệm', en: 'Savings desk' };
 
-const books = { permission: 'savings.books.read' };
-const depositors = { permission: 'savings.customers.read' };
-const ledger = { permission: 'savings.transactions.read' };
+const books = { permission: 'savings.books.read' } as const;
+const depositors = { permission: 'savings.customers.read' } as const;
+const ledger = { permission: 'savings.transactions.read' } as const;
 
 export default [
   {
@@ -82,7 +82,7 @@ export default [
   { path: 'savings/ledger/:entryId', needs: ledger, page: () => import('./ledger/SlipPage') },
   {
     path: 'savings/reports',
-    needs: { permission: ['savings.reports.read', 'savings.types.read'] },
+    needs: { permission: 'savings.reports.read' },
     page: () => import('./reports/SavingsReportsPage'),
     menu: {
       label: { vi: 'Báo cáo quỹ', en: 'Savings reports' },

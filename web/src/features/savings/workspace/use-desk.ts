@@ -1,3 +1,4 @@
+import type { KeyOf } from '../../../shared/access/permissions';
 import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
 import type { Database, Enums } from '../../../shared/database.types';
 import { formatMoney } from '../../../shared/format/money';
@@ -30,7 +31,7 @@ export function useDesk() {
     name,
     zone: time_zone,
     base: `/w/${slug}/savings`,
-    may: (key: string) => can(`savings.${key}`),
+    may: (key: KeyOf<'savings'>) => can(`savings.${key}`),
     typeName({ term_months, name: own }: { term_months: number; name: string | null }) {
       const term = term_months === 0 ? t('onDemand') : t('months', { count: term_months });
       return own ? `${own} (${term})` : term;

@@ -1,6 +1,6 @@
 import type { PageRoute } from '../../../shared/routing/manifest';
 
-const account = { permission: 'manage_own_profile' };
+const account = { permission: 'manage_own_profile' } as const;
 
 export default [
   { path: ':slug', needs: 'nothing', page: () => import('./HomePage') },

@@ -67,7 +67,7 @@ export default [
   },
   {
     path: 'shop/products/new',
-    needs: { permission: ['shop.products.view', 'shop.products.create'] },
+    needs: { permission: 'shop.products.create' },
     page: () => import('./products/NewProductPage'),
   },
   {
@@ -131,7 +131,7 @@ export default [
   },
   {
     path: 'shop/articles/new',
-    needs: { permission: ['shop.articles.view', 'shop.articles.create'] },
+    needs: { permission: 'shop.articles.create' },
     page: () => import('./content/ArticlePage'),
   },
   {

@@ -46,6 +46,10 @@ export const platformWhyTexts = defineTexts({
     vi: 'Họ là Quản trị viên, nhưng quyền quản lý các tiệm của họ đang tắt.',
     en: 'They are an Admin, but managing businesses is switched off for them.',
   },
+  needs_support_session: {
+    vi: 'Họ chỉ có quyền này ở một tiệm khi đang mở phiên hỗ trợ tại đó, và chủ tiệm được báo.',
+    en: 'They hold it in a business only during a support session there, of which the owner is told.',
+  },
   business_only: {
     vi: 'Không vai trò nền tảng nào có quyền này. Chỉ từng tiệm tự cấp, và tra cứu tại tiệm đó.',
     en: 'No platform role gives it. Each business decides, and has its own explorer.',

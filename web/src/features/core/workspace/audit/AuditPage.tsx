@@ -8,11 +8,13 @@ import { useTexts } from '../../../../shared/i18n/texts';
 import { ListControls, ListFilter, ListSearch } from '../../../../shared/list/controls';
 import { PagedList } from '../../../../shared/list/PagedList';
 import { TitleCell } from '../../../../shared/list/TitleCell';
+import { isId } from '../../../../shared/routing/is-id';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { ExportButton } from '../../../../shared/sheets/ExportButton';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { useModules, useModulesOnDuty } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
+import { SessionFilter } from '../../support/SessionFilter';
 import { type AuditEntry, auditQuery, selectAudit } from './api';
 import { auditTexts } from './texts';
 import { useAuditWords } from './use-audit-words';
@@ -31,6 +33,7 @@ export default function AuditPage() {
     timeZone: time_zone,
     module: url.choice('module', modules),
     search: url.text('q'),
+    sessionId: isId(url.text('session')) ? url.text('session') : undefined,
   };
   const entries = useQuery(auditQuery(filter, url.page));
   const when = (entry: AuditEntry) => formatDateTime(entry.created_at, time_zone);
@@ -63,6 +66,9 @@ export default function AuditPage() {
           exportButton
         }
       />
+      {filter.sessionId && (
+        <SessionFilter sessionId={filter.sessionId} onClear={() => url.set({ session: '' })} />
+      )}
       <ListControls>
         <Group gap="xs">
           {modules.length > 2 && (

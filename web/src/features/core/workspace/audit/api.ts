@@ -15,6 +15,7 @@ export interface AuditEntry extends Change {
   actor_name: string | null;
   actor_email: string | null;
   by_platform: boolean;
+  support_session_id: string | null;
   has_values: boolean;
   label: string | null;
 }
@@ -25,6 +26,8 @@ export interface AuditFilter extends Period {
   /** `all` for no filter. */
   module: string;
   search: string;
+  /** Only what was done in this support session. */
+  sessionId?: string;
 }
 
 const selectLog = (businessId: string) =>
@@ -39,20 +42,21 @@ const selectExport = (business_id: string) =>
 
 /** What the view and the function have in common. */
 interface AuditRows extends Rangeable<AuditEntry> {
-  eq(column: 'module', value: string): this;
+  eq(column: 'module' | 'support_session_id', value: string): this;
   gte(column: 'created_at', value: string): this;
   lt(column: 'created_at', value: string): this;
   or(filters: string): this;
 }
 
 export function selectAudit(filter: AuditFilter, use: 'read' | 'export') {
-  const { businessId, timeZone, module, search, from, to } = filter;
+  const { businessId, timeZone, module, search, sessionId, from, to } = filter;
   let query: AuditRows = (use === 'read' ? selectLog : selectExport)(businessId)
     .order('created_at', { ascending: false })
     .order('id', {
       ascending: false,
     });
   if (module !== 'all') query = query.eq('module', module);
+  if (sessionId) query = query.eq('support_session_id', sessionId);
   if (from) query = query.gte('created_at', instantAt(from, '00:00', timeZone));
   if (to) query = query.lt('created_at', instantAt(addDays(to, 1), '00:00', timeZone));
   return search ? query.or(anyContains(['label', 'actor_name', 'actor_email'], search)) : query;

@@ -14,6 +14,10 @@ export const auditTexts = defineTexts({
   who: { vi: 'Người làm', en: 'Who' },
   when: { vi: 'Thời gian', en: 'When' },
   platform: { vi: 'Quản trị viên nền tảng', en: 'Platform admin' },
+  inSession: {
+    vi: 'Quản trị viên nền tảng, trong phiên hỗ trợ',
+    en: 'Platform admin, in a support session',
+  },
   nobody: { vi: 'Hệ thống hoặc tài khoản đã xoá', en: 'The system, or a deleted account' },
   outsider: { vi: 'Người ngoài tiệm', en: 'Someone outside the business' },
   closed: { vi: 'Bạn không có quyền xem các giá trị này.', en: 'You may not see these values.' },

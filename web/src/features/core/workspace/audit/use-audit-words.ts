@@ -32,7 +32,7 @@ export function useAuditWords() {
       entry.has_values ? changeDetails(entry, wording).join('\n') : t('closed'),
     actor: ({ actor_id, actor_name, actor_email }: AuditEntry) =>
       actor_name ?? actor_email ?? t(actor_id ? 'outsider' : 'nobody'),
-    actorDetail: ({ by_platform, actor_name, actor_email }: AuditEntry) =>
-      by_platform ? t('platform') : actor_name && actor_email,
+    actorDetail: ({ by_platform, support_session_id, actor_name, actor_email }: AuditEntry) =>
+      by_platform ? t(support_session_id ? 'inSession' : 'platform') : actor_name && actor_email,
   };
 }

@@ -9,7 +9,7 @@ import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { ErrorAlert } from '../../../../shared/ui/ErrorAlert';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Loaded } from '../../../../shared/ui/states';
-import { useModulesOnDuty, usePermissionNames } from '../../rights/catalogue';
+import { useImplications, useModulesOnDuty, usePermissionNames } from '../../rights/catalogue';
 import { explorerTexts } from '../../rights/explorer-texts';
 import { RightsGrid } from '../../rights/RightsGrid';
 import { personOption, Verdict, WhyQuestion } from '../../rights/WhyQuestion';
@@ -50,6 +50,9 @@ function Question(props: { module: string; permissions: { key: string; name: str
   const t = useTexts(whyTexts);
   const { id, slug } = useWorkspace();
   const [roles, branches] = [useRoles(), useBranches()];
+  const { namesOf } = usePermissionNames();
+  const { sourcesOf } = useImplications();
+  const topRole = roles.of(module).find(({ is_top }) => is_top);
   const person = useUrlState().text('person');
   const { data: found, error } = useQuery(memberQuery(id, 'id', person));
   const owner = { value: 'owner', label: t('owner') };
@@ -61,12 +64,10 @@ function Question(props: { module: string; permissions: { key: string; name: str
           module,
           permission,
           roleNames: roles.namesOf,
+          permissionNames: namesOf,
           branchName: branches.nameOf,
         })
-      : explainOwner(
-          roles.of(module).find(({ is_top }) => is_top),
-          permission,
-        );
+      : explainOwner(topRole, permission, namesOf(sourcesOf(permission, topRole?.grants ?? {})));
     return (
       <Verdict {...verdict}>
         {reason}{' '}

@@ -8,6 +8,11 @@ export const whyTexts = defineTexts({
   onlyBranch: { vi: 'chỉ trong chi nhánh của họ', en: 'in their branch only' },
   byRole: { vi: 'Vai trò {{roles}} có quyền này.', en: 'The role {{roles}} gives it.' },
   byGrant: { vi: 'Họ được cấp riêng quyền này.', en: 'It was granted to them personally.' },
+  byImplication: { vi: 'Quyền này đi kèm với {{names}}.', en: 'It comes with {{names}}.' },
+  needs_denied: {
+    vi: 'Nhưng quyền này cần {{names}}, mà họ bị chặn riêng quyền đó.',
+    en: 'But it cannot work without {{names}}, which is denied to them.',
+  },
   ownerHolds: {
     vi: 'Chủ tiệm giữ vai trò {{role}}, và vai trò đó có quyền này.',
     en: 'The owner holds the role {{role}}, which gives it.',

@@ -15,8 +15,9 @@ import { useBranches } from '../branches/api';
 import { offerAction } from '../ownership/offer';
 import { type Member, nameOfMember } from '../team/api';
 import { MemberBadge } from '../team/MemberBadge';
-import { memberQuery } from './api';
+import { memberQuery, type Right } from './api';
 import { RolesForm } from './forms';
+import { ImpliedElsewhere } from './ImpliedElsewhere';
 import { memberActions } from './member-actions';
 import { SeatSection } from './SeatSection';
 import { memberTexts } from './texts';
@@ -43,7 +44,7 @@ export default function MemberPage() {
                 actions={
                   <>
                     <MemberBadge member={member} />
-                    {canManageWhole && <MembershipMenu member={member} />}
+                    {canManageWhole && <MembershipMenu member={member} rights={rights} />}
                   </>
                 }
               />
@@ -51,6 +52,7 @@ export default function MemberPage() {
                 {member.seats.map((seat) => (
                   <SeatSection key={seat.module} member={member} seat={seat} rights={rights} />
                 ))}
+                <ImpliedElsewhere {...data} />
                 {canManageWhole && <OtherModules member={member} />}
               </Stack>
             </>
@@ -61,10 +63,14 @@ export default function MemberPage() {
   );
 }
 
-function MembershipMenu({ member }: { member: Member }) {
+function MembershipMenu({ member, rights }: { member: Member; rights: Right[] }) {
   const t = useTexts(memberTexts);
   const { can } = usePermissions();
   const hasBranches = useBranches().options.length > 0;
+  const mayInherit =
+    !member.is_suspended &&
+    !member.seats.some((seat) => seat.is_suspended) &&
+    !rights.some(({ obstacle }) => obstacle === 'account_suspended');
   const { move, suspend, remove } = memberActions({
     member,
     place: t('everywhere'),
@@ -76,7 +82,7 @@ function MembershipMenu({ member }: { member: Member }) {
       actions={[
         hasBranches && move,
         suspend,
-        can('core.ownership.transfer') && offerAction(member),
+        can('core.ownership.transfer') && mayInherit && offerAction(member),
         remove,
       ]}
     />

@@ -10,6 +10,7 @@ import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
 import { useModules, usePermissionNames } from '../../rights/catalogue';
 import { leaveBusiness, memberQuery } from './api';
+import { ImpliedElsewhere } from './ImpliedElsewhere';
 import { RightsList } from './RightsList';
 import { SeatSection } from './SeatSection';
 import { memberTexts } from './texts';
@@ -46,6 +47,7 @@ export default function MyRightsPage() {
             {data?.member.seats.map((seat) => (
               <SeatSection key={seat.module} seat={seat} {...data} />
             )) ?? <RightsWithoutSeat />}
+            {data && <ImpliedElsewhere {...data} />}
           </Stack>
         )}
       </Loaded>

@@ -1,24 +1,26 @@
 import { Badge, Box, Button, Group, Text, Title } from '@mantine/core';
 import { IconArrowBackUp, IconBan } from '@tabler/icons-react';
 import { usePermissions } from '../../../../shared/access/use-permissions';
+import type { Duty } from '../../../../shared/database.types';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { RowMenu } from '../../../../shared/list/RowMenu';
 import { useUser } from '../../../../shared/session/session';
-import { openDialog } from '../../../../shared/ui/dialogs';
+import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
 import { Section } from '../../../../shared/ui/Section';
 import { useAction } from '../../../../shared/ui/use-action';
-import { useModules } from '../../rights/catalogue';
+import { useImplications, useModules, usePermissionNames } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import { useBranches } from '../branches/api';
 import { useRoles } from '../roles/api';
-import type { Member, Seat } from '../team/api';
+import { type Member, nameOfMember, type Seat } from '../team/api';
 import { teamTexts } from '../team/texts';
 import { type Right, type Setting, setPermission } from './api';
 import { GrantForm, RolesForm } from './forms';
 import { memberActions } from './member-actions';
 import { RightsList } from './RightsList';
 import { memberTexts } from './texts';
+import { useSourceOf } from './use-source-of';
 
 interface Props {
   member: Member;
@@ -36,20 +38,35 @@ export function SeatSection({ member, seat, rights: all }: Props) {
   const rights = all.filter((right) => right.module === module);
 
   const isSelf = member.user_id === useUser()?.id;
-  const may = (duty: string) => !isSelf && hasDuty(duty, module);
+  const may = (duty: Duty) => !isSelf && hasDuty(duty, module);
   const actions = memberActions({ member, module, place, isSuspended: seat.is_suspended });
   const set = useAction(
     ([permission, setting]: [string, Setting]) => setPermission(member.id, permission, setting),
     commonTexts.t('saved'),
   );
 
-  const sourceOf = ({ role_ids, personal }: Right) =>
-    [
-      role_ids.length > 0 && t('fromRole', { roles: roles.namesOf(role_ids) }),
-      personal !== 'inherit' && t(personal === 'deny' ? 'denied' : 'granted'),
-    ]
-      .filter(Boolean)
-      .join(' · ');
+  const sourceOf = useSourceOf(all);
+  const { namesOf } = usePermissionNames();
+  const { sourcesOf } = useImplications();
+
+  function deny(permission: string) {
+    const held = Object.fromEntries(
+      all.flatMap((right) => (right.scope ? [[right.permission, right.scope]] : [])),
+    );
+    const taken = sourcesOf(permission, held);
+    if (taken.length === 0) return set.mutate([permission, 'deny']);
+    confirmAction({
+      title: t('deny'),
+      message: t('denyWarning', {
+        name: nameOfMember(member),
+        denied: namesOf([permission]),
+        names: namesOf(taken),
+      }),
+      destructive: true,
+      action: () => setPermission(member.id, permission, 'deny'),
+      done: commonTexts.t('saved'),
+    });
+  }
 
   const rightMenu = ({ permission, personal }: Right, name: string) => (
     <RowMenu
@@ -63,7 +80,7 @@ export function SeatSection({ member, seat, rights: all }: Props) {
         personal !== 'deny' && {
           label: t('deny'),
           icon: IconBan,
-          onClick: () => set.mutate([permission, 'deny']),
+          onClick: () => deny(permission),
         },
       ]}
     />

@@ -17,6 +17,10 @@ export interface Right {
   role_ids: string[];
   personal: Setting;
   obstacle: Enums<'right_obstacle'> | null;
+  /** The granted permissions that bring this one with them. */
+  implied_by: string[];
+  /** The denied permissions without which this one cannot work. */
+  needs_denied: string[];
 }
 
 /** A member and their rights, as far as the reader may see them. Null if there is no such member. */

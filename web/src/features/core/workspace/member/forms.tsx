@@ -1,4 +1,4 @@
-import { NativeSelect } from '@mantine/core';
+import { NativeSelect, Text } from '@mantine/core';
 import { z } from 'zod/mini';
 import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
 import { Form } from '../../../../shared/form/Form';
@@ -7,7 +7,7 @@ import { useZodForm } from '../../../../shared/form/use-zod-form';
 import { commonTexts } from '../../../../shared/i18n/common';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
-import { usePermissionNames } from '../../rights/catalogue';
+import { useImplications, usePermissionNames } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import { useBranches } from '../branches/api';
 import { useGrantable } from '../roles/api';
@@ -66,7 +66,9 @@ export function GrantForm({ member, module, rights }: GrantProps) {
   const grantable = useGrantable().permissions;
   const isHeldFully = (key: string) =>
     rights.some(({ permission, scope }) => permission === key && scope === 'all');
-  const offered = usePermissionNames().all.filter(
+  const { all, namesOf } = usePermissionNames();
+  const { brings } = useImplications();
+  const offered = all.filter(
     (permission) =>
       permission.module === module && grantable[permission.key] && !isHeldFully(permission.key),
   );
@@ -88,7 +90,9 @@ export function GrantForm({ member, module, rights }: GrantProps) {
     },
     onSuccess,
   });
-  const scopes = scopesOf(form.values.permission);
+  const { permission: chosen, scope } = form.values;
+  const scopes = scopesOf(chosen);
+  const brought = chosen ? brings(chosen, scopes.find((each) => each === scope) ?? scopes[0]) : [];
   return (
     <Form form={form} onCancel={closeDialog}>
       <ChoiceInput
@@ -96,6 +100,11 @@ export function GrantForm({ member, module, rights }: GrantProps) {
         data={offered.map(({ key, name }) => ({ value: key, label: name }))}
         {...form.getInputProps('permission')}
       />
+      {brought.length > 0 && (
+        <Text size="sm" c="dimmed">
+          {t('alsoGives', { names: namesOf(brought) })}
+        </Text>
+      )}
       {scopes.length > 1 && (
         <NativeSelect
           label={t('scope')}

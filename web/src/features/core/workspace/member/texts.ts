@@ -10,6 +10,11 @@ export const memberTexts = defineTexts({
   denied: { vi: 'Bị chặn riêng', en: 'Denied personally' },
   'obstacle.account_suspended': { vi: 'Tài khoản bị đình chỉ', en: 'Account suspended' },
   'obstacle.denied': { vi: 'Bị chặn', en: 'Denied' },
+  'obstacle.needs_denied': { vi: 'Mất theo quyền bị chặn', en: 'Lost with a denial' },
+  needsDenied: {
+    vi: 'Cần {{names}}, mà quyền đó đang bị chặn',
+    en: 'Needs {{names}}, which is denied',
+  },
   'obstacle.suspended': { vi: 'Đang tạm ngưng', en: 'Suspended' },
   'obstacle.no_branch': { vi: 'Cần có chi nhánh', en: 'Needs a branch' },
   'obstacle.module_off': { vi: 'Phân hệ đang tắt', en: 'Module is off' },
@@ -17,6 +22,15 @@ export const memberTexts = defineTexts({
   changeRoles: { vi: 'Đổi vai trò', en: 'Change roles' },
   grant: { vi: 'Cấp thêm một quyền', en: 'Grant a permission' },
   deny: { vi: 'Chặn quyền này', en: 'Deny this permission' },
+  denyWarning: {
+    vi: 'Chặn {{denied}} thì {{name}} cũng mất các quyền cần đến nó: {{names}}.',
+    en: 'Denying {{denied}} also takes from {{name}} what cannot work without it: {{names}}.',
+  },
+  takesAlong: { vi: 'Kéo theo {{names}}', en: 'Takes with it {{names}}' },
+  noSeat: {
+    vi: 'Các quyền này đi kèm với quyền ở phân hệ khác.',
+    en: 'These come with permissions in another module.',
+  },
   liftDenial: { vi: 'Bỏ chặn', en: 'Lift the denial' },
   withdraw: { vi: 'Thu lại quyền cấp riêng', en: 'Withdraw the personal grant' },
   move: { vi: 'Đổi chi nhánh', en: 'Change branch' },

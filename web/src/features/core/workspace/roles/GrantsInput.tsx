@@ -2,7 +2,7 @@ import { Checkbox, Group, Input, NativeSelect, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Grants, Scope } from '../../../../shared/access/permissions';
 import { useTexts } from '../../../../shared/i18n/texts';
-import { usePermissionNames } from '../../rights/catalogue';
+import { useImplications, usePermissionNames } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import { useGrantable } from './api';
 
@@ -24,7 +24,9 @@ interface Props {
 export function GrantsInput({ module, label, value = {}, onChange, error }: Props) {
   const t = useTexts(rightTexts);
   const grantable = useGrantable().permissions;
-  const permissions = usePermissionNames().all.filter((permission) => permission.module === module);
+  const { all, namesOf } = usePermissionNames();
+  const { brings, sourcesOf } = useImplications();
+  const permissions = all.filter((permission) => permission.module === module);
   const set = (key: string, scope?: Scope) => {
     const { [key]: _, ...others } = value;
     onChange(scope ? { ...others, [key]: scope } : others);
@@ -34,10 +36,18 @@ export function GrantsInput({ module, label, value = {}, onChange, error }: Prop
       <Stack gap={4}>
         {permissions.map(({ key, name, narrow_scope }) => {
           const [held, offered] = [value[key], scopesToOffer(narrow_scope, grantable[key])];
+          const sources = held ? [] : sourcesOf(key, value);
+          const elsewhere = held
+            ? brings(key, held).filter((other) => !permissions.some((own) => own.key === other))
+            : [];
           return (
             <Group key={key} justify="space-between" gap={4} mih={30}>
               <Checkbox
                 label={name}
+                description={
+                  (sources.length > 0 && t('comesWith', { names: namesOf(sources) })) ||
+                  (elsewhere.length > 0 && t('alsoGives', { names: namesOf(elsewhere) }))
+                }
                 flex="1 1 14rem"
                 checked={Boolean(held)}
                 disabled={!held && offered.length === 0}

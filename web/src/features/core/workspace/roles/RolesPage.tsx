@@ -7,7 +7,7 @@ import { AddButton, deleteAction, editAction } from '../../../../shared/list/rec
 import { openDialog } from '../../../../shared/ui/dialogs';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Loaded } from '../../../../shared/ui/states';
-import { usePermissionNames, useTeamModules } from '../../rights/catalogue';
+import { useImplications, usePermissionNames, useTeamModules } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import { ModuleTabs, useChosenModule } from '../ModuleTabs';
 import { deleteRole, type Role, useRoles } from './api';
@@ -45,7 +45,12 @@ export default function RolesPage() {
 function RoleItem({ role }: { role: Role }) {
   const t = useTexts(rolesTexts);
   const { id, module, label: name, is_preset, grants } = role;
-  const held = usePermissionNames().all.flatMap((permission) => {
+  const { all, namesOf } = usePermissionNames();
+  const { brings } = useImplications();
+  const implied = Object.keys(grants)
+    .flatMap((key) => brings(key, grants[key]))
+    .filter((key) => !grants[key]);
+  const held = all.flatMap((permission) => {
     const scope = grants[permission.key];
     return scope ? { ...permission, scope } : [];
   });
@@ -95,6 +100,11 @@ function RoleItem({ role }: { role: Role }) {
             ))}
           </List>
         </Box>
+        {implied.length > 0 && (
+          <Text size="sm" c="dimmed" mt="sm">
+            {rightTexts.t('alsoGives', { names: namesOf(implied) })}
+          </Text>
+        )}
       </Accordion.Panel>
     </Accordion.Item>
   );

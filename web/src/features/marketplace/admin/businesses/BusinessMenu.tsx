@@ -1,5 +1,6 @@
 import {
   IconEye,
+  IconHeadset,
   IconLayoutDashboard,
   IconMessages,
   IconPencil,
@@ -15,6 +16,9 @@ import { deleteAction } from '../../../../shared/list/record-actions';
 import { openDialog } from '../../../../shared/ui/dialogs';
 import { useAction } from '../../../../shared/ui/use-action';
 import { invitationActions } from '../../../core/invitations/pending';
+import { askForSession } from '../../../core/support/open-session';
+import { supportSessionTexts } from '../../../core/support/texts';
+import { useSupportRights } from '../../../core/support/use-support-rights';
 import { listingTexts } from '../../listing/texts';
 import { type Business, deleteBusiness, moderateBusiness } from './api';
 import { InviteOwnerForm } from './InviteOwnerForm';
@@ -27,6 +31,10 @@ export function BusinessMenu({ business }: { business: Business }) {
   const { can } = usePermissions();
   const { id, slug, name, status, owner_id, invitation } = business;
   const isFeatured = business.listings?.is_featured;
+  const trades = business.business_modules.flatMap(({ module, is_enabled }) =>
+    is_enabled && module !== 'marketplace' ? module : [],
+  );
+  const hasRecords = useSupportRights(trades).givesAny;
   const feature = useAction(
     () => moderateBusiness(id, { is_featured: !isFeatured }),
     commonTexts.t('saved'),
@@ -60,6 +68,12 @@ export function BusinessMenu({ business }: { business: Business }) {
           icon: IconLayoutDashboard,
           onClick: () => navigate(`/w/${slug}`),
         },
+        can('manage_own_business', 'all') &&
+          hasRecords && {
+            label: supportSessionTexts.t('open'),
+            icon: IconHeadset,
+            onClick: () => askForSession({ business, onOpened: () => navigate(`/w/${slug}`) }),
+          },
         !owner_id && {
           label: t(invitation ? 'inviteOther' : 'inviteOwner'),
           icon: IconUserPlus,

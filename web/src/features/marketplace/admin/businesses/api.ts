@@ -12,7 +12,7 @@ function fetchBusinesses(status: BusinessStatus | 'all', search: string, page: n
   let query = supabase
     .from('businesses')
     .select(
-      'id, slug, name, status, category, province_code, phone, owner_id, created_at, listings(is_featured)',
+      'id, slug, name, status, category, province_code, phone, owner_id, created_at, listings(is_featured), business_modules(module, is_enabled)',
       {
         count: 'exact',
       },

@@ -16,9 +16,11 @@ export default function BusinessProfilePage() {
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} />
-      <Section maw={780}>
-        <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
-      </Section>
+      {can('manage_own_business') && (
+        <Section maw={780}>
+          <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
+        </Section>
+      )}
       {can('upload_business_files') && <LogoSection />}
     </>
   );

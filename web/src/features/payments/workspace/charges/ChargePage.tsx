@@ -36,14 +36,15 @@ function Charge({ id }: { id: string }) {
             {t('cancel')}
           </Button>
         );
-        const next = (
+        const collects = hasDuty('payments_collect', charge.module);
+        const next = collects && (
           <Button component={Link} to={counter}>
             {t('next')}
           </Button>
         );
         return (
           <>
-            <BackLink to={counter}>{t('title')}</BackLink>
+            {collects && <BackLink to={counter}>{t('title')}</BackLink>}
             <PageHeader title={t('charge')} actions={isOpen ? cancel : next} />
             <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
               <Checkout token={charge.pay_token} />

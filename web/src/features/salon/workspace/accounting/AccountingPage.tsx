@@ -1,7 +1,7 @@
 import { Box, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import type { Tables } from '../../../../shared/database.types';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
@@ -28,52 +28,60 @@ export default function AccountingPage() {
   const t = useTexts(accountingTexts);
   const locale = useLocale();
   const { id } = useWorkspace();
+  const { can } = usePermissions();
+  const [hasRates, hasAccounts] = [can('salon.taxes.manage'), can('salon.accounts.manage')];
+  const rates = useQuery({ ...taxRatesQuery(id), enabled: hasRates });
+  const accounts = useQuery({ ...salonAccountsQuery(id), enabled: hasAccounts });
   return (
     <Box maw={780}>
       <PageHeader title={t('title')} description={t('lead')} />
       <Stack gap="xl">
-        <ShortList
-          label={t('rates')}
-          query={useQuery(taxRatesQuery(id))}
-          empty={t('noRates')}
-          add={<AddButton label={t('addRate')} form={<RateForm />} />}
-          columns={[
-            { header: t('name'), cell: ({ name }) => <TitleCell title={name} /> },
-            {
-              header: t('percent'),
-              align: 'right',
-              cell: ({ percent }) => `${percent.toLocaleString(locale)}%`,
-            },
-          ]}
-          actions={(rate) => (
-            <RowMenu
-              name={rate.name}
-              actions={[
-                editAction(rate.name, <RateForm rate={rate} />),
-                deleteAction(rate.name, () => deleteFromBooks('salon_tax_rates', rate.id)),
-              ]}
-            />
-          )}
-        />
-        <ShortList
-          label={t('accounts')}
-          query={useQuery(salonAccountsQuery(id))}
-          empty={t('noAccounts')}
-          add={<AddButton label={t('addAccount')} form={<AccountForm />} />}
-          columns={[
-            { header: t('code'), cell: ({ code }) => <TitleCell title={code} /> },
-            { header: t('name'), cell: ({ name }) => name },
-          ]}
-          actions={(account) => (
-            <RowMenu
-              name={account.name}
-              actions={[
-                editAction(account.name, <AccountForm account={account} />),
-                deleteAction(account.name, () => deleteFromBooks('salon_accounts', account.id)),
-              ]}
-            />
-          )}
-        />
+        {hasRates && (
+          <ShortList
+            label={t('rates')}
+            query={rates}
+            empty={t('noRates')}
+            add={<AddButton label={t('addRate')} form={<RateForm />} />}
+            columns={[
+              { header: t('name'), cell: ({ name }) => <TitleCell title={name} /> },
+              {
+                header: t('percent'),
+                align: 'right',
+                cell: ({ percent }) => `${percent.toLocaleString(locale)}%`,
+              },
+            ]}
+            actions={(rate) => (
+              <RowMenu
+                name={rate.name}
+                actions={[
+                  editAction(rate.name, <RateForm rate={rate} />),
+                  deleteAction(rate.name, () => deleteFromBooks('salon_tax_rates', rate.id)),
+                ]}
+              />
+            )}
+          />
+        )}
+        {hasAccounts && (
+          <ShortList
+            label={t('accounts')}
+            query={accounts}
+            empty={t('noAccounts')}
+            add={<AddButton label={t('addAccount')} form={<AccountForm />} />}
+            columns={[
+              { header: t('code'), cell: ({ code }) => <TitleCell title={code} /> },
+              { header: t('name'), cell: ({ name }) => name },
+            ]}
+            actions={(account) => (
+              <RowMenu
+                name={account.name}
+                actions={[
+                  editAction(account.name, <AccountForm account={account} />),
+                  deleteAction(account.name, () => deleteFromBooks('salon_accounts', account.id)),
+                ]}
+              />
+            )}
+          />
+        )}
       </Stack>
     </Box>
   );

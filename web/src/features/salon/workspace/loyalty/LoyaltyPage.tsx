@@ -1,7 +1,7 @@
 import { Badge, Box, NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import { Form } from '../../../../shared/form/Form';
 import * as field from '../../../../shared/form/fields';
 import { MoneyInput } from '../../../../shared/form/inputs';
@@ -13,6 +13,7 @@ import { RowMenu } from '../../../../shared/list/RowMenu';
 import { AddButton, editAction } from '../../../../shared/list/record-actions';
 import { TitleCell } from '../../../../shared/list/TitleCell';
 import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { Facts } from '../../../../shared/ui/Facts';
 import { notifyDone } from '../../../../shared/ui/notify';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Section } from '../../../../shared/ui/Section';
@@ -32,6 +33,7 @@ import { loyaltyTexts } from './texts';
 export default function LoyaltyPage() {
   const t = useTexts(loyaltyTexts);
   const { id } = useWorkspace();
+  const canManage = usePermissions().can('salon.loyalty.manage');
   return (
     <Box maw={860}>
       <PageHeader title={t('title')} description={t('lead')} />
@@ -39,7 +41,7 @@ export default function LoyaltyPage() {
         label={t('cards')}
         query={useQuery(stampCardsQuery(id))}
         empty={t('noCards')}
-        add={<AddButton label={t('addCard')} form={<CardForm />} />}
+        add={canManage && <AddButton label={t('addCard')} form={<CardForm />} />}
         columns={[
           { header: t('name'), cell: ({ name }) => <TitleCell title={name} /> },
           { header: t('needed'), cell: ({ stamps_needed }) => stamps_needed },
@@ -54,15 +56,31 @@ export default function LoyaltyPage() {
           },
         ]}
         actions={(card) => (
-          <RowMenu name={card.name} actions={[editAction(card.name, <CardForm card={card} />)]} />
+          <RowMenu
+            name={card.name}
+            actions={[canManage && editAction(card.name, <CardForm card={card} />)]}
+          />
         )}
       />
       <Section title={t('points')} mt="xl">
         <Loaded query={useQuery(pointRulesQuery(id))}>
-          {(rules) => <PointsForm rules={rules} />}
+          {(rules) => (canManage ? <PointsForm rules={rules} /> : <PointFacts rules={rules} />)}
         </Loaded>
       </Section>
     </Box>
+  );
+}
+
+function PointFacts({ rules }: { rules: PointRules | null }) {
+  const t = useTexts(loyaltyTexts);
+  if (!rules?.is_active) return t('noPoints');
+  return (
+    <Facts
+      facts={[
+        [t('step'), formatMoney(rules.earning_step)],
+        [t('value'), formatMoney(rules.point_value)],
+      ]}
+    />
   );
 }
 

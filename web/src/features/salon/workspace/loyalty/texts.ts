@@ -27,6 +27,7 @@ export const loyaltyTexts = defineTexts({
     vi: 'Đang tích điểm. Tắt đi, khách vẫn dùng được điểm đã có',
     en: 'Gives points. When off, points can still be used',
   },
+  noPoints: { vi: 'Hiện khách không được tích điểm.', en: 'Customers earn no points at present.' },
   startPoints: { vi: 'Bắt đầu tích điểm', en: 'Start giving points' },
   atLeast: { vi: 'Ít nhất {{amount}}', en: 'At least {{amount}}' },
 });

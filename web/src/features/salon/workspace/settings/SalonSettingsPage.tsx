@@ -1,4 +1,4 @@
-import { Box } from '@mantine/core';
+import { Box, Fieldset } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { ListControls } from '../../../../shared/list/controls';
@@ -35,13 +35,15 @@ export default function SalonSettingsPage() {
         />
       </ListControls>
       <Section>
-        {tab === 'rules' && <Loaded query={rules}>{(data) => <RulesForm rules={data} />}</Loaded>}
-        {tab === 'profile' && (
-          <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
-        )}
-        {tab === 'hours' && (
-          <Loaded query={business}>{(data) => <HoursForm business={data} />}</Loaded>
-        )}
+        <Fieldset variant="unstyled" disabled={!may('settings.update')}>
+          {tab === 'rules' && <Loaded query={rules}>{(data) => <RulesForm rules={data} />}</Loaded>}
+          {tab === 'profile' && (
+            <Loaded query={business}>{(data) => <ProfileForm business={data} />}</Loaded>
+          )}
+          {tab === 'hours' && (
+            <Loaded query={business}>{(data) => <HoursForm business={data} />}</Loaded>
+          )}
+        </Fieldset>
       </Section>
       {tab === 'profile' && may('uploads.manage', 'all') && <LogoSection />}
     </Box>

@@ -1,16 +1,18 @@
-import { Anchor, Box, Button, Group, Paper, Stack, Stepper, Title } from '@mantine/core';
+import { Alert, Anchor, Box, Button, Group, Paper, Stack, Stepper, Title } from '@mantine/core';
 import { IconConfetti } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
 import type { Enums } from '../../../../shared/database.types';
 import { useTexts } from '../../../../shared/i18n/texts';
 import { useUrlState } from '../../../../shared/routing/use-url-state';
 import { notifyFailed } from '../../../../shared/ui/notify';
 import { PageHeader } from '../../../../shared/ui/PageHeader';
 import { Empty, Loaded } from '../../../../shared/ui/states';
+import { usePermissionNames } from '../../../core/rights/catalogue';
 import { type SalonRules, salonRulesQuery, setSetupStep } from '../settings/api';
 import { StepContent } from './StepContent';
+import { stepNeeds } from './step-needs';
 import { setupTexts } from './texts';
 
 const steps = ['profile', 'hours', 'services', 'staff', 'payments', 'launch'] as const;
@@ -36,6 +38,8 @@ function Wizard({ rules }: { rules: SalonRules }) {
   }
   const jump = useMutation({ mutationFn: goTo, onError: notifyFailed });
   const following = steps[index + 1] ?? 'done';
+  const { can } = usePermissions();
+  const { namesOf } = usePermissionNames();
 
   return (
     <Box maw={860}>
@@ -64,18 +68,24 @@ function Wizard({ rules }: { rules: SalonRules }) {
           <Title
             order={2}
           >{`${t('progress', { step: index + 1, steps: steps.length })}: ${t(step)}`}</Title>
-          <StepContent
-            step={step}
-            rules={rules}
-            next={{
-              label: t(following === 'done' ? 'goLive' : 'saveAndNext'),
-              go: () => goTo(following),
-            }}
-          />
-          {['services', 'staff', 'payments'].includes(step) && (
+          {can(stepNeeds[step]) ? (
+            <StepContent
+              step={step}
+              rules={rules}
+              next={{
+                label: t(following === 'done' ? 'goLive' : 'saveAndNext'),
+                go: () => goTo(following),
+              }}
+            />
+          ) : (
+            <Alert role="status" color="gray">
+              {t('notYours', { names: namesOf([stepNeeds[step]]) })}
+            </Alert>
+          )}
+          {(!can(stepNeeds[step]) || ['services', 'staff', 'payments'].includes(step)) && (
             <Group justify="flex-end">
               <Button loading={jump.isPending} onClick={() => jump.mutate(following)}>
-                {t('next')}
+                {t(following === 'done' ? 'goLive' : 'next')}
               </Button>
             </Group>
           )}
@@ -88,6 +98,7 @@ function Wizard({ rules }: { rules: SalonRules }) {
 function GoneLive() {
   const t = useTexts(setupTexts);
   const { slug } = useWorkspace();
+  const hasCalendar = usePermissions().can('salon.bookings.read');
   const path = `/salon/book/${slug}`;
   return (
     <Paper withBorder>
@@ -100,9 +111,11 @@ function GoneLive() {
             <Anchor component={Link} to={path} maw="100%">
               {window.location.origin + path}
             </Anchor>
-            <Button component={Link} to={`/w/${slug}/salon/calendar`} mt="sm">
-              {t('toCalendar')}
-            </Button>
+            {hasCalendar && (
+              <Button component={Link} to={`/w/${slug}/salon/calendar`} mt="sm">
+                {t('toCalendar')}
+              </Button>
+            )}
           </>
         }
       />

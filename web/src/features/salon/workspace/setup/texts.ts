@@ -6,6 +6,10 @@ export const setupTexts = defineTexts({
     vi: 'Bạn có thể dừng bất cứ lúc nào, lần sau sẽ tiếp tục từ bước này.',
     en: 'Stop whenever you like; you will come back to this step.',
   },
+  notYours: {
+    vi: 'Bước này cần quyền {{names}}. Hãy nhờ chủ tiệm làm, hoặc bỏ qua.',
+    en: 'This step takes the permission {{names}}. Leave it to the owner, or go on without it.',
+  },
   progress: { vi: 'Bước {{step}} trên {{steps}}', en: 'Step {{step}} of {{steps}}' },
   profile: { vi: 'Hồ sơ', en: 'Profile' },
   hours: { vi: 'Giờ mở cửa', en: 'Hours' },

@@ -10,7 +10,6 @@ import { Section } from '../../../../shared/ui/Section';
 import { Loaded } from '../../../../shared/ui/states';
 import { PicturePicker } from '../../../../shared/uploads/PicturePicker';
 import { OverridesSection } from '../schedules/OverridesSection';
-import { scheduleTexts } from '../schedules/texts';
 import { WeeklyHoursSection } from '../schedules/weekly-hours';
 import { salonServicesQuery } from '../services/api';
 import { useSalon } from '../use-salon';
@@ -32,17 +31,13 @@ export default function PersonPage() {
 
 function Person({ person }: { person: Stylist }) {
   const t = useTexts(staffTexts);
-  const { id, base, may, reaches } = useSalon();
+  const { id, base, reaches } = useSalon();
   const { hasDuty } = usePermissions();
   const { data: services = [] } = useQuery(salonServicesQuery(id));
   const skills = services.filter(({ staff_ids }) => staff_ids.includes(person.id));
   return (
     <Box maw={780}>
-      {may('staff.manage') ? (
-        <BackLink to={`${base}/staff`}>{t('title')}</BackLink>
-      ) : (
-        <BackLink to={`${base}/rota`}>{scheduleTexts.t('title')}</BackLink>
-      )}
+      <BackLink to={`${base}/staff`}>{t('title')}</BackLink>
       <PageHeader title={person.name} description={person.title} />
       <Stack>
         {reaches('staff.update', person.id) ? (

@@ -22,7 +22,9 @@ export default function StaffPage() {
       <PageHeader
         title={t('title')}
         description={t('lead')}
-        actions={<AddButton label={t('add')} form={<StylistForm />} />}
+        actions={
+          useSalon().may('staff.manage') && <AddButton label={t('add')} form={<StylistForm />} />
+        }
       />
       <StaffList />
     </>
@@ -34,6 +36,7 @@ export function StaffList() {
   const salon = useSalon();
   const navigate = useNavigate();
   const { data: services = [] } = useQuery(salonServicesQuery(salon.id));
+  const canManage = salon.may('staff.manage');
   const loginOf = ({ user_id, invited_email: email }: Stylist) => {
     if (user_id) return <Badge color="blue">{t('hasLogin')}</Badge>;
     return email ? t('invited', { email }) : t('noLogin');
@@ -63,7 +66,7 @@ export function StaffList() {
                     <Badge color="gray">{t('notBookable')}</Badge>
                   ),
               },
-              { header: t('login'), cell: loginOf },
+              ...(canManage ? [{ header: t('login'), cell: loginOf }] : []),
             ]}
             actions={({ id, name }) => (
               <RowMenu
@@ -74,7 +77,8 @@ export function StaffList() {
                     icon: IconPencil,
                     onClick: () => navigate(`${salon.base}/staff/${id}`),
                   },
-                  deleteAction(name, () => removeStylist(id), t('removeMessage', { name })),
+                  canManage &&
+                    deleteAction(name, () => removeStylist(id), t('removeMessage', { name })),
                 ]}
               />
             )}

@@ -32,12 +32,12 @@ export function BookLink({
   number: number;
   name: string | null;
 }) {
-  return (
-    <LinkCell
-      to={`${useDesk().base}/books/${id}`}
-      title={formatBookNumber(number)}
-      detail={name ?? undefined}
-    />
+  const { base, may } = useDesk();
+  const cell = { title: formatBookNumber(number), detail: name ?? undefined };
+  return may('books.read') ? (
+    <LinkCell to={`${base}/books/${id}`} {...cell} />
+  ) : (
+    <TitleCell {...cell} />
   );
 }
 

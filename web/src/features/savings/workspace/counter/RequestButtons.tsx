@@ -39,7 +39,7 @@ export function RequestButtons({ book }: { book: Passbook }) {
     once((idempotency_key) => serveRequest({ book_id, request, idempotency_key }));
   const { permission, label, onClick } = {
     open: {
-      permission: 'transactions.deposit',
+      permission: 'transactions.deposit' as const,
       label: t('take'),
       onClick: () =>
         confirmAction({
@@ -53,13 +53,13 @@ export function RequestButtons({ book }: { book: Passbook }) {
         }),
     },
     close: {
-      permission: 'transactions.withdraw',
+      permission: 'transactions.withdraw' as const,
       label: t('payOut'),
       onClick: () =>
         openDialog(passbookTexts.t('close'), <PayoutForm book={book} action="serve" />),
     },
     void: {
-      permission: 'transactions.reverse',
+      permission: 'transactions.reverse' as const,
       label: t('handBack'),
       onClick: () => openDialog(t('handBack'), <VoidForm book={book} />),
     },

@@ -44,7 +44,7 @@ export default function DeskPage() {
 
 function Figures({ queued, types, today: cash, maturing, latest }: DeskFigures) {
   const t = useTexts(deskTexts);
-  const { base, typeName, entryName } = useDesk();
+  const { base, may, typeName, entryName } = useDesk();
   const sum = (key: 'books' | 'balance') => types.reduce((total, type) => total + type[key], 0);
   const totals = {
     held: formatMoney(sum('balance')),
@@ -62,7 +62,7 @@ function Figures({ queued, types, today: cash, maturing, latest }: DeskFigures) 
   );
   return (
     <Stack>
-      {queued > 0 && (
+      {queued > 0 && may('books.read') && (
         <Alert color="yellow" icon={<IconHourglass />}>
           <Anchor component={Link} to={`${base}/queue`} inherit fw={600}>
             {t('queued', { count: queued })}

@@ -41,13 +41,17 @@ const slips = {
 function Slip({ entry }: { entry: LedgerLine }) {
   const t = useTexts(ledgerTexts);
   const word = useTexts(savingsTexts);
-  const { base } = useDesk();
+  const { base, may } = useDesk();
   const { mend, book_number } = entry;
   const title = t(mend ? 'slip.mend' : slips[entry.kind]);
   const book = word('bookNumber', { number: formatBookNumber(book_number) });
   return (
     <Box maw={640}>
-      <BackLink to={`${base}/books/${entry.book_id}`}>{book}</BackLink>
+      {may('books.read') ? (
+        <BackLink to={`${base}/books/${entry.book_id}`}>{book}</BackLink>
+      ) : (
+        <BackLink to={`${base}/ledger`}>{t('title')}</BackLink>
+      )}
       <PageHeader title={title} actions={<PrintButton />} />
       <Sheet title={`${title} ${entry.reference}`}>
         {entry.is_reversed && <Alert color="red">{t('reversed')}</Alert>}

@@ -1,0 +1,130 @@
+// What an open page does when its reader's rights change, and what it fetches to know them.
+import type { Page } from '@playwright/test';
+import { apply, rpc } from '../../api/fixtures.ts';
+import { newUser, persona } from '../../support/index.ts';
+import { newAdmin } from '../helpers/admins.ts';
+import { newBusiness } from '../helpers/listing.ts';
+import { heading, menu, press } from '../helpers/page.ts';
+import { newTeam } from '../helpers/team.ts';
+import { expect, test } from '../helpers/test.ts';
+
+const forbidden = 'You may not open this page';
+
+/** Without the timer that refetches rights every 30 seconds, only the poll can bring a change. */
+const stopSlowTimers = (page: Page) =>
+  page.addInitScript(() => {
+    const start = window.setInterval;
+    Object.assign(window, {
+      setInterval: (run: () => void, ms: number) => (ms < 30_000 ? start(run, ms) : 0),
+    });
+  });
+
+/** The first poll refetches rights whatever it brings, so a change must come after the second. */
+async function afterFirstPolls(page: Page) {
+  for (const _ of [1, 2]) await page.waitForResponse('**/rpc/poll_events');
+}
+
+const lock = async ({ id }, is_locked: boolean) =>
+  (await persona('admin')).client
+    .from('admin_users')
+    .update({ is_locked })
+    .eq('user_id', id)
+    .throwOnError();
+
+test('pages fetch the rights of the open business only', async ({ browserOf }) => {
+  const first = await newBusiness();
+  const second = await newBusiness(first.owner);
+  const page = await browserOf(first.owner);
+  const withRights = new Set<string>();
+  await page.route('**/rpc/my_access', async (route) => {
+    const response = await route.fetch();
+    for (const { slug, permissions } of (await response.json()).businesses)
+      if (permissions) withRights.add(slug);
+    await route.fulfill({ response });
+  });
+
+  await page.goto('/account');
+  await press(page, 'Your account');
+  await page.getByRole('menuitem', { name: second.name }).waitFor();
+  expect([...withRights]).toEqual([]);
+
+  await page.getByRole('menuitem', { name: second.name }).click();
+  await expect(heading(page)).toHaveText(second.name);
+  await afterFirstPolls(page);
+  expect([...withRights]).toEqual([second.slug]);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+});
+
+test('a locked Moderator loses the panel, and is never told that nothing is waiting', async ({
+  browserOf,
+}) => {
+  await apply(await newUser());
+  const moderator = await newAdmin('Moderator');
+  const page = await browserOf(moderator);
+  await stopSlowTimers(page);
+  await page.goto('/admin/registrations');
+  await expect(page.getByRole('row').nth(1)).toBeVisible();
+  await afterFirstPolls(page);
+  const texts = await page.evaluateHandle(() => {
+    const seen: string[] = [];
+    new MutationObserver(() => seen.push(document.body.textContent)).observe(document.body, {
+      subtree: true,
+      childList: true,
+    });
+    return seen;
+  });
+
+  await lock(moderator, true);
+  await expect(heading(page)).toHaveText(forbidden);
+  await expect(menu(page)).toHaveCount(0);
+  expect((await texts.jsonValue()).join()).not.toContain('No application is waiting');
+
+  await lock(moderator, false);
+  await expect(page.getByRole('row').nth(1)).toBeVisible();
+});
+
+test('the account pages follow a lock too', async ({ browserOf }) => {
+  const editor = await newAdmin('Editor');
+  const page = await browserOf(editor);
+  await stopSlowTimers(page);
+  await page.goto('/account');
+  await press(page, 'Your account');
+  await expect(page.getByRole('menuitem', { name: 'Admin panel' })).toBeVisible();
+  await afterFirstPolls(page);
+  await lock(editor, true);
+  await expect(page.getByRole('menuitem', { name: 'Admin panel' })).toBeHidden();
+});
+
+test('a suspended member is told so, and is not offered the business', async ({ browserOf }) => {
+  const { owner, members, home } = await newTeam(['salon'], 'salon.staff');
+  const [{ member_id, email }] = members;
+  const suspend = (is_suspended: boolean, module?: string) =>
+    rpc(owner, 'set_member_suspended', { member_id, is_suspended, module });
+  const page = await browserOf(members[0]);
+  await stopSlowTimers(page);
+  await page.goto(`${home}/salon/calendar`);
+  await afterFirstPolls(page);
+  const owners = await browserOf(owner);
+  await owners.goto(`${home}/team/${member_id}`);
+  await press(owners, `Actions for ${email}`);
+  const offer = owners.getByRole('menuitem', { name: 'Hand over the business' });
+  await expect(offer).toBeVisible();
+
+  await suspend(true, 'salon');
+  await expect(page.getByRole('alert')).toContainText('You are suspended from Salon');
+  await expect(heading(page)).toHaveText(forbidden);
+  await expect(offer).toBeHidden();
+  await suspend(false, 'salon');
+  await expect(offer).toBeVisible();
+
+  await suspend(true);
+  await expect(heading(page)).toHaveText(/^You are suspended from Tiệm/);
+  await expect(offer).toBeHidden();
+  await expect(owners.getByRole('menuitem', { name: 'Reinstate' })).toBeVisible();
+  await page.goto('/sign-in');
+  await expect(heading(page)).toHaveText(/^You are suspended from Tiệm/);
+
+  await afterFirstPolls(page);
+  await suspend(false);
+  await expect(menu(page).filter({ hasText: 'Calendar' })).toBeVisible();
+});

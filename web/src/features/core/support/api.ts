@@ -1,0 +1,60 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { accessRefresh } from '../../../shared/access/my-access';
+import { fetchPage } from '../../../shared/data/paging';
+import { supabase } from '../../../shared/data/supabase';
+import { unwrap } from '../../../shared/data/unwrap';
+import type { Tables } from '../../../shared/database.types';
+import { live } from '../../../shared/live/live';
+
+export type SupportSession = Tables<'support_sessions'>;
+
+export const sessionMinutes = 60;
+
+/** One that is shorter than its hour was ended, even if this device's clock is behind. */
+function isRunning({ created_at, ends_at }: SupportSession) {
+  const end = Date.parse(ends_at);
+  return end - Date.parse(created_at) >= sessionMinutes * 60_000 && end > Date.now();
+}
+
+const selectSessions = (businessId: string) =>
+  supabase
+    .from('support_sessions')
+    .select('*', { count: 'exact' })
+    .eq('business_id', businessId)
+    .order('created_at', { ascending: false })
+    .order('id');
+
+const fresh = { ...accessRefresh, ...live('support_sessions') };
+
+export const sessionsQuery = (businessId: string, page: number) =>
+  queryOptions({
+    queryKey: ['support-sessions', businessId, page],
+    async queryFn() {
+      const { rows, total } = await fetchPage(selectSessions(businessId), page);
+      return { rows: rows.map((row) => ({ ...row, isRunning: isRunning(row) })), total };
+    },
+    placeholderData: keepPreviousData,
+    ...fresh,
+  });
+
+export const runningSessionsQuery = (businessId: string) =>
+  queryOptions({
+    queryKey: ['running-support-sessions', businessId],
+    queryFn: async () =>
+      (await unwrap(selectSessions(businessId).gt('ends_at', new Date().toISOString()))).filter(
+        isRunning,
+      ),
+    ...fresh,
+  });
+
+export const sessionQuery = (businessId: string, id: string) =>
+  queryOptions({
+    queryKey: ['support-session', businessId, id],
+    queryFn: () => unwrap(selectSessions(businessId).eq('id', id).maybeSingle()),
+  });
+
+export const openSession = (business_id: string, reason: string) =>
+  unwrap(supabase.rpc('open_support_session', { business_id, reason }));
+
+export const endSession = (session_id: string) =>
+  unwrap(supabase.rpc('end_support_session', { session_id }));
