@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { RouteObject } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import type { PageRoute } from '../../../shared/routing/manifest';
-import { Forbidden, NotFound } from '../../../shared/ui/DeadEnd';
+import { useTexts } from '@/shared/i18n/texts';
+import type { PageRoute } from '@/shared/routing/manifest';
+import { Forbidden, NotFound } from '@/shared/ui/DeadEnd';
 import { loadRoutes } from '../../manifests';
 import { SignedIn } from '../../routing/guards';
 import { pageRoutes } from '../../routing/page-routes';

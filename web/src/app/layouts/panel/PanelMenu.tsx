@@ -1,8 +1,8 @@
 import { NavLink, Text } from '@mantine/core';
 import { Fragment, memo } from 'react';
 import { NavLink as RouterLink } from 'react-router';
-import { useLocale } from '../../../shared/i18n/i18n';
-import type { MenuLink } from '../../../shared/routing/menu';
+import { useLocale } from '@/shared/i18n/i18n';
+import type { MenuLink } from '@/shared/routing/menu';
 import classes from './PanelShell.module.css';
 
 /** A long menu opens scrolled to the page that is shown. */

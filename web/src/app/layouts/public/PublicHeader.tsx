@@ -1,11 +1,11 @@
 import { Anchor, Box, Button, Container, Group } from '@mantine/core';
 import { lazy, Suspense } from 'react';
 import { Link, useLocation } from 'react-router';
-import { commonTexts } from '../../../shared/i18n/common';
-import { useTexts } from '../../../shared/i18n/texts';
-import { safeNext, withNext } from '../../../shared/routing/next';
-import { useUser } from '../../../shared/session/session';
-import { Logo } from '../../../shared/ui/Logo';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { safeNext, withNext } from '@/shared/routing/next';
+import { useUser } from '@/shared/session/session';
+import { Logo } from '@/shared/ui/Logo';
 import { Preferences } from '../Preferences';
 import { layoutTexts } from '../texts';
 

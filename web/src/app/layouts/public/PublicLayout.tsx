@@ -1,10 +1,10 @@
 import { Box, Container, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Outlet } from 'react-router';
-import { Announcements } from '../../../features/marketplace/site/Announcements';
-import { FooterLinks } from '../../../features/marketplace/site/FooterLinks';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Logo } from '../../../shared/ui/Logo';
+import { Announcements } from '@/features/marketplace/site/Announcements';
+import { FooterLinks } from '@/features/marketplace/site/FooterLinks';
+import { useTexts } from '@/shared/i18n/texts';
+import { Logo } from '@/shared/ui/Logo';
 import { layoutTexts } from '../texts';
 import { PublicHeader } from './PublicHeader';
 import classes from './PublicLayout.module.css';

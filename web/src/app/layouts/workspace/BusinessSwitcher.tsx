@@ -1,8 +1,8 @@
 import { Button, Menu, Text } from '@mantine/core';
 import { IconCheck, IconPlus, IconSelector } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import type { Workplace } from '../../../shared/access/my-access';
-import { useTexts } from '../../../shared/i18n/texts';
+import type { Workplace } from '@/shared/access/my-access';
+import { useTexts } from '@/shared/i18n/texts';
 import { panelTexts } from '../panel/texts';
 
 interface Props {

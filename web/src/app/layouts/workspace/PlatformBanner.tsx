@@ -1,10 +1,10 @@
 import { Anchor, Group } from '@mantine/core';
 import { Link } from 'react-router';
-import { OpenSessionButton } from '../../../features/core/support/open-session';
-import { RunningSession } from '../../../features/core/support/RunningSession';
-import { useSupportRights } from '../../../features/core/support/use-support-rights';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { useTexts } from '../../../shared/i18n/texts';
+import { OpenSessionButton } from '@/features/core/support/open-session';
+import { RunningSession } from '@/features/core/support/RunningSession';
+import { useSupportRights } from '@/features/core/support/use-support-rights';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
 import { panelTexts } from '../panel/texts';
 
 export function PlatformBanner() {

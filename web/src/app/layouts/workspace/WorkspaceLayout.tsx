@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { memo } from 'react';
 import { useParams } from 'react-router';
-import { SuspendedMember } from '../../../features/core/workspace/member/suspension';
-import type { Access, Workplace, Workspace } from '../../../shared/access/my-access';
-import { WorkspaceContext } from '../../../shared/access/use-permissions';
-import type { PageRoute } from '../../../shared/routing/manifest';
-import { Forbidden } from '../../../shared/ui/DeadEnd';
-import { Loaded } from '../../../shared/ui/states';
+import { SuspendedMember } from '@/features/core/workspace/member/suspension';
+import type { Access, Workplace, Workspace } from '@/shared/access/my-access';
+import { WorkspaceContext } from '@/shared/access/use-permissions';
+import type { PageRoute } from '@/shared/routing/manifest';
+import { Forbidden } from '@/shared/ui/DeadEnd';
+import { Loaded } from '@/shared/ui/states';
 import { FollowRights } from '../FollowRights';
 import { PanelShell } from '../panel/PanelShell';
 import { PublicLayout } from '../public/PublicLayout';

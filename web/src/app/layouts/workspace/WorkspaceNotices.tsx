@@ -1,14 +1,14 @@
 import { Alert } from '@mantine/core';
 import { IconWifiOff } from '@tabler/icons-react';
 import { useEffect } from 'react';
-import { SupportNotice } from '../../../features/core/support/SupportNotice';
-import { SuspensionNotice } from '../../../features/core/workspace/member/suspension';
-import { OwnershipNotice } from '../../../features/core/workspace/ownership/offer';
-import { Announcements } from '../../../features/marketplace/site/Announcements';
-import { reportRefusalsTo } from '../../../shared/access/report-refusal';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useLiveEvents } from '../../../shared/live/use-live-events';
+import { SupportNotice } from '@/features/core/support/SupportNotice';
+import { SuspensionNotice } from '@/features/core/workspace/member/suspension';
+import { OwnershipNotice } from '@/features/core/workspace/ownership/offer';
+import { Announcements } from '@/features/marketplace/site/Announcements';
+import { reportRefusalsTo } from '@/shared/access/report-refusal';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { useLiveEvents } from '@/shared/live/use-live-events';
 import { panelTexts } from '../panel/texts';
 
 /** Mounted once for the open business, so a tab has one poll however many lists it shows. */

@@ -1,5 +1,5 @@
 import type { RouteObject } from 'react-router';
-import { NotFound } from '../../../shared/ui/DeadEnd';
+import { NotFound } from '@/shared/ui/DeadEnd';
 import { loadRoutes } from '../../manifests';
 import { SignedIn } from '../../routing/guards';
 import { pageRoutes } from '../../routing/page-routes';

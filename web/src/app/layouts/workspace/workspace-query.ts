@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { accessRefresh, fetchWorkspaces } from '../../../shared/access/my-access';
-import { accessKey } from '../../../shared/data/query-client';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
+import { accessRefresh, fetchWorkspaces } from '@/shared/access/my-access';
+import { accessKey } from '@/shared/data/query-client';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
 
 const findId = async (slug: string) =>
   (await unwrap(supabase.from('businesses').select('id').eq('slug', slug).maybeSingle()))?.id;

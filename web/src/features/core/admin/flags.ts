@@ -1,8 +1,8 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { constant } from '../../../shared/data/query-client';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { useLocale } from '../../../shared/i18n/i18n';
+import { constant } from '@/shared/data/query-client';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { useLocale } from '@/shared/i18n/i18n';
 
 /** An `admin_users.permissions` column. */
 export type Flags = Record<string, boolean>;

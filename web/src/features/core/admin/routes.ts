@@ -6,8 +6,8 @@ import {
   IconUserShield,
   IconUsers,
 } from '@tabler/icons-react';
-import { adminGroups } from '../../../shared/routing/admin-groups';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import { adminGroups } from '@/shared/routing/admin-groups';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 export default [
   {

@@ -1,9 +1,9 @@
 import { Anchor, Container, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { withNext } from '../../../shared/routing/next';
-import { Awning } from '../../../shared/ui/Awning';
-import { usePageTitle } from '../../../shared/ui/use-page-title';
+import { withNext } from '@/shared/routing/next';
+import { Awning } from '@/shared/ui/Awning';
+import { usePageTitle } from '@/shared/ui/use-page-title';
 import { useNext } from './use-next';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { withNext } from '../../../shared/routing/next';
-import { useUser } from '../../../shared/session/session';
+import { useTexts } from '@/shared/i18n/texts';
+import { withNext } from '@/shared/routing/next';
+import { useUser } from '@/shared/session/session';
 import { AuthCard } from './AuthCard';
 import { Onward } from './Onward';
 import { authTexts } from './texts';

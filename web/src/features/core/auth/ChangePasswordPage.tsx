@@ -1,6 +1,6 @@
-import { useTexts } from '../../../shared/i18n/texts';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Section } from '../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
 import { NewPasswordForm } from './NewPasswordForm';
 import { authTexts } from './texts';
 

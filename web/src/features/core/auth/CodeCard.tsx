@@ -1,10 +1,10 @@
 import { Anchor, Group, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { AuthCard } from './AuthCard';
 import { type CodePurpose, sendCode, verifyCode } from './api';
 import { authTexts } from './texts';

@@ -1,8 +1,8 @@
 import { Button, Divider, Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { defineTexts, type Localized, useTexts } from '../../../shared/i18n/texts';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { useLocale } from '@/shared/i18n/i18n';
+import { defineTexts, type Localized, useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { signInWithPassword } from './api';
 
 const texts = defineTexts({

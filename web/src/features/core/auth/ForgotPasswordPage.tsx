@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { Navigate } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { withNext } from '../../../shared/routing/next';
-import { useIsRecovering, useUser } from '../../../shared/session/session';
+import { useTexts } from '@/shared/i18n/texts';
+import { withNext } from '@/shared/routing/next';
+import { useIsRecovering, useUser } from '@/shared/session/session';
 import { AuthCard, AuthLink } from './AuthCard';
 import { CodeCard } from './CodeCard';
 import { RequestCodeForm } from './RequestCodeForm';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { IconBrandGoogleFilled } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { providersQuery, signInWithGoogle } from './api';
 import { authTexts } from './texts';
 import { useNext } from './use-next';

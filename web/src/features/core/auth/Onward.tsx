@@ -1,7 +1,7 @@
 import { Navigate } from 'react-router';
-import { type Access, useAccess } from '../../../shared/access/my-access';
-import { useSignedInUser } from '../../../shared/session/session';
-import { Loaded } from '../../../shared/ui/states';
+import { type Access, useAccess } from '@/shared/access/my-access';
+import { useSignedInUser } from '@/shared/session/session';
+import { Loaded } from '@/shared/ui/states';
 import { isSignUpUnfinished } from './api';
 import { type Chosen, FinishSignUp } from './FinishSignUp';
 import { useNext } from './use-next';

@@ -1,11 +1,11 @@
 import { z } from 'zod/mini';
-import { toAppError } from '../../../shared/errors/to-app-error';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { EmailInput } from '../../../shared/form/inputs';
-import { SecretInput } from '../../../shared/form/SecretInput';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { EmailInput } from '@/shared/form/inputs';
+import { SecretInput } from '@/shared/form/SecretInput';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
 import { AuthLink } from './AuthCard';
 import { sendCode, signInWithPassword } from './api';
 import type { Chosen } from './FinishSignUp';

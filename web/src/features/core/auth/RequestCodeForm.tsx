@@ -1,9 +1,9 @@
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { EmailInput } from '../../../shared/form/inputs';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { EmailInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
 import { type CodePurpose, sendCode } from './api';
 import { authTexts } from './texts';
 import { useSuggestedEmail } from './use-suggested-email';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useSignedInUser } from '../../../shared/session/session';
+import { useTexts } from '@/shared/i18n/texts';
+import { useSignedInUser } from '@/shared/session/session';
 import { AuthCard } from './AuthCard';
 import { isSignUpUnfinished } from './api';
 import { FinishSignUp } from './FinishSignUp';

@@ -1,8 +1,8 @@
 import { Button, Divider } from '@mantine/core';
 import { IconKey, IconMail } from '@tabler/icons-react';
 import { lazy, Suspense, useState } from 'react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUser } from '../../../shared/session/session';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUser } from '@/shared/session/session';
 import { AuthCard, AuthLink } from './AuthCard';
 import type { CodePurpose } from './api';
 import { CodeCard } from './CodeCard';

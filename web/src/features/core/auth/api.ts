@@ -1,14 +1,14 @@
 import type { User } from '@supabase/supabase-js';
 import { queryOptions } from '@tanstack/react-query';
-import { constant } from '../../../shared/data/query-client';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { AppError } from '../../../shared/errors/app-error';
-import { toAppError } from '../../../shared/errors/to-app-error';
-import { currentLocale } from '../../../shared/i18n/i18n';
-import { withNext } from '../../../shared/routing/next';
-import { updateProfile } from '../../../shared/session/profile';
-import { endRecovery } from '../../../shared/session/recovery';
+import { constant } from '@/shared/data/query-client';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { AppError } from '@/shared/errors/app-error';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { currentLocale } from '@/shared/i18n/i18n';
+import { withNext } from '@/shared/routing/next';
+import { updateProfile } from '@/shared/session/profile';
+import { endRecovery } from '@/shared/session/recovery';
 
 const { auth } = supabase;
 

@@ -1,4 +1,4 @@
-import type { ErrorTexts } from '../../../shared/errors/error-texts';
+import type { ErrorTexts } from '@/shared/errors/error-texts';
 
 const alreadyRegistered = {
   vi: 'Địa chỉ này đã có tài khoản. Hãy đăng nhập.',

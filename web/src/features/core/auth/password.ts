@@ -1,5 +1,5 @@
 import { z } from 'zod/mini';
-import { formTexts } from '../../../shared/form/texts';
+import { formTexts } from '@/shared/form/texts';
 import { authTexts } from './texts';
 
 export const minPasswordLength = 8;

@@ -1,4 +1,4 @@
-import type { ErrorTexts } from '../../../shared/errors/error-texts';
+import type { ErrorTexts } from '@/shared/errors/error-texts';
 
 export const customerErrors = {
   customer_exists: {

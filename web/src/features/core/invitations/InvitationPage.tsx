@@ -1,12 +1,12 @@
 import { Button } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from 'react-router';
-import { toAppError } from '../../../shared/errors/to-app-error';
-import { commonTexts } from '../../../shared/i18n/common';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
-import { notifyDone } from '../../../shared/ui/notify';
-import { Loaded } from '../../../shared/ui/states';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { notifyDone } from '@/shared/ui/notify';
+import { Loaded } from '@/shared/ui/states';
 import { AuthCard } from '../auth/AuthCard';
 import { acceptInvitation, type Invitation, invitationQuery } from './api';
 import { OpenInvitation } from './OpenInvitation';

@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { Constants } from '../../../shared/database.types';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Constants } from '@/shared/database.types';
 import type { AdminRole } from '../roles';
 
 const invitationSchema = z.object({

@@ -1,9 +1,9 @@
 import { Badge } from '@mantine/core';
 import { IconMailForward, IconMailOff } from '@tabler/icons-react';
-import { formatDate } from '../../../shared/format/time';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
-import type { RowAction } from '../../../shared/list/RowMenu';
-import { confirmAction } from '../../../shared/ui/dialogs';
+import { formatDate } from '@/shared/format/time';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { confirmAction } from '@/shared/ui/dialogs';
 import { type PendingInvitation, resendInvitation, revokeInvitation } from './api';
 
 const texts = defineTexts({

@@ -2,19 +2,19 @@ import { Button, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { Form } from '../../../shared/form/Form';
-import { EmailInput } from '../../../shared/form/inputs';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { cleanEmail } from '../../../shared/format/text';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
-import { signOut, useSignedInUser } from '../../../shared/session/session';
-import { download } from '../../../shared/sheets/download';
-import { closeDialog, openDialog } from '../../../shared/ui/dialogs';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Section } from '../../../shared/ui/Section';
-import { useAction } from '../../../shared/ui/use-action';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Form } from '@/shared/form/Form';
+import { EmailInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { cleanEmail } from '@/shared/format/text';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { signOut, useSignedInUser } from '@/shared/session/session';
+import { download } from '@/shared/sheets/download';
+import { closeDialog, openDialog } from '@/shared/ui/dialogs';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { useAction } from '@/shared/ui/use-action';
 
 const texts = defineTexts({
   title: { vi: 'Dữ liệu của bạn', en: 'Your data' },

@@ -2,21 +2,21 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent } from 'react';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { EmailInput, PhoneInput } from '../../../shared/form/inputs';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { formatPhone } from '../../../shared/format/phone';
-import { commonTexts } from '../../../shared/i18n/common';
-import { chooseLocale, localeNames, locales } from '../../../shared/i18n/i18n';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
-import { type Profile, profileQuery, updateProfile } from '../../../shared/session/profile';
-import { useSignedInUser } from '../../../shared/session/session';
-import { notifyDone } from '../../../shared/ui/notify';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
-import { PicturePicker } from '../../../shared/uploads/PicturePicker';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { EmailInput, PhoneInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatPhone } from '@/shared/format/phone';
+import { commonTexts } from '@/shared/i18n/common';
+import { chooseLocale, localeNames, locales } from '@/shared/i18n/i18n';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { type Profile, profileQuery, updateProfile } from '@/shared/session/profile';
+import { useSignedInUser } from '@/shared/session/session';
+import { notifyDone } from '@/shared/ui/notify';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
+import { PicturePicker } from '@/shared/uploads/PicturePicker';
 
 const texts = defineTexts({
   title: { vi: 'Hồ sơ của bạn', en: 'Your profile' },

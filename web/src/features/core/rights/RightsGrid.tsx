@@ -1,7 +1,7 @@
 import { Badge, Paper, Table, Text, VisuallyHidden } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
-import type { Grants, Scope } from '../../../shared/access/permissions';
-import { useTexts } from '../../../shared/i18n/texts';
+import type { Grants, Scope } from '@/shared/access/permissions';
+import { useTexts } from '@/shared/i18n/texts';
 import { useImplications, usePermissionNames } from './catalogue';
 import { explorerTexts } from './explorer-texts';
 import classes from './RightsGrid.module.css';

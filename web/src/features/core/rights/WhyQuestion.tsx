@@ -3,11 +3,11 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconCircleCheck, IconCircleX } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { maxSearchLength } from '../../../shared/data/filters';
-import { ChoiceInput } from '../../../shared/form/ChoiceInput';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { Section } from '../../../shared/ui/Section';
+import { maxSearchLength } from '@/shared/data/filters';
+import { ChoiceInput } from '@/shared/form/ChoiceInput';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { Section } from '@/shared/ui/Section';
 import { explorerTexts } from './explorer-texts';
 import { rightTexts } from './texts';
 

@@ -1,10 +1,10 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
-import { constant } from '../../../shared/data/query-client';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Duty } from '../../../shared/database.types';
-import { useLocale } from '../../../shared/i18n/i18n';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { constant } from '@/shared/data/query-client';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Duty } from '@/shared/database.types';
+import { useLocale } from '@/shared/i18n/i18n';
 import { implicationsFrom } from './implications';
 
 const permissionsQuery = queryOptions({

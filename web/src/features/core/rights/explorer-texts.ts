@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const explorerTexts = defineTexts({
   title: { vi: 'Tra cứu quyền', en: 'Access explorer' },

@@ -1,4 +1,4 @@
-import type { Grants, Scope } from '../../../shared/access/permissions';
+import type { Grants, Scope } from '@/shared/access/permissions';
 
 interface Implication {
   permission: string;

@@ -1,9 +1,9 @@
-import type { Requirement } from '../../../shared/access/permissions';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { commonTexts } from '../../../shared/i18n/common';
-import { useTexts } from '../../../shared/i18n/texts';
-import { DeadEnd, Forbidden } from '../../../shared/ui/DeadEnd';
-import { Loading } from '../../../shared/ui/states';
+import type { Requirement } from '@/shared/access/permissions';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { DeadEnd, Forbidden } from '@/shared/ui/DeadEnd';
+import { Loading } from '@/shared/ui/states';
 import { OpenSessionButton } from './open-session';
 import { supportSessionTexts } from './texts';
 import { useSupportRights } from './use-support-rights';

@@ -1,8 +1,8 @@
 import { useForceUpdate, useInterval } from '@mantine/hooks';
 import { useEffect } from 'react';
-import type { Workspace } from '../../../shared/access/my-access';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog } from '../../../shared/ui/dialogs';
+import type { Workspace } from '@/shared/access/my-access';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog } from '@/shared/ui/dialogs';
 import { sessionMinutes } from './api';
 import { EndSessionButton } from './session-buttons';
 import { supportSessionTexts } from './texts';

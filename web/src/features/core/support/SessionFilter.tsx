@@ -1,9 +1,9 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { IconHeadset } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { formatDateTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
 import { sessionQuery } from './api';
 import { supportSessionTexts } from './texts';
 

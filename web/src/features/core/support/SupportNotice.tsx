@@ -1,9 +1,9 @@
 import { Alert, Group, Text } from '@mantine/core';
 import { IconHeadset } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
-import { formatTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { formatTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
 import { runningSessionsQuery } from './api';
 import { EndSessionButton, SessionChangesButton } from './session-buttons';
 import { supportSessionTexts } from './texts';

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { accessRefresh } from '../../../shared/access/my-access';
-import { fetchPage } from '../../../shared/data/paging';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Tables } from '../../../shared/database.types';
-import { live } from '../../../shared/live/live';
+import { accessRefresh } from '@/shared/access/my-access';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export type SupportSession = Tables<'support_sessions'>;
 

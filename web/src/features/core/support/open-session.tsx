@@ -1,11 +1,11 @@
 import { Button, type ButtonProps, Text, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog, openDialog } from '../../../shared/ui/dialogs';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { openSession } from './api';
 import { supportSessionTexts } from './texts';
 

@@ -1,8 +1,8 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { Link } from 'react-router';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useAction } from '../../../shared/ui/use-action';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { useAction } from '@/shared/ui/use-action';
 import { endSession } from './api';
 import { supportSessionTexts } from './texts';
 

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const supportSessionTexts = defineTexts({
   open: { vi: 'Mở phiên hỗ trợ', en: 'Open a support session' },

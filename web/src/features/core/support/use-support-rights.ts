@@ -1,9 +1,9 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { permissionsFrom } from '../../../shared/access/permissions';
-import { constant } from '../../../shared/data/query-client';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Duty } from '../../../shared/database.types';
+import { permissionsFrom } from '@/shared/access/permissions';
+import { constant } from '@/shared/data/query-client';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Duty } from '@/shared/database.types';
 
 const openToSupportQuery = queryOptions({
   queryKey: ['open-to-support'],

@@ -1,6 +1,6 @@
-import { useTexts } from '../../../shared/i18n/texts';
-import { ListTabs } from '../../../shared/list/ListTabs';
-import { useUrlState } from '../../../shared/routing/use-url-state';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListTabs } from '@/shared/list/ListTabs';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { useModules } from '../rights/catalogue';
 import { rightTexts } from '../rights/texts';
 

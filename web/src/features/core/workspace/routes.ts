@@ -11,7 +11,7 @@ import {
   IconShieldSearch,
   IconUsers,
 } from '@tabler/icons-react';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Quản lý', en: 'Management' };
 

@@ -1,8 +1,8 @@
 import { SimpleGrid } from '@mantine/core';
 import type { GetInputPropsReturnType } from '@mantine/form';
 import { Fragment, type ReactNode } from 'react';
-import { locales } from '../../../shared/i18n/i18n';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
+import { locales } from '@/shared/i18n/i18n';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
 
 const texts = defineTexts({
   vi: { vi: '{{label}} (tiếng Việt)', en: '{{label}} (Vietnamese)' },

@@ -13,8 +13,8 @@ import {
   IconStar,
   IconTool,
 } from '@tabler/icons-react';
-import { adminGroups } from '../../../shared/routing/admin-groups';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import { adminGroups } from '@/shared/routing/admin-groups';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 export default [
   {

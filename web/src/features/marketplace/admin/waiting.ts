@@ -1,5 +1,5 @@
-import { countRows } from '../../../shared/data/paging';
-import { supabase } from '../../../shared/data/supabase';
+import { countRows } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
 import { listPayments } from '../../payments/records/api';
 
 export const registrations = () =>

@@ -1,10 +1,10 @@
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useSignedInUser } from '../../../shared/session/session';
-import { notifyDone } from '../../../shared/ui/notify';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { useSignedInUser } from '@/shared/session/session';
+import { notifyDone } from '@/shared/ui/notify';
 import { blankListing, ListingInputs, listingFields, ModulesInput } from '../listing/ListingInputs';
 import { apply } from './api';
 import { applicationTexts } from './texts';

@@ -1,9 +1,9 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { Link } from 'react-router';
-import { useAccess } from '../../../shared/access/my-access';
-import { formatDate } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { TitleCell } from '../../../shared/list/TitleCell';
+import { useAccess } from '@/shared/access/my-access';
+import { formatDate } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { TitleCell } from '@/shared/list/TitleCell';
 import { ApplicationBadge } from './ApplicationBadge';
 import type { Application } from './api';
 import { applicationTexts } from './texts';

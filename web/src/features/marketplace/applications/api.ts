@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../shared/data/paging';
-import { supabase } from '../../../shared/data/supabase';
-import type { RowOf } from '../../../shared/data/types';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { TablesInsert } from '../../../shared/database.types';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import type { RowOf } from '@/shared/data/types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { TablesInsert } from '@/shared/database.types';
 
 /** Filtered by applicant, because the policy shows a moderator everybody's. */
 export const myApplicationsQuery = (userId: string, page: number) =>

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const applicationTexts = defineTexts({
   title: { vi: 'Đăng ký mở tiệm', en: 'List your business' },

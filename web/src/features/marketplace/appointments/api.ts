@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../shared/data/paging';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Database } from '../../../shared/database.types';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database } from '@/shared/database.types';
 
 export const requestAppointment = (
   request: Database['public']['Functions']['request_appointment']['Args'],

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const appointmentTexts = defineTexts({
   pending: { vi: 'Chờ xác nhận', en: 'Pending' },

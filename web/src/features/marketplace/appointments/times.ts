@@ -1,7 +1,7 @@
-import { addDays, today } from '../../../shared/dates/days';
-import { formatTime } from '../../../shared/format/time';
-import { asPeriods, weekdayAt } from '../../../shared/hours/hours';
-import { halfHours, openHalfHours } from '../../../shared/hours/open-now';
+import { addDays, today } from '@/shared/dates/days';
+import { formatTime } from '@/shared/format/time';
+import { asPeriods, weekdayAt } from '@/shared/hours/hours';
+import { halfHours, openHalfHours } from '@/shared/hours/open-now';
 import type { PublicBusiness } from '../business/api';
 
 const daytime = halfHours.filter((time) => time >= '07:00' && time <= '21:00');

@@ -1,9 +1,9 @@
 import { Button, Group } from '@mantine/core';
 import { IconPhone, IconRoute } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { tradesAmong } from '../../../shared/routing/trades';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { tradesAmong } from '@/shared/routing/trades';
 import { FavoriteButton } from '../favorites/FavoriteButton';
 import { bookingPathOf, modulesOf, type PublicBusiness } from './api';
 import { businessTexts } from './texts';

@@ -1,9 +1,9 @@
 import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import { Link } from 'react-router';
-import { useFormatAddress } from '../../../shared/address/address';
-import { useCategories } from '../../../shared/catalogue/catalogue';
-import { asPeriods } from '../../../shared/hours/hours';
-import { OpenNow } from '../../../shared/hours/OpenNow';
+import { useFormatAddress } from '@/shared/address/address';
+import { useCategories } from '@/shared/catalogue/catalogue';
+import { asPeriods } from '@/shared/hours/hours';
+import { OpenNow } from '@/shared/hours/OpenNow';
 import { BusinessLogo } from '../covers/BusinessLogo';
 import { Cover } from '../covers/Cover';
 import { Score } from '../reviews/stars';

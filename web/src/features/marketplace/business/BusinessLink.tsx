@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { Link } from 'react-router';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
 
 const texts = defineTexts({
   gone: { vi: 'Một tiệm đang tạm ẩn', en: 'A business that is not listed now' },

@@ -1,8 +1,8 @@
 import { Anchor, Group, Stack, Text } from '@mantine/core';
 import { type Icon, IconMail, IconMapPin, IconPhone, IconWorld } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useFormatAddress } from '../../../shared/address/address';
-import { formatPhone } from '../../../shared/format/phone';
+import { useFormatAddress } from '@/shared/address/address';
+import { formatPhone } from '@/shared/format/phone';
 import type { PublicBusiness } from './api';
 
 export function Contact({ business }: { business: PublicBusiness }) {

@@ -1,7 +1,7 @@
 import { Image, UnstyledButton } from '@mantine/core';
 import { lazy, Suspense, useState } from 'react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { useTexts } from '@/shared/i18n/texts';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import type { PublicBusiness } from './api';
 import classes from './Gallery.module.css';
 import { businessTexts } from './texts';

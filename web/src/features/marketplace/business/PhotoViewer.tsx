@@ -2,9 +2,9 @@ import { ActionIcon, Group, Image, Modal, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState } from 'react';
-import { commonTexts } from '../../../shared/i18n/common';
-import { useTexts } from '../../../shared/i18n/texts';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import type { PublicBusiness } from './api';
 import { businessTexts } from './texts';
 

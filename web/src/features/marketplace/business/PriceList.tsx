@@ -1,10 +1,10 @@
 import { Box, Button, Group, Text } from '@mantine/core';
 import { Link } from 'react-router';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDuration } from '../../../shared/format/time';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import surface from '../../../shared/ui/surface.module.css';
+import { formatMoney } from '@/shared/format/money';
+import { formatDuration } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import surface from '@/shared/ui/surface.module.css';
 import type { PublicBusiness } from './api';
 import { businessTexts } from './texts';
 

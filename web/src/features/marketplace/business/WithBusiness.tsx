@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { Found } from '../../../shared/ui/Found';
+import { Found } from '@/shared/ui/Found';
 import { type PublicBusiness, publicBusinessQuery } from './api';
 
 /** The active business that the address names, or else the 404 page. */

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../shared/data/supabase';
-import type { DataOf } from '../../../shared/data/types';
-import { unwrap } from '../../../shared/data/unwrap';
-import { tradeBookingPath } from '../../../shared/routing/trades';
+import { supabase } from '@/shared/data/supabase';
+import type { DataOf } from '@/shared/data/types';
+import { unwrap } from '@/shared/data/unwrap';
+import { tradeBookingPath } from '@/shared/routing/trades';
 
 /** Filters as the visitors' policy does, so that an owner sees what the public sees. */
 export const publicBusinessQuery = (slug: string) =>

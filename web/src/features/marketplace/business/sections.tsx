@@ -1,10 +1,10 @@
 import { Avatar, Box, Button, Group, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { initials } from '../../../shared/format/text';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Section } from '../../../shared/ui/Section';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { initials } from '@/shared/format/text';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import { runningDealsQuery } from '../deals/api';
 import { DealSummary } from '../deals/DealSummary';
 import { businessBlogQuery } from '../posts/api';

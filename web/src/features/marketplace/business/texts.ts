@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const businessTexts = defineTexts({
   call: { vi: 'Gọi cho tiệm', en: 'Call' },

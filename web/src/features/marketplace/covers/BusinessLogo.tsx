@@ -1,5 +1,5 @@
 import { type BoxProps, Image } from '@mantine/core';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { pictureUrl } from '@/shared/uploads/buckets';
 
 export function BusinessLogo({
   path,

@@ -1,5 +1,5 @@
 import { Box, type BoxProps, Image } from '@mantine/core';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import classes from './Cover.module.css';
 import { lookOf } from './looks';
 

@@ -1,7 +1,7 @@
 import { Box, Center, Group, Text } from '@mantine/core';
 import { IconGift } from '@tabler/icons-react';
-import { formatDay } from '../../../shared/format/time';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
+import { formatDay } from '@/shared/format/time';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
 import type { RunningDeal } from './api';
 
 const texts = defineTexts({ until: { vi: 'Đến hết {{day}}', en: 'Until {{day}}' } });

@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Tables } from '../../../shared/database.types';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
 
 /** A row of `running_deals`, whose generated type makes every column nullable. */
 export type RunningDeal = Tables<'deals'> & Record<'business_slug' | 'business_name', string>;

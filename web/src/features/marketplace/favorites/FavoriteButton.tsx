@@ -2,9 +2,9 @@ import { ActionIcon, type BoxProps } from '@mantine/core';
 import { IconHeart } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useLocation, useNavigate } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { withNext } from '../../../shared/routing/next';
-import { useUser } from '../../../shared/session/session';
+import { useTexts } from '@/shared/i18n/texts';
+import { withNext } from '@/shared/routing/next';
+import { useUser } from '@/shared/session/session';
 import { favoriteIdsQuery, setFavorite } from './api';
 import { favoriteTexts } from './texts';
 
@@ -17,7 +17,7 @@ export function FavoriteButton({ id, name, ...box }: { id: string; name: string 
   const change = useMutation({
     mutationFn: (wanted: boolean) => setFavorite(id, wanted),
     // A visitor has no use for toasts, so they stay out of the first load.
-    onError: async (error) => (await import('../../../shared/ui/notify')).notifyFailed(error),
+    onError: async (error) => (await import('@/shared/ui/notify')).notifyFailed(error),
   });
   const isFavorite = change.isPending ? change.variables : isSaved;
 

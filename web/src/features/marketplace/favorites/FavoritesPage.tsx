@@ -1,11 +1,11 @@
 import { Paper, Stack } from '@mantine/core';
 import { IconHeart } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Pager, useExistingPage } from '../../../shared/list/Pager';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Empty, Loaded } from '../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { Pager, useExistingPage } from '@/shared/list/Pager';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Empty, Loaded } from '@/shared/ui/states';
 import { resultsPerPage, searchQuery } from '../search/api';
 import { ListingGrid } from '../search/ListingGrid';
 import { favoriteTexts } from './texts';

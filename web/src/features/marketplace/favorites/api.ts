@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
-import { fetchAll } from '../../../shared/data/paging';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../shared/data/unwrap';
+import { fetchAll } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
 
 /** One request for all the hearts on a page. */
 export const favoriteIdsQuery = (userId?: string) =>

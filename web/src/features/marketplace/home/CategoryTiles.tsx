@@ -1,7 +1,7 @@
 import { Paper, SimpleGrid, Text } from '@mantine/core';
 import { Link } from 'react-router';
-import { useCategories } from '../../../shared/catalogue/catalogue';
-import surface from '../../../shared/ui/surface.module.css';
+import { useCategories } from '@/shared/catalogue/catalogue';
+import surface from '@/shared/ui/surface.module.css';
 import { lookOf } from '../covers/looks';
 
 export function CategoryTiles() {

@@ -11,7 +11,7 @@ import {
 } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { siteSettingsQuery } from '../site/api';
 import { siteTexts } from '../site/texts';
 import type { Words } from './api';

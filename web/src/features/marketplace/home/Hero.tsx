@@ -1,6 +1,6 @@
 import { Box, Container, Text, Title } from '@mantine/core';
 import { createSearchParams, useNavigate } from 'react-router';
-import { Awning } from '../../../shared/ui/Awning';
+import { Awning } from '@/shared/ui/Awning';
 import { SearchBar } from '../search/SearchBar';
 import type { Words } from './api';
 

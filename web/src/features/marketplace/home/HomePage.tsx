@@ -1,10 +1,10 @@
 import { Stack, VisuallyHidden } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ComponentType } from 'react';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Loaded } from '../../../shared/ui/states';
-import { usePageTitle } from '../../../shared/ui/use-page-title';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loaded } from '@/shared/ui/states';
+import { usePageTitle } from '@/shared/ui/use-page-title';
 import { type HomeSection, visibleSectionsQuery, type Words } from './api';
 import { CategoryTiles } from './CategoryTiles';
 import { ForOwners } from './ForOwners';

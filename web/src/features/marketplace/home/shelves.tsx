@@ -2,9 +2,9 @@ import { Anchor, Container, Group, Paper, SimpleGrid, Text, Title } from '@manti
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Loaded } from '../../../shared/ui/states';
-import surface from '../../../shared/ui/surface.module.css';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loaded } from '@/shared/ui/states';
+import surface from '@/shared/ui/surface.module.css';
 import { runningDealsQuery } from '../deals/api';
 import { DealSummary } from '../deals/DealSummary';
 import { blogQuery, businessBlogQuery } from '../posts/api';

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const homeTexts = defineTexts({
   title: { vi: 'Tìm tiệm gần bạn', en: 'Find a place nearby' },

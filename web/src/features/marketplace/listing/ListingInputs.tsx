@@ -1,11 +1,11 @@
 import { Checkbox, Group, SimpleGrid, TextInput } from '@mantine/core';
-import { AddressInputs, addressFields } from '../../../shared/address/AddressInputs';
-import { useCategories, useTrades } from '../../../shared/catalogue/catalogue';
-import { ChoiceInput } from '../../../shared/form/ChoiceInput';
-import * as field from '../../../shared/form/fields';
-import { EmailInput, PhoneInput } from '../../../shared/form/inputs';
-import type { FormWith } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
+import { AddressInputs, addressFields } from '@/shared/address/AddressInputs';
+import { useCategories, useTrades } from '@/shared/catalogue/catalogue';
+import { ChoiceInput } from '@/shared/form/ChoiceInput';
+import * as field from '@/shared/form/fields';
+import { EmailInput, PhoneInput } from '@/shared/form/inputs';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
 import { listingTexts } from './texts';
 
 /** What an application, a new business and a business's profile have in common. */

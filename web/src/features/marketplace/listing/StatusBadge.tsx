@@ -1,6 +1,6 @@
 import { Badge } from '@mantine/core';
-import type { Enums } from '../../../shared/database.types';
-import { useTexts } from '../../../shared/i18n/texts';
+import type { Enums } from '@/shared/database.types';
+import { useTexts } from '@/shared/i18n/texts';
 import { listingTexts } from './texts';
 
 export type BusinessStatus = Enums<'business_status'>;

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useSignedInUser } from '../../../shared/session/session';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { useSignedInUser } from '@/shared/session/session';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { OrderList } from './OrderList';
 import { membershipTexts } from './texts';
 

@@ -1,12 +1,12 @@
 import { Button, SimpleGrid, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { withNext } from '../../../shared/routing/next';
-import { useUser } from '../../../shared/session/session';
-import { openDialog } from '../../../shared/ui/dialogs';
-import { Loaded } from '../../../shared/ui/states';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { withNext } from '@/shared/routing/next';
+import { useUser } from '@/shared/session/session';
+import { openDialog } from '@/shared/ui/dialogs';
+import { Loaded } from '@/shared/ui/states';
 import { type Package, packagesOnSaleQuery } from './api';
 import { OrderDialog } from './OrderDialog';
 import { PackageCard } from './PackageCard';

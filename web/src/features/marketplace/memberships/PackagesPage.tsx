@@ -1,7 +1,7 @@
 import { Container } from '@mantine/core';
-import { useTexts } from '../../../shared/i18n/texts';
-import { LazyDialogs } from '../../../shared/ui/dialog-host';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { LazyDialogs } from '@/shared/ui/dialog-host';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { PackageCards } from './PackageCards';
 import { membershipTexts } from './texts';
 

@@ -1,12 +1,12 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchWorkspaces } from '../../../shared/access/my-access';
-import { fetchPage } from '../../../shared/data/paging';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Tables } from '../../../shared/database.types';
-import { live } from '../../../shared/live/live';
+import { fetchWorkspaces } from '@/shared/access/my-access';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export type Package = Tables<'packages'>;
 export type Order = Tables<'order_list'>;

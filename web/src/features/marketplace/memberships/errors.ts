@@ -1,4 +1,4 @@
-import type { ErrorTexts } from '../../../shared/errors/error-texts';
+import type { ErrorTexts } from '@/shared/errors/error-texts';
 
 export const membershipErrors = {
   package_not_on_sale: {

@@ -1,5 +1,5 @@
-import type { Enums } from '../../../shared/database.types';
-import type { Localized } from '../../../shared/i18n/texts';
+import type { Enums } from '@/shared/database.types';
+import type { Localized } from '@/shared/i18n/texts';
 import { billStateNames } from '../../payments/names';
 
 export const orderStatusNames: Record<Enums<'order_status'>, Localized> = {

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
-import { formatMoney } from '../../../shared/format/money';
-import { commonTexts } from '../../../shared/i18n/common';
-import type { Column } from '../../../shared/list/columns';
+import { formatMoney } from '@/shared/format/money';
+import { commonTexts } from '@/shared/i18n/common';
+import type { Column } from '@/shared/list/columns';
 import { BalanceNote } from '../../payments/BalanceNote';
 import { StateBadge } from '../../payments/StateBadge';
 import type { Order } from './api';

@@ -1,7 +1,7 @@
 import { Container, Divider, Text, Title } from '@mantine/core';
-import { LazyMarkdown } from '../../../shared/markdown/LazyMarkdown';
-import { BackLink } from '../../../shared/ui/BackLink';
-import { usePageTitle } from '../../../shared/ui/use-page-title';
+import { LazyMarkdown } from '@/shared/markdown/LazyMarkdown';
+import { BackLink } from '@/shared/ui/BackLink';
+import { usePageTitle } from '@/shared/ui/use-page-title';
 
 interface Props {
   title: string;

@@ -1,8 +1,8 @@
 import { Container } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { blogQuery } from './api';
 import { PagedPosts } from './PagedPosts';
 import { postTexts } from './texts';

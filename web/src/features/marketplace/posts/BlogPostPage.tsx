@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
-import { formatDate } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Found } from '../../../shared/ui/Found';
+import { formatDate } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { Found } from '@/shared/ui/Found';
 import { Article } from './Article';
 import { blogPostQuery } from './api';
 import { postTexts } from './texts';

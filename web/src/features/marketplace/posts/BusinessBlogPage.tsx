@@ -1,10 +1,10 @@
 import { Container } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { BackLink } from '../../../shared/ui/BackLink';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { BackLink } from '@/shared/ui/BackLink';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { WithBusiness } from '../business/WithBusiness';
 import { businessBlogQuery } from './api';
 import { PagedPosts } from './PagedPosts';

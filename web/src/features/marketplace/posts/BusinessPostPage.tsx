@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
-import { formatDate } from '../../../shared/format/time';
-import { Found } from '../../../shared/ui/Found';
+import { formatDate } from '@/shared/format/time';
+import { Found } from '@/shared/ui/Found';
 import { Article } from './Article';
 import { businessPostQuery } from './api';
 

@@ -1,10 +1,10 @@
 import { Center, Stack } from '@mantine/core';
 import { IconArticle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { Page } from '../../../shared/data/paging';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Pager, useExistingPage } from '../../../shared/list/Pager';
-import { Empty, Loaded } from '../../../shared/ui/states';
+import type { Page } from '@/shared/data/paging';
+import { useTexts } from '@/shared/i18n/texts';
+import { Pager, useExistingPage } from '@/shared/list/Pager';
+import { Empty, Loaded } from '@/shared/ui/states';
 import { postsPerPage, type Teaser } from './api';
 import { PostGrid } from './PostGrid';
 import { postTexts } from './texts';

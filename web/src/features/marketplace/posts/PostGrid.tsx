@@ -1,7 +1,7 @@
 import { Paper, SimpleGrid, Text, Title } from '@mantine/core';
 import { Link } from 'react-router';
-import { formatDate } from '../../../shared/format/time';
-import surface from '../../../shared/ui/surface.module.css';
+import { formatDate } from '@/shared/format/time';
+import surface from '@/shared/ui/surface.module.css';
 import type { Teaser } from './api';
 
 export function PostGrid({ posts, columns = 3 }: { posts: Teaser[]; columns?: number }) {

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { fetchPage, type Page } from '../../../shared/data/paging';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { isId } from '../../../shared/routing/is-id';
+import { fetchPage, type Page } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { isId } from '@/shared/routing/is-id';
 
 export const postsPerPage = 12;
 

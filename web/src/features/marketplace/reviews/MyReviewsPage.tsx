@@ -1,10 +1,10 @@
 import { IconStar } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { PagedItems } from '../../../shared/list/PagedItems';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { useSignedInUser } from '../../../shared/session/session';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { PagedItems } from '@/shared/list/PagedItems';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { useSignedInUser } from '@/shared/session/session';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { BusinessLink } from '../business/BusinessLink';
 import { myReviewsQuery } from './api';
 import { OwnReviewMenu } from './OwnReviewMenu';

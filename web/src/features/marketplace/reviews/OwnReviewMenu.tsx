@@ -1,8 +1,8 @@
 import { IconPencil } from '@tabler/icons-react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { RowMenu } from '../../../shared/list/RowMenu';
-import { deleteAction } from '../../../shared/list/record-actions';
-import { openDialog } from '../../../shared/ui/dialogs';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { deleteAction } from '@/shared/list/record-actions';
+import { openDialog } from '@/shared/ui/dialogs';
 import { deleteReview, type Review } from './api';
 import { ownReviewTexts } from './own-texts';
 import { ReviewForm } from './ReviewForm';

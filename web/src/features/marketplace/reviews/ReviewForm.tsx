@@ -1,11 +1,11 @@
 import { Input, Rating, Textarea } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../shared/i18n/common';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { createReview, type Review, updateReview } from './api';
 import { ownReviewTexts } from './own-texts';
 import { reviewTexts } from './texts';

@@ -1,9 +1,9 @@
 import { Avatar, Box, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { initials } from '../../../shared/format/text';
-import { formatDate } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { initials } from '@/shared/format/text';
+import { formatDate } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import type { Review } from './api';
 import { Stars } from './stars';
 import { reviewTexts } from './texts';

@@ -1,11 +1,11 @@
 import { Box, Group, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { IconMapPin, IconRosetteDiscountCheck } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { useFormatAddress } from '../../../shared/address/address';
-import { useCategories } from '../../../shared/catalogue/catalogue';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import surface from '../../../shared/ui/surface.module.css';
+import { useFormatAddress } from '@/shared/address/address';
+import { useCategories } from '@/shared/catalogue/catalogue';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import surface from '@/shared/ui/surface.module.css';
 import { BusinessLogo } from '../covers/BusinessLogo';
 import { Cover } from '../covers/Cover';
 import { FavoriteButton } from '../favorites/FavoriteButton';

@@ -1,8 +1,8 @@
 import { Button, NativeSelect, Paper, TextInput } from '@mantine/core';
 import { IconMapPin, IconSearch } from '@tabler/icons-react';
 import { useState } from 'react';
-import { useProvinces } from '../../../shared/catalogue/catalogue';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useProvinces } from '@/shared/catalogue/catalogue';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Search } from './api';
 import classes from './SearchBar.module.css';
 import { searchTexts } from './texts';

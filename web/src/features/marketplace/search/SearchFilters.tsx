@@ -1,8 +1,8 @@
 import { SimpleGrid } from '@mantine/core';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ListFilter } from '../../../shared/list/controls';
-import { useUrlState } from '../../../shared/routing/use-url-state';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListFilter } from '@/shared/list/controls';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { minRatings } from './api';
 import { searchTexts } from './texts';
 

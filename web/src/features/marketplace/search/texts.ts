@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const searchTexts = defineTexts({
   title: { vi: 'Tìm tiệm', en: 'Find a place' },

@@ -2,9 +2,9 @@ import { Box, type BoxProps, CloseButton, Container, Group, Text } from '@mantin
 import { useLocalStorage } from '@mantine/hooks';
 import { IconSpeakerphone } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUser } from '../../../shared/session/session';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUser } from '@/shared/session/session';
 import { myAnnouncementsQuery } from './api';
 import { siteTexts } from './texts';
 

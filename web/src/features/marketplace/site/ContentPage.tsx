@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { Found } from '../../../shared/ui/Found';
+import { useLocale } from '@/shared/i18n/i18n';
+import { Found } from '@/shared/ui/Found';
 import { Article } from '../posts/Article';
 import { contentPageQuery } from './api';
 

@@ -1,9 +1,9 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { formatPhone } from '../../../shared/format/phone';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatPhone } from '@/shared/format/phone';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { pageLinksQuery, siteSettingsQuery } from './api';
 import { siteTexts } from './texts';
 

@@ -1,9 +1,9 @@
 import { Textarea } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
 import { answerTicket } from './api';
 import { ticketTexts } from './texts';
 

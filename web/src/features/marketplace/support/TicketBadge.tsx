@@ -1,5 +1,5 @@
 import { Badge } from '@mantine/core';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Ticket } from './api';
 import { ticketTexts } from './texts';
 

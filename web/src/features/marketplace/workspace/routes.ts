@@ -12,7 +12,7 @@ import {
   IconStar,
   IconTag,
 } from '@tabler/icons-react';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Trang của tiệm', en: 'Your listing' };
 

@@ -1,9 +1,9 @@
 import { Alert } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { MoneyInput } from '../../../shared/form/inputs';
-import type { FormWith } from '../../../shared/form/use-zod-form';
-import { formatMoney, parseMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { MoneyInput } from '@/shared/form/inputs';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { formatMoney, parseMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { type Bill, billQuery } from '../checkout/api';
 import { actionTexts } from './texts';
 

@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
-import { useTexts } from '../../../shared/i18n/texts';
-import { openDialog } from '../../../shared/ui/dialogs';
+import { useTexts } from '@/shared/i18n/texts';
+import { openDialog } from '@/shared/ui/dialogs';
 import type { Bill } from '../checkout/api';
 import { RecordForm } from './RecordForm';
 import { actionTexts } from './texts';

@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { formatAmount, formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatAmount, formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { amountField } from '../amount-field';
 import type { Bill } from '../checkout/api';
 import { ArrivedInput } from './ArrivedInput';

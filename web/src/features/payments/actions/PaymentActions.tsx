@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { confirmAction, openDialog } from '../../../shared/ui/dialogs';
-import { notifyFailed } from '../../../shared/ui/notify';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { notifyFailed } from '@/shared/ui/notify';
 import type { Bill } from '../checkout/api';
 import {
   askVnpay,

@@ -1,10 +1,10 @@
 import { Group, Radio, Text } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { amountField } from '../amount-field';
 import type { Bill } from '../checkout/api';
 import { methodNames } from '../names';

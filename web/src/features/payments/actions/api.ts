@@ -1,7 +1,7 @@
-import { invoke } from '../../../shared/data/invoke';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Enums, Tables } from '../../../shared/database.types';
+import { invoke } from '@/shared/data/invoke';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Enums, Tables } from '@/shared/database.types';
 import type { Bill } from '../checkout/api';
 import type { Method, PaymentStatus, RefundKind } from '../names';
 

@@ -1,4 +1,4 @@
-import { notify, notifyDone } from '../../../shared/ui/notify';
+import { notify, notifyDone } from '@/shared/ui/notify';
 import type { Outcome } from './api';
 import { actionTexts } from './texts';
 

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const actionTexts = defineTexts({
   capture: { vi: 'Xác nhận đã nhận', en: 'Confirm receipt' },

@@ -1,6 +1,6 @@
 import { IconCash, IconCreditCard } from '@tabler/icons-react';
-import { adminGroups } from '../../../shared/routing/admin-groups';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import { adminGroups } from '@/shared/routing/admin-groups';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const needs = { permission: 'manage_all_orders' } as const;
 

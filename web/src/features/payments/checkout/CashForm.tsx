@@ -1,11 +1,11 @@
 import { Button, Group } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { MoneyInput } from '../../../shared/form/inputs';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { formatAmount, parseMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { MoneyInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatAmount, parseMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { amountField } from '../amount-field';
 import { useIdempotencyKey } from '../use-idempotency-key';
 import { type Bill, collectCash } from './api';

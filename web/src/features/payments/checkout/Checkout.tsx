@@ -1,7 +1,7 @@
 import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { BillActions } from '../actions/BillActions';
 import { type Bill, billQuery } from './api';
 import { BillSummary } from './BillSummary';

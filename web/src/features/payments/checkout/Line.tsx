@@ -1,6 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatMoney } from '../../../shared/format/money';
+import { formatMoney } from '@/shared/format/money';
 
 export function Line({ label, children }: { label: string; children: ReactNode }) {
   return (

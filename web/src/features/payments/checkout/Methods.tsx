@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { IconCash, IconCreditCard, IconFlask, IconQrcode } from '@tabler/icons-react';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { methodNames } from '../names';
 import { describeVnpayAmounts } from '../vnpay-amounts';
 import type { Bill } from './api';

@@ -1,7 +1,7 @@
 import { Alert } from '@mantine/core';
 import { IconArrowBackUp } from '@tabler/icons-react';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { owedAndNotOnItsWay } from '../actions/api';
 import type { Bill } from './api';
 import { checkoutTexts } from './texts';

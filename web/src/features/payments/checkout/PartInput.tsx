@@ -1,11 +1,11 @@
 import { Anchor } from '@mantine/core';
 import { useState } from 'react';
 import { z } from 'zod/mini';
-import * as field from '../../../shared/form/fields';
-import { MoneyInput } from '../../../shared/form/inputs';
-import type { FormWith } from '../../../shared/form/use-zod-form';
-import { formatAmount, formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import * as field from '@/shared/form/fields';
+import { MoneyInput } from '@/shared/form/inputs';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { formatAmount, formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { amountField } from '../amount-field';
 import type { Amounts } from '../vnpay-amounts';
 import type { Bill } from './api';

@@ -1,10 +1,10 @@
 import { Group, Stack, Text } from '@mantine/core';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDateTime } from '../../../shared/format/time';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Section } from '../../../shared/ui/Section';
-import surface from '../../../shared/ui/surface.module.css';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import surface from '@/shared/ui/surface.module.css';
 import { PaymentActions } from '../actions/PaymentActions';
 import { methodNames, paymentStatusNames } from '../names';
 import { StateBadge } from '../StateBadge';

@@ -1,8 +1,8 @@
 import { Alert, Anchor, Button, Group, Stack, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { download } from '../../../shared/sheets/download';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { download } from '@/shared/sheets/download';
 import { PaymentActions } from '../actions/PaymentActions';
 import { bankName, demoBin, vietQr } from '../banks';
 import type { Bill } from './api';

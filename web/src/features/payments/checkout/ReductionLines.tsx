@@ -1,5 +1,5 @@
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Bill } from './api';
 import { Line } from './Line';
 import { checkoutTexts } from './texts';

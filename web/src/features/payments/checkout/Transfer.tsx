@@ -1,6 +1,6 @@
 import { lazy, Suspense } from 'react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Loading } from '../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loading } from '@/shared/ui/states';
 import { type Bill, startTransfer } from './api';
 import { PartForm } from './forms';
 import { checkoutTexts } from './texts';

@@ -1,13 +1,13 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { invoke } from '../../../shared/data/invoke';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { failure, unwrap } from '../../../shared/data/unwrap';
-import { Constants, type Duty } from '../../../shared/database.types';
-import type { Locale } from '../../../shared/i18n/i18n';
-import { live } from '../../../shared/live/live';
-import { isId } from '../../../shared/routing/is-id';
+import { invoke } from '@/shared/data/invoke';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { failure, unwrap } from '@/shared/data/unwrap';
+import { Constants, type Duty } from '@/shared/database.types';
+import type { Locale } from '@/shared/i18n/i18n';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 import { amountsSchema } from '../vnpay-amounts';
 
 const paymentSchema = z.object({

@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { useIdempotencyKey } from '../use-idempotency-key';
 import { type Amounts, describeVnpayAmounts, isWithin } from '../vnpay-amounts';
 import { type Bill, simulatePayment, startVnpay } from './api';

@@ -1,6 +1,6 @@
-import { toAppError } from '../../../shared/errors/to-app-error';
-import { openDialog } from '../../../shared/ui/dialogs';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { openDialog } from '@/shared/ui/dialogs';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { checkoutTexts } from './texts';
 
 /**

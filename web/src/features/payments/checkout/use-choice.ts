@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Duty } from '../../../shared/database.types';
+import type { Duty } from '@/shared/database.types';
 import type { Method } from '../names';
 import type { Bill } from './api';
 

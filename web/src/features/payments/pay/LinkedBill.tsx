@@ -2,9 +2,9 @@ import { Container } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { toAppError } from '../../../shared/errors/to-app-error';
-import { NotFound } from '../../../shared/ui/DeadEnd';
-import { Loaded } from '../../../shared/ui/states';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { NotFound } from '@/shared/ui/DeadEnd';
+import { Loaded } from '@/shared/ui/states';
 import { type Bill, billQuery } from '../checkout/api';
 
 export const payeeName = ({ payee }: Bill) => payee?.name ?? 'Tiệm';

@@ -1,9 +1,9 @@
 import { Alert, Button } from '@mantine/core';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { LazyDialogs } from '../../../shared/ui/dialog-host';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { LazyDialogs } from '@/shared/ui/dialog-host';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import type { Bill } from '../checkout/api';
 import { Checkout } from '../checkout/Checkout';
 import { LinkedBill, payeeName } from './LinkedBill';

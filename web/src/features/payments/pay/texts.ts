@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const payTexts = defineTexts({
   title: { vi: 'Thanh toán cho {{payee}}', en: 'Payment to {{payee}}' },

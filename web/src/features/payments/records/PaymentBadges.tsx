@@ -1,5 +1,5 @@
 import { Badge, Group } from '@mantine/core';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { paymentStatusNames } from '../names';
 import { StateBadge } from '../StateBadge';
 import type { Payment } from './api';

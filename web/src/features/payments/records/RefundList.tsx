@@ -1,11 +1,11 @@
 import { Badge, Title } from '@mantine/core';
-import type { Tables } from '../../../shared/database.types';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDateTime } from '../../../shared/format/time';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Rows } from '../../../shared/list/Rows';
-import { TitleCell } from '../../../shared/list/TitleCell';
+import type { Tables } from '@/shared/database.types';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { Rows } from '@/shared/list/Rows';
+import { TitleCell } from '@/shared/list/TitleCell';
 import { refundKindNames, refundStatusNames } from '../names';
 import { StateBadge } from '../StateBadge';
 import { recordTexts } from './texts';

@@ -2,10 +2,10 @@ import { Alert, Anchor, SimpleGrid, Skeleton, Stack, Text } from '@mantine/core'
 import { IconAlertTriangle, IconHourglass } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
-import { Tile } from '../../../shared/ui/Tile';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { Tile } from '@/shared/ui/Tile';
 import { type Filters, paymentCountQuery, totalsQuery } from './api';
 import { recordTexts } from './texts';
 

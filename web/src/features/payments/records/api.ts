@@ -1,11 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { countRows, fetchPage } from '../../../shared/data/paging';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Database, Tables } from '../../../shared/database.types';
-import { live } from '../../../shared/live/live';
+import { countRows, fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database, Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 type Listed = Tables<'payment_list'>;
 type Computed = 'status' | 'dated_at' | 'refunded' | 'refund_pending' | 'refund_owed';

@@ -1,10 +1,10 @@
 import { Group } from '@mantine/core';
-import { addDays, today } from '../../../shared/dates/days';
-import { type Period, PeriodFilter, usePeriod } from '../../../shared/dates/PeriodFilter';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ListFilter, ListSearch } from '../../../shared/list/controls';
-import { useUrlState } from '../../../shared/routing/use-url-state';
+import { addDays, today } from '@/shared/dates/days';
+import { type Period, PeriodFilter, usePeriod } from '@/shared/dates/PeriodFilter';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListFilter, ListSearch } from '@/shared/list/controls';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { methodNames, paymentStatusNames } from '../names';
 import type { Payee } from '../payee';
 import type { Filters } from './api';

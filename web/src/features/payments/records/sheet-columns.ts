@@ -1,6 +1,6 @@
-import { formatDateTime } from '../../../shared/format/time';
-import type { Locale } from '../../../shared/i18n/i18n';
-import type { SheetColumn } from '../../../shared/sheets/write-sheet';
+import { formatDateTime } from '@/shared/format/time';
+import type { Locale } from '@/shared/i18n/i18n';
+import type { SheetColumn } from '@/shared/sheets/write-sheet';
 import { describeBill } from '../describe-bill';
 import { methodNames, paymentStatusNames } from '../names';
 import type { Payment } from './api';

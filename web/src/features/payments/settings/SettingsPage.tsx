@@ -1,10 +1,10 @@
 import { Box, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions } from '../../../shared/access/use-permissions';
-import { useTexts } from '../../../shared/i18n/texts';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
+import { usePermissions } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { ModuleTabs, usePayee } from '../payee';
 import { settingsQuery } from './api';
 import { MethodsForm } from './MethodsForm';

@@ -1,10 +1,10 @@
 import { TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import { SecretInput } from '../../../shared/form/SecretInput';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import { SecretInput } from '@/shared/form/SecretInput';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import type { Payee } from '../payee';
 import { connectVnpay } from './api';
 import { settingsTexts } from './texts';

@@ -1,9 +1,9 @@
 import { Badge, Button, Group, Stack, Text } from '@mantine/core';
-import { formatDateTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { confirmAction, openDialog } from '../../../shared/ui/dialogs';
-import { Section } from '../../../shared/ui/Section';
-import { useAction } from '../../../shared/ui/use-action';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { Section } from '@/shared/ui/Section';
+import { useAction } from '@/shared/ui/use-action';
 import { LinkField } from '../checkout/LinkField';
 import type { Payee } from '../payee';
 import { connectSandbox, disconnectVnpay, ipnUrl, type Settings } from './api';

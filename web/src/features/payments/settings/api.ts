@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { invoke } from '../../../shared/data/invoke';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../shared/data/unwrap';
-import type { Tables } from '../../../shared/database.types';
+import { invoke } from '@/shared/data/invoke';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
 import type { Payee } from '../payee';
 
 export type Settings = Tables<'payment_settings'> | null;

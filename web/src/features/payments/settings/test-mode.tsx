@@ -1,11 +1,11 @@
 import { Alert, Switch } from '@mantine/core';
 import { IconFlask } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
-import { useAction } from '../../../shared/ui/use-action';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
+import { useAction } from '@/shared/ui/use-action';
 import { setTestMode, testModeQuery } from './api';
 import { settingsTexts } from './texts';
 

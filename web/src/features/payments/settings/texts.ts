@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const settingsTexts = defineTexts({
   title: { vi: 'Cách nhận tiền', en: 'Payment settings' },

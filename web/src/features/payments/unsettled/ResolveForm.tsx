@@ -1,12 +1,12 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import type { Tables } from '../../../shared/database.types';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../shared/ui/dialogs';
+import type { Tables } from '@/shared/database.types';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { resolveRefund } from '../actions/api';
 import { unsettledTexts } from './texts';
 

@@ -1,10 +1,10 @@
 import { Alert, Button, Stack, Text } from '@mantine/core';
 import { IconHourglass } from '@tabler/icons-react';
-import type { Tables } from '../../../shared/database.types';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDateTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { openDialog } from '../../../shared/ui/dialogs';
+import type { Tables } from '@/shared/database.types';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { openDialog } from '@/shared/ui/dialogs';
 import { ResolveForm } from './ResolveForm';
 import { unsettledTexts } from './texts';
 

@@ -1,5 +1,5 @@
 import { IconCash, IconCashRegister, IconCreditCard, IconReceipt } from '@tabler/icons-react';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Tiền', en: 'Money' };
 

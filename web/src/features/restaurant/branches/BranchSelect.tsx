@@ -1,6 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import { IconMapPin } from '@tabler/icons-react';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { restaurantTexts } from '../texts';
 
 interface Props {

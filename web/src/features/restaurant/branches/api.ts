@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { weekdays } from '../../../shared/hours/hours';
-import { live } from '../../../shared/live/live';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { weekdays } from '@/shared/hours/hours';
+import { live } from '@/shared/live/live';
 
 const branchSchema = z.object({
   id: z.string(),

@@ -1,6 +1,6 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { MoneyLine } from '../../payments/checkout/Line';
 import { ReductionLines } from '../../payments/checkout/ReductionLines';
 import type { MealBill } from './api';

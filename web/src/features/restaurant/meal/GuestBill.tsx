@@ -1,10 +1,10 @@
 import { Alert, Button, Stack } from '@mantine/core';
 import { IconBell, IconReceipt } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Section } from '../../../shared/ui/Section';
-import { Empty } from '../../../shared/ui/states';
-import { useAction } from '../../../shared/ui/use-action';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import { Empty } from '@/shared/ui/states';
+import { useAction } from '@/shared/ui/use-action';
 import { Checkout } from '../../payments/checkout/Checkout';
 import { type Meal, requestBill } from './api';
 import { BillLines } from './BillLines';

@@ -1,5 +1,5 @@
 import { Paper, Text } from '@mantine/core';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { formatJoinCode } from '../table/code';
 import { mealTexts } from './texts';
 

@@ -1,7 +1,7 @@
 import { Button, Indicator, Paper, Stack } from '@mantine/core';
 import { IconBasket, IconChefHat, IconReceipt, IconToolsKitchen2 } from '@tabler/icons-react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import type { Meal } from './api';
 import classes from './MealTabs.module.css';
 import { portionsIn } from './sums';

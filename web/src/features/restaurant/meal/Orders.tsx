@@ -1,9 +1,9 @@
 import { Group, Paper, Progress, Stack, Text } from '@mantine/core';
 import { IconChefHat } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { formatTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Empty } from '../../../shared/ui/states';
+import { formatTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { Empty } from '@/shared/ui/states';
 import { OrderBadge, orderCode, orderColors } from '../states';
 import { restaurantTexts } from '../texts';
 import type { MealBill, Order } from './api';

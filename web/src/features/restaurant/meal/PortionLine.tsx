@@ -1,5 +1,5 @@
 import { Box, Group, Text } from '@mantine/core';
-import { formatMoney } from '../../../shared/format/money';
+import { formatMoney } from '@/shared/format/money';
 import type { Portion } from './api';
 
 // A note may name an allergy, and the theme's light variant is all but white in the dark.

@@ -1,10 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { Constants } from '../../../shared/database.types';
-import { live } from '../../../shared/live/live';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Constants } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export const portionSchema = z.object({
   name: z.string(),

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const mealTexts = defineTexts({
   tabs: { vi: 'Bữa ăn của bạn', en: 'Your meal' },

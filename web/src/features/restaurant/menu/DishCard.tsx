@@ -1,7 +1,7 @@
 import { Badge, Group, Paper, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import type { MenuDish } from './api';
 import { DishPicture } from './DishPicture';
 import classes from './Menu.module.css';

@@ -1,6 +1,6 @@
 import { Center, Image } from '@mantine/core';
 import { IconBowlChopsticks } from '@tabler/icons-react';
-import { pictureUrl } from '../../../shared/uploads/buckets';
+import { pictureUrl } from '@/shared/uploads/buckets';
 
 interface Props {
   path: string | null;

@@ -1,9 +1,9 @@
 import { Box, Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import type { FrontProps } from '../../../shared/routing/manifest';
-import { Section } from '../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import type { FrontProps } from '@/shared/routing/manifest';
+import { Section } from '@/shared/ui/Section';
 import { restaurantQuery } from '../branches/api';
 import { fetchMenu } from './api';
 import { DishCard } from './DishCard';

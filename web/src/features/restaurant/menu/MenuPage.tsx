@@ -1,4 +1,4 @@
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { PublicBranchPage } from '../branches/PublicBranchPage';
 import { MenuBrowser } from './MenuBrowser';
 import { menuTexts } from './texts';

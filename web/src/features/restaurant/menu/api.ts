@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { constant } from '../../../shared/data/query-client';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
+import { constant } from '@/shared/data/query-client';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
 
 export const optionGroupSchema = z.object({
   id: z.string(),

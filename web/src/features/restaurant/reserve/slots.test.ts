@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Period } from '../../../shared/hours/hours';
+import type { Period } from '@/shared/hours/hours';
 import { firstOpenDay, slotsOn } from './slots';
 
 const zone = 'Asia/Ho_Chi_Minh';

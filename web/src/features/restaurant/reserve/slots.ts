@@ -1,5 +1,5 @@
-import { addDays, instantAt } from '../../../shared/dates/days';
-import type { Period } from '../../../shared/hours/hours';
+import { addDays, instantAt } from '@/shared/dates/days';
+import type { Period } from '@/shared/hours/hours';
 
 const dayMinutes = 24 * 60;
 const stepMinutes = 15;

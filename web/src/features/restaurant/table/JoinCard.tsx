@@ -1,10 +1,10 @@
 import { TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUser } from '../../../shared/session/session';
-import { Section } from '../../../shared/ui/Section';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUser } from '@/shared/session/session';
+import { Section } from '@/shared/ui/Section';
 import { joinTable, type ScannedTable } from './api';
 import { codeInput, digits } from './code';
 import { GuestSignIn } from './GuestSignIn';

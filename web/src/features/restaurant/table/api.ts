@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { failure } from '../../../shared/data/unwrap';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { failure } from '@/shared/data/unwrap';
 
 const tableSchema = z.object({
   table: z.string(),

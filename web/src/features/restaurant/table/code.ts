@@ -1,5 +1,5 @@
 import { z } from 'zod/mini';
-import * as field from '../../../shared/form/fields';
+import * as field from '@/shared/form/fields';
 
 /** A code of digits, typed with or without spaces. */
 export const digits = (shape: RegExp, error: () => string) =>

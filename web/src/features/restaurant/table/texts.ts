@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const tableTexts = defineTexts({
   'visitor.title': { vi: 'Gọi món ngay trên điện thoại', en: 'Order from your phone' },

@@ -1,8 +1,8 @@
-import { useWorkspace } from '../../../shared/access/use-permissions';
-import { DayInput } from '../../../shared/dates/DayInput';
-import { isDay, today } from '../../../shared/dates/days';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { DayInput } from '@/shared/dates/DayInput';
+import { isDay, today } from '@/shared/dates/days';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { instantsOf } from './days';
 import { workspaceTexts } from './texts';
 

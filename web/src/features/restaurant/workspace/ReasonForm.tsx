@@ -1,10 +1,10 @@
 import { Button, Group, Text, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { useTexts } from '../../../shared/i18n/texts';
-import { finishDialog, openDialog } from '../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { restaurantTexts } from '../texts';
 
 interface Props {

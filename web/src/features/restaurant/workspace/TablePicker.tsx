@@ -1,8 +1,8 @@
 import { Button, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { finishDialog } from '../../../shared/ui/dialogs';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { useTexts } from '@/shared/i18n/texts';
+import { finishDialog } from '@/shared/ui/dialogs';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { restaurantTexts } from '../texts';
 
 interface Props {

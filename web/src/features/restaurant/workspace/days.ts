@@ -1,5 +1,5 @@
-import { addDays, instantAt } from '../../../shared/dates/days';
-import type { Period } from '../../../shared/dates/PeriodFilter';
+import { addDays, instantAt } from '@/shared/dates/days';
+import type { Period } from '@/shared/dates/PeriodFilter';
 
 /** The instants between which these days pass at the business: the first included, the second not. */
 export const instantsOf = ({ from, to }: Required<Period>, timeZone: string) =>

@@ -1,6 +1,6 @@
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { ExtraExports } from '../../../shared/routing/manifest';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { ExtraExports } from '@/shared/routing/manifest';
 
 export default {
   restaurant_settings: async (business_id) => [

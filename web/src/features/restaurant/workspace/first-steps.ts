@@ -1,6 +1,6 @@
-import { hasRows } from '../../../shared/data/has-rows';
-import { supabase } from '../../../shared/data/supabase';
-import type { FirstSteps } from '../../../shared/routing/manifest';
+import { hasRows } from '@/shared/data/has-rows';
+import { supabase } from '@/shared/data/supabase';
+import type { FirstSteps } from '@/shared/routing/manifest';
 import { branchStep } from '../../core/workspace/branches/first-step';
 
 export default {

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 const names = defineTexts({
   session_opened: { vi: 'Mở bàn', en: 'Table opened' },

@@ -12,8 +12,8 @@ import {
   IconTool,
   IconToolsKitchen2,
 } from '@tabler/icons-react';
-import type { Permission } from '../../../shared/database.types';
-import type { MenuEntry, PageRoute } from '../../../shared/routing/manifest';
+import type { Permission } from '@/shared/database.types';
+import type { MenuEntry, PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Nhà hàng', en: 'Restaurant' };
 

@@ -1,4 +1,4 @@
-import { useWorkspace } from '../../../shared/access/use-permissions';
+import { useWorkspace } from '@/shared/access/use-permissions';
 
 /** The address of one of the restaurant's pages in the open workspace. */
 export function usePath() {

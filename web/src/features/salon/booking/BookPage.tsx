@@ -1,11 +1,11 @@
 import { Box, Button, Container, Group, Progress } from '@mantine/core';
 import { IconCalendarOff } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { formatPhone } from '../../../shared/format/phone';
-import { useTexts } from '../../../shared/i18n/texts';
-import { BackLink } from '../../../shared/ui/BackLink';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Empty, Loaded } from '../../../shared/ui/states';
+import { formatPhone } from '@/shared/format/phone';
+import { useTexts } from '@/shared/i18n/texts';
+import { BackLink } from '@/shared/ui/BackLink';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Empty, Loaded } from '@/shared/ui/states';
 import type { PublicBusiness } from '../../marketplace/business/api';
 import { WithBusiness } from '../../marketplace/business/WithBusiness';
 import { type SalonMenu, salonMenuQuery } from './api';

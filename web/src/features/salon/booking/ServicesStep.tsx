@@ -1,9 +1,9 @@
 import { Box, Button, Checkbox, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { Fragment } from 'react';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDuration } from '../../../shared/format/time';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { formatDuration } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { bookTexts } from './texts';
 import { type Draft, maxServices } from './use-draft';
 

@@ -1,6 +1,6 @@
 import { NativeSelect, Stack } from '@mantine/core';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Section } from '../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
 import type { PublicBusiness } from '../../marketplace/business/api';
 import { SlotPicker } from '../slots/SlotPicker';
 import { listSlots, type SalonMenu } from './api';

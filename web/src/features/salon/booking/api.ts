@@ -1,11 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { invoke } from '../../../shared/data/invoke';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import type { Database } from '../../../shared/database.types';
-import type { Locale } from '../../../shared/i18n/i18n';
+import { invoke } from '@/shared/data/invoke';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database } from '@/shared/database.types';
+import type { Locale } from '@/shared/i18n/i18n';
 import { amountsSchema } from '../../payments/vnpay-amounts';
 import type { VisitItem } from '../slots/slots';
 

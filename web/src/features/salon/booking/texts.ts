@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const bookTexts = defineTexts({
   title: { vi: 'Đặt lịch hẹn', en: 'Book an appointment' },

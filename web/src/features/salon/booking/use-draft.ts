@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { useUrlState } from '../../../shared/routing/use-url-state';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import type { PublicBusiness } from '../../marketplace/business/api';
 import type { VisitItem } from '../slots/slots';
 import type { SalonMenu } from './api';

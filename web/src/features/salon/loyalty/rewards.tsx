@@ -1,8 +1,8 @@
 import { Group, Text, ThemeIcon } from '@mantine/core';
 import { IconStarFilled } from '@tabler/icons-react';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { TitleCell } from '../../../shared/list/TitleCell';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { TitleCell } from '@/shared/list/TitleCell';
 import { rewardTexts } from './texts';
 
 interface StampCardProps {

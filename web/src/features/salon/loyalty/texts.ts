@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const rewardTexts = defineTexts({
   mine: { vi: 'Điểm và tem của bạn', en: 'Your rewards' },

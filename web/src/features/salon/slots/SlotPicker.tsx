@@ -2,11 +2,11 @@ import { ActionIcon, Box, Button, Group, SimpleGrid, Stack, Text } from '@mantin
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { addDays, today } from '../../../shared/dates/days';
-import { formatDateTime, formatDay, formatTime } from '../../../shared/format/time';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Loaded } from '../../../shared/ui/states';
+import { addDays, today } from '@/shared/dates/days';
+import { formatDateTime, formatDay, formatTime } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loaded } from '@/shared/ui/states';
 import { type DaySlots, weekdayName } from './slots';
 import { slotTexts } from './texts';
 

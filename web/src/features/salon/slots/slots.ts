@@ -1,6 +1,6 @@
-import { dayOf } from '../../../shared/dates/days';
-import { formatDateTime, formatDay } from '../../../shared/format/time';
-import type { Locale } from '../../../shared/i18n/i18n';
+import { dayOf } from '@/shared/dates/days';
+import { formatDateTime, formatDay } from '@/shared/format/time';
+import type { Locale } from '@/shared/i18n/i18n';
 
 /** One service of a visit. No `staff_id` means anyone. */
 export type VisitItem = { service_id: string; staff_id?: string };

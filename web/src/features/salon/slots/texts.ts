@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const slotTexts = defineTexts({
   days: { vi: 'Chọn ngày', en: 'Choose a day' },

@@ -1,9 +1,9 @@
 import { Container } from '@mantine/core';
 import { IconMail } from '@tabler/icons-react';
 import { Navigate } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Empty } from '../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Empty } from '@/shared/ui/states';
 import { lastTicketKey } from './api';
 import { ticketTexts } from './texts';
 

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Navigate, useParams } from 'react-router';
-import { Found } from '../../../shared/ui/Found';
+import { Found } from '@/shared/ui/Found';
 import { myTicketQuery } from './api';
 
 /** From "my appointments" to the ticket that the booking is on. */

@@ -1,8 +1,8 @@
 import { Alert, Button } from '@mantine/core';
 import { Link } from 'react-router';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDateTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
 import { lastTicketKey, type Ticket } from './api';
 import { ticketTexts } from './texts';
 

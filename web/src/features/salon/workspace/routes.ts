@@ -10,7 +10,7 @@ import {
   IconUserStar,
   IconWand,
 } from '@tabler/icons-react';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Salon', en: 'Salon' };
 

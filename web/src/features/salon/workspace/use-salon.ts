@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import type { KeyOf, Scope } from '../../../shared/access/permissions';
-import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
-import { useSignedInUser } from '../../../shared/session/session';
+import type { KeyOf, Scope } from '@/shared/access/permissions';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { useSignedInUser } from '@/shared/session/session';
 import { salonTeamQuery } from './staff/api';
 
 /** The open business as a salon: its pages, the reader's rights in it, its staff and who the reader is among them. */

@@ -1,6 +1,6 @@
 import { Box, Paper, Stack, Table, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import print from '../../../shared/ui/print.module.css';
+import print from '@/shared/ui/print.module.css';
 import classes from './Sheet.module.css';
 import { useDesk } from './use-desk';
 

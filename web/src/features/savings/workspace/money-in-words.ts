@@ -1,6 +1,6 @@
 import { toCardinal } from 'n2words/en-US';
 import { doReadNumber, ReadingConfig } from 'read-vietnamese-number';
-import type { Locale } from '../../../shared/i18n/i18n';
+import type { Locale } from '@/shared/i18n/i18n';
 
 // n2words has Vietnamese too, but drops the "không trăm" that a slip needs.
 const vietnamese = new ReadingConfig();

@@ -8,7 +8,7 @@ import {
   IconPercentage,
   IconPigMoney,
 } from '@tabler/icons-react';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Quỹ tiết kiệm', en: 'Savings desk' };
 

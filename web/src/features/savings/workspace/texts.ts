@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const savingsTexts = defineTexts({
   onDemand: { vi: 'Không kỳ hạn', en: 'On demand' },

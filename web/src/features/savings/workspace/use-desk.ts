@@ -1,9 +1,9 @@
-import type { KeyOf } from '../../../shared/access/permissions';
-import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
-import type { Database, Enums } from '../../../shared/database.types';
-import { formatMoney } from '../../../shared/format/money';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
+import type { KeyOf } from '@/shared/access/permissions';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import type { Database, Enums } from '@/shared/database.types';
+import { formatMoney } from '@/shared/format/money';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { savingsTexts } from './texts';
 
 export type SavingsArgs<Name extends keyof Database['public']['Functions']> =

@@ -1,8 +1,8 @@
 import { ActionIcon, Group, Stack, Text } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { QuantityInput } from '../../../shared/ui/QuantityInput';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { QuantityInput } from '@/shared/ui/QuantityInput';
 import { LinkCell } from '../../payments/LinkCell';
 import { Photo } from '../Photo';
 import type { ShopProps } from '../storefront/api';

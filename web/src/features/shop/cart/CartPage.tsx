@@ -1,12 +1,12 @@
 import { Alert, Anchor, Button, Group, Progress, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Section } from '../../../shared/ui/Section';
-import { Loaded } from '../../../shared/ui/states';
-import surface from '../../../shared/ui/surface.module.css';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
+import surface from '@/shared/ui/surface.module.css';
 import { Columns } from '../Columns';
 import { sumTexts } from '../Sums';
 import type { ShopProps } from '../storefront/api';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { IconShoppingCart } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Empty } from '../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { Empty } from '@/shared/ui/states';
 import type { ShopProps } from '../storefront/api';
 import { cartTexts } from './texts';
 

@@ -1,8 +1,8 @@
 import { Alert, Button, Group, TextInput } from '@mantine/core';
 import { IconTicket } from '@tabler/icons-react';
-import { describeError } from '../../../shared/errors/error-texts';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { describeError } from '@/shared/errors/error-texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Quote } from './api';
 import { cartTexts } from './texts';
 import type { Voucher } from './use-voucher';

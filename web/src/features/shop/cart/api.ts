@@ -1,11 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { invoke } from '../../../shared/data/invoke';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { failure, unwrap } from '../../../shared/data/unwrap';
-import { Constants } from '../../../shared/database.types';
-import type { Locale } from '../../../shared/i18n/i18n';
+import { invoke } from '@/shared/data/invoke';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { failure, unwrap } from '@/shared/data/unwrap';
+import { Constants } from '@/shared/database.types';
+import type { Locale } from '@/shared/i18n/i18n';
 import type { PaymentMethod } from '../names';
 import { selectOrders } from '../orders/api';
 import type { Item } from './items';

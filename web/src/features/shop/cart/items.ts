@@ -1,4 +1,4 @@
-import { isId } from '../../../shared/routing/is-id';
+import { isId } from '@/shared/routing/is-id';
 
 /** All that a cart keeps. Names and prices come from the database each time. */
 export type Item = { variant_id: string; quantity: number };

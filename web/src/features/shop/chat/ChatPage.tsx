@@ -1,11 +1,11 @@
 import { Box, Paper } from '@mantine/core';
 import { IconMessageCircle } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useLiveEvents } from '../../../shared/live/use-live-events';
-import { useSignedInUser } from '../../../shared/session/session';
-import { PageHeader } from '../../../shared/ui/PageHeader';
-import { Empty, Loaded } from '../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { useLiveEvents } from '@/shared/live/use-live-events';
+import { useSignedInUser } from '@/shared/session/session';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Empty, Loaded } from '@/shared/ui/states';
 import type { ShopProps } from '../storefront/api';
 import { Storefront } from '../storefront/Storefront';
 import { conversationQuery, writeToShop } from './api';

@@ -2,8 +2,8 @@ import { ActionIcon, Group, Stack, Textarea } from '@mantine/core';
 import { IconSend } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTexts } from '../../../shared/i18n/texts';
-import { ErrorAlert } from '../../../shared/ui/ErrorAlert';
+import { useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { chatTexts } from './texts';
 
 /** Enter sends, and Shift+Enter starts a line. What could not be sent stays in the box. */

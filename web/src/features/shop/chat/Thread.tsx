@@ -1,9 +1,9 @@
 import { Box, Button, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { formatDateTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { Loaded } from '../../../shared/ui/states';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loaded } from '@/shared/ui/states';
 import { type Conversation, markRead, messagesAtOnce, messagesQuery } from './api';
 import classes from './Thread.module.css';
 import { chatTexts } from './texts';

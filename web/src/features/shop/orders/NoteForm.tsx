@@ -1,9 +1,9 @@
 import { Text, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../shared/form/Form';
-import * as field from '../../../shared/form/fields';
-import { useZodForm } from '../../../shared/form/use-zod-form';
-import { finishDialog, openDialog } from '../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { orderTexts } from './texts';
 
 interface Question {

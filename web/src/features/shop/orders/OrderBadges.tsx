@@ -1,5 +1,5 @@
 import { Badge, Box } from '@mantine/core';
-import { useLocale } from '../../../shared/i18n/i18n';
+import { useLocale } from '@/shared/i18n/i18n';
 import { returnStateNames, statusColors, statusNames } from '../names';
 import type { Order } from './api';
 import { describePayment } from './describe-payment';

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../shared/data/supabase';
-import type { DataOf } from '../../../shared/data/types';
-import { unwrap } from '../../../shared/data/unwrap';
-import { live } from '../../../shared/live/live';
+import { supabase } from '@/shared/data/supabase';
+import type { DataOf } from '@/shared/data/types';
+import { unwrap } from '@/shared/data/unwrap';
+import { live } from '@/shared/live/live';
 import type { OrderStatus, PaymentMethod, PaymentState, ReturnState } from '../names';
 import type { OrderSums } from '../Sums';
 

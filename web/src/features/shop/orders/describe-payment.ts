@@ -1,4 +1,4 @@
-import type { Locale } from '../../../shared/i18n/i18n';
+import type { Locale } from '@/shared/i18n/i18n';
 import { standingNames } from '../../payments/standing';
 import { type PaymentState, paymentStateNames } from '../names';
 import type { Order } from './api';

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const orderTexts = defineTexts({
   order: { vi: 'Đơn {{reference}}', en: 'Order {{reference}}' },

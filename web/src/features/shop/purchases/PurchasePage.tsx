@@ -1,14 +1,14 @@
 import { Alert, Button, Group, SimpleGrid, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { formatMoney } from '../../../shared/format/money';
-import { formatDateTime } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useLiveEvents } from '../../../shared/live/use-live-events';
-import { useSignedInUser } from '../../../shared/session/session';
-import { BackLink } from '../../../shared/ui/BackLink';
-import { Found } from '../../../shared/ui/Found';
-import { Section } from '../../../shared/ui/Section';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { useLiveEvents } from '@/shared/live/use-live-events';
+import { useSignedInUser } from '@/shared/session/session';
+import { BackLink } from '@/shared/ui/BackLink';
+import { Found } from '@/shared/ui/Found';
+import { Section } from '@/shared/ui/Section';
 import { ByIdInPath } from '../../payments/ByIdInPath';
 import { Checkout } from '../../payments/checkout/Checkout';
 import {

@@ -1,12 +1,12 @@
 import { Box } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from 'react-router';
-import { formatDate } from '../../../shared/format/time';
-import { useTexts } from '../../../shared/i18n/texts';
-import { LazyMarkdown } from '../../../shared/markdown/LazyMarkdown';
-import { BackLink } from '../../../shared/ui/BackLink';
-import { Found } from '../../../shared/ui/Found';
-import { PageHeader } from '../../../shared/ui/PageHeader';
+import { formatDate } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { LazyMarkdown } from '@/shared/markdown/LazyMarkdown';
+import { BackLink } from '@/shared/ui/BackLink';
+import { Found } from '@/shared/ui/Found';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { Photo } from '../Photo';
 import { articleQuery, type ShopProps } from './api';
 import { Storefront } from './Storefront';

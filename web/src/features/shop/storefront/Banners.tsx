@@ -1,7 +1,7 @@
 import { Button, Group, Paper, Stack, Text, UnstyledButton } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { Photo } from '../Photo';
 import type { ShopProps } from './api';
 import classes from './storefront.module.css';

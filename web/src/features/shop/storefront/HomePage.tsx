@@ -1,8 +1,8 @@
 import { SimpleGrid, Stack, Title, VisuallyHidden } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../shared/i18n/texts';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { usePageTitle } from '../../../shared/ui/use-page-title';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { usePageTitle } from '@/shared/ui/use-page-title';
 import { articlesQuery, type ShopProps } from './api';
 import { Banners } from './Banners';
 import { Catalogue } from './Catalogue';

@@ -1,6 +1,6 @@
 import { Group, Text, VisuallyHidden } from '@mantine/core';
-import { formatMoney } from '../../../shared/format/money';
-import { useTexts } from '../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { storeTexts } from './texts';
 
 interface Priced {

@@ -2,12 +2,12 @@ import { Divider, Group, SimpleGrid, Stack, Title, UnstyledButton } from '@manti
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useParams } from 'react-router';
-import { useTexts } from '../../../shared/i18n/texts';
-import { LazyMarkdown } from '../../../shared/markdown/LazyMarkdown';
-import { useUrlState } from '../../../shared/routing/use-url-state';
-import { BackLink } from '../../../shared/ui/BackLink';
-import { Found } from '../../../shared/ui/Found';
-import { usePageTitle } from '../../../shared/ui/use-page-title';
+import { useTexts } from '@/shared/i18n/texts';
+import { LazyMarkdown } from '@/shared/markdown/LazyMarkdown';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { BackLink } from '@/shared/ui/BackLink';
+import { Found } from '@/shared/ui/Found';
+import { usePageTitle } from '@/shared/ui/use-page-title';
 import { Photo } from '../Photo';
 import { cardsQuery, type Product, productQuery, type ShopProps } from './api';
 import { BuyBox } from './BuyBox';

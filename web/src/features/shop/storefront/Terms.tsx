@@ -1,9 +1,9 @@
 import { Group, ThemeIcon } from '@mantine/core';
 import { IconArrowBackUp, IconTruckDelivery, IconWallet } from '@tabler/icons-react';
-import { formatMoney } from '../../../shared/format/money';
-import { useLocale } from '../../../shared/i18n/i18n';
-import { useTexts } from '../../../shared/i18n/texts';
-import { TitleCell } from '../../../shared/list/TitleCell';
+import { formatMoney } from '@/shared/format/money';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { TitleCell } from '@/shared/list/TitleCell';
 import { methodNames } from '../names';
 import type { ShopProps } from './api';
 import { storeTexts } from './texts';

@@ -1,11 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchPage } from '../../../shared/data/paging';
-import { readJson } from '../../../shared/data/read-json';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { Constants } from '../../../shared/database.types';
-import { isId } from '../../../shared/routing/is-id';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Constants } from '@/shared/database.types';
+import { isId } from '@/shared/routing/is-id';
 import { amountsSchema } from '../../payments/vnpay-amounts';
 
 const shopSchema = z.object({

@@ -1,8 +1,8 @@
 import { Badge, Box, Paper, SimpleGrid, Text } from '@mantine/core';
 import { Link } from 'react-router';
-import type { RowOf } from '../../../shared/data/types';
-import { useTexts } from '../../../shared/i18n/texts';
-import surface from '../../../shared/ui/surface.module.css';
+import type { RowOf } from '@/shared/data/types';
+import { useTexts } from '@/shared/i18n/texts';
+import surface from '@/shared/ui/surface.module.css';
 import { Photo } from '../Photo';
 import type { articlesQuery, Card, ShopProps } from './api';
 import { Price, percentOff } from './Price';

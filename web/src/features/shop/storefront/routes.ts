@@ -1,4 +1,4 @@
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const account = { permission: 'manage_own_profile' } as const;
 

@@ -1,10 +1,10 @@
 import { NativeSelect } from '@mantine/core';
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { supabase } from '../../../shared/data/supabase';
-import { unwrap } from '../../../shared/data/unwrap';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
-import { live } from '../../../shared/live/live';
-import { useAction } from '../../../shared/ui/use-action';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { live } from '@/shared/live/live';
+import { useAction } from '@/shared/ui/use-action';
 import { useShop } from './use-shop';
 
 export const colleagueTexts = defineTexts({

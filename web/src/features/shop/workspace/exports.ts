@@ -1,5 +1,5 @@
-import { fetchAll } from '../../../shared/data/paging';
-import type { ExtraExports } from '../../../shared/routing/manifest';
+import { fetchAll } from '@/shared/data/paging';
+import type { ExtraExports } from '@/shared/routing/manifest';
 import { selectExport } from './bulk/api';
 
 export default {

@@ -13,7 +13,7 @@ import {
   IconTicket,
   IconTruckDelivery,
 } from '@tabler/icons-react';
-import type { PageRoute } from '../../../shared/routing/manifest';
+import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Cửa hàng', en: 'Shop' };
 

@@ -1,11 +1,11 @@
 import { Badge, SimpleGrid, Switch } from '@mantine/core';
 import { z } from 'zod/mini';
-import { DayInput } from '../../../shared/dates/DayInput';
-import { today } from '../../../shared/dates/days';
-import { dateTexts } from '../../../shared/dates/texts';
-import type { FormWith } from '../../../shared/form/use-zod-form';
-import { formatDay } from '../../../shared/format/time';
-import { defineTexts, useTexts } from '../../../shared/i18n/texts';
+import { DayInput } from '@/shared/dates/DayInput';
+import { today } from '@/shared/dates/days';
+import { dateTexts } from '@/shared/dates/texts';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { formatDay } from '@/shared/format/time';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
 import { useShop } from './use-shop';
 
 // Vouchers and banners both have a switch, and optional first and last days.

@@ -1,4 +1,4 @@
-import { formatAmount } from '../../../shared/format/money';
+import { formatAmount } from '@/shared/format/money';
 
 // Stored values as a form's first text. Null is a blank field.
 

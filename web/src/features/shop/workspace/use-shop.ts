@@ -1,4 +1,4 @@
-import { usePermissions, useWorkspace } from '../../../shared/access/use-permissions';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 
 /** The open business as the shop's pages need it. `home` is where their paths start. */
 export function useShop() {

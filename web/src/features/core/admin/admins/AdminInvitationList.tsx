@@ -1,11 +1,11 @@
 import { IconMail } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { PagedList } from '@/shared/list/PagedList';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { InvitationBadge, invitationActions } from '../../invitations/pending';
 import { roleTexts } from '../../roles';
 import { adminInvitationsQuery } from './api';

@@ -1,12 +1,12 @@
 import { Badge } from '@mantine/core';
 import { IconUserShield } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { useSignedInUser } from '../../../../shared/session/session';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { PagedList } from '@/shared/list/PagedList';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { useSignedInUser } from '@/shared/session/session';
 import { roleTexts } from '../../roles';
 import type { Flags } from '../flags';
 import { AdminMenu } from './AdminMenu';

@@ -1,7 +1,7 @@
 import { IconLock, IconLockOpen, IconPencil, IconUserMinus } from '@tabler/icons-react';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import { type Admin, removeAdmin, updateAdmin } from './api';
 import { EditAdmin } from './forms';
 import { adminsTexts } from './texts';

@@ -1,7 +1,7 @@
 import { Checkbox, Group, Radio, SimpleGrid } from '@mantine/core';
 import { z } from 'zod/mini';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Loaded } from '../../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loaded } from '@/shared/ui/states';
 import { type AdminRole, adminRoles, roleTexts } from '../../roles';
 import { useFlagNames } from '../flags';
 import type { Presets } from './api';

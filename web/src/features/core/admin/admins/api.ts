@@ -1,11 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { invoke } from '../../../../shared/data/invoke';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import type { RowOf } from '../../../../shared/data/types';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { TablesUpdate } from '../../../../shared/database.types';
+import { anyContains } from '@/shared/data/filters';
+import { invoke } from '@/shared/data/invoke';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import type { RowOf } from '@/shared/data/types';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { TablesUpdate } from '@/shared/database.types';
 import { selectPendingInvitations } from '../../invitations/api';
 import type { AdminRole } from '../../roles';
 import type { Flags } from '../flags';

@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { isId } from '../../../../shared/routing/is-id';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { isId } from '@/shared/routing/is-id';
 import type { User } from '../users/api';
 
 /** A person and what they hold on the platform. Null if there is no such person. */

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const mailTexts = defineTexts({
   title: { vi: 'Nhật ký e-mail', en: 'E-mail log' },

@@ -1,13 +1,13 @@
 import { Group, SimpleGrid, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { use } from 'react';
-import { useAccess } from '../../../../shared/access/my-access';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import { MenuContext } from '../../../../shared/routing/menu';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
-import { Shortcuts } from '../../../../shared/ui/Shortcuts';
-import { Loaded } from '../../../../shared/ui/states';
+import { useAccess } from '@/shared/access/my-access';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { MenuContext } from '@/shared/routing/menu';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Shortcuts } from '@/shared/ui/Shortcuts';
+import { Loaded } from '@/shared/ui/states';
 import { roleTexts } from '../../roles';
 import { useFlagNames } from '../flags';
 

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage, type Rangeable } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { addDays, instantAt } from '../../../../shared/dates/days';
-import type { Period } from '../../../../shared/dates/PeriodFilter';
-import type { Change } from '../../../../shared/log/describe-change';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage, type Rangeable } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { addDays, instantAt } from '@/shared/dates/days';
+import type { Period } from '@/shared/dates/PeriodFilter';
+import type { Change } from '@/shared/log/describe-change';
 
 /** A row of the view `audit_log`, whose generated type makes every column nullable. */
 export interface AuditEntry extends Change {

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const auditTexts = defineTexts({
   title: { vi: 'Nhật ký thay đổi', en: 'Audit log' },

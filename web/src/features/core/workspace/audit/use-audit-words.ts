@@ -1,11 +1,11 @@
-import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { useWorkspace } from '@/shared/access/use-permissions';
 import {
   changeDetails,
   changeHeadline,
   changeLabel,
   type Wording,
-} from '../../../../shared/log/describe-change';
-import { useWording } from '../../../../shared/log/vocabulary';
+} from '@/shared/log/describe-change';
+import { useWording } from '@/shared/log/vocabulary';
 import { useModules, usePermissionNames } from '../../rights/catalogue';
 import { useRoles } from '../roles/api';
 import type { AuditEntry } from './api';

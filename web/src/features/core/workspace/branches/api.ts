@@ -1,9 +1,9 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables, TablesInsert } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export type Branch = Tables<'branches'>;
 type BranchFields = Omit<TablesInsert<'branches'>, 'business_id'>;

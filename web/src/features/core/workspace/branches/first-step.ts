@@ -1,7 +1,7 @@
-import { hasRows } from '../../../../shared/data/has-rows';
-import { supabase } from '../../../../shared/data/supabase';
-import type { Localized } from '../../../../shared/i18n/texts';
-import type { FirstStep } from '../../../../shared/routing/manifest';
+import { hasRows } from '@/shared/data/has-rows';
+import { supabase } from '@/shared/data/supabase';
+import type { Localized } from '@/shared/i18n/texts';
+import type { FirstStep } from '@/shared/routing/manifest';
 
 /** For a trade whose records belong to a branch. */
 export const branchStep = (why: Localized): FirstStep => ({

@@ -1,5 +1,5 @@
 import { Badge } from '@mantine/core';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Customer } from './api';
 import { customerTexts } from './texts';
 

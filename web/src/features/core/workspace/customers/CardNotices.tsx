@@ -1,7 +1,7 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
 import { type Customer, samePhoneQuery } from './api';
 import { askToConfirm } from './card-dialogs';
 import { SamePhoneNotice } from './SamePhoneNotice';

@@ -1,15 +1,15 @@
 import { SimpleGrid, TagsInput, Textarea, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { EmailInput, PhoneInput } from '../../../../shared/form/inputs';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatPhone } from '../../../../shared/format/phone';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { EmailInput, PhoneInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatPhone } from '@/shared/format/phone';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { type Customer, saveCustomer } from './api';
 import { customerTexts } from './texts';
 

@@ -1,8 +1,8 @@
 import { IconArrowMerge, IconLink, IconUnlink, IconUserCheck } from '@tabler/icons-react';
-import { usePermissions } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { deleteAction, editAction } from '../../../../shared/list/record-actions';
+import { usePermissions } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { deleteAction, editAction } from '@/shared/list/record-actions';
 import { type Customer, deleteCustomer } from './api';
 import { CustomerForm } from './CustomerForm';
 import { askToConfirm, askToInvite, askToUnlink } from './card-dialogs';

@@ -1,7 +1,7 @@
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { RecordPicker } from '../../../../shared/form/RecordPicker';
-import { formatPhone } from '../../../../shared/format/phone';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { RecordPicker } from '@/shared/form/RecordPicker';
+import { formatPhone } from '@/shared/format/phone';
+import { useTexts } from '@/shared/i18n/texts';
 import { type Customer, customersQuery } from './api';
 import { customerTexts } from './texts';
 

@@ -1,10 +1,10 @@
 import { Alert, Text } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import { formTexts } from '../../../../shared/form/texts';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import { formTexts } from '@/shared/form/texts';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { type Customer, mergeCustomers } from './api';
 import { CustomerPicker } from './CustomerPicker';
 import { customerTexts } from './texts';

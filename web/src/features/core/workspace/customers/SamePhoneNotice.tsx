@@ -1,9 +1,9 @@
 import { Alert, Anchor, Badge, Box, Button, Group, Stack, Text } from '@mantine/core';
 import { Link } from 'react-router';
-import { usePermissions } from '../../../../shared/access/use-permissions';
-import type { Page } from '../../../../shared/data/paging';
-import { formatPhone } from '../../../../shared/format/phone';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { usePermissions } from '@/shared/access/use-permissions';
+import type { Page } from '@/shared/data/paging';
+import { formatPhone } from '@/shared/format/phone';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Customer } from './api';
 import { openMerge } from './MergeForm';
 import { customerTexts } from './texts';

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { failure, unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import { AppError } from '../../../../shared/errors/app-error';
-import { live } from '../../../../shared/live/live';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { failure, unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { AppError } from '@/shared/errors/app-error';
+import { live } from '@/shared/live/live';
 
 export interface CustomerFields {
   name: string;

@@ -1,4 +1,4 @@
-import { confirmAction } from '../../../../shared/ui/dialogs';
+import { confirmAction } from '@/shared/ui/dialogs';
 import { type Customer, confirmCustomer, inviteCustomer, unlinkCustomer } from './api';
 import { contactOf } from './contact';
 import { customerTexts } from './texts';

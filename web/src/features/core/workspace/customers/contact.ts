@@ -1,4 +1,4 @@
-import { formatPhone } from '../../../../shared/format/phone';
+import { formatPhone } from '@/shared/format/phone';
 import type { CustomerFields } from './api';
 
 export const contactOf = ({ phone, email }: CustomerFields) =>

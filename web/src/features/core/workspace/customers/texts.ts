@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const customerTexts = defineTexts({
   title: { vi: 'Khách hàng', en: 'Customers' },

@@ -1,6 +1,6 @@
 import { useLocation, useNavigate } from 'react-router';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { useHasPage } from '../../../../shared/routing/menu';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useHasPage } from '@/shared/routing/menu';
 
 /** Where a module shows its cards. */
 export function useCardPages(module: string) {

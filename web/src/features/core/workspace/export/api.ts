@@ -1,8 +1,8 @@
 import { z } from 'zod/mini';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Json } from '../../../../shared/database.types';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Json } from '@/shared/database.types';
 
 const storedFileSchema = z.object({ bucket: z.string(), path: z.string() });
 export type StoredFile = z.infer<typeof storedFileSchema>;

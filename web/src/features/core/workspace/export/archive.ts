@@ -1,7 +1,7 @@
 import { strToU8, type Zippable, zipSync } from 'fflate';
-import type { Workspace } from '../../../../shared/access/my-access';
-import { loadExtraExports } from '../../../../shared/routing/trades';
-import { writeCsv } from '../../../../shared/sheets/write-csv';
+import type { Workspace } from '@/shared/access/my-access';
+import { loadExtraExports } from '@/shared/routing/trades';
+import { writeCsv } from '@/shared/sheets/write-csv';
 import { fetchFile, fetchTable, planExport } from './api';
 
 /** `onProgress` gets the share that is done, from 0 to 1. */

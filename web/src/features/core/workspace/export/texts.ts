@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const exportTexts = defineTexts({
   title: { vi: 'Xuất dữ liệu', en: 'Export your data' },

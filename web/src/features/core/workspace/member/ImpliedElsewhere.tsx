@@ -1,5 +1,5 @@
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Section } from '../../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
 import { useModules } from '../../rights/catalogue';
 import type { Member } from '../team/api';
 import type { Right } from './api';

@@ -1,7 +1,7 @@
 import { Badge, Box, Group, SimpleGrid, Text } from '@mantine/core';
 import { IconCheck, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { usePermissionNames } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import type { Right } from './api';

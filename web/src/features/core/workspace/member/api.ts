@@ -1,10 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
-import type { Scope } from '../../../../shared/access/permissions';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Enums } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
-import { isId } from '../../../../shared/routing/is-id';
+import type { Scope } from '@/shared/access/permissions';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Enums } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 import { selectMembers } from '../team/api';
 
 export type Setting = Enums<'permission_setting'>;

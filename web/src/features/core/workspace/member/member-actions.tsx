@@ -1,6 +1,6 @@
 import { IconMapPin, IconPlayerPause, IconPlayerPlay, IconUserMinus } from '@tabler/icons-react';
-import type { RowAction } from '../../../../shared/list/RowMenu';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import { type Member, nameOfMember } from '../team/api';
 import { removeMember, setSuspended } from './api';
 import { BranchChoiceForm } from './forms';

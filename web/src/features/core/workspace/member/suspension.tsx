@@ -1,8 +1,8 @@
 import { Alert } from '@mantine/core';
 import { IconPlayerPause } from '@tabler/icons-react';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import { DeadEnd } from '../../../../shared/ui/DeadEnd';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { DeadEnd } from '@/shared/ui/DeadEnd';
 import { useModules } from '../../rights/catalogue';
 
 const texts = defineTexts({

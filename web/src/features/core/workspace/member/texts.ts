@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const memberTexts = defineTexts({
   gone: { vi: 'Người này không có trong danh sách nhân sự', en: 'This person is not on the team' },

@@ -1,4 +1,4 @@
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { usePermissionNames } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import { useRoles } from '../roles/api';

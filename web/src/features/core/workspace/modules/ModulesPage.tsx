@@ -1,18 +1,18 @@
 import { Badge, Button, Group, SimpleGrid, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { useTrades } from '../../../../shared/catalogue/catalogue';
-import { constant } from '../../../../shared/data/query-client';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import { tradesAmong } from '../../../../shared/routing/trades';
-import { confirmAction } from '../../../../shared/ui/dialogs';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
-import { useAction } from '../../../../shared/ui/use-action';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTrades } from '@/shared/catalogue/catalogue';
+import { constant } from '@/shared/data/query-client';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { useLocale } from '@/shared/i18n/i18n';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { tradesAmong } from '@/shared/routing/trades';
+import { confirmAction } from '@/shared/ui/dialogs';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { useAction } from '@/shared/ui/use-action';
 import { useRoles } from '../roles/api';
 
 const texts = defineTexts({

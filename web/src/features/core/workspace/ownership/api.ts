@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { accessRefresh } from '../../../../shared/access/my-access';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import { live } from '../../../../shared/live/live';
+import { accessRefresh } from '@/shared/access/my-access';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { live } from '@/shared/live/live';
 import { selectMembers } from '../team/api';
 
 /** The standing offer, which only the owner and the member who is offered the business can see. */

@@ -1,12 +1,12 @@
 import { Alert, Button, Group } from '@mantine/core';
 import { IconCrown } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { formatDate } from '../../../../shared/format/time';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import type { RowAction } from '../../../../shared/list/RowMenu';
-import { confirmAction } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { formatDate } from '@/shared/format/time';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { confirmAction } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import { type Member, nameOfMember } from '../team/api';
 import { acceptBusiness, endOffer, offerBusiness, offerQuery } from './api';
 

@@ -1,7 +1,7 @@
 import { Checkbox, Group, Input, NativeSelect, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Grants, Scope } from '../../../../shared/access/permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
+import type { Grants, Scope } from '@/shared/access/permissions';
+import { useTexts } from '@/shared/i18n/texts';
 import { useImplications, usePermissionNames } from '../../rights/catalogue';
 import { rightTexts } from '../../rights/texts';
 import { useGrantable } from './api';

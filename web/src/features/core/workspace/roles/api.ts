@@ -1,13 +1,13 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import type { Grants } from '../../../../shared/access/permissions';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { Constants } from '../../../../shared/database.types';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { live } from '../../../../shared/live/live';
+import type { Grants } from '@/shared/access/permissions';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Constants } from '@/shared/database.types';
+import { useLocale } from '@/shared/i18n/i18n';
+import { live } from '@/shared/live/live';
 
 type RoleRow = Omit<Role, 'label'> & { name: string; name_en: string | null };
 

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { live } from '../../../../shared/live/live';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { live } from '@/shared/live/live';
 import { selectPendingInvitations } from '../../invitations/api';
 
 export interface Seat {

@@ -1,7 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
 
 export const subjects = [
   'all',

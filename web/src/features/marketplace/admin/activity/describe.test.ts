@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { setLocale } from '../../../../shared/i18n/i18n';
-import vocabulary from '../../../core/vocabulary';
+import vocabulary from '@/features/core/vocabulary';
+import { setLocale } from '@/shared/i18n/i18n';
 import { details, headline } from './describe';
 
 const flags = [

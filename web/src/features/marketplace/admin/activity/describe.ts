@@ -1,10 +1,6 @@
-import type { Tables } from '../../../../shared/database.types';
-import {
-  changeDetails,
-  changeHeadline,
-  type Wording,
-} from '../../../../shared/log/describe-change';
-import { roleTexts } from '../../../core/roles';
+import { roleTexts } from '@/features/core/roles';
+import type { Tables } from '@/shared/database.types';
+import { changeDetails, changeHeadline, type Wording } from '@/shared/log/describe-change';
 import { applicationTexts } from '../../applications/texts';
 import { activityTexts, eventTexts } from './texts';
 

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const activityTexts = defineTexts({
   title: { vi: 'Nhật ký hoạt động', en: 'Activity log' },

@@ -1,14 +1,14 @@
 import { SimpleGrid } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { DailyChart } from '../../../../shared/charts/DailyChart';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { SpanFilter, useRecentDays } from '../../../../shared/dates/recent-period';
-import { formatMoney } from '../../../../shared/format/money';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Loaded } from '../../../../shared/ui/states';
+import { DailyChart } from '@/shared/charts/DailyChart';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { SpanFilter, useRecentDays } from '@/shared/dates/recent-period';
+import { formatMoney } from '@/shared/format/money';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Loaded } from '@/shared/ui/states';
 
 const texts = defineTexts({
   title: { vi: 'Thống kê', en: 'Analytics' },

@@ -1,12 +1,12 @@
 import { Switch, Textarea, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { MarkdownInput } from '../../../../shared/markdown/MarkdownInput';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { MarkdownInput } from '@/shared/markdown/MarkdownInput';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { createPost, type Post, updatePost } from './api';
 import { blogTexts } from './texts';
 

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
 
 export type Post = Tables<'platform_posts'>;
 export const shelves = ['all', 'published', 'draft', 'bin'] as const;

@@ -8,17 +8,17 @@ import {
   IconUserPlus,
 } from '@tabler/icons-react';
 import { useNavigate } from 'react-router';
-import { usePermissions } from '../../../../shared/access/use-permissions';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { deleteAction } from '../../../../shared/list/record-actions';
-import { openDialog } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
-import { invitationActions } from '../../../core/invitations/pending';
-import { askForSession } from '../../../core/support/open-session';
-import { supportSessionTexts } from '../../../core/support/texts';
-import { useSupportRights } from '../../../core/support/use-support-rights';
+import { invitationActions } from '@/features/core/invitations/pending';
+import { askForSession } from '@/features/core/support/open-session';
+import { supportSessionTexts } from '@/features/core/support/texts';
+import { useSupportRights } from '@/features/core/support/use-support-rights';
+import { usePermissions } from '@/shared/access/use-permissions';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { deleteAction } from '@/shared/list/record-actions';
+import { openDialog } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import { listingTexts } from '../../listing/texts';
 import { type Business, deleteBusiness, moderateBusiness } from './api';
 import { InviteOwnerForm } from './InviteOwnerForm';

@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { Link } from 'react-router';
-import { usePermissions } from '../../../../shared/access/use-permissions';
+import { usePermissions } from '@/shared/access/use-permissions';
 
 /** Leads to the business's row, whose menu has its reviews, its status and its page. */
 export function BusinessName({ name }: { name: string }) {

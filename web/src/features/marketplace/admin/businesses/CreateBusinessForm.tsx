@@ -1,10 +1,10 @@
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { EmailInput } from '../../../../shared/form/inputs';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { EmailInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import {
   blankListing,
   ListingInputs,

@@ -1,11 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { invoke } from '../../../../shared/data/invoke';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import type { RowOf } from '../../../../shared/data/types';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { selectPendingInvitations } from '../../../core/invitations/api';
+import { selectPendingInvitations } from '@/features/core/invitations/api';
+import { anyContains } from '@/shared/data/filters';
+import { invoke } from '@/shared/data/invoke';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import type { RowOf } from '@/shared/data/types';
+import { unwrap } from '@/shared/data/unwrap';
 import type { BusinessStatus } from '../../listing/StatusBadge';
 
 function fetchBusinesses(status: BusinessStatus | 'all', search: string, page: number) {

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { invoke } from '../../../../shared/data/invoke';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
+import { anyContains } from '@/shared/data/filters';
+import { invoke } from '@/shared/data/invoke';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
 
 export type Registration = Tables<'registrations'>;
 

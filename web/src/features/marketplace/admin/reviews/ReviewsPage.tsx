@@ -1,20 +1,20 @@
 import { Badge, Button, Rating } from '@mantine/core';
 import { IconStar, IconX } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { formatDate } from '../../../../shared/format/time';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import { ListControls, ListSearch } from '../../../../shared/list/controls';
-import { ListTabs } from '../../../../shared/list/ListTabs';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { useAction } from '../../../../shared/ui/use-action';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { formatDate } from '@/shared/format/time';
+import { commonTexts } from '@/shared/i18n/common';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { ListControls, ListSearch } from '@/shared/list/controls';
+import { ListTabs } from '@/shared/list/ListTabs';
+import { PagedList } from '@/shared/list/PagedList';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { useAction } from '@/shared/ui/use-action';
 
 const texts = defineTexts({
   title: { vi: 'Đánh giá', en: 'Reviews' },

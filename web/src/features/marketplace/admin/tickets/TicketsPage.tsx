@@ -1,5 +1,5 @@
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { TicketList } from '../../support/TicketList';
 import { ticketTexts } from '../../support/texts';
 

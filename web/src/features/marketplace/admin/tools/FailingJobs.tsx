@@ -1,8 +1,8 @@
 import { Code, Stack, Text } from '@mantine/core';
 import { z } from 'zod/mini';
-import { formatDateTime } from '../../../../shared/format/time';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { formatDateTime } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { BusinessName } from '../businesses/BusinessName';
 import { toolTexts } from './texts';
 

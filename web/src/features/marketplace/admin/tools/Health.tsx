@@ -1,14 +1,14 @@
 import { Alert, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { formatAmount } from '../../../../shared/format/money';
-import { formatDateTime } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Facts } from '../../../../shared/ui/Facts';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { formatAmount } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { Facts } from '@/shared/ui/Facts';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { FailingJobs, failingJobSchema } from './FailingJobs';
 import { toolTexts } from './texts';
 

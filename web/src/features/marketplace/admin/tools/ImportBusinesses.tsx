@@ -1,13 +1,13 @@
-import { categoriesQuery, provincesQuery } from '../../../../shared/catalogue/catalogue';
-import { queryClient } from '../../../../shared/data/query-client';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { faultsSchema } from '../../../../shared/sheets/faults';
-import { SheetImport } from '../../../../shared/sheets/SheetImport';
-import { Section } from '../../../../shared/ui/Section';
+import { categoriesQuery, provincesQuery } from '@/shared/catalogue/catalogue';
+import { queryClient } from '@/shared/data/query-client';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { faultsSchema } from '@/shared/sheets/faults';
+import { SheetImport } from '@/shared/sheets/SheetImport';
+import { Section } from '@/shared/ui/Section';
 import { type Cells, columns, importColumns, toRecords } from './import-columns';
 import { toolTexts } from './texts';
 

@@ -1,11 +1,11 @@
 import { Spoiler, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { formatAmount } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Rows } from '../../../../shared/list/Rows';
-import { Loaded } from '../../../../shared/ui/states';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { formatAmount } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { Rows } from '@/shared/list/Rows';
+import { Loaded } from '@/shared/ui/states';
 import { toolTexts } from './texts';
 
 const milliseconds = (value: number) => `${formatAmount(value)}\u00a0ms`;

@@ -1,8 +1,8 @@
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { ListTabs } from '../../../../shared/list/ListTabs';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { ListTabs } from '@/shared/list/ListTabs';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { Health } from './Health';
 import { ImportBusinesses } from './ImportBusinesses';
 import { SlowestQueries } from './SlowestQueries';

@@ -1,6 +1,6 @@
-import { fold } from '../../../../shared/format/text';
-import type { Localized } from '../../../../shared/i18n/texts';
-import type { ImportColumn } from '../../../../shared/sheets/read-sheet';
+import { fold } from '@/shared/format/text';
+import type { Localized } from '@/shared/i18n/texts';
+import type { ImportColumn } from '@/shared/sheets/read-sheet';
 
 export const columns = {
   name: { vi: 'Tên tiệm', en: 'Business name', also: ['Tên', 'Name', 'Business'], required: true },

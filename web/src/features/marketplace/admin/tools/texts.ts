@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const toolTexts = defineTexts({
   title: { vi: 'Công cụ', en: 'Tools' },

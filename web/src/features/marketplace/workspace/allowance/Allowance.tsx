@@ -1,7 +1,7 @@
 import { Anchor, Group, Paper, Progress, Text } from '@mantine/core';
 import { Link } from 'react-router';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
 import { useAllowance } from './use-allowance';
 
 const texts = defineTexts({

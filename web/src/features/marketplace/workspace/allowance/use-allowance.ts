@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { useLocale } from '../../../../shared/i18n/i18n';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useLocale } from '@/shared/i18n/i18n';
 import { planQuery } from '../membership/api';
 
 /** How much of one of the package's limits is used. Nothing until the answer arrives. */

@@ -1,14 +1,14 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import type { Workspace } from '../../../../shared/access/my-access';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import type { RowOf } from '../../../../shared/data/types';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { TablesInsert, TablesUpdate } from '../../../../shared/database.types';
-import { instantAt, today } from '../../../../shared/dates/days';
-import { parsePhone } from '../../../../shared/format/phone';
-import { live } from '../../../../shared/live/live';
+import type { Workspace } from '@/shared/access/my-access';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import type { RowOf } from '@/shared/data/types';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { instantAt, today } from '@/shared/dates/days';
+import { parsePhone } from '@/shared/format/phone';
+import { live } from '@/shared/live/live';
 
 export const appointmentViews = ['upcoming', 'pending', 'past', 'cancelled'] as const;
 

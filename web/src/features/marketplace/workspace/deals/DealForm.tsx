@@ -1,16 +1,16 @@
 import { SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { DayInput } from '../../../../shared/dates/DayInput';
-import { dayField } from '../../../../shared/dates/day-field';
-import { addDays, today } from '../../../../shared/dates/days';
-import { dateTexts } from '../../../../shared/dates/texts';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { DayInput } from '@/shared/dates/DayInput';
+import { dayField } from '@/shared/dates/day-field';
+import { addDays, today } from '@/shared/dates/days';
+import { dateTexts } from '@/shared/dates/texts';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { createDeal, type Deal, updateDeal } from './api';
 import { dealTexts } from './texts';
 

@@ -1,15 +1,15 @@
 import { Badge, Group, Image, Paper, Text, TextInput } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { type RowAction, RowMenu } from '../../../../shared/list/RowMenu';
-import { deleteAction } from '../../../../shared/list/record-actions';
-import { closeDialog, finishDialog, openDialog } from '../../../../shared/ui/dialogs';
-import { pictureUrl } from '../../../../shared/uploads/buckets';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { type RowAction, RowMenu } from '@/shared/list/RowMenu';
+import { deleteAction } from '@/shared/list/record-actions';
+import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import { captionPhoto, deletePhoto, type Photo } from './api';
 import { galleryTexts } from './texts';
 

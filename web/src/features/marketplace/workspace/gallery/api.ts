@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
-import { removePicture } from '../../../../shared/uploads/upload';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { removePicture } from '@/shared/uploads/upload';
 
 export type Photo = Tables<'gallery_photos'>;
 

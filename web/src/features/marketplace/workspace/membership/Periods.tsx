@@ -1,11 +1,11 @@
 import { Text, Timeline } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { formatDate } from '../../../../shared/format/time';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatDate } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { periodsQuery } from './api';
 import { planTexts } from './texts';
 

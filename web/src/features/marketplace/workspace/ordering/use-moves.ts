@@ -1,10 +1,10 @@
 import { IconArrowBarToUp, IconArrowDown, IconArrowUp } from '@tabler/icons-react';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Enums } from '../../../../shared/database.types';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import type { RowAction } from '../../../../shared/list/RowMenu';
-import { useAction } from '../../../../shared/ui/use-action';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Enums } from '@/shared/database.types';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { useAction } from '@/shared/ui/use-action';
 
 const texts = defineTexts({
   first: { vi: 'Đưa lên đầu', en: 'Move to the front' },

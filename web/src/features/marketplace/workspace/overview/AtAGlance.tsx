@@ -1,10 +1,10 @@
 import { SimpleGrid, Text } from '@mantine/core';
-import type { Page } from '../../../../shared/data/paging';
-import { HoursTable } from '../../../../shared/hours/HoursTable';
-import { asPeriods } from '../../../../shared/hours/hours';
-import { hoursTexts } from '../../../../shared/hours/texts';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Section } from '../../../../shared/ui/Section';
+import type { Page } from '@/shared/data/paging';
+import { HoursTable } from '@/shared/hours/HoursTable';
+import { asPeriods } from '@/shared/hours/hours';
+import { hoursTexts } from '@/shared/hours/texts';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
 import { PriceList } from '../../business/PriceList';
 import type { Business } from '../profile/api';
 import type { Service } from '../services/api';

@@ -1,9 +1,9 @@
 import { Anchor, Box, Group, Progress, Text, ThemeIcon } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Section } from '../../../../shared/ui/Section';
-import surface from '../../../../shared/ui/surface.module.css';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import surface from '@/shared/ui/surface.module.css';
 import { overviewTexts } from './texts';
 
 interface Props {

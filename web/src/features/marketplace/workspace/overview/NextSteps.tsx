@@ -1,7 +1,7 @@
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { asPeriods } from '../../../../shared/hours/hours';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { tradesAmong } from '../../../../shared/routing/trades';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { asPeriods } from '@/shared/hours/hours';
+import { useTexts } from '@/shared/i18n/texts';
+import { tradesAmong } from '@/shared/routing/trades';
 import type { Business } from '../profile/api';
 import { Checklist } from './Checklist';
 import { overviewTexts } from './texts';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import type { Trade } from '../../../../shared/routing/manifest';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { useLocale } from '@/shared/i18n/i18n';
+import type { Trade } from '@/shared/routing/manifest';
 import { Checklist } from './Checklist';
 
 /** From a trade that was just switched on to its first sale, which ends the list for good. */

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import type { DataOf } from '../../../../shared/data/types';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import { removePicture } from '../../../../shared/uploads/upload';
+import { supabase } from '@/shared/data/supabase';
+import type { DataOf } from '@/shared/data/types';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { removePicture } from '@/shared/uploads/upload';
 
 export const peopleQuery = (businessId: string) =>
   queryOptions({

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const peopleTexts = defineTexts({
   title: { vi: 'Gương mặt của tiệm', en: 'Staff profiles' },

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
-import { isId } from '../../../../shared/routing/is-id';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { isId } from '@/shared/routing/is-id';
 
 export type Post = Tables<'business_posts'>;
 

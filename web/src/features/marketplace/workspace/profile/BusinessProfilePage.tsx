@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { businessQuery } from './api';
 import { LogoSection, ProfileForm } from './ProfileForm';
 import { profileTexts } from './texts';

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { hoursTexts } from '../../../../shared/hours/texts';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { hoursTexts } from '@/shared/hours/texts';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { businessQuery } from './api';
 import { HoursForm } from './HoursForm';
 import { profileTexts } from './texts';

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const profileTexts = defineTexts({
   title: { vi: 'Thông tin tiệm', en: 'Business profile' },

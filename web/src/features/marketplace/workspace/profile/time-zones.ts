@@ -1,4 +1,4 @@
-import { defaultTimeZone } from '../../../../shared/format/time';
+import { defaultTimeZone } from '@/shared/format/time';
 
 const offsetOf = (timeZone: string) =>
   new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'shortOffset' })

@@ -1,9 +1,9 @@
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { Form } from '../../../../shared/form/Form';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { createService, type Service, updateService } from './api';
 import { ServiceInputs, serviceSchema, typedService } from './ServiceInputs';
 import { serviceTexts } from './texts';

@@ -1,12 +1,12 @@
 import { NativeSelect, SimpleGrid, Switch, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import * as field from '../../../../shared/form/fields';
-import { MoneyInput } from '../../../../shared/form/inputs';
-import type { FormWith } from '../../../../shared/form/use-zod-form';
-import { formatAmount } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import * as field from '@/shared/form/fields';
+import { MoneyInput } from '@/shared/form/inputs';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { formatAmount } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import { serviceCategoriesQuery } from '../categories/api';
 import type { Service } from './api';
 import { serviceTexts } from './texts';

@@ -1,8 +1,8 @@
 import { IconEye, IconEyeOff, IconPencil, IconTrash } from '@tabler/icons-react';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import { deleteService, type Service, updateService } from './api';
 import { ServiceForm } from './ServiceForm';
 import { serviceTexts } from './texts';

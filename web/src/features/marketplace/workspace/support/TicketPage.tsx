@@ -1,4 +1,4 @@
-import { useWorkspace } from '../../../../shared/access/use-permissions';
+import { useWorkspace } from '@/shared/access/use-permissions';
 import { Conversation } from '../../support/Conversation';
 
 export default function TicketPage() {

@@ -1,13 +1,13 @@
 import { IconReceipt } from '@tabler/icons-react';
 import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { live } from '../../../../shared/live/live';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
+import { PagedList } from '@/shared/list/PagedList';
+import { live } from '@/shared/live/live';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { ModuleTabs, usePayee } from '../../payee';
 import { billColumns } from './columns';
 

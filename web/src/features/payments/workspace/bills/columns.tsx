@@ -1,8 +1,8 @@
-import type { Tables } from '../../../../shared/database.types';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDateTime } from '../../../../shared/format/time';
-import { commonTexts } from '../../../../shared/i18n/common';
-import type { RowsProps } from '../../../../shared/list/columns';
+import type { Tables } from '@/shared/database.types';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { commonTexts } from '@/shared/i18n/common';
+import type { RowsProps } from '@/shared/list/columns';
 import { BalanceNote } from '../../BalanceNote';
 import { LinkCell } from '../../LinkCell';
 import { StateBadge } from '../../StateBadge';

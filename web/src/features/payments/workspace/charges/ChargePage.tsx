@@ -1,12 +1,12 @@
 import { Button, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { BackLink } from '../../../../shared/ui/BackLink';
-import { confirmAction } from '../../../../shared/ui/dialogs';
-import { Found } from '../../../../shared/ui/Found';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { BackLink } from '@/shared/ui/BackLink';
+import { confirmAction } from '@/shared/ui/dialogs';
+import { Found } from '@/shared/ui/Found';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { ByIdInPath } from '../../ByIdInPath';
 import { Checkout } from '../../checkout/Checkout';
 import { cancelCharge, chargeQuery } from './api';

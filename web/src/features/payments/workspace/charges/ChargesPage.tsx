@@ -1,12 +1,12 @@
 import { Title } from '@mantine/core';
 import { IconCashRegister } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { PagedList } from '@/shared/list/PagedList';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
 import { ModuleTabs, usePayee } from '../../payee';
 import { TestModeNotice } from '../../settings/test-mode';
 import { billColumns } from '../bills/columns';

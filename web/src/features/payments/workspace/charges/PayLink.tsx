@@ -1,7 +1,7 @@
 import { Anchor, Stack } from '@mantine/core';
 import { useState } from 'react';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Section } from '../../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
 import { LinkField } from '../../checkout/LinkField';
 import { QrCode } from '../../checkout/QrCode';
 import { chargeTexts } from './texts';

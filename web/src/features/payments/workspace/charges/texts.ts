@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const chargeTexts = defineTexts({
   title: { vi: 'Thu tiền', en: 'Take a payment' },

@@ -2,15 +2,15 @@ import { Autocomplete, SimpleGrid, Switch, Text, Textarea, TextInput } from '@ma
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { MoneyInput } from '../../../../shared/form/inputs';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatAmount, formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
-import { PicturePicker } from '../../../../shared/uploads/PicturePicker';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { MoneyInput } from '@/shared/form/inputs';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatAmount, formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
+import { PicturePicker } from '@/shared/uploads/PicturePicker';
 import {
   categoriesQuery,
   createDish,

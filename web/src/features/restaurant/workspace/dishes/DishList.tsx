@@ -7,17 +7,17 @@ import {
   IconToolsKitchen2,
 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls, ListFilter, ListSearch } from '../../../../shared/list/controls';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { deleteAction, editAction } from '../../../../shared/list/record-actions';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { openDialog } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls, ListFilter, ListSearch } from '@/shared/list/controls';
+import { PagedList } from '@/shared/list/PagedList';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { deleteAction, editAction } from '@/shared/list/record-actions';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { openDialog } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import { DishPicture } from '../../menu/DishPicture';
 import { menuTexts } from '../../menu/texts';
 import { restaurantTexts } from '../../texts';

@@ -1,11 +1,11 @@
 import { lazy, Suspense } from 'react';
-import { usePermissions } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { ListTabs } from '../../../../shared/list/ListTabs';
-import { AddButton } from '../../../../shared/list/record-actions';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { Loading } from '../../../../shared/ui/states';
+import { usePermissions } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { ListTabs } from '@/shared/list/ListTabs';
+import { AddButton } from '@/shared/list/record-actions';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { Loading } from '@/shared/ui/states';
 import { BranchPage } from '../BranchPage';
 import { Categories, CategoryForm } from './Categories';
 import { DishForm } from './DishForm';

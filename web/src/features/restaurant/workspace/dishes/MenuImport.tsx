@@ -1,14 +1,14 @@
 import { Group, Stack } from '@mantine/core';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { parseMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ExportButton } from '../../../../shared/sheets/ExportButton';
-import { faultsSchema } from '../../../../shared/sheets/faults';
-import { SheetImport } from '../../../../shared/sheets/SheetImport';
-import { Section } from '../../../../shared/ui/Section';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { parseMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { ExportButton } from '@/shared/sheets/ExportButton';
+import { faultsSchema } from '@/shared/sheets/faults';
+import { SheetImport } from '@/shared/sheets/SheetImport';
+import { Section } from '@/shared/ui/Section';
 import { type Dish, dishRows } from './api';
 import { dishTexts } from './texts';
 

@@ -1,12 +1,12 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import type { RowOf } from '../../../../shared/data/types';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Json, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import type { RowOf } from '@/shared/data/types';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Json, TablesInsert, TablesUpdate } from '@/shared/database.types';
 import { optionGroupSchema } from '../../menu/api';
 
 export const dishRows = (businessId: string) =>

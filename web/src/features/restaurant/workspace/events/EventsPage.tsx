@@ -7,16 +7,16 @@ import {
   IconX,
 } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { isId } from '../../../../shared/routing/is-id';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { openDialog } from '../../../../shared/ui/dialogs';
-import { notifyFailed } from '../../../../shared/ui/notify';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { PagedList } from '@/shared/list/PagedList';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { isId } from '@/shared/routing/is-id';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { openDialog } from '@/shared/ui/dialogs';
+import { notifyFailed } from '@/shared/ui/notify';
 import { restaurantTexts } from '../../texts';
 import { actorName } from '../actor';
 import { BranchPage } from '../BranchPage';

@@ -1,11 +1,11 @@
 import { ActionIcon, Badge, Group, Paper, SimpleGrid, Slider, Stack, Text } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDate } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { TitleCell } from '../../../../shared/list/TitleCell';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatMoney } from '@/shared/format/money';
+import { formatDate } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { TitleCell } from '@/shared/list/TitleCell';
 import { orderCode, orderColors } from '../../states';
 import { restaurantTexts } from '../../texts';
 import { formatSecond, happeningName } from '../happenings';

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchPage, type Page } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { Constants } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { fetchPage, type Page } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { Constants } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 import type { Instants } from '../DayFilter';
 
 const stateSchema = z.object({

@@ -1,5 +1,5 @@
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDateTime } from '../../../../shared/format/time';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
 import { orderCode } from '../../states';
 import { restaurantTexts } from '../../texts';
 import type { FloorEvent } from './api';

@@ -1,9 +1,9 @@
 import { Alert, Button, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import { formatTime } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { useAction } from '../../../../shared/ui/use-action';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { formatTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { useAction } from '@/shared/ui/use-action';
 import { restaurantTexts } from '../../texts';
 import { checkIn, reservationAtQuery } from '../reservations/api';
 import { reservationTexts } from '../reservations/texts';

@@ -1,9 +1,9 @@
 import { Badge, Text, UnstyledButton } from '@mantine/core';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDuration, formatTime } from '../../../../shared/format/time';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatMoney } from '@/shared/format/money';
+import { formatDuration, formatTime } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import { restaurantTexts } from '../../texts';
 import { minutesSince } from '../../use-now';
 import type { FloorTable } from './api';

@@ -1,11 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
-import { Constants } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { Constants } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export type PlacedTable = Pick<
   Tables<'restaurant_tables'>,

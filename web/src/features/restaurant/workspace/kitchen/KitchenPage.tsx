@@ -7,10 +7,10 @@ import {
   IconWifiOff,
 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import type { DataOf } from '../../../../shared/data/types';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { Loaded } from '../../../../shared/ui/states';
+import type { DataOf } from '@/shared/data/types';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { Loaded } from '@/shared/ui/states';
 import { mealTexts } from '../../meal/texts';
 import { OrderBadge, orderCode } from '../../states';
 import { restaurantTexts } from '../../texts';

@@ -1,10 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { countRows } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { live } from '../../../../shared/live/live';
+import { countRows } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { live } from '@/shared/live/live';
 import { orderSchema, portionSchema } from '../../meal/api';
 import type { OrderStatus } from '../../states';
 

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const logTexts = defineTexts({
   title: { vi: 'Nhật ký vận hành', en: 'Operations log' },

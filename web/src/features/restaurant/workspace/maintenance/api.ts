@@ -1,7 +1,7 @@
 import { z } from 'zod/mini';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import type { Enums } from '../../../../shared/database.types';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import type { Enums } from '@/shared/database.types';
 
 export type Task = Enums<'restaurant_task'>;
 

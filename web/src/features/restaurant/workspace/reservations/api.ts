@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { countRows, fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { countRows, fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 import type { Instants } from '../DayFilter';
 
 export type Reservation = Tables<'restaurant_reservations'> & { table_name: string | null };

@@ -1,7 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
 
 const shareSchema = z.object({ id: z.string(), name: z.string(), sales: z.number() });
 

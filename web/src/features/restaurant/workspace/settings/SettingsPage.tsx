@@ -1,19 +1,19 @@
 import { TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { notifyDone } from '../../../../shared/ui/notify';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { notifyDone } from '@/shared/ui/notify';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import { settingTexts } from './texts';
 
 const schema = z.object({

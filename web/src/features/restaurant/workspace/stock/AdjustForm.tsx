@@ -1,11 +1,11 @@
 import { SegmentedControl, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
-import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { restaurantTexts } from '../../texts';
 import { adjustStock, handReasons, type Level } from './api';
 import { stockTexts } from './texts';

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { live } from '../../../../shared/live/live';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { live } from '@/shared/live/live';
 import type { Instants } from '../DayFilter';
 
 const levelSchema = z.object({

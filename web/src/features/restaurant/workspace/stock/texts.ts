@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const stockTexts = defineTexts({
   title: { vi: 'Kho món', en: 'Portions in stock' },

@@ -1,7 +1,7 @@
 import { Box, Text, UnstyledButton } from '@mantine/core';
 import { IconArrowsMove, IconPlus } from '@tabler/icons-react';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Section } from '../../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
 import { restaurantTexts } from '../../texts';
 import classes from '../floor/Plan.module.css';
 import { emptyCells, standsAt } from '../floor/plan';

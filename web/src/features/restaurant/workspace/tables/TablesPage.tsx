@@ -9,12 +9,12 @@ import {
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { AddButton } from '../../../../shared/list/record-actions';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
-import { notifyFailed } from '../../../../shared/ui/notify';
-import { Empty, Loaded } from '../../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { AddButton } from '@/shared/list/record-actions';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { notifyFailed } from '@/shared/ui/notify';
+import { Empty, Loaded } from '@/shared/ui/states';
 import { restaurantTexts } from '../../texts';
 import { BranchPage } from '../BranchPage';
 import { byArea } from '../floor/plan';

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const layoutTexts = defineTexts({
   title: { vi: 'Bàn và mã QR', en: 'Tables and QR codes' },

@@ -1,8 +1,8 @@
-import { usePermissions } from '../../../../shared/access/use-permissions';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { ListTabs } from '../../../../shared/list/ListTabs';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { usePermissions } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { ListTabs } from '@/shared/list/ListTabs';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { BranchPage } from '../BranchPage';
 import { DayFilter } from '../DayFilter';
 import { Takings } from './Takings';

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { countRows } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { Constants } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { countRows } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { Constants } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 const unpaidBillSchema = z.object({
   session_id: z.string(),

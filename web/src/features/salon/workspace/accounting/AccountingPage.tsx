@@ -1,19 +1,19 @@
 import { Box, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { usePermissions, useWorkspace } from '../../../../shared/access/use-permissions';
-import type { Tables } from '../../../../shared/database.types';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { RowMenu } from '../../../../shared/list/RowMenu';
-import { AddButton, deleteAction, editAction } from '../../../../shared/list/record-actions';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import type { Tables } from '@/shared/database.types';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { RowMenu } from '@/shared/list/RowMenu';
+import { AddButton, deleteAction, editAction } from '@/shared/list/record-actions';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { ShortList } from '../ShortList';
 import {
   deleteFromBooks,

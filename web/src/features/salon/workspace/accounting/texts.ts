@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const accountingTexts = defineTexts({
   title: { vi: 'Thuế và tài khoản', en: 'Tax and accounts' },

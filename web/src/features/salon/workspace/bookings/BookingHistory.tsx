@@ -1,15 +1,15 @@
 import { Timeline } from '@mantine/core';
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { formatDateTime } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { live } from '../../../../shared/live/live';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
-import { appointmentTexts } from '../../../marketplace/appointments/texts';
+import { appointmentTexts } from '@/features/marketplace/appointments/texts';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { live } from '@/shared/live/live';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import type { BookingStatus } from './api';
 import { bookingTexts } from './texts';
 

@@ -1,7 +1,7 @@
 import { Button, CloseButton, Group, Input, NativeSelect, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { maxServices } from '../../booking/use-draft';
 import type { VisitItem } from '../../slots/slots';
 import { type Bookable, serviceOption } from './inputs';

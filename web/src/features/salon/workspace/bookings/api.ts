@@ -1,11 +1,11 @@
 import { keepPreviousData, queryOptions, skipToken } from '@tanstack/react-query';
-import { countRows, fetchAll, fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Database, Enums } from '../../../../shared/database.types';
-import { instantAt, today } from '../../../../shared/dates/days';
-import { live } from '../../../../shared/live/live';
-import { isId } from '../../../../shared/routing/is-id';
+import { countRows, fetchAll, fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database, Enums } from '@/shared/database.types';
+import { instantAt, today } from '@/shared/dates/days';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 import type { VisitItem } from '../../slots/slots';
 
 export type BookingStatus = Enums<'appointment_status'>;

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { confirmAction } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import { openDepositChoice } from '../deposit/AwaitedDeposit';
 import { useSalon } from '../use-salon';
 import { type Booking, type BookingStatus, isMovable, pickBooking, setBookingStatus } from './api';

@@ -1,12 +1,12 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { DayInput } from '../../../../shared/dates/DayInput';
-import type { FormWith } from '../../../../shared/form/use-zod-form';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatTime } from '../../../../shared/format/time';
-import { quarterHours } from '../../../../shared/hours/PeriodInput';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { DayInput } from '@/shared/dates/DayInput';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { formatMoney } from '@/shared/format/money';
+import { formatTime } from '@/shared/format/time';
+import { quarterHours } from '@/shared/hours/PeriodInput';
+import { useTexts } from '@/shared/i18n/texts';
 import type { VisitItem } from '../../slots/slots';
 import { type SalonService, salonServicesQuery } from '../services/api';
 import { useSalon } from '../use-salon';

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const bookingTexts = defineTexts({
   'new': { vi: 'Lịch hẹn mới', en: 'New booking' },

@@ -1,9 +1,9 @@
-import { formatDateTime } from '../../../../shared/format/time';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import type { Column } from '../../../../shared/list/columns';
-import { AppointmentBadge } from '../../../marketplace/appointments/AppointmentBadge';
-import { LinkCell } from '../../../payments/LinkCell';
+import { AppointmentBadge } from '@/features/marketplace/appointments/AppointmentBadge';
+import { LinkCell } from '@/features/payments/LinkCell';
+import { formatDateTime } from '@/shared/format/time';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import type { Column } from '@/shared/list/columns';
 import { useSalon } from '../use-salon';
 import type { Booking } from './api';
 import { bookingTexts } from './texts';

@@ -1,11 +1,11 @@
 import { Group, Paper, Text } from '@mantine/core';
 import { type CSSProperties, type ReactNode, useCallback } from 'react';
 import { useNavigate } from 'react-router';
-import { today } from '../../../../shared/dates/days';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Loaded } from '../../../../shared/ui/states';
-import { appointmentTexts } from '../../../marketplace/appointments/texts';
+import { appointmentTexts } from '@/features/marketplace/appointments/texts';
+import { today } from '@/shared/dates/days';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { Loaded } from '@/shared/ui/states';
 import { formatWeekday } from '../../slots/slots';
 import { openNewBooking } from '../bookings/NewBookingForm';
 import { bookingTexts } from '../bookings/texts';

@@ -1,11 +1,11 @@
 import { ActionIcon, Button, Group } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { DayInput } from '../../../../shared/dates/DayInput';
-import { addDays, isDay, today } from '../../../../shared/dates/days';
-import { weekdayAt } from '../../../../shared/hours/hours';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { DayInput } from '@/shared/dates/DayInput';
+import { addDays, isDay, today } from '@/shared/dates/days';
+import { weekdayAt } from '@/shared/hours/hours';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { calendarTexts } from './texts';
 
 /** The day that `?day=` names, or else the salon's today. */

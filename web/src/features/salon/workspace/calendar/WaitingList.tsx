@@ -1,8 +1,8 @@
 import { IconCalendarCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PagedList } from '../../../../shared/list/PagedList';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
+import { useTexts } from '@/shared/i18n/texts';
+import { PagedList } from '@/shared/list/PagedList';
+import { useUrlState } from '@/shared/routing/use-url-state';
 import { waitingBookingsQuery } from '../bookings/api';
 import { PickButton, StatusButtons } from '../bookings/buttons';
 import { useBookingColumns } from '../bookings/use-booking-columns';

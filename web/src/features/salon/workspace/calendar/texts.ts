@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const calendarTexts = defineTexts({
   title: { vi: 'Lịch hẹn', en: 'Calendar' },

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { addDays, instantAt } from '../../../../shared/dates/days';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { useAction } from '../../../../shared/ui/use-action';
+import { addDays, instantAt } from '@/shared/dates/days';
+import { useTexts } from '@/shared/i18n/texts';
+import { useAction } from '@/shared/ui/use-action';
 import { type Booking, bookingsBetweenQuery, isMovable, updateBooking } from '../bookings/api';
 import { bookingTexts } from '../bookings/texts';
 import { workingTimesQuery } from '../schedules/api';

@@ -1,6 +1,6 @@
 import dayjs from 'dayjs';
-import { dayOf } from '../../../../shared/dates/days';
-import { formatTime } from '../../../../shared/format/time';
+import { dayOf } from '@/shared/dates/days';
+import { formatTime } from '@/shared/format/time';
 
 // The calendar draws by the browser's clock, so it is given dates that read there as the salon's clock does.
 

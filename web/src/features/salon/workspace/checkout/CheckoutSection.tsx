@@ -1,11 +1,11 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { confirmAction } from '../../../../shared/ui/dialogs';
-import { Section } from '../../../../shared/ui/Section';
-import { Loaded } from '../../../../shared/ui/states';
-import { Checkout } from '../../../payments/checkout/Checkout';
+import { Checkout } from '@/features/payments/checkout/Checkout';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction } from '@/shared/ui/dialogs';
+import { Section } from '@/shared/ui/Section';
+import { Loaded } from '@/shared/ui/states';
 import type { Booking } from '../bookings/api';
 import { OtherBills } from '../deposit/OtherBills';
 import { useVisitBills } from '../deposit/use-visit-bills';

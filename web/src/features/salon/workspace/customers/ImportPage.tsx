@@ -1,16 +1,16 @@
-import { useWorkspace } from '../../../../shared/access/use-permissions';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { cleanLine } from '../../../../shared/format/text';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { faultsSchema } from '../../../../shared/sheets/faults';
-import { SheetImport } from '../../../../shared/sheets/SheetImport';
-import { BackLink } from '../../../../shared/ui/BackLink';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
-import { customerTexts } from '../../../core/workspace/customers/texts';
+import { customerTexts } from '@/features/core/workspace/customers/texts';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { cleanLine } from '@/shared/format/text';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
+import { faultsSchema } from '@/shared/sheets/faults';
+import { SheetImport } from '@/shared/sheets/SheetImport';
+import { BackLink } from '@/shared/ui/BackLink';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
 import { cardTexts } from './texts';
 
 const headings = {

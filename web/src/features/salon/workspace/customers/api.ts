@@ -1,11 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import type { DataOf } from '../../../../shared/data/types';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Database } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
-import { isId } from '../../../../shared/routing/is-id';
-import type { Customer } from '../../../core/workspace/customers/api';
+import type { Customer } from '@/features/core/workspace/customers/api';
+import { supabase } from '@/shared/data/supabase';
+import type { DataOf } from '@/shared/data/types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 
 const noVisits = { visit_count: 0, total_spent: 0, first_visit_on: null, last_visit_on: null };
 

@@ -1,9 +1,9 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDateTime } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { confirmAction } from '../../../../shared/ui/dialogs';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction } from '@/shared/ui/dialogs';
 import type { Booking } from '../bookings/api';
 import { useSalon } from '../use-salon';
 import { AwaitedDeposit, openDepositChoice } from './AwaitedDeposit';

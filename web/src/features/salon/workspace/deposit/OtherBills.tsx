@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState } from 'react';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Checkout } from '../../../payments/checkout/Checkout';
+import { Checkout } from '@/features/payments/checkout/Checkout';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Booking } from '../bookings/api';
 import type { VisitBill } from './api';
 import { depositTexts } from './texts';

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Database } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 type Functions = Database['public']['Functions'];
 export type VisitBill = Functions['salon_booking_bills']['Returns'][number];

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const depositTexts = defineTexts({
   awaited: { vi: 'Đang chờ tiền cọc', en: 'Waiting for the deposit' },

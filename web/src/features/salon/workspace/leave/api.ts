@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
-import { countRows, fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { countRows, fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 import { bookingsWithIds } from '../bookings/api';
 
 export type TimeOff = Tables<'salon_time_off'>;

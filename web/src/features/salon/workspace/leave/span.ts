@@ -1,5 +1,5 @@
-import { addDays, dayOf } from '../../../../shared/dates/days';
-import { formatDay, formatTime } from '../../../../shared/format/time';
+import { addDays, dayOf } from '@/shared/dates/days';
+import { formatDay, formatTime } from '@/shared/format/time';
 
 type Span = { starts_at: string; ends_at: string };
 

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const leaveTexts = defineTexts({
   title: { vi: 'Xin nghỉ', en: 'Time off' },

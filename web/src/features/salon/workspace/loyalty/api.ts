@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Database, Tables } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Database, Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export type StampCardRow = Tables<'salon_stamp_cards'>;
 export type PointRules = Tables<'salon_point_rules'>;

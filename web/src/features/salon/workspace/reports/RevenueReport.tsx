@@ -1,11 +1,11 @@
 import { Group, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Rows } from '../../../../shared/list/Rows';
-import { TitleCell } from '../../../../shared/list/TitleCell';
-import { SaveSheetButton } from '../../../../shared/sheets/SaveSheetButton';
-import { Loaded } from '../../../../shared/ui/states';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { Rows } from '@/shared/list/Rows';
+import { TitleCell } from '@/shared/list/TitleCell';
+import { SaveSheetButton } from '@/shared/sheets/SaveSheetButton';
+import { Loaded } from '@/shared/ui/states';
 import { type ReportPeriod, salonRevenueQuery } from './api';
 import { reportTexts } from './texts';
 

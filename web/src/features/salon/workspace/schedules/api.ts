@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Database, TablesInsert } from '../../../../shared/database.types';
-import type { Period } from '../../../../shared/hours/hours';
-import { live } from '../../../../shared/live/live';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Database, TablesInsert } from '@/shared/database.types';
+import type { Period } from '@/shared/hours/hours';
+import { live } from '@/shared/live/live';
 /** When each person works, from the day before `from_day`, whose shift may run past midnight. */
 export const workingTimesQuery = (business_id: string, from_day: string, to_day: string) =>
   queryOptions({

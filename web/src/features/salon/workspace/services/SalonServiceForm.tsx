@@ -2,19 +2,19 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog, finishDialog } from '../../../../shared/ui/dialogs';
-import { updateService } from '../../../marketplace/workspace/services/api';
+import { updateService } from '@/features/marketplace/workspace/services/api';
 import {
   ServiceInputs,
   serviceSchema,
   typedService,
-} from '../../../marketplace/workspace/services/ServiceInputs';
-import { serviceTexts } from '../../../marketplace/workspace/services/texts';
+} from '@/features/marketplace/workspace/services/ServiceInputs';
+import { serviceTexts } from '@/features/marketplace/workspace/services/texts';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { salonAccountsQuery, taxRatesQuery } from '../accounting/api';
 import { CheckList } from '../CheckList';
 import { setSkills } from '../staff/api';

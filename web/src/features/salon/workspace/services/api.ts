@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import type { DataOf } from '../../../../shared/data/types';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { TablesInsert } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { supabase } from '@/shared/data/supabase';
+import type { DataOf } from '@/shared/data/types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { TablesInsert } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 /** All of them, at most 500, each with the people who perform it. */
 export const salonServicesQuery = (businessId: string) =>

@@ -1,11 +1,11 @@
 import { NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form, type NextStep } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { notifyDone } from '../../../../shared/ui/notify';
+import { Form, type NextStep } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { notifyDone } from '@/shared/ui/notify';
 import { type SalonRules, saveRules } from './api';
 import { ruleTexts } from './texts';
 

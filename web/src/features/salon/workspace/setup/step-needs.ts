@@ -1,4 +1,4 @@
-import type { Permission } from '../../../../shared/database.types';
+import type { Permission } from '@/shared/database.types';
 
 /** Running the wizard gives none of what its forms change. */
 export const stepNeeds = {

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const setupTexts = defineTexts({
   title: { vi: 'Thiết lập salon', en: 'Set up your salon' },

@@ -1,5 +1,5 @@
 import { Group, Radio, type RadioGroupProps } from '@mantine/core';
-import { defineTexts, useTexts } from '../../../../shared/i18n/texts';
+import { defineTexts, useTexts } from '@/shared/i18n/texts';
 
 const colors = {
   '#0f8a6d': { vi: 'Xanh ngọc', en: 'Jade' },

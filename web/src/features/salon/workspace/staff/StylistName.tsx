@@ -1,7 +1,7 @@
 import { Avatar, darken, Group } from '@mantine/core';
-import { initials } from '../../../../shared/format/text';
-import { pictureUrl } from '../../../../shared/uploads/buckets';
-import { LinkCell } from '../../../payments/LinkCell';
+import { LinkCell } from '@/features/payments/LinkCell';
+import { initials } from '@/shared/format/text';
+import { pictureUrl } from '@/shared/uploads/buckets';
 import { useSalon } from '../use-salon';
 import type { Stylist } from './api';
 

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Database } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Database } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 /** A row of the view `salon_team`, whose generated type makes every column nullable. */
 export interface Stylist {

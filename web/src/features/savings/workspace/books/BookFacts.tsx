@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDay } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { Facts } from '../../../../shared/ui/Facts';
+import { formatMoney } from '@/shared/format/money';
+import { formatDay } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { Facts } from '@/shared/ui/Facts';
 import { savingsOfferQuery } from '../terms/api';
 import { savingsTexts } from '../texts';
 import { useDesk } from '../use-desk';

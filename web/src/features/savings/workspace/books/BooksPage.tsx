@@ -1,10 +1,10 @@
-import { commonTexts } from '../../../../shared/i18n/common';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls, ListSearch } from '../../../../shared/list/controls';
-import { ListTabs } from '../../../../shared/list/ListTabs';
-import { AddButton } from '../../../../shared/list/record-actions';
-import { useUrlState } from '../../../../shared/routing/use-url-state';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls, ListSearch } from '@/shared/list/controls';
+import { ListTabs } from '@/shared/list/ListTabs';
+import { AddButton } from '@/shared/list/record-actions';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { savingsTexts } from '../texts';
 import { useDesk } from '../use-desk';
 import { bookViews } from './api';

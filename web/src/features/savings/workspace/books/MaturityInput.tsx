@@ -1,5 +1,5 @@
 import { Radio, type RadioGroupProps, Stack } from '@mantine/core';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { useTexts } from '@/shared/i18n/texts';
 import { maturities } from './api';
 import { passbookTexts } from './texts';
 

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { countRows, fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Enums, TablesUpdate } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
-import { isId } from '../../../../shared/routing/is-id';
+import { countRows, fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Enums, TablesUpdate } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 import type { SavingsArgs } from '../use-desk';
 
 /** A row of the view `savings_book_list`, whose generated type makes every column nullable. */

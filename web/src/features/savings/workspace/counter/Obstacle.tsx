@@ -1,7 +1,7 @@
 import { Text, type TextProps } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
 import type { Passbook } from '../books/api';
 import { savingsOfferQuery } from '../terms/api';
 import { useDesk } from '../use-desk';

@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
-import { useIdempotencyKey } from '../../../payments/use-idempotency-key';
+import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import type { Passbook } from '../books/api';
 import { passbookTexts } from '../books/texts';
 import { useDesk } from '../use-desk';

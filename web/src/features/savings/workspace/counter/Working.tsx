@@ -1,8 +1,8 @@
 import { Stack, Text } from '@mantine/core';
-import { formatAmount, formatMoney } from '../../../../shared/format/money';
-import { formatDay } from '../../../../shared/format/time';
-import { useLocale } from '../../../../shared/i18n/i18n';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { formatAmount, formatMoney } from '@/shared/format/money';
+import { formatDay } from '@/shared/format/time';
+import { useLocale } from '@/shared/i18n/i18n';
+import { useTexts } from '@/shared/i18n/texts';
 import type { WorkingLine } from './api';
 import { counterTexts } from './texts';
 

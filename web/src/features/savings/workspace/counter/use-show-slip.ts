@@ -1,5 +1,5 @@
 import { useNavigate } from 'react-router';
-import { finishDialog } from '../../../../shared/ui/dialogs';
+import { finishDialog } from '@/shared/ui/dialogs';
 import { useDesk } from '../use-desk';
 
 /** Goes to the slip that the depositor signs, if the reader may see it. */

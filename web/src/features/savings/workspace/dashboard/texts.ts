@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const deskTexts = defineTexts({
   title: { vi: 'Quỹ tiết kiệm', en: 'Savings desk' },

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
-import { isId } from '../../../../shared/routing/is-id';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 
 export type Depositor = Tables<'savings_depositors'>;
 

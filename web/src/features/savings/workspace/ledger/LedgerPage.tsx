@@ -1,9 +1,9 @@
-import { SpanFilter, useRecentDays } from '../../../../shared/dates/recent-period';
-import { formatDay } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { ExportButton } from '../../../../shared/sheets/ExportButton';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
+import { SpanFilter, useRecentDays } from '@/shared/dates/recent-period';
+import { formatDay } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { ExportButton } from '@/shared/sheets/ExportButton';
+import { PageHeader } from '@/shared/ui/PageHeader';
 import { savingsTexts } from '../texts';
 import { formatBookNumber, useDesk } from '../use-desk';
 import { selectLedger } from './api';

@@ -1,6 +1,6 @@
 import { Stack } from '@mantine/core';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PriceLines } from '../../../../shared/ui/PriceLines';
+import { useTexts } from '@/shared/i18n/texts';
+import { PriceLines } from '@/shared/ui/PriceLines';
 import { Working } from '../counter/Working';
 import { useDesk } from '../use-desk';
 import type { Mend } from './api';

@@ -1,12 +1,12 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchAll, fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { Constants } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
-import { isId } from '../../../../shared/routing/is-id';
+import { fetchAll, fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { Constants } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
+import { isId } from '@/shared/routing/is-id';
 import { type WorkingLine, workingLineSchema } from '../counter/api';
 import type { EntrySort, SavingsArgs } from '../use-desk';
 

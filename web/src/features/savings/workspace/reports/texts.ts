@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const savingsReportTexts = defineTexts({
   title: { vi: 'Báo cáo quỹ', en: 'Savings reports' },

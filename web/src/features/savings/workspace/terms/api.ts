@@ -1,11 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { TablesUpdate } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { TablesUpdate } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 import type { SavingsArgs } from '../use-desk';
 
 const typeSchema = z.object({

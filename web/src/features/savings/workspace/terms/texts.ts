@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const termTexts = defineTexts({
   types: { vi: 'Loại tiết kiệm', en: 'Savings types' },

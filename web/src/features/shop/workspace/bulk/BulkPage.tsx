@@ -1,10 +1,10 @@
 import { Stack } from '@mantine/core';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ExportButton } from '../../../../shared/sheets/ExportButton';
-import { SheetImport } from '../../../../shared/sheets/SheetImport';
-import { BackLink } from '../../../../shared/ui/BackLink';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
+import { useTexts } from '@/shared/i18n/texts';
+import { ExportButton } from '@/shared/sheets/ExportButton';
+import { SheetImport } from '@/shared/sheets/SheetImport';
+import { BackLink } from '@/shared/ui/BackLink';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
 import { productTexts } from '../products/texts';
 import { useShop } from '../use-shop';
 import {

@@ -1,10 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { parseMoney } from '../../../../shared/format/money';
-import { faultsSchema } from '../../../../shared/sheets/faults';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { parseMoney } from '@/shared/format/money';
+import { faultsSchema } from '@/shared/sheets/faults';
 
 /** The columns of a sheet, with the headings that mean each. */
 export const headings = {

@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
-import { isId } from '../../../../shared/routing/is-id';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { isId } from '@/shared/routing/is-id';
 
 export type Banner = Tables<'shop_banners'>;
 export type Article = Tables<'shop_articles'>;

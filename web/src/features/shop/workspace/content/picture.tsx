@@ -1,10 +1,10 @@
 import { Button, Group, Image } from '@mantine/core';
 import { useEffect, useState } from 'react';
 import { z } from 'zod/mini';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ChooseButton } from '../../../../shared/uploads/ChooseButton';
-import { uploadTexts } from '../../../../shared/uploads/texts';
-import { uploadPicture } from '../../../../shared/uploads/upload';
+import { useTexts } from '@/shared/i18n/texts';
+import { ChooseButton } from '@/shared/uploads/ChooseButton';
+import { uploadTexts } from '@/shared/uploads/texts';
+import { uploadPicture } from '@/shared/uploads/upload';
 import { Photo } from '../../Photo';
 
 // A picture that is part of a form: it is uploaded when the form is saved, so that cancelling leaves no file.

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap, unwrapChanged } from '../../../../shared/data/unwrap';
-import { live } from '../../../../shared/live/live';
-import type { CustomerFields } from '../../../core/workspace/customers/api';
+import type { CustomerFields } from '@/features/core/workspace/customers/api';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { live } from '@/shared/live/live';
 import { selectOrders } from '../../orders/api';
 
 /** A row of the view `shop_customer_list`. */

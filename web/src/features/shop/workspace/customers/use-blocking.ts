@@ -1,7 +1,7 @@
 import { IconBan, IconCircleCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import type { RowAction } from '../../../../shared/list/RowMenu';
-import { confirmAction } from '../../../../shared/ui/dialogs';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { confirmAction } from '@/shared/ui/dialogs';
 import { askWithNote } from '../../orders/NoteForm';
 import { useShop } from '../use-shop';
 import { block, blocksQuery, unblock } from './api';

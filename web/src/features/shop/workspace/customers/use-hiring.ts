@@ -1,8 +1,8 @@
 import { IconUserMinus, IconUserPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../../shared/i18n/texts';
-import type { RowAction } from '../../../../shared/list/RowMenu';
-import { confirmAction } from '../../../../shared/ui/dialogs';
+import { useTexts } from '@/shared/i18n/texts';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { confirmAction } from '@/shared/ui/dialogs';
 import { useShop } from '../use-shop';
 import { dismissCustomer, hireCustomer, type ShopCustomer, standingQuery } from './api';
 import { shopCustomerTexts } from './texts';

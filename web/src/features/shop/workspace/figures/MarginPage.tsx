@@ -1,14 +1,14 @@
 import { Alert, SimpleGrid, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { DailyChart } from '../../../../shared/charts/DailyChart';
-import { ShareBars } from '../../../../shared/charts/ShareBars';
-import { SpanFilter, useSpan } from '../../../../shared/dates/recent-period';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { ListControls } from '../../../../shared/list/controls';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Loaded } from '../../../../shared/ui/states';
-import { Tile } from '../../../../shared/ui/Tile';
+import { DailyChart } from '@/shared/charts/DailyChart';
+import { ShareBars } from '@/shared/charts/ShareBars';
+import { SpanFilter, useSpan } from '@/shared/dates/recent-period';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { ListControls } from '@/shared/list/controls';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Loaded } from '@/shared/ui/states';
+import { Tile } from '@/shared/ui/Tile';
 import { advancedFiguresQuery } from './api';
 import { figureTexts } from './texts';
 

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { Constants } from '../../../../shared/database.types';
-import type { Span } from '../../../../shared/dates/recent-period';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { Constants } from '@/shared/database.types';
+import type { Span } from '@/shared/dates/recent-period';
 
 /** The JSON of the two functions, which the generated types know only as `Json`. */
 const basicSchema = z.object({

@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { confirmAction, openDialog } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import type { OrderStatus } from '../../names';
 import { awaitsPayment, cancelOrder, isCancellable, type Order } from '../../orders/api';
 import { askWithNote } from '../../orders/NoteForm';

@@ -1,7 +1,7 @@
 import { Alert } from '@mantine/core';
-import { formatMoney } from '../../../../shared/format/money';
-import { formatDateTime } from '../../../../shared/format/time';
-import { useTexts } from '../../../../shared/i18n/texts';
+import { formatMoney } from '@/shared/format/money';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
 import { awaitsPayment, isCancellable, type WholeOrder } from '../../orders/api';
 import { useShop } from '../use-shop';
 import { staffOrderTexts } from './texts';

@@ -1,12 +1,12 @@
 import { Anchor } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { BackLink } from '../../../../shared/ui/BackLink';
-import { Found } from '../../../../shared/ui/Found';
-import { Section } from '../../../../shared/ui/Section';
-import { ByIdInPath } from '../../../payments/ByIdInPath';
-import { Checkout } from '../../../payments/checkout/Checkout';
+import { ByIdInPath } from '@/features/payments/ByIdInPath';
+import { Checkout } from '@/features/payments/checkout/Checkout';
+import { useTexts } from '@/shared/i18n/texts';
+import { BackLink } from '@/shared/ui/BackLink';
+import { Found } from '@/shared/ui/Found';
+import { Section } from '@/shared/ui/Section';
 import { Columns } from '../../Columns';
 import { orderQuery, type WholeOrder } from '../../orders/api';
 import { OrderHeader, OrderItems, OrderTimeline, Recipient } from '../../orders/sections';

@@ -1,11 +1,11 @@
 import { Checkbox, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import * as field from '../../../../shared/form/fields';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { formatMoney } from '../../../../shared/format/money';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { finishDialog } from '../../../../shared/ui/dialogs';
+import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { finishDialog } from '@/shared/ui/dialogs';
 import type { Order } from '../../orders/api';
 import { orderTexts } from '../../orders/texts';
 import { moveOrder } from './api';

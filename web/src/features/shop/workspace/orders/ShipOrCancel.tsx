@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { closeDialog } from '../../../../shared/ui/dialogs';
+import { useTexts } from '@/shared/i18n/texts';
+import { closeDialog } from '@/shared/ui/dialogs';
 import { orderTexts } from '../../orders/texts';
 import { staffOrderTexts } from './texts';
 

@@ -1,14 +1,14 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import { addDays, instantAt } from '../../../../shared/dates/days';
-import type { Period } from '../../../../shared/dates/PeriodFilter';
-import { parsePhone } from '../../../../shared/format/phone';
-import { live } from '../../../../shared/live/live';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { addDays, instantAt } from '@/shared/dates/days';
+import type { Period } from '@/shared/dates/PeriodFilter';
+import { parsePhone } from '@/shared/format/phone';
+import { live } from '@/shared/live/live';
 import type { OrderStatus } from '../../names';
 import { selectOrders } from '../../orders/api';
 

@@ -1,13 +1,13 @@
 import { Divider } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
-import { Form } from '../../../../shared/form/Form';
-import { useZodForm } from '../../../../shared/form/use-zod-form';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { BackLink } from '../../../../shared/ui/BackLink';
-import { notifyDone } from '../../../../shared/ui/notify';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Section } from '../../../../shared/ui/Section';
+import { Form } from '@/shared/form/Form';
+import { useZodForm } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { BackLink } from '@/shared/ui/BackLink';
+import { notifyDone } from '@/shared/ui/notify';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
 import { useShop } from '../use-shop';
 import { createProduct } from './api';
 import {

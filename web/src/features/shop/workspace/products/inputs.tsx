@@ -1,11 +1,11 @@
 import { SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { ChoiceInput } from '../../../../shared/form/ChoiceInput';
-import * as field from '../../../../shared/form/fields';
-import { MoneyInput } from '../../../../shared/form/inputs';
-import type { FormWith } from '../../../../shared/form/use-zod-form';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { MarkdownInput } from '../../../../shared/markdown/MarkdownInput';
+import { ChoiceInput } from '@/shared/form/ChoiceInput';
+import * as field from '@/shared/form/fields';
+import { MoneyInput } from '@/shared/form/inputs';
+import type { FormWith } from '@/shared/form/use-zod-form';
+import { useTexts } from '@/shared/i18n/texts';
+import { MarkdownInput } from '@/shared/markdown/MarkdownInput';
 import { useCategoryOptions } from '../categories/api';
 import { mostMoney, typedMoney } from '../typed';
 import { useShop } from '../use-shop';

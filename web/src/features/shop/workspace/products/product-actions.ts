@@ -1,8 +1,8 @@
 import { IconArchiveOff, IconEye, IconEyeOff, IconTrash } from '@tabler/icons-react';
-import { commonTexts } from '../../../../shared/i18n/common';
-import type { RowAction } from '../../../../shared/list/RowMenu';
-import { confirmAction } from '../../../../shared/ui/dialogs';
-import { useAction } from '../../../../shared/ui/use-action';
+import { commonTexts } from '@/shared/i18n/common';
+import type { RowAction } from '@/shared/list/RowMenu';
+import { confirmAction } from '@/shared/ui/dialogs';
+import { useAction } from '@/shared/ui/use-action';
 import { useShop } from '../use-shop';
 import { deleteProduct, type ListedProduct, restoreProduct, updateProduct } from './api';
 import { productTexts } from './texts';

@@ -1,10 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { fetchPage } from '../../../../shared/data/paging';
-import { readJson } from '../../../../shared/data/read-json';
-import { supabase } from '../../../../shared/data/supabase';
-import type { Enums } from '../../../../shared/database.types';
-import type { Span } from '../../../../shared/dates/recent-period';
+import { fetchPage } from '@/shared/data/paging';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import type { Enums } from '@/shared/database.types';
+import type { Span } from '@/shared/dates/recent-period';
 import type { Order } from '../../orders/api';
 
 export type Report = Enums<'shop_report'>;

@@ -1,8 +1,8 @@
 import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useTexts } from '../../../../shared/i18n/texts';
-import { PageHeader } from '../../../../shared/ui/PageHeader';
-import { Loaded } from '../../../../shared/ui/states';
+import { useTexts } from '@/shared/i18n/texts';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Loaded } from '@/shared/ui/states';
 import { useShop } from '../use-shop';
 import { settingsQuery } from './api';
 import { Pausing, Retention } from './system';

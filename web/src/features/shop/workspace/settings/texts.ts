@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../../shared/i18n/texts';
+import { defineTexts } from '@/shared/i18n/texts';
 
 export const settingTexts = defineTexts({
   title: { vi: 'Cài đặt cửa hàng', en: 'Shop settings' },

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrap } from '../../../../shared/data/unwrap';
-import type { Enums, Tables } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Enums, Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 /** A row of the view `shop_stock_ledger`. */
 type Move = Tables<'shop_stock_moves'> & {

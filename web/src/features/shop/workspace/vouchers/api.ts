@@ -1,10 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { anyContains } from '../../../../shared/data/filters';
-import { fetchPage } from '../../../../shared/data/paging';
-import { supabase } from '../../../../shared/data/supabase';
-import { unwrapChanged } from '../../../../shared/data/unwrap';
-import type { Tables } from '../../../../shared/database.types';
-import { live } from '../../../../shared/live/live';
+import { anyContains } from '@/shared/data/filters';
+import { fetchPage } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { unwrapChanged } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { live } from '@/shared/live/live';
 
 export type Voucher = Tables<'shop_vouchers'>;
 type Terms = Omit<Voucher, 'id' | 'business_id' | 'used' | 'created_at'>;
