@@ -55,7 +55,7 @@ export async function migrate(root: string, name: string): Promise<Migration | u
       if (problem) throw missesSchemas(migration, problem);
       writeGenerated(root, migration.path, migration.text);
     }
-    writeTypes(root, await generateTypes(migrated));
+    writeTypes(root, await generateTypes(declared));
     return migration;
   });
 }
