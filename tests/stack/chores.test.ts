@@ -16,9 +16,16 @@ const notes = (columns: string) => `
   alter table public.notes enable row level security;`;
 const migrationNames = (root: string) => readMigrations(root).map(({ name }) => name);
 
+// The types are read from these two as well.
+const keys = `
+  create table public.permissions (key text primary key);
+  create table public.module_duties (duty text primary key);
+  alter table public.permissions enable row level security;
+  alter table public.module_duties enable row level security;`;
 const released = (text) => ({
+  'supabase/schemas/core/05_keys/10_keys.sql': keys,
   [schemaFile]: text,
-  'supabase/migrations/20261221000000_core.sql': text,
+  'supabase/migrations/20261221000000_core.sql': keys + text,
 });
 
 test('an edit becomes a new migration and types', async () => {
@@ -29,6 +36,15 @@ test('an edit becomes a new migration and types', async () => {
   expect(migrationNames(root)).toEqual(['core', 'add_title']);
   expect(readFileSync(join(root, typesFile), 'utf8')).toContain('title');
   await checkDatabase(root);
+});
+
+test('a new permission is in the types at once', async () => {
+  const root = folderWith({
+    ...released(notes('')),
+    'supabase/schemas/core/rows.sql': "insert into public.permissions values ('notes.read');",
+  });
+  await migrate(root, 'add_permission');
+  expect(readFileSync(join(root, typesFile), 'utf8')).toContain('Permission =\n  | "notes.read"');
 });
 
 test("an edit of reference rows becomes a migration that keeps an operator's values", async () => {
