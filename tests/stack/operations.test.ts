@@ -134,7 +134,7 @@ test('the doctor names what is missing or unsafe, and nothing else', async () =>
     grant update on businesses to authenticated;
     insert into businesses (owner_id, name, category, phone, province_code, ward, street)
     values ('${id}', 'Tóc', 'hair', '0900000000', '01', 'Ba Đình', '1 Đội Cấn');
-    delete from private.rights where permission = 'manage_deals';
+    delete from private.rights where key = 'manage_deals';
     alter database postgres set random_page_cost = 4;
     insert into private.jobs values ('broken', 'Hỏng', 'Broken', null, 'missing');
     select run_job('broken');

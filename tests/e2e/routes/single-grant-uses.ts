@@ -171,7 +171,19 @@ export const uses: Partial<Record<Permission, Use>> = {
 export const workableRows: Record<string, string> = {
   'team/:memberId': 'select id from members where business_id = $1 order by created_at',
   'salon/bookings/:bookingId': `select id from appointments where business_id = $1 and status = 'confirmed' order by starts_at desc`,
+  'salon/staff/:staffId':
+    'select id from salon_staff where business_id = $1 and weekly_hours is not null',
+  'salon/customers/:customerId': `select id from customer_links where business_id = $1 and module = 'salon' and is_confirmed order by created_at`,
+  'payments/:id': `select id from payment_list where business_id = $1 and status = 'captured' and method = 'cash' and refunded = 0 order by created_at desc`,
   'restaurant/floor/:id':
-    'select id from restaurant_sessions where business_id = $1 and closed_at is null',
-  'savings/books/:bookId': `select id from savings_books where business_id = $1 and status = 'open' and term_months = 0 and request is null`,
+    'select id from restaurant_sessions where business_id = $1 and closed_at is null order by opened_at',
+  'restaurant/till/:id':
+    'select session_id as id from restaurant_tabs t join bills b on b.id = t.bill_id where t.business_id = $1 order by b.created_at',
+  'shop/products/:id':
+    'select id from shop_products where business_id = $1 and not is_archived order by created_at',
+  'shop/customers/:customerId': `
+    select id from customer_links l where business_id = $1 and module = 'shop' and user_id is not null
+      and not exists (select from members where user_id = l.user_id) and not exists (select from businesses where owner_id = l.user_id)
+    order by created_at`,
+  'savings/books/:bookId': `select id from savings_books where business_id = $1 and status = 'open' and term_months = 0 and request is null order by number`,
 };
