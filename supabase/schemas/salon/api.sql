@@ -214,7 +214,7 @@ comment on function public.save_salon_staff is 'Adds a person (salon.staff.manag
 
 create function public.set_salon_avatar(staff_id uuid, path text default null) returns void
 language sql set search_path = '' as 'select private.set_salon_avatar($1, $2)';
-comment on function public.set_salon_avatar is 'Sets or removes a person''s picture. Needs salon.staff.update.';
+comment on function public.set_salon_avatar is 'Sets or removes a person''s picture. Needs salon.uploads.manage or salon.staff.update.';
 
 create function public.set_salon_skills(business_id uuid, staff_or_service_id uuid, other_ids uuid[]) returns void
 language sql set search_path = '' as 'select private.set_salon_skills($1, $2, $3)';

@@ -1,12 +1,15 @@
 -- A salon's records open to a platform Admin for an hour, with a reason, in sight of its owner.
 begin;
-select plan(37);
+select plan(44);
 
 select tests.salon(), tests.admin('quan', 'Admin'), tests.admin('thu', 'Admin'), tests.admin('mod', 'Moderator');
 select tests.admin('binh2', 'Admin', '{"canManageBusinesses": false}'), tests.business('Spa', 'ba', '{salon}');
 select tests.be('lan');
 select set_module(tests.id('Salon'), 'shop', true), tests.keep('booking', tests.desk('Cut by An', '10:00'));
 select collect_cash(create_charge(tests.id('Salon'), 'salon', 'Gội', 50000, gen_random_uuid()), gen_random_uuid());
+select save_salon_staff(tests.id('Salon'), tests.id('An'), 'An', phone => '0912000111');
+select tests.business('Nail', 'tu', '{}');
+select tests.be('tu'), tests.keep('listed', save_team_member(tests.id('Nail'), 'Tú', phone => '0912000222'));
 
 create temp view seen with (security_invoker) as
   select distinct kind from (
@@ -14,6 +17,7 @@ create temp view seen with (security_invoker) as
     union all select 'payment', business_id from payments union all select 'card', business_id from customer_links
     union all select 'staff', business_id from salon_staff union all select 'settings', business_id from salon_settings
     union all select 'news', business_id from events where module = 'salon' or topic = 'appointments'
+    union all select 'contact', business_id from team_member_contacts
     union all select 'shop', business_id from shop_settings union all select 'audit', business_id from audit_entries
   ) readable (kind, business_id) where business_id in (tests.id('Salon'), tests.id('Spa'));
 grant select on seen to authenticated;
@@ -21,7 +25,14 @@ prepare opening as select open_support_session(tests.id('Salon'), 'Chủ tiệm 
 
 select tests.be('quan');
 select is_empty('table seen', 'with no session an Admin reads no record of a salon');
+select is((select sum(bookings) from business_figures(tests.id('Salon'))), 0::numeric, 'nor how many bookings it takes');
 select is(tests.my_scope('Salon', 'manage_services'), 'all', 'though its listing is theirs to edit');
+select lives_ok($$ select save_team_member(tests.id('Salon'), 'An', 'Thợ chính', team_member_id => tests.id('An')) $$, 'with the people shown on it');
+select throws_ok($$ select save_team_member(tests.id('Salon'), 'An', phone => '0912000999', team_member_id => tests.id('An')) $$,
+  '42501', 'permission_denied', 'but not their phones');
+select results_eq($$ select phone from team_member_contacts where business_id = tests.id('Nail') $$, array['+84912000222'], 'as it may in a mere listing');
+select save_team_member(tests.id('Nail'), 'Tú', team_member_id => tests.kept('listed'));
+select is_empty($$ select from team_member_contacts where business_id = tests.id('Nail') and phone is not null $$, 'where it can clear one too');
 select throws_ok($$ select set_salon_booking_status(tests.kept('booking'), 'cancelled') $$, '42501', 'permission_denied',
   'and the listing''s manage_appointments changes no booking');
 select throws_ok($$ select open_support_session(tests.id('Salon'), ' ') $$, 'PT422', 'reason_required', 'a session needs a reason');
@@ -36,7 +47,9 @@ select throws_ok('opening', '42501', 'permission_denied', 'nor the owner');
 select tests.be('quan');
 select tests.keep('session', open_support_session(tests.id('Salon'), 'Chủ tiệm nhờ dời lịch'));
 select results_eq('opening', array[tests.kept('session')], 'opening again gives the one that runs');
-select bag_eq('table seen', '{booking,bill,payment,card,staff,settings,news}'::text[], 'it opens the salon, and not the shop or the audit log');
+select bag_eq('table seen', '{booking,bill,payment,card,staff,settings,news,contact}'::text[], 'it opens the salon, and not the shop or the audit log');
+select is((select sum(bookings) from business_figures(tests.id('Salon'))), 1::numeric, 'with its figures');
+select results_eq($$ select phone from team_member_contacts where team_member_id = tests.id('An') $$, array['+84912000111'], 'and a phone that the edit left alone');
 select is_empty($$ select from salon_settings where business_id = tests.id('Spa') $$, 'and no other salon');
 select is(tests.my_scope('Salon', 'salon.payments.configure'), null, 'nor payment credentials');
 select throws_ok($$ select invite_member(tests.id('Salon'), 'x@example.test', tests.roles('salon.staff')) $$, '42501', 'permission_denied',

@@ -1,5 +1,5 @@
 begin;
-select plan(24);
+select plan(26);
 
 select tests.salon(), tests.admin('quan', 'Admin');
 
@@ -14,6 +14,10 @@ prepare upload (text) as
 select lives_ok($$ execute upload ('An') $$, 'she stores a picture under her own name');
 select throws_ok($$ execute upload ('Binh') $$, '42501', null, 'and not under that of a colleague who may do the same');
 deallocate upload;
+select tests.be('lan'), set_member_permission(tests.member('an'), 'salon.staff.update', 'deny');
+select tests.be('an'), set_salon_avatar(tests.id('An'), tests.id('Salon') || '/' || tests.id('An') || '_a.webp');
+select alike((select photo_path from team_members where id = tests.id('An')), '%_a.webp', 'the right to upload is enough to make it her avatar');
+select throws_ok($$ select set_salon_avatar(tests.id('Binh')) $$, '42501', 'permission_denied', 'and not to remove a colleague''s');
 select tests.be('binh');
 select results_eq($$ select color, phone from salon_team where name = 'An' $$, $$ values ('#aa0000', null) $$, 'a colleague sees her colour, and not her phone');
 

@@ -1,7 +1,7 @@
 // What an open page does when its reader's rights change, and what it fetches to know them.
 import type { Page } from '@playwright/test';
 import { apply, rpc } from '../../api/fixtures.ts';
-import { newUser, persona } from '../../support/index.ts';
+import { newUser, now, persona } from '../../support/index.ts';
 import { newAdmin } from '../helpers/admins.ts';
 import { newBusiness } from '../helpers/listing.ts';
 import { heading, menu, press } from '../helpers/page.ts';
@@ -81,6 +81,49 @@ test('a locked Moderator loses the panel, and is never told that nothing is wait
 
   await lock(moderator, false);
   await expect(page.getByRole('row').nth(1)).toBeVisible();
+});
+
+test('a Moderator who opens a list just after being locked is not shown it empty', async ({
+  browserOf,
+}) => {
+  await apply(await newUser());
+  const moderator = await newAdmin('Moderator');
+  const page = await browserOf(moderator);
+  await stopSlowTimers(page);
+  await page.goto('/admin/businesses');
+  await afterFirstPolls(page);
+
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route('**/rpc/poll_events', (route) => released.then(() => route.continue()));
+  await page.waitForRequest('**/rpc/poll_events');
+  await lock(moderator, true);
+  await menu(page).and(page.locator('[href="/admin/registrations"]')).click();
+  const nothing = page.getByText('No application is waiting');
+  await nothing.waitFor({ state: 'attached' });
+  await expect(nothing).toBeHidden();
+
+  const shown = await nothing.evaluateHandle((element) => {
+    const states: boolean[] = [];
+    new MutationObserver(() =>
+      states.push(element.checkVisibility({ visibilityProperty: true })),
+    ).observe(document.body, { subtree: true, attributes: true });
+    return states;
+  });
+  release();
+  await expect(heading(page)).toHaveText(forbidden);
+  expect(await shown.jsonValue()).not.toContain(true);
+});
+
+test('an offer of the business shows on a device whose date is wrong', async ({ browserOf }) => {
+  const { members, home, asOwner } = await newTeam(['salon'], 'salon.staff');
+  await asOwner('offer_business', { member_id: members[0].member_id });
+  const page = await browserOf(members[0]);
+  await page.clock.setSystemTime(now() + 8 * 86_400_000);
+  await page.goto(home);
+  await expect(page.getByRole('button', { name: 'Become the owner' })).toBeVisible();
 });
 
 test('the account pages follow a lock too', async ({ browserOf }) => {

@@ -1,5 +1,5 @@
 import { rpc } from '../../api/fixtures.ts';
-import { linkIn, ownerSql, waitForMail } from '../../support/index.ts';
+import { linkIn, now, ownerSql, waitForMail } from '../../support/index.ts';
 import { newAdmin } from '../helpers/admins.ts';
 import {
   field,
@@ -84,6 +84,20 @@ test('an Admin without a session is offered one where it would help, and ends it
   const { admin, home } = await salonWithCustomer();
   const page = await browserOf(admin);
   const offers = page.getByRole('button', { name: 'Open a support session' });
+  await page.goto(home);
+  await expect(offers).toHaveCount(1);
+  await expect(page.getByText('Page views').first()).toBeVisible();
+  await expect(page.getByText('Bookings made')).toHaveCount(0);
+
+  await page.goto(`${home}/appointments`);
+  await expect(page.getByText('The bookings open only in a support session')).toBeVisible();
+  await page.goto(`${home}/people`);
+  await expect(offers).toHaveCount(1);
+  await page.getByRole('button', { name: 'Add a person' }).first().click();
+  await page.getByRole('dialog').getByRole('textbox').first().fill('Mai');
+  await expect(field(page, 'Phone')).toHaveCount(0);
+  await submitDialog(page, 'Add a person');
+
   await page.goto(`${home}/payment-settings`);
   await expect(page.getByText('ask whoever manages your access')).toBeVisible();
   await expect(offers).toHaveCount(1);
@@ -123,4 +137,28 @@ test('the page closes when the hour is over', async ({ browserOf }) => {
     update support_sessions set ends_at = private.now() + interval '3 seconds' where business_id = ${business_id}`;
   await expect(heading(page)).toHaveText(forbidden);
   await expect(page.getByRole('note')).toContainText('Open a support session');
+});
+
+test('a device whose clock is ahead still shows the session as running', async ({ browserOf }) => {
+  const { owner, admin, home, business_id } = await salonWithCustomer();
+  await rpc(admin, 'open_support_session', { business_id, reason });
+  const [hers, admins] = [await browserOf(owner), await browserOf(admin)];
+  for (const page of [hers, admins]) await page.clock.setSystemTime(now() + 2 * 3_600_000);
+
+  await admins.goto(home);
+  await expect(admins.getByRole('note')).toContainText(/(60|59|58) min left/);
+  await hers.goto(`${home}/support-sessions`);
+  await expect(hers.getByRole('alert')).toContainText(`Reason: ${reason}`);
+  await row(hers, reason).getByRole('button', { name: 'End the session' }).click();
+  await expect(row(hers, reason)).toContainText('Ended at');
+});
+
+test('a reason with a long address fits the owner’s phone', async ({ browserOf }) => {
+  const { owner, admin, home, business_id } = await salonWithCustomer();
+  const address = `https://example.test/${'x'.repeat(120)}`;
+  await rpc(admin, 'open_support_session', { business_id, reason: address });
+  const page = await browserOf(owner, { viewport: { width: 375, height: 740 } });
+  await page.goto(home);
+  const { x, width } = await page.getByText(address).boundingBox();
+  expect(x + width).toBeLessThan(375);
 });

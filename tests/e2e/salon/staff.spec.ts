@@ -1,5 +1,6 @@
 import { at, dayIn, newSalon } from '../../api/salon/fixtures.ts';
 import { field, follow, heading, menu, press, row, submitDialog } from '../helpers/page.ts';
+import { pngFile } from '../helpers/showcase.ts';
 import { memberWith } from '../helpers/team.ts';
 import { expect, test } from '../helpers/test.ts';
 import { choose, entry, status } from './helpers.ts';
@@ -162,4 +163,14 @@ test('a member with only manage_appointments books on the calendar', async ({ br
   await press(page, 'Arrived');
   await expect(status(page, 'Arrived')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Check-out' })).toHaveCount(0);
+});
+
+test('the right to upload pictures is enough to set a stylist’s photo', async ({ browserOf }) => {
+  const salon = await newSalon();
+  const page = await browserOf(await memberWith(salon, 'salon', { 'salon.uploads.manage': 'all' }));
+  await page.goto(`/w/${salon.slug}/salon/staff/${salon.an.staff_id}`);
+  await page.locator('input[type=file]').setInputFiles(pngFile('an.png'));
+  await expect(page.getByRole('button', { name: 'Change the picture' })).toBeVisible();
+  await expect(page.getByRole('main').locator(`img[src*="${salon.an.staff_id}_"]`)).toBeVisible();
+  await expect(field(page, 'Name')).toHaveCount(0);
 });

@@ -11,10 +11,9 @@ returns table (
 language sql stable security definer set search_path = '' as $$
   with implied as (
     select i.implied, array_agg(distinct g.permission) as sources
-    from public.members m
-    join private.granted_permissions g on g.business_id = m.business_id and g.user_id = m.user_id
-    join private.implications i using (permission, scope)
-    where m.id = p_member_id and i.implied <> g.permission
+    from private.granted_permissions g join private.implications i using (permission, scope)
+    where g.business_id = (select business_id from public.members where id = p_member_id)
+      and g.user_id = (select user_id from public.members where id = p_member_id) and i.implied <> g.permission
     group by i.implied
   ), lost as (
     select permission, array_agg(distinct denied) as denials from private.lost_permissions

@@ -14,8 +14,16 @@ create trigger tidy before insert or update on public.team_member_contacts
 
 alter table public.team_member_contacts enable row level security;
 
+-- Where a trade keeps its staff here, these are its records. They take a right in that very business,
+-- which the platform has only in a support session.
 create policy select_managed on public.team_member_contacts for select to authenticated using (
-  business_id = any ((select private.businesses_with('people_contacts_read'))::uuid[])
+  business_id = any ((select private.businesses_with('people_contacts_read'))::uuid[]) and (
+    business_id in (select r.business_id from private.rights_to('people_contacts_read') r where r.scope = 'all')
+    or not exists (
+      select from public.business_modules bm join public.module_duties d on d.module = bm.module
+      where bm.business_id = team_member_contacts.business_id and d.duty = 'people_contacts_read' and d.module <> 'marketplace'
+    )
+  )
   or team_member_id = any ((select private.my_team_members())::uuid[])
     and business_id = any ((select private.businesses_with('people_contacts_read', 'own'))::uuid[])
 );
@@ -51,8 +59,15 @@ begin
     end if;
   end if;
 
-  insert into public.team_member_contacts (team_member_id, business_id, phone, email) values (v_id, p_business_id, p_phone, p_email)
-  on conflict (team_member_id) do update set phone = excluded.phone, email = excluded.email;
+  -- Contacts that the caller cannot read stay as they are.
+  update public.team_member_contacts set phone = p_phone, email = p_email where team_member_id = v_id;
+  if not found then
+    insert into public.team_member_contacts (team_member_id, business_id, phone, email) values (v_id, p_business_id, p_phone, p_email)
+    on conflict do nothing;
+    if not found and coalesce(p_phone, p_email) is not null then
+      perform private.refuse('permission_denied');
+    end if;
+  end if;
   return v_id;
 end $$;
 

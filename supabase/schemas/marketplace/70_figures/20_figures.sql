@@ -8,12 +8,17 @@ begin
 end $$;
 
 -- A booking counts on the day on which it was made, unless it is cancelled.
+-- A trade's bookings are its records, so the platform counts them only in a support session.
 create function private.business_figures(p_business_id uuid, p_days int)
 returns table (day date, views bigint, bookings bigint)
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_zone text := (select time_zone from public.businesses where id = p_business_id);
   v_today date := private.now() at time zone v_zone;
+  v_is_inside boolean := exists (
+    select from private.my_rights() r
+    where r.business_id = p_business_id and r.key in ('manage_own_business', 'bookings_read') and r.scope = 'all'
+  );
 begin
   perform private.require(p_business_id, 'manage_own_business');
   return query
@@ -23,6 +28,7 @@ begin
     left join (
       select (created_at at time zone v_zone)::date, count(*) from public.appointments
       where business_id = p_business_id and status <> 'cancelled' and created_at >= (v_today - p_days + 1)::timestamp at time zone v_zone
+        and (v_is_inside or module = 'marketplace')
       group by 1
     ) a (made_on, bookings) on a.made_on = d
     order by d;

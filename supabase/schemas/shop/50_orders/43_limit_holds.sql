@@ -10,8 +10,8 @@ begin
     join public.shop_orders o using (business_id, buyer_id)
     join public.shop_order_lines l on l.order_id = o.id
     join public.shop_settings s on s.business_id = o.business_id
-    where o.closed_at is null and private.shop_order_status(o) = 'pending' and o.due > 0
-      or o.confirm_by > (select private.now())
+    where o.closed_at is null
+      and (private.shop_order_status(o) = 'pending' and o.due > 0 or o.confirm_by > (select private.now()))
     group by s.business_id, o.buyer_id
   loop
     if v_held.has_many_orders then

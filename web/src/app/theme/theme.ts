@@ -11,7 +11,8 @@ const picker = {
 
 // Plain objects rather than `Button.extend(…)`, which would pull each component into the first load.
 const components = {
-  Alert: { defaultProps: { radius: 'md' } },
+  // Without the width, one long word such as an address pushes every line out of the box.
+  Alert: { defaultProps: { radius: 'md' }, styles: { body: { minWidth: 0 } } },
   Autocomplete: picker,
   Badge: {
     defaultProps: { variant: 'light' },

@@ -4,9 +4,12 @@ import { z } from 'zod/mini';
 import { accessKey, isPersonal, queryClient } from '../data/query-client';
 import { readJson } from '../data/read-json';
 import { supabase } from '../data/supabase';
+import { setServerClock } from './server-clock';
+import { pollKey } from './use-rights-confirmed';
 
 const newsSchema = z.object({
   cursor: z.string(),
+  now: z.string(),
   /** Changes whenever the caller's rights do. */
   access: z.string(),
   reset: z.boolean(),
@@ -32,13 +35,14 @@ async function refetch(predicate: (query: Query) => boolean, throwOnError = fals
 export function useLiveEvents(businessId?: string) {
   const seen = useRef<z.infer<typeof newsSchema>>(undefined);
   const { data: stamp, isError } = useQuery({
-    queryKey: ['events', businessId],
+    queryKey: [pollKey, businessId],
     async queryFn() {
       const before = seen.current;
       const news = await readJson(
         newsSchema,
         supabase.rpc('poll_events', { business_id: businessId, cursor: before?.cursor }),
       );
+      setServerClock(news.now);
 
       // Rights come first, so that a page closes before its list comes back empty. If they do not
       // arrive, the next poll brings the same news.

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { describeError } from '../errors/error-texts';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
+import { useRightsConfirmed } from '../live/use-rights-confirmed';
 
 export function Loading() {
   const t = useTexts(commonTexts);
@@ -24,7 +25,7 @@ export interface EmptyProps {
   isPage?: boolean;
 }
 
-export function Empty({ icon: EmptyIcon, title, hint, action, isPage }: EmptyProps) {
+function Message({ icon: EmptyIcon, title, hint, action, isPage }: EmptyProps) {
   return (
     <Stack align="center" ta="center" gap="xs" py={48} px="md">
       <ThemeIcon size={60} radius="xl" variant="light" color="clay">
@@ -43,11 +44,20 @@ export function Empty({ icon: EmptyIcon, title, hint, action, isPage }: EmptyPro
   );
 }
 
+/** A list also comes back empty to someone who has just lost the right to it, so this waits to know. */
+export function Empty(props: EmptyProps) {
+  return (
+    <div style={useRightsConfirmed() ? undefined : { visibility: 'hidden' }}>
+      <Message {...props} />
+    </div>
+  );
+}
+
 export function Failed({ error, onRetry }: { error: unknown; onRetry: () => void }) {
   const t = useTexts(commonTexts);
   return (
     <div role="alert">
-      <Empty
+      <Message
         icon={IconAlertTriangle}
         title={t('loadFailed')}
         hint={describeError(error)}

@@ -25,9 +25,9 @@ interface Props {
 }
 
 function CurrentPage({ base, links }: { base: string; links: MenuLink[] }) {
-  const { pathname } = useLocation();
+  const { pathname, search } = useLocation();
   const replacement = links.find(({ replaces }) => replaces && pathname === `${base}/${replaces}`);
-  return replacement ? <Navigate to={replacement.to} replace /> : <Outlet />;
+  return replacement ? <Navigate to={replacement.to + search} replace /> : <Outlet />;
 }
 
 /** The frame of the admin panel and of a business's workspace. A navigation does not redraw it. */

@@ -2,6 +2,7 @@ import { useForceUpdate, useInterval } from '@mantine/hooks';
 import { useEffect } from 'react';
 import type { Workspace } from '@/shared/access/my-access';
 import { useTexts } from '@/shared/i18n/texts';
+import { serverNow } from '@/shared/live/server-clock';
 import { closeDialog } from '@/shared/ui/dialogs';
 import { sessionMinutes } from './api';
 import { EndSessionButton } from './session-buttons';
@@ -15,12 +16,12 @@ interface Props {
 /** What the Admin's banner says while their session runs. */
 export function RunningSession({ name, session }: Props) {
   const t = useTexts(supportSessionTexts);
-  useInterval(useForceUpdate(), 10_000, { autoInvoke: true });
+  useInterval(useForceUpdate(), 1000, { autoInvoke: true });
   // A dialog outlives its page, and would keep a record on screen.
   useEffect(() => closeDialog, []);
 
-  // The database ends the session. This device's clock may be wrong, and only counts.
-  const left = Math.ceil((Date.parse(session.ends_at) - Date.now()) / 60_000);
+  // The database ends the session. This only counts.
+  const left = Math.ceil((Date.parse(session.ends_at) - serverNow()) / 60_000);
   const minutes = Math.min(Math.max(left, 1), sessionMinutes);
   return (
     <>

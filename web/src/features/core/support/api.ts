@@ -5,15 +5,16 @@ import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
+import { serverNow } from '@/shared/live/server-clock';
 
 export type SupportSession = Tables<'support_sessions'>;
 
 export const sessionMinutes = 60;
 
-/** One that is shorter than its hour was ended, even if this device's clock is behind. */
+/** One that is shorter than its hour was ended, even if that was after the last poll. */
 function isRunning({ created_at, ends_at }: SupportSession) {
   const end = Date.parse(ends_at);
-  return end - Date.parse(created_at) >= sessionMinutes * 60_000 && end > Date.now();
+  return end - Date.parse(created_at) >= sessionMinutes * 60_000 && end > serverNow();
 }
 
 const selectSessions = (businessId: string) =>
@@ -40,10 +41,10 @@ export const sessionsQuery = (businessId: string, page: number) =>
 export const runningSessionsQuery = (businessId: string) =>
   queryOptions({
     queryKey: ['running-support-sessions', businessId],
-    queryFn: async () =>
-      (await unwrap(selectSessions(businessId).gt('ends_at', new Date().toISOString()))).filter(
-        isRunning,
-      ),
+    queryFn: async () => {
+      const now = new Date(serverNow()).toISOString();
+      return (await unwrap(selectSessions(businessId).gt('ends_at', now))).filter(isRunning);
+    },
     ...fresh,
   });
 

@@ -13,6 +13,10 @@ export const supportSessionTexts = defineTexts({
     vi: 'Hồ sơ của tiệm chỉ mở cho quản trị viên trong một phiên hỗ trợ, và chủ tiệm được báo về phiên đó.',
     en: 'A business’s records open to an Admin only during a support session, of which the owner is told.',
   },
+  bookingsClosed: {
+    vi: 'Lịch hẹn của tiệm chỉ mở trong một phiên hỗ trợ',
+    en: 'The bookings open only in a support session',
+  },
   banner: {
     vi: 'Phiên hỗ trợ tại {{name}}: còn {{minutes}} phút. Chủ tiệm thấy mọi thay đổi.',
     en: 'Support session in {{name}}: {{minutes}} min left. The owner sees every change.',

@@ -20,8 +20,8 @@ const openToSupportQuery = queryOptions({
 });
 
 /** What a session would give in a business with these trades. Nothing until that has arrived. */
-export function useSupportRights(trades: string[]) {
-  const { data = [], isPending } = useQuery(openToSupportQuery);
+export function useSupportRights(trades: string[], enabled = true) {
+  const { data = [], isPending } = useQuery({ ...openToSupportQuery, enabled });
   const given = data.filter(({ module }) => trades.includes(module));
   const duties = given.flatMap((row) => row.duties.map(({ duty }) => duty));
   const { meets } = permissionsFrom(Object.fromEntries(given.map(({ key }) => [key, 'all'])), {

@@ -3,6 +3,7 @@ import { accessRefresh } from '@/shared/access/my-access';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
 import { live } from '@/shared/live/live';
+import { serverNow } from '@/shared/live/server-clock';
 import { selectMembers } from '../team/api';
 
 /** The standing offer, which only the owner and the member who is offered the business can see. */
@@ -13,7 +14,7 @@ export const offerQuery = (businessId: string) =>
       const offer = await unwrap(
         supabase.from('ownership_offers').select().eq('business_id', businessId).maybeSingle(),
       );
-      if (!offer || new Date(offer.expires_at) <= new Date()) return null;
+      if (!offer || Date.parse(offer.expires_at) <= serverNow()) return null;
       return {
         ...offer,
         member: await unwrap(selectMembers(businessId).eq('id', offer.member_id).single()),

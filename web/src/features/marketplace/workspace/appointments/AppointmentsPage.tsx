@@ -1,5 +1,8 @@
-import { IconCalendar } from '@tabler/icons-react';
+import { IconCalendar, IconHeadset } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { OpenSessionButton } from '@/features/core/support/open-session';
+import { supportSessionTexts } from '@/features/core/support/texts';
+import { useNeedsSession } from '@/features/core/support/use-needs-session';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -20,12 +23,19 @@ export default function AppointmentsPage() {
   const url = useUrlState();
   const filter = { view: url.choice('show', appointmentViews), search: url.text('q') };
   const appointments = useQuery(appointmentsQuery(useWorkspace(), filter, url.page));
+  // The list then holds only requests from before the trade, and must not say that there are no bookings.
+  const needsSession = useNeedsSession();
+  const closed = {
+    icon: IconHeadset,
+    title: supportSessionTexts.t('bookingsClosed'),
+    action: <OpenSessionButton />,
+  };
   return (
     <>
       <PageHeader
         title={t('title')}
         description={t('lead')}
-        actions={<AddButton label={t('add')} form={<AppointmentForm />} />}
+        actions={!needsSession && <AddButton label={t('add')} form={<AppointmentForm />} />}
       />
       <ListControls>
         <ListTabs
@@ -39,7 +49,7 @@ export default function AppointmentsPage() {
       <PagedItems
         label={t('title')}
         query={appointments}
-        empty={{ icon: IconCalendar, title: t('none') }}
+        empty={needsSession ? closed : { icon: IconCalendar, title: t('none') }}
       >
         {(appointment) => <AppointmentItem key={appointment.id} appointment={appointment} />}
       </PagedItems>

@@ -3,6 +3,7 @@ import { type Icon, IconCalendarTime, IconMessage, IconStar } from '@tabler/icon
 import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useNeedsSession } from '@/features/core/support/use-needs-session';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 import { DailyChart } from '@/shared/charts/DailyChart';
 import { supabase } from '@/shared/data/supabase';
@@ -34,6 +35,8 @@ export default function Figures() {
   const t = useTexts(overviewTexts);
   const workspace = useWorkspace();
   const { can } = usePermissions();
+  // The figures leave out the bookings that only a support session opens, and would read as none.
+  const showsBookings = !useNeedsSession();
   const figures = useQuery(
     figuresQuery(workspace.id, Number(useUrlState().choice('days', periods))),
   );
@@ -86,9 +89,11 @@ export default function Figures() {
       </Group>
       <Loaded query={figures}>
         {(days) => (
-          <SimpleGrid cols={{ base: 1, md: 2 }}>
+          <SimpleGrid cols={{ base: 1, md: showsBookings ? 2 : 1 }}>
             <DailyChart title={t('views')} days={days} figure="views" />
-            <DailyChart title={t('bookings')} days={days} figure="bookings" color="clay.5" />
+            {showsBookings && (
+              <DailyChart title={t('bookings')} days={days} figure="bookings" color="clay.5" />
+            )}
           </SimpleGrid>
         )}
       </Loaded>

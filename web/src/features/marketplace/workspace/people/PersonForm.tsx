@@ -1,5 +1,6 @@
 import { Textarea, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
+import { useNeedsSession } from '@/features/core/support/use-needs-session';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
@@ -23,6 +24,7 @@ const schema = z.object({
 export function PersonForm({ person }: { person?: ShownPerson }) {
   const t = useTexts(peopleTexts);
   const { id } = useWorkspace();
+  const hidesContacts = useNeedsSession();
   const form = useZodForm({
     schema,
     initialValues: {
@@ -40,8 +42,20 @@ export function PersonForm({ person }: { person?: ShownPerson }) {
       <TextInput label={t('name')} data-autofocus {...form.getInputProps('name')} />
       <TextInput label={t('role')} {...form.getInputProps('title')} />
       <Textarea label={t('bio')} autosize minRows={2} {...form.getInputProps('bio')} />
-      <PhoneInput description={t('private')} autoComplete="off" {...form.getInputProps('phone')} />
-      <EmailInput description={t('private')} autoComplete="off" {...form.getInputProps('email')} />
+      {!hidesContacts && (
+        <>
+          <PhoneInput
+            description={t('private')}
+            autoComplete="off"
+            {...form.getInputProps('phone')}
+          />
+          <EmailInput
+            description={t('private')}
+            autoComplete="off"
+            {...form.getInputProps('email')}
+          />
+        </>
+      )}
     </Form>
   );
 }

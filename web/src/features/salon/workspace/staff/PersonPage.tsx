@@ -35,15 +35,17 @@ function Person({ person }: { person: Stylist }) {
   const { hasDuty } = usePermissions();
   const { data: services = [] } = useQuery(salonServicesQuery(id));
   const skills = services.filter(({ staff_ids }) => staff_ids.includes(person.id));
+  const setsPhoto = reaches('uploads.manage', person.id);
+  const editsDetails = reaches('staff.update', person.id);
   return (
     <Box maw={780}>
       <BackLink to={`${base}/staff`}>{t('title')}</BackLink>
       <PageHeader title={person.name} description={person.title} />
       <Stack>
-        {reaches('staff.update', person.id) ? (
+        {(setsPhoto || editsDetails) && (
           <Section title={t('details')}>
-            {reaches('uploads.manage', person.id) && (
-              <Box mb="md">
+            <Stack>
+              {setsPhoto && (
                 <PicturePicker
                   bucket="business-gallery"
                   folder={id}
@@ -52,11 +54,12 @@ function Person({ person }: { person: Stylist }) {
                   name={person.name}
                   save={(path) => setAvatar(person.id, path)}
                 />
-              </Box>
-            )}
-            <StylistForm person={person} />
+              )}
+              {editsDetails && <StylistForm person={person} />}
+            </Stack>
           </Section>
-        ) : (
+        )}
+        {!editsDetails && (
           <Section title={t('skills')}>{skills.map(({ name }) => name).join(', ') || '—'}</Section>
         )}
         {hasDuty('team_invite', 'salon') && <LoginSection person={person} />}

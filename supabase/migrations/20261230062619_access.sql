@@ -820,6 +820,42 @@ begin
       or private.has_shop_words(p.search_text || private.fold(concat(' ', c.name, ' ', string_agg(concat(v.label, ' ', v.sku), ' '))), v_words);
 end $function$;
 
+CREATE OR REPLACE FUNCTION private.business_figures (
+  p_business_id uuid,
+  p_days        integer
+)
+  RETURNS TABLE (
+    day      date,
+    views    bigint,
+    bookings bigint
+  )
+  LANGUAGE plpgsql
+  STABLE
+  SECURITY DEFINER
+  SET search_path TO ''
+  AS $function$
+declare
+  v_zone text := (select time_zone from public.businesses where id = p_business_id);
+  v_today date := private.now() at time zone v_zone;
+  v_is_inside boolean := exists (
+    select from private.my_rights() r
+    where r.business_id = p_business_id and r.key in ('manage_own_business', 'bookings_read') and r.scope = 'all'
+  );
+begin
+  perform private.require(p_business_id, 'manage_own_business');
+  return query
+    select d, coalesce(v.views, 0)::bigint, coalesce(a.bookings, 0)
+    from private.days_of(v_today - p_days + 1, v_today) d
+    left join public.page_views v on v.business_id = p_business_id and v.day = d
+    left join (
+      select (created_at at time zone v_zone)::date, count(*) from public.appointments
+      where business_id = p_business_id and status <> 'cancelled' and created_at >= (v_today - p_days + 1)::timestamp at time zone v_zone
+        and (v_is_inside or module = 'marketplace')
+      group by 1
+    ) a (made_on, bookings) on a.made_on = d
+    order by d;
+end $function$;
+
 CREATE OR REPLACE FUNCTION private.business_plan (
   p_business_id uuid
 )
@@ -1308,6 +1344,33 @@ RETURN ((p_member).is_suspended OR (EXISTS (SELECT FROM public.profiles
   WHERE ((profiles.id = (is_member_suspended.p_member).user_id) AND profiles.is_suspended))) OR (EXISTS (SELECT FROM public.member_seats
   WHERE ((member_seats.member_id = (is_member_suspended.p_member).id) AND member_seats.is_suspended))));
 
+CREATE OR REPLACE FUNCTION private.limit_shop_holds()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+declare
+  v_held record;
+begin
+  for v_held in
+    select count(distinct o.id) > s.max_open_orders as has_many_orders, sum(l.quantity) > s.max_open_units as has_many_units
+    from (select distinct business_id, buyer_id from public.shop_orders where id in (select order_id from added)) buyer
+    join public.shop_orders o using (business_id, buyer_id)
+    join public.shop_order_lines l on l.order_id = o.id
+    join public.shop_settings s on s.business_id = o.business_id
+    where o.closed_at is null
+      and (private.shop_order_status(o) = 'pending' and o.due > 0 or o.confirm_by > (select private.now()))
+    group by s.business_id, o.buyer_id
+  loop
+    if v_held.has_many_orders then
+      perform private.fail('PT409', 'shop_too_many_orders');
+    elsif v_held.has_many_units then
+      perform private.fail('PT409', 'shop_too_many_units');
+    end if;
+  end loop;
+  return null;
+end $function$;
+
 CREATE OR REPLACE FUNCTION private.link_salon_staff (
   p_staff_id uuid,
   p_user_id  uuid
@@ -1425,10 +1488,9 @@ CREATE OR REPLACE FUNCTION private.member_rights (
   AS $function$
   with implied as (
     select i.implied, array_agg(distinct g.permission) as sources
-    from public.members m
-    join private.granted_permissions g on g.business_id = m.business_id and g.user_id = m.user_id
-    join private.implications i using (permission, scope)
-    where m.id = p_member_id and i.implied <> g.permission
+    from private.granted_permissions g join private.implications i using (permission, scope)
+    where g.business_id = (select business_id from public.members where id = p_member_id)
+      and g.user_id = (select user_id from public.members where id = p_member_id) and i.implied <> g.permission
     group by i.implied
   ), lost as (
     select permission, array_agg(distinct denied) as denials from private.lost_permissions
@@ -1910,6 +1972,7 @@ begin
 
   return jsonb_build_object(
     'cursor', v_snapshot::text || '@' || floor(extract(epoch from private.now())),
+    'now', private.now(),
     'access', private.access_stamp(p_business_id),
     'reset', v_reset,
     'events', case when v_reset then '[]' else v_events end
@@ -2408,6 +2471,51 @@ begin
   return v_link_id;
 end $function$;
 
+CREATE OR REPLACE FUNCTION private.save_team_member (
+  p_business_id uuid,
+  p_name        text,
+  p_title       text,
+  p_bio         text,
+  p_photo_path  text,
+  p_phone       text,
+  p_email       text,
+  p_id          uuid
+)
+  RETURNS uuid
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+declare
+  v_id uuid;
+begin
+  perform private.require(p_business_id, 'manage_team_members');
+
+  if p_id is null then
+    insert into public.team_members (business_id, name, title, bio, photo_path, position)
+    select p_business_id, p_name, p_title, p_bio, p_photo_path, coalesce(max(position), 0) + 1
+    from public.team_members where business_id = p_business_id
+    returning id into v_id;
+  else
+    update public.team_members set name = p_name, title = p_title, bio = p_bio, photo_path = p_photo_path
+    where id = p_id and business_id = p_business_id
+    returning id into v_id;
+    if not found then
+      perform private.fail('PT404', 'member_not_found');
+    end if;
+  end if;
+
+  -- Contacts that the caller cannot read stay as they are.
+  update public.team_member_contacts set phone = p_phone, email = p_email where team_member_id = v_id;
+  if not found then
+    insert into public.team_member_contacts (team_member_id, business_id, phone, email) values (v_id, p_business_id, p_phone, p_email)
+    on conflict do nothing;
+    if not found and coalesce(p_phone, p_email) is not null then
+      perform private.refuse('permission_denied');
+    end if;
+  end if;
+  return v_id;
+end $function$;
+
 CREATE OR REPLACE FUNCTION private.savings_ledger (
   p_business_id uuid,
   p_book_id     uuid,
@@ -2643,6 +2751,27 @@ begin
   update public.reviews set is_hidden = p_is_hidden where id = p_review_id;
   delete from private.hidden_reviews where author_id = v_review.author_id and business_id = v_review.business_id;
   insert into private.hidden_reviews select v_review.author_id, v_review.business_id where p_is_hidden;
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.set_salon_avatar (
+  p_staff_id uuid,
+  p_path     text
+)
+  RETURNS void
+  LANGUAGE plpgsql
+  SECURITY DEFINER
+  SET search_path TO ''
+  AS $function$
+declare
+  v_staff public.salon_staff := (select s from public.salon_staff s where id = p_staff_id);
+begin
+  if not private.reaches(v_staff.business_id, 'salon.uploads.manage', null, v_staff.user_id) then
+    perform private.require_salon_staff(p_staff_id, 'salon.staff.update');
+  end if;
+  if split_part(p_path, '_', 1) <> v_staff.business_id || '/' || v_staff.id then
+    perform private.fail('PT422', 'salon_avatar_misplaced', 'path');
+  end if;
+  update public.team_members set photo_path = p_path where id = p_staff_id;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.share_salon_login()
@@ -4477,9 +4606,14 @@ CREATE POLICY "insert_managed" ON "public"."team_member_contacts"
 CREATE POLICY "select_managed" ON "public"."team_member_contacts"
   FOR SELECT
   TO "authenticated"
-  USING
-    (((business_id = ANY (( SELECT private.businesses_with('people_contacts_read'::text) AS businesses_with)::uuid[])) OR ((team_member_id = ANY (( SELECT private.my_team_members()
-    AS my_team_members)::uuid[])) AND (business_id = ANY (( SELECT private.businesses_with('people_contacts_read'::text, 'own'::public.scope) AS businesses_with)::uuid[])))));
+  USING ((((business_id = ANY (( SELECT private.businesses_with('people_contacts_read'::text) AS businesses_with)::uuid[])) AND ((business_id IN ( SELECT r.business_id
+   FROM private.rights_to('people_contacts_read'::text) r(business_id, module, scope, branch_id)
+  WHERE (r.scope = 'all'::public.scope))) OR (NOT (EXISTS ( SELECT
+   FROM (public.business_modules bm
+     JOIN public.module_duties d ON ((d.module = bm.module)))
+  WHERE ((bm.business_id = team_member_contacts.business_id) AND (d.duty = 'people_contacts_read'::text) AND (d.module <> 'marketplace'::text))))))) OR
+    ((team_member_id = ANY (( SELECT private.my_team_members() AS my_team_members)::uuid[])) AND (business_id = ANY (( SELECT private.businesses_with('people_contacts_read'::text,
+    'own'::public.scope) AS businesses_with)::uuid[])))));
 
 CREATE POLICY "update_managed" ON "public"."team_member_contacts"
   FOR UPDATE
@@ -4659,11 +4793,13 @@ COMMENT ON FUNCTION "public"."my_access"(uuid, boolean) IS 'The caller''s admin 
 
 COMMENT ON FUNCTION "public"."open_support_session"(uuid, text) IS 'Opens a business''s records to the calling Admin for an hour, and tells its owner. Returns the session, or the one that is running.';
 
-COMMENT ON FUNCTION "public"."poll_events"(uuid, text) IS 'Events of a business, and the caller''s own, since the cursor of the last call: {cursor, access, reset, events: [{id, business_id, module, topic, entity_id}]}. access changes when the caller''s rights do.';
+COMMENT ON FUNCTION "public"."poll_events"(uuid, text) IS 'Events of a business, and the caller''s own, since the cursor of the last call: {cursor, now, access, reset, events: [{id, business_id, module, topic, entity_id}]}. access changes when the caller''s rights do.';
 
 COMMENT ON FUNCTION "public"."preview_invitation"(text) IS 'What a token invites to: {kind, state, email, business_name, admin_role, roles: [{vi, en}], expires_at}.';
 
 COMMENT ON FUNCTION "public"."search_customers"(uuid, text, text) IS 'A module''s customers by name, phone, e-mail or tag. Order and page it like a table.';
+
+COMMENT ON FUNCTION "public"."set_salon_avatar"(uuid, text) IS 'Sets or removes a person''s picture. Needs salon.uploads.manage or salon.staff.update.';
 
 COMMENT ON TABLE "private"."rights" IS 'Who holds which permission or duty in which business. Only refresh_rights() writes here.';
 
