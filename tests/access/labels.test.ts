@@ -9,6 +9,7 @@ import { probes } from './probes/index.ts';
 
 /** By key and probe, other keys that open the same action, and so have to go too. */
 const overlaps: Record<string, string[]> = {
+  'salon.staff.update: sets an avatar': ['salon.uploads.manage'],
   'salon.services.read: reads who performs a service': ['salon.staff.read'],
   'restaurant.ops.tables.read: reads a table': ['restaurant.floor.manage'],
   'restaurant.reservations.confirm: reads a reservation': ['restaurant.reservations.checkin'],
