@@ -23,8 +23,12 @@ interface Props {
 }
 
 export function CheckoutSection({ booking, visit }: Props) {
-  const left = useQuery({ ...depositLeftQuery(booking.id), enabled: !booking.checkout_id });
   if (booking.checkout_id) return <CheckedOut id={booking.checkout_id} booking={booking} />;
+  return <NotCheckedOut booking={booking} visit={visit} />;
+}
+
+function NotCheckedOut({ booking, visit }: Props) {
+  const left = useQuery(depositLeftQuery(booking.id));
   return (
     <>
       <Loaded query={left}>{(deposit) => <ToCheckOut {...{ booking, visit, deposit }} />}</Loaded>

@@ -23,6 +23,8 @@ export const depositLeftQuery = (booking_id: string) =>
   queryOptions({
     queryKey: ['salon-deposit', booking_id],
     queryFn: () => unwrap(supabase.rpc('salon_booking_deposit', { booking_id })),
+    // What was left during a check-out must not be shown once that is undone.
+    gcTime: 0,
     ...live('payments', 'salon_bookings'),
   });
 
