@@ -226,7 +226,7 @@ CREATE OR REPLACE FUNCTION private.least_part (
   LANGUAGE sql
   STABLE
   SET search_path TO ''
-RETURN CASE WHEN private.may_on_bill(p_bill, 'payments_collect'::public.duty) THEN (1)::bigint ELSE LEAST((p_bill).smallest_part, private.bill_due(p_bill)) END;
+  AS $function$ SELECT CASE WHEN private.may_on_bill(p_bill, 'payments_collect'::public.duty) THEN (1)::bigint ELSE LEAST((p_bill).smallest_part, private.bill_due(p_bill)) END $function$;
 
 CREATE OR REPLACE FUNCTION private.lock_refund (
   p_refund_id uuid

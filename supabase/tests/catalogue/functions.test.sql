@@ -1,5 +1,5 @@
 begin;
-select plan(11);
+select plan(12);
 
 select is_empty($$ select name from tests.functions where not coalesce('search_path=""' = any (proconfig), false) $$,
   'every function pins an empty search_path');
@@ -12,6 +12,14 @@ select is_empty($$ select name from tests.functions where name like 'public.%' a
 
 select is_empty($$ select name from tests.functions group by name having count(*) > 1 $$,
   'no function is overloaded');
+
+select is_empty($$
+  select name from tests.functions f
+  where prosqlbody is not null and exists (
+    select from pg_class c join pg_type t on t.oid = c.reltype
+    where c.relkind in ('r', 'p') and array[t.oid, t.typarray] && f.proargtypes::oid[]
+  )
+$$, 'a function that takes a row of a table has its body in quotes, so that the table can still be altered');
 
 -- A check is a `require` function that can refuse the caller, itself or through another check.
 -- Two answer "not found" instead, so as to hide what they guard.

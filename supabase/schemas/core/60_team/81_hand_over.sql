@@ -1,9 +1,10 @@
 -- By the owner, by the platform, or in any one module.
 create function private.is_member_suspended(p_member public.members) returns boolean
-language sql stable set search_path = ''
-return p_member.is_suspended
-  or exists (select from public.profiles where id = p_member.user_id and is_suspended)
-  or exists (select from public.member_seats where member_id = p_member.id and is_suspended);
+language sql stable set search_path = '' as $$
+  select p_member.is_suspended
+    or exists (select from public.profiles where id = p_member.user_id and is_suspended)
+    or exists (select from public.member_seats where member_id = p_member.id and is_suspended);
+$$;
 
 create function private.offer_business(p_member_id uuid) returns void
 language plpgsql security definer set search_path = '' as $$

@@ -1,16 +1,17 @@
 create function private.describe_invitation(p_invitation public.invitations) returns jsonb
-language sql stable set search_path = ''
-return jsonb_build_object(
-  'kind', p_invitation.kind,
-  'email', p_invitation.email,
-  'admin_role', p_invitation.admin_role,
-  'business_name', (select name from public.businesses where id = p_invitation.business_id),
-  'roles', (
-    select coalesce(jsonb_agg(jsonb_build_object('vi', name, 'en', coalesce(name_en, name)) order by name), '[]')
-    from public.roles where id = any (p_invitation.role_ids)
-  ),
-  'expires_at', p_invitation.expires_at
-);
+language sql stable set search_path = '' as $$
+  select jsonb_build_object(
+    'kind', p_invitation.kind,
+    'email', p_invitation.email,
+    'admin_role', p_invitation.admin_role,
+    'business_name', (select name from public.businesses where id = p_invitation.business_id),
+    'roles', (
+      select coalesce(jsonb_agg(jsonb_build_object('vi', name, 'en', coalesce(name_en, name)) order by name), '[]')
+      from public.roles where id = any (p_invitation.role_ids)
+    ),
+    'expires_at', p_invitation.expires_at
+  );
+$$;
 
 -- The checks and the mail that a new invitation and a resent one share.
 create function private.mail_invitation(p_invitation public.invitations) returns void

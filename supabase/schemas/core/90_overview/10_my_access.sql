@@ -1,13 +1,14 @@
 -- What the switcher of businesses shows of one.
 create function private.describe_workspace(p_business public.businesses) returns jsonb
-language sql stable set search_path = ''
-return jsonb_build_object(
-  'id', p_business.id, 'slug', p_business.slug, 'name', p_business.name, 'status', p_business.status, 'time_zone', p_business.time_zone,
-  'modules', array(
-    select m.key from public.business_modules bm join public.modules m on m.key = bm.module
-    where bm.business_id = p_business.id and bm.is_enabled and m.is_trade order by m.position
-  )
-);
+language sql stable set search_path = '' as $$
+  select jsonb_build_object(
+    'id', p_business.id, 'slug', p_business.slug, 'name', p_business.name, 'status', p_business.status, 'time_zone', p_business.time_zone,
+    'modules', array(
+      select m.key from public.business_modules bm join public.modules m on m.key = bm.module
+      where bm.business_id = p_business.id and bm.is_enabled and m.is_trade order by m.position
+    )
+  );
+$$;
 
 -- The caller's rights in one business, or null if they have no place in it.
 create function private.access_in(p_business_id uuid) returns jsonb

@@ -3,25 +3,29 @@
 create type public.bill_state as enum ('open', 'paid', 'expired', 'cancelled');
 
 create function private.bill_state(p_bill public.bills) returns public.bill_state
-language sql stable set search_path = ''
-return case
-  when p_bill.cancelled_at is not null or p_bill.amount = 0 then 'cancelled'
-  when p_bill.settled_at is null and p_bill.expires_at <= private.now() then 'expired'
-  when p_bill.paid - p_bill.refunded < p_bill.amount - p_bill.goodwill - p_bill.written_off then 'open'
-  else 'paid'
-end::public.bill_state;
+language sql stable set search_path = '' as $$
+  select case
+    when p_bill.cancelled_at is not null or p_bill.amount = 0 then 'cancelled'
+    when p_bill.settled_at is null and p_bill.expires_at <= private.now() then 'expired'
+    when p_bill.paid - p_bill.refunded < p_bill.amount - p_bill.goodwill - p_bill.written_off then 'open'
+    else 'paid'
+  end::public.bill_state;
+$$;
 
 create function private.bill_total(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return case when private.bill_state(p_bill) in ('open', 'paid') then greatest(p_bill.amount - p_bill.goodwill - p_bill.written_off, 0) else 0 end;
+language sql stable set search_path = '' as $$
+  select case when private.bill_state(p_bill) in ('open', 'paid') then greatest(p_bill.amount - p_bill.goodwill - p_bill.written_off, 0) else 0 end;
+$$;
 
 create function private.bill_due(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return greatest(private.bill_total(p_bill) - (p_bill.paid - p_bill.refunded), 0);
+language sql stable set search_path = '' as $$
+  select greatest(private.bill_total(p_bill) - (p_bill.paid - p_bill.refunded), 0);
+$$;
 
 create function private.bill_owed(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return greatest(p_bill.paid - p_bill.refunded - private.bill_total(p_bill), 0);
+language sql stable set search_path = '' as $$
+  select greatest(p_bill.paid - p_bill.refunded - private.bill_total(p_bill), 0);
+$$;
 
 grant execute on function private.bill_state, private.bill_total, private.bill_due, private.bill_owed to authenticated, service_role;
 

@@ -2,14 +2,15 @@
 -- turns and none can deadlock with another.
 
 create function private.may_on_bill(p_bill public.bills, p_duty text) returns boolean
-language sql stable set search_path = ''
-return case
-  when p_bill.id is null then false
-  when p_bill.business_id is not null then private.reaches(p_bill.business_id, p_duty, p_bill.branch_id, p_bill.assignee_id, p_bill.module)
-  -- Nothing paid to the platform is simulated, and nobody decides their own order.
-  else private.has_flag('canManageOrders') and p_duty <> 'payments_simulate'
-    and (p_duty = 'payments_read' or p_bill.payer_id is distinct from private.caller())
-end;
+language sql stable set search_path = '' as $$
+  select case
+    when p_bill.id is null then false
+    when p_bill.business_id is not null then private.reaches(p_bill.business_id, p_duty, p_bill.branch_id, p_bill.assignee_id, p_bill.module)
+    -- Nothing paid to the platform is simulated, and nobody decides their own order.
+    else private.has_flag('canManageOrders') and p_duty <> 'payments_simulate'
+      and (p_duty = 'payments_read' or p_bill.payer_id is distinct from private.caller())
+  end;
+$$;
 
 create function private.require_bill(p_bill_id uuid, p_duty text) returns public.bills
 language plpgsql set search_path = '' as $$
@@ -62,8 +63,9 @@ end $$;
 
 -- The business may take any part. The payer may choose one only where the bill allows it.
 create function private.least_part(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return case when private.may_on_bill(p_bill, 'payments_collect') then 1 else least(p_bill.smallest_part, private.bill_due(p_bill)) end;
+language sql stable set search_path = '' as $$
+  select case when private.may_on_bill(p_bill, 'payments_collect') then 1 else least(p_bill.smallest_part, private.bill_due(p_bill)) end;
+$$;
 
 -- The amount to collect: what was asked for, or all that is due.
 create function private.amount_to_collect(p_bill public.bills, p_amount bigint) returns bigint
@@ -85,17 +87,18 @@ end $$;
 
 -- The ways in which a bill can be paid now. A module that is switched off takes no new money.
 create function private.methods_for(p_bill public.bills) returns public.payment_method[]
-language sql stable set search_path = ''
-return array(
-  select method::public.payment_method
-  from private.settings_of(p_bill.business_id, p_bill.module) settings,
-    lateral (values
-      ('cash', coalesce(settings.accepts_cash, true)),
-      ('transfer', settings.bank_bin is not null),
-      ('vnpay', settings.vnpay_tmn_code is not null),
-      ('simulated', exists (select from public.test_modes where business_id = p_bill.business_id))
-    ) way (method, is_on)
-  where is_on and (p_bill.business_id is null or exists (
-    select from public.business_modules where business_id = p_bill.business_id and module = p_bill.module and is_enabled
-  ))
-);
+language sql stable set search_path = '' as $$
+  select array(
+    select method::public.payment_method
+    from private.settings_of(p_bill.business_id, p_bill.module) settings,
+      lateral (values
+        ('cash', coalesce(settings.accepts_cash, true)),
+        ('transfer', settings.bank_bin is not null),
+        ('vnpay', settings.vnpay_tmn_code is not null),
+        ('simulated', exists (select from public.test_modes where business_id = p_bill.business_id))
+      ) way (method, is_on)
+    where is_on and (p_bill.business_id is null or exists (
+      select from public.business_modules where business_id = p_bill.business_id and module = p_bill.module and is_enabled
+    ))
+  );
+$$;

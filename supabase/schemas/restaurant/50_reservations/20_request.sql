@@ -1,7 +1,6 @@
 -- By the branch's hours or, if it has none, the business's. With neither, any time will do.
 create function private.is_restaurant_open_at(p_branch public.branches, p_at timestamptz) returns boolean
-language sql stable set search_path = ''
-return (
+language sql stable set search_path = '' as $$
   select hours = '[]' or exists (
     select from jsonb_to_recordset(hours) period (day int, opens interval, closes interval),
       lateral (values (wall_time::date), (wall_time::date - 1)) opening (on_day)
@@ -10,8 +9,8 @@ return (
   )
   from public.businesses b,
     lateral (select coalesce(nullif(p_branch.opening_hours, '[]'), b.opening_hours), p_at at time zone b.time_zone) here (hours, wall_time)
-  where b.id = p_branch.business_id
-);
+  where b.id = p_branch.business_id;
+$$;
 
 -- With p_is_by_staff, the staff take one down for somebody on the phone, at any hour.
 create function private.request_restaurant_reservation(

@@ -17,11 +17,12 @@ comment on table public.salon_booking_history is 'What happened to a booking, an
 comment on column public.salon_booking_history.changes is 'The new values among status, starts_at, service, staff, note and is_paid, or what was done with the deposit.';
 
 create function private.salon_booking_facts(p_booking public.appointments) returns jsonb
-language sql stable set search_path = ''
-return jsonb_build_object(
-  'status', p_booking.status, 'starts_at', p_booking.starts_at, 'service', p_booking.service_name, 'note', md5(p_booking.note),
-  'staff', (select name from public.team_members where id = p_booking.team_member_id)
-);
+language sql stable set search_path = '' as $$
+  select jsonb_build_object(
+    'status', p_booking.status, 'starts_at', p_booking.starts_at, 'service', p_booking.service_name, 'note', md5(p_booking.note),
+    'staff', (select name from public.team_members where id = p_booking.team_member_id)
+  );
+$$;
 
 create function private.record_salon_booking() returns trigger
 language plpgsql security definer set search_path = '' as $$

@@ -40,12 +40,13 @@ end $$;
 
 create function private.reaches_salon_booking(p_booking public.appointments, p_permission text, p_or_unassigned boolean)
 returns boolean
-language sql stable set search_path = ''
-return coalesce(case private.scope_in(p_booking.business_id, p_permission)
-  when 'all' then true
-  when 'own' then p_booking.team_member_id = private.my_salon_staff_id(p_booking.business_id)
-    or p_or_unassigned and p_booking.team_member_id is null and p_booking.holder_id is not null
-end, false);
+language sql stable set search_path = '' as $$
+  select coalesce(case private.scope_in(p_booking.business_id, p_permission)
+    when 'all' then true
+    when 'own' then p_booking.team_member_id = private.my_salon_staff_id(p_booking.business_id)
+      or p_or_unassigned and p_booking.team_member_id is null and p_booking.holder_id is not null
+  end, false);
+$$;
 
 -- The booking, locked, as it is now. An unknown id is refused like a colleague's.
 create function private.require_salon_booking(p_id uuid, p_permission text, p_or_unassigned boolean default true)

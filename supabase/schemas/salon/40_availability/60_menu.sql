@@ -22,11 +22,10 @@ end $$;
 
 -- A salon that cannot be paid from afar asks for no deposit.
 create function private.salon_deposit_percent(p_settings public.salon_settings) returns int
-language sql stable set search_path = ''
-return (
+language sql stable set search_path = '' as $$
   select case when coalesce(bank_bin, vnpay_tmn_code) is null then 0 else p_settings.deposit_percent end
-  from private.settings_of(p_settings.business_id, 'salon')
-);
+  from private.settings_of(p_settings.business_id, 'salon');
+$$;
 
 -- Such a salon asks for no deposit that VNPay would not take: unpaid, the booking would lapse.
 create function private.salon_takes_only_vnpay(p_business_id uuid) returns boolean

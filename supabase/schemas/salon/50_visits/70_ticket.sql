@@ -12,13 +12,12 @@ end $$;
 
 -- Until when the customer may move or cancel. Null if they may not. An unpaid hold can always be given up.
 create function private.salon_cutoff(p_visit private.salon_visits) returns timestamptz
-language sql stable set search_path = ''
-return (
+language sql stable set search_path = '' as $$
   select greatest(min(a.starts_at) - make_interval(hours => min(s.cutoff_hours)), min(a.held_until))
   from private.salon_visit_bookings(p_visit.id) a, public.salon_settings s
   where s.business_id = p_visit.business_id and private.is_salon(s.business_id)
-  having bool_and(private.appointment_status(a) in ('pending', 'confirmed'))
-);
+  having bool_and(private.appointment_status(a) in ('pending', 'confirmed'));
+$$;
 
 create function private.require_salon_ticket(p_token uuid) returns private.salon_visits
 language plpgsql set search_path = '' as $$

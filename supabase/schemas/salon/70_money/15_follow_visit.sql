@@ -7,8 +7,9 @@ return (select b from private.salon_visits v join public.bills b on b.id = v.dep
 
 -- The money on a bill that is the salon's to keep.
 create function private.salon_kept(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return private.bill_total(p_bill) - private.bill_due(p_bill);
+language sql stable set search_path = '' as $$
+  select private.bill_total(p_bill) - private.bill_due(p_bill);
+$$;
 
 create function private.salon_deposit_used(p_visit_id uuid) returns bigint
 language sql stable set search_path = ''

@@ -23,11 +23,12 @@ alter table private.salon_revenue enable row level security;
 
 -- What the salon keeps of a bill, less payments that were only simulated.
 create function private.salon_really_kept(p_bill public.bills) returns bigint
-language sql stable set search_path = ''
-return least(private.salon_kept(p_bill), (
-  select coalesce(sum(p.amount - (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded')), 0)
-  from public.payments p where p.bill_id = p_bill.id and p.status = 'captured' and p.method <> 'simulated'
-));
+language sql stable set search_path = '' as $$
+  select least(private.salon_kept(p_bill), (
+    select coalesce(sum(p.amount - (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded')), 0)
+    from public.payments p where p.bill_id = p_bill.id and p.status = 'captured' and p.method <> 'simulated'
+  ));
+$$;
 
 -- Brings a check-out's lines to this total, shared out by price. Rounding the running sum loses no đồng.
 -- A correction goes to the person, the account and the rate of the line that it corrects.

@@ -11,11 +11,12 @@ end $$;
 
 -- A request that began before midnight may get the lock after one that began after it.
 create function private.savings_day_of(p_book public.savings_books) returns date
-language sql stable set search_path = ''
-return greatest(
-  private.savings_today(p_book.business_id), p_book.period_start,
-  (select max(booked_on) from public.savings_entries where book_id = p_book.id)
-);
+language sql stable set search_path = '' as $$
+  select greatest(
+    private.savings_today(p_book.business_id), p_book.period_start,
+    (select max(booked_on) from public.savings_entries where book_id = p_book.id)
+  );
+$$;
 
 create function private.check_savings_book_is_free(p_book public.savings_books) returns void
 language plpgsql stable set search_path = '' as $$
@@ -50,8 +51,9 @@ end $$;
 
 -- A term has just renewed, so money goes in or out at no loss.
 create function private.is_savings_maturity(p_book public.savings_books, p_day date) returns boolean
-language sql immutable set search_path = ''
-return p_book.term_percent is not null and p_day = p_book.period_start and p_day > p_book.opened_on;
+language sql immutable set search_path = '' as $$
+  select p_book.term_percent is not null and p_day = p_book.period_start and p_day > p_book.opened_on;
+$$;
 
 create function private.savings_caller_holds(p_business_id uuid, p_permission text) returns boolean
 language sql stable set search_path = ''

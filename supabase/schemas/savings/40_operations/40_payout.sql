@@ -2,9 +2,10 @@ create type public.savings_payout as (principal bigint, interest bigint, total b
 
 -- Whether this much, or with no amount everything, reaches into a running term.
 create function private.is_savings_early(p_book public.savings_books, p_amount bigint, p_day date) returns boolean
-language sql immutable set search_path = ''
-return p_book.term_percent is not null and not private.is_savings_maturity(p_book, p_day)
-  and coalesce(p_amount, p_book.balance) > p_book.waiting_interest;
+language sql immutable set search_path = '' as $$
+  select p_book.term_percent is not null and not private.is_savings_maturity(p_book, p_day)
+    and coalesce(p_amount, p_book.balance) > p_book.waiting_interest;
+$$;
 
 -- A stricter rule binds only the books and terms that begin after it. A looser one helps all from then on.
 create function private.check_savings_early_allowed(p_book public.savings_books, p_at timestamptz) returns void

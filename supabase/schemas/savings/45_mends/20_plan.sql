@@ -10,8 +10,9 @@ end $$;
 
 -- What an entry moved, without the interest that was paid with it.
 create function private.savings_move_of(p_entry public.savings_entries) returns private.savings_move
-language sql stable set search_path = ''
-return (p_entry.value_on, p_entry.amount + coalesce((select amount from public.savings_entries where id = p_entry.interest_id), 0))::private.savings_move;
+language sql stable set search_path = '' as $$
+  select (p_entry.value_on, p_entry.amount + coalesce((select amount from public.savings_entries where id = p_entry.interest_id), 0))::private.savings_move;
+$$;
 
 -- A correction is held to the minimum under which the cash first came, however often it was corrected since.
 create function private.check_savings_correction(p_entry public.savings_entries, p_amount bigint) returns void

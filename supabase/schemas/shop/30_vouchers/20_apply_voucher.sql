@@ -38,8 +38,9 @@ end $$;
 
 -- What is left to pay is rounded, half up, and the discount is the rest. It never exceeds the goods.
 create function private.shop_discount(p_voucher public.shop_vouchers, p_subtotal bigint) returns bigint
-language sql immutable set search_path = ''
-return least(
-  p_subtotal, p_voucher.amount_off, p_voucher.max_discount,
-  p_subtotal - round(p_subtotal * (100 - p_voucher.percent_off) / 100.0)::bigint
-);
+language sql immutable set search_path = '' as $$
+  select least(
+    p_subtotal, p_voucher.amount_off, p_voucher.max_discount,
+    p_subtotal - round(p_subtotal * (100 - p_voucher.percent_off) / 100.0)::bigint
+  );
+$$;

@@ -1,16 +1,17 @@
 -- Those that the shop offers and that its payment settings can take.
 create function private.shop_payment_methods(p_shop public.shop_settings) returns public.shop_payment_method[]
-language sql stable set search_path = ''
-return array(
-  select method::public.shop_payment_method
-  from private.settings_of(p_shop.business_id, 'shop') payee,
-    lateral (values
-      ('cod', p_shop.offers_cod and coalesce(payee.accepts_cash, true)),
-      ('transfer', p_shop.offers_transfer and payee.bank_bin is not null),
-      ('vnpay', p_shop.offers_vnpay and payee.vnpay_tmn_code is not null)
-    ) way (method, is_on)
-  where is_on
-);
+language sql stable set search_path = '' as $$
+  select array(
+    select method::public.shop_payment_method
+    from private.settings_of(p_shop.business_id, 'shop') payee,
+      lateral (values
+        ('cod', p_shop.offers_cod and coalesce(payee.accepts_cash, true)),
+        ('transfer', p_shop.offers_transfer and payee.bank_bin is not null),
+        ('vnpay', p_shop.offers_vnpay and payee.vnpay_tmn_code is not null)
+      ) way (method, is_on)
+    where is_on
+  );
+$$;
 
 -- The address in an order's columns, tidied. A fault names its field.
 create function private.read_shop_delivery(p_delivery jsonb) returns public.shop_orders
