@@ -1,20 +1,13 @@
-import { ModalsProvider, modals } from '@mantine/modals';
-import { type ReactNode, useEffect } from 'react';
-import { useLocation } from 'react-router';
+import type { ReactNode } from 'react';
+import DialogFrame from '../../shared/ui/DialogFrame';
+import { useShownDialog } from '../../shared/ui/dialog-host';
 
-function CloseWithPage() {
-  const { pathname } = useLocation();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: runs because the page changed
-  useEffect(() => () => modals.closeAll(), [pathname]);
-  return null;
-}
-
-/** Hosts dialogs inside a layout, where they see its workspace, and closes them with their page. */
+/** Hosts dialogs inside a layout, where they see its workspace. */
 export function Dialogs({ children }: { children: ReactNode }) {
   return (
     <>
-      <ModalsProvider>{children}</ModalsProvider>
-      <CloseWithPage />
+      {children}
+      <DialogFrame shown={useShownDialog()} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } 
 import { useTexts } from '../../shared/i18n/texts';
 import { useUser } from '../../shared/session/session';
 import { layoutTexts } from '../layouts/texts';
+import { LeaveGuard } from './LeaveGuard';
 import classes from './Root.module.css';
 import { useFocusOnNewPage } from './use-focus-on-new-page';
 
@@ -45,6 +46,7 @@ export function Root() {
       {isNavigating && <div className={classes.progress} />}
       <Outlet />
       <Extras />
+      <LeaveGuard />
       <ScrollRestoration getKey={scrollKey} />
     </>
   );

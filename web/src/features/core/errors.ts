@@ -60,6 +60,18 @@ export default {
     vi: 'Phải còn ít nhất một quản trị viên có quyền quản lý người dùng.',
     en: 'At least one Admin who can manage users must remain.',
   },
+  effects_changed: {
+    vi: 'Những gì bị ảnh hưởng vừa thay đổi. Hãy đọc lại rồi xác nhận lần nữa.',
+    en: 'What this affects has just changed. Read it again, then confirm once more.',
+  },
+  record_gone: {
+    vi: 'Mục này đã bị xoá, hoặc bạn không còn quyền mở nó.',
+    en: 'This has been deleted, or is no longer open to you.',
+  },
+  changed_meanwhile: {
+    vi: 'Có người vừa thay đổi mục này, nên thao tác của bạn chưa được lưu. Hãy xem lại rồi thử lại.',
+    en: 'Somebody has just changed this, so nothing of yours was saved. Look again, then retry.',
+  },
   idempotency_key_required: {
     vi: 'Yêu cầu này thiếu mã chống gửi trùng. Hãy tải lại trang.',
     en: 'The request has no idempotency key. Please reload the page.',

@@ -2,14 +2,17 @@ import '@mantine/dates/styles.layer.css';
 import 'dayjs/locale/vi';
 import { DateInput, type DateInputProps } from '@mantine/dates';
 import { IconCalendar } from '@tabler/icons-react';
+import { useUnreadText } from '../form/use-unread-text';
 import { useLocale } from '../i18n/i18n';
 import { useTexts } from '../i18n/texts';
+import { type DayLimits, problemWithDay } from './day-problem';
 import { parseDay } from './days';
 import { dateTexts } from './texts';
 
 /** A day, typed as `21/12/2026` or picked from a calendar. */
-export function DayInput(props: DateInputProps) {
+export function DayInput(props: Omit<DateInputProps, keyof DayLimits> & DayLimits) {
   const t = useTexts(dateTexts);
+  const unread = useUnreadText(props.value, (text) => problemWithDay(text, props));
   return (
     <DateInput
       locale={useLocale()}
@@ -19,6 +22,13 @@ export function DayInput(props: DateInputProps) {
       ariaLabels={{ nextMonth: t('nextMonth'), previousMonth: t('previousMonth') }}
       clearButtonProps={{ 'aria-label': t('clear') }}
       {...props}
+      {...unread.inputProps}
+      fixOnBlur={!unread.problem}
+      error={unread.error ?? props.error}
+      onChange={(day) => {
+        unread.settle();
+        props.onChange?.(day);
+      }}
     />
   );
 }

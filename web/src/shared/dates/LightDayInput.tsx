@@ -1,8 +1,10 @@
 import { TextInput } from '@mantine/core';
 import { IconCalendar } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { type FocusEventHandler, type ReactNode, useState } from 'react';
+import { useUnreadText } from '../form/use-unread-text';
 import { withStandIn } from '../form/with-stand-in';
 import { formatDay } from '../format/time';
+import { problemWithDay } from './day-problem';
 import { parseDay } from './days';
 
 interface Props {
@@ -13,14 +15,18 @@ interface Props {
   excludeDate?: (day: string) => boolean;
   value?: string | null;
   error?: ReactNode;
+  onBlur?: FocusEventHandler<HTMLInputElement>;
   onChange: (day: string | null) => void;
 }
 
 function TypedDay({ minDate, maxDate, excludeDate: _, value, onChange, ...props }: Props) {
   const [typed, setTyped] = useState<string>();
+  const unread = useUnreadText(value, (text) => problemWithDay(text, { minDate, maxDate, value }));
   return (
     <TextInput
       {...props}
+      {...unread.inputProps}
+      error={unread.error ?? props.error}
       autoComplete="off"
       leftSection={<IconCalendar size={16} />}
       value={typed ?? formatDay(value ?? '')}
@@ -29,7 +35,10 @@ function TypedDay({ minDate, maxDate, excludeDate: _, value, onChange, ...props 
         const day = parseDay(currentTarget.value);
         if (day && day >= minDate && day <= maxDate) onChange(day);
       }}
-      onBlur={() => setTyped(undefined)}
+      onBlur={(event) => {
+        if (!unread.problem) setTyped(undefined);
+        props.onBlur?.(event);
+      }}
     />
   );
 }

@@ -23,9 +23,14 @@ export const isDay = (text: string) => /^\d{4}-\d\d-\d\d$/.test(text) && addDays
 export const instantAt = (day: string, time: string, timeZone: string) =>
   dayjs.tz(`${day} ${time}`, timeZone).toISOString();
 
-/** Reads `21/12/2026` or `1-2-2026`, day first. Null where there is no such day. */
+/** Reads `21/12/2026` or `1-3-27`, day first, and `2026-12-21`. Null where there is no such day. */
 export function parseDay(typed: string): string | null {
-  const [, day, month, year] = /^\s*(\d\d?)[/.-](\d\d?)[/.-](\d{4})\s*$/.exec(typed) ?? [];
-  const text = `${year}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}`;
+  const plain = typed
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim();
+  if (isDay(plain)) return plain;
+  const [, day, month, year] = /^(\d\d?)[ /.-]+(\d\d?)[ /.-]+(\d\d|\d{4})$/.exec(plain) ?? [];
+  const text = `${year?.padStart(4, '20')}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}`;
   return isDay(text) ? text : null;
 }

@@ -2,6 +2,7 @@ import { Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
+import { Effects } from '../ui/Effects';
 import { ErrorAlert } from '../ui/ErrorAlert';
 import type { Submission } from './use-zod-form';
 
@@ -27,9 +28,11 @@ export function Form(props: Props) {
   const { form, submitLabel, destructive, wide, buttonsClassName, onCancel, children } = props;
   const t = useTexts(commonTexts);
   return (
-    <form onSubmit={form.send} noValidate>
+    <form ref={form.element} onSubmit={form.send} noValidate>
       <Stack>
         {children}
+        {form.notice}
+        <Effects effects={form.effects} />
         <ErrorAlert error={form.failure} />
         <Group justify="flex-end" gap="xs" mt={4} className={buttonsClassName}>
           {onCancel && (
@@ -43,8 +46,10 @@ export function Form(props: Props) {
             size={wide ? 'md' : undefined}
             fullWidth={wide}
             loading={form.isSending}
+            // The second half of a double click would answer a warning that nobody has read.
+            onClick={(event) => event.detail > 1 && event.preventDefault()}
           >
-            {submitLabel ?? t('save')}
+            {form.effects.length > 0 ? t('anyway') : (submitLabel ?? t('save'))}
           </Button>
         </Group>
       </Stack>

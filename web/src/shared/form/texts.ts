@@ -3,6 +3,7 @@ import { defineTexts } from '../i18n/texts';
 export const formTexts = defineTexts({
   required: { vi: 'Vui lòng điền mục này', en: 'Please fill this in' },
   choose: { vi: 'Vui lòng chọn một mục', en: 'Please choose one' },
+  pick: { vi: 'Hãy chọn một mục trong danh sách', en: 'Pick one from the list' },
   tooShort: { vi: 'Cần ít nhất {{min}} ký tự', en: 'Use at least {{min}} characters' },
   tooLong: { vi: 'Tối đa {{max}} ký tự', en: 'Use at most {{max}} characters' },
   between: {

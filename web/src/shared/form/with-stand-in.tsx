@@ -1,8 +1,8 @@
-import { type ComponentType, useEffect, useState } from 'react';
+import { type ComponentType, type FocusEvent, useEffect, useState } from 'react';
 
 /**
  * A field that works at once as `Plain`, and becomes the one with a dropdown when that has been
- * fetched. It stays plain if the fetch fails, and for as long as somebody is in it.
+ * fetched. It stays plain if the fetch fails, while somebody is in it, and while it holds text that it could not read.
  */
 export function withStandIn<Props extends object>(
   Plain: ComponentType<Props>,
@@ -25,7 +25,7 @@ export function withStandIn<Props extends object>(
       <Plain
         {...props}
         onFocusCapture={() => setInUse(true)}
-        onBlurCapture={() => setInUse(false)}
+        onBlur={({ target }: FocusEvent<HTMLInputElement>) => setInUse(target.validity.customError)}
       />
     );
   };

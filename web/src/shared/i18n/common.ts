@@ -4,8 +4,13 @@ import { defineTexts } from './texts';
 export const commonTexts = defineTexts({
   save: { vi: 'Lưu', en: 'Save' },
   saved: { vi: 'Đã lưu thay đổi', en: 'Changes saved' },
+  anyway: { vi: 'Vẫn tiếp tục', en: 'Go ahead anyway' },
   cancel: { vi: 'Huỷ', en: 'Cancel' },
   goBack: { vi: 'Quay lại', en: 'Go back' },
+  discard: {
+    vi: 'Nội dung bạn vừa nhập chưa được lưu. Vẫn rời đi?',
+    en: 'What you typed is not saved. Leave anyway?',
+  },
   dismiss: { vi: 'Ẩn thông báo', en: 'Dismiss' },
   close: { vi: 'Đóng', en: 'Close' },
   all: { vi: 'Tất cả', en: 'All' },

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
-import { confirmAction, openDialog } from '../ui/dialogs';
+import { type Confirmation, confirmAction, openDialog } from '../ui/dialogs';
 import type { RowAction } from './RowMenu';
 
 // The three things that every plain list offers.
@@ -39,6 +39,7 @@ export const deleteAction = (
   name: string,
   action: () => Promise<unknown>,
   message?: string,
+  affects?: Confirmation['affects'],
 ): RowAction => ({
   label: t('delete'),
   icon: IconTrash,
@@ -48,6 +49,7 @@ export const deleteAction = (
       title: t('delete'),
       message: message ?? t('deleteWarning', { name }),
       destructive: true,
+      affects,
       action,
       done: t('deleted'),
     }),

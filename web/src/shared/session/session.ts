@@ -39,7 +39,7 @@ function subscribe(listener: () => void) {
   return () => listeners.delete(listener);
 }
 
-const currentUser = () => user;
+export const currentUser = () => user;
 
 export const useUser = () => useSyncExternalStore(subscribe, currentUser);
 

@@ -1,9 +1,9 @@
 import { Button, Group, Text } from '@mantine/core';
-import { ModalsProvider } from '@mantine/modals';
 import { IconPencil } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useAccess } from '@/shared/access/my-access';
 import { useTexts } from '@/shared/i18n/texts';
+import { LazyDialogs } from '@/shared/ui/dialog-host';
 import { openDialog } from '@/shared/ui/dialogs';
 import { myReviewQuery } from './api';
 import { OwnReviewMenu } from './OwnReviewMenu';
@@ -24,7 +24,7 @@ export default function MyReview({ userId, businessId, isClosed }: Props) {
   const { data: review } = useQuery(myReviewQuery(userId, businessId));
   const isOutsider = useAccess().data?.businesses.every(({ id }) => id !== businessId);
   return (
-    <ModalsProvider>
+    <LazyDialogs>
       {review && (
         <Group gap="xs">
           <Text size="sm" fw={600}>
@@ -49,6 +49,6 @@ export default function MyReview({ userId, businessId, isClosed }: Props) {
           {t('write')}
         </Button>
       )}
-    </ModalsProvider>
+    </LazyDialogs>
   );
 }

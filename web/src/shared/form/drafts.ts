@@ -1,0 +1,13 @@
+import { currentUser } from '../session/session';
+import type { Fields } from './changes';
+
+// For this tab and this person alone: a draft holds phones and addresses.
+const slotOf = (name: string) => `tiem.draft.${currentUser()?.id}.${name}`;
+
+export const readDraft = (name: string): Fields =>
+  JSON.parse(sessionStorage.getItem(slotOf(name)) ?? '{}');
+
+export function keepDraft(name: string, changes: Fields) {
+  if (Object.keys(changes).length === 0) sessionStorage.removeItem(slotOf(name));
+  else sessionStorage.setItem(slotOf(name), JSON.stringify(changes));
+}
