@@ -4996,7 +4996,7 @@ isOneToOne: false
             }[]
                            },
 "edit_user":
-{ Args: { "full_name"?: string,"phone"?: string,"user_id": string }; Returns: undefined
+{ Args: { "full_name"?: string,"phone"?: string,"seen"?: Json,"user_id": string }; Returns: undefined
                            },
 "end_support_session":
 { Args: { "session_id": string }; Returns: undefined
@@ -5536,7 +5536,7 @@ isOneToOne: false
             }[]
                            },
 "save_customer":
-{ Args: { "business_id": string,"email"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"seen"?: Json,"tags"?: (string)[] }; Returns: string
+{ Args: { "business_id": string,"email"?: string,"idempotency_key"?: string,"link_id"?: string,"module": string,"name": string,"notes"?: string,"phone"?: string,"seen"?: Json,"tags"?: (string)[] }; Returns: string
                            },
 "save_payment_settings":
 { Args: { "accepts_cash": boolean,"bank_account"?: string,"bank_account_name"?: string,"bank_bin"?: string,"business_id"?: string,"module": string }; Returns: undefined
@@ -5548,7 +5548,7 @@ isOneToOne: false
 { Args: { "business_id": string,"hold_minutes": number,"late_minutes": number,"max_guest_portions"?: number,"max_guest_tables"?: number,"sitting_minutes": number,"stale_hours": number }; Returns: undefined
                            },
 "save_role":
-{ Args: { "business_id": string,"module": string,"name": string,"permissions": Json,"role_id"?: string }; Returns: string
+{ Args: { "business_id": string,"idempotency_key"?: string,"module": string,"name": string,"permissions": Json,"role_id"?: string,"seen"?: Json }; Returns: string
                            },
 "save_salon_staff":
 { Args: { "business_id": string,"color"?: string,"email"?: string,"is_bookable"?: boolean,"name"?: string,"phone"?: string,"staff_id"?: string,"title"?: string }; Returns: string
@@ -5687,7 +5687,7 @@ isOneToOne: false
 { Args: { "member_id": string,"permission": string,"setting": Database["public"]['Enums']["permission_setting"] }; Returns: undefined
                            },
 "set_member_roles":
-{ Args: { "member_id": string,"module": string,"role_ids": (string)[] }; Returns: undefined
+{ Args: { "member_id": string,"module": string,"role_ids": (string)[],"seen_role_ids"?: (string)[] }; Returns: undefined
                            },
 "set_member_suspended":
 { Args: { "is_suspended": boolean,"member_id": string,"module"?: string }; Returns: undefined

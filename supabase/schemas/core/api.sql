@@ -39,9 +39,10 @@ create function public.delete_my_account() returns void
 language sql set search_path = '' set statement_timeout = '60s' return private.delete_my_account();
 comment on function public.delete_my_account is 'Deletes the caller''s account, unless it owns a business. Records of money stay, without the person.';
 
-create function public.edit_user(user_id uuid, full_name text default null, phone text default null) returns void
-language sql set search_path = '' return private.edit_user(user_id, full_name, phone);
-comment on function public.edit_user is 'Replaces a person''s name and phone. Needs canManageUsers.';
+create function public.edit_user(user_id uuid, full_name text default null, phone text default null, seen jsonb default null)
+returns void
+language sql set search_path = '' return private.edit_user(user_id, full_name, phone, seen);
+comment on function public.edit_user is 'Replaces a person''s name and phone, unless they no longer have the values in seen. Needs canManageUsers.';
 
 -- Rewrites the rights of every business in which the person works.
 create function public.set_user_suspended(user_id uuid, is_suspended boolean) returns void
@@ -129,9 +130,10 @@ create function public.set_module(business_id uuid, module text, is_enabled bool
 language sql set search_path = '' return private.set_module(business_id, module, is_enabled);
 comment on function public.set_module is 'Switches a trade on or off for a business. Off keeps its data.';
 
-create function public.set_member_roles(member_id uuid, module text, role_ids uuid[]) returns void
-language sql set search_path = '' return private.set_member_roles(member_id, module, role_ids);
-comment on function public.set_member_roles is 'Replaces a member''s roles in one module.';
+create function public.set_member_roles(member_id uuid, module text, role_ids uuid[], seen_role_ids uuid[] default null)
+returns void
+language sql set search_path = '' return private.set_member_roles(member_id, module, role_ids, seen_role_ids);
+comment on function public.set_member_roles is 'Replaces a member''s roles in one module, unless they are no longer seen_role_ids.';
 
 create function public.set_member_permission(member_id uuid, permission text, setting public.permission_setting) returns void
 language sql set search_path = '' return private.set_member_permission(member_id, permission, setting);
@@ -153,9 +155,12 @@ create function public.leave_business(business_id uuid) returns void
 language sql set search_path = '' return private.leave_business(business_id);
 comment on function public.leave_business is 'Ends the caller''s own membership.';
 
-create function public.save_role(business_id uuid, module text, name text, permissions jsonb, role_id uuid default null) returns uuid
-language sql set search_path = '' return private.save_role(business_id, module, name, permissions, role_id);
-comment on function public.save_role is 'Creates or replaces a business''s own role. permissions is {key: scope}.';
+create function public.save_role(
+  business_id uuid, module text, name text, permissions jsonb, role_id uuid default null, seen jsonb default null,
+  idempotency_key uuid default null
+) returns uuid
+language sql set search_path = '' return private.save_role(business_id, module, name, permissions, role_id, seen, idempotency_key);
+comment on function public.save_role is 'Creates or replaces a business''s own role. permissions is {key: scope}. seen holds name and permissions as they were read, and a role that has changed since is refused.';
 
 create function public.delete_role(role_id uuid) returns void
 language sql set search_path = '' return private.delete_role(role_id);
@@ -191,9 +196,11 @@ to authenticated;
 
 create function public.save_customer(
   business_id uuid, module text, name text, phone text default null, email text default null,
-  notes text default null, tags text[] default '{}', link_id uuid default null, seen jsonb default null
+  notes text default null, tags text[] default '{}', link_id uuid default null, seen jsonb default null,
+  idempotency_key uuid default null
 ) returns uuid
-language sql set search_path = '' return private.save_customer(business_id, module, name, phone, email, notes, tags, link_id, seen);
+language sql set search_path = ''
+return private.save_customer(business_id, module, name, phone, email, notes, tags, link_id, seen, idempotency_key);
 comment on function public.save_customer is 'Adds a customer to a module, or with link_id replaces their card, unless it no longer has the values in seen. Returns the link''s id.';
 
 create function public.search_customers(business_id uuid, module text, query text default null)

@@ -3,14 +3,6 @@ select plan(43);
 
 select tests.be('lan');
 
-select is(private.tidy_phone(typed), stored, format('%s is stored as %s', typed, stored)) from (values
-  ('0912 345 678', '+84912345678'), ('+84 912.345.678', '+84912345678'), ('84912345678', '+84912345678'),
-  ('(+84) 0912-345-678', '+84912345678'), ('0084912345678', '+84912345678'), ('912345678', '+84912345678'),
-  (E'\u00a00912\u00a0345678 ', '+84912345678'),
-  ('0842345678', '+84842345678'), ('84842345678', '+84842345678'), ('842345678', '+84842345678'),
-  ('024 3825 1234', '+842438251234'), ('1900 1234', '+8419001234'), ('+1 202 555 0100', '+12025550100')
-) phone (typed, stored);
-
 select throws_ok(
   format('update profiles set phone = %L', typed), '23514',
   'new row for relation "profiles" violates check constraint "profiles_phone_check"', format('%s is no phone', typed)

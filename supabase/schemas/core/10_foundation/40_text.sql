@@ -33,28 +33,6 @@ begin
   return length(p_text) <= 254 and p_text ~ '^[a-z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-z0-9-]+(\.[a-z0-9-]+)+$';
 end $$;
 
--- E.164: a Vietnamese mobile, landline or hotline, or a number abroad.
-create function private.is_phone(p_text text) returns boolean
-language plpgsql immutable parallel safe set search_path = '' as $$
-begin
-  return p_text ~ '^\+(84([35789][0-9]{8}|2[0-9]{9}|1[89]00[0-9]{4,6})|(?!84)[1-9][0-9]{6,14})$';
-end $$;
-
--- Returns what it cannot read as it came, so that the column's check names the field.
-create function private.tidy_phone(p_text text) returns text
-language plpgsql immutable parallel safe set search_path = '' as $$
-declare
-  v_number text := regexp_replace(regexp_replace(private.tidy_line(p_text), '[ .()-]', '', 'g'), '^00', '+');
-begin
-  -- 084 is also a mobile prefix, so a bare 84 is the country only when a whole number follows it.
-  if v_number like '+84%' or v_number ~ '^84[0-9]{9,}$' then
-    v_number := regexp_replace(v_number, '^\+?840?', '+84');
-  elsif v_number not like '+%' then
-    v_number := regexp_replace(v_number, '^0?', '+84');
-  end if;
-  return case when private.is_phone(v_number) then v_number else private.tidy_line(p_text) end;
-end $$;
-
 -- Tidies typed columns before their checks run. Each argument is "column" or "column:kind".
 create function private.tidy() returns trigger
 language plpgsql set search_path = '' as $$
@@ -72,7 +50,5 @@ begin
   ));
 end $$;
 
-grant execute on function
-  private.fold, private.tidy_text, private.tidy_line, private.tidy_email, private.tidy_phone,
-  private.is_email, private.is_phone
+grant execute on function private.fold, private.tidy_text, private.tidy_line, private.tidy_email, private.is_email
 to authenticated, service_role;

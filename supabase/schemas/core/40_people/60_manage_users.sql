@@ -11,10 +11,12 @@ create trigger log_activity after update of full_name, phone, is_suspended on pu
   execute function private.log_activity('phone', 'search_text');
 
 -- The sign-in address is not among them: whoever sets it can take the account.
-create function private.edit_user(p_user_id uuid, p_full_name text, p_phone text) returns void
+create function private.edit_user(p_user_id uuid, p_full_name text, p_phone text, p_seen jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.require_flag('canManageUsers');
+  perform private.require_still(to_jsonb(locked), p_seen)
+  from (select full_name, phone from public.profiles where id = p_user_id for no key update) locked;
   update public.profiles set full_name = p_full_name, phone = p_phone where id = p_user_id;
   if not found then
     perform private.fail('PT404', 'user_not_found');

@@ -37,7 +37,7 @@ create policy delete_managed on public.branches for delete to authenticated
 
 grant
   select,
-  insert (business_id, name, phone, province_code, ward, street, opening_hours),
+  insert (id, business_id, name, phone, province_code, ward, street, opening_hours),
   update (name, phone, province_code, ward, street, opening_hours),
   delete
 on public.branches to authenticated;

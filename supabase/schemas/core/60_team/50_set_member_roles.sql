@@ -17,15 +17,21 @@ language sql set search_path = '' as $$
   on conflict do nothing;
 $$;
 
-create function private.set_member_roles(p_member_id uuid, p_module text, p_role_ids uuid[]) returns void
+create function private.set_member_roles(p_member_id uuid, p_module text, p_role_ids uuid[], p_seen_role_ids uuid[])
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_member public.members;
   v_seat public.member_seats;
+  v_held uuid[];
 begin
   v_member := private.require_member(p_member_id, p_module, 'team_assign');
   v_seat := private.ensure_seat(v_member, p_module);
   perform private.require_roles(v_member.business_id, p_role_ids, p_module);
+  v_held := array(select role_id from public.member_roles where seat_id = v_seat.id);
+  if not (v_held @> p_seen_role_ids and v_held <@ p_seen_role_ids) then
+    perform private.fail('PT409', 'changed_meanwhile');
+  end if;
 
   if exists (
     select from unnest(p_role_ids) wanted (id)

@@ -20,13 +20,18 @@ begin
   end if;
 end $$;
 
-create function private.save_role(p_business_id uuid, p_module text, p_name text, p_permissions jsonb, p_role_id uuid)
-returns uuid
+create function private.save_role(
+  p_business_id uuid, p_module text, p_name text, p_permissions jsonb, p_role_id uuid, p_seen jsonb, p_idempotency_key uuid
+) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_role public.roles;
   v_grant record;
+  v_new_id uuid := gen_random_uuid();
+  v_is_new boolean := true;
 begin
+  -- The account is locked before the team.
+  perform private.hold_account();
   perform private.require_team_duty(p_business_id, p_module, 'team_assign');
   perform private.require_staffable(p_business_id, p_module);
   if jsonb_typeof(p_permissions) is distinct from 'object' or p_permissions = '{}' then
@@ -40,12 +45,21 @@ begin
   end if;
 
   if p_role_id is null then
+    if p_idempotency_key is not null then
+      select id, is_new into v_new_id, v_is_new
+      from private.claim_key('save_role', p_idempotency_key, jsonb_build_array(p_business_id, p_module, p_name, p_permissions));
+    end if;
+    if not v_is_new then
+      return v_new_id;
+    end if;
     if (select count(*) from public.roles where business_id = p_business_id and module = p_module) >= 50 then
       perform private.fail('PT422', 'too_many_roles');
     end if;
-    insert into public.roles (business_id, module, name) values (p_business_id, p_module, p_name)
+    insert into public.roles (id, business_id, module, name) values (v_new_id, p_business_id, p_module, p_name)
     returning * into v_role;
   else
+    perform private.require_still(jsonb_build_object('name', name, 'permissions', grants), p_seen)
+    from public.role_list where id = p_role_id and business_id = p_business_id;
     update public.roles set name = p_name where id = p_role_id and business_id = p_business_id and module = p_module
     returning * into v_role;
     if not found then

@@ -23,7 +23,7 @@ create trigger drop_unlinked_customer after update of customer_id or delete on p
 -- A new phone points this module's link at another customer, and changes nothing for the others.
 create function private.save_customer(
   p_business_id uuid, p_module text, p_name text, p_phone text, p_email text, p_notes text, p_tags text[], p_link_id uuid,
-  p_seen jsonb default null
+  p_seen jsonb default null, p_idempotency_key uuid default null
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -31,11 +31,21 @@ declare
     select distinct tag from unnest(p_tags) typed, private.tidy_line(typed) tag where tag is not null order by tag
   );
   v_customer_id uuid;
-  v_link_id uuid;
+  v_link_id uuid := gen_random_uuid();
+  v_is_new boolean := true;
 begin
   perform private.require_duty(
     p_business_id, p_module, case when p_link_id is null then 'customers_create' else 'customers_update' end
   );
+
+  if p_link_id is null and p_idempotency_key is not null then
+    select id, is_new into v_link_id, v_is_new from private.claim_key(
+      'save_customer', p_idempotency_key, jsonb_build_array(p_business_id, p_module, p_name, p_phone, p_email, p_notes, v_tags)
+    );
+  end if;
+  if not v_is_new then
+    return v_link_id;
+  end if;
 
   v_customer_id := private.customer_with_phone(p_business_id, p_phone);
   if exists (
@@ -47,9 +57,8 @@ begin
   end if;
 
   if p_link_id is null then
-    insert into public.customer_links (business_id, customer_id, module, name, email, notes, tags)
-    values (p_business_id, v_customer_id, p_module, p_name, p_email, p_notes, v_tags)
-    returning id into v_link_id;
+    insert into public.customer_links (id, business_id, customer_id, module, name, email, notes, tags)
+    values (v_link_id, p_business_id, v_customer_id, p_module, p_name, p_email, p_notes, v_tags);
   else
     perform private.require_as_seen(l, p_seen) from (
       select l from public.customer_links l where id = p_link_id and business_id = p_business_id and module = p_module for no key update

@@ -17,12 +17,14 @@ language plpgsql stable set search_path = '' as $$
 declare
   v_words text := private.fold(private.tidy_line(left(p_query, 200)));
   v_digits text := substring(regexp_replace(v_words, '[ .()-]', '', 'g') from '^\+?[0-9]+$');
+  v_phone text := private.tidy_phone(v_words);
 begin
   return query
     select * from public.customer_cards card
     where card.business_id = p_business_id and card.module = p_module and (
       v_words is null
       or strpos(private.fold(concat_ws(' ', card.name, card.email, array_to_string(card.tags, ' '))), v_words) > 0
+      or card.phone = v_phone
       or strpos(card.phone, v_digits) > 0
       or strpos(replace(card.phone, '+84', '0'), v_digits) > 0
     );

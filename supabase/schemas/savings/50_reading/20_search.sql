@@ -21,7 +21,8 @@ declare
   v_digits text := regexp_replace(p_words, '[ .()-]', '', 'g');
 begin
   return strpos(private.fold(p_name), p_words) > 0
-    or v_digits ~ '^\+?[0-9]{5,}$' and strpos(concat_ws(' ', p_citizen_id, p_phone, '0' || substr(p_phone, 4)), v_digits) > 0;
+    or v_digits ~ '^\+?[0-9]{5,}$' and strpos(concat_ws(' ', p_citizen_id, p_phone, '0' || substr(p_phone, 4)), v_digits) > 0
+    or v_digits ~ '[0-9]{9}' and p_phone = private.tidy_phone(p_words);
 end $$;
 
 create function private.search_savings_depositors(p_business_id uuid, p_query text) returns setof public.savings_depositors

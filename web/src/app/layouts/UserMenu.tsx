@@ -32,7 +32,8 @@ function SignOutItem() {
   async function leave() {
     // Home first, or this page's guard would send the next person here after they sign in.
     await navigate('/', { flushSync: true });
-    await signOut().catch(notifyFailed);
+    // Somebody who was asked about unsaved input may have chosen to stay.
+    if (location.pathname === '/') await signOut().catch(notifyFailed);
   }
 
   return (

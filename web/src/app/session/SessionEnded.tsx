@@ -32,6 +32,7 @@ function SignInAgain() {
   const { email = '' } = useSignedInUser();
   const form = useZodForm({
     schema: z.object({ password: givenPassword }),
+    unsaved: 'drop',
     initialValues: { password: '' },
     submit: ({ password }) => signInWithPassword({ email, password }),
   });

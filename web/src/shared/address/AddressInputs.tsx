@@ -13,6 +13,9 @@ export const addressFields = {
   street: field.line(200),
 };
 
+/** For `together`: half of one address and half of another is none. */
+export const addressNames = Object.keys(addressFields) as (keyof typeof addressFields)[];
+
 export function AddressInputs({ form }: { form: FormWith<keyof typeof addressFields> }) {
   const t = useTexts(formTexts);
   const provinces = useProvinces();

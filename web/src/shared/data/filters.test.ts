@@ -35,3 +35,15 @@ test('a search cannot leave its quotes in .or()', () => {
     /^name\.imatch\."[^"\\]+",email\.imatch\."[^"\\]+"$/,
   );
 });
+
+test.each([
+  ['654 321', '+84987654321'],
+  ['0987 654', '+84987654321'],
+  ['+84 987.654', '0987654321'],
+  ['0163 900 0111', '+84339000111'],
+  ['1900 1234', '+8419001234'],
+])('%j finds the phone %s', (typed, stored) => {
+  const [, pattern = '^$'] =
+    /^phone\.imatch\."(.+)"$/.exec(anyContains([], typed, ['phone'])) ?? [];
+  expect(stored).toMatch(new RegExp(pattern));
+});

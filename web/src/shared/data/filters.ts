@@ -1,3 +1,4 @@
+import { phoneDigits } from '../format/phone';
 import { cleanLine, fold } from '../format/text';
 
 /** Each plain letter with its Vietnamese forms, in both cases. */
@@ -31,6 +32,15 @@ function letterPattern(letter: string) {
 export const searchPattern = (typed: string) =>
   [...cleanLine(typed).toLowerCase()].slice(0, maxSearchLength).map(letterPattern).join('');
 
-/** An `.or()` filter: one of the columns contains what was typed. */
-export const anyContains = (columns: string[], typed: string) =>
-  columns.map((column) => `${column}.imatch."${searchPattern(typed)}"`).join(',');
+/** A phone is stored without spaces, and may start with the 84 that stands for its 0. */
+const phonePattern = (typed: string) =>
+  phoneDigits(typed)?.slice(0, maxSearchLength).replace(/^0/, '[04]');
+
+/** An `.or()` filter: one of the columns contains what was typed, or one of `phones` its digits. */
+export function anyContains(columns: string[], typed: string, phones: string[] = []) {
+  const digits = phonePattern(typed);
+  return [
+    ...columns.map((column) => `${column}.imatch."${searchPattern(typed)}"`),
+    ...(digits ? phones.map((column) => `${column}.imatch."${digits}"`) : []),
+  ].join(',');
+}

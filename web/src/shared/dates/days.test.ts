@@ -13,7 +13,10 @@ test.each([
   [' 1-2-2026 ', '2026-02-01'],
   ['31/02/2026', null],
   ['12/21/2026', null],
-  ['21/12/26', null],
+  ['1/3/27', '2027-03-01'],
+  ['\u202a1.3.2027\u202c', '2027-03-01'],
+  ['2027-03-01', '2027-03-01'],
+  ['1/3/202', null],
 ])('%j is read as %j', (typed, day) => expect(parseDay(typed)).toBe(day));
 
 test('text from an address bar is not taken for a day', () => {

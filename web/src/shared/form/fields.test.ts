@@ -1,7 +1,17 @@
 import { beforeEach, expect, test } from 'vitest';
 import type { z } from 'zod/mini';
 import { setLocale } from '../i18n/i18n';
-import { choice, email, line, money, optional, phone, webAddress, wholeNumber } from './fields';
+import {
+  choice,
+  email,
+  line,
+  money,
+  optional,
+  phone,
+  webAddress,
+  wholeNumber,
+  wholePercent,
+} from './fields';
 
 const complaint = (field: z.ZodMiniType, typed: unknown) =>
   field.safeParse(typed).error?.issues[0]?.message;
@@ -13,6 +23,12 @@ test('fields give what the database stores', () => {
   expect(phone.parse('0912 345 678')).toBe('+84912345678');
   expect(money(2_000_000).parse('1,500,000đ')).toBe(1_500_000);
   expect(wholeNumber(5, 60).parse(' 45')).toBe(45);
+  expect(wholeNumber(0, 5000).parse('1.000')).toBe(1000);
+  expect(wholePercent(1, 100).parse('20 %')).toBe(20);
+});
+
+test.each(['1.5', '0.500', '1.00', '-1', '20%'])('%j is no whole number', (typed) => {
+  expect(complaint(wholeNumber(0, 5000), typed)).toMatch(/whole number/);
 });
 
 test('a web address needs no scheme, and may have only a safe one', () => {

@@ -56,13 +56,24 @@ export const money = (max: number) =>
       .check(z.maximum(max, { error: () => t('tooMuch', { max: formatMoney(max) }) })),
   );
 
-export function wholeNumber(min: number, max: number) {
-  const message = { error: () => t('between', { min, max }) };
-  return parsed(
-    (typed) => (/^\s*\d+\s*$/.test(typed) ? Number(typed) : null),
-    z.number(message).check(z.minimum(min, message), z.maximum(max, message)),
-  );
+/** `1000`, or `1.000` as thousands are written. */
+function parseWhole(typed: string) {
+  const text = typed.normalize('NFKC').trim();
+  return /^(\d+|[1-9]\d{0,2}([., ])\d{3}(\2\d{3})*)$/.test(text)
+    ? Number(text.replace(/\D/g, ''))
+    : null;
 }
+
+function between(min: number, max: number) {
+  const message = { error: () => t('between', { min, max }) };
+  return z.number(message).check(z.minimum(min, message), z.maximum(max, message));
+}
+
+export const wholeNumber = (min: number, max: number) => parsed(parseWhole, between(min, max));
+
+/** `20` or `20%`. */
+export const wholePercent = (min: number, max: number) =>
+  parsed((typed) => parseWhole(typed.replace(/%\s*$/, '')), between(min, max));
 
 /** The value of a `ChoiceInput`, which is null until something is picked. */
 export const choice = z.pipe(z.nullable(z.string()), z.string({ error: () => t('choose') }));

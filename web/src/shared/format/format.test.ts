@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { formatMoney, parseMoney } from './money';
-import { formatPhone, parsePhone } from './phone';
 import { cleanEmail, cleanLine, fold, initials } from './text';
 import { formatDate, formatDateTime, formatDuration } from './time';
 
@@ -20,31 +19,6 @@ describe('amounts', () => {
     (typed) => expect(parseMoney(typed)).toBeNull(),
   );
   test('are shown with dots', () => expect(formatMoney(1_500_000)).toBe('1.500.000\u00a0₫'));
-});
-
-describe('phones', () => {
-  test.each([
-    ['0912 345 678', '+84912345678'],
-    ['+84 912.345.678', '+84912345678'],
-    ['84912345678', '+84912345678'],
-    ['(+84) 0912-345-678', '+84912345678'],
-    ['\u202a0912345678\u202c', '+84912345678'],
-    ['084 234 5678', '+84842345678'],
-    ['842345678', '+84842345678'],
-    ['84842345678', '+84842345678'],
-    ['028 3822 1234', '+842838221234'],
-    ['1900 1234', '+8419001234'],
-    ['+33 6 12 34 56 78', '+33612345678'],
-    ['0912 345', null],
-    ['+84 12', null],
-    ['0912 345 678 9', null],
-  ])('%j is stored as %j', (typed, stored) => expect(parsePhone(typed)).toBe(stored));
-
-  test('are shown as dialled at home', () => {
-    expect(formatPhone('+84912345678')).toBe('0912 345 678');
-    expect(formatPhone('+841900123456')).toBe('1900 123456');
-    expect(formatPhone('+842838221234')).toBe('028 3822 1234');
-  });
 });
 
 test('text is taken composed or decomposed, with stray spaces', () => {

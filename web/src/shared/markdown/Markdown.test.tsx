@@ -27,3 +27,14 @@ test.each([
   expect(render(text)).toContain('go');
   expect(render(text)).not.toMatch(/<(a|img)\b/);
 });
+
+test.each([
+  ['tiem.vn', 'https://tiem.vn'],
+  ['www.tiem.vn/gia?thang=3', 'https://www.tiem.vn/gia?thang=3'],
+  ['lan@tiem.vn', 'mailto:lan@tiem.vn'],
+])('a link to %s leads to %s', (typed, href) =>
+  expect(render(`[go](${typed})`)).toContain(`<a href="${href}"`),
+);
+
+test('a single line break stays one', () =>
+  expect(render('Mở cửa 8:00\nĐóng cửa 21:00')).toMatch(/8:00<br\/>\s*Đóng/));

@@ -1,7 +1,14 @@
 import { Typography } from '@mantine/core';
 import ReactMarkdown, { type Components } from 'react-markdown';
+import remarkBreaks from 'remark-breaks';
 
 const isSafeLink = (href = '') => /^(https?:\/\/|mailto:|tel:|\/(?![/\\]))/i.test(href);
+
+/** People write `tiem.vn` for `https://tiem.vn`, and an e-mail address without `mailto:`. */
+function withScheme(href: string) {
+  if (/^[^\s/:@]+@[\w-]+(\.[\w-]+)+$/.test(href)) return `mailto:${href}`;
+  return /^[\w%-]+(\.[\w%-]+)+(:\d+)?([/?#]|$)/.test(href) ? `https://${href}` : href;
+}
 
 const components: Components = {
   // The page has its own first heading.
@@ -22,7 +29,11 @@ const components: Components = {
 export function Markdown({ children }: { children: string }) {
   return (
     <Typography style={{ overflowWrap: 'anywhere' }}>
-      <ReactMarkdown components={components} urlTransform={(url) => url}>
+      <ReactMarkdown
+        components={components}
+        remarkPlugins={[remarkBreaks]}
+        urlTransform={withScheme}
+      >
         {children}
       </ReactMarkdown>
     </Typography>

@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
+import { updateRow } from '../data/rows';
 import { supabase } from '../data/supabase';
-import { unwrap, unwrapChanged } from '../data/unwrap';
+import { unwrap } from '../data/unwrap';
 import type { Tables } from '../database.types';
 
 export type Profile = Pick<Tables<'profiles'>, 'full_name' | 'phone' | 'locale' | 'avatar_path'>;
@@ -19,4 +20,4 @@ export const profileQuery = (userId: string) =>
   });
 
 export const updateProfile = (userId: string, changes: Partial<Profile>) =>
-  unwrapChanged(supabase.from('profiles').update(changes).eq('id', userId).select('id'));
+  updateRow('profiles', userId, changes);

@@ -1,12 +1,12 @@
 import { Button, Loader } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { fetchAll, type Rangeable } from '../data/paging';
 import { today } from '../dates/days';
 import { formatAmount } from '../format/money';
 import { useTexts } from '../i18n/texts';
 import { notifyDone, notifyFailed } from '../ui/notify';
+import { useWrite } from '../ui/use-write';
 import { download } from './download';
 import { sheetTexts } from './texts';
 import type { SheetColumn } from './write-sheet';
@@ -27,7 +27,7 @@ export function ExportButton<Row extends { id: unknown }>({
 }: Props<Row>) {
   const t = useTexts(sheetTexts);
   const [fetched, setFetched] = useState(0);
-  const { mutate, isPending } = useMutation({
+  const { mutate, isPending } = useWrite({
     async mutationFn() {
       setFetched(0);
       const [rows, { writeSheet }] = await Promise.all([

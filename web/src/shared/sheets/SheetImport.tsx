@@ -1,10 +1,10 @@
 import { Alert, Button, FileButton, Group, Stack, Text } from '@mantine/core';
 import { IconFileSpreadsheet } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { useTexts } from '../i18n/texts';
 import { ErrorAlert } from '../ui/ErrorAlert';
 import { notifyDone } from '../ui/notify';
+import { useWrite } from '../ui/use-write';
 import { download } from './download';
 import type { Fault } from './faults';
 import { ImportFaults, ImportPreview } from './ImportPreview';
@@ -28,7 +28,7 @@ export function SheetImport<Key extends string>({ columns, check, save }: Props<
   const t = useTexts(sheetTexts);
   // So that a file can be chosen again once it is mended.
   const forgetFile = useRef<() => void>(null);
-  const reading = useMutation({
+  const reading = useWrite({
     async mutationFn(file: File) {
       saving.reset();
       const sheet = await readSheet(file, columns);
@@ -36,7 +36,7 @@ export function SheetImport<Key extends string>({ columns, check, save }: Props<
     },
     onSettled: () => forgetFile.current?.(),
   });
-  const saving = useMutation({
+  const saving = useWrite({
     mutationFn: save,
     onSuccess(_, rows) {
       notifyDone(t('imported', { count: rows.length }));

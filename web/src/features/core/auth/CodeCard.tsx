@@ -1,10 +1,10 @@
 import { Anchor, Group, Text, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { useTexts } from '@/shared/i18n/texts';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { AuthCard } from './AuthCard';
 import { type CodePurpose, sendCode, verifyCode } from './api';
 import { authTexts } from './texts';
@@ -27,8 +27,9 @@ interface Props {
 /** Takes a mailed code. The right one signs the person in, and the page around moves on. */
 export function CodeCard({ purpose, email, next, onBack }: Props) {
   const t = useTexts(authTexts);
-  const resend = useMutation({ mutationFn: () => sendCode(purpose, email, next) });
+  const resend = useWrite({ mutationFn: () => sendCode(purpose, email, next) });
   const form = useZodForm({
+    unsaved: 'drop',
     schema,
     initialValues: { code: '' },
     submit: ({ code }) => verifyCode(purpose, email, code),

@@ -1,8 +1,8 @@
 import { Button, Divider, Group, Text } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useLocale } from '@/shared/i18n/i18n';
 import { defineTexts, type Localized, useTexts } from '@/shared/i18n/texts';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { signInWithPassword } from './api';
 
 const texts = defineTexts({
@@ -25,7 +25,7 @@ const addressOf = (persona: string) => `${persona}@tiem.test`;
 export default function DemoAccounts() {
   const t = useTexts(texts);
   const locale = useLocale();
-  const { mutate, isPending, variables, error } = useMutation({
+  const { mutate, isPending, variables, error } = useWrite({
     mutationFn: (email: string) => signInWithPassword({ email, password: 'tiem-demo-2026' }),
   });
   return (

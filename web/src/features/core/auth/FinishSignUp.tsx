@@ -1,5 +1,4 @@
 import { Anchor, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
@@ -9,6 +8,7 @@ import { useZodForm } from '@/shared/form/use-zod-form';
 import { useTexts } from '@/shared/i18n/texts';
 import { useSignedInUser } from '@/shared/session/session';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { AuthCard } from './AuthCard';
 import { finishSignUp, goWithoutPassword } from './api';
 import { minPasswordLength, newPassword } from './password';
@@ -32,9 +32,9 @@ export function FinishSignUp({ chosen, onDone }: { chosen?: Chosen; onDone?: () 
   const initialValues = { full_name: own?.full_name ?? '', password: own?.password ?? '' };
 
   const submit = (values: typeof initialValues) => finishSignUp(id, values);
-  const form = useZodForm({ schema, initialValues, submit, onSuccess: onDone });
-  const saveChosen = useMutation({ mutationFn: submit, onSuccess: onDone });
-  const skip = useMutation({ mutationFn: goWithoutPassword, onSuccess: onDone });
+  const form = useZodForm({ unsaved: 'drop', schema, initialValues, submit, onSuccess: onDone });
+  const saveChosen = useWrite({ mutationFn: submit, onSuccess: onDone });
+  const skip = useWrite({ mutationFn: goWithoutPassword, onSuccess: onDone });
 
   const hasTried = useRef(false);
   useEffect(() => {

@@ -1,8 +1,9 @@
 import { Button } from '@mantine/core';
 import { IconBrandGoogleFilled } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useTexts } from '@/shared/i18n/texts';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { providersQuery, signInWithGoogle } from './api';
 import { authTexts } from './texts';
 import { useNext } from './use-next';
@@ -12,7 +13,7 @@ export function GoogleButton() {
   const t = useTexts(authTexts);
   const next = useNext();
   const { data: providers } = useQuery(providersQuery);
-  const { mutate, isPending, error } = useMutation({ mutationFn: signInWithGoogle });
+  const { mutate, isPending, error } = useWrite({ mutationFn: signInWithGoogle });
   if (!providers?.google) return null;
   return (
     <>

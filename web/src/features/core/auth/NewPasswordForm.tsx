@@ -26,6 +26,7 @@ export function NewPasswordForm({ wide, onSaved }: { wide?: boolean; onSaved?: (
   const { email = '' } = useSignedInUser();
   const isRecovering = useIsRecovering();
   const form = useZodForm({
+    unsaved: 'drop',
     schema: schemaWith(isRecovering ? z.string() : givenPassword),
     initialValues: { current: '', password: '', repeated: '' },
     submit: ({ current, password }) =>

@@ -20,6 +20,7 @@ export function PasswordSignInForm({ onUnconfirmed }: { onUnconfirmed: (chosen: 
   const t = useTexts(authTexts);
   const next = useNext();
   const form = useZodForm({
+    unsaved: 'drop',
     schema,
     initialValues: { email: useSuggestedEmail(), password: '' },
     async submit(credentials) {

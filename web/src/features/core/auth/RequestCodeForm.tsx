@@ -19,6 +19,7 @@ interface Props {
 export function RequestCodeForm({ purpose, next, onSent }: Props) {
   const t = useTexts(authTexts);
   const form = useZodForm({
+    unsaved: 'drop',
     schema,
     initialValues: { email: useSuggestedEmail() },
     submit: ({ email }) => sendCode(purpose, email, next),

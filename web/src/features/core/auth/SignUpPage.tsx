@@ -27,6 +27,7 @@ export default function SignUpPage() {
   const next = useNext();
   const [chosen, setChosen] = useState<Chosen>();
   const form = useZodForm({
+    unsaved: 'drop',
     schema,
     initialValues: { full_name: '', email: useSuggestedEmail(), password: '' },
     submit: (values) => signUp(values, next),

@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { Link, useNavigate } from 'react-router';
 import { toAppError } from '@/shared/errors/to-app-error';
 import { commonTexts } from '@/shared/i18n/common';
@@ -7,6 +7,7 @@ import { useTexts } from '@/shared/i18n/texts';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { notifyDone } from '@/shared/ui/notify';
 import { Loaded } from '@/shared/ui/states';
+import { useWrite } from '@/shared/ui/use-write';
 import { AuthCard } from '../auth/AuthCard';
 import { acceptInvitation, type Invitation, invitationQuery } from './api';
 import { OpenInvitation } from './OpenInvitation';
@@ -18,7 +19,7 @@ export default function InvitationPage() {
   const navigate = useNavigate();
   const token = useInvitationToken();
   const preview = useQuery({ ...invitationQuery(token), enabled: token !== '' });
-  const accept = useMutation({
+  const accept = useWrite({
     mutationFn: () => acceptInvitation(token),
     async onSuccess(destination) {
       forgetInvitationToken();

@@ -76,6 +76,7 @@ function DeleteAccountForm() {
   const navigate = useNavigate();
   const { email = '' } = useSignedInUser();
   const form = useZodForm({
+    unsaved: 'drop',
     schema: z.object({
       typed: z.string().check(z.refine((typed) => cleanEmail(typed) === email, t('mismatch'))),
     }),

@@ -5,7 +5,8 @@ import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { EmailInput, PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { chooseLocale, localeNames, locales } from '@/shared/i18n/i18n';
@@ -35,6 +36,12 @@ const schema = z.object({
   locale: z.pipe(z.string(), z.enum(locales)),
 });
 
+const typedProfile = ({ full_name, phone, locale }: Profile) => ({
+  full_name: full_name ?? '',
+  phone: formatPhone(phone ?? ''),
+  locale,
+});
+
 export default function ProfilePage() {
   const t = useTexts(texts);
   const profile = useQuery(profileQuery(useSignedInUser().id));
@@ -51,22 +58,21 @@ export default function ProfilePage() {
 function ProfileForm({ profile }: { profile: Profile }) {
   const t = useTexts(texts);
   const user = useSignedInUser();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      full_name: profile.full_name ?? '',
-      phone: formatPhone(profile.phone ?? ''),
-      locale: profile.locale,
-    },
-    submit: (values) => updateProfile(user.id, values),
-    async onSuccess(_row, { locale }) {
+    initialValues: typedProfile(profile),
+    stored: storedRow('profiles', user.id, typedProfile),
+    onSuccess(_added, { locale }) {
       chooseLocale(locale);
       notifyDone(commonTexts.t('saved'));
     },
   });
 
   // The switch in the header changes the saved language too.
-  const showLocale = useEffectEvent((locale: string) => form.setFieldValue('locale', locale));
+  const showLocale = useEffectEvent((locale: string) => {
+    form.saved.current = { ...form.saved.current, locale };
+    form.setFieldValue('locale', locale);
+  });
   useEffect(() => showLocale(profile.locale), [profile.locale]);
 
   return (

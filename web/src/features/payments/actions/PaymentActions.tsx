@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useTexts } from '@/shared/i18n/texts';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import { notifyFailed } from '@/shared/ui/notify';
+import { useWrite } from '@/shared/ui/use-write';
 import type { Bill } from '../checkout/api';
 import {
   askVnpay,
@@ -27,7 +27,7 @@ export function PaymentActions({ payment, bill }: Props) {
   const { id, reference, method } = payment;
   const { duties } = bill;
   const isPending = payment.status === 'pending';
-  const ask = useMutation({
+  const ask = useWrite({
     mutationFn: () => askVnpay(id),
     onSuccess: (outcome) => notifyOutcome(outcome.about, outcome),
     onError: notifyFailed,

@@ -8,7 +8,6 @@ import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { amountField } from '../amount-field';
 import type { Bill } from '../checkout/api';
 import { methodNames } from '../names';
-import { useIdempotencyKey } from '../use-idempotency-key';
 import { ArrivedInput } from './ArrivedInput';
 import { isUnconfirmedTransfer, type MethodByHand, recordPayment } from './api';
 import { actionTexts } from './texts';
@@ -21,12 +20,10 @@ interface Props {
 export function RecordForm({ bill, methods }: Props) {
   const t = useTexts(actionTexts);
   const locale = useLocale();
-  const once = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({ method: z.enum(methods), amount: amountField() }),
     initialValues: { method: methods[0], amount: '' },
-    submit: (money) =>
-      once((idempotency_key) => recordPayment(bill, { ...money, idempotency_key })),
+    submit: (money) => recordPayment(bill, money),
     onSuccess: () => finishDialog(t('recorded')),
   });
   const references = bill.payments.filter(isUnconfirmedTransfer).map(({ reference }) => reference);

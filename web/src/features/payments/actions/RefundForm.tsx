@@ -11,7 +11,6 @@ import { closeDialog } from '@/shared/ui/dialogs';
 import { amountField } from '../amount-field';
 import type { Bill } from '../checkout/api';
 import { type RefundKind, refundKindNames } from '../names';
-import { useIdempotencyKey } from '../use-idempotency-key';
 import { type HandledPayment, owedAndNotOnItsWay, refundable, refundPayment } from './api';
 import { notifyOutcome } from './notify-outcome';
 import { actionTexts } from './texts';
@@ -21,7 +20,6 @@ const kinds = ['owed', 'goodwill', 'mistake'] as const;
 export function RefundForm({ payment, bill }: { payment: HandledPayment; bill: Bill }) {
   const t = useTexts(actionTexts);
   const locale = useLocale();
-  const once = useIdempotencyKey();
   const most = refundable(payment);
   const owed = Math.min(owedAndNotOnItsWay(bill), most);
   const usual: Record<RefundKind, number> = {
@@ -44,15 +42,12 @@ export function RefundForm({ payment, bill }: { payment: HandledPayment; bill: B
       reason: '',
     },
     submit: ({ kind, amount, reason }) =>
-      once((idempotency_key) =>
-        refundPayment(bill, payment, {
-          // With no kind, what goes beyond the sum owed is goodwill.
-          kind: kind === 'owed' && amount > owed ? undefined : kind,
-          amount,
-          reason,
-          idempotency_key,
-        }),
-      ),
+      refundPayment(bill, payment, {
+        // With no kind, what goes beyond the sum owed is goodwill.
+        kind: kind === 'owed' && amount > owed ? undefined : kind,
+        amount,
+        reason,
+      }),
     onSuccess(outcome) {
       closeDialog();
       notifyOutcome('refund', outcome);

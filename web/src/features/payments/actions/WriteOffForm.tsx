@@ -9,17 +9,15 @@ import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { amountField } from '../amount-field';
 import type { Bill } from '../checkout/api';
-import { useIdempotencyKey } from '../use-idempotency-key';
 import { writeOff } from './api';
 import { actionTexts } from './texts';
 
 export function WriteOffForm({ bill }: { bill: Bill }) {
   const t = useTexts(actionTexts);
-  const once = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({ amount: amountField(bill.due), reason: field.line(300) }),
     initialValues: { amount: formatAmount(bill.due), reason: '' },
-    submit: (loss) => once((idempotency_key) => writeOff(bill, { ...loss, idempotency_key })),
+    submit: (loss) => writeOff(bill, loss),
     onSuccess: () => finishDialog(t('writtenOff')),
   });
   return (

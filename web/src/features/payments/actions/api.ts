@@ -1,4 +1,5 @@
 import { invoke } from '@/shared/data/invoke';
+import { once, rpcOnce } from '@/shared/data/once';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Enums, Tables } from '@/shared/database.types';
@@ -41,13 +42,11 @@ export const capturePayment = ({ paid }: Bill, payment_id: string, amount: numbe
 
 export const recordPayment = (
   { bill_id, paid }: Bill,
-  money: { method: MethodByHand; amount: number; idempotency_key: string },
-) => unwrap(supabase.rpc('record_payment', { bill_id, seen_paid: paid, ...money }));
+  money: { method: MethodByHand; amount: number },
+) => rpcOnce('record_payment', { bill_id, seen_paid: paid, ...money });
 
-export const writeOff = (
-  { bill_id, due }: Bill,
-  loss: { amount: number; reason: string; idempotency_key: string },
-) => unwrap(supabase.rpc('write_off', { bill_id, seen_due: due, ...loss }));
+export const writeOff = ({ bill_id, due }: Bill, loss: { amount: number; reason: string }) =>
+  rpcOnce('write_off', { bill_id, seen_due: due, ...loss });
 
 export const voidPayment = (payment_id: string) =>
   unwrap(supabase.rpc('void_payment', { payment_id }));
@@ -58,12 +57,16 @@ export const askVnpay = (payment_id: string) =>
 export async function refundPayment(
   bill: Bill,
   { id, method, refunded }: HandledPayment,
-  refund: { kind?: RefundKind; amount: number; reason: string; idempotency_key: string },
+  refund: { kind?: RefundKind; amount: number; reason: string },
 ): Promise<Outcome> {
   const seen = { seen_refunded: refunded, seen_owed: owedAndNotOnItsWay(bill) };
   const request = { payment_id: id, ...seen, ...refund };
-  if (method === 'vnpay') return invoke<Outcome>('vnpay-refund', request);
-  await unwrap(supabase.rpc('refund_payment', request));
+  if (method === 'vnpay') {
+    return once(['vnpay-refund', id, refund], (idempotency_key) =>
+      invoke<Outcome>('vnpay-refund', { ...request, idempotency_key }),
+    );
+  }
+  await rpcOnce('refund_payment', request);
   return { status: 'succeeded' };
 }
 

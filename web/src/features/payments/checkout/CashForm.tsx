@@ -7,7 +7,6 @@ import { useZodForm } from '@/shared/form/use-zod-form';
 import { formatAmount, parseMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { amountField } from '../amount-field';
-import { useIdempotencyKey } from '../use-idempotency-key';
 import { type Bill, collectCash } from './api';
 import { changeOf, likelyTenders } from './cash';
 import { MoneyLine } from './Line';
@@ -17,14 +16,11 @@ import { checkoutTexts } from './texts';
 
 export function CashForm({ bill }: { bill: Bill }) {
   const t = useTexts(checkoutTexts);
-  const once = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({ amount: partField(bill), tendered: field.optional(amountField()) }),
     initialValues: { amount: '', tendered: '' },
     submit: ({ amount, tendered }) =>
-      once((idempotency_key) =>
-        collectCash(bill, { amount, tendered: tendered ?? amount, idempotency_key }),
-      ).catch(tellIfOvertaken),
+      collectCash(bill, amount, tendered ?? amount).catch(tellIfOvertaken),
   });
   const amount = parseMoney(form.values.amount) ?? bill.due;
   const tendered = parseMoney(form.values.tendered);

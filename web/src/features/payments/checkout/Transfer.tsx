@@ -20,7 +20,7 @@ export function Transfer({ bill, choice }: { bill: Bill; choice: Choice }) {
         bill={bill}
         hint={t('transferHint')}
         label={t('showQr')}
-        pay={async ({ amount }) => show(await startTransfer(bill, amount))}
+        pay={async (amount) => show(await startTransfer(bill, amount))}
       />
     );
   }

@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { invoke } from '@/shared/data/invoke';
+import { once, rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { failure, unwrap } from '@/shared/data/unwrap';
@@ -76,20 +77,17 @@ export const billQuery = (token: string) =>
     ...live('payments'),
   });
 
-interface Part {
-  amount: number;
-  idempotency_key: string;
-}
+export const collectCash = ({ bill_id, paid }: Bill, amount: number, tendered: number) =>
+  rpcOnce('collect_cash', { bill_id, seen_paid: paid, amount, tendered });
 
-export const collectCash = ({ bill_id, paid }: Bill, cash: Part & { tendered?: number }) =>
-  unwrap(supabase.rpc('collect_cash', { bill_id, seen_paid: paid, ...cash }));
-
-export const simulatePayment = ({ bill_id, paid }: Bill, part: Part) =>
-  unwrap(supabase.rpc('simulate_payment', { bill_id, seen_paid: paid, ...part }));
+export const simulatePayment = ({ bill_id, paid }: Bill, amount: number) =>
+  rpcOnce('simulate_payment', { bill_id, seen_paid: paid, amount });
 
 /** The whole is left for the database to name, since a part may have been paid a moment ago. */
 export const startTransfer = ({ token, due }: Bill, amount: number) =>
   unwrap(supabase.rpc('start_transfer', { token, amount: amount === due ? undefined : amount }));
 
-export const startVnpay = ({ token }: Bill, part: Part, locale: Locale) =>
-  invoke<{ url: string }>('vnpay-create', { token, locale, ...part });
+export const startVnpay = ({ token }: Bill, amount: number, locale: Locale) =>
+  once(['vnpay-create', token, amount], (idempotency_key) =>
+    invoke<{ url: string }>('vnpay-create', { token, locale, amount, idempotency_key }),
+  );

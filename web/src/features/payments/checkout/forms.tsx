@@ -4,7 +4,6 @@ import { Form } from '@/shared/form/Form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
-import { useIdempotencyKey } from '../use-idempotency-key';
 import { type Amounts, describeVnpayAmounts, isWithin } from '../vnpay-amounts';
 import { type Bill, simulatePayment, startVnpay } from './api';
 import { PartInput, partField } from './PartInput';
@@ -17,18 +16,19 @@ interface Props {
   label: string;
   /** The method's own limits. */
   amounts?: Amounts | null;
-  pay: (part: { amount: number; idempotency_key: string }) => Promise<unknown>;
+  pay: (amount: number) => Promise<unknown>;
 }
 
 /** For the methods that need nothing but an amount. */
 export function PartForm({ bill, hint, label, amounts, pay }: Props) {
-  const once = useIdempotencyKey();
   const fits = (amount: number) => !amounts || isWithin(amounts, amount);
   const limits = amounts ? describeVnpayAmounts(amounts) : undefined;
   const form = useZodForm({
     schema: z.object({ amount: partField(bill).check(z.refine(fits, { error: limits })) }),
     initialValues: { amount: '' },
-    submit: ({ amount }) => once((idempotency_key) => pay({ amount, idempotency_key })),
+    // Paying may itself leave the page, for VNPay's.
+    unsaved: 'drop',
+    submit: ({ amount }) => pay(amount),
   });
   return (
     <Form form={form} submitLabel={label} wide>
@@ -49,7 +49,7 @@ export function VnpayForm({ bill }: { bill: Bill }) {
       hint={t('vnpayHint')}
       label={t('toVnpay')}
       amounts={bill.vnpay_amounts}
-      pay={async (part) => window.location.assign((await startVnpay(bill, part, locale)).url)}
+      pay={async (amount) => window.location.assign((await startVnpay(bill, amount, locale)).url)}
     />
   );
 }
@@ -61,7 +61,7 @@ export function SimulateForm({ bill }: { bill: Bill }) {
       bill={bill}
       hint={t('simulateHint')}
       label={t('simulate')}
-      pay={(part) => simulatePayment(bill, part).catch(tellIfOvertaken)}
+      pay={(amount) => simulatePayment(bill, amount).catch(tellIfOvertaken)}
     />
   );
 }

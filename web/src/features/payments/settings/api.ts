@@ -1,8 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { invoke } from '@/shared/data/invoke';
+import { deleteRow, insertUnder } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import type { Payee } from '../payee';
 
@@ -56,6 +57,4 @@ export const testModeQuery = (businessId: string) =>
   });
 
 export const setTestMode = (business_id: string, isOn: boolean) =>
-  isOn
-    ? unwrap(supabase.from('test_modes').insert({ business_id }))
-    : unwrapChanged(supabase.from('test_modes').delete().eq('business_id', business_id).select());
+  isOn ? insertUnder('test_modes', { business_id }, {}) : deleteRow('test_modes', { business_id });

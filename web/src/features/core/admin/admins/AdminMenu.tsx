@@ -2,7 +2,7 @@ import { IconLock, IconLockOpen, IconPencil, IconUserMinus } from '@tabler/icons
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
-import { type Admin, removeAdmin, updateAdmin } from './api';
+import { type Admin, removeAdmin, setAdminLocked } from './api';
 import { EditAdmin } from './forms';
 import { adminsTexts } from './texts';
 
@@ -32,7 +32,7 @@ export function AdminMenu({ admin }: { admin: Admin }) {
         {
           label: t(toggle),
           icon: is_locked ? IconLockOpen : IconLock,
-          onClick: () => ask(toggle, () => updateAdmin(id, { is_locked: !is_locked })),
+          onClick: () => ask(toggle, () => setAdminLocked(id, !is_locked)),
         },
         {
           label: t('remove'),

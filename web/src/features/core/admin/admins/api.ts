@@ -2,10 +2,10 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
 import { invoke } from '@/shared/data/invoke';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
 import { selectPendingInvitations } from '../../invitations/api';
 import type { AdminRole } from '../../roles';
 import type { Flags } from '../flags';
@@ -51,8 +51,7 @@ export const presetsQuery = queryOptions({
 export const inviteAdmin = (invitation: { email: string; role: AdminRole; permissions: Flags }) =>
   invoke('create-admin-user', invitation);
 
-export const updateAdmin = (id: string, changes: TablesUpdate<'admin_users'>) =>
-  unwrapChanged(supabase.from('admin_users').update(changes).eq('id', id).select('id'));
+export const setAdminLocked = (id: string, is_locked: boolean) =>
+  updateRow('admin_users', id, { is_locked });
 
-export const removeAdmin = (id: string) =>
-  unwrapChanged(supabase.from('admin_users').delete().eq('id', id).select('id'));
+export const removeAdmin = (id: string) => deleteRow('admin_users', id);

@@ -4,13 +4,16 @@ import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { EmailInput } from '@/shared/form/inputs';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { Loaded } from '@/shared/ui/states';
-import type { Flags } from '../flags';
-import { type Admin, inviteAdmin, type Presets, presetsQuery, updateAdmin } from './api';
+import { roleTexts } from '../../roles';
+import { type Flags, useFlagNames } from '../flags';
+import { type Admin, inviteAdmin, type Presets, presetsQuery } from './api';
 import { RightsInputs, rightsSchema } from './RightsInputs';
 import { adminsTexts } from './texts';
 
@@ -37,12 +40,26 @@ function InviteForm({ presets }: { presets: Presets }) {
   );
 }
 
+const typedRights = ({ role, permissions }: Pick<Admin, 'role' | 'permissions'>) => ({
+  role,
+  permissions: permissions as Flags,
+});
+
 export function EditAdmin({ admin }: { admin: Admin }) {
   const presets = useQuery(presetsQuery);
-  const form = useZodForm({
+  const t = useTexts(adminsTexts);
+  const { data: flags = [] } = useFlagNames();
+  const namesOf = (held: Flags) =>
+    flags.flatMap(({ flag, name }) => (held[flag] ? name : [])).join('\n');
+  const form = useRecordForm({
     schema: rightsSchema,
-    initialValues: { role: admin.role, permissions: admin.permissions as Flags },
-    submit: (rights) => updateAdmin(admin.id, rights),
+    initialValues: typedRights(admin),
+    stored: storedRow('admin_users', admin.id, typedRights),
+    together: [['role', 'permissions']],
+    views: {
+      role: { label: t('role'), show: (role) => roleTexts.t(role) },
+      permissions: { label: t('rights'), show: namesOf },
+    },
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

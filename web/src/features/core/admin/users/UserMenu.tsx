@@ -5,7 +5,7 @@ import { usePermissions } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -13,7 +13,7 @@ import { RowMenu } from '@/shared/list/RowMenu';
 import { editAction } from '@/shared/list/record-actions';
 import { useUser } from '@/shared/session/session';
 import { closeDialog, confirmAction, finishDialog } from '@/shared/ui/dialogs';
-import { editUser, setUserSuspended, type User } from './api';
+import { editUser, readDetails, setUserSuspended, type User } from './api';
 import { userTexts } from './texts';
 
 export function UserMenu({ user }: { user: User }) {
@@ -48,18 +48,23 @@ export function UserMenu({ user }: { user: User }) {
   );
 }
 
+const typedUser = ({ full_name, phone }: Pick<User, 'full_name' | 'phone'>) => ({
+  full_name: full_name ?? '',
+  phone: formatPhone(phone ?? ''),
+});
+
 function UserForm({ user }: { user: User }) {
   const t = useTexts(userTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       full_name: field.optional(field.line(120)),
       phone: field.optional(field.phone),
     }),
-    initialValues: {
-      full_name: user.full_name ?? '',
-      phone: user.phone ? formatPhone(user.phone) : '',
+    initialValues: typedUser(user),
+    async stored() {
+      const now = await readDetails(user.id);
+      return { typed: typedUser(now), save: ({ values }) => editUser(user.id, values, now) };
     },
-    submit: ({ full_name, phone }) => editUser(user.id, full_name, phone),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,6 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
+import { readRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
@@ -16,9 +17,8 @@ export function fetchUsers(onlySuspended: boolean, search: string, page: number)
     .order('created_at', { ascending: false })
     .order('id');
   if (onlySuspended) query = query.eq('is_suspended', true);
-  // A phone is stored without the spaces and dots that people type.
-  const wanted = /^[\d\s.+()-]+$/.test(search) ? search.replace(/\D/g, '') : search;
-  return fetchPage(wanted ? query.or(anyContains(['search_text'], wanted)) : query, page);
+  const searched = ['search_text'];
+  return fetchPage(search ? query.or(anyContains(searched, search, searched)) : query, page);
 }
 
 export const usersQuery = (onlySuspended: boolean, search: string, page: number) =>
@@ -28,12 +28,18 @@ export const usersQuery = (onlySuspended: boolean, search: string, page: number)
     placeholderData: keepPreviousData,
   });
 
-export const editUser = (user_id: string, fullName: string | null, phone: string | null) =>
+type Details = Pick<User, 'full_name' | 'phone'>;
+
+export const readDetails = (id: string): Promise<Details> =>
+  readRow('profiles', id, 'full_name, phone');
+
+export const editUser = (user_id: string, { full_name, phone }: Details, seen: Details) =>
   unwrap(
     supabase.rpc('edit_user', {
       user_id,
-      full_name: fullName ?? undefined,
+      full_name: full_name ?? undefined,
       phone: phone ?? undefined,
+      seen,
     }),
   );
 

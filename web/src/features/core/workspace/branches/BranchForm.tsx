@@ -2,20 +2,22 @@ import { Input, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
-import { AddressInputs, addressFields } from '@/shared/address/AddressInputs';
+import { AddressInputs, addressFields, addressNames } from '@/shared/address/AddressInputs';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { HoursInput, hoursField } from '@/shared/hours/HoursInput';
+import { HoursTable } from '@/shared/hours/HoursTable';
 import { asPeriods } from '@/shared/hours/hours';
 import { hoursTexts } from '@/shared/hours/texts';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { Loaded } from '@/shared/ui/states';
-import { type Branch, createBranch, premisesQuery, updateBranch } from './api';
+import { type Branch, createBranch, premisesQuery } from './api';
 import { branchTexts } from './texts';
 
 const schema = z.object({
@@ -39,20 +41,30 @@ interface Props {
   start?: Pick<Branch, keyof typeof schema.shape>;
 }
 
+const typedBranch = (branch: Props['start']) => ({
+  name: branch?.name ?? '',
+  phone: formatPhone(branch?.phone ?? ''),
+  province_code: branch?.province_code ?? null,
+  ward: branch?.ward ?? '',
+  street: branch?.street ?? '',
+  opening_hours: asPeriods(branch?.opening_hours ?? []),
+});
+
 export function BranchForm({ branch, start = branch }: Props) {
   const t = useTexts(branchTexts);
-  const { id } = useWorkspace();
-  const form = useZodForm({
+  const { id, time_zone } = useWorkspace();
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      name: start?.name ?? '',
-      phone: start?.phone ? formatPhone(start.phone) : '',
-      province_code: start?.province_code ?? null,
-      ward: start?.ward ?? '',
-      street: start?.street ?? '',
-      opening_hours: asPeriods(start?.opening_hours ?? []),
+    initialValues: typedBranch(start),
+    stored: branch && storedRow('branches', branch.id, typedBranch),
+    add: (values) => createBranch(id, values),
+    together: [addressNames],
+    views: {
+      opening_hours: {
+        label: hoursTexts.t('title'),
+        show: (periods) => <HoursTable periods={periods} timeZone={time_zone} />,
+      },
     },
-    submit: async (values) => (branch ? updateBranch(branch.id, values) : createBranch(id, values)),
     onSuccess: () => finishDialog(branch ? commonTexts.t('saved') : t('added')),
   });
   return (

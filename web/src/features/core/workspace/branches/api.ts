@@ -1,7 +1,8 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables, TablesInsert } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
@@ -41,10 +42,6 @@ export function useBranches() {
 }
 
 export const createBranch = (business_id: string, fields: BranchFields) =>
-  unwrap(supabase.from('branches').insert({ ...fields, business_id }));
+  insertOnce('branches', { ...fields, business_id });
 
-export const updateBranch = (id: string, fields: BranchFields) =>
-  unwrapChanged(supabase.from('branches').update(fields).eq('id', id).select('id'));
-
-export const deleteBranch = (id: string) =>
-  unwrapChanged(supabase.from('branches').delete().eq('id', id).select('id'));
+export const deleteBranch = (id: string) => deleteRow('branches', id);

@@ -1,16 +1,15 @@
 import { SimpleGrid, TagsInput, Textarea, TextInput } from '@mantine/core';
-import { useState } from 'react';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { EmailInput, PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
-import { type Customer, saveCustomer } from './api';
+import { addCustomer, type Customer, editCustomer, readCustomer } from './api';
 import { customerTexts } from './texts';
 
 const schema = z.object({
@@ -21,20 +20,30 @@ const schema = z.object({
   tags: z.array(z.string()),
 });
 
+const typedCustomer = (customer?: Customer) => ({
+  name: customer?.name ?? '',
+  phone: formatPhone(customer?.phone ?? ''),
+  email: customer?.email ?? '',
+  notes: customer?.notes ?? '',
+  tags: customer?.tags ?? [],
+});
+
 export function CustomerForm({ module, customer }: { module: string; customer?: Customer }) {
   const t = useTexts(customerTexts);
   const { id } = useWorkspace();
-  const [opened] = useState(customer);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      name: customer?.name ?? '',
-      phone: customer?.phone ? formatPhone(customer.phone) : '',
-      email: customer?.email ?? '',
-      notes: customer?.notes ?? '',
-      tags: customer?.tags ?? [],
-    },
-    submit: (values) => saveCustomer(id, module, values, opened),
+    initialValues: typedCustomer(customer),
+    stored:
+      customer &&
+      (async () => {
+        const card = await readCustomer(customer.id);
+        return {
+          typed: typedCustomer(card),
+          save: ({ values }) => editCustomer(id, module, card, values),
+        };
+      }),
+    add: (values) => addCustomer(id, module, values),
     onSuccess: () => finishDialog(customer ? commonTexts.t('saved') : t('added')),
   });
   return (

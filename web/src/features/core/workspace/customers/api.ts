@@ -1,7 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { failure, unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { failure, unwrap } from '@/shared/data/unwrap';
 import { AppError } from '@/shared/errors/app-error';
 import { live } from '@/shared/live/live';
 
@@ -65,38 +67,45 @@ const asSeen = ({ name, phone, email, notes, tags, has_account, is_confirmed }: 
   is_confirmed,
 });
 
-export const saveCustomer = (
+const asArguments = (fields: CustomerFields) => ({
+  ...fields,
+  phone: fields.phone ?? undefined,
+  email: fields.email ?? undefined,
+  notes: fields.notes ?? undefined,
+});
+
+export const addCustomer = (business_id: string, module: string, fields: CustomerFields) =>
+  rpcOnce('save_customer', { business_id, module, ...asArguments(fields) });
+
+export const editCustomer = (
   business_id: string,
   module: string,
+  card: Customer,
   fields: CustomerFields,
-  card?: Customer,
 ) =>
   unwrap(
     supabase.rpc('save_customer', {
-      ...fields,
       business_id,
       module,
-      link_id: card?.id,
-      seen: card && asSeen(card),
-      phone: fields.phone ?? undefined,
-      email: fields.email ?? undefined,
-      notes: fields.notes ?? undefined,
+      link_id: card.id,
+      seen: asSeen(card),
+      ...asArguments(fields),
     }),
   );
 
-/** Reads the card first, since a delete cannot tell one that is gone or has changed from a refusal. */
-export async function deleteCustomer(card: Customer) {
-  const now = await unwrap(
-    supabase
-      .from('customer_cards')
-      .select<string, Customer>(columns)
-      .eq('id', card.id)
-      .maybeSingle(),
+export async function readCustomer(id: string) {
+  const card = await unwrap(
+    supabase.from('customer_cards').select<string, Customer>(columns).eq('id', id).maybeSingle(),
   );
-  if (!now) throw await failure(new AppError('not_found', { key: 'customer_not_found' }));
+  if (!card) throw await failure(new AppError('not_found', { key: 'customer_not_found' }));
+  return card;
+}
+
+export async function deleteCustomer(card: Customer) {
+  const now = await readCustomer(card.id);
   if (JSON.stringify(asSeen(now)) !== JSON.stringify(asSeen(card)))
     throw await failure(new AppError('conflict', { key: 'customer_changed' }));
-  await unwrapChanged(supabase.from('customer_links').delete().eq('id', card.id).select('id'));
+  await deleteRow('customer_links', card.id);
 }
 
 export const inviteCustomer = (card: Customer) =>

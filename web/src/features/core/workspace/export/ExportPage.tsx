@@ -1,6 +1,5 @@
 import { Button, List, Progress, Stack, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { today } from '@/shared/dates/days';
@@ -10,6 +9,7 @@ import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { notifyDone } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
+import { useWrite } from '@/shared/ui/use-write';
 import { buildArchive } from './archive';
 import { exportTexts } from './texts';
 
@@ -17,7 +17,7 @@ export default function ExportPage() {
   const t = useTexts(exportTexts);
   const business = useWorkspace();
   const [share, setShare] = useState(0);
-  const { mutate, isPending, error } = useMutation({
+  const { mutate, isPending, error } = useWrite({
     async mutationFn() {
       setShare(0);
       download(await buildArchive(business, setShare), `${business.slug}-${today()}.zip`);

@@ -39,8 +39,12 @@ export const memberQuery = (businessId: string, by: 'id' | 'user_id', id: string
 
 // Without a module, each of these acts on the whole membership.
 
-export const setRoles = (member_id: string, module: string, role_ids: string[]) =>
-  unwrap(supabase.rpc('set_member_roles', { member_id, module, role_ids }));
+export const setRoles = (
+  member_id: string,
+  module: string,
+  role_ids: string[],
+  seen_role_ids: string[],
+) => unwrap(supabase.rpc('set_member_roles', { member_id, module, role_ids, seen_role_ids }));
 
 export const setPermission = (member_id: string, permission: string, setting: Setting) =>
   unwrap(supabase.rpc('set_member_permission', { member_id, permission, setting }));

@@ -1,8 +1,11 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { z } from 'zod/mini';
+import { useWorkspace } from '@/shared/access/use-permissions';
 import { ChoiceInput } from '@/shared/form/ChoiceInput';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -14,18 +17,30 @@ import { useGrantable } from '../roles/api';
 import { scopesToOffer } from '../roles/GrantsInput';
 import { RolesInput } from '../roles/RolesInput';
 import type { Member } from '../team/api';
-import { type Right, setBranch, setPermission, setRoles } from './api';
+import { memberQuery, type Right, setBranch, setPermission, setRoles } from './api';
 
 const onSuccess = () => finishDialog(commonTexts.t('saved'));
 const seatIn = (member: Member, module?: string) =>
   member.seats.find((seat) => seat.module === (module ?? seat.module));
 
+function useFreshSeat({ id }: Member, module?: string) {
+  const query = memberQuery(useWorkspace().id, 'id', id);
+  return async () => seatIn((await fetchFresh(query)).member, module);
+}
+
 export function RolesForm({ member, module }: { member: Member; module: string }) {
   const t = useTexts(rightTexts);
-  const form = useZodForm({
+  const readSeat = useFreshSeat(member, module);
+  const form = useRecordForm({
     schema: z.object({ role_ids: z.array(z.string()) }),
     initialValues: { role_ids: seatIn(member, module)?.role_ids ?? [] },
-    submit: ({ role_ids }) => setRoles(member.id, module, role_ids),
+    async stored() {
+      const role_ids = (await readSeat())?.role_ids ?? [];
+      return {
+        typed: { role_ids },
+        save: ({ values }) => setRoles(member.id, module, values.role_ids, role_ids),
+      };
+    },
     onSuccess,
   });
   return (
@@ -38,10 +53,14 @@ export function RolesForm({ member, module }: { member: Member; module: string }
 export function BranchChoiceForm({ member, module }: { member: Member; module?: string }) {
   const t = useTexts(rightTexts);
   const { options } = useBranches();
-  const form = useZodForm({
+  const readSeat = useFreshSeat(member, module);
+  const form = useRecordForm({
     schema: z.object({ branch_id: z.string() }),
     initialValues: { branch_id: seatIn(member, module)?.branch_id ?? '' },
-    submit: ({ branch_id }) => setBranch(member.id, branch_id || null, module),
+    stored: async () => ({
+      typed: { branch_id: (await readSeat())?.branch_id ?? '' },
+      save: ({ values }) => setBranch(member.id, values.branch_id || null, module),
+    }),
     onSuccess,
   });
   return (

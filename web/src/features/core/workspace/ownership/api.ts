@@ -1,7 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
 import { accessRefresh } from '@/shared/access/my-access';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import { live } from '@/shared/live/live';
 import { serverNow } from '@/shared/live/server-clock';
 import { selectMembers } from '../team/api';
@@ -30,5 +31,6 @@ export const offerBusiness = (member_id: string) =>
 export const acceptBusiness = (business_id: string) =>
   unwrap(supabase.rpc('accept_business', { business_id }));
 
-export const endOffer = (businessId: string) =>
-  unwrapChanged(supabase.from('ownership_offers').delete().eq('business_id', businessId).select());
+/** Only the offer that the page showed: the owner may have made another since. */
+export const endOffer = (business_id: string, member_id: string) =>
+  deleteRow('ownership_offers', { business_id }, { member_id });

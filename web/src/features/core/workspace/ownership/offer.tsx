@@ -58,7 +58,7 @@ export function OwnershipNotice() {
   const { id, name, time_zone } = useWorkspace();
   const isGiver = usePermissions().can('core.ownership.transfer');
   const { data: offer } = useQuery(offerQuery(id));
-  const end = useAction(() => endOffer(id), t('ended'));
+  const end = useAction((memberId: string) => endOffer(id, memberId), t('ended'));
   if (!offer) return null;
 
   const date = formatDate(offer.expires_at, time_zone);
@@ -78,7 +78,12 @@ export function OwnershipNotice() {
             {t('accept')}
           </Button>
         )}
-        <Button size="xs" variant="default" loading={end.isPending} onClick={() => end.mutate()}>
+        <Button
+          size="xs"
+          variant="default"
+          loading={end.isPending}
+          onClick={() => end.mutate(offer.member_id)}
+        >
           {t(isGiver ? 'withdraw' : 'decline')}
         </Button>
       </Group>

@@ -4,11 +4,13 @@ import type { Grants } from '@/shared/access/permissions';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
-import { type Role, saveRole } from './api';
+import { usePermissionNames } from '../../rights/catalogue';
+import { rightTexts } from '../../rights/texts';
+import { addRole, editRole, type Role, readRole } from './api';
 import { GrantsInput } from './GrantsInput';
 import { rolesTexts } from './texts';
 
@@ -30,11 +32,23 @@ interface Props {
 
 export function RoleForm({ module, role, grants = role?.grants ?? {} }: Props) {
   const t = useTexts(rolesTexts);
-  const business_id = useWorkspace().id;
-  const form = useZodForm({
+  const owner = { business_id: useWorkspace().id, module };
+  const { nameOf } = usePermissionNames();
+  const describe = (held: Grants) =>
+    Object.entries(held)
+      .map(([key, scope]) => scope && `${nameOf(key)} (${rightTexts.t(`scope.${scope}`)})`)
+      .join('\n');
+  const form = useRecordForm({
     schema,
     initialValues: { name: role?.label ?? '', permissions: grants },
-    submit: (values) => saveRole({ ...values, business_id, module, role_id: role?.id }),
+    stored:
+      role &&
+      (async () => {
+        const typed = await readRole(role.id);
+        return { typed, save: ({ values }) => editRole(owner, role.id, values, typed) };
+      }),
+    add: (values) => addRole(owner, values),
+    views: { permissions: { label: t('permissions'), show: describe } },
     onSuccess: () => finishDialog(role ? commonTexts.t('saved') : t('added')),
   });
   return (

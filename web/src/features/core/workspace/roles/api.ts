@@ -2,7 +2,9 @@ import { queryOptions, useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import type { Grants } from '@/shared/access/permissions';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
+import { gone } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import { Constants } from '@/shared/database.types';
@@ -80,13 +82,31 @@ export function useGrantable(): Grantable {
 }
 
 interface RoleFields {
-  business_id: string;
-  module: string;
   name: string;
   permissions: Grants;
-  role_id?: string;
 }
 
-export const saveRole = (role: RoleFields) => unwrap(supabase.rpc('save_role', role));
+interface Owner {
+  business_id: string;
+  module: string;
+}
+
+export const addRole = (owner: Owner, role: RoleFields) =>
+  rpcOnce('save_role', { ...owner, ...role });
+
+export const editRole = (owner: Owner, role_id: string, role: RoleFields, seen: RoleFields) =>
+  unwrap(supabase.rpc('save_role', { ...owner, ...role, role_id, seen: { ...seen } }));
+
+export async function readRole(id: string) {
+  const role = await unwrap(
+    supabase
+      .from('role_list')
+      .select<string, RoleFields>('name, permissions:grants')
+      .eq('id', id)
+      .maybeSingle(),
+  );
+  if (!role) throw await gone();
+  return role;
+}
 
 export const deleteRole = (role_id: string) => unwrap(supabase.rpc('delete_role', { role_id }));

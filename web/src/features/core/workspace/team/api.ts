@@ -36,7 +36,10 @@ export const selectMembers = (businessId: string) =>
 
 export function fetchTeam(businessId: string, search: string, page: number) {
   const query = selectMembers(businessId).order('search_text').order('id');
-  return fetchPage(search ? query.or(anyContains(['search_text'], search)) : query, page);
+  return fetchPage(
+    search ? query.or(anyContains(['search_text'], search, ['phone'])) : query,
+    page,
+  );
 }
 
 export const teamQuery = (businessId: string, search: string, page: number) =>

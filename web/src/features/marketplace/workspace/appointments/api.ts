@@ -7,7 +7,6 @@ import type { RowOf } from '@/shared/data/types';
 import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
 import type { TablesInsert, TablesUpdate } from '@/shared/database.types';
 import { instantAt, today } from '@/shared/dates/days';
-import { parsePhone } from '@/shared/format/phone';
 import { live } from '@/shared/live/live';
 
 export const appointmentViews = ['upcoming', 'pending', 'past', 'cancelled'] as const;
@@ -39,12 +38,7 @@ export const appointmentsQuery = (
         .order('starts_at', { ascending: isAhead })
         .order('id');
       if (view !== 'cancelled') query = query.filter('starts_at', isAhead ? 'gte' : 'lt', dayStart);
-      if (search) {
-        const phone = parsePhone(search);
-        query = phone
-          ? query.eq('customer_phone', phone)
-          : query.or(anyContains(['customer_name', 'customer_phone'], search));
-      }
+      if (search) query = query.or(anyContains(['customer_name'], search, ['customer_phone']));
       return fetchPage(query, page);
     },
     placeholderData: keepPreviousData,

@@ -10,7 +10,6 @@ import { MoneyInput } from '@/shared/form/inputs';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { useTexts } from '@/shared/i18n/texts';
 import { amountField } from '../../amount-field';
-import { useIdempotencyKey } from '../../use-idempotency-key';
 import { branchChoicesQuery, createCharge } from './api';
 import { chargeTexts } from './texts';
 
@@ -27,13 +26,11 @@ export function ChargeForm({ module }: { module: string }) {
   const t = useTexts(chargeTexts);
   const { id: business_id, branch_ids } = useWorkspace();
   const navigate = useNavigate();
-  const once = useIdempotencyKey();
   const { data: branches = [] } = useQuery(branchChoicesQuery(business_id));
   const form = useZodForm({
     schema,
     initialValues: { description: '', amount: '', branch_id: null },
-    submit: (charge) =>
-      once((idempotency_key) => createCharge({ business_id, module, idempotency_key, ...charge })),
+    submit: (charge) => createCharge({ business_id, module, ...charge }),
     onSuccess: (id) => navigate(id),
   });
 

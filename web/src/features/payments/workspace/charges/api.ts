@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
-import type { Database } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
 const charges = (businessId: string, count?: 'exact') =>
@@ -47,7 +47,6 @@ export const branchChoicesQuery = (businessId: string) =>
       ),
   });
 
-export const createCharge = (charge: Database['public']['Functions']['create_charge']['Args']) =>
-  unwrap(supabase.rpc('create_charge', charge));
+export const createCharge = (charge: OnceArgs<'create_charge'>) => rpcOnce('create_charge', charge);
 
 export const cancelCharge = (bill_id: string) => unwrap(supabase.rpc('cancel_charge', { bill_id }));

@@ -40,7 +40,7 @@ function filterOrders(businessId: string, filters: OrderFilters) {
 
   const phone = parsePhone(search);
   if (phone) orders.eq('local_phone', `0${phone.slice(3)}`);
-  else if (search) orders.or(anyContains(['reference', 'recipient_name', 'local_phone'], search));
+  else if (search) orders.or(anyContains(['reference', 'recipient_name'], search, ['local_phone']));
   if (assignee_id) orders.eq('assignee_id', assignee_id);
 
   if (tab === 'returns') return orders.eq('return_state', 'requested');
