@@ -52,8 +52,8 @@ test("two people change a member's roles at once", async () => {
   const { data: presets } = await client
     .from('roles')
     .select('id, key')
-    .match({ module: 'shop', is_preset: true, is_top: false })
-    .order('key');
+    .match({ module: 'shop', is_preset: true })
+    .order('is_top');
   const { member_id } = await newMember(business, presets[0].key);
   const wanted = [[presets[1].id], []];
   await expectOneWinner((index) =>

@@ -28,12 +28,12 @@ test("an old form keeps a colleague's change, and shows both values of a field t
   browserOf,
 }) => {
   const { page, changeElsewhere, stored } = await withBranch(browserOf);
-  await field(page, 'Name').fill('Bến Sông');
+  await field(page, 'Name of the branch').fill('Bến Sông');
   await pick(page, 'Province or city', 'hue', 'Huế');
   await changeElsewhere({ name: 'Chợ Hàn', phone: '0236 3822 111', province_code: '01' });
 
   await page.getByRole('button', { name: 'Save' }).dblclick({ delay: 80 });
-  await expect(clash(page, 'Name')).toContainText(/Theirs\s*Chợ Hàn\s*Yours\s*Bến Sông/);
+  await expect(clash(page, 'Name of the branch')).toContainText(/Theirs\s*Chợ Hàn\s*Yours\s*Bến Sông/);
   await expect(clash(page, 'Province or city')).toContainText(/Hà Nội.*Huế/);
   await expect(field(page, 'Phone')).toHaveValue('0236 3822 111');
   expect(await stored()).toMatchObject({ name: 'Chợ Hàn' });
@@ -55,7 +55,7 @@ test('a change between the last look and the write is not overwritten either', a
     if (route.request().method() === 'PATCH') await changeElsewhere({ name: 'Chợ Hàn' });
     await route.continue();
   });
-  await field(page, 'Name').fill('Bến Sông');
+  await field(page, 'Name of the branch').fill('Bến Sông');
   await press(page, 'Save');
   await expect(page.getByRole('dialog')).toContainText('Somebody has just changed this');
   expect(await stored()).toMatchObject({ name: 'Chợ Hàn' });
@@ -63,13 +63,13 @@ test('a change between the last look and the write is not overwritten either', a
   await deleteElsewhere();
   await press(page, 'Save');
   await expect(page.getByRole('dialog')).toContainText('This has been deleted');
-  await expect(field(page, 'Name')).toHaveValue('Bến Sông');
+  await expect(field(page, 'Name of the branch')).toHaveValue('Bến Sông');
 });
 
 test('an edit whose answer was lost is no clash with itself', async ({ browserOf }) => {
   const { page, stored } = await withBranch(browserOf);
   await loseNextAnswer(page, 'branches');
-  await field(page, 'Name').fill(' Bến  Sông ');
+  await field(page, 'Name of the branch').fill(' Bến  Sông ');
   await press(page, 'Save');
   await expect(lostConnection(page)).toBeVisible();
   await submitDialog(page, 'Save');
@@ -82,13 +82,14 @@ test('text that a picker cannot read stops the form, and a whole name is taken',
   const { page, stored } = await withBranch(browserOf);
   const province = page.getByRole('combobox', { name: 'Province' }).and(page.locator('input'));
   await province.fill('Sài Gòn');
-  await press(page, 'Save');
+  await province.blur();
   await expect(page.getByText('Pick one from the list')).toBeVisible();
+  await press(page, 'Save');
   await expect(province).toBeFocused();
   await expect(province).toHaveValue('Sài Gòn');
 
   await province.fill('an giang');
-  await field(page, 'Name').click();
+  await field(page, 'Name of the branch').click();
   await expect(province).toHaveValue('An Giang');
   await submitDialog(page, 'Save');
   expect(await stored()).toMatchObject({ province_code: '91' });
@@ -98,9 +99,9 @@ test('Escape, a link and signing out ask before they drop what was typed', async
   browserOf,
 }) => {
   const { page } = await withBranch(browserOf);
-  await field(page, 'Name').fill('Bến Sông');
+  await field(page, 'Name of the branch').fill('Bến Sông');
   await whenAsked(page, 'stay', () => page.keyboard.press('Escape'));
-  await expect(field(page, 'Name')).toHaveValue('Bến Sông');
+  await expect(field(page, 'Name of the branch')).toHaveValue('Bến Sông');
   await whenAsked(page, 'leave', () => page.keyboard.press('Escape'));
   await expect(page.getByRole('dialog')).toBeHidden();
 
@@ -113,7 +114,7 @@ test('Escape, a link and signing out ask before they drop what was typed', async
   await whenAsked(page, 'stay', () => page.getByRole('menuitem', { name: 'Sign out' }).click());
   await expect(field(page, 'Ward or commune')).toHaveValue('Sơn Trà');
   await whenAsked(page, 'leave', () => menu(page).filter({ hasText: 'Branches' }).click());
-  await expect(row(page, 'Hải Châu')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Hải Châu' })).toBeVisible();
 });
 
 test('a retry after a lost answer and a reload makes one record, and the next entry another', async ({
