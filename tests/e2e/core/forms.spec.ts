@@ -33,7 +33,9 @@ test("an old form keeps a colleague's change, and shows both values of a field t
   await changeElsewhere({ name: 'Chợ Hàn', phone: '0236 3822 111', province_code: '01' });
 
   await page.getByRole('button', { name: 'Save' }).dblclick({ delay: 80 });
-  await expect(clash(page, 'Name of the branch')).toContainText(/Theirs\s*Chợ Hàn\s*Yours\s*Bến Sông/);
+  await expect(clash(page, 'Name of the branch')).toContainText(
+    /Theirs\s*Chợ Hàn\s*Yours\s*Bến Sông/,
+  );
   await expect(clash(page, 'Province or city')).toContainText(/Hà Nội.*Huế/);
   await expect(field(page, 'Phone')).toHaveValue('0236 3822 111');
   expect(await stored()).toMatchObject({ name: 'Chợ Hàn' });

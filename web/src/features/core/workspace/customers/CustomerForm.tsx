@@ -17,7 +17,11 @@ const schema = z.object({
   phone: field.optional(field.phone),
   email: field.optional(field.email),
   notes: field.optional(field.paragraph(2000)),
-  tags: z.array(z.string()),
+  tags: z.array(z.string()).check(
+    z.refine((tags) => tags.length <= 20 && tags.every((tag) => tag.length <= 40), {
+      error: () => customerTexts.t('tagLimits'),
+    }),
+  ),
 });
 
 const typedCustomer = (customer?: Customer) => ({
@@ -53,13 +57,7 @@ export function CustomerForm({ module, customer }: { module: string; customer?: 
         <PhoneInput autoComplete="off" {...form.getInputProps('phone')} />
         <EmailInput autoComplete="off" {...form.getInputProps('email')} />
       </SimpleGrid>
-      <TagsInput
-        label={t('tags')}
-        description={t('tagsHint')}
-        maxTags={20}
-        maxLength={40}
-        {...form.getInputProps('tags')}
-      />
+      <TagsInput label={t('tags')} description={t('tagsHint')} {...form.getInputProps('tags')} />
       <Textarea
         label={t('notes')}
         description={t('notesHint')}

@@ -16,6 +16,10 @@ export const customerTexts = defineTexts({
   notes: { vi: 'Ghi chú', en: 'Notes' },
   notesHint: { vi: 'Khách không bao giờ thấy ghi chú này.', en: 'The customer never sees these.' },
   tags: { vi: 'Nhãn', en: 'Tags' },
+  tagLimits: {
+    vi: 'Tối đa 20 nhãn, mỗi nhãn tối đa 40 ký tự',
+    en: 'Use at most 20 tags, of up to 40 characters each',
+  },
   tagsHint: {
     vi: 'Gõ rồi nhấn Enter, ví dụ: khách quen',
     en: 'Type one and press Enter, such as: regular',
