@@ -41,7 +41,16 @@ export function useRecordForm<Typed extends Fields, Values extends object, Added
     latest.current = stored ? await stored() : undefined;
     if (!latest.current) return true;
     const theirs = latest.current.typed;
-    const { merged, clashing } = merge(form.saved.current, form.getValues(), theirs, together);
+    const [base, typed] = [{ ...form.saved.current }, { ...form.getValues() }];
+    // A form that stays has saved `20%` and now reads `20`, which is nobody's change.
+    const { data: meant } = schema.safeParse(base);
+    for (const name of Object.keys(changesOf(base, theirs)) as (keyof Typed)[]) {
+      if (!meant || !isEqual(meant, schema.safeParse({ ...base, [name]: theirs[name] }).data))
+        continue;
+      if (isEqual(typed[name], base[name])) typed[name] = theirs[name];
+      base[name] = theirs[name];
+    }
+    const { merged, clashing } = merge(base, typed, theirs, together);
     form.saved.current = theirs;
     form.setValues(merged);
 
