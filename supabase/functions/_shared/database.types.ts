@@ -4797,7 +4797,7 @@ isOneToOne: false
 { Args: { "dish_id": string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
                            },
 "add_savings_type":
-{ Args: { "business_id": string,"name"?: string,"percent": number,"term_months": number }; Returns: string
+{ Args: { "business_id": string,"idempotency_key"?: string,"name"?: string,"percent": number,"term_months": number }; Returns: string
                            },
 "adjust_restaurant_stock":
 { Args: { "branch_id": string,"dish_id": string,"idempotency_key": string,"note"?: string,"quantity": number,"reason": Database["public"]['Enums']["restaurant_stock_reason"] }; Returns: undefined
@@ -4806,7 +4806,7 @@ isOneToOne: false
 { Args: { "card_id"?: string,"change": number,"customer_id": string,"idempotency_key": string,"reason": string }; Returns: undefined
                            },
 "adjust_salon_metrics":
-{ Args: { "customer_id": string,"first_visit_on"?: string,"last_visit_on"?: string,"total_spent": number,"visit_count": number }; Returns: undefined
+{ Args: { "customer_id": string,"first_visit_on"?: string,"last_visit_on"?: string,"seen"?: Json,"total_spent": number,"visit_count": number }; Returns: undefined
                            },
 "adjust_shop_stock":
 { Args: { "change": number,"idempotency_key": string,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string,"variant_id": string }; Returns: undefined
@@ -4952,13 +4952,13 @@ isOneToOne: false
 { Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
                            },
 "create_salon_booking":
-{ Args: { "business_id": string,"customer_id"?: string,"email"?: string,"idempotency_key": string,"items": Json,"leaves_unassigned"?: boolean,"name"?: string,"note"?: string,"phone"?: string,"starts_at"?: string }; Returns: string
+{ Args: { "business_id": string,"customer_id"?: string,"email"?: string,"idempotency_key": string,"items": Json,"leaves_unassigned"?: boolean,"name"?: string,"note"?: string,"phone"?: string,"request_id"?: string,"starts_at"?: string }; Returns: string
                            },
 "create_shop_product":
 { Args: { "business_id": string,"category_id"?: string,"description"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
                            },
 "decide_salon_time_off":
-{ Args: { "answer"?: string,"is_approved": boolean,"time_off_id": string }; Returns: (string)[]
+{ Args: { "answer"?: string,"is_approved": boolean,"seen"?: Json,"time_off_id": string }; Returns: (string)[]
                            },
 "decline_restaurant_reservation":
 { Args: { "reason": string,"reservation_id": string }; Returns: undefined
@@ -5123,7 +5123,7 @@ isOneToOne: false
 { Args: { "business_id": string,"rows": Json }; Returns: number
                            },
 "import_salon_customers":
-{ Args: { "business_id": string,"rows": Json }; Returns: number
+{ Args: { "business_id": string,"idempotency_key"?: string,"rows": Json }; Returns: number
                            },
 "import_shop_products":
 { Args: { "business_id": string,"rows": Json }; Returns: number
@@ -5141,7 +5141,7 @@ isOneToOne: false
 { Args: { "business_id": string,"email": string }; Returns: string
                            },
 "invite_salon_staff":
-{ Args: { "email": string,"is_co_owner"?: boolean,"staff_id": string }; Returns: string
+{ Args: { "email": string,"idempotency_key"?: string,"is_co_owner"?: boolean,"staff_id": string }; Returns: string
                            },
 "join_restaurant_table":
 { Args: { "join_code"?: string,"qr_code": string }; Returns: Json
@@ -5150,7 +5150,7 @@ isOneToOne: false
 { Args: { "business_id": string }; Returns: undefined
                            },
 "link_salon_staff":
-{ Args: { "staff_id": string,"user_id"?: string }; Returns: undefined
+{ Args: { "seen"?: Json,"staff_id": string,"user_id"?: string }; Returns: undefined
                            },
 "list_payments":
 { Args: { "business_id"?: string,"from_day"?: string,"is_refund_owed"?: boolean,"is_refund_pending"?: boolean,"method"?: Database["public"]['Enums']["payment_method"],"module": string,"query"?: string,"status"?: Database["public"]['Enums']["payment_status"],"to_day"?: string }; Returns: {
@@ -5501,6 +5501,9 @@ isOneToOne: false
 "salon_figures":
 { Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: Json
                            },
+"salon_hours_conflicts":
+{ Args: { "business_id": string,"day"?: string,"hours"?: Json,"staff_ids"?: (string)[] }; Returns: string[]
+                           },
 "salon_menu":
 { Args: { "business_id": string }; Returns: Json
                            },
@@ -5551,7 +5554,7 @@ isOneToOne: false
 { Args: { "business_id": string,"idempotency_key"?: string,"module": string,"name": string,"permissions": Json,"role_id"?: string,"seen"?: Json }; Returns: string
                            },
 "save_salon_staff":
-{ Args: { "business_id": string,"color"?: string,"email"?: string,"is_bookable"?: boolean,"name"?: string,"phone"?: string,"staff_id"?: string,"title"?: string }; Returns: string
+{ Args: { "business_id": string,"color"?: string,"email"?: string,"idempotency_key"?: string,"is_bookable"?: boolean,"name"?: string,"phone"?: string,"seen"?: Json,"staff_id"?: string,"title"?: string }; Returns: string
                            },
 "save_shop_variant":
 { Args: { "product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
@@ -5708,7 +5711,7 @@ isOneToOne: false
 { Args: { "path"?: string,"staff_id": string }; Returns: undefined
                            },
 "set_salon_booking_status":
-{ Args: { "booking_id": string,"status": Database["public"]['Enums']["appointment_status"] }; Returns: undefined
+{ Args: { "booking_id": string,"seen_starts_at"?: string,"seen_status"?: Database["public"]['Enums']["appointment_status"],"status": Database["public"]['Enums']["appointment_status"] }; Returns: undefined
                            },
 "set_salon_setup_step":
 { Args: { "business_id": string,"step": Database["public"]['Enums']["salon_setup_step"] }; Returns: undefined
@@ -5720,10 +5723,10 @@ isOneToOne: false
 { Args: { "book_id": string,"on_maturity": Database["public"]['Enums']["savings_maturity"] }; Returns: undefined
                            },
 "set_savings_rate":
-{ Args: { "effective_on"?: string,"percent": number,"type_id": string }; Returns: undefined
+{ Args: { "effective_on"?: string,"idempotency_key"?: string,"percent": number,"type_id": string }; Returns: undefined
                            },
 "set_savings_regulations":
-{ Args: { "allows_early_withdrawal": boolean,"business_id": string,"days_before_withdrawal": number,"min_opening": number,"min_top_up": number }; Returns: undefined
+{ Args: { "allows_early_withdrawal"?: boolean,"business_id": string,"days_before_withdrawal"?: number,"min_opening"?: number,"min_top_up"?: number }; Returns: undefined
                            },
 "set_shop_chat_closed":
 { Args: { "conversation_id": string,"is_closed": boolean }; Returns: undefined
@@ -5792,7 +5795,7 @@ isOneToOne: false
 { Args: { "link_id": string,"seen"?: Json }; Returns: undefined
                            },
 "update_salon_booking":
-{ Args: { "booking_id": string,"note"?: string,"service_id"?: string,"staff_id"?: string,"starts_at"?: string,"unassigns"?: boolean }; Returns: undefined
+{ Args: { "booking_id": string,"note"?: string,"seen"?: Json,"service_id"?: string,"staff_id"?: string,"starts_at"?: string,"unassigns"?: boolean }; Returns: undefined
                            },
 "vnpay_terminals_for":
 { Args: { "reference": string,"tmn_code": string }; Returns: Json

@@ -87,24 +87,27 @@ comment on function public.salon_working_times is 'When each person works, less 
 
 create function public.create_salon_booking(
   business_id uuid, items jsonb, idempotency_key uuid, starts_at timestamptz default null, customer_id uuid default null,
-  name text default null, phone text default null, email text default null, note text default null, leaves_unassigned boolean default false
+  name text default null, phone text default null, email text default null, note text default null, leaves_unassigned boolean default false,
+  request_id uuid default null
 ) returns uuid
-language sql set search_path = '' as 'select private.create_salon_booking($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
+language sql set search_path = '' as 'select private.create_salon_booking($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)';
 comment on function public.create_salon_booking is
-  'Books a visit, or with no time a walk-in, and returns its first booking. Needs salon.bookings.create.';
+  'Books a visit, or with no time a walk-in, and returns its first booking. Needs salon.bookings.create. With request_id it also does close_salon_request, and books nothing if that request is cancelled or gone.';
 
 create function public.update_salon_booking(
   booking_id uuid, starts_at timestamptz default null, staff_id uuid default null, unassigns boolean default false,
-  service_id uuid default null, note text default null
+  service_id uuid default null, note text default null, seen jsonb default null
 ) returns void
-language sql set search_path = '' as 'select private.update_salon_booking($1, $2, $3, $4, $5, $6)';
+language sql set search_path = '' as 'select private.update_salon_booking($1, $2, $3, $4, $5, $6, $7)';
 comment on function public.update_salon_booking is
-  'Changes what is given of one booking; a blank note clears it. Needs salon.bookings.update.';
+  'Changes what is given of one booking; a blank note clears it. Needs salon.bookings.update. seen holds columns of salon_bookings as they were read, and a booking that has changed in them is refused.';
 
-create function public.set_salon_booking_status(booking_id uuid, status public.appointment_status) returns void
-language sql set search_path = '' as 'select private.set_salon_booking_status($1, $2)';
+create function public.set_salon_booking_status(
+  booking_id uuid, status public.appointment_status, seen_status public.appointment_status default null, seen_starts_at timestamptz default null
+) returns void
+language sql set search_path = '' as 'select private.set_salon_booking_status($1, $2, $3, $4)';
 comment on function public.set_salon_booking_status is
-  'Makes one legal move. Confirming waives an awaited deposit, for the whole visit. Needs salon.bookings.change_status.';
+  'Makes one legal move, unless the booking no longer has seen_status or seen_starts_at. Confirming waives an awaited deposit, for the whole visit. Needs salon.bookings.change_status.';
 
 create function public.pick_salon_booking(booking_id uuid) returns void
 language sql set search_path = '' as 'select private.pick_salon_booking($1)';
@@ -172,18 +175,19 @@ language sql set search_path = '' as 'select private.adjust_salon_loyalty($1, $2
 comment on function public.adjust_salon_loyalty is 'Adds or removes stamps, or with no card points. Needs salon.loyalty.adjust.';
 
 create function public.adjust_salon_metrics(
-  customer_id uuid, visit_count int, total_spent bigint, first_visit_on date default null, last_visit_on date default null
+  customer_id uuid, visit_count int, total_spent bigint, first_visit_on date default null, last_visit_on date default null,
+  seen jsonb default null
 ) returns void
-language sql set search_path = '' as 'select private.adjust_salon_metrics($1, $2, $3, $4, $5)';
-comment on function public.adjust_salon_metrics is 'Corrects a customer''s figures. Needs salon.customers.adjust_metrics.';
+language sql set search_path = '' as 'select private.adjust_salon_metrics($1, $2, $3, $4, $5, $6)';
+comment on function public.adjust_salon_metrics is 'Corrects a customer''s figures, unless they no longer have the values in seen. Needs salon.customers.adjust_metrics.';
 
 create function public.check_salon_customer_import(business_id uuid, rows jsonb)
 returns table (row_number int, field text, problem text)
 language sql stable set search_path = '' as 'select * from private.check_salon_customer_import($1, $2)';
 comment on function public.check_salon_customer_import is 'The faults of a sheet of customers. Needs salon.customers.create.';
 
-create function public.import_salon_customers(business_id uuid, rows jsonb) returns int
-language sql set search_path = '' set statement_timeout = '60s' as 'select private.import_salon_customers($1, $2)';
+create function public.import_salon_customers(business_id uuid, rows jsonb, idempotency_key uuid default null) returns int
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.import_salon_customers($1, $2, $3)';
 comment on function public.import_salon_customers is 'Adds up to 10,000 customers, all or none. Needs salon.customers.create.';
 
 create function public.salon_figures(business_id uuid, from_day date, to_day date) returns jsonb
@@ -207,10 +211,11 @@ to authenticated;
 
 create function public.save_salon_staff(
   business_id uuid, staff_id uuid default null, name text default null, title text default null,
-  phone text default null, email text default null, color text default null, is_bookable boolean default null
+  phone text default null, email text default null, color text default null, is_bookable boolean default null,
+  seen jsonb default null, idempotency_key uuid default null
 ) returns uuid
-language sql set search_path = '' as 'select private.save_salon_staff($1, $2, $3, $4, $5, $6, $7, $8)';
-comment on function public.save_salon_staff is 'Adds a person (salon.staff.manage) or replaces their details (salon.staff.update).';
+language sql set search_path = '' as 'select private.save_salon_staff($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)';
+comment on function public.save_salon_staff is 'Adds a person (salon.staff.manage) or replaces their details (salon.staff.update), unless salon_team no longer has the values in seen.';
 
 create function public.set_salon_avatar(staff_id uuid, path text default null) returns void
 language sql set search_path = '' as 'select private.set_salon_avatar($1, $2)';
@@ -220,22 +225,30 @@ create function public.set_salon_skills(business_id uuid, staff_or_service_id uu
 language sql set search_path = '' as 'select private.set_salon_skills($1, $2, $3)';
 comment on function public.set_salon_skills is 'Replaces a person''s services, or a service''s people. Needs salon.staff.manage.';
 
-create function public.invite_salon_staff(staff_id uuid, email text, is_co_owner boolean default false) returns uuid
-language sql set search_path = '' as 'select private.invite_salon_staff($1, $2, $3)';
+create function public.invite_salon_staff(staff_id uuid, email text, is_co_owner boolean default false, idempotency_key uuid default null)
+returns uuid
+language sql set search_path = '' as 'select private.invite_salon_staff($1, $2, $3, $4)';
 comment on function public.invite_salon_staff is 'Invites the login of a person. Needs salon.staff.manage from the business itself.';
 
-create function public.link_salon_staff(staff_id uuid, user_id uuid default null) returns void
-language sql set search_path = '' as 'select private.link_salon_staff($1, $2)';
-comment on function public.link_salon_staff is 'Ties a person to someone who is in the salon already, or to nobody. Needs the same.';
+create function public.link_salon_staff(staff_id uuid, user_id uuid default null, seen jsonb default null) returns void
+language sql set search_path = '' as 'select private.link_salon_staff($1, $2, $3)';
+comment on function public.link_salon_staff is 'Ties a person to someone who is in the salon already, or to nobody, unless they no longer have the user_id in seen. Needs the same.';
 
 create function public.salon_time_off_conflicts(time_off_id uuid) returns setof uuid
 language sql stable set search_path = '' as 'select * from private.salon_time_off_conflicts($1)';
 comment on function public.salon_time_off_conflicts is 'The open bookings that fall in a leave.';
 
-create function public.decide_salon_time_off(time_off_id uuid, is_approved boolean, answer text default null) returns uuid[]
-language sql set search_path = '' as 'select private.decide_salon_time_off($1, $2, $3)';
+create function public.salon_hours_conflicts(business_id uuid, hours jsonb default null, staff_ids uuid[] default null, day date default null)
+returns setof uuid
+language sql stable set search_path = '' as 'select * from private.salon_hours_conflicts($1, $2, $3, $4)';
+comment on function public.salon_hours_conflicts is
+  'The coming bookings that would no longer fit if hours were the opening hours; with staff_ids, those people''s weekly hours; with day too, their periods on that date.';
+
+create function public.decide_salon_time_off(time_off_id uuid, is_approved boolean, answer text default null, seen jsonb default null)
+returns uuid[]
+language sql set search_path = '' as 'select private.decide_salon_time_off($1, $2, $3, $4)';
 comment on function public.decide_salon_time_off is
-  'Approves or rejects leave, and returns the bookings that fall in it. Needs salon.time_off.approve.';
+  'Approves or rejects leave, unless it no longer has the values in seen, and returns the bookings that fall in it. Needs salon.time_off.approve.';
 
 create function public.set_salon_setup_step(business_id uuid, step public.salon_setup_step) returns void
 language sql set search_path = '' as 'select private.set_salon_setup_step($1, $2)';
@@ -244,5 +257,6 @@ comment on function public.set_salon_setup_step is
 
 grant execute on function
   public.save_salon_staff, public.set_salon_avatar, public.set_salon_skills, public.invite_salon_staff,
-  public.link_salon_staff, public.salon_time_off_conflicts, public.decide_salon_time_off, public.set_salon_setup_step
+  public.link_salon_staff, public.salon_time_off_conflicts, public.salon_hours_conflicts, public.decide_salon_time_off,
+  public.set_salon_setup_step
 to authenticated;

@@ -95,19 +95,22 @@ create function public.savings_offer(business_id uuid) returns jsonb
 language sql stable set search_path = '' as 'select private.savings_offer($1)';
 comment on function public.savings_offer is 'The types with today''s rates, and the minimums. Needs savings.types.read; coming rates need savings.regulations.read.';
 
-create function public.add_savings_type(business_id uuid, term_months int, percent numeric, name text default null) returns uuid
-language sql set search_path = '' as 'select private.add_savings_type($1, $2, $3, $4)';
+create function public.add_savings_type(business_id uuid, term_months int, percent numeric, name text default null, idempotency_key uuid default null)
+returns uuid
+language sql set search_path = '' as 'select private.add_savings_type($1, $2, $3, $4, $5)';
 comment on function public.add_savings_type is 'Adds a term with its first rate. Needs savings.types.manage.';
 
-create function public.set_savings_rate(type_id uuid, percent numeric, effective_on date default null) returns void
-language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_rate($1, $2, $3)';
+create function public.set_savings_rate(type_id uuid, percent numeric, effective_on date default null, idempotency_key uuid default null)
+returns void
+language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_rate($1, $2, $3, $4)';
 comment on function public.set_savings_rate is 'Sets a yearly rate from now, or from a later day. Needs savings.regulations.update.';
 
 create function public.set_savings_regulations(
-  business_id uuid, min_opening bigint, min_top_up bigint, days_before_withdrawal int, allows_early_withdrawal boolean
+  business_id uuid, min_opening bigint default null, min_top_up bigint default null, days_before_withdrawal int default null,
+  allows_early_withdrawal boolean default null
 ) returns void
 language sql set search_path = '' set statement_timeout = '60s' as 'select private.set_savings_regulations($1, $2, $3, $4, $5)';
-comment on function public.set_savings_regulations is 'Adds a version of the rules. Needs savings.regulations.update.';
+comment on function public.set_savings_regulations is 'Adds a version of the rules, in which a rule that is not given stays as it is. Needs savings.regulations.update.';
 
 create function public.savings_history(business_id uuid)
 returns table (id uuid, created_at timestamptz, actor_name text, type_id uuid, percent numeric, effective_on date, rules jsonb)

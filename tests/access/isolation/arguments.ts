@@ -48,6 +48,7 @@ const tableOf: Record<string, string> = {
   role_ids: 'roles',
   session_id: 'restaurant_sessions',
   staff_id: 'salon_staff',
+  staff_ids: 'salon_staff',
   staff_or_service_id: 'salon_staff',
   table_id: 'restaurant_tables',
   team_member_id: 'team_members',

@@ -48,6 +48,6 @@ create policy update_managed on public.salon_accounts for update to authenticate
 create policy delete_managed on public.salon_accounts for delete to authenticated
   using (business_id = any ((select private.businesses_with('salon.accounts.manage'))::uuid[]));
 
-grant select, insert (business_id, name, percent), update (name, percent), delete on public.salon_tax_rates to authenticated;
-grant select, insert (business_id, code, name), update (code, name), delete on public.salon_accounts to authenticated;
+grant select, insert (id, business_id, name, percent), update (name, percent), delete on public.salon_tax_rates to authenticated;
+grant select, insert (id, business_id, code, name), update (code, name), delete on public.salon_accounts to authenticated;
 grant select, insert, update, delete on public.salon_tax_rates, public.salon_accounts to service_role;

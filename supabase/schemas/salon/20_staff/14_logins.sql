@@ -9,13 +9,19 @@ begin
   return v_staff;
 end $$;
 
-create function private.invite_salon_staff(p_staff_id uuid, p_email text, p_is_co_owner boolean) returns uuid
+create function private.invite_salon_staff(p_staff_id uuid, p_email text, p_is_co_owner boolean, p_key uuid) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_staff public.salon_staff := private.require_salon_login_giver(p_staff_id);
   v_role text := case when p_is_co_owner then 'salon.owner' else 'salon.staff' end;
   v_invitation_id uuid;
 begin
+  -- A retry must not void the link that the first try has mailed.
+  if p_key is not null then
+    if not (private.claim_key('invite_salon_staff', p_key, jsonb_build_array(p_staff_id, p_email, p_is_co_owner))).is_new then
+      return (select invitation_id from public.salon_staff where id = p_staff_id);
+    end if;
+  end if;
   if v_staff.user_id is not null then
     perform private.fail('PT409', 'salon_staff_has_login');
   end if;
@@ -29,7 +35,7 @@ begin
 end $$;
 
 -- For someone who is in the salon already, such as an owner who cuts hair. Null takes the login away.
-create function private.link_salon_staff(p_staff_id uuid, p_user_id uuid) returns void
+create function private.link_salon_staff(p_staff_id uuid, p_user_id uuid, p_seen jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_staff public.salon_staff := private.require_salon_login_giver(p_staff_id);
@@ -38,6 +44,10 @@ begin
     select from private.team_rights where user_id = p_user_id and business_id = v_staff.business_id and module = 'salon'
   ) then
     perform private.fail('PT404', 'member_not_found', 'user_id');
+  end if;
+  select * into v_staff from public.salon_staff where id = p_staff_id for no key update;
+  if v_staff.user_id is distinct from p_user_id then
+    perform private.require_still(jsonb_build_object('user_id', v_staff.user_id), p_seen);
   end if;
   update public.salon_staff set user_id = p_user_id, invitation_id = null where id = p_staff_id;
 end $$;

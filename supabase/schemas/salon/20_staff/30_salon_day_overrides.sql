@@ -39,6 +39,6 @@ create policy update_managed on public.salon_day_overrides for update to authent
 create policy delete_managed on public.salon_day_overrides for delete to authenticated
   using (business_id = any ((select private.businesses_with('salon.schedules.manage'))::uuid[]));
 
-grant select, insert (business_id, staff_id, day, periods), update (day, periods), delete
+grant select, insert (id, business_id, staff_id, day, periods), update (day, periods), delete
   on public.salon_day_overrides to authenticated;
 grant select, insert, update, delete on public.salon_day_overrides to service_role;

@@ -16,11 +16,11 @@ create index on public.salon_time_off (business_id, ends_at);
 create index on public.salon_time_off (staff_id, ends_at);
 comment on table public.salon_time_off is 'Leave that staff ask for. Only approved leave closes their time.';
 
--- A decision was about the times that were asked for.
+-- A decision was about the times that were asked for. An approval covers any part of them.
 create function private.reopen_salon_time_off() returns trigger
 language plpgsql set search_path = '' as $$
 begin
-  if (new.starts_at, new.ends_at) <> (old.starts_at, old.ends_at) or old.status = 'rejected' then
+  if new.starts_at < old.starts_at or new.ends_at > old.ends_at or old.status = 'rejected' then
     new.status := 'pending';
     new.answer := null;
   end if;
@@ -55,6 +55,6 @@ create policy delete_requested on public.salon_time_off for delete to authentica
     and staff_id = any ((select private.my_team_members())::uuid[]) and status <> 'approved'
 );
 
-grant select, insert (business_id, staff_id, starts_at, ends_at, reason), update (starts_at, ends_at, reason), delete
+grant select, insert (id, business_id, staff_id, starts_at, ends_at, reason), update (starts_at, ends_at, reason), delete
   on public.salon_time_off to authenticated;
 grant select, insert, update, delete on public.salon_time_off to service_role;

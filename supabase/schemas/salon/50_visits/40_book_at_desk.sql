@@ -51,14 +51,15 @@ end $$;
 -- No time makes it a walk-in, which starts now and has arrived. Returns the first booking.
 create function private.create_salon_booking(
   p_business_id uuid, p_items jsonb, p_key uuid, p_starts_at timestamptz, p_customer_id uuid, p_name text, p_phone text,
-  p_email text, p_note text, p_leaves_unassigned boolean
+  p_email text, p_note text, p_leaves_unassigned boolean, p_request_id uuid
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_items jsonb := case private.require_any_scope(p_business_id, 'salon.bookings.create')
     when 'all' then p_items else private.own_salon_items(p_business_id, p_items) end;
   v_claim record := private.claim_key('create_salon_booking', p_key, jsonb_build_array(
-    p_business_id, p_items, extract(epoch from p_starts_at), p_customer_id, p_name, p_phone, p_email, p_note, p_leaves_unassigned));
+    p_business_id, p_items, extract(epoch from p_starts_at), p_customer_id, p_name, p_phone, p_email, p_note, p_leaves_unassigned
+  ) || to_jsonb(array_remove(array[p_request_id], null)));
   v_is_walk_in boolean := p_starts_at is null;
   v_places private.salon_hold[];
   v_customer record;
@@ -66,6 +67,13 @@ begin
   if v_claim.is_new then
     perform private.lock_salon(p_business_id);
     perform private.release_salon_holds(p_business_id);
+    if p_request_id is not null then
+      perform from public.appointments
+      where id = p_request_id and business_id = p_business_id and module = 'marketplace' and status <> 'cancelled' for update;
+      if not found then
+        perform private.fail('PT409', 'salon_request_closed');
+      end if;
+    end if;
     v_places := private.take_salon_time(
       p_business_id, private.salon_needs(p_business_id, v_items, false, v_is_walk_in),
       date_trunc('minute', coalesce(p_starts_at, private.now())), false, '{}'
@@ -82,6 +90,9 @@ begin
     );
     if not v_is_walk_in then
       perform private.mail_salon_visit(v_claim.id, 'booked');
+    end if;
+    if p_request_id is not null then
+      perform private.close_salon_request(p_request_id, (select id from public.appointments where visit_id = v_claim.id limit 1));
     end if;
   end if;
   return (select id from public.appointments where visit_id = v_claim.id order by starts_at limit 1);

@@ -21,7 +21,7 @@ end $$;
 
 -- Changes what is given. The booking is fitted again only if its time, person or service changes.
 create function private.update_salon_booking(
-  p_id uuid, p_starts_at timestamptz, p_staff_id uuid, p_unassigns boolean, p_service_id uuid, p_note text
+  p_id uuid, p_starts_at timestamptz, p_staff_id uuid, p_unassigns boolean, p_service_id uuid, p_note text, p_seen jsonb
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -30,16 +30,21 @@ declare
   v_starts_at timestamptz := date_trunc('minute', coalesce(p_starts_at, v_booking.starts_at));
   v_is_handed boolean := v_staff_id is distinct from v_booking.team_member_id;
   v_is_other_service boolean := p_service_id is not null and p_service_id is distinct from v_booking.service_id;
+  v_is_refitted boolean := v_is_handed or v_is_other_service or v_starts_at <> v_booking.starts_at;
   v_need private.salon_need;
   v_place private.salon_hold;
 begin
   if v_is_handed and private.scope_in(v_booking.business_id, 'salon.bookings.update') <> 'all' then
     perform private.refuse('salon_own_bookings_only', 'salon.bookings.update', v_booking.business_id);
   end if;
+  -- A repeat changes nothing, and so cannot undo anybody's change.
+  if v_is_refitted or p_note is not null and private.tidy_text(p_note) is distinct from v_booking.note then
+    perform private.require_still(to_jsonb(b), p_seen) from public.salon_bookings b where id = p_id;
+  end if;
   if p_note is not null then
     update public.appointments set note = p_note, changed_by = 'salon' where id = p_id;
   end if;
-  if not (v_is_handed or v_is_other_service or v_starts_at <> v_booking.starts_at) then
+  if not v_is_refitted then
     return;
   end if;
 
@@ -58,7 +63,10 @@ begin
   set constraints public.appointments_overlap immediate;
 
   perform private.assign_salon_deposit(v_booking.visit_id);
-  if v_booking.status <> 'arrived' and (v_starts_at <> v_booking.starts_at or v_is_other_service or v_booking.is_person_chosen) then
+  -- A move into the past puts the salon's records right, and invites nobody.
+  if v_booking.status <> 'arrived' and v_starts_at >= date_trunc('minute', private.now())
+    and (v_starts_at <> v_booking.starts_at or v_is_other_service or v_booking.is_person_chosen)
+  then
     perform private.mail_salon_visit(v_booking.visit_id, 'changed');
   end if;
 end $$;
@@ -77,6 +85,9 @@ begin
 
   perform private.lock_salon_visit(v_booking.visit_id);
   select * into v_booking from public.appointments where id = p_id;
+  if v_booking.team_member_id = v_me then
+    return;
+  end if;
   if v_booking.team_member_id is not null then
     perform private.fail('PT409', 'salon_booking_taken');
   end if;

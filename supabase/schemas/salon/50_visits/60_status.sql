@@ -12,7 +12,9 @@ end $$;
 
 grant execute on function private.next_salon_statuses to authenticated, service_role;
 
-create function private.set_salon_booking_status(p_id uuid, p_status public.appointment_status) returns void
+create function private.set_salon_booking_status(
+  p_id uuid, p_status public.appointment_status, p_seen_status public.appointment_status, p_seen_starts_at timestamptz
+) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_booking public.appointments := private.require_salon_booking(p_id, 'salon.bookings.change_status');
@@ -22,6 +24,9 @@ begin
   end if;
   if (p_status = any (private.next_salon_statuses(v_booking.status))) is not true then
     perform private.fail('PT409', 'salon_illegal_move', 'status');
+  end if;
+  if p_seen_status <> v_booking.status or p_seen_starts_at <> v_booking.starts_at then
+    perform private.fail('PT409', 'changed_meanwhile');
   end if;
   if p_status = 'no_show' and v_booking.starts_at > private.now() then
     perform private.fail('PT409', 'salon_not_due_yet', 'status');

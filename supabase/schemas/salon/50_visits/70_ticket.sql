@@ -19,15 +19,12 @@ language sql stable set search_path = '' as $$
   having bool_and(private.appointment_status(a) in ('pending', 'confirmed'));
 $$;
 
-create function private.require_salon_ticket(p_token uuid) returns private.salon_visits
+create function private.require_before_salon_cutoff(p_visit private.salon_visits) returns void
 language plpgsql set search_path = '' as $$
-declare
-  v_visit private.salon_visits := private.lock_salon_visit((private.salon_visit_with_token(p_token)).id);
 begin
-  if (private.salon_cutoff(v_visit) > private.now()) is not true then
+  if (private.salon_cutoff(p_visit) > private.now()) is not true then
     perform private.refuse('salon_past_cutoff');
   end if;
-  return v_visit;
 end $$;
 
 create function private.salon_ticket(p_token uuid) returns jsonb

@@ -19,11 +19,19 @@ end $$;
 create function private.move_salon_ticket(p_token uuid, p_starts_at timestamptz) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_visit private.salon_visits := private.require_salon_ticket(p_token);
-  v_settings public.salon_settings := private.require_open_salon(v_visit.business_id);
+  v_visit private.salon_visits := private.lock_salon_visit((private.salon_visit_with_token(p_token)).id);
   v_moving record := private.salon_visit_needs(v_visit.id);
-  v_places private.salon_hold[] := private.take_salon_time(v_visit.business_id, v_moving.needs, p_starts_at, true, v_moving.booking_ids);
+  v_settings public.salon_settings;
+  v_places private.salon_hold[];
 begin
+  -- A repeat sends no second mail, and uses up no move.
+  if (select min(starts_at) = p_starts_at and bool_and(status in ('pending', 'confirmed')) from private.salon_visit_bookings(v_visit.id)) then
+    return;
+  end if;
+  perform private.require_before_salon_cutoff(v_visit);
+  v_settings := private.require_open_salon(v_visit.business_id);
+  v_places := private.take_salon_time(v_visit.business_id, v_moving.needs, p_starts_at, true, v_moving.booking_ids);
+
   perform private.spend('salon_move', v_visit.id::text);
   perform private.place_salon_booking(
     a.id, v_places[array_position(v_moving.booking_ids, a.id)], a.is_person_chosen and a.team_member_id is not null or not v_settings.leaves_anyone_unassigned, 'customer'
@@ -40,8 +48,12 @@ end $$;
 create function private.cancel_salon_ticket(p_token uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_visit private.salon_visits := private.require_salon_ticket(p_token);
+  v_visit private.salon_visits := private.lock_salon_visit((private.salon_visit_with_token(p_token)).id);
 begin
+  if not exists (select from public.appointments where visit_id = v_visit.id and status <> 'cancelled') then
+    return;
+  end if;
+  perform private.require_before_salon_cutoff(v_visit);
   update public.appointments set status = 'cancelled', held_until = null, changed_by = 'customer'
   where visit_id = v_visit.id and status <> 'cancelled';
   perform private.drop_salon_deposit(v_visit.id);

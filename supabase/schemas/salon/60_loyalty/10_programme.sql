@@ -46,7 +46,7 @@ create policy update_managed on public.salon_stamp_cards for update to authentic
 
 grant select, insert (business_id, earning_step, point_value, is_active), update (earning_step, point_value, is_active)
   on public.salon_point_rules to authenticated;
-grant select, insert (business_id, name, stamps_needed, reward_amount, service_id, is_active),
+grant select, insert (id, business_id, name, stamps_needed, reward_amount, service_id, is_active),
   update (name, stamps_needed, reward_amount, service_id, is_active)
   on public.salon_stamp_cards to authenticated;
 grant select, insert, update on public.salon_point_rules, public.salon_stamp_cards to service_role;

@@ -22,13 +22,14 @@ create policy select_permitted on public.salon_customer_metrics for select to au
 grant select on public.salon_customer_metrics to authenticated, service_role;
 
 create function private.adjust_salon_metrics(
-  p_customer_id uuid, p_visit_count int, p_total_spent bigint, p_first_visit_on date, p_last_visit_on date
+  p_customer_id uuid, p_visit_count int, p_total_spent bigint, p_first_visit_on date, p_last_visit_on date, p_seen jsonb
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_business_id uuid := private.require_salon_customer(p_customer_id, 'salon.customers.adjust_metrics');
 begin
   insert into public.salon_customer_metrics (id, business_id) values (p_customer_id, v_business_id) on conflict do nothing;
+  perform private.require_still(to_jsonb(m), p_seen) from public.salon_customer_metrics m where id = p_customer_id;
   update public.salon_customer_metrics
   set visit_count = p_visit_count, total_spent = p_total_spent, first_visit_on = p_first_visit_on, last_visit_on = p_last_visit_on,
     adjusted_at = private.now()

@@ -36,11 +36,16 @@ begin
     order by s.number;
 end $$;
 
-create function private.import_salon_customers(p_business_id uuid, p_rows jsonb) returns int
+create function private.import_salon_customers(p_business_id uuid, p_rows jsonb, p_key uuid) returns int
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.require(p_business_id, 'salon.customers.create');
   perform pg_advisory_xact_lock(hashtextextended('tiem.import_salon_customers.' || p_business_id, 0));
+  if p_key is not null then
+    if not (private.claim_key('import_salon_customers', p_key, jsonb_build_array(p_business_id, p_rows))).is_new then
+      return jsonb_array_length(p_rows);
+    end if;
+  end if;
   if exists (select from private.check_salon_customer_import(p_business_id, p_rows)) then
     perform private.fail('PT422', 'import_has_errors', 'rows');
   end if;

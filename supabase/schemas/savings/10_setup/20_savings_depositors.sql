@@ -40,6 +40,6 @@ create policy update_permitted on public.savings_depositors for update to authen
 create policy delete_permitted on public.savings_depositors for delete to authenticated
   using (business_id = any ((select private.businesses_with('savings.customers.delete'))::uuid[]));
 
-grant select, insert (business_id, name, citizen_id, phone, address), update (name, citizen_id, phone, address), delete
+grant select, insert (id, business_id, name, citizen_id, phone, address), update (name, citizen_id, phone, address), delete
   on public.savings_depositors to authenticated;
 grant select, insert, update, delete on public.savings_depositors to service_role;

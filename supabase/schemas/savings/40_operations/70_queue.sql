@@ -29,8 +29,16 @@ create function private.cancel_savings_request(p_book_id uuid, p_seen_requested_
 language plpgsql security definer set search_path = '' as $$
 declare
   v_request public.savings_request := (select request from public.savings_books where id = p_book_id);
+  v_business_id uuid := (select business_id from public.savings_books where id = p_book_id);
+  v_book public.savings_books := private.require_savings_book(p_book_id, case
+    when v_request = 'void' or v_request is null and private.savings_caller_holds(v_business_id, 'savings.books.delete') then 'savings.books.delete'
+    else 'savings.books.close'
+  end);
 begin
-  perform private.require_savings_book(p_book_id, case v_request when 'void' then 'savings.books.delete' else 'savings.books.close' end);
+  -- Serving would have ended the book, so the request that was seen has been taken back already.
+  if p_seen_requested_at is not null and v_book.request is null and v_book.status = 'open' then
+    return;
+  end if;
   update public.savings_books set request = null, requested_at = null, void_reason = null
   where id = p_book_id and request = v_request and request <> 'open' and requested_at = coalesce(p_seen_requested_at, requested_at);
   if not found then
