@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { field, press } from '../helpers/page.ts';
 
 export const phoneInNewYork = {
@@ -22,4 +22,14 @@ export async function choose(page: Page, label: string, option: string) {
 
 export async function serve(page: Page, ...moves: string[]) {
   for (const move of moves) await press(page, move);
+}
+
+export async function drag(page: Page, booking: Locator, columns: number, hours: number) {
+  await booking.scrollIntoViewIfNeeded();
+  const { x, y } = await booking.boundingBox();
+  const hour = await page.locator('.rbc-day-slot .rbc-timeslot-group').first().boundingBox();
+  await page.mouse.move(x + 30, y + 8);
+  await page.mouse.down();
+  await page.mouse.move(x + 30 + columns * hour.width, y + 8 + hours * hour.height, { steps: 8 });
+  await page.mouse.up();
 }

@@ -1,4 +1,3 @@
-import type { Locator, Page } from '@playwright/test';
 import readSheet from 'read-excel-file/node';
 import { newBusiness, rpc } from '../../api/fixtures.ts';
 import { key } from '../../api/payments/fixtures.ts';
@@ -15,7 +14,7 @@ import {
   submitDialog,
 } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
-import { choose, entry, serve } from './helpers.ts';
+import { choose, drag, entry, serve } from './helpers.ts';
 
 test('the wizard resumes where it was left, and ends with the salon bookable', async ({
   browserOf,
@@ -55,7 +54,7 @@ test('the wizard resumes where it was left, and ends with the salon bookable', a
   await submitDialog(page, 'Add a person');
   await press(page, 'Continue');
   await expect(page.getByRole('main')).toContainText('Step 5 of 6');
-  await press(page, 'Continue');
+  await press(page, 'Save and continue');
   await press(page, 'Save and go live');
   await expect(page.getByRole('main')).toContainText('Your salon takes online bookings');
   await visitor.reload();
@@ -79,16 +78,6 @@ test('the wizard resumes where it was left, and ends with the salon bookable', a
   await stylist.goto(`/w/${slug}/salon/calendar?view=week&day=${dayIn(3)}`);
   await expect(entry(stylist, '10:00 Chị Tư')).toBeVisible();
 });
-
-async function drag(page: Page, booking: Locator, columns: number, hours: number) {
-  await booking.scrollIntoViewIfNeeded();
-  const { x, y } = await booking.boundingBox();
-  const hour = await page.locator('.rbc-day-slot .rbc-timeslot-group').first().boundingBox();
-  await page.mouse.move(x + 30, y + 8);
-  await page.mouse.down();
-  await page.mouse.move(x + 30 + columns * hour.width, y + 8 + hours * hour.height, { steps: 8 });
-  await page.mouse.up();
-}
 
 test('the owner books a known customer, and drags the booking to a colleague', async ({
   browserOf,

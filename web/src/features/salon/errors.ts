@@ -80,6 +80,10 @@ export default {
     vi: 'Cần có người nhận lịch hẹn này trước đã.',
     en: 'Someone has to take this booking first.',
   },
+  salon_request_closed: {
+    vi: 'Yêu cầu này vừa bị huỷ hoặc đã được xếp lịch, nên chưa có lịch hẹn mới nào được tạo.',
+    en: 'This request has just been cancelled or booked, so no booking was made.',
+  },
   salon_illegal_move: {
     vi: 'Lịch hẹn không chuyển sang trạng thái đó được. Có thể ai đó vừa thay đổi.',
     en: 'The booking cannot go to that status. Someone may just have changed it.',

@@ -12,18 +12,20 @@ export type Settings = Tables<'payment_settings'> | null;
 const apiUrl = import.meta.env.VITE_SUPABASE_URL;
 export const ipnUrl = `${apiUrl}/functions/v1/vnpay-ipn`;
 
-export const settingsQuery = ({ business_id, module }: Payee) =>
+export const readSettings = ({ business_id, module }: Payee): Promise<Settings> =>
+  unwrap(
+    supabase
+      .from('payment_settings')
+      .select()
+      .eq('module', module)
+      .filter('business_id', business_id ? 'eq' : 'is', business_id ?? null)
+      .maybeSingle(),
+  );
+
+export const settingsQuery = (payee: Payee) =>
   queryOptions({
-    queryKey: ['payment-settings', business_id, module],
-    queryFn: (): Promise<Settings> =>
-      unwrap(
-        supabase
-          .from('payment_settings')
-          .select()
-          .eq('module', module)
-          .filter('business_id', business_id ? 'eq' : 'is', business_id ?? null)
-          .maybeSingle(),
-      ),
+    queryKey: ['payment-settings', payee.business_id, payee.module],
+    queryFn: () => readSettings(payee),
   });
 
 interface Methods {

@@ -18,7 +18,6 @@ import { PriceLines } from '@/shared/ui/PriceLines';
 import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
 import type { PublicBusiness } from '../../marketplace/business/api';
-import { useIdempotencyKey } from '../../payments/use-idempotency-key';
 import { isWithin } from '../../payments/vnpay-amounts';
 import { formatVisitTime } from '../slots/slots';
 import { bookAsGuest, bookVisit, type SalonMenu } from './api';
@@ -77,14 +76,10 @@ function SignedInForm({ userId, ...props }: Props & { userId: string }) {
   );
 }
 
-/** What was typed, in case the time goes to someone else and another has to be chosen. */
-let typed: { name: string; phone: string; email: string; note: string } | undefined;
-
 function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { profile?: Profile }) {
   const t = useTexts(bookTexts);
   const locale = useLocale();
   const navigate = useNavigate();
-  const once = useIdempotencyKey();
   const share = Math.round((draft.total * menu.deposit_percent) / 100);
   const deposit = !menu.deposit_amounts || isWithin(menu.deposit_amounts, share) ? share : 0;
   const isPastCutoff = Date.parse(startsAt) - Date.now() < menu.cutoff_hours * 3_600_000;
@@ -95,34 +90,27 @@ function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { pro
       email: profile ? z.string() : field.email,
       note: field.optional(field.paragraph(500)),
     }),
-    initialValues: typed ?? {
+    initialValues: {
       name: profile?.full_name ?? '',
       phone: profile?.phone ? formatPhone(profile.phone) : '',
       email: '',
       note: '',
     },
-    submit: ({ email, note, ...contact }) =>
-      once((idempotency_key) => {
-        const visit = {
-          ...contact,
-          business_id: business.id,
-          items: draft.items,
-          starts_at: startsAt,
-          note: note ?? undefined,
-          seen_total: draft.total,
-          idempotency_key,
-        };
-        return profile ? bookVisit(visit) : bookAsGuest({ ...visit, email, locale });
-      }),
-    onSuccess(token) {
-      typed = undefined;
-      navigate(`/salon/ticket/${token}`);
+    // The time may go to someone else, and another has to be chosen.
+    unsaved: { keepAs: `salon-visit.${business.id}` },
+    submit({ email, note, ...contact }) {
+      const visit = {
+        ...contact,
+        business_id: business.id,
+        items: draft.items,
+        starts_at: startsAt,
+        note: note ?? undefined,
+        seen_total: draft.total,
+      };
+      return profile ? bookVisit(visit) : bookAsGuest({ ...visit, email, locale });
     },
+    onSuccess: (token) => navigate(`/salon/ticket/${token}`),
   });
-  function chooseAgain() {
-    typed = form.values;
-    draft.goTo('time');
-  }
 
   return (
     <Form form={form} wide submitLabel={t(deposit > 0 ? 'bookAndPay' : 'book')}>
@@ -137,7 +125,7 @@ function DetailsForm({ business, menu, draft, startsAt, profile }: Props & { pro
           (isPastCutoff ? t('pastCutoff') : t('cutoff', { count: menu.cutoff_hours }))}
       </Text>
       {form.failure != null && toAppError(form.failure).key === 'salon_time_not_free' && (
-        <Button variant="default" onClick={chooseAgain}>
+        <Button variant="default" onClick={() => draft.goTo('time')}>
           {t('otherTime')}
         </Button>
       )}

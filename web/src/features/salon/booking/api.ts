@@ -1,10 +1,10 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { invoke } from '@/shared/data/invoke';
+import { type OnceArgs, once, rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
-import type { Database } from '@/shared/database.types';
 import type { Locale } from '@/shared/i18n/i18n';
 import { amountsSchema } from '../../payments/vnpay-amounts';
 import type { VisitItem } from '../slots/slots';
@@ -39,10 +39,14 @@ export const listSlots = (
   days: number,
 ) => unwrap(supabase.rpc('salon_slots', { business_id, items, from_day, days }));
 
-type Visit = Database['public']['Functions']['book_salon_visit']['Args'];
+type Visit = OnceArgs<'book_salon_visit'>;
 
 /** Both give the ticket's token. */
-export const bookVisit = (visit: Visit) => unwrap(supabase.rpc('book_salon_visit', visit));
+export const bookVisit = (visit: Visit) => rpcOnce('book_salon_visit', visit);
 
-export const bookAsGuest = async (visit: Visit & { email: string; locale: Locale }) =>
-  (await invoke<{ token: string }>('salon-book', visit)).token;
+export function bookAsGuest(visit: Visit & { email: string; locale: Locale }) {
+  const { seen_total: _total, locale: _locale, ...request } = visit;
+  return once(['salon-book', request], async (idempotency_key) => {
+    return (await invoke<{ token: string }>('salon-book', { ...visit, idempotency_key })).token;
+  });
+}

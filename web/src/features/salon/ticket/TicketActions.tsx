@@ -1,5 +1,4 @@
 import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { formatPhone } from '@/shared/format/phone';
@@ -7,6 +6,7 @@ import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { confirmAction, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { SlotPicker } from '../slots/SlotPicker';
 import { cancelTicket, listTicketSlots, moveTicket, type Ticket } from './api';
 import { ticketTexts } from './texts';
@@ -68,7 +68,7 @@ function MoveTicket({ token, ticket }: Props) {
   const timeZone = ticket.business.time_zone;
   const t = useTexts(ticketTexts);
   const [startsAt, setStartsAt] = useState<string>();
-  const move = useMutation({
+  const move = useWrite({
     mutationFn: (to: string) => moveTicket(token, to),
     onSuccess: () => finishDialog(t('moved')),
   });

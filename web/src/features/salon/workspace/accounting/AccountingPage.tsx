@@ -2,10 +2,12 @@ import { Box, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { insertOnce } from '@/shared/data/rows';
 import type { Tables } from '@/shared/database.types';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
@@ -15,13 +17,7 @@ import { TitleCell } from '@/shared/list/TitleCell';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { ShortList } from '../ShortList';
-import {
-  deleteFromBooks,
-  salonAccountsQuery,
-  saveSalonAccount,
-  saveTaxRate,
-  taxRatesQuery,
-} from './api';
+import { deleteFromBooks, salonAccountsQuery, taxRatesQuery } from './api';
 import { accountingTexts } from './texts';
 
 export default function AccountingPage() {
@@ -87,13 +83,19 @@ export default function AccountingPage() {
   );
 }
 
+const typedRate = (rate?: Tables<'salon_tax_rates'>) => ({
+  name: rate?.name ?? '',
+  percent: String(rate?.percent ?? ''),
+});
+
 function RateForm({ rate }: { rate?: Tables<'salon_tax_rates'> }) {
   const t = useTexts(accountingTexts);
-  const { id } = useWorkspace();
-  const form = useZodForm({
+  const { id: business_id } = useWorkspace();
+  const form = useRecordForm({
     schema: z.object({ name: field.line(60), percent: field.percent(2) }),
-    initialValues: { name: rate?.name ?? '', percent: String(rate?.percent ?? '') },
-    submit: (values) => saveTaxRate(id, values, rate?.id),
+    initialValues: typedRate(rate),
+    stored: rate && storedRow('salon_tax_rates', rate.id, typedRate),
+    add: (values) => insertOnce('salon_tax_rates', { business_id, ...values }),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (
@@ -109,13 +111,19 @@ function RateForm({ rate }: { rate?: Tables<'salon_tax_rates'> }) {
   );
 }
 
+const typedAccount = (account?: Tables<'salon_accounts'>) => ({
+  code: account?.code ?? '',
+  name: account?.name ?? '',
+});
+
 function AccountForm({ account }: { account?: Tables<'salon_accounts'> }) {
   const t = useTexts(accountingTexts);
-  const { id } = useWorkspace();
-  const form = useZodForm({
+  const { id: business_id } = useWorkspace();
+  const form = useRecordForm({
     schema: z.object({ code: field.line(20), name: field.line(120) }),
-    initialValues: { code: account?.code ?? '', name: account?.name ?? '' },
-    submit: (values) => saveSalonAccount(id, values, account?.id),
+    initialValues: typedAccount(account),
+    stored: account && storedRow('salon_accounts', account.id, typedAccount),
+    add: (values) => insertOnce('salon_accounts', { business_id, ...values }),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

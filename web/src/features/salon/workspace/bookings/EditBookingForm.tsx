@@ -1,15 +1,17 @@
 import { NativeSelect, Textarea } from '@mantine/core';
 import { z } from 'zod/mini';
+import { gone } from '@/shared/data/rows';
 import { dayField } from '@/shared/dates/day-field';
 import { dayOf, instantAt } from '@/shared/dates/days';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { useSalon } from '../use-salon';
-import { type Booking, isMovable, updateBooking } from './api';
+import { type Booking, bookingsWithIds, isMovable, updateBooking } from './api';
+import { pastMoveEffects } from './effects';
 import { serviceOption, TimeInputs, timeField, useBookable } from './inputs';
 import { bookingTexts } from './texts';
 
@@ -21,31 +23,49 @@ const schema = z.object({
   note: field.optional(field.paragraph(500)),
 });
 
+const typedBooking = (booking: Booking, zone: string) => ({
+  service_id: booking.service_id ?? '',
+  staff_id: booking.staff_id ?? '',
+  day: dayOf(booking.starts_at, zone),
+  starts_at: formatTime(booking.starts_at, zone),
+  note: booking.note ?? '',
+});
+
 /** Once a booking has started or is checked out, only its note can change. */
 export function EditBookingForm({ booking }: { booking: Booking }) {
   const t = useTexts(bookingTexts);
-  const { zone, staff } = useSalon();
+  const { id: businessId, zone, staff } = useSalon();
   const { services, choosesPerson } = useBookable('bookings.update');
-  const form = useZodForm({
+  const startOf = ({ day, starts_at }: z.output<typeof schema>) => instantAt(day, starts_at, zone);
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      service_id: booking.service_id ?? '',
-      staff_id: booking.staff_id ?? '',
-      day: dayOf(booking.starts_at, zone),
-      starts_at: formatTime(booking.starts_at, zone),
-      note: booking.note ?? '',
+    initialValues: typedBooking(booking, zone),
+    together: [['day', 'starts_at']],
+    views: {
+      staff_id: {
+        label: t('person'),
+        show: (staffId) => staff.find(({ id }) => id === staffId)?.name ?? t('unassigned'),
+      },
     },
-    submit: ({ service_id, staff_id, day, starts_at, note }) =>
-      updateBooking({
-        booking_id: booking.id,
-        note: note ?? '',
-        ...(isMovable(booking) && {
-          service_id: service_id || undefined,
-          staff_id: staff_id || undefined,
-          unassigns: !staff_id,
-          starts_at: instantAt(day, starts_at, zone),
-        }),
-      }),
+    async stored() {
+      const [now] = await bookingsWithIds(businessId, [booking.id]);
+      if (!now) throw await gone();
+      return {
+        typed: typedBooking(now, zone),
+        save: ({ changes, values }) =>
+          updateBooking(now, {
+            ...('note' in changes && { note: values.note ?? '' }),
+            ...(changes.service_id && { service_id: changes.service_id }),
+            ...('staff_id' in changes && {
+              staff_id: values.staff_id || undefined,
+              unassigns: !values.staff_id,
+            }),
+            ...((changes.day || changes.starts_at) && { starts_at: startOf(values) }),
+          }),
+      };
+    },
+    affects: async (values, before) =>
+      before && startOf(before) === startOf(values) ? [] : pastMoveEffects(startOf(values), zone),
     onSuccess: () => finishDialog(t('changed')),
   });
   const { service_id, staff_id } = form.values;

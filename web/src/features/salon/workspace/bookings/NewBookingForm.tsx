@@ -4,7 +4,6 @@ import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import type { Customer } from '@/features/core/workspace/customers/api';
 import { CustomerPicker } from '@/features/core/workspace/customers/CustomerPicker';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { dayField } from '@/shared/dates/day-field';
 import { instantAt, today } from '@/shared/dates/days';
 import { Form } from '@/shared/form/Form';
@@ -12,6 +11,7 @@ import * as field from '@/shared/form/fields';
 import { EmailInput, PhoneInput } from '@/shared/form/inputs';
 import { formTexts } from '@/shared/form/texts';
 import { useZodForm } from '@/shared/form/use-zod-form';
+import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { Missing } from '@/shared/ui/Missing';
@@ -19,6 +19,7 @@ import { Loaded } from '@/shared/ui/states';
 import type { VisitItem } from '../../slots/slots';
 import { useSalon } from '../use-salon';
 import { createBooking } from './api';
+import { hasPassed } from './effects';
 import { ItemsInput } from './ItemsInput';
 import { type Bookable, TimeInputs, timeField, useBookable } from './inputs';
 import { bookingTexts } from './texts';
@@ -32,9 +33,10 @@ interface Start {
   serviceId?: string;
   customer?: Customer;
   typed?: { name: string; phone: string; note: string };
-  /** `afterwards` says whose booking it is, so the form asks for no card, phone or address. */
+  /** The request says whose booking it is, so the form asks for no card, phone or address. */
   isForAccount?: boolean;
-  afterwards?: (bookingId: string) => Promise<unknown>;
+  /** The request from before the module was on that this booking replaces. */
+  requestId?: string;
 }
 
 export const openNewBooking = (start: Start) =>
@@ -67,13 +69,12 @@ function Fields({
   bookable,
   isWalkIn = false,
   isForAccount = false,
-  afterwards,
+  requestId,
   ...start
 }: Start & { bookable: Bookable }) {
   const t = useTexts(bookingTexts);
   const { id: business_id, base, zone, me, may } = useSalon();
   const navigate = useNavigate();
-  const once = useIdempotencyKey();
   const [customer, setCustomer] = useState(start.customer);
   const staffId = bookable.choosesPerson ? start.staffId : me?.id;
   const first = bookable.services.find(({ id, staff_ids }) =>
@@ -113,24 +114,24 @@ function Fields({
       day: start.day ?? today(zone),
       starts_at: start.time ?? '',
     },
-    submit: ({ name, phone, email, day, starts_at, note, ...rest }) =>
-      once(async (idempotency_key) => {
-        const who = customer
-          ? { customer_id: customer.id, name: name ?? undefined }
-          : { name: name ?? t('walkIn'), phone: phone ?? undefined };
-        const when = isWalkIn ? undefined : instantAt(day, starts_at, zone);
-        const id = await createBooking({
-          business_id,
-          idempotency_key,
-          starts_at: when,
-          note: note ?? undefined,
-          email: email ?? undefined,
-          ...who,
-          ...rest,
-        });
-        await afterwards?.(id);
-        return id;
-      }),
+    async affects({ day, starts_at }) {
+      const when = !isWalkIn && instantAt(day, starts_at, zone);
+      return when && hasPassed(when) ? [t('passed', { time: formatDateTime(when, zone) })] : [];
+    },
+    submit({ name, phone, email, day, starts_at, note, ...rest }) {
+      const who = customer
+        ? { customer_id: customer.id, name: name ?? undefined }
+        : { name: name ?? t('walkIn'), phone: phone ?? undefined };
+      return createBooking({
+        business_id,
+        request_id: requestId,
+        starts_at: isWalkIn ? undefined : instantAt(day, starts_at, zone),
+        note: note ?? undefined,
+        email: email ?? undefined,
+        ...who,
+        ...rest,
+      });
+    },
     onSuccess(id) {
       finishDialog(t('booked'));
       if (isWalkIn) navigate(`${base}/bookings/${id}`);

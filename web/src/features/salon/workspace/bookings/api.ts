@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions, skipToken } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { countRows, fetchAll, fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
@@ -149,17 +150,38 @@ export const deskSlotsQuery = (
     ...isLive,
   });
 
-type Args<Name extends keyof Database['public']['Functions']> =
-  Database['public']['Functions'][Name]['Args'];
+export const createBooking = (booking: OnceArgs<'create_salon_booking'>) =>
+  rpcOnce('create_salon_booking', booking);
 
-export const createBooking = (booking: Args<'create_salon_booking'>) =>
-  unwrap(supabase.rpc('create_salon_booking', booking));
+export type BookingChanges = Omit<
+  Database['public']['Functions']['update_salon_booking']['Args'],
+  'booking_id' | 'seen'
+>;
 
-export const updateBooking = (changes: Args<'update_salon_booking'>) =>
-  unwrap(supabase.rpc('update_salon_booking', changes));
+/** Refused if what it changes is no longer as in `booking`. */
+export function updateBooking(booking: Booking, changes: BookingChanges) {
+  const { starts_at, staff_id, service_id, note } = booking;
+  const seen = Object.entries({ starts_at, staff_id, service_id, note }).filter(
+    ([name]) => name in changes,
+  );
+  return unwrap(
+    supabase.rpc('update_salon_booking', {
+      booking_id: booking.id,
+      ...changes,
+      seen: Object.fromEntries(seen),
+    }),
+  );
+}
 
-export const setBookingStatus = (booking_id: string, status: BookingStatus) =>
-  unwrap(supabase.rpc('set_salon_booking_status', { booking_id, status }));
+export const setBookingStatus = (booking: Booking, status: BookingStatus) =>
+  unwrap(
+    supabase.rpc('set_salon_booking_status', {
+      booking_id: booking.id,
+      status,
+      seen_status: booking.status,
+      seen_starts_at: booking.starts_at,
+    }),
+  );
 
 export const pickBooking = (booking_id: string) =>
   unwrap(supabase.rpc('pick_salon_booking', { booking_id }));

@@ -25,7 +25,7 @@ export function StatusButtons({ booking, only }: { booking: Booking; only?: Book
   const t = useTexts(bookingTexts);
   const { may, reaches } = useSalon();
   const change = useAction(
-    (status: BookingStatus) => setBookingStatus(booking.id, status),
+    (status: BookingStatus) => setBookingStatus(booking, status),
     t('changed'),
   );
   if (
@@ -53,7 +53,7 @@ export function StatusButtons({ booking, only }: { booking: Booking; only?: Book
               title: t(`to.${status}`),
               message: t(`ask.${status}`),
               destructive: true,
-              action: () => setBookingStatus(booking.id, status),
+              action: () => setBookingStatus(booking, status),
               done: t('changed'),
             })
           }
@@ -66,7 +66,12 @@ export function StatusButtons({ booking, only }: { booking: Booking; only?: Book
           flex="none"
           loading={change.isPending}
           aria-haspopup={booking.held_until ? 'dialog' : undefined}
-          onClick={() => (booking.held_until ? openDepositChoice(booking) : change.mutate(status))}
+          onClick={(event) => {
+            // By the second half of a double click, the next step's button may be in this place.
+            if (event.detail > 1) return;
+            if (booking.held_until) openDepositChoice(booking);
+            else change.mutate(status);
+          }}
         >
           {t(`to.${status}`)}
         </Button>

@@ -57,6 +57,11 @@ export const bookingTexts = defineTexts({
     vi: 'Giờ này sẽ trống lại, và salon giữ tiền cọc nếu có. Không đổi lại được.',
     en: 'The time becomes free, and the salon keeps any deposit. This cannot be undone.',
   },
+  passed: { vi: '{{time}} đã qua rồi.', en: '{{time}} has already passed.' },
+  notMailed: {
+    vi: 'Khách sẽ không được báo về thay đổi này, và giờ hẹn cũ sẽ trống lại.',
+    en: 'The customer is not told of this change, and the earlier time becomes free.',
+  },
   changed: { vi: 'Đã cập nhật lịch hẹn', en: 'The booking is updated' },
   paid: { vi: 'Đã thanh toán', en: 'Paid' },
   unpaid: { vi: 'Trở lại chưa thanh toán', en: 'Unpaid again' },

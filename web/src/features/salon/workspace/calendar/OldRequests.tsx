@@ -41,8 +41,8 @@ export const oldRequestsQuery = ({ id, zone }: { id: string; zone: string }, pag
     ...live('appointments'),
   });
 
-const closeRequest = (request_id: string, booking_id?: string) =>
-  unwrap(supabase.rpc('close_salon_request', { request_id, booking_id }));
+const declineRequest = (request_id: string) =>
+  unwrap(supabase.rpc('close_salon_request', { request_id }));
 
 export function OldRequests() {
   const t = useTexts(calendarTexts);
@@ -66,14 +66,14 @@ export function OldRequests() {
         note: note ?? '',
       },
       isForAccount: user_id !== null,
-      afterwards: (bookingId) => closeRequest(id, bookingId),
+      requestId: id,
     });
   const decline = (id: string, name: string) =>
     confirmAction({
       title: t('decline'),
       message: t('declineMessage', { name }),
       destructive: true,
-      action: () => closeRequest(id),
+      action: () => declineRequest(id),
       done: t('declined'),
     });
   return (

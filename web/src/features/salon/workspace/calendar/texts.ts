@@ -14,6 +14,11 @@ export const calendarTexts = defineTexts({
   date: { vi: 'Chọn ngày', en: 'Go to a date' },
   person: { vi: 'Lịch của ai', en: 'Whose calendar' },
   everyone: { vi: 'Cả salon', en: 'Everyone' },
+  move: { vi: 'Dời lịch hẹn', en: 'Move the booking' },
+  moveMessage: {
+    vi: 'Dời lịch hẹn của {{name}} từ {{from}} sang {{to}}?',
+    en: 'Move the booking of {{name}} from {{from}} to {{to}}?',
+  },
   moved: { vi: 'Đã dời lịch hẹn', en: 'The booking is moved' },
   'none.unassigned': {
     vi: 'Không có lịch hẹn nào chờ người nhận',

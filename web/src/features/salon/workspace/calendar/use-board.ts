@@ -1,8 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { addDays, instantAt } from '@/shared/dates/days';
+import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction } from '@/shared/ui/dialogs';
 import { useAction } from '@/shared/ui/use-action';
 import { type Booking, bookingsBetweenQuery, isMovable, updateBooking } from '../bookings/api';
+import { hasPassed, pastMoveEffects } from '../bookings/effects';
 import { bookingTexts } from '../bookings/texts';
 import { workingTimesQuery } from '../schedules/api';
 import type { Stylist } from '../staff/api';
@@ -22,10 +25,12 @@ export interface Entry {
 }
 
 interface Move {
-  booking_id: string;
+  booking: Booking;
   starts_at: string;
   staff_id?: string;
 }
+
+const saveMove = ({ booking, ...place }: Move) => updateBooking(booking, place);
 
 /** A column of the day: a person, or the work of those who have left. */
 export type Column = Pick<Stylist, 'id' | 'name' | 'color' | 'photo_path' | 'is_bookable'>;
@@ -55,12 +60,12 @@ export function useBoard(days: [string, ...string[]], staff: Stylist[], showsFor
     ...workingTimesQuery(id, first, last),
     enabled: may('availability.read'),
   });
-  const moving = useAction((move: Move) => updateBooking(move), t('moved'));
+  const moving = useAction(saveMove, t('moved'));
 
   const entries = (query.data ?? []).flatMap((booking): Entry[] => {
     // It stays where it was dropped until the database has answered.
     const dropped =
-      moving.isPending && moving.variables.booking_id === booking.id ? moving.variables : undefined;
+      moving.isPending && moving.variables.booking.id === booking.id ? moving.variables : undefined;
     const columnId = booking.is_unassigned ? null : (booking.staff_id ?? formerStaffId);
     const person = people.find((one) => one.id === (dropped?.staff_id ?? columnId));
     if (!person) return [];
@@ -107,7 +112,20 @@ export function useBoard(days: [string, ...string[]], staff: Stylist[], showsFor
       if (staff_id === formerStaffId) return;
       if (to.getTime() === start.getTime() && staff_id === resourceId) return;
       const { day, time } = readWallClock(to);
-      moving.mutate({ booking_id: booking.id, starts_at: instantAt(day, time, zone), staff_id });
+      const move = { booking, starts_at: instantAt(day, time, zone), staff_id };
+      if (to.getTime() === start.getTime() || !hasPassed(move.starts_at))
+        return moving.mutate(move);
+      confirmAction({
+        title: t('move'),
+        message: t('moveMessage', {
+          name: booking.customer_name,
+          from: formatDateTime(booking.starts_at, zone),
+          to: formatDateTime(move.starts_at, zone),
+        }),
+        affects: async () => pastMoveEffects(move.starts_at, zone),
+        action: () => saveMove(move),
+        done: t('moved'),
+      });
     },
   };
 }

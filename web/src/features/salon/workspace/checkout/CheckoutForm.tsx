@@ -1,7 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { formTexts } from '@/shared/form/texts';
@@ -44,36 +43,36 @@ interface Props {
 export function CheckoutForm({ bookings, customerId, deposit }: Props) {
   const t = useTexts(checkOutTexts);
   const { id, may } = useSalon();
-  const once = useIdempotencyKey();
   const { data: loyalty } = useQuery({
     ...customerLoyaltyQuery(id, customerId ?? ''),
     enabled: customerId !== null && may('loyalty.redeem') && may('loyalty.read'),
   });
+  const pointsField = field.optional(field.wholeNumber(0, loyalty?.points ?? 0));
+  const except = (ids: string[]) =>
+    bookings.map((booking) => booking.id).filter((one) => !ids.includes(one));
   const form = useZodForm({
     schema: z.object({
-      booking_ids: z
+      // Those that are not ticked, so that a booking which becomes ready meanwhile joins the bill.
+      left_out: z
         .array(z.string())
-        .check(z.minLength(1, { error: () => formTexts.t('choose') })),
+        .check(z.refine((ids) => except(ids).length > 0, { error: () => formTexts.t('choose') })),
       card_id: z.string(),
-      points: field.optional(field.wholeNumber(0, loyalty?.points ?? 0)),
+      points: pointsField,
     }),
-    initialValues: { booking_ids: bookings.map((booking) => booking.id), card_id: '', points: '' },
-    submit: ({ booking_ids, card_id, points }): Promise<string> =>
-      once((idempotency_key) =>
-        checkOutBookings({
-          booking_ids,
-          idempotency_key,
-          card_id: card_id || undefined,
-          points: points ?? 0,
-          seen_total: subtotal - discount - depositUsed,
-        }),
-      ),
+    initialValues: { left_out: [], card_id: '', points: '' },
+    submit: ({ left_out, card_id, points }): Promise<string> =>
+      checkOutBookings({
+        booking_ids: except(left_out),
+        card_id: card_id || undefined,
+        points: points ?? 0,
+        seen_total: subtotal - discount - depositUsed,
+      }),
   });
 
   const fullCards =
     loyalty?.cards.filter(({ stamps, stamps_needed }) => stamps >= stamps_needed) ?? [];
   const subtotal = bookings
-    .filter((booking) => form.values.booking_ids.includes(booking.id))
+    .filter((booking) => !form.values.left_out.includes(booking.id))
     .reduce((sum, { price }) => sum + price, 0);
   const reward = Math.min(
     fullCards.find((card) => card.id === form.values.card_id)?.reward_amount ?? 0,
@@ -84,19 +83,24 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
   const mostPoints =
     pointValue &&
     Math.min(loyalty?.points ?? 0, Math.floor((subtotal - reward - depositUsed) / pointValue));
-  const points = Math.max(0, Math.min(Number(form.values.points) || 0, mostPoints));
+  const points = Math.max(
+    0,
+    Math.min(pointsField.safeParse(form.values.points).data ?? 0, mostPoints),
+  );
   const discount = reward + points * pointValue;
 
   return (
     <Form form={form} wide submitLabel={t('checkOut')}>
-      {bookings.length > 1 && (
+      {(bookings.length > 1 || form.values.left_out.length > 0) && (
         <CheckList
           label={t('subtotal')}
           options={bookings.map((booking) => ({
             id: booking.id,
             name: `${booking.service_name} · ${formatMoney(booking.price)}`,
           }))}
-          {...form.getInputProps('booking_ids')}
+          {...form.getInputProps('left_out')}
+          value={except(form.values.left_out)}
+          onChange={(ticked) => form.setFieldValue('left_out', except(ticked))}
         />
       )}
       {fullCards.length > 0 && (

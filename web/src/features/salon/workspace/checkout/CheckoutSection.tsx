@@ -45,12 +45,7 @@ function ToCheckOut({ booking, visit, deposit }: Props & { deposit: number }) {
   if (ready.some(({ id }) => id === booking.id)) {
     return (
       <Section title={t('title')}>
-        <CheckoutForm
-          key={ready.length}
-          bookings={ready}
-          customerId={booking.customer_id}
-          deposit={deposit}
-        />
+        <CheckoutForm bookings={ready} customerId={booking.customer_id} deposit={deposit} />
       </Section>
     );
   }

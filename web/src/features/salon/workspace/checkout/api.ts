@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
-import type { Database } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
 /** Null for one that covers a colleague's work too. */
@@ -28,9 +28,8 @@ export const depositLeftQuery = (booking_id: string) =>
     ...live('payments', 'salon_bookings'),
   });
 
-export const checkOutBookings = (
-  checkout: Database['public']['Functions']['check_out_salon_bookings']['Args'],
-) => unwrap(supabase.rpc('check_out_salon_bookings', checkout));
+export const checkOutBookings = (checkout: OnceArgs<'check_out_salon_bookings'>) =>
+  rpcOnce('check_out_salon_bookings', checkout);
 
 export const undoCheckout = (checkout_id: string) =>
   unwrap(supabase.rpc('undo_salon_checkout', { checkout_id }));

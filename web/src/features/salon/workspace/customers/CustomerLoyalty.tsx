@@ -1,7 +1,6 @@
 import { Button, NativeSelect, Stack, Table, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -83,11 +82,16 @@ export function CustomerLoyalty({ customerId }: { customerId: string }) {
   );
 }
 
-const change = z.pipe(
-  z
-    .string()
-    .check(z.trim(), z.regex(/^[+-]?[1-9]\d{0,6}$/, { error: () => cardTexts.t('badChange') })),
-  z.transform(Number),
+const size = field.wholeNumber(1, 9_999_999);
+
+/** `5`, `+5` or `-1.000`. */
+const change = field.parsed(
+  (typed) => {
+    const [, sign, digits = ''] = /^\s*([+\-−–])?(.*)$/.exec(typed) ?? [];
+    const { data } = size.safeParse(digits);
+    return data && sign && sign !== '+' ? -data : data;
+  },
+  z.number({ error: () => cardTexts.t('badChange') }),
 );
 
 function AdjustForm({
@@ -98,19 +102,11 @@ function AdjustForm({
   kinds: { value: string; label: string }[];
 }) {
   const t = useTexts(cardTexts);
-  const once = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({ card_id: z.string(), change, reason: field.line(300) }),
     initialValues: { card_id: kinds[0]?.value ?? '', change: '', reason: '' },
     submit: ({ card_id, ...values }) =>
-      once((idempotency_key) =>
-        adjustLoyalty({
-          customer_id: customerId,
-          card_id: card_id || undefined,
-          idempotency_key,
-          ...values,
-        }),
-      ),
+      adjustLoyalty({ customer_id: customerId, card_id: card_id || undefined, ...values }),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,8 +1,8 @@
 import { customerTexts } from '@/features/core/workspace/customers/texts';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
 import { cleanLine } from '@/shared/format/text';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
@@ -66,9 +66,7 @@ export default function ImportPage() {
             )
           }
           save={(rows) =>
-            unwrap(
-              supabase.rpc('import_salon_customers', { business_id, rows: rows.map(toRecord) }),
-            )
+            rpcOnce('import_salon_customers', { business_id, rows: rows.map(toRecord) })
           }
         />
       </Section>

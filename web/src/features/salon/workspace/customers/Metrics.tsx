@@ -4,7 +4,8 @@ import { DayInput } from '@/shared/dates/DayInput';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatAmount, formatMoney } from '@/shared/format/money';
 import { formatDay } from '@/shared/format/time';
 import { commonTexts } from '@/shared/i18n/common';
@@ -12,7 +13,7 @@ import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { Section } from '@/shared/ui/Section';
 import { useSalon } from '../use-salon';
-import { adjustMetrics, type SalonCustomer } from './api';
+import { adjustMetrics, type SalonCustomer, salonCustomerQuery } from './api';
 import { cardTexts } from './texts';
 
 export function Metrics({ customer }: { customer: SalonCustomer }) {
@@ -62,23 +63,33 @@ const optionalDay = z.pipe(
   z.transform((day) => day ?? undefined),
 );
 
+const typedMetrics = (customer: SalonCustomer) => ({
+  visit_count: String(customer.visit_count),
+  total_spent: formatAmount(customer.total_spent),
+  first_visit_on: customer.first_visit_on,
+  last_visit_on: customer.last_visit_on,
+});
+
 function MetricsForm({ customer }: { customer: SalonCustomer }) {
   const t = useTexts(cardTexts);
-  const { id, visit_count, total_spent, first_visit_on, last_visit_on } = customer;
-  const form = useZodForm({
+  const { id: businessId } = useSalon();
+  const form = useRecordForm({
     schema: z.object({
       visit_count: field.wholeNumber(0, 1_000_000),
       total_spent: field.money(1e15),
       first_visit_on: optionalDay,
       last_visit_on: optionalDay,
     }),
-    initialValues: {
-      visit_count: String(visit_count),
-      total_spent: formatAmount(total_spent),
-      first_visit_on,
-      last_visit_on,
+    initialValues: typedMetrics(customer),
+    async stored() {
+      const now = await fetchFresh(salonCustomerQuery(businessId, customer.id));
+      const { visit_count, total_spent, first_visit_on, last_visit_on } = now;
+      const seen = { visit_count, total_spent, first_visit_on, last_visit_on };
+      return {
+        typed: typedMetrics(now),
+        save: ({ values }) => adjustMetrics({ customer_id: customer.id, ...values, seen }),
+      };
     },
-    submit: (values) => adjustMetrics({ customer_id: id, ...values }),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,12 +1,12 @@
 import { Button, Group, Loader, Stack, Text } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { billQuery } from '@/features/payments/checkout/api';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { formatMoney } from '@/shared/format/money';
 import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import type { Booking } from '../bookings/api';
 import { useSalon } from '../use-salon';
 import { receiveDeposit, waiveDeposit } from './api';
@@ -49,16 +49,13 @@ function Transfers({ token }: { token: string }) {
 function DepositChoice({ booking }: { booking: Booking }) {
   const t = useTexts(depositTexts);
   const { may } = useSalon();
-  const once = useIdempotencyKey();
   const { deposit, isLoading } = useVisitBills(booking);
   const due = deposit?.due ?? 0;
-  const { mutate, isPending, isSuccess, variables, error } = useMutation({
+  const { mutate, isPending, isSuccess, variables, error } = useWrite({
     mutationFn: (outcome: 'received' | 'waived') =>
       outcome === 'waived'
         ? waiveDeposit(booking.id)
-        : once((idempotency_key) =>
-            receiveDeposit({ booking_id: booking.id, idempotency_key, seen_total: due }),
-          ),
+        : receiveDeposit({ booking_id: booking.id, seen_total: due }),
     onSuccess: (_result, outcome) => finishDialog(t(outcome)),
   });
   if (isLoading) return <Loader size="sm" />;

@@ -1,4 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Database } from '@/shared/database.types';
@@ -26,8 +27,8 @@ export const movableDepositsQuery = (booking_id: string) =>
     ...live('payments', 'salon_bookings'),
   });
 
-export const receiveDeposit = (receipt: Functions['receive_salon_deposit']['Args']) =>
-  unwrap(supabase.rpc('receive_salon_deposit', receipt));
+export const receiveDeposit = (receipt: OnceArgs<'receive_salon_deposit'>) =>
+  rpcOnce('receive_salon_deposit', receipt);
 
 export const waiveDeposit = (booking_id: string) =>
   unwrap(supabase.rpc('waive_salon_deposit', { booking_id }));

@@ -1,17 +1,20 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
+import { insertOnce, readRow } from '@/shared/data/rows';
 import { DayInput } from '@/shared/dates/DayInput';
 import { dayField } from '@/shared/dates/day-field';
-import { addDays, instantAt, today } from '@/shared/dates/days';
+import { addDays, today } from '@/shared/dates/days';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { quarterHours } from '@/shared/hours/PeriodInput';
+import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { useSalon } from '../use-salon';
-import { askForTimeOff, changeTimeOff, type TimeOff } from './api';
-import { readSpan } from './span';
+import type { TimeOff } from './api';
+import { covers, formatSpan, readSpan, writeSpan } from './span';
 import { leaveTexts } from './texts';
 
 const schema = z.object({
@@ -27,24 +30,38 @@ export function TimeOffForm({ leave }: { leave?: TimeOff }) {
   const t = useTexts(leaveTexts);
   const { id: business_id, zone, me, staff, may } = useSalon();
   const tomorrow = addDays(today(zone), 1);
-  const form = useZodForm({
+  const typedLeave = (row: TimeOff) => ({
+    staff_id: row.staff_id,
+    reason: row.reason ?? '',
+    ...readSpan(row, zone),
+  });
+  const columns = (values: z.output<typeof schema>) => ({
+    ...writeSpan(values, zone),
+    reason: values.reason,
+  });
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      staff_id: leave?.staff_id ?? me?.id ?? staff[0]?.id ?? '',
-      reason: leave?.reason ?? '',
-      ...(leave
-        ? readSpan(leave, zone)
-        : { from: tomorrow, fromTime: '00:00', to: tomorrow, toTime: '24:00' }),
+    initialValues: leave
+      ? typedLeave(leave)
+      : {
+          staff_id: me?.id ?? staff[0]?.id ?? '',
+          reason: '',
+          from: tomorrow,
+          fromTime: '00:00',
+          to: tomorrow,
+          toTime: '24:00',
+        },
+    together: [['from', 'fromTime', 'to', 'toTime']],
+    stored: leave && storedRow('salon_time_off', leave.id, typedLeave, { columns }),
+    add: (values) =>
+      insertOnce('salon_time_off', { business_id, staff_id: values.staff_id, ...columns(values) }),
+    async affects(values) {
+      const now = leave && (await readRow('salon_time_off', leave.id));
+      return now?.status === 'approved' && !covers(now, writeSpan(values, zone))
+        ? [t('reopens', { span: formatSpan(now, zone) })]
+        : [];
     },
-    async submit({ staff_id, from, fromTime, to, toTime, reason }) {
-      const ends_at =
-        toTime === '24:00' ? instantAt(addDays(to, 1), '00:00', zone) : instantAt(to, toTime, zone);
-      const span = { starts_at: instantAt(from, fromTime, zone), ends_at, reason };
-      await (leave
-        ? changeTimeOff(leave.id, span)
-        : askForTimeOff({ business_id, staff_id, ...span }));
-    },
-    onSuccess: () => finishDialog(t('asked')),
+    onSuccess: () => finishDialog(leave ? commonTexts.t('saved') : t('asked')),
   });
   return (
     <Form form={form} submitLabel={leave ? undefined : t('ask')} onCancel={closeDialog}>

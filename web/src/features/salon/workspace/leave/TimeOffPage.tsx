@@ -95,7 +95,7 @@ function LeaveMenu({ leave }: { leave: TimeOff }) {
       title: t('withdraw'),
       message: t('withdrawMessage'),
       destructive: true,
-      action: () => withdrawTimeOff(leave.id),
+      action: () => withdrawTimeOff(leave),
       done: t('withdrawn'),
     });
   return (

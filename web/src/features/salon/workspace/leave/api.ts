@@ -1,8 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { countRows, fetchPage } from '@/shared/data/paging';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 import { bookingsWithIds } from '../bookings/api';
 
@@ -52,14 +53,21 @@ export const conflictsQuery = (businessId: string, time_off_id: string) =>
     ...live('salon_bookings'),
   });
 
-export const askForTimeOff = (request: TablesInsert<'salon_time_off'>) =>
-  unwrap(supabase.from('salon_time_off').insert(request));
+/** Refused if it has been decided since it was shown. */
+export const withdrawTimeOff = ({ id, status }: TimeOff) =>
+  deleteRow('salon_time_off', id, { status });
 
-export const changeTimeOff = (id: string, changes: TablesUpdate<'salon_time_off'>) =>
-  unwrapChanged(supabase.from('salon_time_off').update(changes).eq('id', id).select('id'));
-
-export const withdrawTimeOff = (id: string) =>
-  unwrapChanged(supabase.from('salon_time_off').delete().eq('id', id).select('id'));
-
-export const decideTimeOff = (time_off_id: string, is_approved: boolean, answer?: string) =>
-  unwrap(supabase.rpc('decide_salon_time_off', { time_off_id, is_approved, answer }));
+/** Refused if its times or its status have changed since it was shown. */
+export const decideTimeOff = (
+  { id, status, starts_at, ends_at }: TimeOff,
+  is_approved: boolean,
+  answer?: string,
+) =>
+  unwrap(
+    supabase.rpc('decide_salon_time_off', {
+      time_off_id: id,
+      is_approved,
+      answer,
+      seen: { status, starts_at, ends_at },
+    }),
+  );

@@ -28,12 +28,7 @@ export function Conflicts({ leave }: { leave: TimeOff }) {
             <List size="sm" spacing={4}>
               {first.map((booking) => (
                 <List.Item key={booking.id}>
-                  <Anchor
-                    component={Link}
-                    to={`${base}/bookings/${booking.id}`}
-                    onClick={closeDialog}
-                    inherit
-                  >
+                  <Anchor component={Link} to={`${base}/bookings/${booking.id}`} inherit>
                     {formatDateTime(booking.starts_at, zone)}
                   </Anchor>
                   {` · ${booking.customer_name} · ${booking.service_name}`}
@@ -53,7 +48,7 @@ export function DecisionForm({ leave, approves }: { leave: TimeOff; approves: bo
   const form = useZodForm({
     schema: z.object({ answer: field.optional(field.line(300)) }),
     initialValues: { answer: '' },
-    submit: ({ answer }) => decideTimeOff(leave.id, approves, answer ?? undefined),
+    submit: ({ answer }) => decideTimeOff(leave, approves, answer ?? undefined),
     onSuccess(stranded) {
       finishDialog(t(approves ? 'approved' : 'rejected'));
       if (stranded.length > 0) openDialog(t('showConflicts'), <Conflicts leave={leave} />, 'lg');

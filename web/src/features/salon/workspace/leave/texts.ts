@@ -8,6 +8,10 @@ export const leaveTexts = defineTexts({
   },
   ask: { vi: 'Xin nghỉ', en: 'Ask for time off' },
   asked: { vi: 'Đã gửi đơn xin nghỉ', en: 'The request is sent' },
+  reopens: {
+    vi: 'Thời gian mới vượt ngoài phần đã duyệt, nên đơn phải được duyệt lại. Trong lúc chờ, khách đặt được lịch vào {{span}}.',
+    en: 'The new time goes beyond what was approved, so it must be approved again. Until then, {{span}} can be booked.',
+  },
   upcoming: { vi: 'Sắp tới', en: 'Upcoming' },
   past: { vi: 'Đã qua', en: 'Past' },
   pending: { vi: 'Chờ duyệt', en: 'Waiting' },

@@ -2,10 +2,12 @@ import { Badge, Box, NativeSelect, SimpleGrid, Switch, TextInput } from '@mantin
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { insertOnce } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatAmount, formatMoney } from '@/shared/format/money';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -21,12 +23,12 @@ import { Loaded } from '@/shared/ui/states';
 import { ShortList } from '../ShortList';
 import { salonServicesQuery } from '../services/api';
 import {
+  countHolders,
   type PointRules,
   pointRulesQuery,
   type StampCardRow,
-  savePointRules,
-  saveStampCard,
   stampCardsQuery,
+  startPoints,
 } from './api';
 import { loyaltyTexts } from './texts';
 
@@ -91,11 +93,19 @@ const atLeast = (least: number) =>
     }),
   );
 
+const typedCard = (card?: StampCardRow) => ({
+  name: card?.name ?? '',
+  stamps_needed: String(card?.stamps_needed ?? 10),
+  reward_amount: card ? formatAmount(card.reward_amount) : '',
+  service_id: card?.service_id ?? '',
+  is_active: card?.is_active ?? true,
+});
+
 function CardForm({ card }: { card?: StampCardRow }) {
   const t = useTexts(loyaltyTexts);
   const { id } = useWorkspace();
   const { data: services = [] } = useQuery(salonServicesQuery(id));
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       name: field.line(80),
       stamps_needed: field.wholeNumber(2, 30),
@@ -103,14 +113,15 @@ function CardForm({ card }: { card?: StampCardRow }) {
       service_id: field.optional(z.string()),
       is_active: z.boolean(),
     }),
-    initialValues: {
-      name: card?.name ?? '',
-      stamps_needed: String(card?.stamps_needed ?? 10),
-      reward_amount: card ? formatAmount(card.reward_amount) : '',
-      service_id: card?.service_id ?? '',
-      is_active: card?.is_active ?? true,
+    initialValues: typedCard(card),
+    stored: card && storedRow('salon_stamp_cards', card.id, typedCard),
+    add: (values) => insertOnce('salon_stamp_cards', { business_id: id, ...values }),
+    async affects({ stamps_needed, reward_amount }, before) {
+      const isWorse =
+        before && (stamps_needed > before.stamps_needed || reward_amount < before.reward_amount);
+      const count = card && isWorse ? await countHolders(id, card.id) : 0;
+      return count > 0 ? [t('stampHolders', { count })] : [];
     },
-    submit: (values) => saveStampCard(id, values, card?.id),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (
@@ -139,21 +150,28 @@ function CardForm({ card }: { card?: StampCardRow }) {
   );
 }
 
+const typedPoints = (rules: PointRules | null) => ({
+  earning_step: formatAmount(rules?.earning_step ?? 10_000),
+  point_value: formatAmount(rules?.point_value ?? 500),
+  is_active: rules?.is_active ?? true,
+});
+
 function PointsForm({ rules }: { rules: PointRules | null }) {
   const t = useTexts(loyaltyTexts);
   const { id } = useWorkspace();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       earning_step: atLeast(1000),
       point_value: atLeast(1),
       is_active: z.boolean(),
     }),
-    initialValues: {
-      earning_step: formatAmount(rules?.earning_step ?? 10_000),
-      point_value: formatAmount(rules?.point_value ?? 500),
-      is_active: rules?.is_active ?? true,
+    initialValues: typedPoints(rules),
+    stored: rules && storedRow('salon_point_rules', { business_id: id }, typedPoints),
+    add: (values) => startPoints(id, values),
+    async affects({ point_value }, before) {
+      const count = before && point_value < before.point_value ? await countHolders(id, null) : 0;
+      return count > 0 ? [t('pointHolders', { count })] : [];
     },
-    submit: (values) => savePointRules(id, values, rules !== null),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   return (

@@ -1,7 +1,12 @@
 import { queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
+import { countRows } from '@/shared/data/paging';
+import { insertUnder, readRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Database, Tables } from '@/shared/database.types';
+import { failure, unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
+import { AppError } from '@/shared/errors/app-error';
+import { changesOf } from '@/shared/form/changes';
 import { live } from '@/shared/live/live';
 
 export type StampCardRow = Tables<'salon_stamp_cards'>;
@@ -64,31 +69,25 @@ export const loyaltyEntriesQuery = (customerId: string) =>
     ...live('salon_bookings', 'payments'),
   });
 
-export function saveStampCard(
-  business_id: string,
-  card: Omit<StampCardRow, 'id' | 'business_id'>,
-  id?: string,
-) {
-  const cards = supabase.from('salon_stamp_cards');
-  return unwrapChanged(
-    (id ? cards.update(card).eq('id', id) : cards.insert({ business_id, ...card })).select('id'),
+/** How many customers hold stamps on a card or, with no card, points. */
+export const countHolders = (businessId: string, cardId: string | null) =>
+  countRows(
+    supabase
+      .from('salon_loyalty_balances')
+      .select('customer_id', { count: 'exact' })
+      .eq('business_id', businessId)
+      .filter('card_id', cardId ? 'eq' : 'is', cardId)
+      .gt('balance', 0),
   );
+
+/** A salon has one row of rules. One that is there already is a retry's, or a colleague's. */
+export async function startPoints(business_id: string, rules: Omit<PointRules, 'business_id'>) {
+  await insertUnder('salon_point_rules', { business_id }, rules);
+  const stored = await readRow('salon_point_rules', { business_id });
+  if (Object.keys(changesOf(stored, rules)).length > 0) {
+    throw await failure(new AppError('conflict', { key: 'changed_meanwhile' }));
+  }
 }
 
-export function savePointRules(
-  business_id: string,
-  rules: Omit<PointRules, 'business_id'>,
-  exists: boolean,
-) {
-  const table = supabase.from('salon_point_rules');
-  return unwrapChanged(
-    (exists
-      ? table.update(rules).eq('business_id', business_id)
-      : table.insert({ business_id, ...rules })
-    ).select('business_id'),
-  );
-}
-
-export const adjustLoyalty = (
-  adjustment: Database['public']['Functions']['adjust_salon_loyalty']['Args'],
-) => unwrap(supabase.rpc('adjust_salon_loyalty', adjustment));
+export const adjustLoyalty = (adjustment: OnceArgs<'adjust_salon_loyalty'>) =>
+  rpcOnce('adjust_salon_loyalty', adjustment);

@@ -1,6 +1,20 @@
 import { defineTexts } from '@/shared/i18n/texts';
 
 export const loyaltyTexts = defineTexts({
+  stampHolders: {
+    vi: '{{count}} khách đang có dấu trên thẻ này cũng sẽ theo điều kiện mới.',
+    en: {
+      one: 'The new terms also apply to {{count}} customer who has stamps on this card.',
+      other: 'The new terms also apply to {{count}} customers who have stamps on this card.',
+    },
+  },
+  pointHolders: {
+    vi: 'Điểm mà {{count}} khách đang có sẽ giảm giá trị.',
+    en: {
+      one: 'The points that {{count}} customer holds will be worth less.',
+      other: 'The points that {{count}} customers hold will be worth less.',
+    },
+  },
   title: { vi: 'Khách thân thiết', en: 'Loyalty' },
   lead: {
     vi: 'Khách được tích tem và điểm sau khi làm xong và thanh toán. Nếu hoàn tiền, tem và điểm bị thu lại.',

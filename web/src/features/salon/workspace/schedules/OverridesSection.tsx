@@ -1,6 +1,7 @@
 import { Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { insertOnce } from '@/shared/data/rows';
 import { DayInput } from '@/shared/dates/DayInput';
 import { dayField } from '@/shared/dates/day-field';
 import { addDays, today } from '@/shared/dates/days';
@@ -24,7 +25,8 @@ import { Loaded } from '@/shared/ui/states';
 import { weekdayName } from '../../slots/slots';
 import type { Stylist } from '../staff/api';
 import { useSalon } from '../use-salon';
-import { addOverride, overridesQuery, removeOverride } from './api';
+import { overridesQuery, removeOverride } from './api';
+import { hoursEffects } from './effects';
 import { scheduleTexts } from './texts';
 
 export function OverridesSection({ person }: { person: Stylist }) {
@@ -85,8 +87,10 @@ function OverrideForm({ staffId }: { staffId: string }) {
   const form = useZodForm({
     schema: z.object({ day: dayField, periods: hoursField }),
     initialValues: { day: addDays(today(zone), 1), periods: [] as Period[] },
+    affects: ({ day, periods }) =>
+      hoursEffects({ business_id, staff_ids: [staffId], day, hours: periods }, zone),
     submit: ({ day, periods }) =>
-      addOverride({
+      insertOnce('salon_day_overrides', {
         business_id,
         staff_id: staffId,
         day,

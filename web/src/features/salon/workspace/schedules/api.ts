@@ -1,9 +1,12 @@
 import { queryOptions } from '@tanstack/react-query';
+import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Database, TablesInsert } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Database } from '@/shared/database.types';
 import type { Period } from '@/shared/hours/hours';
 import { live } from '@/shared/live/live';
+import { bookingsWithIds } from '../bookings/api';
 /** When each person works, from the day before `from_day`, whose shift may run past midnight. */
 export const workingTimesQuery = (business_id: string, from_day: string, to_day: string) =>
   queryOptions({
@@ -27,9 +30,19 @@ export const workingTimesQuery = (business_id: string, from_day: string, to_day:
   });
 
 export const setWeeklyHours = (staffIds: string[], weekly_hours: Period[] | null) =>
-  unwrapChanged(
-    supabase.from('salon_staff').update({ weekly_hours }).in('id', staffIds).select('id'),
+  Promise.all(staffIds.map((id) => updateRow('salon_staff', id, { weekly_hours })));
+
+export type OtherHours = Database['public']['Functions']['salon_hours_conflicts']['Args'];
+
+/** How many coming bookings other hours would strand, and the first three. */
+export async function findStranded(hours: OtherHours) {
+  const { rows, total } = await fetchPage(
+    supabase.rpc('salon_hours_conflicts', hours, { count: 'exact' }),
+    1,
+    3,
   );
+  return { count: total, first: total > 0 ? await bookingsWithIds(hours.business_id, rows) : [] };
+}
 
 export const overridesQuery = (staffId: string, from: string) =>
   queryOptions({
@@ -46,8 +59,4 @@ export const overridesQuery = (staffId: string, from: string) =>
     ...live('salon_staff'),
   });
 
-export const addOverride = (override: TablesInsert<'salon_day_overrides'>) =>
-  unwrap(supabase.from('salon_day_overrides').insert(override));
-
-export const removeOverride = (id: string) =>
-  unwrapChanged(supabase.from('salon_day_overrides').delete().eq('id', id).select('id'));
+export const removeOverride = (id: string) => deleteRow('salon_day_overrides', id);

@@ -23,6 +23,14 @@ export const scheduleTexts = defineTexts({
     vi: 'Thay cho giờ hằng tuần vào ngày đó. Lịch hẹn đã có vẫn giữ nguyên.',
     en: 'These replace the weekly hours on that date. Existing bookings stay.',
   },
+  strands: {
+    vi: '{{count}} lịch hẹn sẽ nằm ngoài giờ làm: {{names}}. Các lịch đó vẫn giữ cho tới khi bạn dời hoặc huỷ.',
+    en: {
+      one: '{{count}} booking falls outside these hours: {{names}}. It stays until you move or cancel it.',
+      other:
+        '{{count}} bookings fall outside these hours: {{names}}. They stay until you move or cancel them.',
+    },
+  },
   addOverride: { vi: 'Thêm ngày', en: 'Add a date' },
   noOverrides: { vi: 'Không có ngày nào sắp tới.', en: 'None ahead.' },
   date: { vi: 'Ngày', en: 'Date' },

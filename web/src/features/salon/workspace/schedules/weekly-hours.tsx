@@ -1,9 +1,12 @@
 import { Switch, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
 import { z } from 'zod/mini';
 import { businessQuery } from '@/features/marketplace/workspace/profile/api';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { HoursInput, hoursField } from '@/shared/hours/HoursInput';
 import { HoursTable } from '@/shared/hours/HoursTable';
@@ -12,25 +15,42 @@ import { asPeriods } from '@/shared/hours/hours';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
+import { notifyDone } from '@/shared/ui/notify';
 import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
 import { CheckList } from '../CheckList';
 import type { Stylist } from '../staff/api';
 import { useSalon } from '../use-salon';
 import { setWeeklyHours } from './api';
+import { hoursEffects } from './effects';
 import { scheduleTexts } from './texts';
+
+/** Null follows the opening hours. */
+type Weekly = Period[] | null;
+
+const weeklyField = z.nullable(hoursField);
+
+const typedHours = ({ weekly_hours }: { weekly_hours: unknown }) => ({
+  weekly_hours: weekly_hours ? asPeriods(weekly_hours) : null,
+});
+
+function WeeklyHours({ hours }: { hours: Weekly }) {
+  const t = useTexts(scheduleTexts);
+  const { zone } = useSalon();
+  if (!hours) return t('follows');
+  return hours.length > 0 ? <HoursTable periods={hours} timeZone={zone} /> : t('off');
+}
 
 export function WeeklyHoursSection({ person }: { person: Stylist }) {
   const t = useTexts(scheduleTexts);
-  const { may, zone } = useSalon();
-  const shown = person.weekly_hours ? (
-    <HoursTable periods={asPeriods(person.weekly_hours)} timeZone={zone} />
-  ) : (
-    t('follows')
-  );
+  const { may } = useSalon();
   return (
     <Section title={t('weekly')}>
-      {may('schedules.manage') ? <WeeklyHoursForm person={person} /> : shown}
+      {may('schedules.manage') ? (
+        <WeeklyHoursForm person={person} />
+      ) : (
+        <WeeklyHours hours={typedHours(person).weekly_hours} />
+      )}
     </Section>
   );
 }
@@ -39,45 +59,83 @@ export function WeeklyHoursSection({ person }: { person: Stylist }) {
 export function WeeklyHoursForm({ person }: { person?: Stylist }) {
   return (
     <Loaded query={useQuery(businessQuery(useWorkspace().id))}>
-      {({ opening_hours }) => (
-        <Fields person={person} start={asPeriods(person?.weekly_hours ?? opening_hours)} />
-      )}
+      {({ opening_hours }) =>
+        person ? (
+          <OwnHoursForm person={person} opening={asPeriods(opening_hours)} />
+        ) : (
+          <TeamHoursForm opening={asPeriods(opening_hours)} />
+        )
+      }
     </Loaded>
   );
 }
 
-function Fields({ person, start }: { person?: Stylist; start: Period[] }) {
+function OwnHoursForm({ person, opening }: { person: Stylist; opening: Period[] }) {
   const t = useTexts(scheduleTexts);
-  const { staff } = useSalon();
+  const { id: business_id, zone } = useSalon();
+  const form = useRecordForm({
+    schema: z.object({ weekly_hours: weeklyField }),
+    initialValues: typedHours(person),
+    stored: storedRow('salon_staff', person.id, typedHours),
+    views: { weekly_hours: { label: t('weekly'), show: (hours) => <WeeklyHours hours={hours} /> } },
+    affects: ({ weekly_hours: hours }) =>
+      hoursEffects({ business_id, staff_ids: [person.id], hours }, zone),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
+  });
+  return (
+    <Form form={form}>
+      <WeeklyInput opening={opening} {...form.getInputProps('weekly_hours')} />
+    </Form>
+  );
+}
+
+function TeamHoursForm({ opening }: { opening: Period[] }) {
+  const t = useTexts(scheduleTexts);
+  const { id: business_id, zone, staff } = useSalon();
   const form = useZodForm({
     schema: z.object({
       people: z.array(z.string()).check(z.minLength(1, t('choosePeople'))),
-      follows: z.boolean(),
-      weekly_hours: hoursField,
+      weekly_hours: weeklyField,
     }),
-    initialValues: {
-      people: person ? [person.id] : [],
-      follows: person?.weekly_hours === null,
-      weekly_hours: start,
-    },
-    submit: ({ people, follows, weekly_hours }) =>
-      setWeeklyHours(people, follows ? null : weekly_hours),
+    initialValues: { people: [], weekly_hours: opening },
+    affects: ({ people: staff_ids, weekly_hours: hours }) =>
+      hoursEffects({ business_id, staff_ids, hours }, zone),
+    submit: ({ people, weekly_hours }) => setWeeklyHours(people, weekly_hours),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (
-    <Form form={form} onCancel={person ? undefined : closeDialog}>
-      {!person && (
-        <CheckList label={t('people')} options={staff} {...form.getInputProps('people')} />
-      )}
-      <Switch label={t('follows')} {...form.getInputProps('follows', { type: 'checkbox' })} />
-      {!form.values.follows && (
+    <Form form={form} onCancel={closeDialog}>
+      <CheckList label={t('people')} options={staff} {...form.getInputProps('people')} />
+      <WeeklyInput opening={opening} {...form.getInputProps('weekly_hours')} />
+    </Form>
+  );
+}
+
+interface InputProps {
+  opening: Period[];
+  value?: Weekly;
+  onChange: (hours: Weekly) => void;
+}
+
+function WeeklyInput({ opening, value, ...input }: InputProps) {
+  const t = useTexts(scheduleTexts);
+  // Switching back brings back what was typed.
+  const [own, setOwn] = useState(opening);
+  function toggle() {
+    if (value) setOwn(value);
+    input.onChange(value ? null : own);
+  }
+  return (
+    <>
+      <Switch label={t('follows')} checked={!value} onChange={toggle} />
+      {value && (
         <>
           <Text size="sm" c="dimmed">
             {t('breaks')}
           </Text>
-          <HoursInput {...form.getInputProps('weekly_hours')} />
+          <HoursInput {...input} value={value} />
         </>
       )}
-    </Form>
+    </>
   );
 }

@@ -2,16 +2,17 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { z } from 'zod/mini';
-import { updateService } from '@/features/marketplace/workspace/services/api';
 import {
   ServiceInputs,
   serviceSchema,
   typedService,
 } from '@/features/marketplace/workspace/services/ServiceInputs';
 import { serviceTexts } from '@/features/marketplace/workspace/services/texts';
+import { gone } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { fetchFresh, updateSeen } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
@@ -19,7 +20,7 @@ import { salonAccountsQuery, taxRatesQuery } from '../accounting/api';
 import { CheckList } from '../CheckList';
 import { setSkills } from '../staff/api';
 import { useSalon } from '../use-salon';
-import { addSalonService, type SalonService } from './api';
+import { addSalonService, type SalonService, salonServicesQuery } from './api';
 import { salonServiceTexts } from './texts';
 
 const optionalId = field.optional(z.string());
@@ -43,24 +44,38 @@ export function SalonServiceForm({ service }: { service?: SalonService }) {
     ...salonAccountsQuery(business_id),
     enabled: may('accounts.manage'),
   });
-  // If saving its people fails, trying again must not add the service twice.
-  const serviceId = useRef(service?.id);
-  const form = useZodForm({
+  const made = useRef<string>(undefined);
+  const typed = (row?: SalonService) => ({
+    ...typedService(row),
+    buffer_minutes: String(row?.buffer_minutes ?? 0),
+    tax_rate_id: row?.tax_rate_id ?? '',
+    account_id: row?.account_id ?? '',
+    staff_ids: (row?.staff_ids ?? staff.map(({ id }) => id)).toSorted(),
+  });
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      ...typedService(service),
-      buffer_minutes: String(service?.buffer_minutes ?? 0),
-      tax_rate_id: service?.tax_rate_id ?? '',
-      account_id: service?.account_id ?? '',
-      staff_ids: service?.staff_ids ?? staff.map(({ id }) => id),
-    },
-    async submit({ staff_ids, ...values }) {
-      const { id } = await (serviceId.current
-        ? updateService(serviceId.current, values)
-        : addSalonService({ business_id, ...values }));
-      serviceId.current = id;
-      if (may('staff.manage')) await setSkills(business_id, id, staff_ids);
-    },
+    initialValues: typed(service),
+    stored:
+      service &&
+      (async () => {
+        const now = (await fetchFresh(salonServicesQuery(business_id))).find(
+          ({ id }) => id === service.id,
+        );
+        if (!now) throw await gone();
+        return {
+          typed: typed(now),
+          async save({ changes: { staff_ids, ...changes } }) {
+            await updateSeen('services', now.id, now, changes);
+            if (staff_ids && may('staff.manage')) await setSkills(business_id, now.id, staff_ids);
+          },
+        };
+      }),
+    add: ({ staff_ids, ...values }) =>
+      addSalonService(
+        { business_id, ...values },
+        may('staff.manage') ? staff_ids : undefined,
+        made,
+      ),
     onSuccess: () => finishDialog(service ? commonTexts.t('saved') : serviceTexts.t('added')),
   });
   const none = { value: '', label: t('none') };

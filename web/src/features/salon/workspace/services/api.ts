@@ -1,9 +1,13 @@
 import { queryOptions } from '@tanstack/react-query';
+import type { RefObject } from 'react';
+import { once } from '@/shared/data/once';
+import { insertUnder, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { DataOf } from '@/shared/data/types';
 import { unwrap } from '@/shared/data/unwrap';
 import type { TablesInsert } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
+import { setSkills } from '../staff/api';
 
 /** All of them, at most 500, each with the people who perform it. */
 export const salonServicesQuery = (businessId: string) =>
@@ -27,5 +31,15 @@ export const salonServicesQuery = (businessId: string) =>
 
 export type SalonService = DataOf<typeof salonServicesQuery>[number];
 
-export const addSalonService = (service: TablesInsert<'services'>) =>
-  unwrap(supabase.from('services').insert(service).select('id').single());
+/** `made` remembers a service whose people were refused, so that sending it again does not add a second. */
+export const addSalonService = (
+  { business_id, ...service }: TablesInsert<'services'>,
+  staffIds: string[] | undefined,
+  made: RefObject<string | undefined>,
+) =>
+  once(['services', business_id, service, staffIds], async (id) => {
+    if (made.current) await updateRow('services', made.current, service);
+    else await insertUnder('services', id, { business_id, ...service });
+    made.current ??= id;
+    if (staffIds) await setSkills(business_id, made.current, staffIds);
+  });

@@ -2,11 +2,12 @@ import { NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { Form, type NextStep } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { notifyDone } from '@/shared/ui/notify';
-import { type SalonRules, saveRules } from './api';
+import type { SalonRules } from './api';
 import { ruleTexts } from './texts';
 
 const switches = [
@@ -26,30 +27,38 @@ const schema = z.object({
   horizon_days: field.wholeNumber(1, 365),
   cutoff_hours: field.wholeNumber(0, 168),
   reminder_hours: field.wholeNumber(0, 168),
-  deposit_percent: field.wholeNumber(0, 100),
+  deposit_percent: field.wholePercent(0, 100),
   hold_minutes: field.wholeNumber(10, 1440),
   max_open_visits: field.wholeNumber(1, 1000),
   max_open_hours: field.wholeNumber(1, 10_000),
 });
 
+const typedRules = (rules: SalonRules) => ({
+  allows_guests: rules.allows_guests,
+  needs_confirmation: rules.needs_confirmation,
+  leaves_anyone_unassigned: rules.leaves_anyone_unassigned,
+  is_paused: rules.is_paused,
+  step_minutes: String(rules.step_minutes),
+  lead_minutes: String(rules.lead_minutes),
+  horizon_days: String(rules.horizon_days),
+  cutoff_hours: String(rules.cutoff_hours),
+  reminder_hours: String(rules.reminder_hours),
+  deposit_percent: String(rules.deposit_percent),
+  hold_minutes: String(rules.hold_minutes),
+  max_open_visits: String(rules.max_open_visits),
+  max_open_hours: String(rules.max_open_hours),
+});
+
 export function RulesForm({ rules, next }: { rules: SalonRules; next?: NextStep }) {
   const t = useTexts(ruleTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      ...rules,
-      step_minutes: String(rules.step_minutes),
-      lead_minutes: String(rules.lead_minutes),
-      horizon_days: String(rules.horizon_days),
-      cutoff_hours: String(rules.cutoff_hours),
-      reminder_hours: String(rules.reminder_hours),
-      deposit_percent: String(rules.deposit_percent),
-      hold_minutes: String(rules.hold_minutes),
-      max_open_visits: String(rules.max_open_visits),
-      max_open_hours: String(rules.max_open_hours),
+    initialValues: typedRules(rules),
+    stored: storedRow('salon_settings', { business_id: rules.business_id }, typedRules),
+    onSuccess() {
+      notifyDone(commonTexts.t('saved'));
+      next?.go();
     },
-    submit: (values) => saveRules(rules.business_id, values).then(next?.go),
-    onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   const number = (name: keyof typeof schema.shape, description?: string) => (
     <TextInput

@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Enums, Tables, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Enums, Tables } from '@/shared/database.types';
 
 export type SalonRules = Tables<'salon_settings'>;
 
@@ -13,15 +13,6 @@ export const salonRulesQuery = (businessId: string) =>
     // A form starts from this row, so a copy from an earlier visit must not stand in for it.
     gcTime: 0,
   });
-
-export const saveRules = (businessId: string, rules: TablesUpdate<'salon_settings'>) =>
-  unwrapChanged(
-    supabase
-      .from('salon_settings')
-      .update(rules)
-      .eq('business_id', businessId)
-      .select('business_id'),
-  );
 
 export const setSetupStep = (business_id: string, step: Enums<'salon_setup_step'>) =>
   unwrap(supabase.rpc('set_salon_setup_step', { business_id, step }));

@@ -1,6 +1,6 @@
 import { Alert, Anchor, Box, Button, Group, Paper, Stack, Stepper, Title } from '@mantine/core';
 import { IconConfetti } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { usePermissionNames } from '@/features/core/rights/catalogue';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
@@ -10,6 +10,7 @@ import { useUrlState } from '@/shared/routing/use-url-state';
 import { notifyFailed } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Empty, Loaded } from '@/shared/ui/states';
+import { useWrite } from '@/shared/ui/use-write';
 import { type SalonRules, salonRulesQuery, setSetupStep } from '../settings/api';
 import { StepContent } from './StepContent';
 import { stepNeeds } from './step-needs';
@@ -36,7 +37,7 @@ function Wizard({ rules }: { rules: SalonRules }) {
     await setSetupStep(rules.business_id, next);
     url.set({ step: next, page: '' });
   }
-  const jump = useMutation({ mutationFn: goTo, onError: notifyFailed });
+  const jump = useWrite({ mutationFn: goTo, onError: notifyFailed });
   const following = steps[index + 1] ?? 'done';
   const { can } = usePermissions();
   const { namesOf } = usePermissionNames();
@@ -74,7 +75,7 @@ function Wizard({ rules }: { rules: SalonRules }) {
               rules={rules}
               next={{
                 label: t(following === 'done' ? 'goLive' : 'saveAndNext'),
-                go: () => goTo(following),
+                go: async () => jump.mutate(following),
               }}
             />
           ) : (
@@ -82,7 +83,7 @@ function Wizard({ rules }: { rules: SalonRules }) {
               {t('notYours', { names: namesOf([stepNeeds[step]]) })}
             </Alert>
           )}
-          {(!can(stepNeeds[step]) || ['services', 'staff', 'payments'].includes(step)) && (
+          {(!can(stepNeeds[step]) || ['services', 'staff'].includes(step)) && (
             <Group justify="flex-end">
               <Button loading={jump.isPending} onClick={() => jump.mutate(following)}>
                 {t(following === 'done' ? 'goLive' : 'next')}

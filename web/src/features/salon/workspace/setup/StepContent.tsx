@@ -60,7 +60,7 @@ export function StepContent({ step, rules, next }: Props) {
         </>
       );
     case 'payments':
-      return <PaymentsStep />;
+      return <PaymentsStep next={next} />;
     case 'launch':
       return (
         <Section>
@@ -70,19 +70,18 @@ export function StepContent({ step, rules, next }: Props) {
   }
 }
 
-function PaymentsStep() {
+function PaymentsStep({ next }: { next: NextStep }) {
   const t = useTexts(setupTexts);
   const { id, zone } = useSalon();
   const payee = { business_id: id, module: 'salon' };
   return (
     <Loaded query={useQuery(settingsQuery(payee))}>
       {(settings) => (
-        <>
-          <Section description={t('paymentsLead')}>
-            <MethodsForm payee={payee} settings={settings} />
-          </Section>
-          <VnpaySection payee={payee} settings={settings} timeZone={zone} />
-        </>
+        <Section description={t('paymentsLead')}>
+          <MethodsForm payee={payee} settings={settings} next={next}>
+            <VnpaySection payee={payee} settings={settings} timeZone={zone} />
+          </MethodsForm>
+        </Section>
       )}
     </Loaded>
   );

@@ -21,7 +21,7 @@ export function LoginSection({ person }: { person: Stylist }) {
   const { id, staff } = useSalon();
   const myId = useSignedInUser().id;
   const { data: members = [] } = useQuery(salonLoginsQuery(id));
-  const link = useAction((userId: string) => linkStylist(person.id, userId), t('linked'));
+  const link = useAction((userId: string) => linkStylist(person, userId), t('linked'));
   const logins = [
     { value: myId, label: t('me') },
     ...members
@@ -36,7 +36,7 @@ export function LoginSection({ person }: { person: Stylist }) {
     confirmAction({
       title: t('unlink'),
       message: t('unlinkMessage', { name: person.name }),
-      action: () => linkStylist(person.id),
+      action: () => linkStylist(person),
       done: t('unlinked'),
     });
 

@@ -1,12 +1,14 @@
-import { SimpleGrid, Switch, TextInput } from '@mantine/core';
+import { ColorSwatch, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { gone } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { EmailInput, PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -15,7 +17,7 @@ import { Loaded } from '@/shared/ui/states';
 import { CheckList } from '../CheckList';
 import { type SalonService, salonServicesQuery } from '../services/api';
 import { useSalon } from '../use-salon';
-import { type Stylist, saveStylist, setSkills } from './api';
+import { addStylist, editStylist, type Stylist, salonTeamQuery, setSkills } from './api';
 import { ColorChoice, swatches } from './ColorChoice';
 import { staffTexts } from './texts';
 
@@ -42,35 +44,40 @@ function Fields({ person, services }: { person?: Stylist; services: SalonService
   const t = useTexts(staffTexts);
   const { id: business_id, may, staff } = useSalon();
   const isOwnOnly = person !== undefined && !may('staff.update', 'all');
-  // If saving the skills fails, trying again must not add the person twice.
-  const staffId = useRef(person?.id);
-  const form = useZodForm({
+  const made = useRef<string>(undefined);
+  const typed = (one: Stylist | undefined, offered: SalonService[]) => ({
+    name: one?.name ?? '',
+    title: one?.title ?? '',
+    phone: one?.phone ? formatPhone(one.phone) : '',
+    email: one?.email ?? '',
+    color: one?.color ?? swatches[staff.length % swatches.length] ?? '',
+    is_bookable: one?.is_bookable ?? true,
+    skills: offered
+      .filter(({ staff_ids }) => !one || staff_ids.includes(one.id))
+      .map(({ id }) => id),
+  });
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      name: person?.name ?? '',
-      title: person?.title ?? '',
-      phone: person?.phone ? formatPhone(person.phone) : '',
-      email: person?.email ?? '',
-      color: person?.color ?? swatches[staff.length % swatches.length] ?? '',
-      is_bookable: person?.is_bookable ?? true,
-      skills: services
-        .filter(({ staff_ids }) => !person || staff_ids.includes(person.id))
-        .map(({ id }) => id),
-    },
-    async submit({ skills, title, phone, email, ...values }) {
-      const blanks = {
-        title: title ?? undefined,
-        phone: phone ?? undefined,
-        email: email ?? undefined,
-      };
-      staffId.current = await saveStylist({
-        business_id,
-        staff_id: staffId.current,
-        ...values,
-        ...blanks,
-      });
-      if (may('staff.manage')) await setSkills(business_id, staffId.current, skills);
-    },
+    initialValues: typed(person, services),
+    views: { color: { label: t('color'), show: (color) => <ColorSwatch color={color} /> } },
+    stored:
+      person &&
+      (async () => {
+        const [team, offered] = await Promise.all([
+          fetchFresh(salonTeamQuery(business_id)),
+          fetchFresh(salonServicesQuery(business_id)),
+        ]);
+        const now = team.find(({ id }) => id === person.id);
+        if (!now) throw await gone();
+        return {
+          typed: typed(now, offered),
+          async save({ changes: { skills, ...changes }, values: { skills: _, ...details } }) {
+            if (Object.keys(changes).length > 0) await editStylist(business_id, now, details);
+            if (skills && may('staff.manage')) await setSkills(business_id, now.id, skills);
+          },
+        };
+      }),
+    add: ({ skills, ...details }) => addStylist(business_id, details, skills, made),
     onSuccess: () => finishDialog(person ? commonTexts.t('saved') : t('added')),
   });
   return (

@@ -1,7 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
+import type { RefObject } from 'react';
+import { type OnceArgs, once, rpcOnce } from '@/shared/data/once';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Database } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
 import { live } from '@/shared/live/live';
 
 /** A row of the view `salon_team`, whose generated type makes every column nullable. */
@@ -52,11 +54,54 @@ export const salonLoginsQuery = (businessId: string) =>
       ),
   });
 
-export const saveStylist = (person: Database['public']['Functions']['save_salon_staff']['Args']) =>
-  unwrap(supabase.rpc('save_salon_staff', person));
+type Details = Pick<Stylist, 'name' | 'title' | 'phone' | 'email' | 'color' | 'is_bookable'>;
 
-export const removeStylist = (id: string) =>
-  unwrapChanged(supabase.from('team_members').delete().eq('id', id).select('id'));
+const saveStylist = (
+  { title, phone, email, ...details }: Details,
+  which: Pick<OnceArgs<'save_salon_staff'>, 'business_id' | 'staff_id' | 'seen'> & {
+    idempotency_key?: string;
+  },
+) =>
+  unwrap(
+    supabase.rpc('save_salon_staff', {
+      ...which,
+      ...details,
+      title: title ?? undefined,
+      phone: phone ?? undefined,
+      email: email ?? undefined,
+    }),
+  );
+
+/** `made` remembers a person whose skills were refused, so that sending them again does not add a second. */
+export function addStylist(
+  business_id: string,
+  details: Details,
+  skills: string[],
+  made: RefObject<string | undefined>,
+) {
+  // The colour that a form starts with depends on whether the first try arrived.
+  const { color: _, ...request } = details;
+  return once(['save_salon_staff', business_id, request, skills], async (idempotency_key) => {
+    made.current = await saveStylist(details, {
+      business_id,
+      staff_id: made.current,
+      idempotency_key,
+    });
+    await setSkills(business_id, made.current, skills);
+  });
+}
+
+/** Refused if the details are no longer those of `person`. */
+export function editStylist(business_id: string, person: Stylist, details: Details) {
+  const { id: staff_id, name, title, phone, email, color, is_bookable } = person;
+  return saveStylist(details, {
+    business_id,
+    staff_id,
+    seen: { name, title, phone, email, color, is_bookable },
+  });
+}
+
+export const removeStylist = (id: string) => deleteRow('team_members', id);
 
 export const setAvatar = (staff_id: string, path: string | null) =>
   unwrap(supabase.rpc('set_salon_avatar', { staff_id, path: path ?? undefined }));
@@ -64,9 +109,15 @@ export const setAvatar = (staff_id: string, path: string | null) =>
 export const setSkills = (business_id: string, staff_or_service_id: string, other_ids: string[]) =>
   unwrap(supabase.rpc('set_salon_skills', { business_id, staff_or_service_id, other_ids }));
 
-export const inviteStylist = (
-  invitation: Database['public']['Functions']['invite_salon_staff']['Args'],
-) => unwrap(supabase.rpc('invite_salon_staff', invitation));
+export const inviteStylist = (invitation: OnceArgs<'invite_salon_staff'>) =>
+  rpcOnce('invite_salon_staff', invitation);
 
-export const linkStylist = (staff_id: string, user_id?: string) =>
-  unwrap(supabase.rpc('link_salon_staff', { staff_id, user_id }));
+/** Refused if the person has been given another login since they were shown. */
+export const linkStylist = (person: Stylist, user_id?: string) =>
+  unwrap(
+    supabase.rpc('link_salon_staff', {
+      staff_id: person.id,
+      user_id,
+      seen: { user_id: person.user_id },
+    }),
+  );

@@ -4,12 +4,12 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import { branchesQuery, useBranches } from '@/features/core/workspace/branches/api';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
 import { RecordPicker } from '@/shared/form/RecordPicker';
+import { mayLeave } from '@/shared/form/unsaved';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
@@ -65,8 +65,7 @@ export function OpenBookForm({ depositor }: { depositor?: Depositor }) {
 }
 
 function addDepositor() {
-  closeDialog();
-  openDialog(depositorTexts.t('add'), <DepositorForm />);
+  if (mayLeave()) openDialog(depositorTexts.t('add'), <DepositorForm />);
 }
 
 function Fields({
@@ -83,7 +82,6 @@ function Fields({
   const { id, base, may, typeName, rateName } = useDesk();
   const navigate = useNavigate();
   const [picked, setPicked] = useState<Depositor>();
-  const once = useIdempotencyKey();
   const types = offer.types.filter(({ is_retired }) => !is_retired);
   const takesCash = may('transactions.deposit');
   const form = useZodForm({
@@ -103,10 +101,7 @@ function Fields({
       on_maturity: 'renew_all',
       note: '',
     },
-    submit: (values) =>
-      once((idempotency_key) =>
-        openBook({ ...values, note: values.note ?? undefined, idempotency_key }),
-      ),
+    submit: (values) => openBook({ ...values, note: values.note ?? undefined }),
     onSuccess(bookId) {
       finishDialog(t(takesCash ? 'opened' : 'queued'));
       navigate(`${base}/books/${bookId}`);

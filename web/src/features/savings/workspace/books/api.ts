@@ -1,8 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { countRows, fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Enums, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Enums } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 import { isId } from '@/shared/routing/is-id';
 import type { SavingsArgs } from '../use-desk';
@@ -89,6 +90,20 @@ export const countQueued = (business_id: string) =>
       .not('request', 'is', null),
   );
 
+/** How many queued openings have this type, or less than this amount. */
+export function countQueuedOpenings(
+  business_id: string,
+  which: { type_id: string } | { under: number },
+) {
+  const queued = supabase
+    .from('savings_books')
+    .select('id', { count: 'exact' })
+    .match({ business_id, request: 'open' });
+  return countRows(
+    'under' in which ? queued.lt('opening_amount', which.under) : queued.match(which),
+  );
+}
+
 export const passbookQuery = (business_id: string, book_id: string) =>
   queryOptions({
     queryKey: ['savings-book', book_id],
@@ -97,11 +112,7 @@ export const passbookQuery = (business_id: string, book_id: string) =>
     ...live('savings_books'),
   });
 
-export const openBook = (book: SavingsArgs<'open_savings_book'>) =>
-  unwrap(supabase.rpc('open_savings_book', book));
-
-export const updateBook = (id: string, changes: TablesUpdate<'savings_books'>) =>
-  unwrapChanged(supabase.from('savings_books').update(changes).eq('id', id).select('id'));
+export const openBook = (book: OnceArgs<'open_savings_book'>) => rpcOnce('open_savings_book', book);
 
 export const setMaturity = (instruction: SavingsArgs<'set_savings_maturity'>) =>
   unwrap(supabase.rpc('set_savings_maturity', instruction));

@@ -1,11 +1,11 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
+import { useQuery } from '@tanstack/react-query';
+import { useRef, useState } from 'react';
 import { toAppError } from '@/shared/errors/to-app-error';
 import { MoneyInput } from '@/shared/form/inputs';
 import { formTexts } from '@/shared/form/texts';
+import { useUnsaved } from '@/shared/form/unsaved';
 import { formatAmount, formatMoney, parseMoney } from '@/shared/format/money';
 import { formatDay } from '@/shared/format/time';
 import { commonTexts } from '@/shared/i18n/common';
@@ -13,6 +13,7 @@ import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog } from '@/shared/ui/dialogs';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { PriceLines } from '@/shared/ui/PriceLines';
+import { useWrite } from '@/shared/ui/use-write';
 import type { Passbook } from '../books/api';
 import { passbookTexts } from '../books/texts';
 import { savingsTexts } from '../texts';
@@ -33,10 +34,13 @@ interface Props {
 /** Shows principal and interest, and pays only the total that it showed. */
 export function PayoutForm({ book, action, suggested }: Props) {
   const t = useTexts(counterTexts);
-  const once = useIdempotencyKey();
   const showSlip = useShowSlip();
   const paysCash = useDesk().may('transactions.withdraw');
-  const [typed, setTyped] = useState(suggested ? formatAmount(suggested) : '');
+  const start = suggested ? formatAmount(suggested) : '';
+  const [typed, setTyped] = useState(start);
+  const element = useRef<HTMLDivElement>(null);
+  const isPaid = useRef(false);
+  useUnsaved(() => typed !== start && !isPaid.current && element.current);
   const [settled] = useDebouncedValue(typed, 250);
   const amount = action === 'withdraw' ? (parseMoney(settled) ?? undefined) : undefined;
   const quote = useQuery({
@@ -44,16 +48,16 @@ export function PayoutForm({ book, action, suggested }: Props) {
     enabled: action !== 'withdraw' || amount !== undefined,
   });
 
-  const paying = useMutation({
-    mutationFn: ({ principal, total }: Payout) =>
-      once((idempotency_key) => {
-        const common = { book_id: book.id, quoted: total, idempotency_key };
-        if (action === 'withdraw') return withdrawFromBook({ ...common, amount: principal });
-        return action === 'close'
-          ? closeBook(common)
-          : serveRequest({ ...common, request: 'close' });
-      }),
-    onSuccess: (entryId) => showSlip(entryId, paysCash ? t('paid') : passbookTexts.t('queued')),
+  const paying = useWrite({
+    mutationFn({ principal, total }: Payout) {
+      const common = { book_id: book.id, quoted: total };
+      if (action === 'withdraw') return withdrawFromBook({ ...common, amount: principal });
+      return action === 'close' ? closeBook(common) : serveRequest({ ...common, request: 'close' });
+    },
+    onSuccess(entryId) {
+      isPaid.current = true;
+      showSlip(entryId, paysCash ? t('paid') : passbookTexts.t('queued'));
+    },
   });
   // After a lost answer the book may be closed already, and the same key must be able to ask again.
   const isRetry =
@@ -68,7 +72,7 @@ export function PayoutForm({ book, action, suggested }: Props) {
   const isTooSoon = quote.isError && toAppError(quote.error).key === 'savings_too_soon';
 
   return (
-    <Stack>
+    <Stack ref={element}>
       {action === 'withdraw' && (
         <MoneyInput
           label={book.waiting_interest > 0 ? savingsTexts.t('amount') : t('principal')}

@@ -1,5 +1,4 @@
 import { Button, Group } from '@mantine/core';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
@@ -18,7 +17,6 @@ export function RequestButtons({ book }: { book: Passbook }) {
   const t = useTexts(counterTexts);
   const { may } = useDesk();
   const openSlip = useOpenSlip();
-  const once = useIdempotencyKey();
   const { id: book_id, request, requested_at, opening_amount, depositor_name } = book;
   const obstacle = useObstacle(book);
   if (!request || !requested_at) return null;
@@ -35,8 +33,6 @@ export function RequestButtons({ book }: { book: Passbook }) {
       )
     );
 
-  const serve = () =>
-    once((idempotency_key) => serveRequest({ book_id, request, idempotency_key }));
   const { permission, label, onClick } = {
     open: {
       permission: 'transactions.deposit' as const,
@@ -48,7 +44,7 @@ export function RequestButtons({ book }: { book: Passbook }) {
             amount: formatMoney(opening_amount),
             name: depositor_name ?? '',
           }),
-          action: () => serve().then(openSlip),
+          action: () => serveRequest({ book_id, request }).then(openSlip),
           done: t('taken'),
         }),
     },

@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
@@ -21,13 +20,11 @@ export function TopUpForm({ book }: { book: Passbook }) {
   const t = useTexts(counterTexts);
   const { id, may } = useDesk();
   const { data: offer } = useQuery({ ...savingsOfferQuery(id), enabled: may('types.read') });
-  const once = useIdempotencyKey();
   const showSlip = useShowSlip();
   const form = useZodForm({
     schema: z.object({ amount: field.money(maxAmount) }),
     initialValues: { amount: '' },
-    submit: ({ amount }) =>
-      once((idempotency_key) => topUpBook({ book_id: book.id, amount, idempotency_key })),
+    submit: ({ amount }) => topUpBook({ book_id: book.id, amount }),
     onSuccess: (entryId) => showSlip(entryId, t('taken')),
   });
   return (

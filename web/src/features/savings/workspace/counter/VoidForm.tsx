@@ -1,7 +1,6 @@
 import { Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -28,7 +27,6 @@ export function VoidForm({ book }: { book: Passbook }) {
 
 function Fields({ book, cash: quoted }: { book: Passbook; cash: number }) {
   const t = useTexts(passbookTexts);
-  const once = useIdempotencyKey();
   const showSlip = useShowSlip();
   const { id: book_id, status, balance } = book;
   const serves = book.request === 'void';
@@ -37,11 +35,9 @@ function Fields({ book, cash: quoted }: { book: Passbook; cash: number }) {
     schema: z.object({ reason: field.line(300) }),
     initialValues: { reason: book.void_reason ?? '' },
     submit: ({ reason }) =>
-      once((idempotency_key) =>
-        serves
-          ? serveRequest({ book_id, request: 'void', quoted, idempotency_key })
-          : voidBook({ book_id, reason, quoted, idempotency_key }).then(() => null),
-      ),
+      serves
+        ? serveRequest({ book_id, request: 'void', quoted })
+        : voidBook({ book_id, reason, quoted }).then(() => null),
     onSuccess: (entryId) => showSlip(entryId, t(queues ? 'queued' : 'voided')),
   });
   return (

@@ -1,5 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
@@ -40,20 +41,20 @@ export const voidCashQuery = (book_id: string) =>
     gcTime: 0,
   });
 
-export const voidBook = (voiding: SavingsArgs<'void_savings_book'>) =>
-  unwrap(supabase.rpc('void_savings_book', voiding));
+export const voidBook = (voiding: OnceArgs<'void_savings_book'>) =>
+  rpcOnce('void_savings_book', voiding);
 
-export const topUpBook = (deposit: SavingsArgs<'deposit_savings'>) =>
-  unwrap(supabase.rpc('deposit_savings', deposit));
+export const topUpBook = (deposit: OnceArgs<'deposit_savings'>) =>
+  rpcOnce('deposit_savings', deposit);
 
-export const withdrawFromBook = (withdrawal: SavingsArgs<'withdraw_savings'>) =>
-  unwrap(supabase.rpc('withdraw_savings', withdrawal));
+export const withdrawFromBook = (withdrawal: OnceArgs<'withdraw_savings'>) =>
+  rpcOnce('withdraw_savings', withdrawal);
 
-export const closeBook = (closing: SavingsArgs<'close_savings_book'>) =>
-  unwrap(supabase.rpc('close_savings_book', closing));
+export const closeBook = (closing: OnceArgs<'close_savings_book'>) =>
+  rpcOnce('close_savings_book', closing);
 
-export const serveRequest = (service: SavingsArgs<'serve_savings_request'>) =>
-  unwrap(supabase.rpc('serve_savings_request', service));
+export const serveRequest = (service: OnceArgs<'serve_savings_request'>) =>
+  rpcOnce('serve_savings_request', service);
 
 export const takeRequestBack = (request: SavingsArgs<'cancel_savings_request'>) =>
   unwrap(supabase.rpc('cancel_savings_request', request));

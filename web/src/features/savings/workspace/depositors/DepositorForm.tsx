@@ -1,17 +1,19 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
+import { insertOnce } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { savingsTexts } from '../texts';
 import { useDesk } from '../use-desk';
-import { type Depositor, saveDepositor } from './api';
+import type { Depositor } from './api';
 import { depositorTexts } from './texts';
 
 const schema = z.object({
@@ -24,23 +26,26 @@ const schema = z.object({
   address: field.optional(field.line(300)),
 });
 
+const typedDepositor = (depositor?: Depositor) => ({
+  name: depositor?.name ?? '',
+  citizen_id: depositor?.citizen_id ?? '',
+  phone: depositor?.phone ? formatPhone(depositor.phone) : '',
+  address: depositor?.address ?? '',
+});
+
 /** A new depositor's page opens next, since that is where their first book begins. */
 export function DepositorForm({ depositor }: { depositor?: Depositor }) {
   const t = useTexts(depositorTexts);
-  const { id: businessId, base } = useDesk();
+  const { id: business_id, base } = useDesk();
   const navigate = useNavigate();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      name: depositor?.name ?? '',
-      citizen_id: depositor?.citizen_id ?? '',
-      phone: depositor?.phone ? formatPhone(depositor.phone) : '',
-      address: depositor?.address ?? '',
-    },
-    submit: (values) => saveDepositor(businessId, values, depositor?.id),
-    onSuccess({ id }) {
+    initialValues: typedDepositor(depositor),
+    stored: depositor && storedRow('savings_depositors', depositor.id, typedDepositor),
+    add: (values) => insertOnce('savings_depositors', { business_id, ...values }),
+    onSuccess(id) {
       finishDialog(depositor ? commonTexts.t('saved') : t('added'));
-      if (!depositor) navigate(`${base}/depositors/${id}`);
+      if (id) navigate(`${base}/depositors/${id}`);
     },
   });
   return (

@@ -1,7 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 import { isId } from '@/shared/routing/is-id';
@@ -35,19 +36,4 @@ export const depositorQuery = (business_id: string, id: string) =>
     ...live('savings_depositors'),
   });
 
-export function saveDepositor(
-  business_id: string,
-  fields: Pick<Depositor, 'name' | 'citizen_id' | 'phone' | 'address'>,
-  id?: string,
-) {
-  const depositors = supabase.from('savings_depositors');
-  return unwrapChanged(
-    (id
-      ? depositors.update(fields).eq('id', id)
-      : depositors.insert({ business_id, ...fields })
-    ).select('id'),
-  );
-}
-
-export const deleteDepositor = (id: string) =>
-  unwrapChanged(supabase.from('savings_depositors').delete().eq('id', id).select('id'));
+export const deleteDepositor = (id: string) => deleteRow('savings_depositors', id);

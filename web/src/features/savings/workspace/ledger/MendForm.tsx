@@ -2,7 +2,6 @@ import { TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
@@ -29,17 +28,15 @@ import { ledgerTexts } from './texts';
 
 export function MendForm({ entry, how }: { entry: LedgerLine; how: 'correct' | 'reverse' }) {
   const t = useTexts(ledgerTexts);
-  const once = useIdempotencyKey();
   const showSlip = useShowSlip();
   const written = Math.abs(ownAmount(entry)) - (entry.interest ?? 0);
   const form = useZodForm({
     schema: z.object({ amount: field.money(Number.MAX_SAFE_INTEGER), reason: field.line(300) }),
     initialValues: { amount: formatAmount(written), reason: '' },
-    submit: ({ amount, reason }): Promise<string> =>
-      once((idempotency_key) => {
-        const mend = { entry_id: entry.id, reason, idempotency_key, ...figuresOf(quote.data) };
-        return how === 'correct' ? correctEntry({ ...mend, amount }) : reverseEntry(mend);
-      }),
+    submit({ amount, reason }): Promise<string> {
+      const mend = { entry_id: entry.id, reason, ...figuresOf(quote.data) };
+      return how === 'correct' ? correctEntry({ ...mend, amount }) : reverseEntry(mend);
+    },
     onSuccess: (entryId) => showSlip(entryId, t('done')),
   });
   const typed = parseMoney(form.values.amount) ?? written;

@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchAll, fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
 import { Constants } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 import { isId } from '@/shared/routing/is-id';
@@ -96,8 +96,8 @@ export const figuresOf = (preview: Mend | undefined) => ({
   seen_balance: preview?.balance,
 });
 
-export const reverseEntry = (reversal: SavingsArgs<'reverse_savings_entry'>) =>
-  unwrap(supabase.rpc('reverse_savings_entry', reversal));
+export const reverseEntry = (reversal: OnceArgs<'reverse_savings_entry'>) =>
+  rpcOnce('reverse_savings_entry', reversal);
 
-export const correctEntry = (correction: SavingsArgs<'correct_savings_entry'>) =>
-  unwrap(supabase.rpc('correct_savings_entry', correction));
+export const correctEntry = (correction: OnceArgs<'correct_savings_entry'>) =>
+  rpcOnce('correct_savings_entry', correction);

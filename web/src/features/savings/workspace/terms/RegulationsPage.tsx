@@ -7,7 +7,8 @@ import type { Tables } from '@/shared/database.types';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatAmount, formatMoney } from '@/shared/format/money';
 import { formatDateTime, formatDay } from '@/shared/format/time';
 import { commonTexts } from '@/shared/i18n/common';
@@ -19,6 +20,7 @@ import { notifyDone } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
+import { countQueuedOpenings } from '../books/api';
 import { savingsTexts } from '../texts';
 import { maxAmount, useDesk } from '../use-desk';
 import {
@@ -96,22 +98,32 @@ function CurrentRegulations() {
   );
 }
 
+const typedRules = (rules: Regulations) => ({
+  min_opening: formatAmount(rules.min_opening),
+  min_top_up: formatAmount(rules.min_top_up),
+  days_before_withdrawal: String(rules.days_before_withdrawal),
+  allows_early_withdrawal: rules.allows_early_withdrawal,
+});
+
 function RegulationsForm({ rules }: { rules: Tables<'savings_regulations'> }) {
   const t = useTexts(termTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       min_opening: field.money(maxAmount),
       min_top_up: field.money(maxAmount),
       days_before_withdrawal: field.wholeNumber(0, 365),
       allows_early_withdrawal: z.boolean(),
     }),
-    initialValues: {
-      min_opening: formatAmount(rules.min_opening),
-      min_top_up: formatAmount(rules.min_top_up),
-      days_before_withdrawal: String(rules.days_before_withdrawal),
-      allows_early_withdrawal: rules.allows_early_withdrawal,
+    initialValues: typedRules(rules),
+    stored: async () => ({
+      typed: typedRules(await fetchFresh(regulationsQuery(rules.business_id))),
+      save: ({ changes }) => setRegulations(rules.business_id, changes),
+    }),
+    async affects({ min_opening }, before) {
+      if (before && min_opening <= before.min_opening) return [];
+      const count = await countQueuedOpenings(rules.business_id, { under: min_opening });
+      return count > 0 ? [t('blocksQueue', { count })] : [];
     },
-    submit: (values) => setRegulations(rules.business_id, values),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   return (

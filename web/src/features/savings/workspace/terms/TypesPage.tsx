@@ -8,23 +8,37 @@ import { RowMenu } from '@/shared/list/RowMenu';
 import { Rows } from '@/shared/list/Rows';
 import { AddButton, deleteAction } from '@/shared/list/record-actions';
 import { TitleCell } from '@/shared/list/TitleCell';
-import { openDialog } from '@/shared/ui/dialogs';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { notifyDone, notifyFailed } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Loaded } from '@/shared/ui/states';
-import { useAction } from '@/shared/ui/use-action';
+import { useWrite } from '@/shared/ui/use-write';
+import { countQueuedOpenings } from '../books/api';
 import { savingsTexts } from '../texts';
 import { useDesk } from '../use-desk';
-import { deleteSavingsType, type SavingsType, savingsOfferQuery, updateSavingsType } from './api';
+import { deleteSavingsType, type SavingsType, savingsOfferQuery, setRetired } from './api';
 import { termTexts } from './texts';
 import { NewTypeForm, RateChangeForm, TypeNameForm } from './type-forms';
 
 export default function TypesPage() {
   const t = useTexts(termTexts);
   const { id, may, typeName, rateName } = useDesk();
-  const retire = useAction(
-    (type: SavingsType) => updateSavingsType(type.id, { is_retired: !type.is_retired }),
-    commonTexts.t('saved'),
-  );
+  const retire = useWrite({
+    async mutationFn(type: SavingsType) {
+      const action = () => setRetired(type.id, !type.is_retired);
+      const done = commonTexts.t('saved');
+      const count = type.is_retired ? 0 : await countQueuedOpenings(id, { type_id: type.id });
+      if (count === 0) return action().then(() => notifyDone(done));
+      confirmAction({
+        title: t('retire'),
+        message: t('retireMessage', { name: typeName(type) }),
+        affects: async () => [t('blocksQueue', { count })],
+        action,
+        done,
+      });
+    },
+    onError: notifyFailed,
+  });
   const rateCell = (type: SavingsType) => (
     <TitleCell
       quiet

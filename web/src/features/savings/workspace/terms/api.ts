@@ -1,10 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
+import { deleteRow, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
 import { live } from '@/shared/live/live';
 import type { SavingsArgs } from '../use-desk';
 
@@ -26,7 +27,7 @@ const offerSchema = z.object({
 });
 export type SavingsOffer = z.infer<typeof offerSchema>;
 
-export type Regulations = Omit<SavingsArgs<'set_savings_regulations'>, 'business_id'>;
+export type Regulations = Required<Omit<SavingsArgs<'set_savings_regulations'>, 'business_id'>>;
 
 export const savingsOfferQuery = (business_id: string) =>
   queryOptions({
@@ -66,17 +67,16 @@ export const savingsHistoryQuery = (business_id: string, page: number) =>
     ...live('savings_rules'),
   });
 
-export const addSavingsType = (type: SavingsArgs<'add_savings_type'>) =>
-  unwrap(supabase.rpc('add_savings_type', type));
+export const addSavingsType = (type: OnceArgs<'add_savings_type'>) =>
+  rpcOnce('add_savings_type', type);
 
-export const updateSavingsType = (id: string, changes: TablesUpdate<'savings_types'>) =>
-  unwrapChanged(supabase.from('savings_types').update(changes).eq('id', id).select('id'));
+export const setRetired = (id: string, is_retired: boolean) =>
+  updateRow('savings_types', id, { is_retired });
 
-export const deleteSavingsType = (id: string) =>
-  unwrapChanged(supabase.from('savings_types').delete().eq('id', id).select('id'));
+export const deleteSavingsType = (id: string) => deleteRow('savings_types', id);
 
-export const setSavingsRate = (rate: SavingsArgs<'set_savings_rate'>) =>
-  unwrap(supabase.rpc('set_savings_rate', rate));
+export const setSavingsRate = (rate: OnceArgs<'set_savings_rate'>) =>
+  rpcOnce('set_savings_rate', rate);
 
-export const setRegulations = (business_id: string, rules: Regulations) =>
+export const setRegulations = (business_id: string, rules: Partial<Regulations>) =>
   unwrap(supabase.rpc('set_savings_regulations', { business_id, ...rules }));

@@ -1,6 +1,25 @@
 import { defineTexts } from '@/shared/i18n/texts';
 
 export const termTexts = defineTexts({
+  rateMoved: {
+    vi: 'Trong lúc bạn nhập, lãi suất hiện hành đã đổi thành {{rate}}.',
+    en: 'While you were typing, the current rate became {{rate}}.',
+  },
+  replacesRate: {
+    vi: 'Mức {{rate}} đã đặt cho ngày {{day}} sẽ bị thay.',
+    en: 'This replaces {{rate}}, which was set for {{day}}.',
+  },
+  retireMessage: {
+    vi: 'Sẽ không mở được sổ mới loại “{{name}}”.',
+    en: 'No new book can be opened as “{{name}}”.',
+  },
+  blocksQueue: {
+    vi: '{{count}} sổ đang chờ nộp tiền ở quầy sẽ không mở được nữa.',
+    en: {
+      one: '{{count}} book that waits in the queue can no longer be opened.',
+      other: '{{count}} books that wait in the queue can no longer be opened.',
+    },
+  },
   types: { vi: 'Loại tiết kiệm', en: 'Savings types' },
   typesLead: {
     vi: 'Mỗi kỳ giữ lãi suất của ngày bắt đầu. Sổ tái tục thì theo lãi suất của ngày đáo hạn.',
