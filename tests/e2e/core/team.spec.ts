@@ -129,6 +129,7 @@ test('a manager is offered only what they hold, and their refusals are on record
 
   // A refusal that the page did not foresee is reported too.
   await press(page, 'Change roles');
+  await field(page, 'Thủ kho').uncheck();
   await page.route('**/rpc/my_access', (route) => route.abort());
   await asOwner('set_member_permission', {
     member_id: manager.member_id,
