@@ -29,6 +29,8 @@ export const referenceTables: ReferenceTable[] = [
   { name: 'private.file_quotas', key: ['holder'], isEditable: true },
   { name: 'private.file_links', key: ['table_name', 'column_name'] },
   { name: 'private.personal_data', key: ['table_name', 'user_column'] },
+  { name: 'private.deletables', key: ['subject'] },
+  { name: 'private.dependants', key: ['subject', 'name_en'] },
   {
     name: 'storage.buckets',
     key: ['id'],

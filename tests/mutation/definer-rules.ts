@@ -26,6 +26,7 @@ export const filters: Record<string, Edit> = {
   report_refusal: [/if not exists \(/g, 'if false and not exists ('],
   my_audiences: [/private\.caller\(\) is null/g, 'false'],
   delete_my_account: [/owner_id = v_caller/g, 'false'],
+  deletion_effects: [/if not v_is_allowed/g, 'if false'],
   export_my_data: [/%I = \$1/g, '(%I = $$1 or true)'],
 
   // A token is the permission, so the mutant takes the row's id as well.

@@ -17,7 +17,10 @@ serveAdminAction({
     ward: line(80),
     street: line(200),
     modules: z.array(line(30)).max(20).default([]),
+    idempotency_key: z.uuid().optional(),
   }),
-  run: (service, actor_id, { owner_email, modules, ...listing }) =>
-    unwrap(service.rpc('create_business', { actor_id, owner_email, listing, modules })),
+  run: (service, actor_id, { owner_email, modules, idempotency_key, ...listing }) =>
+    unwrap(
+      service.rpc('create_business', { actor_id, owner_email, listing, modules, idempotency_key }),
+    ),
 });

@@ -298,3 +298,13 @@ grant execute on function
   public.prune, public.due_jobs, public.run_job, public.report_jobs, public.files_to_remove, public.forget_files,
   public.claim_file_inspections, public.finish_file_inspections
 to service_role;
+
+-- Before a deletion
+
+create function public.deletion_effects(subject text, record_id uuid, module text default null)
+returns table (effect public.deletion_effect, name_vi text, name_en text, count bigint)
+language sql stable set search_path = '' as 'select * from private.deletion_effects($1, $2, $3)';
+comment on function public.deletion_effects is
+  'Counts what deleting a record would take with it, or what stands in the way. Answers only someone who may delete that record.';
+
+grant execute on function public.deletion_effects to authenticated;

@@ -103,3 +103,49 @@ insert into private.retention (table_name, time_column, keep_for, only_where) va
 insert into private.file_quotas (holder, max_files, max_megabytes) values ('account', 10, 20), ('business', 20000, 2048);
 
 insert into private.jobs (key, name_vi, name_en) values ('pictures', 'Kiểm tra ảnh tải lên', 'Checking uploaded pictures');
+
+insert into private.deletables (subject, table_name, allowed_if) values
+  ('branches', 'branches', null),
+  ('customer_links', 'customer_links', null),
+  ('admin_users', 'admin_users', null),
+  ('roles', 'roles', $$private.has_team_duty((select private.caller()), r.business_id, r.module, 'team_assign')$$),
+  ('members', 'members', $$r.user_id = (select private.caller()) and not r.is_suspended
+    or private.has_team_duty((select private.caller()), r.business_id, $2, 'team_remove')
+      and (private.is_owner((select private.caller()), r.business_id) or exists (select from public.member_seats where member_id = r.id and module = $2))$$),
+  ('businesses', 'businesses', $$private.has_flag('canManageBusinesses')$$),
+  ('ownership', 'businesses', $$private.scope_in(r.id, 'core.ownership.transfer') = 'all' or exists (
+    select from public.ownership_offers o
+    where o.business_id = r.id and o.member_id = any (private.my_memberships()) and o.expires_at > private.now()
+  )$$),
+  ('account', 'profiles', 'r.id = (select private.caller())');
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('branches', 'member_seats', 'blocks', 'nhân viên làm ở chi nhánh', 'members who work there',
+    'd.branch_id = r.id', 'count(distinct d.member_id)'),
+  ('branches', 'invitations', 'voided', 'lời mời đang chờ', 'pending invitations',
+    $$d.branch_id = r.id and private.invitation_state(d.id) = 'open'$$, default),
+  ('customer_links', 'invitations', 'voided', 'lời mời đang chờ', 'pending invitations',
+    $$d.customer_link_id = r.id and private.invitation_state(d.id) = 'open'$$, default),
+  ('admin_users', 'invitations', 'voided', 'lời mời người này gửi, đang chờ', 'pending invitations that they sent',
+    $$d.invited_by = r.user_id and d.kind in ('admin', 'owner') and private.invitation_state(d.id) = 'open'$$, default),
+  ('roles', 'member_roles', 'blocks', 'nhân viên giữ vai trò', 'members who hold it', 'd.role_id = r.id', default),
+  ('roles', 'invitations', 'voided', 'lời mời đang chờ', 'pending invitations',
+    $$r.id = any (d.role_ids) and private.invitation_state(d.id) = 'open'$$, default),
+  ('members', 'member_overrides', 'deleted', 'quyền được cấp hoặc bị chặn riêng', 'personal grants and denials',
+    'd.member_id = r.id and d.module = coalesce($2, d.module)', default),
+  ('members', 'invitations', 'voided', 'lời mời người này gửi, đang chờ', 'pending invitations that they sent',
+    $$d.invited_by = r.user_id and d.module = coalesce($2, d.module) and private.invitation_state(d.id) = 'open'$$, default),
+  ('members', 'ownership_offers', 'voided', 'đề nghị chuyển giao tiệm', 'the offer of the business',
+    'd.member_id = r.id and d.expires_at > private.now()
+      and not exists (select from public.member_seats where member_id = r.id and module <> $2)', default),
+  ('businesses', 'branches', 'deleted', 'chi nhánh', 'branches', 'd.business_id = r.id', default),
+  ('businesses', 'members', 'deleted', 'thành viên trong đội ngũ', 'members of its team', 'd.business_id = r.id', default),
+  ('businesses', 'customer_links', 'deleted', 'hồ sơ khách hàng', 'customer cards', 'd.business_id = r.id', default),
+  ('businesses', 'invitations', 'voided', 'lời mời đang chờ', 'pending invitations',
+    $$d.business_id = r.id and private.invitation_state(d.id) = 'open'$$, default),
+  ('ownership', 'invitations', 'voided', 'lời mời chủ tiệm hiện tại gửi, đang chờ', 'pending invitations that the present owner sent',
+    $$d.business_id = r.id and d.invited_by = r.owner_id and private.invitation_state(d.id) = 'open'$$, default),
+  ('account', 'businesses', 'blocks', 'tiệm bạn đang làm chủ', 'businesses that you own', 'd.owner_id = r.id', default),
+  ('account', 'members', 'deleted', 'chỗ làm của bạn ở các tiệm', 'your places in teams', 'd.user_id = r.id', default),
+  ('account', 'invitations', 'voided', 'lời mời bạn gửi, đang chờ', 'pending invitations that you sent',
+    $$d.invited_by = r.id and private.invitation_state(d.id) = 'open'$$, default);

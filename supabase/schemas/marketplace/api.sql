@@ -25,10 +25,10 @@ comment on function public.reject_registration is 'Rejects an application with a
 
 create function public.moderate_business(
   business_id uuid, name text default null, status public.business_status default null,
-  category text default null, is_featured boolean default null
+  category text default null, is_featured boolean default null, seen_status public.business_status default null
 ) returns void
-language sql set search_path = '' return private.moderate_business(business_id, name, status, category, is_featured);
-comment on function public.moderate_business is 'Changes what is given of a listing''s name, status, category and featuring. Needs canManageBusinesses.';
+language sql set search_path = '' return private.moderate_business(business_id, name, status, category, is_featured, seen_status);
+comment on function public.moderate_business is 'Changes what is given of a listing''s name, status, category and featuring, unless its status is neither seen_status nor the new one. Needs canManageBusinesses.';
 
 create function public.delete_business(business_id uuid) returns void
 language sql set search_path = '' set statement_timeout = '60s' return private.delete_business(business_id);
@@ -44,8 +44,8 @@ return (select coalesce(jsonb_agg(fault), '[]') from private.check_business_impo
 comment on function public.check_business_import is 'The faults of up to 10,000 rows: [{row_number, field, problem}], counting from 1. Needs canUseAdminTools.';
 
 -- The Data API applies this timeout in place of the role's 8 seconds.
-create function public.import_businesses(rows jsonb) returns int
-language sql set search_path = '' set statement_timeout = '60s' return private.import_businesses(rows);
+create function public.import_businesses(rows jsonb, idempotency_key uuid default null) returns int
+language sql set search_path = '' set statement_timeout = '60s' return private.import_businesses(rows, idempotency_key);
 comment on function public.import_businesses is 'Lists all of the rows as businesses without an owner, or none. Needs canUseAdminTools.';
 
 create function public.platform_figures(from_day date, to_day date)
@@ -70,9 +70,10 @@ comment on function public.business_plan is 'The running package and its use: {p
 
 create function public.save_team_member(
   business_id uuid, name text, title text default null, bio text default null, photo_path text default null,
-  phone text default null, email text default null, team_member_id uuid default null
+  phone text default null, email text default null, team_member_id uuid default null, idempotency_key uuid default null
 ) returns uuid
-language sql set search_path = '' return private.save_team_member(business_id, name, title, bio, photo_path, phone, email, team_member_id);
+language sql set search_path = ''
+return private.save_team_member(business_id, name, title, bio, photo_path, phone, email, team_member_id, idempotency_key);
 comment on function public.save_team_member is 'Adds or replaces someone on the business''s page, with their private contacts.';
 
 create function public.reorder(list public.ordered_list, ids uuid[]) returns void
@@ -83,17 +84,17 @@ create function public.reply_to_review(review_id uuid, reply text) returns void
 language sql set search_path = '' return private.reply_to_review(review_id, reply);
 comment on function public.reply_to_review is 'Sets the business''s reply to a review. A blank one removes it.';
 
-create function public.open_ticket(business_id uuid, subject text, body text) returns uuid
-language sql set search_path = '' return private.open_ticket(business_id, subject, body);
+create function public.open_ticket(business_id uuid, subject text, body text, idempotency_key uuid default null) returns uuid
+language sql set search_path = '' return private.open_ticket(business_id, subject, body, idempotency_key);
 comment on function public.open_ticket is 'Opens a support ticket with its first message.';
 
-create function public.answer_ticket(ticket_id uuid, body text) returns void
-language sql set search_path = '' return private.answer_ticket(ticket_id, body);
+create function public.answer_ticket(ticket_id uuid, body text, idempotency_key uuid default null) returns void
+language sql set search_path = '' return private.answer_ticket(ticket_id, body, idempotency_key);
 comment on function public.answer_ticket is 'Adds a message to a ticket, for the business or for the platform.';
 
-create function public.set_ticket_status(ticket_id uuid, status public.ticket_status) returns void
-language sql set search_path = '' return private.set_ticket_status(ticket_id, status);
-comment on function public.set_ticket_status is 'Closes or reopens a ticket. Only the platform marks one in progress.';
+create function public.set_ticket_status(ticket_id uuid, status public.ticket_status, seen_status public.ticket_status default null) returns void
+language sql set search_path = '' return private.set_ticket_status(ticket_id, status, seen_status);
+comment on function public.set_ticket_status is 'Closes or reopens a ticket, unless its status is neither seen_status nor the new one. Only the platform marks one in progress.';
 
 grant execute on function
   public.business_figures, public.business_plan, public.save_team_member, public.reorder, public.reply_to_review,
@@ -139,8 +140,10 @@ create function public.approve_registration(actor_id uuid, registration_id uuid,
 language sql set search_path = '' return private.approve_registration(actor_id, registration_id, note);
 comment on function public.approve_registration is 'Approves an application, opens its business and mails the applicant. Secret key only.';
 
-create function public.create_business(actor_id uuid, owner_email text, listing jsonb, modules text[] default '{}') returns jsonb
-language sql set search_path = '' return private.create_business(actor_id, owner_email, listing, modules);
+create function public.create_business(
+  actor_id uuid, owner_email text, listing jsonb, modules text[] default '{}', idempotency_key uuid default null
+) returns jsonb
+language sql set search_path = '' return private.create_business(actor_id, owner_email, listing, modules, idempotency_key);
 comment on function public.create_business is 'Opens a business and invites its owner. Secret key only.';
 
 grant execute on function public.approve_registration, public.create_business to service_role;

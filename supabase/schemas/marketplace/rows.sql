@@ -111,3 +111,32 @@ insert into private.file_links (table_name, column_name) values
   ('platform_posts', 'body'),
   ('site_pages', 'body_vi'),
   ('site_pages', 'body_en');
+
+insert into private.deletables (subject, table_name, allowed_if) values
+  ('services', 'services', null),
+  ('service_categories', 'service_categories', null),
+  ('team_members', 'team_members', null),
+  ('packages', 'packages', null),
+  ('support_tickets', 'support_tickets', null);
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('services', 'appointments', 'unlinked', 'lịch hẹn sắp tới', 'coming appointments',
+    $$d.service_id = r.id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')$$, default),
+  ('services', 'appointments', 'unlinked', 'lịch hẹn đã qua hoặc đã huỷ', 'past or cancelled appointments',
+    $$d.service_id = r.id and not (d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed'))$$, default),
+  ('service_categories', 'services', 'unlinked', 'dịch vụ', 'services', 'd.category_id = r.id', default),
+  ('packages', 'orders', 'blocks', 'đơn mua gói', 'orders', 'd.package_id = r.id', default),
+  ('packages', 'memberships', 'blocks', 'kỳ thành viên', 'membership periods', 'd.package_id = r.id', default),
+  ('support_tickets', 'ticket_messages', 'deleted', 'tin nhắn', 'messages', 'd.ticket_id = r.id', default),
+  ('businesses', 'orders', 'blocks', 'đơn mua gói đã trả tiền', 'paid package orders',
+    $$d.business_id = r.id and exists (select from public.payments where bill_id = d.bill_id and status = 'captured')$$, default),
+  ('businesses', 'services', 'deleted', 'dịch vụ', 'services', 'd.business_id = r.id', default),
+  ('businesses', 'appointments', 'deleted', 'lịch hẹn sắp tới', 'coming appointments',
+    $$d.business_id = r.id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')$$, default),
+  ('businesses', 'reviews', 'deleted', 'đánh giá', 'reviews', 'd.business_id = r.id', default),
+  ('businesses', 'business_posts', 'deleted', 'bài viết', 'posts', 'd.business_id = r.id', default),
+  ('businesses', 'gallery_photos', 'deleted', 'ảnh', 'photos', 'd.business_id = r.id', default),
+  ('account', 'reviews', 'deleted', 'đánh giá của bạn', 'your reviews', 'd.author_id = r.id', default),
+  ('account', 'favorites', 'deleted', 'tiệm yêu thích', 'your favourites', 'd.user_id = r.id', default),
+  ('account', 'appointments', 'deleted', 'yêu cầu đặt hẹn sắp tới', 'your coming appointment requests',
+    $$d.user_id = r.id and d.module = 'marketplace' and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')$$, default);

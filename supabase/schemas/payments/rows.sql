@@ -10,3 +10,8 @@ insert into private.personal_data (table_name, user_column, left_out) values ('b
 
 insert into private.jobs (key, due_function, run_function, name_vi, name_en) values
   ('vnpay', null, null, 'Hỏi VNPay về giao dịch chưa rõ', 'Asking VNPay about unanswered payments');
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('branches', 'bills', 'blocks', 'hoá đơn', 'bills', 'd.branch_id = r.id', default),
+  ('businesses', 'payments', 'blocks', 'khoản thanh toán', 'payments', 'd.business_id = r.id', default),
+  ('businesses', 'write_offs', 'blocks', 'khoản xoá nợ', 'write-offs', 'd.business_id = r.id', default);

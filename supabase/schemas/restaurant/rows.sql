@@ -134,3 +134,33 @@ insert into public.implied_permissions (permission, implied) values
   ('restaurant.inventory.holds.read', 'restaurant.inventory.read'),
   ('restaurant.staff.manage', 'restaurant.staff.read'),
   ('restaurant.customers.manage', 'restaurant.customers.read');
+
+insert into private.deletables (subject, table_name, allowed_if) values
+  ('restaurant_categories', 'restaurant_categories', null),
+  ('restaurant_dishes', 'restaurant_dishes', null),
+  ('restaurant_tables', 'restaurant_tables', $$private.reaches(r.business_id, 'restaurant.floor.manage', r.branch_id, null)$$);
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('branches', 'restaurant_sessions', 'blocks', 'lượt khách đã ngồi bàn', 'visits to its tables', 'd.branch_id = r.id', default),
+  ('branches', 'restaurant_reservations', 'blocks', 'lượt đặt bàn', 'reservations', 'd.branch_id = r.id', default),
+  ('branches', 'restaurant_stock_movements', 'blocks', 'lần nhập xuất kho', 'stock movements', 'd.branch_id = r.id', default),
+  ('branches', 'restaurant_tables', 'deleted', 'bàn, cùng mã QR của bàn', 'tables, with their QR codes',
+    'd.branch_id = r.id and d.removed_at is null', default),
+  ('branches', 'restaurant_branch_dishes', 'deleted', 'giá riêng hoặc món tạm ngưng của chi nhánh', 'its own prices and paused dishes',
+    'd.branch_id = r.id and (d.price is not null or not d.is_available)', default),
+  ('restaurant_categories', 'restaurant_dishes', 'blocks', 'món', 'dishes', 'd.category_id = r.id', default),
+  ('restaurant_dishes', 'restaurant_order_lines', 'blocks', 'lượt gọi có món này', 'orders of it',
+    'd.dish_id = r.id', 'count(distinct d.order_id)'),
+  ('restaurant_dishes', 'restaurant_stock_movements', 'blocks', 'lần nhập xuất kho', 'stock movements', 'd.dish_id = r.id', default),
+  ('restaurant_dishes', 'restaurant_cart_items', 'deleted', 'phần đang trong giỏ của khách', 'portions in guests’ carts',
+    'd.dish_id = r.id', 'sum(d.quantity)'),
+  ('restaurant_dishes', 'restaurant_option_groups', 'deleted', 'nhóm tuỳ chọn', 'groups of options', 'd.dish_id = r.id', default),
+  ('restaurant_dishes', 'restaurant_branch_dishes', 'deleted', 'giá riêng ở chi nhánh', 'branches’ own prices',
+    'd.dish_id = r.id and d.price is not null', default),
+  ('restaurant_tables', 'restaurant_sessions', 'blocks', 'nhóm khách đang ngồi', 'a party at the table',
+    'd.table_id = r.id and d.closed_at is null', default),
+  ('restaurant_tables', 'restaurant_reservations', 'blocks', 'lượt đặt bàn đã xác nhận', 'confirmed reservations',
+    $$d.table_id = r.id and d.status = 'confirmed' and d.ends_at > private.now()$$, default),
+  ('businesses', 'restaurant_dishes', 'deleted', 'món', 'dishes', 'd.business_id = r.id', default),
+  ('businesses', 'restaurant_tables', 'deleted', 'bàn, cùng mã QR của bàn', 'tables, with their QR codes',
+    'd.business_id = r.id and d.removed_at is null', default);

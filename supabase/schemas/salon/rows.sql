@@ -155,3 +155,37 @@ insert into public.implied_permissions (permission, implied) values
   ('manage_appointments', 'salon.bookings.change_status'),
   ('manage_appointments', 'salon.bookings.read_history');
 insert into public.implied_permissions (permission, implied, at_most) values ('salon.bookings.self_pick', 'salon.bookings.read', 'own');
+
+insert into private.deletables (subject, table_name, allowed_if) values
+  ('salon_tax_rates', 'salon_tax_rates', null),
+  ('salon_accounts', 'salon_accounts', null),
+  ('salon_day_overrides', 'salon_day_overrides', null);
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('services', 'salon_stamp_cards', 'blocks', 'thẻ tích dấu cho dịch vụ này', 'stamp cards for this service',
+    'd.service_id = r.id', default),
+  ('services', 'salon_skills', 'unlinked', 'thợ làm dịch vụ này', 'people who perform it', 'd.service_id = r.id', default),
+  ('customer_links', 'salon_loyalty_entries', 'deleted', 'điểm tích luỹ', 'points',
+    'd.customer_id = r.id and d.card_id is null', 'sum(d.change)'),
+  ('customer_links', 'salon_loyalty_entries', 'deleted', 'dấu đã tích', 'stamps',
+    'd.customer_id = r.id and d.card_id is not null', 'sum(d.change)'),
+  ('customer_links', 'appointments', 'unlinked', 'lịch hẹn sắp tới', 'coming bookings',
+    $$d.customer_id = r.id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')$$, default),
+  ('customer_links', 'appointments', 'unlinked', 'lịch hẹn đã qua hoặc đã huỷ', 'past or cancelled bookings',
+    $$d.customer_id = r.id and not (d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed'))$$, default),
+  ('team_members', 'appointments', 'blocks', 'lịch hẹn sắp tới', 'coming bookings',
+    $$d.holder_id = r.id and d.busy_until > private.now()
+      and private.appointment_status(d) not in ('cancelled', 'no_show', 'completed')$$, default),
+  ('team_members', 'appointments', 'unlinked', 'lịch hẹn đã qua hoặc đã huỷ', 'past or cancelled bookings',
+    'd.team_member_id = r.id', default),
+  ('team_members', 'salon_time_off', 'deleted', 'đơn nghỉ phép', 'requests for leave', 'd.staff_id = r.id', default),
+  ('team_members', 'salon_day_overrides', 'deleted', 'ngày có giờ làm riêng', 'days with their own hours', 'd.staff_id = r.id', default),
+  ('team_members', 'salon_skills', 'unlinked', 'dịch vụ người này làm', 'services that they perform', 'd.staff_id = r.id', default),
+  ('members', 'appointments', 'kept', 'lịch hẹn sắp tới với người này', 'coming bookings with them',
+    $$d.module = coalesce($2, d.module) and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')
+      and d.team_member_id in (select id from public.salon_staff where business_id = r.business_id and user_id = r.user_id)$$, default),
+  ('salon_day_overrides', 'appointments', 'kept', 'lịch hẹn trong ngày đó', 'bookings on that day',
+    $$d.holder_id = r.staff_id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')
+      and (d.starts_at at time zone (select time_zone from public.businesses where id = r.business_id))::date = r.day$$, default),
+  ('salon_tax_rates', 'services', 'unlinked', 'dịch vụ', 'services', 'd.tax_rate_id = r.id', default),
+  ('salon_accounts', 'services', 'unlinked', 'dịch vụ', 'services', 'd.account_id = r.id', default);

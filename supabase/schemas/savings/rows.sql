@@ -97,3 +97,16 @@ insert into public.implied_permissions (permission, implied) values
   ('savings.regulations.update', 'savings.types.read'),
   ('savings.types.manage', 'savings.types.read'),
   ('savings.reports.read', 'savings.types.read');
+
+insert into private.deletables (subject, table_name, allowed_if) values
+  ('savings_depositors', 'savings_depositors', null),
+  ('savings_types', 'savings_types', null);
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('branches', 'savings_books', 'blocks', 'sổ tiết kiệm', 'savings books', 'd.branch_id = r.id', default),
+  ('branches', 'savings_entries', 'blocks', 'bút toán', 'ledger entries', 'd.branch_id = r.id', default),
+  ('savings_depositors', 'savings_books', 'blocks', 'sổ tiết kiệm', 'savings books', 'd.depositor_id = r.id', default),
+  ('savings_types', 'savings_books', 'blocks', 'sổ tiết kiệm', 'savings books', 'd.type_id = r.id', default),
+  ('savings_types', 'savings_rates', 'deleted', 'mức lãi suất', 'rates', 'd.type_id = r.id', default),
+  ('businesses', 'savings_entries', 'blocks', 'bút toán', 'ledger entries', 'd.business_id = r.id', default),
+  ('businesses', 'savings_depositors', 'deleted', 'người gửi', 'depositors', 'd.business_id = r.id', default);

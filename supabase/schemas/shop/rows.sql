@@ -153,3 +153,31 @@ insert into public.implied_permissions (permission, implied) values
   ('shop.audit.export', 'shop.audit.view'),
   ('shop.chat.respond', 'shop.chat.view'),
   ('shop.chat.manage', 'shop.chat.view');
+
+insert into private.deletables (subject, table_name, allowed_if) values
+  ('shop_categories', 'shop_categories', null),
+  ('shop_vouchers', 'shop_vouchers', null),
+  ('shop_products', 'shop_products', $$private.scope_in(r.business_id, 'shop.products.delete') = 'all'$$),
+  ('shop_variants', 'shop_variants', $$private.scope_in(r.business_id, 'shop.products.delete') = 'all'$$);
+
+insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
+  ('shop_categories', 'shop_products', 'unlinked', 'sản phẩm', 'products', 'd.category_id = r.id', default),
+  ('shop_categories', 'shop_banners', 'unlinked', 'banner', 'banners', 'd.category_id = r.id', default),
+  ('shop_vouchers', 'shop_orders', 'unlinked', 'đơn hàng đã dùng mã, vẫn được giảm giá', 'orders that used it, with their discount',
+    'd.voucher_id = r.id', default),
+  ('shop_products', 'shop_order_lines', 'archives', 'đơn hàng', 'orders',
+    'd.variant_id in (select id from public.shop_variants where product_id = r.id)', 'count(distinct d.order_id)'),
+  ('shop_products', 'shop_variants', 'deleted', 'hàng tồn kho', 'units in stock', 'd.product_id = r.id', 'sum(d.stock)'),
+  ('shop_products', 'shop_pictures', 'deleted', 'ảnh', 'pictures', 'd.product_id = r.id', default),
+  ('shop_variants', 'shop_order_lines', 'archives', 'đơn hàng', 'orders', 'd.variant_id = r.id', 'count(distinct d.order_id)'),
+  ('shop_variants', 'shop_variants', 'deleted', 'hàng tồn kho', 'units in stock', 'd.id = r.id', 'sum(d.stock)'),
+  ('shop_variants', 'shop_stock_moves', 'deleted', 'lần nhập xuất kho', 'stock movements', 'd.variant_id = r.id', default),
+  ('shop_variants', 'shop_pictures', 'unlinked', 'ảnh', 'pictures', 'd.variant_id = r.id', default),
+  ('customer_links', 'shop_orders', 'unlinked', 'đơn hàng', 'orders', 'd.customer_link_id = r.id', default),
+  ('members', 'shop_orders', 'kept', 'đơn hàng đang giao cho người này', 'open orders assigned to them',
+    $$coalesce($2, 'shop') = 'shop' and d.assignee_id = r.user_id and d.status in ('pending', 'confirmed', 'shipping', 'delivered')$$, default),
+  ('members', 'shop_conversations', 'kept', 'cuộc trò chuyện đang giao cho người này', 'open chats assigned to them',
+    $$coalesce($2, 'shop') = 'shop' and d.assignee_id = r.user_id and not d.is_closed$$, default),
+  ('businesses', 'shop_products', 'deleted', 'sản phẩm', 'products', 'd.business_id = r.id', default),
+  ('businesses', 'shop_orders', 'deleted', 'đơn hàng', 'shop orders', 'd.business_id = r.id', default),
+  ('account', 'shop_orders', 'unlinked', 'đơn hàng của bạn', 'your orders', 'd.buyer_id = r.id', default);

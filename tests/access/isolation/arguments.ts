@@ -95,6 +95,7 @@ const queries: Record<string, string> = {
   mail_id: idIn('mail_outbox', `template = 'sweep'`),
   'book_salon_visit*.starts_at': `select min(starts_at[1])::text from (${bookable}) s,
     salon_slots($1, jsonb_build_array(to_jsonb(s)), private.today() + 2, 7)`,
+  record_id: idIn('appointments', 'service_id is not null', 'service_id'),
   message_id: idIn('shop_messages'),
   'find_shop_voucher.code':
     'select code from shop_vouchers where business_id = $1 order by code limit 1',
@@ -121,6 +122,7 @@ const values: Record<string, unknown> = {
   rows: [],
   groups: [],
   table_name: 'businesses',
+  'deletion_effects.subject': 'services',
   permission: 'manage_services',
 };
 

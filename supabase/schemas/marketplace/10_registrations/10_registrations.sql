@@ -72,6 +72,6 @@ create policy select_own_or_managed on public.registrations for select to authen
 create policy insert_own on public.registrations for insert to authenticated
   with check (applicant_id = (select private.caller()));
 
-grant select, insert (name, category, phone, email, province_code, ward, street, modules)
+grant select, insert (id, name, category, phone, email, province_code, ward, street, modules)
   on public.registrations to authenticated;
 grant select on public.registrations to service_role;

@@ -1,10 +1,15 @@
 -- A function rather than a policy, because column grants cannot tell a moderator from an owner.
 create function private.moderate_business(
-  p_business_id uuid, p_name text, p_status public.business_status, p_category text, p_is_featured boolean
+  p_business_id uuid, p_name text, p_status public.business_status, p_category text, p_is_featured boolean,
+  p_seen_status public.business_status
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.require_flag('canManageBusinesses');
+
+  perform private.require_still(jsonb_build_object('status', status), jsonb_build_object('status', p_seen_status))
+  from (select status from public.businesses where id = p_business_id for no key update) locked
+  where p_seen_status is not null and status is distinct from p_status;
 
   update public.businesses
   set name = coalesce(p_name, name), status = coalesce(p_status, status), category = coalesce(p_category, category)

@@ -40,11 +40,14 @@ begin
 end $$;
 
 -- All or nothing. The listings have no owner until one is invited.
-create function private.import_businesses(p_rows jsonb) returns int
+create function private.import_businesses(p_rows jsonb, p_key uuid) returns int
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.require_flag('canUseAdminTools');
-  -- Sent twice, the second waits here and then finds every row already listed.
+  if p_key is not null and not (private.claim_key('import_businesses', p_key, p_rows)).is_new then
+    return jsonb_array_length(p_rows);
+  end if;
+  -- Sent twice without a key, the second waits here and then finds every row already listed.
   perform pg_advisory_xact_lock(hashtext('tiem.import_businesses'));
   if exists (select from private.check_business_import(p_rows)) then
     perform private.fail('PT422', 'import_has_errors', 'rows');

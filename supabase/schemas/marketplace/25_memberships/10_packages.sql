@@ -34,7 +34,7 @@ create policy delete_flagged on public.packages for delete to authenticated
 grant select on public.packages to anon;
 grant
   select,
-  insert (name_vi, name_en, price, months, max_photos, max_posts_per_month, rank, is_on_sale),
+  insert (id, name_vi, name_en, price, months, max_photos, max_posts_per_month, rank, is_on_sale),
   update (name_vi, name_en, price, months, max_photos, max_posts_per_month, rank, is_on_sale),
   delete
 on public.packages to authenticated;

@@ -29,5 +29,5 @@ create policy delete_managed on public.service_categories for delete to authenti
   using (business_id = any ((select private.businesses_with('manage_services'))::uuid[]));
 
 grant select on public.service_categories to anon;
-grant select, insert (business_id, name, position), update (name, position), delete on public.service_categories to authenticated;
+grant select, insert (id, business_id, name, position), update (name, position), delete on public.service_categories to authenticated;
 grant select, insert, update, delete on public.service_categories to service_role;

@@ -40,7 +40,7 @@ create policy delete_managed on public.services for delete to authenticated
 grant select on public.services to anon;
 grant
   select,
-  insert (business_id, category_id, name, description, price, duration_minutes, is_published),
+  insert (id, business_id, category_id, name, description, price, duration_minutes, is_published),
   update (category_id, name, description, price, duration_minutes, is_published),
   delete
 on public.services to authenticated;

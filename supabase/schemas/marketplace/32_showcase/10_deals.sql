@@ -44,7 +44,7 @@ create policy delete_managed on public.deals for delete to authenticated
 grant select on public.deals to anon;
 grant
   select,
-  insert (business_id, title, description, percent_off, starts_on, ends_on),
+  insert (id, business_id, title, description, percent_off, starts_on, ends_on),
   update (title, description, percent_off, starts_on, ends_on),
   delete
 on public.deals to authenticated;

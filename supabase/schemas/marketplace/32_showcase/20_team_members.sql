@@ -38,7 +38,7 @@ create policy delete_managed on public.team_members for delete to authenticated
 grant select on public.team_members to anon;
 grant
   select,
-  insert (business_id, name, title, bio, photo_path, position),
+  insert (id, business_id, name, title, bio, photo_path, position),
   update (name, title, bio, photo_path, position),
   delete
 on public.team_members to authenticated;

@@ -36,20 +36,37 @@ grant select, insert (team_member_id, business_id, phone, email), update (phone,
   on public.team_member_contacts to authenticated;
 grant select, insert, update, delete on public.team_member_contacts to service_role;
 
+-- save_team_member runs as its caller, so that the policies decide, and a caller cannot reach the keys.
+create function private.claim_team_member(p_business_id uuid, p_key uuid, p_details jsonb, out id uuid, out is_new boolean)
+language plpgsql security definer set search_path = '' as $$
+begin
+  perform private.require(p_business_id, 'manage_team_members');
+  select * into id, is_new from private.claim_key('save_team_member', p_key, jsonb_build_array(p_business_id, p_details));
+end $$;
+
+grant execute on function private.claim_team_member to authenticated;
+
 create function private.save_team_member(
-  p_business_id uuid, p_name text, p_title text, p_bio text, p_photo_path text, p_phone text, p_email text, p_id uuid
+  p_business_id uuid, p_name text, p_title text, p_bio text, p_photo_path text, p_phone text, p_email text, p_id uuid, p_key uuid
 ) returns uuid
 language plpgsql set search_path = '' as $$
 declare
-  v_id uuid;
+  v_id uuid := gen_random_uuid();
+  v_is_new boolean := true;
 begin
   perform private.require(p_business_id, 'manage_team_members');
 
   if p_id is null then
-    insert into public.team_members (business_id, name, title, bio, photo_path, position)
-    select p_business_id, p_name, p_title, p_bio, p_photo_path, coalesce(max(position), 0) + 1
-    from public.team_members where business_id = p_business_id
-    returning id into v_id;
+    if p_key is not null then
+      select * into v_id, v_is_new
+      from private.claim_team_member(p_business_id, p_key, jsonb_build_array(p_name, p_title, p_bio, p_photo_path, p_phone, p_email));
+    end if;
+    if not v_is_new then
+      return v_id;
+    end if;
+    insert into public.team_members (id, business_id, name, title, bio, photo_path, position)
+    select v_id, p_business_id, p_name, p_title, p_bio, p_photo_path, coalesce(max(position), 0) + 1
+    from public.team_members where business_id = p_business_id;
   else
     update public.team_members set name = p_name, title = p_title, bio = p_bio, photo_path = p_photo_path
     where id = p_id and business_id = p_business_id

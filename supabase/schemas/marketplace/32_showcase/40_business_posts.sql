@@ -77,6 +77,6 @@ create policy delete_managed on public.business_posts for delete to authenticate
   using (business_id = any ((select private.businesses_with('publish_business_blog'))::uuid[]));
 
 grant select on public.business_posts to anon;
-grant select, insert (business_id, title, summary, body, status), update (title, summary, body, status), delete
+grant select, insert (id, business_id, title, summary, body, status), update (title, summary, body, status), delete
   on public.business_posts to authenticated;
 grant select, insert, update, delete on public.business_posts to service_role;

@@ -70,5 +70,5 @@ create policy update_own on public.reviews for update to authenticated using (au
 create policy delete_own on public.reviews for delete to authenticated using (author_id = (select private.caller()));
 
 grant select on public.reviews to anon;
-grant select, insert (business_id, stars, body), update (stars, body), delete on public.reviews to authenticated;
+grant select, insert (id, business_id, stars, body), update (stars, body), delete on public.reviews to authenticated;
 grant select, insert, update, delete on public.reviews to service_role;

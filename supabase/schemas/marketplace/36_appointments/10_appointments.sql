@@ -70,7 +70,7 @@ create policy delete_managed on public.appointments for delete to authenticated
 
 grant
   select,
-  insert (business_id, customer_name, customer_phone, service_id, starts_at, note, status),
+  insert (id, business_id, customer_name, customer_phone, service_id, starts_at, note, status),
   update (customer_name, customer_phone, service_id, starts_at, note, status),
   delete
 on public.appointments to authenticated;

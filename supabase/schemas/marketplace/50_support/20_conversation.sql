@@ -29,25 +29,32 @@ begin
   from public.support_tickets t, public.profiles p where t.id = p_ticket_id and p.id = (select private.caller());
 end $$;
 
-create function private.open_ticket(p_business_id uuid, p_subject text, p_body text) returns uuid
+create function private.open_ticket(p_business_id uuid, p_subject text, p_body text, p_key uuid) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_ticket_id uuid;
+  v_claim record;
 begin
   perform private.require(p_business_id, 'manage_support_tickets');
-  insert into public.support_tickets (business_id, business_name, subject)
-  select id, name, p_subject from public.businesses where id = p_business_id
-  returning id into v_ticket_id;
-  perform private.add_message(v_ticket_id, p_body, false);
-  return v_ticket_id;
+  v_claim := private.claim_key('open_ticket', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_business_id, p_subject, p_body));
+  if v_claim.is_new then
+    insert into public.support_tickets (id, business_id, business_name, subject)
+    select v_claim.id, id, name, p_subject from public.businesses where id = p_business_id;
+    perform private.add_message(v_claim.id, p_body, false);
+  end if;
+  return v_claim.id;
 end $$;
 
 -- The platform's answer takes an open ticket in hand, and the business's word opens a closed one again.
-create function private.answer_ticket(p_ticket_id uuid, p_body text) returns void
+create function private.answer_ticket(p_ticket_id uuid, p_body text, p_key uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
+  -- Before the ticket's lock, because it holds the caller's account.
+  v_claim record := private.claim_key('answer_ticket', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_ticket_id, p_body));
   v_is_platform boolean := private.require_ticket(p_ticket_id);
 begin
+  if not v_claim.is_new then
+    return;
+  end if;
   perform private.add_message(p_ticket_id, p_body, v_is_platform);
 
   update public.support_tickets
@@ -69,7 +76,8 @@ begin
   where t.id = p_ticket_id and v_is_platform;
 end $$;
 
-create function private.set_ticket_status(p_ticket_id uuid, p_status public.ticket_status) returns void
+create function private.set_ticket_status(p_ticket_id uuid, p_status public.ticket_status, p_seen_status public.ticket_status)
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   -- On its own: as an operand of `and`, Postgres may skip the check.
@@ -78,6 +86,8 @@ begin
   if not v_is_platform and p_status = 'in_progress' then
     perform private.refuse('permission_denied', 'manage_all_support_tickets');
   end if;
+  perform private.require_still(jsonb_build_object('status', status), jsonb_build_object('status', p_seen_status))
+  from public.support_tickets where id = p_ticket_id and p_seen_status is not null and status <> p_status;
   update public.support_tickets set status = p_status where id = p_ticket_id;
 end $$;
 

@@ -34,6 +34,6 @@ create policy delete_as_admin on public.platform_posts for delete to authenticat
   using ((select private.has_flag('canManagePlatformBlog', true)));
 
 grant select on public.platform_posts to anon;
-grant select, insert (slug, title, summary, body, status), update (slug, title, summary, body, status, is_binned), delete
+grant select, insert (id, slug, title, summary, body, status), update (slug, title, summary, body, status, is_binned), delete
   on public.platform_posts to authenticated;
 grant select, insert, update, delete on public.platform_posts to service_role;

@@ -50,7 +50,7 @@ create policy delete_flagged on public.announcements for delete to authenticated
 grant select on public.announcements to anon;
 grant
   select,
-  insert (title_vi, title_en, body_vi, body_en, audience, starts_on, ends_on),
+  insert (id, title_vi, title_en, body_vi, body_en, audience, starts_on, ends_on),
   update (title_vi, title_en, body_vi, body_en, audience, starts_on, ends_on),
   delete
 on public.announcements to authenticated;

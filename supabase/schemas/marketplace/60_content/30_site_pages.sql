@@ -32,7 +32,7 @@ create policy delete_flagged on public.site_pages for delete to authenticated
 grant select on public.site_pages to anon;
 grant
   select,
-  insert (slug, title_vi, title_en, body_vi, body_en, is_published),
+  insert (id, slug, title_vi, title_en, body_vi, body_en, is_published),
   update (slug, title_vi, title_en, body_vi, body_en, is_published),
   delete
 on public.site_pages to authenticated;
