@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
+import { insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
-import { unwrap } from '@/shared/data/unwrap';
 import type { TablesInsert } from '@/shared/database.types';
 
 /** Filtered by applicant, because the policy shows a moderator everybody's. */
@@ -28,4 +28,4 @@ type Row = TablesInsert<'registrations'>;
 
 // A trigger fills in the applicant, which the generated type cannot know.
 export const apply = (application: Omit<Row, 'applicant_id' | 'applicant_email'>) =>
-  unwrap(supabase.from('registrations').insert(application as Row));
+  insertOnce('registrations', application as Row);

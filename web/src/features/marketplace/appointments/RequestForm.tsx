@@ -1,5 +1,4 @@
 import { Button, Input, NativeSelect, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
-import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import { dayField } from '@/shared/dates/day-field';
@@ -39,8 +38,6 @@ export function RequestForm({ business, ...known }: Props) {
   const t = useTexts(appointmentTexts);
   const navigate = useNavigate();
   const wanted = useUrlState().text('service');
-  // One key for every try, so that a request whose answer was lost is not made twice.
-  const [idempotency_key] = useState(() => crypto.randomUUID());
   const { services, time_zone } = business;
 
   const form = useZodForm({
@@ -57,7 +54,6 @@ export function RequestForm({ business, ...known }: Props) {
       requestAppointment({
         ...customer,
         business_id: business.id,
-        idempotency_key,
         starts_at: instantAt(day, starts_at, time_zone),
         service_id: service_id || undefined,
         note: note ?? undefined,

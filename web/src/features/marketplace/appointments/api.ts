@@ -1,12 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
-import type { Database } from '@/shared/database.types';
 
-export const requestAppointment = (
-  request: Database['public']['Functions']['request_appointment']['Args'],
-) => unwrap(supabase.rpc('request_appointment', request));
+export const requestAppointment = (request: OnceArgs<'request_appointment'>) =>
+  rpcOnce('request_appointment', request);
 
 export const cancelMyAppointment = (appointment_id: string) =>
   unwrap(supabase.rpc('cancel_my_appointment', { appointment_id }));

@@ -1,10 +1,11 @@
 import { ActionIcon, type BoxProps } from '@mantine/core';
 import { IconHeart } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useLocation, useNavigate } from 'react-router';
 import { useTexts } from '@/shared/i18n/texts';
 import { withNext } from '@/shared/routing/next';
 import { useUser } from '@/shared/session/session';
+import { useWrite } from '@/shared/ui/use-write';
 import { favoriteIdsQuery, setFavorite } from './api';
 import { favoriteTexts } from './texts';
 
@@ -14,7 +15,7 @@ export function FavoriteButton({ id, name, ...box }: { id: string; name: string 
   const navigate = useNavigate();
   const { pathname, search } = useLocation();
   const isSaved = useQuery(favoriteIdsQuery(user?.id)).data?.includes(id) ?? false;
-  const change = useMutation({
+  const change = useWrite({
     mutationFn: (wanted: boolean) => setFavorite(id, wanted),
     // A visitor has no use for toasts, so they stay out of the first load.
     onError: async (error) => (await import('@/shared/ui/notify')).notifyFailed(error),

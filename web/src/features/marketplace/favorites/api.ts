@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { fetchAll } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { toAppError } from '@/shared/errors/to-app-error';
 
 /** One request for all the hearts on a page. */
 export const favoriteIdsQuery = (userId?: string) =>
@@ -18,7 +18,10 @@ export const favoriteIdsQuery = (userId?: string) =>
   });
 
 export async function setFavorite(business_id: string, isFavorite: boolean) {
-  const favorites = supabase.from('favorites');
-  if (isFavorite) await unwrap(favorites.insert({ business_id }));
-  else await unwrapChanged(favorites.delete().eq('business_id', business_id).select('business_id'));
+  // Only somebody signed in needs it, so it stays out of the first load.
+  const rows = await import('@/shared/data/rows');
+  if (isFavorite) return rows.insertUnder('favorites', { business_id }, {});
+  await rows.deleteRow('favorites', { business_id }).catch((error) => {
+    if (toAppError(error).kind !== 'not_found') throw error;
+  });
 }

@@ -11,26 +11,17 @@ import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog } from '@/shared/ui/dialogs';
 import { Loaded } from '@/shared/ui/states';
-import { useIdempotencyKey } from '../../payments/use-idempotency-key';
 import { managedBusinessesQuery, orderPackage, type Package, packagesOnSaleQuery } from './api';
 import { membershipTexts } from './texts';
 
 function OrderForm({ offer, businesses }: { offer: Package; businesses: Workplace[] }) {
   const t = useTexts(membershipTexts);
   const navigate = useNavigate();
-  const once = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({ business_id: z.optional(z.string()) }),
     initialValues: { business_id: businesses[0]?.id },
     submit: ({ business_id }) =>
-      once((idempotency_key) =>
-        orderPackage({
-          package_id: offer.id,
-          business_id,
-          seen_total: offer.price,
-          idempotency_key,
-        }),
-      ),
+      orderPackage({ package_id: offer.id, business_id, seen_total: offer.price }),
     onSuccess: ({ pay_token }) => navigate(`/pay/${pay_token}`),
   });
   return (

@@ -1,8 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { repeatable } from '@/features/marketplace/repeatable';
 import { fetchWorkspaces } from '@/shared/access/my-access';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
-import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
@@ -39,14 +40,11 @@ export const ordersQuery = (party: 'user_id' | 'business_id', id: string, page: 
     ...live('membership'),
   });
 
-export const orderPackage = (order: {
-  package_id: string;
-  business_id?: string;
-  seen_total: number;
-  idempotency_key: string;
-}) => readJson(z.object({ pay_token: z.string() }), supabase.rpc('order_package', order));
+export const orderPackage = async (order: OnceArgs<'order_package'>) =>
+  z.object({ pay_token: z.string() }).parse(await rpcOnce('order_package', order));
 
-export const cancelOrder = (order_id: string) => unwrap(supabase.rpc('cancel_order', { order_id }));
+export const cancelOrder = (order_id: string) =>
+  repeatable(unwrap(supabase.rpc('cancel_order', { order_id })), ['orders', order_id], 'cancelled');
 
 /** Those for which the reader may order a package. Read once, when the dialog opens. */
 export const managedBusinessesQuery = queryOptions({

@@ -3,7 +3,8 @@ import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { deleteAction } from '@/shared/list/record-actions';
 import { openDialog } from '@/shared/ui/dialogs';
-import { deleteReview, type Review } from './api';
+import type { Review } from './api';
+import { deleteReview } from './own-api';
 import { ownReviewTexts } from './own-texts';
 import { ReviewForm } from './ReviewForm';
 

@@ -2,11 +2,13 @@ import { Input, Rating, Textarea } from '@mantine/core';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
-import { createReview, type Review, updateReview } from './api';
+import type { Review } from './api';
+import { createReview } from './own-api';
 import { ownReviewTexts } from './own-texts';
 import { reviewTexts } from './texts';
 
@@ -15,14 +17,16 @@ const schema = z.object({
   body: field.optional(field.paragraph(2000)),
 });
 
+const typedReview = (review?: Review) => ({ stars: review?.stars ?? 0, body: review?.body ?? '' });
+
 export function ReviewForm({ businessId, review }: { businessId: string; review?: Review }) {
   const t = useTexts(ownReviewTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: { stars: review?.stars ?? 0, body: review?.body ?? '' },
-    async submit(opinion) {
-      await (review ? updateReview(review.id, opinion) : createReview(businessId, opinion));
-    },
+    initialValues: typedReview(review),
+    stored: review && storedRow('reviews', review.id, typedReview),
+    add: (opinion) => createReview(businessId, opinion),
+    views: { stars: { label: t('stars'), show: (count) => reviewTexts.t('stars', { count }) } },
     onSuccess: () => finishDialog(review ? commonTexts.t('saved') : t('sent')),
   });
   return (

@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
 
 export type Review = Tables<'reviews'>;
 
@@ -55,15 +55,3 @@ export const myReviewsQuery = (userId: string, page: number) =>
       ),
     placeholderData: keepPreviousData,
   });
-
-type Opinion = Pick<Review, 'stars' | 'body'>;
-
-// A trigger fills in the author, which the generated type cannot know.
-export const createReview = (business_id: string, opinion: Opinion) =>
-  unwrap(supabase.from('reviews').insert({ business_id, ...opinion } as TablesInsert<'reviews'>));
-
-export const updateReview = (id: string, opinion: Opinion) =>
-  unwrapChanged(supabase.from('reviews').update(opinion).eq('id', id).select('id'));
-
-export const deleteReview = (id: string) =>
-  unwrapChanged(supabase.from('reviews').delete().eq('id', id).select('id'));

@@ -23,7 +23,7 @@ export function Conversation({ business }: { business?: Workspace }) {
   const { ticketId = '' } = useParams();
   const conversation = useQuery(conversationQuery(ticketId, business?.id));
   const change = useAction(
-    (status: Ticket['status']) => setTicketStatus(ticketId, status),
+    (step: Parameters<typeof setTicketStatus>) => setTicketStatus(...step),
     commonTexts.t('saved'),
   );
   const nextStatuses: Record<Ticket['status'], Ticket['status'][]> = {
@@ -50,7 +50,8 @@ export function Conversation({ business }: { business?: Workspace }) {
                     key={status}
                     variant="default"
                     disabled={change.isPending}
-                    onClick={() => change.mutate(status)}
+                    // The second half of a double click would land on the button that undoes the first.
+                    onClick={(event) => event.detail > 1 || change.mutate([ticket, status])}
                   >
                     {t(`to.${status}`)}
                   </Button>

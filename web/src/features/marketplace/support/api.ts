@@ -1,8 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 import { isId } from '@/shared/routing/is-id';
@@ -55,13 +57,14 @@ export const conversationQuery = (id: string, businessId?: string) =>
   });
 
 export const openTicket = (ticket: { business_id: string; subject: string; body: string }) =>
-  unwrap(supabase.rpc('open_ticket', ticket));
+  rpcOnce('open_ticket', ticket);
 
 export const answerTicket = (ticket_id: string, body: string) =>
-  unwrap(supabase.rpc('answer_ticket', { ticket_id, body }));
+  rpcOnce('answer_ticket', { ticket_id, body });
 
-export const setTicketStatus = (ticket_id: string, status: Ticket['status']) =>
-  unwrap(supabase.rpc('set_ticket_status', { ticket_id, status }));
+export const setTicketStatus = (seen: Ticket, status: Ticket['status']) =>
+  unwrap(
+    supabase.rpc('set_ticket_status', { ticket_id: seen.id, status, seen_status: seen.status }),
+  );
 
-export const deleteTicket = (id: string) =>
-  unwrapChanged(supabase.from('support_tickets').delete().eq('id', id).select('id'));
+export const deleteTicket = (id: string) => deleteRow('support_tickets', id);

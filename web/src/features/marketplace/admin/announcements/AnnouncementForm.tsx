@@ -7,12 +7,13 @@ import { addDays, today } from '@/shared/dates/days';
 import { dateTexts } from '@/shared/dates/texts';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { BothLanguages } from '../BothLanguages';
-import { type Announcement, saveAnnouncement } from './api';
+import { type Announcement, createAnnouncement } from './api';
 import { announcementTexts } from './texts';
 
 const audiences = Constants.public.Enums.audience;
@@ -34,20 +35,24 @@ const schema = z
     }),
   );
 
+const typedAnnouncement = (existing?: Announcement) => ({
+  title_vi: existing?.title_vi ?? '',
+  title_en: existing?.title_en ?? '',
+  body_vi: existing?.body_vi ?? '',
+  body_en: existing?.body_en ?? '',
+  audience: existing?.audience ?? 'everyone',
+  starts_on: existing?.starts_on ?? today(),
+  ends_on: existing?.ends_on ?? addDays(today(), 7),
+});
+
 export function AnnouncementForm({ existing }: { existing?: Announcement }) {
   const t = useTexts(announcementTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      title_vi: existing?.title_vi ?? '',
-      title_en: existing?.title_en ?? '',
-      body_vi: existing?.body_vi ?? '',
-      body_en: existing?.body_en ?? '',
-      audience: existing?.audience ?? 'everyone',
-      starts_on: existing?.starts_on ?? today(),
-      ends_on: existing?.ends_on ?? addDays(today(), 7),
-    },
-    submit: (values) => saveAnnouncement(values, existing?.id),
+    initialValues: typedAnnouncement(existing),
+    stored: existing && storedRow('announcements', existing.id, typedAnnouncement),
+    add: createAnnouncement,
+    together: [['starts_on', 'ends_on']],
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,7 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
 import type { Tables, TablesInsert } from '@/shared/database.types';
 
 export type Announcement = Tables<'announcements'>;
@@ -22,10 +22,7 @@ export const announcementsQuery = (page: number) =>
     placeholderData: keepPreviousData,
   });
 
-export const saveAnnouncement = async (fields: TablesInsert<'announcements'>, id?: string) =>
-  id
-    ? unwrapChanged(announcements().update(fields).eq('id', id).select('id'))
-    : unwrap(announcements().insert(fields));
+export const createAnnouncement = (fields: TablesInsert<'announcements'>) =>
+  insertOnce('announcements', fields);
 
-export const deleteAnnouncement = (id: string) =>
-  unwrapChanged(announcements().delete().eq('id', id).select('id'));
+export const deleteAnnouncement = (id: string) => deleteRow('announcements', id);

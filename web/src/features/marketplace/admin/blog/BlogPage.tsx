@@ -15,7 +15,7 @@ import { TitleCell } from '@/shared/list/TitleCell';
 import { useUrlState } from '@/shared/routing/use-url-state';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { useAction } from '@/shared/ui/use-action';
-import { erasePost, type Post, postsQuery, shelves, updatePost } from './api';
+import { erasePost, type Post, postsQuery, setBinned, shelves } from './api';
 import { PostForm } from './PostForm';
 import { blogTexts } from './texts';
 
@@ -74,8 +74,8 @@ function PostMenu({ post }: { post: Post }) {
   const canErase = usePermissions().hasDuty('erase_posts');
   const { id, title, slug, status, is_binned } = post;
   const move = useAction(
-    () => updatePost(id, { is_binned: !is_binned }),
-    t(is_binned ? 'restored' : 'binned'),
+    (toBin: boolean) => setBinned(id, toBin),
+    (toBin) => t(toBin ? 'binned' : 'restored'),
   );
   return (
     <RowMenu
@@ -83,7 +83,7 @@ function PostMenu({ post }: { post: Post }) {
       actions={
         is_binned
           ? [
-              { label: t('restore'), icon: IconRestore, onClick: () => move.mutate() },
+              { label: t('restore'), icon: IconRestore, onClick: () => move.mutate(false) },
               canErase && deleteAction(title, () => erasePost(id)),
             ]
           : [
@@ -93,7 +93,7 @@ function PostMenu({ post }: { post: Post }) {
                 icon: IconEye,
                 onClick: () => navigate(`/blog/${slug}`),
               },
-              { label: t('toBin'), icon: IconTrash, onClick: () => move.mutate() },
+              { label: t('toBin'), icon: IconTrash, onClick: () => move.mutate(true) },
             ]
       }
     />

@@ -2,12 +2,13 @@ import { Switch, Textarea, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { MarkdownInput } from '@/shared/markdown/MarkdownInput';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
-import { createPost, type Post, updatePost } from './api';
+import { createPost, type Post } from './api';
 import { blogTexts } from './texts';
 
 const schema = z.object({
@@ -20,17 +21,20 @@ const schema = z.object({
   ),
 });
 
+const typedPost = (post?: Post) => ({
+  title: post?.title ?? '',
+  summary: post?.summary ?? '',
+  body: post?.body ?? '',
+  status: post?.status === 'published',
+});
+
 export function PostForm({ post }: { post?: Post }) {
   const t = useTexts(blogTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      title: post?.title ?? '',
-      summary: post?.summary ?? '',
-      body: post?.body ?? '',
-      status: post?.status === 'published',
-    },
-    submit: async (values) => (post ? updatePost(post.id, values) : createPost(values)),
+    initialValues: typedPost(post),
+    stored: post && storedRow('platform_posts', post.id, typedPost),
+    add: createPost,
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

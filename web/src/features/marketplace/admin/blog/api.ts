@@ -1,9 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import type { Tables, TablesInsert } from '@/shared/database.types';
 
 export type Post = Tables<'platform_posts'>;
 export const shelves = ['all', 'published', 'draft', 'bin'] as const;
@@ -27,9 +27,10 @@ export const postsQuery = (shelf: (typeof shelves)[number], search: string, page
 
 // A trigger makes the slug, which the generated type cannot know.
 export const createPost = (post: Omit<TablesInsert<'platform_posts'>, 'slug'>) =>
-  unwrap(posts().insert(post as TablesInsert<'platform_posts'>));
+  insertOnce('platform_posts', post as TablesInsert<'platform_posts'>);
 
-export const updatePost = (id: string, changes: TablesUpdate<'platform_posts'>) =>
-  unwrapChanged(posts().update(changes).eq('id', id).select('id'));
+export const setBinned = (id: string, is_binned: boolean) =>
+  updateRow('platform_posts', id, { is_binned });
 
-export const erasePost = (id: string) => unwrapChanged(posts().delete().eq('id', id).select('id'));
+/** Not one that somebody has restored meanwhile. */
+export const erasePost = (id: string) => deleteRow('platform_posts', id, { is_binned: true });

@@ -13,6 +13,7 @@ import { askForSession } from '@/features/core/support/open-session';
 import { supportSessionTexts } from '@/features/core/support/texts';
 import { useSupportRights } from '@/features/core/support/use-support-rights';
 import { usePermissions } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
@@ -36,7 +37,7 @@ export function BusinessMenu({ business }: { business: Business }) {
   );
   const hasRecords = useSupportRights(trades).givesAny;
   const feature = useAction(
-    () => moderateBusiness(id, { is_featured: !isFeatured }),
+    (is_featured: boolean) => moderateBusiness(id, { is_featured }),
     commonTexts.t('saved'),
   );
   return (
@@ -51,7 +52,7 @@ export function BusinessMenu({ business }: { business: Business }) {
         {
           label: t(isFeatured ? 'unfeature' : 'feature'),
           icon: IconStar,
-          onClick: () => feature.mutate(),
+          onClick: () => feature.mutate(!isFeatured),
         },
         {
           label: t('reviews'),
@@ -80,7 +81,12 @@ export function BusinessMenu({ business }: { business: Business }) {
           onClick: () => openDialog(name, <InviteOwnerForm businessId={id} />),
         },
         ...(invitation ? invitationActions(invitation) : []),
-        deleteAction(name, () => deleteBusiness(id), t('deleteWarning', { name })),
+        deleteAction(
+          name,
+          () => deleteBusiness(id),
+          t('deleteWarning', { name }),
+          deletionEffects('businesses', id),
+        ),
       ]}
     />
   );

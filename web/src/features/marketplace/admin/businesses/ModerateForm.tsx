@@ -1,9 +1,10 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { useCategories } from '@/shared/catalogue/catalogue';
+import { readRow } from '@/shared/data/rows';
 import { ChoiceInput } from '@/shared/form/ChoiceInput';
 import { Form } from '@/shared/form/Form';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
@@ -19,20 +20,27 @@ const schema = z.object({
   status: z.enum(businessStatuses),
 });
 
+const typedListing = ({ name, category, status }: Pick<Business, keyof typeof schema.shape>) => ({
+  name,
+  category,
+  status,
+});
+
 export function ModerateForm({ business }: { business: Business }) {
   const t = useTexts(businessesTexts);
   const listing = useTexts(listingTexts);
   const categories = useCategories();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: { name: business.name, category: business.category, status: business.status },
-    // Only what changed, so that a rename cannot undo a colleague's suspension.
-    submit: ({ name, category, status }) =>
-      moderateBusiness(business.id, {
-        name: name === business.name ? undefined : name,
-        category: category === business.category ? undefined : category,
-        status: status === business.status ? undefined : status,
-      }),
+    initialValues: typedListing(business),
+    async stored() {
+      const now = await readRow('businesses', business.id, 'name, category, status');
+      return {
+        typed: typedListing(now),
+        save: ({ changes }) =>
+          moderateBusiness(business.id, { ...changes, seen_status: changes.status && now.status }),
+      };
+    },
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -2,6 +2,7 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { selectPendingInvitations } from '@/features/core/invitations/api';
 import { anyContains } from '@/shared/data/filters';
 import { invoke } from '@/shared/data/invoke';
+import { once } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
@@ -43,7 +44,13 @@ export type Business = RowOf<typeof businessesQuery>;
 
 export const moderateBusiness = (
   id: string,
-  changes: { name?: string; status?: BusinessStatus; category?: string; is_featured?: boolean },
+  changes: {
+    name?: string;
+    status?: BusinessStatus;
+    category?: string;
+    is_featured?: boolean;
+    seen_status?: BusinessStatus;
+  },
 ) => unwrap(supabase.rpc('moderate_business', { business_id: id, ...changes }));
 
 export const deleteBusiness = (id: string) =>
@@ -62,4 +69,7 @@ export const createBusiness = (business: {
   ward: string;
   street: string;
   modules: string[];
-}) => invoke('create-business', business);
+}) =>
+  once(['create-business', business], (idempotency_key) =>
+    invoke('create-business', { ...business, idempotency_key }),
+  );

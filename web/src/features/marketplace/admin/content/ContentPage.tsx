@@ -15,7 +15,8 @@ import { useUrlState } from '@/shared/routing/use-url-state';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Loaded } from '@/shared/ui/states';
 import { useAction } from '@/shared/ui/use-action';
-import { deletePage, type HomeSection, orderSections, pagesQuery, sectionsQuery } from './api';
+import { type Move, moveRow } from '../../workspace/ordering/move-row';
+import { deletePage, type HomeSection, pagesQuery, sectionsQuery } from './api';
 import { PageForm, SectionForm } from './forms';
 import { contentTexts } from './texts';
 
@@ -49,22 +50,32 @@ function Sections() {
   const t = useTexts(contentTexts);
   const locale = useLocale();
   const sections = useQuery(sectionsQuery);
-  const reorder = useAction(orderSections, commonTexts.t('saved'));
+  const reorder = useAction(
+    (move: Move) => moveRow('home_sections', sections.data ?? [], move),
+    commonTexts.t('saved'),
+  );
 
   const menu = (section: HomeSection, rows: HomeSection[]) => {
     const place = rows.indexOf(section);
-    const others = rows.toSpliced(place, 1).map(({ id }) => id);
-    const moveTo = (to: number) => () => reorder.mutate(others.toSpliced(to, 0, section.id));
+    const [above, below] = [rows[place - 1], rows[place + 1]];
+    const move =
+      (side: Move['side'], { id }: HomeSection) =>
+      () =>
+        reorder.mutate({ id: section.id, side, neighbour: id });
     return (
       <RowMenu
         name={t(section.key)}
         actions={[
           editAction(t(section.key), <SectionForm section={section} />),
-          place > 0 && { label: t('up'), icon: IconArrowUp, onClick: moveTo(place - 1) },
-          place < others.length && {
+          above !== undefined && {
+            label: t('up'),
+            icon: IconArrowUp,
+            onClick: move('before', above),
+          },
+          below !== undefined && {
             label: t('down'),
             icon: IconArrowDown,
-            onClick: moveTo(place + 1),
+            onClick: move('after', below),
           },
         ]}
       />

@@ -1,8 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert } from '@/shared/database.types';
 
 export type HomeSection = Tables<'home_sections'>;
 export type SitePage = Tables<'site_pages'>;
@@ -11,12 +12,6 @@ export const sectionsQuery = queryOptions({
   queryKey: ['all-home-sections'],
   queryFn: () => unwrap(supabase.from('home_sections').select().order('position')),
 });
-
-export const updateSection = (id: string, changes: TablesUpdate<'home_sections'>) =>
-  unwrapChanged(supabase.from('home_sections').update(changes).eq('id', id).select('id'));
-
-export const orderSections = (ids: string[]) =>
-  unwrap(supabase.rpc('reorder', { list: 'home_sections', ids }));
 
 const pages = () => supabase.from('site_pages');
 
@@ -29,9 +24,7 @@ export const pagesQuery = (page: number) =>
   });
 
 // A trigger makes the slug, which the generated type cannot know.
-export const savePage = async (fields: Omit<TablesInsert<'site_pages'>, 'slug'>, id?: string) =>
-  id
-    ? unwrapChanged(pages().update(fields).eq('id', id).select('id'))
-    : unwrap(pages().insert(fields as TablesInsert<'site_pages'>));
+export const createPage = (fields: Omit<TablesInsert<'site_pages'>, 'slug'>) =>
+  insertOnce('site_pages', fields as TablesInsert<'site_pages'>);
 
-export const deletePage = (id: string) => unwrapChanged(pages().delete().eq('id', id).select('id'));
+export const deletePage = (id: string) => deleteRow('site_pages', id);

@@ -2,13 +2,14 @@ import { Switch, Textarea, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { MarkdownInput } from '@/shared/markdown/MarkdownInput';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { BothLanguages } from '../BothLanguages';
-import { type HomeSection, type SitePage, savePage, updateSection } from './api';
+import { createPage, type HomeSection, type SitePage } from './api';
 import { contentTexts } from './texts';
 
 const titles = { title_vi: field.line(120), title_en: field.line(120) };
@@ -16,24 +17,25 @@ const subtitle = field.optional(field.line(300));
 const body = field.paragraph(50_000);
 const onSuccess = () => finishDialog(commonTexts.t('saved'));
 
+const typedSection = (section: HomeSection) => ({
+  title_vi: section.title_vi,
+  title_en: section.title_en,
+  subtitle_vi: section.subtitle_vi ?? '',
+  subtitle_en: section.subtitle_en ?? '',
+  is_visible: section.is_visible,
+});
+
 export function SectionForm({ section }: { section: HomeSection }) {
   const t = useTexts(contentTexts);
-  const { id, title_vi, title_en, subtitle_vi, subtitle_en, is_visible } = section;
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       ...titles,
       subtitle_vi: subtitle,
       subtitle_en: subtitle,
       is_visible: z.boolean(),
     }),
-    initialValues: {
-      title_vi,
-      title_en,
-      subtitle_vi: subtitle_vi ?? '',
-      subtitle_en: subtitle_en ?? '',
-      is_visible,
-    },
-    submit: (values) => updateSection(id, values),
+    initialValues: typedSection(section),
+    stored: storedRow('home_sections', section.id, typedSection),
     onSuccess,
   });
   return (
@@ -55,15 +57,21 @@ export function SectionForm({ section }: { section: HomeSection }) {
   );
 }
 
-const blankPage = { title_vi: '', title_en: '', body_vi: '', body_en: '', is_published: false };
+const typedPage = (page?: SitePage) => ({
+  title_vi: page?.title_vi ?? '',
+  title_en: page?.title_en ?? '',
+  body_vi: page?.body_vi ?? '',
+  body_en: page?.body_en ?? '',
+  is_published: page?.is_published ?? false,
+});
 
 export function PageForm({ page }: { page?: SitePage }) {
   const t = useTexts(contentTexts);
-  const { title_vi, title_en, body_vi, body_en, is_published } = page ?? blankPage;
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ ...titles, body_vi: body, body_en: body, is_published: z.boolean() }),
-    initialValues: { title_vi, title_en, body_vi, body_en, is_published },
-    submit: (values) => savePage(values, page?.id),
+    initialValues: typedPage(page),
+    stored: page && storedRow('site_pages', page.id, typedPage),
+    add: createPage,
     onSuccess,
   });
   return (

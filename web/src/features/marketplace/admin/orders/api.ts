@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { repeatable } from '@/features/marketplace/repeatable';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
@@ -22,4 +23,8 @@ export const orderQuery = (id: string) =>
   });
 
 export const rejectOrder = (order_id: string, note: string) =>
-  unwrap(supabase.rpc('reject_order', { order_id, note }));
+  repeatable(
+    unwrap(supabase.rpc('reject_order', { order_id, note })),
+    ['orders', order_id],
+    'rejected',
+  );

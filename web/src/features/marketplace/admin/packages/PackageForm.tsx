@@ -3,13 +3,14 @@ import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatAmount } from '@/shared/format/money';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { BothLanguages } from '../BothLanguages';
-import { type Package, savePackage } from './api';
+import { createPackage, type Package } from './api';
 import { packageTexts } from './texts';
 
 const schemaFor = (isFree: boolean) =>
@@ -28,22 +29,26 @@ const schemaFor = (isFree: boolean) =>
     is_on_sale: z.boolean(),
   });
 
+const typedPackage = (existing?: Package) => ({
+  name_vi: existing?.name_vi ?? '',
+  name_en: existing?.name_en ?? '',
+  price: existing ? formatAmount(existing.price) : '',
+  months: String(existing?.months ?? 12),
+  max_photos: String(existing?.max_photos ?? ''),
+  max_posts_per_month: String(existing?.max_posts_per_month ?? ''),
+  rank: String(existing?.rank ?? ''),
+  is_on_sale: existing?.is_on_sale ?? true,
+});
+
 export function PackageForm({ existing }: { existing?: Package }) {
   const t = useTexts(packageTexts);
   const isFree = existing?.key === 'free';
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: schemaFor(isFree),
-    initialValues: {
-      name_vi: existing?.name_vi ?? '',
-      name_en: existing?.name_en ?? '',
-      price: existing ? formatAmount(existing.price) : '',
-      months: String(existing?.months ?? 12),
-      max_photos: String(existing?.max_photos ?? ''),
-      max_posts_per_month: String(existing?.max_posts_per_month ?? ''),
-      rank: String(existing?.rank ?? ''),
-      is_on_sale: existing?.is_on_sale ?? true,
-    },
-    submit: (values) => savePackage(values, existing?.id),
+    initialValues: typedPackage(existing),
+    stored: existing && storedRow('packages', existing.id, typedPackage),
+    add: createPackage,
+    together: [['price', 'months']],
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   const number = (name: string) => ({ inputMode: 'numeric', ...form.getInputProps(name) }) as const;

@@ -1,5 +1,6 @@
 import { Badge } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatMoney } from '@/shared/format/money';
 import { commonTexts } from '@/shared/i18n/common';
 import { useLocale } from '@/shared/i18n/i18n';
@@ -63,7 +64,13 @@ export default function PackagesPage() {
                 name={nameOf(row)}
                 actions={[
                   editAction(nameOf(row), <PackageForm existing={row} />),
-                  !row.key && deleteAction(nameOf(row), () => deletePackage(row.id)),
+                  !row.key &&
+                    deleteAction(
+                      nameOf(row),
+                      () => deletePackage(row.id),
+                      undefined,
+                      deletionEffects('packages', row.id),
+                    ),
                 ]}
               />
             )}

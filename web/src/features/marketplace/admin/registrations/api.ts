@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { repeatable } from '@/features/marketplace/repeatable';
 import { anyContains } from '@/shared/data/filters';
 import { invoke } from '@/shared/data/invoke';
 import { fetchPage } from '@/shared/data/paging';
@@ -28,7 +29,15 @@ export const registrationsQuery = (status: Registration['status'], search: strin
   });
 
 export const approveRegistration = (id: string, note: string | null) =>
-  invoke('approve-registration', { registration_id: id, note: note ?? undefined });
+  repeatable(
+    invoke('approve-registration', { registration_id: id, note: note ?? undefined }),
+    ['registrations', id],
+    'approved',
+  );
 
 export const rejectRegistration = (id: string, note: string) =>
-  unwrap(supabase.rpc('reject_registration', { registration_id: id, note }));
+  repeatable(
+    unwrap(supabase.rpc('reject_registration', { registration_id: id, note })),
+    ['registrations', id],
+    'rejected',
+  );

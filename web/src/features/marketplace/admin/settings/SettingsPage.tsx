@@ -2,12 +2,13 @@ import { SimpleGrid, Stack, Switch, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { EmailInput, PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -17,6 +18,7 @@ import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
 import { settingTexts } from './texts';
 
+const onlyRow = { is_only_row: true };
 const onSuccess = () => notifyDone(commonTexts.t('saved'));
 
 export default function SettingsPage() {
@@ -48,26 +50,24 @@ export default function SettingsPage() {
   );
 }
 
+const typedPublic = (settings: Tables<'public_settings'>) => ({
+  support_email: settings.support_email ?? '',
+  support_phone: formatPhone(settings.support_phone ?? ''),
+  accepts_registrations: settings.accepts_registrations,
+  accepts_reviews: settings.accepts_reviews,
+});
+
 function PublicForm({ settings }: { settings: Tables<'public_settings'> }) {
   const t = useTexts(settingTexts);
-  const { support_email, support_phone, accepts_registrations, accepts_reviews } = settings;
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       support_email: field.optional(field.email),
       support_phone: field.optional(field.phone),
       accepts_registrations: z.boolean(),
       accepts_reviews: z.boolean(),
     }),
-    initialValues: {
-      support_email: support_email ?? '',
-      support_phone: support_phone ? formatPhone(support_phone) : '',
-      accepts_registrations,
-      accepts_reviews,
-    },
-    submit: (values) =>
-      unwrapChanged(
-        supabase.from('public_settings').update(values).eq('is_only_row', true).select(),
-      ),
+    initialValues: typedPublic(settings),
+    stored: storedRow('public_settings', onlyRow, typedPublic),
     onSuccess,
   });
   return (
@@ -96,21 +96,20 @@ function PublicForm({ settings }: { settings: Tables<'public_settings'> }) {
   );
 }
 
+const typedPrivate = (settings: Tables<'private_settings'>) => ({
+  trial_days: String(settings.trial_days),
+  alert_email: settings.alert_email ?? '',
+});
+
 function PrivateForm({ settings }: { settings: Tables<'private_settings'> }) {
   const t = useTexts(settingTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       trial_days: field.wholeNumber(0, 365),
       alert_email: field.optional(field.email),
     }),
-    initialValues: {
-      trial_days: String(settings.trial_days),
-      alert_email: settings.alert_email ?? '',
-    },
-    submit: (values) =>
-      unwrapChanged(
-        supabase.from('private_settings').update(values).eq('is_only_row', true).select(),
-      ),
+    initialValues: typedPrivate(settings),
+    stored: storedRow('private_settings', onlyRow, typedPrivate),
     onSuccess,
   });
   return (

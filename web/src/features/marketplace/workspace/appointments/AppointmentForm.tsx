@@ -2,21 +2,23 @@ import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import type { Tables } from '@/shared/database.types';
 import { DayInput } from '@/shared/dates/DayInput';
 import { dayField } from '@/shared/dates/day-field';
 import { dayOf, instantAt } from '@/shared/dates/days';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { PhoneInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
-import { formatTime } from '@/shared/format/time';
+import { formatDateTime, formatTime } from '@/shared/format/time';
 import { quarterHours } from '@/shared/hours/PeriodInput';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { appointmentTexts } from '../../appointments/texts';
-import { type Appointment, createAppointment, serviceOptionsQuery, updateAppointment } from './api';
+import { type Appointment, createAppointment, serviceOptionsQuery } from './api';
 import { diaryTexts } from './texts';
 
 const schema = z.object({
@@ -28,27 +30,42 @@ const schema = z.object({
   note: field.optional(field.paragraph(500)),
 });
 
+const typedAppointment = (timeZone: string, old?: Tables<'appointments'>) => ({
+  customer_name: old?.customer_name ?? '',
+  customer_phone: formatPhone(old?.customer_phone ?? ''),
+  service_id: old?.service_id ?? '',
+  day: dayOf(old?.starts_at ?? new Date(), timeZone),
+  time: old ? formatTime(old.starts_at, timeZone) : '',
+  note: old?.note ?? '',
+});
+
 export function AppointmentForm({ appointment: old }: { appointment?: Appointment }) {
   const t = useTexts(diaryTexts);
   const shared = useTexts(appointmentTexts);
   const { id: business_id, time_zone } = useWorkspace();
   const { data: services = [] } = useQuery(serviceOptionsQuery(business_id));
-  const firstTime = old ? formatTime(old.starts_at, time_zone) : '';
-  const form = useZodForm({
+  const columns = ({ day, time, ...details }: z.output<typeof schema>) => ({
+    ...details,
+    starts_at: instantAt(day, time, time_zone),
+  });
+  const initialValues = typedAppointment(time_zone, old);
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      customer_name: old?.customer_name ?? '',
-      customer_phone: formatPhone(old?.customer_phone ?? ''),
-      service_id: old?.service_id ?? '',
-      day: dayOf(old?.starts_at ?? new Date(), time_zone),
-      time: firstTime,
-      note: old?.note ?? '',
-    },
-    async submit({ day, time, ...details }) {
-      const row = { ...details, starts_at: instantAt(day, time, time_zone) };
-      await (old
-        ? updateAppointment(old.id, row)
-        : createAppointment({ business_id, status: 'confirmed', ...row }));
+    initialValues,
+    stored:
+      old &&
+      storedRow('appointments', old.id, (row) => typedAppointment(time_zone, row), { columns }),
+    add: (values) => createAppointment({ business_id, status: 'confirmed', ...columns(values) }),
+    together: [['day', 'time']],
+    async affects(values, before) {
+      const { starts_at } = columns(values);
+      const isMoved = before && columns(before).starts_at !== starts_at;
+      if (!isMoved || new Date(starts_at) > new Date()) return [];
+      return [
+        t(old?.user_id ? 'toPast.mailed' : 'toPast', {
+          time: formatDateTime(starts_at, time_zone),
+        }),
+      ];
     },
     onSuccess: () => finishDialog(old ? commonTexts.t('saved') : t('added')),
   });
@@ -65,7 +82,7 @@ export function AppointmentForm({ appointment: old }: { appointment?: Appointmen
         <DayInput label={shared('day')} {...form.getInputProps('day')} />
         <NativeSelect
           label={shared('time')}
-          data={[...new Set([...quarterHours, firstTime])].sort()}
+          data={[...new Set([...quarterHours, initialValues.time, form.values.time])].sort()}
           {...form.getInputProps('time')}
         />
       </SimpleGrid>

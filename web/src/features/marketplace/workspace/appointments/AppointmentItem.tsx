@@ -13,7 +13,7 @@ import { useAction } from '@/shared/ui/use-action';
 import { AppointmentBadge } from '../../appointments/AppointmentBadge';
 import { appointmentTexts } from '../../appointments/texts';
 import { AppointmentForm } from './AppointmentForm';
-import { type Appointment, deleteAppointment, updateAppointment } from './api';
+import { type Appointment, deleteAppointment, setAppointmentStatus } from './api';
 import { diaryTexts } from './texts';
 
 export function AppointmentItem({ appointment }: { appointment: Appointment }) {
@@ -29,7 +29,7 @@ export function AppointmentItem({ appointment }: { appointment: Appointment }) {
     services,
     note,
   } = appointment;
-  const confirm = useAction(() => updateAppointment(id, { status: 'confirmed' }), t('confirmed'));
+  const confirm = useAction(() => setAppointmentStatus(appointment, 'confirmed'), t('confirmed'));
   const weekday =
     dayOf(starts_at, time_zone) === today(time_zone)
       ? t('today')
@@ -39,7 +39,7 @@ export function AppointmentItem({ appointment }: { appointment: Appointment }) {
       title: appointmentTexts.t('cancel'),
       message: appointmentTexts.t('cancel.message', { time: formatDateTime(starts_at, time_zone) }),
       destructive: true,
-      action: () => updateAppointment(id, { status: 'cancelled' }),
+      action: () => setAppointmentStatus(appointment, 'cancelled'),
       done: appointmentTexts.t('cancel.done'),
     });
 

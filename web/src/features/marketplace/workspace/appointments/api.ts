@@ -1,11 +1,13 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { repeatable } from '@/features/marketplace/repeatable';
 import type { Workspace } from '@/shared/access/my-access';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { TablesInsert } from '@/shared/database.types';
 import { instantAt, today } from '@/shared/dates/days';
 import { live } from '@/shared/live/live';
 
@@ -61,10 +63,17 @@ export const serviceOptionsQuery = (businessId: string) =>
   });
 
 export const createAppointment = (appointment: TablesInsert<'appointments'>) =>
-  unwrap(supabase.from('appointments').insert(appointment));
+  insertOnce('appointments', appointment);
 
-export const updateAppointment = (id: string, changes: TablesUpdate<'appointments'>) =>
-  unwrapChanged(supabase.from('appointments').update(changes).eq('id', id).select('id'));
+/** Only from the status and the time that were shown: the customer may have cancelled since. */
+export const setAppointmentStatus = (
+  { id, status, starts_at }: Appointment,
+  wanted: 'confirmed' | 'cancelled',
+) =>
+  repeatable(
+    updateRow('appointments', id, { status: wanted }, { status, starts_at }),
+    ['appointments', id],
+    wanted,
+  );
 
-export const deleteAppointment = (id: string) =>
-  unwrapChanged(supabase.from('appointments').delete().eq('id', id).select('id'));
+export const deleteAppointment = (id: string) => deleteRow('appointments', id);

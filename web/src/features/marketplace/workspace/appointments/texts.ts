@@ -21,6 +21,14 @@ export const diaryTexts = defineTexts({
   confirmed: { vi: 'Đã xác nhận lịch hẹn', en: 'Appointment confirmed' },
   restore: { vi: 'Khôi phục và xác nhận', en: 'Restore and confirm' },
   edit: { vi: 'Sửa lịch hẹn', en: 'Change the appointment' },
+  toPast: {
+    vi: 'Lịch hẹn sẽ dời về {{time}}, là thời điểm đã qua.',
+    en: 'The appointment moves to {{time}}, which has passed.',
+  },
+  'toPast.mailed': {
+    vi: 'Lịch hẹn sẽ dời về {{time}}, là thời điểm đã qua, và khách sẽ nhận e-mail báo giờ này.',
+    en: 'The appointment moves to {{time}}, which has passed, and the customer is mailed that time.',
+  },
   'delete.message': {
     vi: 'Lịch hẹn của {{name}} sẽ bị xoá vĩnh viễn và khách không được báo. Muốn báo cho khách, hãy huỷ lịch hẹn.',
     en: 'The appointment of {{name}} will be deleted for good, without telling them. To let them know, cancel it instead.',

@@ -4,9 +4,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useLocation } from 'react-router';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
@@ -22,7 +24,6 @@ import { serviceTexts } from '../services/texts';
 import {
   createCategory,
   deleteCategory,
-  renameCategory,
   type ServiceCategory,
   serviceCategoriesQuery,
 } from './api';
@@ -44,14 +45,15 @@ export default function CategoriesPage() {
         {
           label: t('rename'),
           icon: IconPencil,
-          onClick: () =>
-            openDialog(
-              t('rename'),
-              <NameForm name={name} save={(typed) => renameCategory(id, typed)} />,
-            ),
+          onClick: () => openDialog(t('rename'), <NameForm id={id} name={name} />),
         },
         ...movesOf(id),
-        deleteAction(name, () => deleteCategory(id), t('delete.message', { name })),
+        deleteAction(
+          name,
+          () => deleteCategory(id),
+          t('delete.message', { name }),
+          deletionEffects('service_categories', id),
+        ),
       ]}
     />
   );
@@ -66,7 +68,7 @@ export default function CategoriesPage() {
             label={t('add')}
             form={
               <NameForm
-                save={(name) => createCategory({ business_id: businessId, name, position })}
+                add={({ name }) => createCategory({ business_id: businessId, name, position })}
               />
             }
           />
@@ -93,18 +95,19 @@ export default function CategoriesPage() {
   );
 }
 
-function NameForm({
-  name = '',
-  save,
-}: {
+interface NameFormProps {
+  id?: string;
   name?: string;
-  save: (name: string) => Promise<unknown>;
-}) {
+  add?: (values: { name: string }) => Promise<unknown>;
+}
+
+function NameForm({ id, name = '', add }: NameFormProps) {
   const t = useTexts(categoryTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ name: field.line(60) }),
     initialValues: { name },
-    submit: (values) => save(values.name),
+    stored: id !== undefined && storedRow('service_categories', id, (row) => ({ name: row.name })),
+    add,
     onSuccess: () => finishDialog(name ? commonTexts.t('saved') : t('added')),
   });
   return (

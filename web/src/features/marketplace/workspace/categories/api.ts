@@ -1,6 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
+import { once } from '@/shared/data/once';
+import { deleteRow, insertUnder } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables, TablesInsert } from '@/shared/database.types';
 
 export type ServiceCategory = Tables<'service_categories'>;
@@ -19,11 +21,10 @@ export const serviceCategoriesQuery = (businessId: string) =>
       ),
   });
 
-export const createCategory = (category: TablesInsert<'service_categories'>) =>
-  unwrap(supabase.from('service_categories').insert(category));
+/** The position is no part of the request: a try that got no answer may have changed it. */
+export const createCategory = ({ position, ...category }: TablesInsert<'service_categories'>) =>
+  once(['service_categories', category], (id) =>
+    insertUnder('service_categories', id, { ...category, position }),
+  );
 
-export const renameCategory = (id: string, name: string) =>
-  unwrapChanged(supabase.from('service_categories').update({ name }).eq('id', id).select('id'));
-
-export const deleteCategory = (id: string) =>
-  unwrapChanged(supabase.from('service_categories').delete().eq('id', id).select('id'));
+export const deleteCategory = (id: string) => deleteRow('service_categories', id);

@@ -7,18 +7,19 @@ import { addDays, today } from '@/shared/dates/days';
 import { dateTexts } from '@/shared/dates/texts';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
-import { createDeal, type Deal, updateDeal } from './api';
+import { createDeal, type Deal } from './api';
 import { dealTexts } from './texts';
 
 const schema = z
   .object({
     title: field.line(120),
     description: field.optional(field.paragraph(1000)),
-    percent_off: field.optional(field.wholeNumber(1, 100)),
+    percent_off: field.optional(field.wholePercent(1, 100)),
     starts_on: dayField,
     ends_on: dayField,
   })
@@ -29,21 +30,23 @@ const schema = z
     }),
   );
 
+const typedDeal = (time_zone: string, deal?: Deal) => ({
+  title: deal?.title ?? '',
+  description: deal?.description ?? '',
+  percent_off: String(deal?.percent_off ?? ''),
+  starts_on: deal?.starts_on ?? today(time_zone),
+  ends_on: deal?.ends_on ?? addDays(today(time_zone), 14),
+});
+
 export function DealForm({ deal }: { deal?: Deal }) {
   const t = useTexts(dealTexts);
   const { id: business_id, time_zone } = useWorkspace();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      title: deal?.title ?? '',
-      description: deal?.description ?? '',
-      percent_off: String(deal?.percent_off ?? ''),
-      starts_on: deal?.starts_on ?? today(time_zone),
-      ends_on: deal?.ends_on ?? addDays(today(time_zone), 14),
-    },
-    async submit(values) {
-      await (deal ? updateDeal(deal.id, values) : createDeal({ business_id, ...values }));
-    },
+    initialValues: typedDeal(time_zone, deal),
+    stored: deal && storedRow('deals', deal.id, (row) => typedDeal(time_zone, row)),
+    add: (values) => createDeal({ business_id, ...values }),
+    together: [['starts_on', 'ends_on']],
     onSuccess: () => finishDialog(deal ? commonTexts.t('saved') : t('added')),
   });
   return (

@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import type { Tables, TablesInsert } from '@/shared/database.types';
 
 export type Deal = Tables<'deals'>;
 
@@ -22,11 +22,6 @@ export const dealsQuery = (businessId: string, page: number) =>
     placeholderData: keepPreviousData,
   });
 
-export const createDeal = (deal: TablesInsert<'deals'>) =>
-  unwrap(supabase.from('deals').insert(deal));
+export const createDeal = (deal: TablesInsert<'deals'>) => insertOnce('deals', deal);
 
-export const updateDeal = (id: string, changes: TablesUpdate<'deals'>) =>
-  unwrapChanged(supabase.from('deals').update(changes).eq('id', id).select('id'));
-
-export const deleteDeal = (id: string) =>
-  unwrapChanged(supabase.from('deals').delete().eq('id', id).select('id'));
+export const deleteDeal = (id: string) => deleteRow('deals', id);

@@ -3,14 +3,15 @@ import { IconPencil } from '@tabler/icons-react';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { type RowAction, RowMenu } from '@/shared/list/RowMenu';
 import { deleteAction } from '@/shared/list/record-actions';
 import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { pictureUrl } from '@/shared/uploads/buckets';
-import { captionPhoto, deletePhoto, type Photo } from './api';
+import { deletePhoto, type Photo } from './api';
 import { galleryTexts } from './texts';
 
 interface Props {
@@ -47,12 +48,14 @@ export function PhotoCard({ photo, number, moves }: Props) {
   );
 }
 
+const typedCaption = (photo: Photo) => ({ caption: photo.caption ?? '' });
+
 function CaptionForm({ photo }: { photo: Photo }) {
   const t = useTexts(galleryTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ caption: field.optional(field.line(200)) }),
-    initialValues: { caption: photo.caption ?? '' },
-    submit: ({ caption }) => captionPhoto(photo.id, caption),
+    initialValues: typedCaption(photo),
+    stored: storedRow('gallery_photos', photo.id, typedCaption),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

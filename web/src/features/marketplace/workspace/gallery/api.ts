@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
+import { deleteRow, insertUnder } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { removePicture } from '@/shared/uploads/upload';
 
@@ -21,12 +22,9 @@ export const galleryQuery = (businessId: string) =>
   });
 
 export const addPhoto = (business_id: string, path: string) =>
-  unwrap(supabase.from('gallery_photos').insert({ business_id, path }));
-
-export const captionPhoto = (id: string, caption: string | null) =>
-  unwrapChanged(supabase.from('gallery_photos').update({ caption }).eq('id', id).select('id'));
+  insertUnder('gallery_photos', { business_id, path }, {});
 
 export async function deletePhoto({ id, path }: Photo) {
-  await unwrapChanged(supabase.from('gallery_photos').delete().eq('id', id).select('id'));
+  await deleteRow('gallery_photos', id);
   await removePicture('business-gallery', path);
 }

@@ -2,6 +2,7 @@ import { Box, Group, Paper, SimpleGrid, Text } from '@mantine/core';
 import { IconId, IconPencil } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatPhone } from '@/shared/format/phone';
 import { useTexts } from '@/shared/i18n/texts';
 import { type RowAction, RowMenu } from '@/shared/list/RowMenu';
@@ -77,7 +78,12 @@ function PersonCard({ person, moves }: { person: ShownPerson; moves: (RowAction 
               onClick: () => openDialog(t('edit'), <PersonForm person={person} />),
             },
             ...moves,
-            deleteAction(name, () => deletePerson(person), t('delete.message', { name })),
+            deleteAction(
+              name,
+              () => deletePerson(person),
+              t('delete.message', { name }),
+              deletionEffects('team_members', person.id),
+            ),
           ]}
         />
       </Group>

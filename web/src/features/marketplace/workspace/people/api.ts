@@ -1,7 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
+import { deleteRow, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { DataOf } from '@/shared/data/types';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import { removePicture } from '@/shared/uploads/upload';
 
 export const peopleQuery = (businessId: string) =>
@@ -30,24 +32,32 @@ export type ShownPerson = DataOf<typeof peopleQuery>[number];
 
 type Details = { name: string } & Record<'title' | 'bio' | 'phone' | 'email', string | null>;
 
-export const savePerson = (business_id: string, details: Details, person?: ShownPerson) =>
+const argumentsOf = ({ name, title, bio, phone, email }: Details) => ({
+  name,
+  title: title ?? undefined,
+  bio: bio ?? undefined,
+  phone: phone ?? undefined,
+  email: email ?? undefined,
+});
+
+export const addPerson = (business_id: string, details: Details) =>
+  rpcOnce('save_team_member', { business_id, ...argumentsOf(details) });
+
+/** The RPC replaces the photo too, so `person` must have just been read. */
+export const replacePerson = ({ id, business_id, photo_path }: ShownPerson, details: Details) =>
   unwrap(
     supabase.rpc('save_team_member', {
       business_id,
-      team_member_id: person?.id,
-      photo_path: person?.photo_path ?? undefined,
-      name: details.name,
-      title: details.title ?? undefined,
-      bio: details.bio ?? undefined,
-      phone: details.phone ?? undefined,
-      email: details.email ?? undefined,
+      team_member_id: id,
+      photo_path: photo_path ?? undefined,
+      ...argumentsOf(details),
     }),
   );
 
 export const setPortrait = (id: string, photo_path: string | null) =>
-  unwrapChanged(supabase.from('team_members').update({ photo_path }).eq('id', id).select('id'));
+  updateRow('team_members', id, { photo_path });
 
 export async function deletePerson({ id, photo_path }: ShownPerson) {
-  await unwrapChanged(supabase.from('team_members').delete().eq('id', id).select('id'));
+  await deleteRow('team_members', id);
   await removePicture('business-gallery', photo_path);
 }

@@ -5,7 +5,8 @@ import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { MarkdownInput } from '@/shared/markdown/MarkdownInput';
@@ -15,7 +16,7 @@ import { notifyDone } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { useAllowance } from '../allowance/use-allowance';
-import { createPost, ownPostQuery, type Post, updatePost } from './api';
+import { createPost, ownPostQuery, type Post } from './api';
 import { ownPostTexts } from './texts';
 
 const schema = z.object({
@@ -32,6 +33,16 @@ export default function PostPage() {
   return <Found query={post}>{(data) => <PostEditor key={data.id} post={data} />}</Found>;
 }
 
+const typedPost = (post?: Post) => ({
+  title: post?.title ?? '',
+  summary: post?.summary ?? '',
+  body: post?.body ?? '',
+  isPublished: post?.status === 'published',
+});
+
+const columns = ({ isPublished, ...words }: z.output<typeof schema>) =>
+  ({ ...words, status: isPublished ? 'published' : 'draft' }) as const;
+
 function PostEditor({ post }: { post?: Post }) {
   const t = useTexts(ownPostTexts);
   const navigate = useNavigate();
@@ -39,18 +50,11 @@ function PostEditor({ post }: { post?: Post }) {
   const list = `/w/${slug}/posts`;
   // Only a post's first publication counts against the package.
   const isBarred = useAllowance('posts')?.isFull && !post?.published_at;
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      title: post?.title ?? '',
-      summary: post?.summary ?? '',
-      body: post?.body ?? '',
-      isPublished: post?.status === 'published',
-    },
-    async submit({ isPublished, ...words }) {
-      const row = { ...words, status: isPublished ? 'published' : 'draft' } as const;
-      await (post ? updatePost(post.id, row) : createPost({ business_id, ...row }));
-    },
+    initialValues: typedPost(post),
+    stored: post && storedRow('business_posts', post.id, typedPost, { columns }),
+    add: (values) => createPost({ business_id, ...columns(values) }),
     onSuccess() {
       notifyDone(commonTexts.t('saved'));
       navigate(list);

@@ -1,8 +1,9 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert } from '@/shared/database.types';
 import { isId } from '@/shared/routing/is-id';
 
 export type Post = Tables<'business_posts'>;
@@ -47,10 +48,6 @@ export const ownPostQuery = (businessId: string, id: string) =>
   });
 
 export const createPost = (post: TablesInsert<'business_posts'>) =>
-  unwrap(supabase.from('business_posts').insert(post));
+  insertOnce('business_posts', post);
 
-export const updatePost = (id: string, changes: TablesUpdate<'business_posts'>) =>
-  unwrapChanged(supabase.from('business_posts').update(changes).eq('id', id).select('id'));
-
-export const deletePost = (id: string) =>
-  unwrapChanged(supabase.from('business_posts').delete().eq('id', id).select('id'));
+export const deletePost = (id: string) => deleteRow('business_posts', id);

@@ -4,7 +4,8 @@ import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form, type NextStep } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -13,7 +14,7 @@ import { Section } from '@/shared/ui/Section';
 import { PicturePicker } from '@/shared/uploads/PicturePicker';
 import { ListingInputs, listingFields } from '../../listing/ListingInputs';
 import { listingTexts } from '../../listing/texts';
-import { type Business, listingQuery, setLogo, updateBusiness } from './api';
+import { type Business, listingQuery, setLogo } from './api';
 import { profileTexts } from './texts';
 
 const schema = z.object({
@@ -22,20 +23,30 @@ const schema = z.object({
   website: field.optional(field.webAddress(300)),
 });
 
+const typedProfile = (business: Business) => ({
+  name: business.name,
+  category: business.category,
+  province_code: business.province_code,
+  ward: business.ward,
+  street: business.street,
+  phone: formatPhone(business.phone),
+  email: business.email ?? '',
+  description: business.description ?? '',
+  website: business.website ?? '',
+});
+
 export function ProfileForm({ business, next }: { business: Business; next?: NextStep }) {
   const t = useTexts(profileTexts);
   const listing = useTexts(listingTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      ...business,
-      phone: formatPhone(business.phone),
-      email: business.email ?? '',
-      description: business.description ?? '',
-      website: business.website ?? '',
+    initialValues: typedProfile(business),
+    stored: storedRow('businesses', business.id, typedProfile),
+    together: [['province_code', 'ward', 'street']],
+    onSuccess() {
+      notifyDone(commonTexts.t('saved'));
+      return next?.go();
     },
-    submit: (values) => updateBusiness(business.id, values).then(next?.go),
-    onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   return (
     <Form form={form} submitLabel={next?.label}>

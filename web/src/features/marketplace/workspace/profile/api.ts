@@ -1,7 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
+import { updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
 export type Business = Tables<'businesses'>;
@@ -23,13 +24,4 @@ export const listingQuery = (businessId: string) =>
   });
 
 export const setLogo = (businessId: string, logo_path: string | null) =>
-  unwrapChanged(
-    supabase
-      .from('listings')
-      .update({ logo_path })
-      .eq('business_id', businessId)
-      .select('business_id'),
-  );
-
-export const updateBusiness = (id: string, changes: TablesUpdate<'businesses'>) =>
-  unwrapChanged(supabase.from('businesses').update(changes).eq('id', id).select('id'));
+  updateRow('listings', { business_id: businessId }, { logo_path });

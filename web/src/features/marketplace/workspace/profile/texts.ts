@@ -15,6 +15,7 @@ export const profileTexts = defineTexts({
     en: 'Optional. Your Facebook or Zalo page will do.',
   },
   logo: { vi: 'Logo', en: 'Logo' },
+  hours: { vi: 'Giờ mở cửa', en: 'Opening hours' },
   timeZone: { vi: 'Múi giờ', en: 'Time zone' },
   timeZoneHint: {
     vi: 'Giờ mở cửa, lịch hẹn, ưu đãi và báo cáo đều tính theo múi giờ này.',

@@ -3,9 +3,10 @@ import { IconStar } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { readRow } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { defineTexts, useTexts } from '@/shared/i18n/texts';
 import { ListControls } from '@/shared/list/controls';
@@ -81,12 +82,17 @@ export default function ReviewsPage() {
   );
 }
 
+const typedReply = (review: Review) => ({ reply: review.reply ?? '' });
+
 function ReplyForm({ review }: { review: Review }) {
   const t = useTexts(texts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ reply: field.optional(field.paragraph(2000)) }),
-    initialValues: { reply: review.reply ?? '' },
-    submit: ({ reply }) => replyToReview(review.id, reply),
+    initialValues: typedReply(review),
+    stored: async () => ({
+      typed: typedReply(await readRow('reviews', review.id)),
+      save: ({ values }) => replyToReview(review.id, values.reply),
+    }),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,10 +1,11 @@
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
-import { createService, type Service, updateService } from './api';
+import { createService, type Service } from './api';
 import { ServiceInputs, serviceSchema, typedService } from './ServiceInputs';
 import { serviceTexts } from './texts';
 
@@ -12,14 +13,11 @@ import { serviceTexts } from './texts';
 export function ServiceForm({ service }: { service?: Service }) {
   const t = useTexts(serviceTexts);
   const { id: business_id } = useWorkspace();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: serviceSchema,
     initialValues: typedService(service),
-    async submit(values) {
-      await (service
-        ? updateService(service.id, values)
-        : createService({ business_id, ...values }));
-    },
+    stored: service && storedRow('services', service.id, typedService),
+    add: (values) => createService({ business_id, ...values }),
     onSuccess: () => finishDialog(service ? commonTexts.t('saved') : t('added')),
   });
   return (

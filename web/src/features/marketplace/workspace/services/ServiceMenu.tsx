@@ -1,4 +1,5 @@
 import { IconEye, IconEyeOff, IconPencil, IconTrash } from '@tabler/icons-react';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
@@ -37,6 +38,7 @@ export function ServiceMenu({ service }: { service: Service }) {
               title: t('delete'),
               message: t('delete.message', { name }),
               destructive: true,
+              affects: deletionEffects('services', id),
               action: () => deleteService(id),
               done: t('delete.done'),
             }),

@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
 import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
 
 export type Service = Tables<'services'>;
@@ -31,11 +31,9 @@ export const servicesQuery = (businessId: string, { visibility, search }: Filter
     placeholderData: keepPreviousData,
   });
 
-export const createService = (service: TablesInsert<'services'>) =>
-  unwrap(supabase.from('services').insert(service));
+export const createService = (service: TablesInsert<'services'>) => insertOnce('services', service);
 
 export const updateService = (id: string, changes: TablesUpdate<'services'>) =>
-  unwrapChanged(supabase.from('services').update(changes).eq('id', id).select('id'));
+  updateRow('services', id, changes);
 
-export const deleteService = (id: string) =>
-  unwrapChanged(supabase.from('services').delete().eq('id', id).select('id'));
+export const deleteService = (id: string) => deleteRow('services', id);

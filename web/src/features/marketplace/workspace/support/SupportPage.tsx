@@ -2,6 +2,7 @@ import { Textarea, TextInput } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -31,7 +32,12 @@ export default function SupportPage() {
           <RowMenu
             name={subject}
             actions={[
-              deleteAction(subject, () => deleteTicket(id), t('delete.message', { name: subject })),
+              deleteAction(
+                subject,
+                () => deleteTicket(id),
+                t('delete.message', { name: subject }),
+                deletionEffects('support_tickets', id),
+              ),
             ]}
           />
         )}

@@ -1,0 +1,64 @@
+import { fetchAll } from '@/shared/data/paging';
+import { supabase } from '@/shared/data/supabase';
+import { formatDateTime } from '@/shared/format/time';
+import type { Period } from '@/shared/hours/hours';
+import { openingAt } from '@/shared/hours/open-now';
+import { defineTexts } from '@/shared/i18n/texts';
+
+const { t } = defineTexts({
+  outside: {
+    vi: '{{count}} lịch hẹn sắp tới sẽ nằm ngoài giờ mở cửa, và vẫn được giữ: {{names}}.',
+    en: {
+      one: '1 coming appointment would be outside the opening hours, and stays: {{names}}.',
+      other:
+        '{{count}} coming appointments would be outside the opening hours, and stay: {{names}}.',
+    },
+  },
+  shifted: {
+    vi: '{{count}} lịch hẹn sắp tới sẽ hiện với giờ khác theo múi giờ mới.',
+    en: {
+      one: '1 coming appointment will show another time of day in the new time zone.',
+      other: '{{count}} coming appointments will show another time of day in the new time zone.',
+    },
+  },
+});
+
+interface Hours {
+  opening_hours: Period[];
+  time_zone: string;
+}
+
+const namesShown = 3;
+
+/** What new hours, or a new time zone, do to the appointments that the reader can see. */
+export async function hoursEffects(businessId: string, next: Hours, before: Hours) {
+  const coming = await fetchAll(() =>
+    supabase
+      .from('appointments')
+      .select('id, customer_name, starts_at')
+      .eq('business_id', businessId)
+      .in('status', ['pending', 'confirmed'])
+      .gt('starts_at', new Date().toISOString())
+      .or(`held_until.is.null,held_until.gt.${new Date().toISOString()}`)
+      .order('starts_at')
+      .order('id'),
+  );
+  const isWithin = ({ opening_hours, time_zone }: Hours, instant: string) =>
+    openingAt(opening_hours, new Date(instant), time_zone)?.isOpen ?? true;
+  const outside = coming.filter(
+    ({ starts_at }) => isWithin(before, starts_at) && !isWithin(next, starts_at),
+  );
+  const shifted = coming.filter(
+    ({ starts_at }) =>
+      formatDateTime(starts_at, before.time_zone) !== formatDateTime(starts_at, next.time_zone),
+  );
+  const names = outside
+    .slice(0, namesShown)
+    .map((one) => `${one.customer_name} (${formatDateTime(one.starts_at, next.time_zone)})`)
+    .concat(outside.length > namesShown ? ['…'] : [])
+    .join(', ');
+  return [
+    outside.length > 0 && t('outside', { count: outside.length, names }),
+    shifted.length > 0 && t('shifted', { count: shifted.length }),
+  ].filter((effect) => effect !== false);
+}

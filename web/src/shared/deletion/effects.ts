@@ -1,0 +1,33 @@
+import type { Table } from '../data/rows';
+import { supabase } from '../data/supabase';
+import { unwrap } from '../data/unwrap';
+import { currentLocale } from '../i18n/i18n';
+import { defineTexts } from '../i18n/texts';
+
+const { t } = defineTexts({
+  blocks: {
+    vi: 'Không xoá được vì còn {{what}}.',
+    en: 'This will be refused because of {{what}}.',
+  },
+  archives: {
+    vi: 'Sẽ được lưu trữ thay vì xoá, vì đã có {{what}}.',
+    en: 'It will be archived, not deleted, because of {{what}}.',
+  },
+  deleted: { vi: 'Bị xoá theo: {{what}}.', en: 'Deleted with it: {{what}}.' },
+  voided: { vi: 'Hết hiệu lực: {{what}}.', en: 'No longer valid: {{what}}.' },
+  unlinked: { vi: 'Vẫn còn, nhưng mất liên kết: {{what}}.', en: 'Kept, but unlinked: {{what}}.' },
+  kept: { vi: 'Giữ nguyên, nên xem lại: {{what}}.', en: 'Left for you to check: {{what}}.' },
+});
+
+/**
+ * The `affects` of a deletion: what goes with the record, or what stands in the way.
+ * `subject` is a row of `private.deletables`, mostly the record's table.
+ */
+export const deletionEffects =
+  (subject: Table | 'account' | 'ownership', record_id: string, module?: string) => async () => {
+    const effects = await unwrap(supabase.rpc('deletion_effects', { subject, record_id, module }));
+    const locale = currentLocale();
+    return effects.map((one) =>
+      t(one.effect, { what: `${one[`name_${locale}`]} (${one.count.toLocaleString(locale)})` }),
+    );
+  };
