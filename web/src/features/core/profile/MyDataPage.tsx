@@ -4,6 +4,7 @@ import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
+import { DeletionEffects } from '@/shared/deletion/DeletionEffects';
 import { Form } from '@/shared/form/Form';
 import { EmailInput } from '@/shared/form/inputs';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -74,7 +75,7 @@ export default function MyDataPage() {
 function DeleteAccountForm() {
   const t = useTexts(texts);
   const navigate = useNavigate();
-  const { email = '' } = useSignedInUser();
+  const { id, email = '' } = useSignedInUser();
   const form = useZodForm({
     unsaved: 'drop',
     schema: z.object({
@@ -90,6 +91,7 @@ function DeleteAccountForm() {
   return (
     <Form form={form} submitLabel={t('delete')} destructive onCancel={closeDialog}>
       <Text>{t('deleteHint')}</Text>
+      <DeletionEffects of={['account', id]} />
       <EmailInput
         label={t('confirm', { email })}
         autoComplete="off"

@@ -1,4 +1,5 @@
 import { IconLock, IconLockOpen, IconPencil, IconUserMinus } from '@tabler/icons-react';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
@@ -15,6 +16,7 @@ export function AdminMenu({ admin }: { admin: Admin }) {
     confirmAction({
       title: t(step),
       message: t(`${step}.message`, { email }),
+      affects: step === 'remove' ? deletionEffects('admin_users', id) : undefined,
       destructive: step !== 'unlock',
       action,
       done: t(`${step}.done`),

@@ -3,6 +3,7 @@ import { IconMapPin } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 import { useFormatAddress } from '@/shared/address/address';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatPhone } from '@/shared/format/phone';
 import { HoursTable } from '@/shared/hours/HoursTable';
 import { asPeriods } from '@/shared/hours/hours';
@@ -58,7 +59,13 @@ function BranchCard({ branch, canManage }: { branch: Branch; canManage: boolean 
           name={name}
           actions={[
             canManage && editAction(name, <BranchForm branch={branch} />),
-            canManage && deleteAction(name, () => deleteBranch(id), t('deleteWarning', { name })),
+            canManage &&
+              deleteAction(
+                name,
+                () => deleteBranch(id),
+                t('deleteWarning', { name }),
+                deletionEffects('branches', id),
+              ),
           ]}
         />
       </Group>

@@ -1,5 +1,6 @@
 import { IconArrowMerge, IconLink, IconUnlink, IconUserCheck } from '@tabler/icons-react';
 import { usePermissions } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { deleteAction, editAction } from '@/shared/list/record-actions';
@@ -34,7 +35,12 @@ export function CustomerMenu({ module, customer }: { module: string; customer: C
           email !== null && { label: t('invite'), icon: IconLink, onClick: invite },
         canEdit && has_account && { label: t('unlink'), icon: IconUnlink, onClick: unlink },
         hasDuty('customers_delete', module) &&
-          deleteAction(name, remove, t('deleteWarning', { name })),
+          deleteAction(
+            name,
+            remove,
+            t('deleteWarning', { name }),
+            deletionEffects('customer_links', id),
+          ),
       ]}
     />
   );

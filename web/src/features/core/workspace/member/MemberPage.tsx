@@ -64,6 +64,7 @@ export default function MemberPage() {
 }
 
 function MembershipMenu({ member, rights }: { member: Member; rights: Right[] }) {
+  const { id } = useWorkspace();
   const t = useTexts(memberTexts);
   const { can } = usePermissions();
   const hasBranches = useBranches().options.length > 0;
@@ -82,7 +83,7 @@ function MembershipMenu({ member, rights }: { member: Member; rights: Right[] })
       actions={[
         hasBranches && move,
         suspend,
-        can('core.ownership.transfer') && mayInherit && offerAction(member),
+        can('core.ownership.transfer') && mayInherit && offerAction(member, id),
         remove,
       ]}
     />

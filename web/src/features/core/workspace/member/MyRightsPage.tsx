@@ -2,6 +2,7 @@ import { Button, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { useSignedInUser } from '@/shared/session/session';
 import { confirmAction } from '@/shared/ui/dialogs';
@@ -24,6 +25,7 @@ export default function MyRightsPage() {
     confirmAction({
       title: t('leave'),
       message: t('leaveWarning', { name }),
+      affects: me.data ? deletionEffects('members', me.data.member.id) : undefined,
       destructive: true,
       action: () => leaveBusiness(id).then(() => navigate('/')),
       done: t('left'),

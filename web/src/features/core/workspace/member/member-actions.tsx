@@ -1,4 +1,5 @@
 import { IconMapPin, IconPlayerPause, IconPlayerPlay, IconUserMinus } from '@tabler/icons-react';
+import { deletionEffects } from '@/shared/deletion/effects';
 import type { RowAction } from '@/shared/list/RowMenu';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import { type Member, nameOfMember } from '../team/api';
@@ -46,6 +47,7 @@ export function memberActions({ member, module, place, isSuspended }: Target) {
         confirmAction({
           title: t('remove'),
           message: t('removeWarning', who),
+          affects: deletionEffects('members', member.id, module),
           destructive: true,
           action: () => removeMember(member.id, module),
           done: t('removed'),

@@ -2,6 +2,7 @@ import { Alert, Button, Group } from '@mantine/core';
 import { IconCrown } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatDate } from '@/shared/format/time';
 import { defineTexts, useTexts } from '@/shared/i18n/texts';
 import type { RowAction } from '@/shared/list/RowMenu';
@@ -36,7 +37,7 @@ const texts = defineTexts({
   accepted: { vi: 'Bạn đã là chủ tiệm', en: 'You are now the owner' },
 });
 
-export function offerAction(member: Member): RowAction {
+export function offerAction(member: Member, businessId: string): RowAction {
   const { t } = texts;
   return {
     label: t('offer'),
@@ -45,6 +46,7 @@ export function offerAction(member: Member): RowAction {
       confirmAction({
         title: t('offer'),
         message: t('offerWarning', { name: nameOfMember(member) }),
+        affects: deletionEffects('ownership', businessId),
         destructive: true,
         action: () => offerBusiness(member.id),
         done: t('offered'),
@@ -66,6 +68,7 @@ export function OwnershipNotice() {
     confirmAction({
       title: t('accept'),
       message: t('acceptWarning', { name }),
+      affects: deletionEffects('ownership', id),
       action: () => acceptBusiness(id),
       done: t('accepted'),
     });

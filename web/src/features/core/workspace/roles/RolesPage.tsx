@@ -1,5 +1,6 @@
 import { Accordion, Badge, Box, Group, List, Text } from '@mantine/core';
 import { IconCopy } from '@tabler/icons-react';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { ListControls } from '@/shared/list/controls';
 import { RowMenu } from '@/shared/list/RowMenu';
@@ -80,7 +81,13 @@ function RoleItem({ role }: { role: Role }) {
               onClick: () =>
                 openDialog(t('add'), <RoleForm module={module} grants={grants} />, 'lg'),
             },
-            !is_preset && deleteAction(name, () => deleteRole(id), t('deleteWarning', { name })),
+            !is_preset &&
+              deleteAction(
+                name,
+                () => deleteRole(id),
+                t('deleteWarning', { name }),
+                deletionEffects('roles', id),
+              ),
           ]}
         />
       </Group>

@@ -3,6 +3,7 @@ import { IconArrowDown, IconArrowUp, IconCategory } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -71,7 +72,12 @@ export function Categories() {
                     icon: IconArrowDown,
                     onClick: moveBy(id, 1),
                   },
-                  deleteAction(name, () => deleteCategory(id)),
+                  deleteAction(
+                    name,
+                    () => deleteCategory(id),
+                    undefined,
+                    deletionEffects('restaurant_categories', id),
+                  ),
                 ]}
               />
             )}

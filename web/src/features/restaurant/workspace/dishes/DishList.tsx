@@ -8,6 +8,7 @@ import {
 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { ListControls, ListFilter, ListSearch } from '@/shared/list/controls';
@@ -73,7 +74,13 @@ function DishMenu({ dish }: { dish: Dish }) {
           icon: is_published ? IconEyeOff : IconEye,
           onClick: () => publish.mutate(),
         },
-        ownsMenu && deleteAction(name, () => deleteDish(id)),
+        ownsMenu &&
+          deleteAction(
+            name,
+            () => deleteDish(id),
+            undefined,
+            deletionEffects('restaurant_dishes', id),
+          ),
       ]}
     />
   );

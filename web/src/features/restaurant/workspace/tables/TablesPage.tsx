@@ -9,6 +9,7 @@ import {
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { AddButton } from '@/shared/list/record-actions';
@@ -37,6 +38,7 @@ function TableTools({ table }: { table: Table }) {
     confirmAction({
       title: t(what),
       message: t(`${what}.ask`, { name }),
+      affects: what === 'remove' ? deletionEffects('restaurant_tables', id) : undefined,
       destructive: true,
       action: () => action(id),
       done: t(`${what}.done`),

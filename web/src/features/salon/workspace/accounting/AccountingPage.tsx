@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 import type { Tables } from '@/shared/database.types';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -55,7 +56,12 @@ export default function AccountingPage() {
                 name={rate.name}
                 actions={[
                   editAction(rate.name, <RateForm rate={rate} />),
-                  deleteAction(rate.name, () => deleteFromBooks('salon_tax_rates', rate.id)),
+                  deleteAction(
+                    rate.name,
+                    () => deleteFromBooks('salon_tax_rates', rate.id),
+                    undefined,
+                    deletionEffects('salon_tax_rates', rate.id),
+                  ),
                 ]}
               />
             )}
@@ -76,7 +82,12 @@ export default function AccountingPage() {
                 name={account.name}
                 actions={[
                   editAction(account.name, <AccountForm account={account} />),
-                  deleteAction(account.name, () => deleteFromBooks('salon_accounts', account.id)),
+                  deleteAction(
+                    account.name,
+                    () => deleteFromBooks('salon_accounts', account.id),
+                    undefined,
+                    deletionEffects('salon_accounts', account.id),
+                  ),
                 ]}
               />
             )}

@@ -4,6 +4,7 @@ import { z } from 'zod/mini';
 import { DayInput } from '@/shared/dates/DayInput';
 import { dayField } from '@/shared/dates/day-field';
 import { addDays, today } from '@/shared/dates/days';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { formatDay } from '@/shared/format/time';
@@ -62,7 +63,15 @@ export function OverridesSection({ person }: { person: Stylist }) {
                 actions={({ id, day }) => (
                   <RowMenu
                     name={formatDay(day)}
-                    actions={[canManage && deleteAction(formatDay(day), () => removeOverride(id))]}
+                    actions={[
+                      canManage &&
+                        deleteAction(
+                          formatDay(day),
+                          () => removeOverride(id),
+                          undefined,
+                          deletionEffects('salon_day_overrides', id),
+                        ),
+                    ]}
                   />
                 )}
               />

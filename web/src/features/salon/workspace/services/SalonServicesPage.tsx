@@ -6,6 +6,7 @@ import { serviceCategoriesQuery } from '@/features/marketplace/workspace/categor
 import { categoryTexts } from '@/features/marketplace/workspace/categories/texts';
 import { deleteService } from '@/features/marketplace/workspace/services/api';
 import { serviceTexts } from '@/features/marketplace/workspace/services/texts';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatMoney } from '@/shared/format/money';
 import { fold } from '@/shared/format/text';
 import { formatDuration } from '@/shared/format/time';
@@ -92,7 +93,12 @@ export function SalonServiceList() {
       name={service.name}
       actions={[
         editAction(service.name, <SalonServiceForm service={service} />),
-        deleteAction(service.name, () => deleteService(service.id), own('deleteMessage', service)),
+        deleteAction(
+          service.name,
+          () => deleteService(service.id),
+          own('deleteMessage', service),
+          deletionEffects('services', service.id),
+        ),
       ]}
     />
   );

@@ -2,6 +2,7 @@ import { Badge, Paper } from '@mantine/core';
 import { IconPencil, IconUserStar } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { Rows } from '@/shared/list/Rows';
@@ -78,7 +79,12 @@ export function StaffList() {
                     onClick: () => navigate(`${salon.base}/staff/${id}`),
                   },
                   canManage &&
-                    deleteAction(name, () => removeStylist(id), t('removeMessage', { name })),
+                    deleteAction(
+                      name,
+                      () => removeStylist(id),
+                      t('removeMessage', { name }),
+                      deletionEffects('team_members', id),
+                    ),
                 ]}
               />
             )}

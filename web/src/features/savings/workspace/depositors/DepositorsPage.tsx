@@ -1,6 +1,7 @@
 import { IconAddressBook } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { LinkCell } from '@/features/payments/LinkCell';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatPhone } from '@/shared/format/phone';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -56,7 +57,13 @@ export default function DepositorsPage() {
             name={one.name}
             actions={[
               may('customers.update') && editAction(one.name, <DepositorForm depositor={one} />),
-              may('customers.delete') && deleteAction(one.name, () => deleteDepositor(one.id)),
+              may('customers.delete') &&
+                deleteAction(
+                  one.name,
+                  () => deleteDepositor(one.id),
+                  undefined,
+                  deletionEffects('savings_depositors', one.id),
+                ),
             ]}
           />
         )}

@@ -1,6 +1,7 @@
 import { Badge, Box } from '@mantine/core';
 import { IconArchive, IconPencil, IconPercentage } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatDay } from '@/shared/format/time';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -58,7 +59,12 @@ export default function TypesPage() {
         },
         canManage &&
           type.term_months > 0 &&
-          deleteAction(typeName(type), () => deleteSavingsType(type.id)),
+          deleteAction(
+            typeName(type),
+            () => deleteSavingsType(type.id),
+            undefined,
+            deletionEffects('savings_types', type.id),
+          ),
       ]}
     />
   );

@@ -3,6 +3,7 @@ import { IconCategory } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { LinkCell } from '@/features/payments/LinkCell';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -67,7 +68,12 @@ export default function CategoriesPage() {
                     can('shop.products.update') &&
                       editAction(name, <CategoryForm id={id} name={name} />),
                     can('shop.products.delete') &&
-                      deleteAction(name, () => deleteCategory(id), t('deleteAsk', { name })),
+                      deleteAction(
+                        name,
+                        () => deleteCategory(id),
+                        t('deleteAsk', { name }),
+                        deletionEffects('shop_categories', id),
+                      ),
                   ]}
                 />
               )}

@@ -1,6 +1,7 @@
 import { Group, Stack, Title } from '@mantine/core';
 import { IconPackageImport } from '@tabler/icons-react';
 import { z } from 'zod/mini';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { formatAmount, formatMoney } from '@/shared/format/money';
@@ -45,7 +46,12 @@ export function Variants({ product }: { product: Product }) {
         actions={[
           canEdit && adjust,
           canEdit && editAction(name, <VariantForm productId={product.id} variant={variant} />),
-          canRemove && removeAction(name, () => deleteVariant(variant.id)),
+          canRemove &&
+            removeAction(
+              name,
+              () => deleteVariant(variant.id),
+              deletionEffects('shop_variants', variant.id),
+            ),
         ]}
       />
     );

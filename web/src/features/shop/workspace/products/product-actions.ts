@@ -1,4 +1,5 @@
 import { IconArchiveOff, IconEye, IconEyeOff, IconTrash } from '@tabler/icons-react';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { commonTexts } from '@/shared/i18n/common';
 import type { RowAction } from '@/shared/list/RowMenu';
 import { confirmAction } from '@/shared/ui/dialogs';
@@ -10,7 +11,11 @@ import { productTexts } from './texts';
 const { t } = productTexts;
 
 /** For a product or a variant. The database decides between deleting and archiving. */
-export const removeAction = (name: string, action: () => Promise<unknown>): RowAction => ({
+export const removeAction = (
+  name: string,
+  action: () => Promise<unknown>,
+  affects: () => Promise<string[]>,
+): RowAction => ({
   label: t('delete'),
   icon: IconTrash,
   destructive: true,
@@ -19,6 +24,7 @@ export const removeAction = (name: string, action: () => Promise<unknown>): RowA
       title: t('delete'),
       message: t('deleteAsk', { name }),
       destructive: true,
+      affects,
       action,
       done: t('removed'),
     }),
@@ -46,7 +52,9 @@ export function useProductActions() {
     return [
       can('shop.products.update') && !is_archived && toggle,
       can('shop.products.delete') &&
-        (is_archived ? restore : removeAction(name, () => deleteProduct(id))),
+        (is_archived
+          ? restore
+          : removeAction(name, () => deleteProduct(id), deletionEffects('shop_products', id))),
     ];
   };
 }

@@ -1,5 +1,6 @@
 import { IconTicket } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { formatMoney } from '@/shared/format/money';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -70,7 +71,13 @@ export default function VouchersPage() {
             name={row.code}
             actions={[
               can('shop.vouchers.update') && editAction(row.code, <VoucherForm voucher={row} />),
-              can('shop.vouchers.delete') && deleteAction(row.code, () => deleteVoucher(row.id)),
+              can('shop.vouchers.delete') &&
+                deleteAction(
+                  row.code,
+                  () => deleteVoucher(row.id),
+                  undefined,
+                  deletionEffects('shop_vouchers', row.id),
+                ),
             ]}
           />
         )}
