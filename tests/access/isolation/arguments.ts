@@ -46,6 +46,7 @@ const tableOf: Record<string, string> = {
   review_id: 'reviews',
   role_id: 'roles',
   role_ids: 'roles',
+  seen_role_ids: 'roles',
   session_id: 'restaurant_sessions',
   staff_id: 'salon_staff',
   staff_or_service_id: 'salon_staff',
