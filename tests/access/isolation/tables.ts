@@ -107,13 +107,17 @@ export async function sweepTables(world: World, check: AddCheck) {
         );
 
         const insertable = await granted(world, name, caller, 'insert');
+        // Under its own id a copy would break the key, wherever the policy lets anybody add a row.
+        const copied = insertable.map((column) =>
+          column === 'id' && insertable.length > 1 ? 'gen_random_uuid()' : column,
+        );
         const [updatable] = await granted(world, name, caller, 'update');
         // A path is tied to its own row's folder, so another row's would break a check.
         const value = updatable.endsWith('_path') ? 'null' : `(${records[0]}).${updatable}`;
         // No WHERE and no RETURNING: either would let the SELECT policy cover for a loose write policy.
         for (const statement of [
           ...records.map(
-            (record) => `insert into ${name} (${insertable}) select ${insertable} from ${record}`,
+            (record) => `insert into ${name} (${insertable}) select ${copied} from ${record}`,
           ),
           `update ${name} set ${updatable} = ${value}`,
           ...(hasBusiness
