@@ -47,8 +47,15 @@ test('a customer’s points are named, and her page gives way to the list', asyn
   await page.goto(`${home}/salon/customers/${customer_id}`);
   await rowAction(page, 'Hoa', 'Delete for good');
   await expect(effects(page)).toContainText('Deleted with it: points (1,200).');
+  // Also in passing, while the list's code loads.
+  await page.evaluate(() =>
+    new MutationObserver(() => {
+      if (document.body.textContent.includes('Page not found')) document.body.dataset.lost = '';
+    }).observe(document.body, { childList: true, subtree: true }),
+  );
   await submitDialog(page, 'Delete for good');
   await expect(heading(page)).toHaveText('Customers');
+  await expect(page.locator('body')).not.toHaveAttribute('data-lost');
 });
 
 test('a hand-over names the invitations that it voids', async ({ browserOf }) => {

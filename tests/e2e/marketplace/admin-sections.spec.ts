@@ -1,4 +1,5 @@
 import { newUser, ownerSql, uniqueEmail, waitForMail } from '../../support/index.ts';
+import { effects } from '../helpers/forms.ts';
 import { newBusiness, uniqueName } from '../helpers/listing.ts';
 import { field, heading, press, refocus, row, rowAction, submitDialog } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -129,8 +130,9 @@ test('a Moderator features a business, hides its review, and deletes it unless i
 
   await page.goto('/admin/businesses?q=may hong');
   await rowAction(page, 'Salon Mây Hồng', 'Delete for good');
+  await expect(effects(page)).toContainText(/will be refused because of .*payments/);
   await page.getByRole('dialog').getByRole('button', { name: 'Delete for good' }).click();
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Money has moved');
+  await expect(page.getByRole('dialog')).toContainText('Money has moved');
 });
 
 test('a suspended user is refused on the page that they have open', async ({ browserOf }) => {

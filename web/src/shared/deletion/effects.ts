@@ -27,7 +27,12 @@ export const deletionEffects =
   (subject: Table | 'account' | 'ownership', record_id: string, module?: string) => async () => {
     const effects = await unwrap(supabase.rpc('deletion_effects', { subject, record_id, module }));
     const locale = currentLocale();
-    return effects.map((one) =>
-      t(one.effect, { what: `${one[`name_${locale}`]} (${one.count.toLocaleString(locale)})` }),
+    const listOf = (effect: string) =>
+      effects
+        .filter((one) => one.effect === effect)
+        .map((one) => `${one[`name_${locale}`]} (${one.count.toLocaleString(locale)})`)
+        .join('; ');
+    return [...new Set(effects.map(({ effect }) => effect))].map((effect) =>
+      t(effect, { what: listOf(effect) }),
     );
   };
