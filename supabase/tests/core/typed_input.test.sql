@@ -1,5 +1,5 @@
 begin;
-select plan(43);
+select plan(30);
 
 select tests.be('lan');
 
