@@ -139,10 +139,10 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     'd.member_id = r.id and d.expires_at > private.now()
       and not exists (select from public.member_seats where member_id = r.id and module <> $2)', default),
   ('businesses', 'branches', 'deleted', 'chi nhánh', 'branches', 'd.business_id = r.id', default),
-  ('businesses', 'members', 'deleted', 'thành viên trong đội ngũ', 'members of its team', 'd.business_id = r.id', default),
-  ('businesses', 'customer_links', 'deleted', 'hồ sơ khách hàng', 'customer cards', 'd.business_id = r.id', default),
+  ('businesses', 'members', 'deleted', 'thành viên trong đội ngũ', 'members of its team', 'd.business_id = r.id', null),
+  ('businesses', 'customer_links', 'deleted', 'hồ sơ khách hàng', 'customer cards', 'd.business_id = r.id', null),
   ('businesses', 'invitations', 'voided', 'lời mời đang chờ', 'pending invitations',
-    $$d.business_id = r.id and private.invitation_state(d.id) = 'open'$$, default),
+    $$d.business_id = r.id and private.invitation_state(d.id) = 'open'$$, null),
   ('ownership', 'invitations', 'voided', 'lời mời chủ tiệm hiện tại gửi, đang chờ', 'pending invitations that the present owner sent',
     $$d.business_id = r.id and d.invited_by = r.owner_id and private.invitation_state(d.id) = 'open'$$, default),
   ('account', 'businesses', 'blocks', 'tiệm bạn đang làm chủ', 'businesses that you own', 'd.owner_id = r.id', default),

@@ -132,7 +132,7 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     $$d.business_id = r.id and exists (select from public.payments where bill_id = d.bill_id and status = 'captured')$$, default),
   ('businesses', 'services', 'deleted', 'dịch vụ', 'services', 'd.business_id = r.id', default),
   ('businesses', 'appointments', 'deleted', 'lịch hẹn sắp tới', 'coming appointments',
-    $$d.business_id = r.id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')$$, default),
+    $$d.business_id = r.id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')$$, null),
   ('businesses', 'reviews', 'deleted', 'đánh giá', 'reviews', 'd.business_id = r.id', default),
   ('businesses', 'business_posts', 'deleted', 'bài viết', 'posts', 'd.business_id = r.id', default),
   ('businesses', 'gallery_photos', 'deleted', 'ảnh', 'photos', 'd.business_id = r.id', default),

@@ -13,5 +13,5 @@ insert into private.jobs (key, due_function, run_function, name_vi, name_en) val
 
 insert into private.dependants (subject, table_name, effect, name_vi, name_en, only_where, measure) values
   ('branches', 'bills', 'blocks', 'hoá đơn', 'bills', 'd.branch_id = r.id', default),
-  ('businesses', 'payments', 'blocks', 'khoản thanh toán', 'payments', 'd.business_id = r.id', default),
-  ('businesses', 'write_offs', 'blocks', 'khoản xoá nợ', 'write-offs', 'd.business_id = r.id', default);
+  ('businesses', 'payments', 'blocks', 'khoản thanh toán', 'payments', 'd.business_id = r.id', null),
+  ('businesses', 'write_offs', 'blocks', 'khoản xoá nợ', 'write-offs', 'd.business_id = r.id', null);

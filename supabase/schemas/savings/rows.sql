@@ -108,5 +108,5 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
   ('savings_depositors', 'savings_books', 'blocks', 'sổ tiết kiệm', 'savings books', 'd.depositor_id = r.id', default),
   ('savings_types', 'savings_books', 'blocks', 'sổ tiết kiệm', 'savings books', 'd.type_id = r.id', default),
   ('savings_types', 'savings_rates', 'deleted', 'mức lãi suất', 'rates', 'd.type_id = r.id', default),
-  ('businesses', 'savings_entries', 'blocks', 'bút toán', 'ledger entries', 'd.business_id = r.id', default),
-  ('businesses', 'savings_depositors', 'deleted', 'người gửi', 'depositors', 'd.business_id = r.id', default);
+  ('businesses', 'savings_entries', 'blocks', 'bút toán', 'ledger entries', 'd.business_id = r.id', null),
+  ('businesses', 'savings_depositors', 'deleted', 'người gửi', 'depositors', 'd.business_id = r.id', null);

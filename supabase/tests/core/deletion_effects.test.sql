@@ -4,7 +4,7 @@ select plan(25);
 
 create function tests.effects(p_subject text, p_id uuid, p_module text default null) returns text
 language sql return (
-  select string_agg(format('%s %s %s', effect, count, name_en), '; ') from public.deletion_effects(p_subject, p_id, p_module)
+  select string_agg(concat_ws(' ', effect, count, name_en), '; ') from public.deletion_effects(p_subject, p_id, p_module)
 );
 grant execute on function tests.effects to authenticated;
 
@@ -70,8 +70,8 @@ select is(tests.effects('shop_products', tests.id('Bát')), null, 'which another
 
 select tests.be('quan');
 select is(tests.effects('businesses', tests.id('Quán')),
-  'deleted 2 branches; deleted 3 dishes; deleted 4 members of its team; deleted 3 tables, with their QR codes',
-  'the platform is told what goes with a business');
+  'deleted 2 branches; deleted dishes; deleted members of its team; deleted tables, with their QR codes',
+  'the platform is told what goes with a business, and no number of what is closed to it');
 
 select * from finish();
 rollback;

@@ -17,11 +17,12 @@ create table private.dependants (
   only_where text not null,
   name_vi text not null,
   name_en text,
-  measure text not null default 'count(*)',
+  measure text default 'count(*)',
   primary key (subject, name_en)
 );
 comment on table private.dependants is 'What a deletion says that it affects. A module adds those in its own tables, to any subject.';
 comment on column private.dependants.only_where is 'A condition on the dependant d, the record r and the module $2.';
+comment on column private.dependants.measure is 'Null names the dependants without counting them, for a caller to whom they are closed.';
 
 alter table private.deletables enable row level security;
 alter table private.dependants enable row level security;
@@ -53,11 +54,12 @@ begin
   for v_dependant in select * from private.dependants d where subject = p_subject order by d.effect, d.name_en loop
     execute format(
       'select %s from %s r, public.%I d where r.id = $1 and %s and (%s)',
-      v_dependant.measure, v_table, v_dependant.table_name, v_same_business, v_dependant.only_where
+      coalesce(v_dependant.measure, 'count(*)'), v_table, v_dependant.table_name, v_same_business, v_dependant.only_where
     ) into count using p_id, p_module;
     continue when coalesce(count, 0) = 0;
     exit when effect in ('blocks', 'archives') and v_dependant.effect <> effect;
-    select v_dependant.effect, v_dependant.name_vi, v_dependant.name_en into effect, name_vi, name_en;
+    select v_dependant.effect, v_dependant.name_vi, v_dependant.name_en, case when v_dependant.measure is not null then count end
+    into effect, name_vi, name_en, count;
     return next;
   end loop;
 end $$;

@@ -1,3 +1,4 @@
+import { formatAmount } from '../format/money';
 import type { Table } from '../data/rows';
 import { supabase } from '../data/supabase';
 import { unwrap } from '../data/unwrap';
@@ -30,7 +31,7 @@ export const deletionEffects =
     const listOf = (effect: string) =>
       effects
         .filter((one) => one.effect === effect)
-        .map((one) => `${one[`name_${locale}`]} (${one.count.toLocaleString(locale)})`)
+        .map(({ count, ...one }) => one[`name_${locale}`] + (count ? ` (${formatAmount(count)})` : ''))
         .join('; ');
     return [...new Set(effects.map(({ effect }) => effect))].map((effect) =>
       t(effect, { what: listOf(effect) }),
