@@ -4794,7 +4794,7 @@ isOneToOne: false
 { Args: { "token": string }; Returns: Json
                            },
 "add_restaurant_cart_item":
-{ Args: { "dish_id": string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
+{ Args: { "dish_id": string,"idempotency_key"?: string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
                            },
 "add_savings_type":
 { Args: { "business_id": string,"name"?: string,"percent": number,"term_months": number }; Returns: string
@@ -4861,7 +4861,7 @@ isOneToOne: false
 { Args: { "order_id": string }; Returns: undefined
                            },
 "cancel_restaurant_order":
-{ Args: { "order_id": string,"reason": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"order_id": string,"reason": string,"seen_status"?: Database["public"]['Enums']["restaurant_order_status"] }; Returns: undefined
                            },
 "cancel_restaurant_reservation":
 { Args: { "reservation_id": string }; Returns: undefined
@@ -4873,7 +4873,7 @@ isOneToOne: false
 { Args: { "book_id": string,"seen_requested_at"?: string }; Returns: undefined
                            },
 "cancel_shop_order":
-{ Args: { "note"?: string,"order_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"note"?: string,"order_id": string,"seen_status"?: Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "capture_payment":
 { Args: { "amount"?: number,"payment_id": string,"seen_paid"?: number }; Returns: undefined
@@ -4882,7 +4882,7 @@ isOneToOne: false
 { Args: { "rows": Json }; Returns: Json
                            },
 "check_in_restaurant_reservation":
-{ Args: { "reservation_id": string }; Returns: string
+{ Args: { "idempotency_key"?: string,"reservation_id": string }; Returns: string
                            },
 "check_out_salon_bookings":
 { Args: { "booking_ids": (string)[],"card_id"?: string,"idempotency_key": string,"points"?: number,"seen_total"?: number }; Returns: string
@@ -4934,7 +4934,7 @@ isOneToOne: false
 { Args: { "email"?: string,"link_id": string,"seen"?: Json }; Returns: undefined
                            },
 "confirm_restaurant_reservation":
-{ Args: { "reservation_id": string,"table_id": string }; Returns: undefined
+{ Args: { "reservation_id": string,"seen_status"?: Database["public"]['Enums']["restaurant_reservation_status"],"table_id": string }; Returns: undefined
                            },
 "correct_savings_entry":
 { Args: { "amount": number,"entry_id": string,"idempotency_key": string,"reason": string,"seen_amounts"?: (number)[],"seen_balance"?: number }; Returns: string
@@ -4955,16 +4955,16 @@ isOneToOne: false
 { Args: { "business_id": string,"customer_id"?: string,"email"?: string,"idempotency_key": string,"items": Json,"leaves_unassigned"?: boolean,"name"?: string,"note"?: string,"phone"?: string,"starts_at"?: string }; Returns: string
                            },
 "create_shop_product":
-{ Args: { "business_id": string,"category_id"?: string,"description"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
+{ Args: { "business_id": string,"category_id"?: string,"description"?: string,"idempotency_key"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
                            },
 "decide_salon_time_off":
 { Args: { "answer"?: string,"is_approved": boolean,"time_off_id": string }; Returns: (string)[]
                            },
 "decline_restaurant_reservation":
-{ Args: { "reason": string,"reservation_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"reason": string,"reservation_id": string,"seen_status"?: Database["public"]['Enums']["restaurant_reservation_status"] }; Returns: undefined
                            },
 "decline_shop_return":
-{ Args: { "note": string,"order_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"note": string,"order_id": string }; Returns: undefined
                            },
 "delete_business":
 { Args: { "business_id": string }; Returns: undefined
@@ -5215,7 +5215,7 @@ isOneToOne: false
 { Args: { "starts_at": string,"token": string }; Returns: undefined
                            },
 "move_shop_order":
-{ Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"note"?: string,"order_id": string,"restock"?: boolean,"seen_due"?: number,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
+{ Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"idempotency_key"?: string,"note"?: string,"order_id": string,"restock"?: boolean,"seen_due"?: number,"seen_status"?: Database["public"]['Enums']["shop_order_status"],"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "my_access":
 { Args: { "business_id"?: string,"with_rights"?: boolean }; Returns: Json
@@ -5376,7 +5376,7 @@ isOneToOne: false
         isSetofReturn: true
       } },
 "reply_in_shop_chat":
-{ Args: { "body": string,"conversation_id": string }; Returns: undefined
+{ Args: { "body": string,"conversation_id": string,"idempotency_key"?: string }; Returns: undefined
                            },
 "reply_to_review":
 { Args: { "reply": string,"review_id": string }; Returns: undefined
@@ -5400,7 +5400,7 @@ isOneToOne: false
 { Args: { "branch_id": string,"idempotency_key": string,"is_by_staff"?: boolean,"name": string,"note"?: string,"party_size": number,"phone": string,"starts_at": string }; Returns: string
                            },
 "request_shop_return":
-{ Args: { "note": string,"order_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"note": string,"order_id": string }; Returns: undefined
                            },
 "resend_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
@@ -5452,6 +5452,11 @@ isOneToOne: false
                            },
 "restaurant_table":
 { Args: { "qr_code": string }; Returns: Json
+                           },
+"restaurant_table_reservations":
+{ Args: { "table_id": string }; Returns: {
+              "name": string,"party_size": number,"starts_at": string
+            }[]
                            },
 "restaurant_tables_for":
 { Args: { "reservation_id": string }; Returns: {
@@ -5550,7 +5555,7 @@ isOneToOne: false
 { Args: { "dish_id": string,"groups": Json }; Returns: undefined
                            },
 "save_restaurant_settings":
-{ Args: { "business_id": string,"hold_minutes": number,"late_minutes": number,"max_guest_portions"?: number,"max_guest_tables"?: number,"sitting_minutes": number,"stale_hours": number }; Returns: undefined
+{ Args: { "business_id": string,"hold_minutes"?: number,"late_minutes"?: number,"max_guest_portions"?: number,"max_guest_tables"?: number,"sitting_minutes"?: number,"stale_hours"?: number }; Returns: undefined
                            },
 "save_role":
 { Args: { "business_id": string,"idempotency_key"?: string,"module": string,"name": string,"permissions": Json,"role_id"?: string,"seen"?: Json }; Returns: string
@@ -5559,7 +5564,7 @@ isOneToOne: false
 { Args: { "business_id": string,"color"?: string,"email"?: string,"is_bookable"?: boolean,"name"?: string,"phone"?: string,"staff_id"?: string,"title"?: string }; Returns: string
                            },
 "save_shop_variant":
-{ Args: { "product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
+{ Args: { "idempotency_key"?: string,"product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
                            },
 "save_team_member":
 { Args: { "bio"?: string,"business_id": string,"email"?: string,"idempotency_key"?: string,"name": string,"phone"?: string,"photo_path"?: string,"team_member_id"?: string,"title"?: string }; Returns: string
@@ -5701,10 +5706,10 @@ isOneToOne: false
 { Args: { "business_id": string,"is_enabled": boolean,"module": string }; Returns: undefined
                            },
 "set_restaurant_branch_dish":
-{ Args: { "branch_id": string,"dish_id": string,"is_available": boolean,"price"?: number }; Returns: undefined
+{ Args: { "branch_id": string,"dish_id": string,"is_available"?: boolean,"keeps_price"?: boolean,"price"?: number }; Returns: undefined
                            },
 "set_restaurant_cart_item":
-{ Args: { "item_id": string,"note"?: string,"quantity"?: number,"session_id": string }; Returns: undefined
+{ Args: { "item_id": string,"note"?: string,"quantity"?: number,"seen_quantity"?: number,"session_id": string }; Returns: undefined
                            },
 "set_review_hidden":
 { Args: { "is_hidden": boolean,"review_id": string }; Returns: undefined
@@ -5731,7 +5736,7 @@ isOneToOne: false
 { Args: { "allows_early_withdrawal": boolean,"business_id": string,"days_before_withdrawal": number,"min_opening": number,"min_top_up": number }; Returns: undefined
                            },
 "set_shop_chat_closed":
-{ Args: { "conversation_id": string,"is_closed": boolean }; Returns: undefined
+{ Args: { "conversation_id": string,"is_closed": boolean,"seen_message_at"?: string }; Returns: undefined
                            },
 "set_shop_retention":
 { Args: { "address_retention_days"?: number,"business_id": string,"chat_retention_days"?: number }; Returns: undefined
@@ -5818,7 +5823,7 @@ isOneToOne: false
 { Args: { "amount": number,"bill_id": string,"idempotency_key": string,"reason": string,"seen_due"?: number }; Returns: string
                            },
 "write_to_shop":
-{ Args: { "body": string,"business_id": string }; Returns: string
+{ Args: { "body": string,"business_id": string,"idempotency_key"?: string }; Returns: string
                            }
           }
           Enums: {

@@ -39,17 +39,18 @@ language sql stable set search_path = '' return private.restaurant_bill(session_
 comment on function public.restaurant_bill is 'A session''s orders and money, for the till and the receipt.';
 
 create function public.add_restaurant_cart_item(
-  session_id uuid, dish_id uuid, quantity int default 1, option_ids uuid[] default null, note text default null
+  session_id uuid, dish_id uuid, quantity int default 1, option_ids uuid[] default null, note text default null,
+  idempotency_key uuid default null
 ) returns uuid
-language sql set search_path = '' return private.add_restaurant_cart_item(session_id, dish_id, quantity, option_ids, note);
-comment on function public.add_restaurant_cart_item is 'Adds to the shared cart, and holds the stock. Returns the line''s id.';
+language sql set search_path = '' return private.add_restaurant_cart_item(session_id, dish_id, quantity, option_ids, note, idempotency_key);
+comment on function public.add_restaurant_cart_item is 'Adds to the shared cart, and holds the stock. Returns the line''s id, or on a repeat null if the line is gone.';
 
 create function public.set_restaurant_cart_item(
-  session_id uuid, item_id uuid, quantity int default null, note text default null
+  session_id uuid, item_id uuid, quantity int default null, note text default null, seen_quantity int default null
 ) returns void
-language sql set search_path = '' return private.set_restaurant_cart_item(session_id, item_id, quantity, note);
+language sql set search_path = '' return private.set_restaurant_cart_item(session_id, item_id, quantity, note, seen_quantity);
 comment on function public.set_restaurant_cart_item is
-  'Changes what is given of a line''s quantity and note. A quantity of 0 removes it.';
+  'Changes what is given of a line''s quantity and note. A quantity of 0 removes it. It refuses if the quantity is no longer seen_quantity.';
 
 create function public.send_restaurant_order(session_id uuid, idempotency_key uuid, note text default null, seen_total bigint default null)
 returns uuid
@@ -113,20 +114,29 @@ create function public.remove_restaurant_table(table_id uuid) returns void
 language sql set search_path = '' return private.remove_restaurant_table(table_id);
 comment on function public.remove_restaurant_table is 'Takes a table off the plan, unless it is seated or reserved.';
 
+create function public.restaurant_table_reservations(table_id uuid) returns table (name text, party_size int, starts_at timestamptz)
+language sql stable set search_path = '' as 'select * from private.restaurant_table_reservations($1)';
+comment on function public.restaurant_table_reservations is
+  'The confirmed reservations still ahead at a table, for restaurant.floor.manage. The name is null without a right to reservations.';
+
 create function public.restaurant_tables_for(reservation_id uuid) returns table (id uuid, name text, area text, seats int)
 language sql stable set search_path = '' as 'select * from private.restaurant_tables_for($1)';
 comment on function public.restaurant_tables_for is 'The tables that fit a reservation and are free for it, smallest first.';
 
-create function public.confirm_restaurant_reservation(reservation_id uuid, table_id uuid) returns void
-language sql set search_path = '' return private.confirm_restaurant_reservation(reservation_id, table_id);
-comment on function public.confirm_restaurant_reservation is 'Confirms a reservation onto a table, or moves it to another.';
+create function public.confirm_restaurant_reservation(
+  reservation_id uuid, table_id uuid, seen_status public.restaurant_reservation_status default null
+) returns void
+language sql set search_path = '' return private.confirm_restaurant_reservation(reservation_id, table_id, seen_status);
+comment on function public.confirm_restaurant_reservation is 'Confirms a reservation onto a table, or moves it to another, unless it has left seen_status.';
 
-create function public.decline_restaurant_reservation(reservation_id uuid, reason text) returns void
-language sql set search_path = '' return private.decline_restaurant_reservation(reservation_id, reason);
-comment on function public.decline_restaurant_reservation is 'Declines a reservation, and mails its guest the reason.';
+create function public.decline_restaurant_reservation(
+  reservation_id uuid, reason text, seen_status public.restaurant_reservation_status default null, idempotency_key uuid default null
+) returns void
+language sql set search_path = '' return private.decline_restaurant_reservation(reservation_id, reason, seen_status, idempotency_key);
+comment on function public.decline_restaurant_reservation is 'Declines a reservation, and mails its guest the reason, unless it has left seen_status.';
 
-create function public.check_in_restaurant_reservation(reservation_id uuid) returns uuid
-language sql set search_path = '' return private.check_in_restaurant_reservation(reservation_id);
+create function public.check_in_restaurant_reservation(reservation_id uuid, idempotency_key uuid default null) returns uuid
+language sql set search_path = '' return private.check_in_restaurant_reservation(reservation_id, idempotency_key);
 comment on function public.check_in_restaurant_reservation is 'Seats a reservation''s party. Returns the session''s id.';
 
 create function public.mark_restaurant_no_show(reservation_id uuid) returns void
@@ -137,7 +147,7 @@ grant execute on function
   public.restaurant_floor, public.open_restaurant_session, public.move_restaurant_session, public.renew_restaurant_join_code,
   public.close_restaurant_session, public.replace_restaurant_qr, public.remove_restaurant_table, public.restaurant_tables_for,
   public.confirm_restaurant_reservation, public.decline_restaurant_reservation, public.check_in_restaurant_reservation,
-  public.mark_restaurant_no_show
+  public.mark_restaurant_no_show, public.restaurant_table_reservations
 to authenticated;
 
 -- For the kitchen and the till. Money is taken with the RPCs of payments.
@@ -152,9 +162,11 @@ create function public.move_restaurant_order(
 language sql set search_path = '' return private.move_restaurant_order(order_id, from_status, to_status);
 comment on function public.move_restaurant_order is 'Moves an order one step on or, within 5 minutes, one step back.';
 
-create function public.cancel_restaurant_order(order_id uuid, reason text) returns void
-language sql set search_path = '' return private.cancel_restaurant_order(order_id, reason);
-comment on function public.cancel_restaurant_order is 'Takes an order off the board and the bill, and frees its stock.';
+create function public.cancel_restaurant_order(
+  order_id uuid, reason text, seen_status public.restaurant_order_status default null, idempotency_key uuid default null
+) returns void
+language sql set search_path = '' return private.cancel_restaurant_order(order_id, reason, seen_status, idempotency_key);
+comment on function public.cancel_restaurant_order is 'Takes an order off the board and the bill, and frees its stock, unless it has left seen_status.';
 
 create function public.restaurant_unpaid_bills(branch_id uuid) returns jsonb
 language sql stable set search_path = '' return private.restaurant_unpaid_bills(branch_id);
@@ -185,11 +197,11 @@ comment on function public.save_restaurant_options is
   'Replaces a dish''s groups: [{id?, name, is_required, max_choices, options: [{id?, name, price}]}].';
 
 create function public.set_restaurant_branch_dish(
-  branch_id uuid, dish_id uuid, is_available boolean, price bigint default null
+  branch_id uuid, dish_id uuid, is_available boolean default null, price bigint default null, keeps_price boolean default false
 ) returns void
-language sql set search_path = '' return private.set_restaurant_branch_dish(branch_id, dish_id, is_available, price);
+language sql set search_path = '' return private.set_restaurant_branch_dish(branch_id, dish_id, is_available, price, keeps_price);
 comment on function public.set_restaurant_branch_dish is
-  'Sets whether a branch offers a dish, and its own price. With no price, the menu''s applies.';
+  'Sets whether a branch offers a dish, and its own price. With no price the menu''s applies, unless keeps_price. Left out, is_available stays.';
 
 create function public.check_restaurant_import(business_id uuid, rows jsonb) returns table (row_number int, field text, problem text)
 language sql stable set search_path = '' as 'select * from private.check_restaurant_import($1, $2)';
@@ -232,12 +244,12 @@ language sql stable set search_path = '' return private.read_restaurant_settings
 comment on function public.read_restaurant_settings is 'The restaurant''s timings and limits, or their defaults.';
 
 create function public.save_restaurant_settings(
-  business_id uuid, hold_minutes int, late_minutes int, sitting_minutes int, stale_hours int,
-  max_guest_tables int default null, max_guest_portions int default null
+  business_id uuid, hold_minutes int default null, late_minutes int default null, sitting_minutes int default null,
+  stale_hours int default null, max_guest_tables int default null, max_guest_portions int default null
 ) returns void
 language sql set search_path = ''
 return private.save_restaurant_settings(business_id, hold_minutes, late_minutes, sitting_minutes, stale_hours, max_guest_tables, max_guest_portions);
-comment on function public.save_restaurant_settings is 'Sets the restaurant''s timings and its limits for a guest. A limit that is left out stays.';
+comment on function public.save_restaurant_settings is 'Sets the restaurant''s timings and its limits for a guest. What is left out stays.';
 
 create function public.run_restaurant_maintenance(
   business_id uuid, task public.restaurant_task, is_preview boolean default true

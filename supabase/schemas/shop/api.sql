@@ -36,16 +36,18 @@ language sql set search_path = '' return private.place_shop_order(business_id, i
 comment on function public.place_shop_order is
   'Reserves the stock and the voucher, and bills the order, unless its total differs from seen_total. delivery: recipient_name, phone, province_code, ward, street, note.';
 
-create function public.cancel_shop_order(order_id uuid, note text default null) returns void
-language sql set search_path = '' return private.cancel_shop_order(order_id, note);
-comment on function public.cancel_shop_order is 'Cancels before shipment, for the buyer or shop.orders.cancel. What was paid waits for a refund.';
+create function public.cancel_shop_order(
+  order_id uuid, note text default null, seen_status public.shop_order_status default null, idempotency_key uuid default null
+) returns void
+language sql set search_path = '' return private.cancel_shop_order(order_id, note, seen_status, idempotency_key);
+comment on function public.cancel_shop_order is 'Cancels before shipment, for the buyer or shop.orders.cancel, unless the order has left seen_status. What was paid waits for a refund.';
 
-create function public.request_shop_return(order_id uuid, note text) returns void
-language sql set search_path = '' return private.request_shop_return(order_id, note);
+create function public.request_shop_return(order_id uuid, note text, idempotency_key uuid default null) returns void
+language sql set search_path = '' return private.request_shop_return(order_id, note, idempotency_key);
 comment on function public.request_shop_return is 'The buyer asks to send a delivered order back.';
 
-create function public.write_to_shop(business_id uuid, body text) returns uuid
-language sql set search_path = '' return private.write_to_shop(business_id, body);
+create function public.write_to_shop(business_id uuid, body text, idempotency_key uuid default null) returns uuid
+language sql set search_path = '' return private.write_to_shop(business_id, body, idempotency_key);
 comment on function public.write_to_shop is 'Sends a message, and returns the caller''s conversation with the shop.';
 
 create function public.read_shop_chat(conversation_id uuid, message_id bigint, as_shop boolean default false) returns void
@@ -60,13 +62,17 @@ to authenticated;
 -- Products. A variant is {label, sku, price, list_price, cost}, and a new one also has its opening stock.
 
 create function public.create_shop_product(
-  business_id uuid, name text, variant jsonb, category_id uuid default null, description text default null, is_published boolean default true
+  business_id uuid, name text, variant jsonb, category_id uuid default null, description text default null, is_published boolean default true,
+  idempotency_key uuid default null
 ) returns uuid
-language sql set search_path = '' return private.create_shop_product(business_id, name, variant, category_id, description, is_published);
+language sql set search_path = ''
+return private.create_shop_product(business_id, name, variant, category_id, description, is_published, idempotency_key);
 comment on function public.create_shop_product is 'Adds a product with its first variant. A blank SKU is made up.';
 
-create function public.save_shop_variant(product_id uuid, variant jsonb, variant_id uuid default null) returns uuid
-language sql set search_path = '' return private.save_shop_variant(product_id, variant, variant_id);
+create function public.save_shop_variant(
+  product_id uuid, variant jsonb, variant_id uuid default null, idempotency_key uuid default null
+) returns uuid
+language sql set search_path = '' return private.save_shop_variant(product_id, variant, variant_id, idempotency_key);
 comment on function public.save_shop_variant is 'Adds or changes a variant. Giving a cost also needs shop.analytics.view_advanced.';
 
 create function public.shop_costs(product_id uuid) returns table (variant_id uuid, cost bigint)
@@ -125,18 +131,20 @@ to authenticated;
 
 create function public.move_shop_order(
   order_id uuid, status public.shop_order_status, note text default null, restock boolean default true,
-  cash_collected boolean default false, even_if_refunded boolean default true, seen_due bigint default null
+  cash_collected boolean default false, even_if_refunded boolean default true, seen_due bigint default null,
+  seen_status public.shop_order_status default null, idempotency_key uuid default null
 ) returns void
-language sql set search_path = '' return private.move_shop_order(order_id, status, note, restock, cash_collected, even_if_refunded, seen_due);
+language sql set search_path = ''
+return private.move_shop_order(order_id, status, note, restock, cash_collected, even_if_refunded, seen_due, seen_status, idempotency_key);
 comment on function public.move_shop_order is
-  'Moves an order on. The buyer sees the note. On a return, restock says whether the goods can be sold again, and cash_collected records what was due as cash. With even_if_refunded false, an order that was refunded in full is not shipped. seen_due is what was due as the caller last read it.';
+  'Moves an order on. The buyer sees the note. On a return, restock says whether the goods can be sold again, and cash_collected records what was due as cash. With even_if_refunded false, an order that was refunded in full is not shipped. seen_due and seen_status are the order as the caller last read it.';
 
 create function public.assign_shop_order(order_id uuid, assignee_id uuid default null) returns void
 language sql set search_path = '' return private.assign_shop_order(order_id, assignee_id);
 comment on function public.assign_shop_order is 'Gives an order to a colleague, or to nobody.';
 
-create function public.decline_shop_return(order_id uuid, note text) returns void
-language sql set search_path = '' return private.decline_shop_return(order_id, note);
+create function public.decline_shop_return(order_id uuid, note text, idempotency_key uuid default null) returns void
+language sql set search_path = '' return private.decline_shop_return(order_id, note, idempotency_key);
 comment on function public.decline_shop_return is 'Turns a buyer''s request for a return down, with the reason.';
 
 create function public.shop_workload(business_id uuid) returns jsonb
@@ -147,17 +155,19 @@ create function public.shop_colleagues(business_id uuid) returns table (user_id 
 language sql stable set search_path = '' as $$ select * from private.shop_colleagues(business_id) $$;
 comment on function public.shop_colleagues is 'The names of those who work in the shop, for assigning work without shop.staff.view.';
 
-create function public.reply_in_shop_chat(conversation_id uuid, body text) returns void
-language sql set search_path = '' return private.reply_in_shop_chat(conversation_id, body);
+create function public.reply_in_shop_chat(conversation_id uuid, body text, idempotency_key uuid default null) returns void
+language sql set search_path = '' return private.reply_in_shop_chat(conversation_id, body, idempotency_key);
 comment on function public.reply_in_shop_chat is 'Answers a customer in an open conversation.';
 
 create function public.assign_shop_chat(conversation_id uuid, assignee_id uuid default null) returns void
 language sql set search_path = '' return private.assign_shop_chat(conversation_id, assignee_id);
 comment on function public.assign_shop_chat is 'Gives a conversation to a colleague, or to nobody.';
 
-create function public.set_shop_chat_closed(conversation_id uuid, is_closed boolean) returns void
-language sql set search_path = '' return private.set_shop_chat_closed(conversation_id, is_closed);
-comment on function public.set_shop_chat_closed is 'Closes or reopens a conversation.';
+create function public.set_shop_chat_closed(
+  conversation_id uuid, is_closed boolean, seen_message_at timestamptz default null
+) returns void
+language sql set search_path = '' return private.set_shop_chat_closed(conversation_id, is_closed, seen_message_at);
+comment on function public.set_shop_chat_closed is 'Closes or reopens a conversation. It stays open if its last message is no longer that of seen_message_at.';
 
 grant execute on function
   public.move_shop_order, public.assign_shop_order, public.decline_shop_return, public.shop_workload, public.shop_colleagues,

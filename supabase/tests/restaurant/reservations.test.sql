@@ -64,6 +64,7 @@ select tests.be_operator();
 update private.clock set shift = shift + '2 hours 15 minutes';
 select tests.be('mai');
 select mark_restaurant_no_show(tests.kept('after'));
+select mark_restaurant_no_show(tests.kept('after')); -- As after a lost answer.
 select is((select status from restaurant_reservations where id = tests.kept('after')), 'no_show', 'a party that is late can be marked a no-show');
 select throws_ok($$ select confirm_restaurant_reservation(tests.kept('soon'), tests.id('H1')) $$, 'PT409', 'restaurant_reservation_over', 'a request that nobody answered lapses');
 

@@ -1,3 +1,4 @@
+import { effects } from '../helpers/forms.ts';
 import { field, follow, menu, press, row, rowAction, submitDialog } from '../helpers/page.ts';
 import { total } from '../helpers/payments.ts';
 import { pngFile } from '../helpers/showcase.ts';
@@ -42,7 +43,9 @@ test('vouchers, content and settings reach the storefront', async ({ browserOf }
   await expect(page.getByText('Changes saved')).toBeVisible();
   await field(page, 'Days to keep closed conversations').fill('60');
   await button(page, 'Save').last().click();
-  await submitDialog(page, 'Save and erase old data');
+  await expect(effects(page)).toContainText('older than 60 days are erased');
+  await page.getByRole('button', { name: 'anyway' }).click();
+  await expect(effects(page)).toBeHidden();
   await press(page, 'Pause the shop');
   await field(page, 'Message for customers').fill('Nghỉ Tết');
   await submitDialog(page, 'Pause the shop');

@@ -46,14 +46,17 @@ declare
   v_saved public.restaurant_settings := private.restaurant_settings_of(p_business_id);
 begin
   perform private.require(p_business_id, 'restaurant.settings.manage');
-  insert into public.restaurant_settings values (
-    p_business_id, p_hold_minutes, p_late_minutes, p_sitting_minutes, p_stale_hours,
+  insert into public.restaurant_settings as saved values (
+    p_business_id, coalesce(p_hold_minutes, v_saved.hold_minutes), coalesce(p_late_minutes, v_saved.late_minutes),
+    coalesce(p_sitting_minutes, v_saved.sitting_minutes), coalesce(p_stale_hours, v_saved.stale_hours),
     coalesce(p_max_guest_tables, v_saved.max_guest_tables), coalesce(p_max_guest_portions, v_saved.max_guest_portions)
   )
+  -- Not from `excluded`, which was read before any lock and would undo a parallel save.
   on conflict (business_id) do update set
-    hold_minutes = excluded.hold_minutes, late_minutes = excluded.late_minutes,
-    sitting_minutes = excluded.sitting_minutes, stale_hours = excluded.stale_hours,
-    max_guest_tables = excluded.max_guest_tables, max_guest_portions = excluded.max_guest_portions;
+    hold_minutes = coalesce(p_hold_minutes, saved.hold_minutes), late_minutes = coalesce(p_late_minutes, saved.late_minutes),
+    sitting_minutes = coalesce(p_sitting_minutes, saved.sitting_minutes), stale_hours = coalesce(p_stale_hours, saved.stale_hours),
+    max_guest_tables = coalesce(p_max_guest_tables, saved.max_guest_tables),
+    max_guest_portions = coalesce(p_max_guest_portions, saved.max_guest_portions);
 end $$;
 
 grant execute on function private.read_restaurant_settings, private.save_restaurant_settings to authenticated;

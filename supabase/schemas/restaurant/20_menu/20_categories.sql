@@ -36,7 +36,7 @@ create policy update_managed on public.restaurant_categories for update to authe
 create policy delete_managed on public.restaurant_categories for delete to authenticated
   using (business_id = any ((select private.businesses_with('restaurant.menu.manage'))::uuid[]));
 
-grant select, insert (business_id, name), update (name, position), delete on public.restaurant_categories to authenticated;
+grant select, insert (id, business_id, name), update (name, position), delete on public.restaurant_categories to authenticated;
 grant select on public.restaurant_categories to service_role;
 
 create function private.reorder_restaurant_categories(p_business_id uuid, p_ids uuid[]) returns void

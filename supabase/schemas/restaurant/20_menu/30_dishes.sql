@@ -38,7 +38,7 @@ create policy delete_managed on public.restaurant_dishes for delete to authentic
 
 grant
   select,
-  insert (business_id, category_id, name, description, price, is_published),
+  insert (id, business_id, category_id, name, description, price, is_published),
   update (category_id, name, description, price, picture_path, is_published),
   delete
 on public.restaurant_dishes to authenticated;

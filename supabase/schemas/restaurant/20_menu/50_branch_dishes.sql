@@ -37,15 +37,18 @@ begin
   end if;
 end $$;
 
-create function private.set_restaurant_branch_dish(p_branch_id uuid, p_dish_id uuid, p_is_available boolean, p_price bigint) returns void
+create function private.set_restaurant_branch_dish(p_branch_id uuid, p_dish_id uuid, p_is_available boolean, p_price bigint, p_keeps_price boolean)
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
   v_business_id uuid := private.require_restaurant_branch(p_branch_id, 'restaurant.menu.manage');
 begin
   perform private.check_restaurant_dish(v_business_id, p_dish_id);
-  insert into public.restaurant_branch_dishes values (v_business_id, p_branch_id, p_dish_id, p_is_available, p_price)
-  on conflict (branch_id, dish_id) do update set is_available = excluded.is_available, price = excluded.price;
+  insert into public.restaurant_branch_dishes as saved
+  values (v_business_id, p_branch_id, p_dish_id, coalesce(p_is_available, true), case when p_keeps_price is not true then p_price end)
+  on conflict (branch_id, dish_id) do update set
+    is_available = coalesce(p_is_available, saved.is_available), price = case when p_keeps_price then saved.price else p_price end;
   perform private.log_restaurant_operation('branch_dish_set', v_business_id, p_branch_id, v_started);
 end $$;
 

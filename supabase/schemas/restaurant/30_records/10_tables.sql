@@ -41,6 +41,6 @@ create policy insert_managed on public.restaurant_tables for insert to authentic
 create policy update_managed on public.restaurant_tables for update to authenticated
   using (branch_id = any ((select private.branches_with('restaurant.floor.manage'))::uuid[]));
 
-grant select, insert (business_id, branch_id, name, area, seats, shape, x, y), update (name, area, seats, shape, x, y)
+grant select, insert (id, business_id, branch_id, name, area, seats, shape, x, y), update (name, area, seats, shape, x, y)
   on public.restaurant_tables to authenticated;
 grant select on public.restaurant_tables to service_role;

@@ -32,6 +32,8 @@ declare
 begin
   if v_table.branch_id <> v_session.branch_id then
     perform private.fail('PT422', 'restaurant_table_elsewhere', 'table_id');
+  elsif v_session.table_id = p_table_id then
+    return;
   end if;
   perform private.check_restaurant_table_empty(p_table_id);
 

@@ -14,10 +14,15 @@ create function private.close_restaurant_session(p_session_id uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
+  v_session public.restaurant_sessions;
 begin
-  perform private.end_restaurant_session(
-    private.require_open_restaurant_session(p_session_id, 'restaurant.ops.sessions.close', false), v_started
-  );
+  select * into v_session from public.restaurant_sessions where id = p_session_id for no key update;
+  perform private.require_restaurant_branch(v_session.branch_id, 'restaurant.ops.sessions.close');
+  if v_session.closed_at is null then
+    perform private.end_restaurant_session(
+      private.require_open_restaurant_session(p_session_id, 'restaurant.ops.sessions.close', false), v_started
+    );
+  end if;
 end $$;
 
 create function private.request_restaurant_bill(p_session_id uuid) returns void

@@ -22,4 +22,18 @@ begin
   perform private.log_restaurant_operation('table_removed', v_table.business_id, v_table.branch_id, v_started);
 end $$;
 
-grant execute on function private.replace_restaurant_qr, private.remove_restaurant_table to authenticated;
+-- Whoever changes a table learns what waits for it. The name is only for those who may read reservations.
+create function private.restaurant_table_reservations(p_table_id uuid) returns table (name text, party_size int, starts_at timestamptz)
+language plpgsql stable security definer set search_path = '' as $$
+declare
+  v_branch_id uuid := (select branch_id from public.restaurant_tables where id = p_table_id);
+  v_reach uuid[] := private.branches_with('restaurant.reservations.confirm') || private.branches_with('restaurant.reservations.checkin');
+begin
+  perform private.require_restaurant_branch(v_branch_id, 'restaurant.floor.manage');
+  return query
+    select case when v_branch_id = any (v_reach) then r.name end, r.party_size, r.starts_at from public.restaurant_reservations r
+    where r.table_id = p_table_id and r.status = 'confirmed' and r.ends_at > (select private.now())
+    order by r.starts_at;
+end $$;
+
+grant execute on function private.replace_restaurant_qr, private.remove_restaurant_table, private.restaurant_table_reservations to authenticated;

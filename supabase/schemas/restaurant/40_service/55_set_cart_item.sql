@@ -1,5 +1,6 @@
 -- A quantity of 0 removes the line. What is null stays as it is, and a blank note clears it.
-create function private.set_restaurant_cart_item(p_session_id uuid, p_item_id uuid, p_quantity int, p_note text) returns void
+create function private.set_restaurant_cart_item(p_session_id uuid, p_item_id uuid, p_quantity int, p_note text, p_seen_quantity int)
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
@@ -13,6 +14,8 @@ begin
   end if;
   if v_quantity not between 0 and 99 then
     perform private.fail('PT422', 'restaurant_cart_quantity', 'quantity');
+  elsif v_before.quantity not in (p_seen_quantity, v_quantity) then
+    perform private.fail('PT409', 'changed_meanwhile');
   end if;
 
   if v_quantity = 0 then

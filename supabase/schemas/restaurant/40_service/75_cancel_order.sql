@@ -1,11 +1,18 @@
 -- Takes an order off the bill and frees its stock. One that was served is food given away: that
 -- takes the right to refund as well, and its stock stays consumed.
-create function private.cancel_restaurant_order(p_order_id uuid, p_reason text) returns void
+create function private.cancel_restaurant_order(p_order_id uuid, p_reason text, p_seen_status public.restaurant_order_status, p_key uuid)
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
   v_order public.restaurant_orders := private.require_restaurant_order(p_order_id);
 begin
+  if not (private.claim_key('cancel_restaurant_order', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_order_id, p_reason))).is_new then
+    return;
+  end if;
+  if v_order.status <> p_seen_status then
+    perform private.fail('PT409', 'restaurant_order_moved');
+  end if;
   if v_order.status = 'served' then
     perform private.require_restaurant_branch(v_order.branch_id, 'restaurant.payments.refund');
   end if;

@@ -22,20 +22,26 @@ begin
   );
 end $$;
 
--- Locks the reservation, which must still be in one of these states.
-create function private.require_restaurant_reservation(
-  p_reservation_id uuid, p_permission text, p_statuses public.restaurant_reservation_status[]
-) returns public.restaurant_reservations
+create function private.require_restaurant_reservation(p_reservation_id uuid, p_permission text) returns public.restaurant_reservations
 language plpgsql set search_path = '' as $$
 declare
   v_reservation public.restaurant_reservations;
 begin
   select * into v_reservation from public.restaurant_reservations where id = p_reservation_id for no key update;
   perform private.require_restaurant_branch(v_reservation.branch_id, p_permission);
-  if v_reservation.status <> all (p_statuses) then
+  return v_reservation;
+end $$;
+
+-- It must still be in one of these states, and in the one that the caller saw, if they name it.
+create function private.check_restaurant_reservation(
+  p_reservation public.restaurant_reservations, p_statuses public.restaurant_reservation_status[],
+  p_seen_status public.restaurant_reservation_status default null
+) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if p_reservation.status <> all (p_statuses) or p_reservation.status <> p_seen_status then
     perform private.fail('PT409', 'restaurant_reservation_decided');
   end if;
-  return v_reservation;
 end $$;
 
 -- Before the delete, while the rows still name the person.

@@ -27,14 +27,20 @@ begin
 end $$;
 
 -- Also moves a confirmed reservation to another table, of which the guest needs no mail.
-create function private.confirm_restaurant_reservation(p_reservation_id uuid, p_table_id uuid) returns void
+create function private.confirm_restaurant_reservation(p_reservation_id uuid, p_table_id uuid, p_seen_status public.restaurant_reservation_status)
+returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
-  v_reservation public.restaurant_reservations :=
-    private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.confirm', '{requested,confirmed}');
-  v_table public.restaurant_tables := private.require_restaurant_table(p_table_id, 'restaurant.reservations.confirm');
+  v_reservation public.restaurant_reservations := private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.confirm');
+  v_table public.restaurant_tables;
 begin
+  if v_reservation.status = 'confirmed' and v_reservation.table_id = p_table_id then
+    return;
+  end if;
+  perform private.check_restaurant_reservation(v_reservation, '{requested,confirmed}', p_seen_status);
+
+  v_table := private.require_restaurant_table(p_table_id, 'restaurant.reservations.confirm');
   if v_reservation.ends_at <= private.now() then
     perform private.fail('PT409', 'restaurant_reservation_over');
   elsif v_table.branch_id <> v_reservation.branch_id then

@@ -1,9 +1,15 @@
-create function private.decline_restaurant_reservation(p_reservation_id uuid, p_reason text) returns void
+create function private.decline_restaurant_reservation(
+  p_reservation_id uuid, p_reason text, p_seen_status public.restaurant_reservation_status, p_key uuid
+) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
+  v_reservation public.restaurant_reservations := private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.confirm');
 begin
-  perform private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.confirm', '{requested,confirmed}');
+  if not (private.claim_key('decline_restaurant_reservation', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_reservation_id, p_reason))).is_new then
+    return;
+  end if;
+  perform private.check_restaurant_reservation(v_reservation, '{requested,confirmed}', p_seen_status);
   if private.tidy_line(p_reason) is null then
     perform private.fail('PT422', 'restaurant_reason_required', 'reason');
   end if;
@@ -22,6 +28,8 @@ begin
   select * into v_reservation from public.restaurant_reservations where id = p_reservation_id and user_id = v_caller for no key update;
   if not found then
     perform private.refuse('permission_denied');
+  elsif v_reservation.status = 'cancelled' then
+    return;
   elsif v_reservation.status not in ('requested', 'confirmed') then
     perform private.fail('PT409', 'restaurant_reservation_decided');
   elsif v_reservation.ends_at <= private.now() then
@@ -35,9 +43,12 @@ create function private.mark_restaurant_no_show(p_reservation_id uuid) returns v
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
-  v_reservation public.restaurant_reservations :=
-    private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.checkin', '{confirmed}');
+  v_reservation public.restaurant_reservations := private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.checkin');
 begin
+  if v_reservation.status = 'no_show' then
+    return;
+  end if;
+  perform private.check_restaurant_reservation(v_reservation, '{confirmed}');
   if v_reservation.starts_at > private.now() then
     perform private.fail('PT409', 'restaurant_reservation_not_due');
   end if;

@@ -1,13 +1,18 @@
 -- Opens the session, with the guest's account already in it.
-create function private.check_in_restaurant_reservation(p_reservation_id uuid) returns uuid
+create function private.check_in_restaurant_reservation(p_reservation_id uuid, p_key uuid) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
-  v_reservation public.restaurant_reservations :=
-    private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.checkin', '{confirmed}');
-  v_table public.restaurant_tables := private.require_restaurant_table(v_reservation.table_id, 'restaurant.reservations.checkin');
+  v_reservation public.restaurant_reservations := private.require_restaurant_reservation(p_reservation_id, 'restaurant.reservations.checkin');
+  v_table public.restaurant_tables;
   v_session public.restaurant_sessions;
 begin
+  if not (private.claim_key('check_in_restaurant_reservation', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_reservation_id))).is_new then
+    return v_reservation.session_id;
+  end if;
+  perform private.check_restaurant_reservation(v_reservation, '{confirmed}');
+
+  v_table := private.require_restaurant_table(v_reservation.table_id, 'restaurant.reservations.checkin');
   if v_reservation.starts_at > private.now() + interval '2 hours' then
     perform private.fail('PT409', 'restaurant_reservation_not_due');
   elsif v_reservation.ends_at <= private.now() then

@@ -23,5 +23,5 @@ create policy update_permitted on public.shop_categories for update to authentic
 create policy delete_permitted on public.shop_categories for delete to authenticated
   using (business_id = any ((select private.businesses_with('shop.products.delete'))::uuid[]));
 
-grant select, insert (business_id, name), update (name), delete on public.shop_categories to authenticated;
+grant select, insert (id, business_id, name), update (name), delete on public.shop_categories to authenticated;
 grant select on public.shop_categories to service_role;

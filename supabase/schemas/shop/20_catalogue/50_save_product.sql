@@ -14,7 +14,8 @@ begin
 end $$;
 
 -- Adds a variant with its opening stock, or changes one. Someone who may not see costs leaves them as they are.
-create function private.write_shop_variant(p_product public.shop_products, p_fields jsonb, p_variant_id uuid) returns uuid
+create function private.write_shop_variant(p_product public.shop_products, p_fields jsonb, p_variant_id uuid, p_new_id uuid)
+returns uuid
 language plpgsql set search_path = '' as $$
 declare
   v_new public.shop_variants := jsonb_populate_record(null::public.shop_variants, p_fields);
@@ -32,8 +33,8 @@ begin
   end if;
 
   if p_variant_id is null then
-    insert into public.shop_variants (business_id, product_id, label, sku, price, list_price, cost)
-    values (p_product.business_id, p_product.id, v_new.label, v_sku, v_new.price, v_new.list_price, v_new.cost)
+    insert into public.shop_variants (id, business_id, product_id, label, sku, price, list_price, cost)
+    values (p_new_id, p_product.business_id, p_product.id, v_new.label, v_sku, v_new.price, v_new.list_price, v_new.cost)
     returning id into v_id;
     insert into public.shop_stock_moves (business_id, variant_id, kind, change)
     select p_product.business_id, v_id, 'received', v_new.stock where v_new.stock <> 0;
@@ -63,23 +64,38 @@ begin
 end $$;
 
 create function private.create_shop_product(
-  p_business_id uuid, p_name text, p_variant jsonb, p_category_id uuid, p_description text, p_is_published boolean
+  p_business_id uuid, p_name text, p_variant jsonb, p_category_id uuid, p_description text, p_is_published boolean, p_key uuid
 ) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
+  v_claim record;
   v_product public.shop_products;
 begin
   perform private.require(p_business_id, 'shop.products.create');
   perform private.lock_shop_catalogue(p_business_id);
-  insert into public.shop_products (business_id, category_id, name, description, is_published)
-  values (p_business_id, p_category_id, p_name, p_description, p_is_published)
-  returning * into v_product;
-  perform private.write_shop_variant(v_product, p_variant, null);
-  return v_product.id;
+  v_claim := private.claim_key(
+    'create_shop_product', coalesce(p_key, gen_random_uuid()),
+    jsonb_build_array(p_business_id, p_name, p_variant, p_category_id, p_description, p_is_published)
+  );
+  if v_claim.is_new then
+    insert into public.shop_products (id, business_id, category_id, name, description, is_published)
+    values (v_claim.id, p_business_id, p_category_id, p_name, p_description, p_is_published)
+    returning * into v_product;
+    perform private.write_shop_variant(v_product, p_variant, null, gen_random_uuid());
+  end if;
+  return v_claim.id;
 end $$;
 
-create function private.save_shop_variant(p_product_id uuid, p_variant jsonb, p_variant_id uuid) returns uuid
-language sql security definer set search_path = ''
-return private.write_shop_variant(private.require_shop_product(p_product_id, 'shop.products.update'), p_variant, p_variant_id);
+create function private.save_shop_variant(p_product_id uuid, p_variant jsonb, p_variant_id uuid, p_key uuid) returns uuid
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_product public.shop_products := private.require_shop_product(p_product_id, 'shop.products.update');
+  v_claim record := private.claim_key('save_shop_variant', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_product_id, p_variant, p_variant_id));
+begin
+  if not v_claim.is_new then
+    return coalesce(p_variant_id, v_claim.id);
+  end if;
+  return private.write_shop_variant(v_product, p_variant, p_variant_id, v_claim.id);
+end $$;
 
 grant execute on function private.create_shop_product, private.save_shop_variant to authenticated;

@@ -48,7 +48,7 @@ create policy delete_permitted on public.shop_vouchers for delete to authenticat
 
 grant
   select,
-  insert (business_id, code, percent_off, max_discount, amount_off, min_subtotal, starts_on, ends_on, max_uses, max_uses_per_customer, is_active),
+  insert (id, business_id, code, percent_off, max_discount, amount_off, min_subtotal, starts_on, ends_on, max_uses, max_uses_per_customer, is_active),
   update (code, percent_off, max_discount, amount_off, min_subtotal, starts_on, ends_on, max_uses, max_uses_per_customer, is_active),
   delete
 on public.shop_vouchers to authenticated;

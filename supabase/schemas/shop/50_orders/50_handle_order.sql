@@ -35,13 +35,21 @@ end $$;
 
 create function private.move_shop_order(
   p_order_id uuid, p_status public.shop_order_status, p_note text, p_restock boolean, p_cash_collected boolean, p_even_if_refunded boolean,
-  p_seen_due bigint
+  p_seen_due bigint, p_seen_status public.shop_order_status, p_key uuid
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_order public.shop_orders := private.require_not_lapsed(private.require_shop_order(p_order_id, 'shop.orders.update_status'));
+  v_order public.shop_orders := private.require_shop_order(p_order_id, 'shop.orders.update_status');
+  v_request jsonb := jsonb_build_array(p_order_id, p_status, p_note, p_restock, p_cash_collected, p_even_if_refunded);
 begin
-  if p_status is null or p_status = 'cancelled' then -- Cancelling has a permission of its own.
+  if not (private.claim_key('move_shop_order', coalesce(p_key, gen_random_uuid()), v_request)).is_new then
+    return;
+  end if;
+  perform private.require_not_lapsed(v_order);
+
+  if v_order.status <> p_seen_status then
+    perform private.fail('PT409', 'changed_meanwhile');
+  elsif p_status is null or p_status = 'cancelled' then -- Cancelling has a permission of its own.
     perform private.fail('PT409', 'shop_illegal_move', 'status');
   elsif p_status = 'shipping' and v_order.status = 'confirmed' and v_order.is_refunded and not p_even_if_refunded then
     perform private.fail('PT409', 'shop_order_refunded');
@@ -53,10 +61,20 @@ begin
   perform private.change_shop_status(v_order, p_status, p_note, p_restock is not false);
 end $$;
 
-create function private.cancel_shop_order(p_order_id uuid, p_note text) returns void
-language sql security definer set search_path = '' as $$
-  select private.change_shop_status(private.require_not_lapsed(private.require_shop_order(p_order_id, 'shop.orders.cancel', true)), 'cancelled', p_note);
-$$;
+create function private.cancel_shop_order(p_order_id uuid, p_note text, p_seen_status public.shop_order_status, p_key uuid) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_order public.shop_orders := private.require_shop_order(p_order_id, 'shop.orders.cancel', true);
+begin
+  if not (private.claim_key('cancel_shop_order', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_order_id, p_note))).is_new then
+    return;
+  end if;
+  perform private.require_not_lapsed(v_order);
+  if v_order.status <> p_seen_status then
+    perform private.fail('PT409', 'changed_meanwhile');
+  end if;
+  perform private.change_shop_status(v_order, 'cancelled', p_note);
+end $$;
 
 create function private.assign_shop_order(p_order_id uuid, p_assignee_id uuid) returns void
 language plpgsql security definer set search_path = '' as $$

@@ -1,5 +1,5 @@
 -- The buyer asks once. The shop accepts by moving the order to returned, when the goods are back.
-create function private.request_shop_return(p_order_id uuid, p_note text) returns void
+create function private.request_shop_return(p_order_id uuid, p_note text, p_key uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_caller uuid := private.require_caller();
@@ -12,6 +12,9 @@ begin
     perform private.fail('PT422', 'reason_required', 'note');
   end if;
 
+  if not (private.claim_key('request_shop_return', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_order_id, p_note))).is_new then
+    return;
+  end if;
   v_order := private.lock_shop_order(p_order_id);
   if (v_order.status in ('delivered', 'completed') and v_order.return_state is null and private.now() < v_order.return_by) is not true then
     perform private.fail('PT409', 'shop_return_closed');
@@ -20,12 +23,15 @@ begin
   perform private.record_shop_step(p_order_id, 'return_requested', p_note);
 end $$;
 
-create function private.decline_shop_return(p_order_id uuid, p_note text) returns void
+create function private.decline_shop_return(p_order_id uuid, p_note text, p_key uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.require_shop_order(p_order_id, 'shop.orders.update_status');
   if private.tidy_line(p_note) is null then
     perform private.fail('PT422', 'reason_required', 'note');
+  end if;
+  if not (private.claim_key('decline_shop_return', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_order_id, p_note))).is_new then
+    return;
   end if;
   update public.shop_orders set return_state = 'declined' where id = p_order_id and return_state = 'requested';
   if not found then

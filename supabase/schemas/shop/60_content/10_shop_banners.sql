@@ -35,7 +35,7 @@ create policy delete_permitted on public.shop_banners for delete to authenticate
 
 grant
   select,
-  insert (business_id, title, subtitle, picture_path, category_id, starts_on, ends_on, position, is_active),
+  insert (id, business_id, title, subtitle, picture_path, category_id, starts_on, ends_on, position, is_active),
   update (title, subtitle, picture_path, category_id, starts_on, ends_on, position, is_active),
   delete
 on public.shop_banners to authenticated;

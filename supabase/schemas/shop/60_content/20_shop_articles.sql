@@ -53,7 +53,7 @@ create policy delete_permitted on public.shop_articles for delete to authenticat
 grant select on public.shop_articles to anon, service_role;
 grant
   select,
-  insert (business_id, title, summary, body, picture_path, is_published),
+  insert (id, business_id, title, summary, body, picture_path, is_published),
   update (title, summary, body, picture_path, is_published),
   delete
 on public.shop_articles to authenticated;

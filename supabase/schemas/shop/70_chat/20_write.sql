@@ -18,12 +18,15 @@ begin
 end $$;
 
 -- A customer's message starts their conversation, or reopens it.
-create function private.write_to_shop(p_business_id uuid, p_body text) returns uuid
+create function private.write_to_shop(p_business_id uuid, p_body text, p_key uuid) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_caller uuid := private.require_shop_customer(p_business_id);
   v_conversation public.shop_conversations;
 begin
+  if not (private.claim_key('write_to_shop', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_business_id, p_body))).is_new then
+    return (select id from public.shop_conversations where user_id = v_caller and business_id = p_business_id);
+  end if;
   perform private.spend('shop_message', v_caller::text);
   insert into public.shop_conversations (business_id, user_id, customer_name)
   select p_business_id, id, coalesce(full_name, split_part(email, '@', 1)) from public.profiles where id = v_caller
@@ -34,11 +37,14 @@ begin
   return v_conversation.id;
 end $$;
 
-create function private.reply_in_shop_chat(p_conversation_id uuid, p_body text) returns void
+create function private.reply_in_shop_chat(p_conversation_id uuid, p_body text, p_key uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_conversation public.shop_conversations := private.require_shop_conversation(p_conversation_id, 'shop.chat.respond');
 begin
+  if not (private.claim_key('reply_in_shop_chat', coalesce(p_key, gen_random_uuid()), jsonb_build_array(p_conversation_id, p_body))).is_new then
+    return;
+  end if;
   if v_conversation.is_closed then
     perform private.fail('PT409', 'shop_chat_closed');
   end if;

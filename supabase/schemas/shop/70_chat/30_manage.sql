@@ -40,10 +40,15 @@ begin
   update public.shop_conversations set assignee_id = p_assignee_id where id = p_conversation_id;
 end $$;
 
-create function private.set_shop_chat_closed(p_conversation_id uuid, p_is_closed boolean) returns void
+create function private.set_shop_chat_closed(p_conversation_id uuid, p_is_closed boolean, p_seen_message_at timestamptz) returns void
 language plpgsql security definer set search_path = '' as $$
+declare
+  v_conversation public.shop_conversations := private.require_shop_conversation(p_conversation_id, 'shop.chat.manage');
 begin
-  perform private.require_shop_conversation(p_conversation_id, 'shop.chat.manage');
+  -- Closing would take a message that nobody has seen out of the inbox.
+  if p_is_closed and not v_conversation.is_closed and v_conversation.last_message_at <> p_seen_message_at then
+    perform private.fail('PT409', 'changed_meanwhile');
+  end if;
   update public.shop_conversations set is_closed = p_is_closed where id = p_conversation_id;
 end $$;
 

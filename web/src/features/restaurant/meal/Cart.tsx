@@ -10,7 +10,6 @@ import { useTexts } from '@/shared/i18n/texts';
 import { notifyDone } from '@/shared/ui/notify';
 import { Section } from '@/shared/ui/Section';
 import surface from '@/shared/ui/surface.module.css';
-import { useIdempotencyKey } from '../../payments/use-idempotency-key';
 import { useMenuState } from '../menu/api';
 import { type Meal, mealQuery, sendOrder } from './api';
 import { CartLine } from './CartLine';
@@ -31,14 +30,11 @@ function SendForm({
   children,
 }: Pick<Props, 'meal' | 'onSent'> & { children: ReactNode }) {
   const t = useTexts(mealTexts);
-  const withKey = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({ note: field.line(300, 0) }),
     initialValues: { note: '' },
-    submit: ({ note }) =>
-      withKey((idempotency_key) =>
-        sendOrder(meal.id, { note, seen_total: priceOf(meal.cart), idempotency_key }),
-      ),
+    unsaved: { keepAs: `round.${meal.id}` },
+    submit: ({ note }) => sendOrder(meal, note),
     onSuccess() {
       notifyDone(t('sent'));
       onSent?.();

@@ -1,13 +1,11 @@
-import { Anchor, Group, Stack, Text, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
-import { z } from 'zod/mini';
-import { Form } from '@/shared/form/Form';
-import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { Anchor, Group, Stack, Text } from '@mantine/core';
+import { lazy, Suspense } from 'react';
 import { useTexts } from '@/shared/i18n/texts';
-import { closeDialog, openDialog } from '@/shared/ui/dialogs';
+import { openDialog } from '@/shared/ui/dialogs';
 import { notifyFailed } from '@/shared/ui/notify';
 import { QuantityInput } from '@/shared/ui/QuantityInput';
+import { Loading } from '@/shared/ui/states';
+import { useWrite } from '@/shared/ui/use-write';
 import { useNow } from '../use-now';
 import { type CartItem, changeCartItem } from './api';
 import { PortionLine } from './PortionLine';
@@ -18,20 +16,7 @@ interface Props {
   item: CartItem;
 }
 
-function NoteForm({ sessionId, item }: Props) {
-  const t = useTexts(mealTexts);
-  const form = useZodForm({
-    schema: z.object({ note: field.line(200, 0) }),
-    initialValues: { note: item.note ?? '' },
-    submit: (change) => changeCartItem(sessionId, item.id, change),
-    onSuccess: closeDialog,
-  });
-  return (
-    <Form form={form} onCancel={closeDialog}>
-      <TextInput label={t('dishNote')} data-autofocus {...form.getInputProps('note')} />
-    </Form>
-  );
-}
+const NoteForm = lazy(() => import('./NoteForm'));
 
 function Hold({ until }: { until: string }) {
   const t = useTexts(mealTexts);
@@ -45,11 +30,18 @@ function Hold({ until }: { until: string }) {
 
 export function CartLine({ sessionId, item, canEdit }: Props & { canEdit: boolean }) {
   const t = useTexts(mealTexts);
-  const { mutate, isPending } = useMutation({
-    mutationFn: (quantity: number) => changeCartItem(sessionId, item.id, { quantity }),
+  const { mutate, isPending } = useWrite({
+    mutationFn: (quantity: number) =>
+      changeCartItem(sessionId, item.id, { quantity, seen_quantity: item.quantity }),
     onError: notifyFailed,
   });
-  const editNote = () => openDialog(item.name, <NoteForm sessionId={sessionId} item={item} />);
+  const editNote = () =>
+    openDialog(
+      item.name,
+      <Suspense fallback={<Loading />}>
+        <NoteForm sessionId={sessionId} item={item} />
+      </Suspense>,
+    );
   return (
     <Stack component="li" gap={6}>
       <PortionLine line={item} />
@@ -62,7 +54,13 @@ export function CartLine({ sessionId, item, canEdit }: Props & { canEdit: boolea
       )}
       {canEdit && (
         <Group justify="space-between">
-          <Anchor component="button" size="sm" aria-haspopup="dialog" onClick={editNote}>
+          <Anchor
+            component="button"
+            type="button"
+            size="sm"
+            aria-haspopup="dialog"
+            onClick={editNote}
+          >
             {t(item.note ? 'editNote' : 'addNote')}
           </Anchor>
           <QuantityInput

@@ -1,10 +1,12 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import { Constants } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
+import { priceOf } from './sums';
 
 export const portionSchema = z.object({
   name: z.string(),
@@ -93,18 +95,21 @@ export interface Wish {
 }
 
 export const addToCart = (session_id: string, wish: Wish) =>
-  unwrap(supabase.rpc('add_restaurant_cart_item', { session_id, ...wish }));
+  rpcOnce('add_restaurant_cart_item', { session_id, ...wish });
 
 export const changeCartItem = (
   session_id: string,
   item_id: string,
-  change: { quantity: number } | { note: string },
+  change: { quantity: number; seen_quantity: number } | { note: string },
 ) => unwrap(supabase.rpc('set_restaurant_cart_item', { session_id, item_id, ...change }));
 
-export const sendOrder = (
-  session_id: string,
-  order: { note: string; seen_total: number; idempotency_key: string },
-) => unwrap(supabase.rpc('send_restaurant_order', { session_id, ...order }));
+/** Sent lines leave the cart, so a cart with other lines is another round and never a retry. */
+export const sendOrder = ({ id, cart }: Meal, note: string) =>
+  rpcOnce(
+    'send_restaurant_order',
+    { session_id: id, note, seen_total: priceOf(cart) },
+    cart.map((item) => item.id),
+  );
 
 export const requestBill = (session_id: string) =>
   unwrap(supabase.rpc('request_restaurant_bill', { session_id }));

@@ -1,8 +1,6 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import { z } from 'zod/mini';
-import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
 import { dayField } from '@/shared/dates/day-field';
 import { addDays, today } from '@/shared/dates/days';
 import { LightDayInput } from '@/shared/dates/LightDayInput';
@@ -11,9 +9,9 @@ import * as field from '@/shared/form/fields';
 import { PhoneInput } from '@/shared/form/inputs';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { useTexts } from '@/shared/i18n/texts';
-import { useIdempotencyKey } from '../../payments/use-idempotency-key';
 import type { Branch } from '../branches/api';
 import { restaurantTexts } from '../texts';
+import { requestReservation } from './api';
 import { firstOpenDay, slotsOn } from './slots';
 import { reserveTexts } from './texts';
 
@@ -38,7 +36,6 @@ interface Props {
 
 export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
   const t = useTexts(reserveTexts);
-  const withKey = useIdempotencyKey();
   const [first, is_by_staff] = [today(timeZone), !guest];
   const hours = guest ? branch.opening_hours : anyHour;
   const [firstOpen] = useState(() => firstOpenDay(first, hours, timeZone, new Date()));
@@ -54,18 +51,8 @@ export function ReservationForm({ branch, timeZone, guest, onDone }: Props) {
       ...guest,
     },
     submit: ({ day: _, note, ...wish }) =>
-      withKey((idempotency_key) =>
-        unwrap(
-          supabase.rpc('request_restaurant_reservation', {
-            ...wish,
-            note: note ?? undefined,
-            branch_id: branch.id,
-            is_by_staff,
-            idempotency_key,
-          }),
-        ),
-      ).then((id) => ({ id, name: wish.name })),
-    onSuccess: ({ id, name }) => onDone(id, name),
+      requestReservation({ ...wish, note: note ?? undefined, branch_id: branch.id, is_by_staff }),
+    onSuccess: (id, { name }) => onDone(id, name),
   });
 
   const { day } = form.values;

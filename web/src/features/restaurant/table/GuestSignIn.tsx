@@ -44,6 +44,7 @@ function EnterCode({ email }: { email: string }) {
   const form = useZodForm({
     schema: z.object({ code: digits(/^\d{6,10}$/, () => t('code.malformed')) }),
     initialValues: { code: '' },
+    unsaved: 'drop',
     submit: ({ code }) => verifyCode('email', email, code),
   });
   return (

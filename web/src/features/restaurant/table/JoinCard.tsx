@@ -25,6 +25,7 @@ function CodeForm({ qrCode }: { qrCode: string }) {
   const form = useZodForm({
     schema: z.object({ join_code: digits(/^\d{6}$/, () => t('sixDigits')) }),
     initialValues: { join_code: '' },
+    unsaved: 'drop',
     submit: ({ join_code }) => joinTable(qrCode, join_code),
   });
   return (

@@ -1,8 +1,8 @@
 import { Button, SimpleGrid, Stack, Text } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useTexts } from '@/shared/i18n/texts';
 import { finishDialog } from '@/shared/ui/dialogs';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { restaurantTexts } from '../texts';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 /** In a dialog: one touch on a table does it. */
 export function TablePicker({ tables, none, action, done }: Props) {
   const t = useTexts(restaurantTexts);
-  const pick = useMutation({ mutationFn: action, onSuccess: () => finishDialog(done) });
+  const pick = useWrite({ mutationFn: action, onSuccess: () => finishDialog(done) });
   return (
     <Stack>
       <ErrorAlert error={pick.error} />

@@ -13,6 +13,7 @@ import { useQuery } from '@tanstack/react-query';
 import { AddressInputs } from '@/shared/address/AddressInputs';
 import { PhoneInput } from '@/shared/form/inputs';
 import { formatMoney } from '@/shared/format/money';
+import { formatTime } from '@/shared/format/time';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
 import { TitleCell } from '@/shared/list/TitleCell';
@@ -63,7 +64,7 @@ function Prefilled({ shop }: ShopProps) {
 function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
   const t = useTexts(cartTexts);
   const locale = useLocale();
-  const { form, send, quoted, voucher, isEmpty } = useCheckout(shop, known);
+  const { form, send, quoted, voucher, twin, openTwin, isEmpty } = useCheckout(shop, known);
   if (isEmpty) return form.isSending ? <Loading /> : <EmptyCart shop={shop} />;
 
   const isClosed = shop.is_paused || shop.methods.length === 0;
@@ -86,7 +87,8 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
               type="submit"
               size="md"
               loading={form.isSending || voucher.isFinding || quoted.isPlaceholderData}
-              disabled={isClosed || quote.voucher_problem !== null}
+              // The twin may have taken the voucher's last use, and a retry must still get through.
+              disabled={isClosed || (quote.voucher_problem !== null && !twin)}
             >
               {t(voucher.isTyped ? 'applyFirst' : 'place')}
             </Button>
@@ -97,7 +99,21 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
   );
 
   return (
-    <form onSubmit={send} noValidate>
+    <form ref={form.element} onSubmit={send} noValidate>
+      {twin && (
+        <Alert
+          color="yellow"
+          mb="md"
+          title={t('twin', { time: formatTime(twin.created_at, shop.time_zone) })}
+        >
+          <Group justify="space-between" gap="xs">
+            {t('twinHint', { reference: twin.reference })}
+            <Button variant="default" onClick={openTwin}>
+              {t('openTwin')}
+            </Button>
+          </Group>
+        </Alert>
+      )}
       <Columns aside={summary}>
         <Section title={orderTexts.t('delivery')}>
           <Stack>

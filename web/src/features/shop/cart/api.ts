@@ -1,6 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { invoke } from '@/shared/data/invoke';
+import { once, rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { failure, unwrap } from '@/shared/data/unwrap';
@@ -72,21 +73,46 @@ export const lastOrderQuery = (userId: string) =>
     gcTime: 0,
   });
 
+const twinWindow = 2 * 60 * 60 * 1000;
+
+/** A recent order of just these items. A cart stays full when the answer to its order is lost. */
+export const twinOrderQuery = (business_id: string, buyer_id: string, items: Item[]) =>
+  queryOptions({
+    queryKey: ['shop-twin-order', business_id, buyer_id, items],
+    async queryFn() {
+      const since = new Date(Date.now() - twinWindow).toISOString();
+      const recent = selectOrders().match({ business_id, buyer_id }).gte('created_at', since);
+      const order = await unwrap(recent.neq('status', 'cancelled').limit(1).maybeSingle());
+      if (!order) return null;
+      const lines = await unwrap(
+        supabase.from('shop_order_lines').select('variant_id, quantity').eq('order_id', order.id),
+      );
+      const isInCart = (line: Item) =>
+        items.some(
+          (item) => item.variant_id === line.variant_id && item.quantity === line.quantity,
+        );
+      return lines.length === items.length && lines.every(isInCart) ? order : null;
+    },
+    gcTime: 0,
+  });
+
 export const placeOrder = (
   order: Cart & {
     delivery: Record<string, string | null>;
     payment_method: PaymentMethod;
     seen_total: number;
-    idempotency_key: string;
   },
-) => unwrap(supabase.rpc('place_shop_order', order));
+) => rpcOnce('place_shop_order', order);
 
 /** Null where there is nothing to pay or VNPay cannot be reached. The order's page offers it again. */
 export async function vnpayAddress(orderId: string, locale: Locale) {
   try {
     const { pay_token: token } = await unwrap(selectOrders().eq('id', orderId).single());
-    const request = { token, locale, idempotency_key: crypto.randomUUID() };
-    return token && (await invoke<{ url: string }>('vnpay-create', request)).url;
+    if (!token) return null;
+    const { url } = await once(['vnpay-create', token, locale], (idempotency_key) =>
+      invoke<{ url: string }>('vnpay-create', { token, locale, idempotency_key }),
+    );
+    return url;
   } catch {
     return null;
   }

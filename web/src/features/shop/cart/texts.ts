@@ -13,6 +13,15 @@ export const cartTexts = defineTexts({
     },
   },
   removeWithdrawn: { vi: 'Bỏ khỏi giỏ', en: 'Take out of the cart' },
+  twin: {
+    vi: 'Bạn đã đặt đúng những món này lúc {{time}}',
+    en: 'You ordered these same items at {{time}}',
+  },
+  twinHint: {
+    vi: 'Cửa hàng đã nhận được đơn {{reference}}.',
+    en: 'The shop has received order {{reference}}.',
+  },
+  openTwin: { vi: 'Dọn giỏ và xem đơn đó', en: 'Empty the cart and see that order' },
   summary: { vi: 'Đơn hàng', en: 'Your order' },
   toFree: {
     vi: 'Mua thêm {{sum}} để được miễn phí giao hàng.',

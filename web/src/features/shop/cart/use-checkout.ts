@@ -8,10 +8,10 @@ import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { formatPhone } from '@/shared/format/phone';
 import { useLocale } from '@/shared/i18n/i18n';
-import { useIdempotencyKey } from '../../payments/use-idempotency-key';
+import { useSignedInUser } from '@/shared/session/session';
 import type { Order } from '../orders/api';
 import type { Shop } from '../storefront/api';
-import { placeOrder, quoteQuery, vnpayAddress } from './api';
+import { placeOrder, quoteQuery, twinOrderQuery, vnpayAddress } from './api';
 import { useCart } from './use-cart';
 import { useVoucher } from './use-voucher';
 
@@ -27,10 +27,16 @@ const schema = z.object({
 export function useCheckout(shop: Shop, known: Partial<Order>) {
   const navigate = useNavigate();
   const locale = useLocale();
-  const once = useIdempotencyKey();
   const { items, replace } = useCart(shop.id);
   const voucher = useVoucher(shop.id);
   const cart = { business_id: shop.id, items, voucher_id: voucher.id };
+
+  const { data: twin } = useQuery(twinOrderQuery(shop.id, useSignedInUser().id, items));
+
+  function emptyCart() {
+    replace([]);
+    voucher.remove();
+  }
 
   const form = useZodForm({
     schema,
@@ -43,14 +49,17 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
       note: '',
       payment_method: shop.methods[0] ?? 'cod',
     },
-    async submit({ payment_method, ...delivery }): Promise<void> {
+    unsaved: { keepAs: `checkout.${shop.id}` },
+    async submit({ payment_method, ...delivery }): Promise<string> {
       // There is no button until there is a quote, and no total is below zero.
       const seen_total = quoted.data?.total ?? -1;
-      const id = await once((idempotency_key) =>
-        placeOrder({ ...cart, delivery, payment_method, seen_total, idempotency_key }),
-      );
+      const id = await placeOrder({ ...cart, delivery, payment_method, seen_total });
+      // At once, or a reload would find the cart still to be ordered.
+      emptyCart();
+      return id;
+    },
+    async onSuccess(id, { payment_method }) {
       const vnpay = payment_method === 'vnpay' && (await vnpayAddress(id, locale));
-      replace([]);
       // The order's page comes first in the history, so that Back from VNPay leads to it.
       await navigate(`/account/purchases/${id}`, { replace: true });
       if (vnpay) window.location.assign(vnpay);
@@ -66,5 +75,11 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
     event.preventDefault();
     voucher.apply();
   }
-  return { form, send, quoted, voucher, isEmpty: items.length === 0 };
+
+  function openTwin() {
+    form.reset();
+    emptyCart();
+    navigate(`/account/purchases/${twin?.id}`, { replace: true });
+  }
+  return { form, send, quoted, voucher, twin, openTwin, isEmpty: items.length === 0 };
 }

@@ -1,12 +1,16 @@
-import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+import { keepDraft, readDraft } from '@/shared/form/drafts';
+import { useWrite } from '@/shared/ui/use-write';
 import { findVoucher } from './api';
 
-/** The code that is being typed, and the voucher that was found for one. */
+/** The code that is being typed, and the voucher that was found for one. Both outlast the page. */
 export function useVoucher(businessId: string) {
-  const [code, setCode] = useState('');
-  const [id, setId] = useState<string>();
-  const finding = useMutation({
+  const draftName = `voucher.${businessId}`;
+  const [kept] = useState<{ code?: string; id?: string }>(() => readDraft(draftName));
+  const [code, setCode] = useState(kept.code ?? '');
+  const [id, setId] = useState(kept.id);
+  useEffect(() => keepDraft(draftName, code || id ? { code, id } : {}), [draftName, code, id]);
+  const finding = useWrite({
     mutationFn: () => findVoucher(businessId, code),
     onSuccess(found) {
       setId(found);
@@ -25,7 +29,11 @@ export function useVoucher(businessId: string) {
       if (finding.isError) finding.reset();
     },
     apply: () => isTyped && finding.mutate(),
-    remove: () => setId(undefined),
+    remove() {
+      setId(undefined);
+      // The page may be gone before the effect runs.
+      keepDraft(draftName, {});
+    },
   };
 }
 

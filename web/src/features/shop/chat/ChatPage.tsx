@@ -34,7 +34,7 @@ function Chat({ shop }: ShopProps) {
             )
           }
         </Loaded>
-        <Composer send={(body) => writeToShop(shop.id, body)} />
+        <Composer keepAs={`chat.${shop.id}`} send={(body) => writeToShop(shop.id, body)} />
       </Paper>
     </Box>
   );

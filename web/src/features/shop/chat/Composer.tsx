@@ -1,23 +1,37 @@
 import { ActionIcon, Group, Stack, Textarea } from '@mantine/core';
 import { IconSend } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { keepDraft, readDraft } from '@/shared/form/drafts';
 import { useTexts } from '@/shared/i18n/texts';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { useWrite } from '@/shared/ui/use-write';
 import { chatTexts } from './texts';
 
-/** Enter sends, and Shift+Enter starts a line. What could not be sent stays in the box. */
-export function Composer({ send }: { send: (body: string) => Promise<unknown> }) {
+interface Props {
+  /** Names the conversation, whose unsent text outlasts the page. */
+  keepAs: string;
+  send: (body: string) => Promise<unknown>;
+}
+
+/** Enter sends, and Shift+Enter starts a line. A message stays in the box until it is sent. */
+export function Composer({ keepAs, send }: Props) {
   const t = useTexts(chatTexts);
-  const [draft, setDraft] = useState('');
-  const { mutate, isPending, error } = useMutation({
-    mutationFn: send,
-    onError: (_error, body) => setDraft((typedSince) => body + typedSince),
+  const kept = () => String(readDraft(keepAs).text ?? '');
+  const [draft, showDraft] = useState(kept);
+  function setDraft(text: string) {
+    showDraft(text);
+    keepDraft(keepAs, text ? { text } : {});
+  }
+  const { mutate, isPending, error } = useWrite({
+    async mutationFn(body: string) {
+      await send(body);
+      // What was typed since is the next message.
+      const now = kept();
+      if (now.startsWith(body)) setDraft(now.slice(body.length));
+    },
   });
   function submit() {
-    if (isPending || !draft.trim()) return;
-    mutate(draft);
-    setDraft('');
+    if (!isPending && draft.trim()) mutate(draft);
   }
   return (
     <Stack p="sm" gap="xs">

@@ -1,9 +1,10 @@
 import { Box, Button, Stack, Text } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { Loaded } from '@/shared/ui/states';
+import { useWrite } from '@/shared/ui/use-write';
 import { type Conversation, markRead, messagesAtOnce, messagesQuery } from './api';
 import classes from './Thread.module.css';
 import { chatTexts } from './texts';
@@ -25,12 +26,11 @@ export function Thread({ conversation, asShop, timeZone, nameOf }: Props) {
 
   const lastShown = messages.data?.at(-1)?.id;
   const hasUnread = conversation[asShop ? 'unread_by_shop' : 'unread_by_customer'] > 0;
-  const { mutate: read } = useMutation({
-    mutationFn: (upTo: number) => markRead(id, upTo, asShop),
-  });
+  const marking = useWrite({ mutationFn: (upTo: number) => markRead(id, upTo, asShop) });
+  const read = useEffectEvent((upTo: number) => marking.mutate(upTo));
   useEffect(() => {
     if (hasUnread && lastShown) read(lastShown);
-  }, [hasUnread, lastShown, read]);
+  }, [hasUnread, lastShown]);
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keyboard must reach it

@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
@@ -34,4 +35,4 @@ export const markRead = (conversation_id: string, message_id: number, as_shop: b
   unwrap(supabase.rpc('read_shop_chat', { conversation_id, message_id, as_shop }));
 
 export const writeToShop = (business_id: string, body: string) =>
-  unwrap(supabase.rpc('write_to_shop', { business_id, body }));
+  rpcOnce('write_to_shop', { business_id, body });

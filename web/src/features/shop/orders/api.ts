@@ -1,4 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
 import { supabase } from '@/shared/data/supabase';
 import type { DataOf } from '@/shared/data/types';
 import { unwrap } from '@/shared/data/unwrap';
@@ -86,5 +87,5 @@ export const isCancellable = ({ status }: Order) => status === 'pending' || stat
 export const awaitsPayment = (order: Order) =>
   isCancellable(order) && order.payment_method !== 'cod' && order.due > 0;
 
-export const cancelOrder = (order_id: string, note?: string) =>
-  unwrap(supabase.rpc('cancel_shop_order', { order_id, note }));
+export const cancelOrder = (order_id: string, note: string, seen_status?: OrderStatus) =>
+  rpcOnce('cancel_shop_order', { order_id, note, seen_status });

@@ -98,6 +98,7 @@ function BuyerActions({ order }: { order: WholeOrder }) {
       message: t('cancelAsk'),
       isOptional: true,
       destructive: true,
+      // With no status: a buyer may cancel whether or not the shop has confirmed meanwhile.
       action: (note) => cancelOrder(order.id, note),
       done: orderTexts.t('cancelled'),
     });

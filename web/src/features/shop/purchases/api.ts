@@ -1,7 +1,6 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
-import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
 import { selectOrders } from '../orders/api';
 
 export const purchasesQuery = (userId: string, page: number) =>
@@ -12,4 +11,4 @@ export const purchasesQuery = (userId: string, page: number) =>
   });
 
 export const requestReturn = (order_id: string, note: string) =>
-  unwrap(supabase.rpc('request_shop_return', { order_id, note }));
+  rpcOnce('request_shop_return', { order_id, note });

@@ -6,7 +6,8 @@ import { useWorkspace } from '@/shared/access/use-permissions';
 import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { Rows } from '@/shared/list/Rows';
@@ -15,16 +16,23 @@ import { TitleCell } from '@/shared/list/TitleCell';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { Empty, Loaded } from '@/shared/ui/states';
 import { useAction } from '@/shared/ui/use-action';
-import { categoriesQuery, deleteCategory, reorderCategories, saveCategory } from './api';
+import {
+  type CategoryMove,
+  categoriesQuery,
+  createCategory,
+  deleteCategory,
+  moveCategory,
+} from './api';
 import { dishTexts } from './texts';
 
 export function CategoryForm({ category }: { category?: { id: string; name: string } }) {
   const t = useTexts(dishTexts);
   const { id } = useWorkspace();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ name: field.line(60) }),
     initialValues: { name: category?.name ?? '' },
-    submit: ({ name }) => saveCategory(id, name, category?.id),
+    stored: category && storedRow('restaurant_categories', category.id, ({ name }) => ({ name })),
+    add: ({ name }) => createCategory(id, name),
     onSuccess: () => finishDialog(t('published')),
   });
   return (
@@ -37,16 +45,17 @@ export function CategoryForm({ category }: { category?: { id: string; name: stri
 export function Categories() {
   const t = useTexts(dishTexts);
   const { id: businessId } = useWorkspace();
-  const reorder = useAction((ids: string[]) => reorderCategories(businessId, ids), t('published'));
+  const reorder = useAction((move: CategoryMove) => moveCategory(businessId, move), t('published'));
   return (
     <Loaded query={useQuery(categoriesQuery(businessId))}>
       {(categories) => {
         const ids = categories.map(({ id }) => id);
-        const moveBy = (id: string, step: number) => () => {
-          const others = ids.filter((other) => other !== id);
-          others.splice(ids.indexOf(id) + step, 0, id);
-          reorder.mutate(others);
-        };
+        const moveBy = (id: string, step: number) => () =>
+          reorder.mutate({
+            id,
+            side: step < 0 ? 'before' : 'after',
+            neighbourId: ids[ids.indexOf(id) + step],
+          });
         return ids.length === 0 ? (
           <Paper withBorder>
             <Empty icon={IconCategory} title={t('noCategories')} hint={t('noneHint')} />

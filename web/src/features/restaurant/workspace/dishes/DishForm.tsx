@@ -3,20 +3,23 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { readRow } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { type Stored, updateSeen } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatAmount, formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { PicturePicker } from '@/shared/uploads/PicturePicker';
 import {
   categoriesQuery,
+  categoryNamed,
   createDish,
   type Dish,
-  saveCategory,
-  setInBranch,
+  readBranchPrice,
+  setBranchPrice,
   updateDish,
 } from './api';
 import { dishTexts } from './texts';
@@ -30,6 +33,28 @@ const schema = z.object({
   description: field.optional(field.paragraph(500)),
   is_published: z.boolean(),
 });
+
+const typedDish = (dish?: Omit<Dish, 'here'>) => ({
+  name: dish?.name ?? '',
+  category: dish?.category?.name ?? '',
+  price: dish ? formatAmount(dish.price) : '',
+  description: dish?.description ?? '',
+  is_published: dish?.is_published ?? true,
+});
+
+const storedDish =
+  ({ id, business_id }: Dish): Stored<z.input<typeof schema>, z.output<typeof schema>> =>
+  async () => {
+    const row = await readRow('restaurant_dishes', id);
+    const category = await readRow('restaurant_categories', row.category_id);
+    return {
+      typed: typedDish({ ...row, category }),
+      async save({ changes: { category, ...rest } }) {
+        const moved = category && { category_id: await categoryNamed(business_id, category) };
+        await updateSeen('restaurant_dishes', id, row, { ...rest, ...moved });
+      },
+    };
+  };
 
 function Picture({ dish }: { dish: Dish }) {
   const [path, setPath] = useState(dish.picture_path);
@@ -51,23 +76,12 @@ export function DishForm({ dish }: { dish?: Dish }) {
   const t = useTexts(dishTexts);
   const { id: business_id } = useWorkspace();
   const { data: categories = [] } = useQuery(categoriesQuery(business_id));
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      name: dish?.name ?? '',
-      category: dish?.category?.name ?? '',
-      price: dish ? formatAmount(dish.price) : '',
-      description: dish?.description ?? '',
-      is_published: dish?.is_published ?? true,
-    },
-    async submit({ category, ...rest }) {
-      const known = categories.find(({ name }) => name.toLowerCase() === category.toLowerCase());
-      const values = {
-        ...rest,
-        category_id: (known ?? (await saveCategory(business_id, category))).id,
-      };
-      await (dish ? updateDish(dish.id, values) : createDish({ business_id, ...values }));
-    },
+    initialValues: typedDish(dish),
+    stored: dish && storedDish(dish),
+    add: async ({ category, ...rest }) =>
+      createDish({ business_id, ...rest, category_id: await categoryNamed(business_id, category) }),
     onSuccess: (_result, { is_published }) =>
       finishDialog(t(is_published ? 'published' : 'keptAsDraft')),
   });
@@ -108,12 +122,17 @@ export function DishForm({ dish }: { dish?: Dish }) {
   );
 }
 
+const typedPrice = (price: number | null) => ({ price: price === null ? '' : formatAmount(price) });
+
 export function BranchPriceForm({ dish: { here, price } }: { dish: Dish }) {
   const t = useTexts(dishTexts);
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ price: field.optional(priceField) }),
-    initialValues: { price: here.price === null ? '' : formatAmount(here.price) },
-    submit: (change) => setInBranch({ ...here, ...change }),
+    initialValues: typedPrice(here.price),
+    stored: async () => ({
+      typed: typedPrice(await readBranchPrice(here)),
+      save: ({ values }) => setBranchPrice(here, values.price),
+    }),
     onSuccess: () => finishDialog(t('published')),
   });
   return (

@@ -27,7 +27,7 @@ import {
   type Dish,
   deleteDish,
   dishesQuery,
-  setInBranch,
+  offerInBranch,
   updateDish,
 } from './api';
 import { BranchPriceForm, DishForm } from './DishForm';
@@ -37,7 +37,7 @@ import { dishTexts } from './texts';
 function Availability({ dish: { name, here } }: { dish: Dish }) {
   const t = useTexts(dishTexts);
   const set = useAction(
-    (is_available: boolean) => setInBranch({ ...here, is_available }),
+    (is_available: boolean) => offerInBranch(here, is_available),
     t('published'),
   );
   return (

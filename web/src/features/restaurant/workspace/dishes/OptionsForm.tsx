@@ -14,11 +14,13 @@ import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
-import { formatAmount } from '@/shared/format/money';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
+import { formatAmount, parseMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { Loaded } from '@/shared/ui/states';
+import { mealTexts } from '../../meal/texts';
 import type { OptionGroup } from '../../menu/api';
 import { optionsQuery, saveOptions } from './api';
 import { priceField } from './DishForm';
@@ -43,19 +45,42 @@ const blankGroup = () => ({
   options: [blankOption()],
 });
 
+type TypedGroup = z.input<typeof group>;
+
+const typedGroups = (groups: OptionGroup[]): TypedGroup[] =>
+  groups.map((one) => ({
+    ...one,
+    max_choices: String(one.max_choices),
+    options: one.options.map((choice) => ({ ...choice, price: formatAmount(choice.price) })),
+  }));
+
+/** All that a guest would be asked, and no ids. */
+const describeGroups = (groups: TypedGroup[]) =>
+  groups
+    .flatMap(({ name, is_required, max_choices, options }) => [
+      `${name.trim()} (${mealTexts.t(is_required ? 'pickSome' : 'pickAny', { max: max_choices })})`,
+      ...options.map(
+        ({ name, price }) => `– ${name.trim()} +${formatAmount(parseMoney(price) ?? 0)}`,
+      ),
+    ])
+    .join('\n') || '—';
+
 function useOptionsForm(dishId: string, saved: OptionGroup[]) {
-  return useZodForm({
+  const t = useTexts(dishTexts);
+  const form = useRecordForm({
     schema: z.object({ rows: z.array(group) }),
-    initialValues: {
-      rows: saved.map((one) => ({
-        ...one,
-        max_choices: String(one.max_choices),
-        options: one.options.map((choice) => ({ ...choice, price: formatAmount(choice.price) })),
-      })),
+    initialValues: { rows: typedGroups(saved) },
+    async stored() {
+      const theirs = typedGroups(await fetchFresh(optionsQuery(dishId)));
+      // After a lost answer these are one's own rows, under the ids that the database gave them.
+      const rows = describeGroups(theirs) === describeGroups(mine) ? mine : theirs;
+      return { typed: { rows }, save: ({ values }) => saveOptions(dishId, values.rows) };
     },
-    submit: ({ rows }) => saveOptions(dishId, rows),
-    onSuccess: () => finishDialog(dishTexts.t('published')),
+    views: { rows: { label: t('options'), show: describeGroups } },
+    onSuccess: () => finishDialog(t('published')),
   });
+  const mine: TypedGroup[] = form.values.rows;
+  return form;
 }
 
 function GroupInputs({ form, index }: { form: ReturnType<typeof useOptionsForm>; index: number }) {

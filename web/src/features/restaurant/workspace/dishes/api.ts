@@ -3,10 +3,12 @@ import { z } from 'zod/mini';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
+import { deleteRow, gone, insertOnce, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Json, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { fetchFresh } from '@/shared/form/stored';
 import { optionGroupSchema } from '../../menu/api';
 
 export const dishRows = (businessId: string) =>
@@ -48,16 +50,37 @@ export const dishesQuery = (businessId: string, filter: Filter, page: number) =>
 export type Dish = RowOf<typeof dishesQuery>;
 
 export const createDish = (dish: TablesInsert<'restaurant_dishes'>) =>
-  unwrap(supabase.from('restaurant_dishes').insert(dish));
+  insertOnce('restaurant_dishes', dish);
 
 export const updateDish = (id: string, changes: TablesUpdate<'restaurant_dishes'>) =>
-  unwrapChanged(supabase.from('restaurant_dishes').update(changes).eq('id', id).select('id'));
+  updateRow('restaurant_dishes', id, changes);
 
-export const deleteDish = (id: string) =>
-  unwrapChanged(supabase.from('restaurant_dishes').delete().eq('id', id).select('id'));
+export const deleteDish = (id: string) => deleteRow('restaurant_dishes', id);
 
-export const setInBranch = ({ price, ...here }: Dish['here']) =>
-  unwrap(supabase.rpc('set_restaurant_branch_dish', { ...here, price: price ?? undefined }));
+type InBranch = Pick<Dish['here'], 'branch_id' | 'dish_id'>;
+
+export const offerInBranch = ({ branch_id, dish_id }: InBranch, is_available: boolean) =>
+  unwrap(
+    supabase.rpc('set_restaurant_branch_dish', {
+      branch_id,
+      dish_id,
+      is_available,
+      keeps_price: true,
+    }),
+  );
+
+export const setBranchPrice = ({ branch_id, dish_id }: InBranch, price: number | null) =>
+  unwrap(
+    supabase.rpc('set_restaurant_branch_dish', { branch_id, dish_id, price: price ?? undefined }),
+  );
+
+export async function readBranchPrice({ branch_id, dish_id }: InBranch) {
+  const here = supabase
+    .from('restaurant_branch_dishes')
+    .select('price')
+    .match({ branch_id, dish_id });
+  return (await unwrap(here.maybeSingle()))?.price ?? null;
+}
 
 export const optionsQuery = (dish_id: string) =>
   queryOptions({
@@ -85,18 +108,29 @@ export const categoriesQuery = (businessId: string) =>
       ),
   });
 
-export function saveCategory(business_id: string, name: string, id?: string) {
-  const categories = supabase.from('restaurant_categories');
-  return unwrapChanged(
-    (id
-      ? categories.update({ name }).eq('id', id)
-      : categories.insert({ business_id, name })
-    ).select('id'),
-  );
+export const createCategory = (business_id: string, name: string) =>
+  insertOnce('restaurant_categories', { business_id, name });
+
+/** The id of the category of this name, which is added if there is none. */
+export async function categoryNamed(businessId: string, name: string) {
+  const categories = await fetchFresh(categoriesQuery(businessId));
+  const known = categories.find((one) => one.name.toLowerCase() === name.toLowerCase());
+  return known?.id ?? createCategory(businessId, name);
 }
 
-export const deleteCategory = (id: string) =>
-  unwrapChanged(supabase.from('restaurant_categories').delete().eq('id', id).select('id'));
+export const deleteCategory = (id: string) => deleteRow('restaurant_categories', id);
 
-export const reorderCategories = (business_id: string, ids: string[]) =>
-  unwrap(supabase.rpc('reorder_restaurant_categories', { business_id, ids }));
+export interface CategoryMove {
+  id: string;
+  side: 'before' | 'after';
+  neighbourId: string | undefined;
+}
+
+/** Within the order as it is now, so that what others have moved stays where they put it. */
+export async function moveCategory(business_id: string, { id, side, neighbourId }: CategoryMove) {
+  const categories = await fetchFresh(categoriesQuery(business_id));
+  const others = categories.map((one) => one.id).filter((other) => other !== id);
+  if (!neighbourId || !others.includes(neighbourId)) throw await gone();
+  const ids = others.toSpliced(others.indexOf(neighbourId) + Number(side === 'after'), 0, id);
+  await unwrap(supabase.rpc('reorder_restaurant_categories', { business_id, ids }));
+}

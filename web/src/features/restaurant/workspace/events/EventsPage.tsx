@@ -6,7 +6,7 @@ import {
   IconPlayerTrackNext,
   IconX,
 } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { useTexts } from '@/shared/i18n/texts';
 import { ListControls } from '@/shared/list/controls';
@@ -17,6 +17,7 @@ import { isId } from '@/shared/routing/is-id';
 import { useUrlState } from '@/shared/routing/use-url-state';
 import { openDialog } from '@/shared/ui/dialogs';
 import { notifyFailed } from '@/shared/ui/notify';
+import { useWrite } from '@/shared/ui/use-write';
 import { restaurantTexts } from '../../texts';
 import { actorName } from '../actor';
 import { BranchPage } from '../BranchPage';
@@ -31,7 +32,7 @@ function EventMenu({ event }: { event: FloorEvent }) {
   const t = useTexts(eventTexts);
   const url = useUrlState();
   const { session_id } = event;
-  const { mutate } = useMutation({
+  const { mutate } = useWrite({
     mutationFn: (sessionId?: string) => replay(event, sessionId),
     onSuccess: (events) => openDialog(t('replay'), <Replay events={events} />, 'lg'),
     onError: notifyFailed,

@@ -1,11 +1,11 @@
 import { ActionIcon, Badge, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle, IconArrowBackUp, IconClock, IconX } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import { usePermissions } from '@/shared/access/use-permissions';
 import { formatDuration } from '@/shared/format/time';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
 import { notifyFailed } from '@/shared/ui/notify';
+import { useWrite } from '@/shared/ui/use-write';
 import { PortionLine } from '../../meal/PortionLine';
 import { type OrderStatus, orderCode, orderColors } from '../../states';
 import { restaurantTexts } from '../../texts';
@@ -24,7 +24,7 @@ const stepsBack: Partial<Record<OrderStatus, OrderStatus>> = {
 };
 
 const useMove = (ticket: Ticket) =>
-  useMutation({ mutationFn: (to: OrderStatus) => moveOrder(ticket, to), onError: notifyFailed });
+  useWrite({ mutationFn: (to: OrderStatus) => moveOrder(ticket, to), onError: notifyFailed });
 
 export function UndoButton({ ticket }: { ticket: Ticket }) {
   const t = useTexts(kitchenTexts);

@@ -1,5 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { rpcOnce } from '@/shared/data/once';
 import { countRows } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
@@ -50,5 +51,5 @@ export const countToCook = (business_id: string) =>
 export const moveOrder = ({ id, status }: Ticket, to_status: OrderStatus) =>
   unwrap(supabase.rpc('move_restaurant_order', { order_id: id, from_status: status, to_status }));
 
-export const cancelOrder = (order_id: string, reason: string) =>
-  unwrap(supabase.rpc('cancel_restaurant_order', { order_id, reason }));
+export const cancelOrder = (order_id: string, seen_status: OrderStatus, reason: string) =>
+  rpcOnce('cancel_restaurant_order', { order_id, reason, seen_status });

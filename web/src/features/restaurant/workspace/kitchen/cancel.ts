@@ -11,6 +11,6 @@ export const askToCancel = ({ id, number, status }: Pick<Order, 'id' | 'number' 
     title: t('cancel'),
     message: t(status === 'served' ? 'cancelServedAsk' : 'cancelAsk', { code: orderCode(number) }),
     suggestions: [t('why.outOfStock'), t('why.changedMind'), t('why.mistake')],
-    action: (reason) => cancelOrder(id, reason),
+    action: (reason) => cancelOrder(id, status, reason),
     done: t('cancelled'),
   });

@@ -1,5 +1,4 @@
 import { Badge, Button, Group, Stack, Text } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { formatMoney } from '@/shared/format/money';
 import { formatDateTime } from '@/shared/format/time';
@@ -9,6 +8,7 @@ import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import surface from '@/shared/ui/surface.module.css';
+import { useWrite } from '@/shared/ui/use-write';
 import { useBranches } from '../BranchPage';
 import { type Finding, runTask, type Task, tasks } from './api';
 import { maintenanceTexts } from './texts';
@@ -51,7 +51,7 @@ function Findings({ findings, isPreview }: { findings: Finding[]; isPreview: boo
 function TaskCard({ task }: { task: Task }) {
   const t = useTexts(maintenanceTexts);
   const { id } = useWorkspace();
-  const run = useMutation({ mutationFn: (isPreview: boolean) => runTask(id, task, isPreview) });
+  const run = useWrite({ mutationFn: (isPreview: boolean) => runTask(id, task, isPreview) });
   const { data: findings, variables: isPreview = true } = run;
   const count = findings?.filter(({ outcome }) => outcome !== 'unpaid').length ?? 0;
   return (

@@ -19,21 +19,22 @@ import {
   declineReservation,
   markNoShow,
   type Reservation,
+  type SeenReservation,
   tablesForQuery,
 } from './api';
 import { reservationTexts } from './texts';
 
 const checkInFromMs = 2 * 3_600_000;
 
-function ConfirmForm({ id }: { id: string }) {
+function ConfirmForm({ reservation }: { reservation: SeenReservation }) {
   const t = useTexts(reservationTexts);
   return (
-    <Loaded query={useQuery(tablesForQuery(id))}>
+    <Loaded query={useQuery(tablesForQuery(reservation.id))}>
       {(tables) => (
         <TablePicker
           tables={tables}
           none={t('noTable')}
-          action={(tableId) => confirmReservation(id, tableId)}
+          action={(tableId) => confirmReservation(reservation, tableId)}
           done={t('confirmed')}
         />
       )}
@@ -41,8 +42,8 @@ function ConfirmForm({ id }: { id: string }) {
   );
 }
 
-export const askForTable = (id: string, name: string) =>
-  openDialog(reservationTexts.t('pickTable', { name }), <ConfirmForm id={id} />);
+export const askForTable = (reservation: SeenReservation, name: string) =>
+  openDialog(reservationTexts.t('pickTable', { name }), <ConfirmForm reservation={reservation} />);
 
 export function ReservationActions({ reservation }: { reservation: Reservation }) {
   const t = useTexts(reservationTexts);
@@ -59,13 +60,13 @@ export function ReservationActions({ reservation }: { reservation: Reservation }
     const sessionId = await checkIn(id);
     if (can('restaurant.ops.carts.get')) navigate(path(`floor/${sessionId}`));
   }, t('checkedIn'));
-  const pickTable = () => askForTable(id, name);
+  const pickTable = () => askForTable(reservation, name);
   const decline = () =>
     askForReason({
       title: t('decline'),
       message: t(reservation.user_id ? 'declineAsk' : 'declineAskPhone', { name }),
       suggestions: [t('why.full'), t('why.closed'), t('why.guest')],
-      action: (reason) => declineReservation(id, reason),
+      action: (reason) => declineReservation(reservation, reason),
       done: t('declined'),
     });
   const noShow = () =>

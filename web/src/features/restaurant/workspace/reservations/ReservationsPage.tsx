@@ -96,7 +96,7 @@ export default function ReservationsPage() {
                 timeZone={time_zone}
                 onDone={(id, name) => {
                   finishDialog(t('added'));
-                  askForTable(id, name);
+                  askForTable({ id, status: 'requested' }, name);
                 }}
               />
             }

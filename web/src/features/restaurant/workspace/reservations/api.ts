@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
 import { countRows, fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
@@ -73,14 +74,22 @@ export const tablesForQuery = (reservation_id: string) =>
     ...live('restaurant_reservations', 'restaurant_floor'),
   });
 
-export const confirmReservation = (reservation_id: string, table_id: string) =>
-  unwrap(supabase.rpc('confirm_restaurant_reservation', { reservation_id, table_id }));
+export type SeenReservation = Pick<Reservation, 'id' | 'status'>;
 
-export const declineReservation = (reservation_id: string, reason: string) =>
-  unwrap(supabase.rpc('decline_restaurant_reservation', { reservation_id, reason }));
+export const confirmReservation = ({ id, status }: SeenReservation, table_id: string) =>
+  unwrap(
+    supabase.rpc('confirm_restaurant_reservation', {
+      reservation_id: id,
+      table_id,
+      seen_status: status,
+    }),
+  );
+
+export const declineReservation = ({ id, status }: SeenReservation, reason: string) =>
+  rpcOnce('decline_restaurant_reservation', { reservation_id: id, reason, seen_status: status });
 
 export const checkIn = (reservation_id: string) =>
-  unwrap(supabase.rpc('check_in_restaurant_reservation', { reservation_id }));
+  rpcOnce('check_in_restaurant_reservation', { reservation_id });
 
 export const markNoShow = (reservation_id: string) =>
   unwrap(supabase.rpc('mark_restaurant_no_show', { reservation_id }));

@@ -1,7 +1,7 @@
 import { Alert, Box, Flex, Stack } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { IconX } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
 import { usePermissions } from '@/shared/access/use-permissions';
 import { formatMoney } from '@/shared/format/money';
@@ -13,6 +13,7 @@ import { openDialog } from '@/shared/ui/dialogs';
 import { Found } from '@/shared/ui/Found';
 import { notifyFailed } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
+import { useWrite } from '@/shared/ui/use-write';
 import { addToCart, type Meal, mealQuery, type Order } from '../../meal/api';
 import { Cart } from '../../meal/Cart';
 import { DishForm } from '../../meal/DishForm';
@@ -53,14 +54,17 @@ function Counter({ meal }: { meal: Meal }) {
   const isWide = useMediaQuery('(min-width: 62em)', true, { getInitialValueInEffect: false });
   const tab = useMealTab(['menu', 'cart', 'orders']);
   const canEdit = can('restaurant.ops.carts.items.upsert');
-  const add = useMutation({
-    mutationFn: (dish_id: string) => addToCart(meal.id, { dish_id }),
+  // Quick touches are a portion each. They take turns, or the second would pass for a retry of the first.
+  const add = useWrite({
+    scope: { id: meal.id },
+    mutationFn: ({ dish_id }: { dish_id: string; touchedAt: number }) =>
+      addToCart(meal.id, { dish_id }),
     onError: notifyFailed,
   });
   const pick = (dish: MenuDish) =>
     dish.groups.length > 0
       ? openDialog(dish.name, <DishForm sessionId={meal.id} dish={dish} />)
-      : add.mutate(dish.id);
+      : add.mutate({ dish_id: dish.id, touchedAt: performance.now() });
 
   const parts = {
     menu: (

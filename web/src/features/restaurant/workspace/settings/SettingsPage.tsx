@@ -2,18 +2,17 @@ import { TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
-import { readJson } from '@/shared/data/read-json';
-import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { notifyDone } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
+import { saveTimings, type Timings, timingsQuery } from './api';
 import { settingTexts } from './texts';
 
 const schema = z.object({
@@ -24,31 +23,26 @@ const schema = z.object({
   max_guest_tables: field.wholeNumber(1, 100),
   max_guest_portions: field.wholeNumber(1, 10_000),
 });
-const savedSchema = z.object({
-  hold_minutes: z.number(),
-  late_minutes: z.number(),
-  sitting_minutes: z.number(),
-  stale_hours: z.number(),
-  max_guest_tables: z.number(),
-  max_guest_portions: z.number(),
+
+const typedTimings = (saved: Timings) => ({
+  hold_minutes: String(saved.hold_minutes),
+  late_minutes: String(saved.late_minutes),
+  sitting_minutes: String(saved.sitting_minutes),
+  stale_hours: String(saved.stale_hours),
+  max_guest_tables: String(saved.max_guest_tables),
+  max_guest_portions: String(saved.max_guest_portions),
 });
-type Timings = z.output<typeof schema>;
 
 function TimingsForm({ saved }: { saved: Timings }) {
   const t = useTexts(settingTexts);
   const { id: business_id } = useWorkspace();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      hold_minutes: String(saved.hold_minutes),
-      late_minutes: String(saved.late_minutes),
-      sitting_minutes: String(saved.sitting_minutes),
-      stale_hours: String(saved.stale_hours),
-      max_guest_tables: String(saved.max_guest_tables),
-      max_guest_portions: String(saved.max_guest_portions),
-    },
-    submit: (timings) =>
-      unwrap(supabase.rpc('save_restaurant_settings', { business_id, ...timings })),
+    initialValues: typedTimings(saved),
+    stored: async () => ({
+      typed: typedTimings(await fetchFresh(timingsQuery(business_id))),
+      save: ({ changes }) => saveTimings(business_id, changes),
+    }),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   return (
@@ -69,10 +63,7 @@ function TimingsForm({ saved }: { saved: Timings }) {
 export default function SettingsPage() {
   const t = useTexts(settingTexts);
   const { id: business_id } = useWorkspace();
-  const query = useQuery({
-    queryKey: ['restaurant-settings', business_id],
-    queryFn: () => readJson(savedSchema, supabase.rpc('read_restaurant_settings', { business_id })),
-  });
+  const query = useQuery(timingsQuery(business_id));
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} />

@@ -1,6 +1,5 @@
 import { SegmentedControl, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -24,14 +23,10 @@ export function AdjustForm({
   level: Level;
 }) {
   const t = useTexts(stockTexts);
-  const withKey = useIdempotencyKey();
   const form = useZodForm({
     schema,
     initialValues: { reason: on_hand === null ? 'count' : 'delivery', quantity: '', note: '' },
-    submit: (values) =>
-      withKey((idempotency_key) =>
-        adjustStock({ branch_id: branchId, dish_id, idempotency_key, ...values }),
-      ),
+    submit: (values) => adjustStock({ branch_id: branchId, dish_id, ...values }),
     onSuccess: () => finishDialog(t('adjusted')),
   });
   return (

@@ -38,18 +38,10 @@ function LevelActions({ branchId, level }: { branchId: string; level: Level }) {
   const t = useTexts(stockTexts);
   const { dish_id, name, on_hand } = level;
   function stopCounting() {
-    const idempotency_key = crypto.randomUUID();
     confirmAction({
       title: t('stop'),
       message: t('stopAsk', { name }),
-      action: () =>
-        adjustStock({
-          branch_id: branchId,
-          dish_id,
-          reason: 'uncounted',
-          quantity: 0,
-          idempotency_key,
-        }),
+      action: () => adjustStock({ branch_id: branchId, dish_id, reason: 'uncounted', quantity: 0 }),
       done: t('adjusted'),
     });
   }

@@ -1,5 +1,6 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
@@ -60,14 +61,5 @@ export const ledgerQuery = (
 
 export const handReasons = ['delivery', 'waste', 'count'] as const;
 
-interface Adjustment {
-  branch_id: string;
-  dish_id: string;
-  reason: (typeof handReasons)[number] | 'uncounted';
-  quantity: number;
-  note?: string;
-  idempotency_key: string;
-}
-
-export const adjustStock = (adjustment: Adjustment) =>
-  unwrap(supabase.rpc('adjust_restaurant_stock', adjustment));
+export const adjustStock = (adjustment: OnceArgs<'adjust_restaurant_stock'>) =>
+  rpcOnce('adjust_restaurant_stock', adjustment);

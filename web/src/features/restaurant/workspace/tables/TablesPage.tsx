@@ -6,9 +6,10 @@ import {
   IconRefresh,
   IconTrash,
 } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { useWorkspace } from '@/shared/access/use-permissions';
 import { deletionEffects } from '@/shared/deletion/effects';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
@@ -16,12 +17,14 @@ import { AddButton } from '@/shared/list/record-actions';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import { notifyFailed } from '@/shared/ui/notify';
 import { Empty, Loaded } from '@/shared/ui/states';
+import { useWrite } from '@/shared/ui/use-write';
 import { restaurantTexts } from '../../texts';
 import { BranchPage } from '../BranchPage';
 import { byArea } from '../floor/plan';
 import { usePath } from '../use-path';
 import { AreaEditor } from './AreaEditor';
-import { removeTable, replaceQr, type Table, tablesQuery, updateTable } from './api';
+import { moveTable, type Place, removeTable, replaceQr, type Table, tablesQuery } from './api';
+import { tableEffects } from './effects';
 import { TableForm } from './TableForm';
 import { layoutTexts } from './texts';
 
@@ -73,9 +76,20 @@ function Editor({ branchId, tables }: { branchId: string; tables: Table[] }) {
   const t = useTexts(layoutTexts);
   const [selectedId, select] = useState<string>();
   const selected = tables.find(({ id }) => id === selectedId);
-  const move = useMutation({
-    mutationFn: ({ id, ...place }: Pick<Table, 'id' | 'area' | 'x' | 'y'>) =>
-      updateTable(id, place),
+  const { time_zone } = useWorkspace();
+  const move = useWrite({
+    async mutationFn({ table, place }: { table: Table; place: Place }) {
+      const affects = () => tableEffects(table.id, table, { ...table, ...place }, time_zone);
+      const action = () => moveTable(table.id, place);
+      if ((await affects()).length === 0) return action();
+      confirmAction({
+        title: t('move'),
+        message: t('move.ask', { name: table.name }),
+        affects,
+        action,
+        done: t('move.done'),
+      });
+    },
     onSuccess: () => select(undefined),
     onError: notifyFailed,
   });
@@ -105,7 +119,7 @@ function Editor({ branchId, tables }: { branchId: string; tables: Table[] }) {
           onSelect={select}
           onPlace={(place) =>
             selected
-              ? move.mutate({ id: selected.id, ...place })
+              ? move.mutate({ table: selected, place })
               : openDialog(t('add'), <TableForm branchId={branchId} place={place} />)
           }
         />

@@ -1,7 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
+import { once } from '@/shared/data/once';
+import { insertUnder, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables, TablesInsert, TablesUpdate } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables, TablesInsert } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
 export type Table = Tables<'restaurant_tables'>;
@@ -23,11 +25,18 @@ export const tablesQuery = (branchId: string) =>
     ...live('restaurant_floor'),
   });
 
-export const createTable = (table: TablesInsert<'restaurant_tables'>) =>
-  unwrap(supabase.from('restaurant_tables').insert(table));
+export type Place = Pick<Table, 'area' | 'x' | 'y'>;
 
-export const updateTable = (id: string, changes: TablesUpdate<'restaurant_tables'>) =>
-  unwrapChanged(supabase.from('restaurant_tables').update(changes).eq('id', id).select('id'));
+/** The cell is no part of the request: a first try that got through has filled the first empty one. */
+export const createTable = ({ x, y, ...table }: TablesInsert<'restaurant_tables'>) =>
+  once(['restaurant_tables', table], (id) =>
+    insertUnder('restaurant_tables', id, { ...table, x, y }),
+  );
+
+export const moveTable = (id: string, place: Place) => updateRow('restaurant_tables', id, place);
+
+export const reservationsAt = (table_id: string) =>
+  unwrap(supabase.rpc('restaurant_table_reservations', { table_id }));
 
 export const removeTable = (table_id: string) =>
   unwrap(supabase.rpc('remove_restaurant_table', { table_id }));

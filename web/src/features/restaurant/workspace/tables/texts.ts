@@ -31,6 +31,24 @@ export const layoutTexts = defineTexts({
   area: { vi: 'Khu vực', en: 'Area' },
   firstArea: { vi: 'Trong nhà', en: 'Inside' },
   areaFull: { vi: 'Khu vực này đã kín chỗ.', en: 'This area has no room left.' },
+  tooSmallFor: {
+    vi: 'Bàn sẽ không đủ chỗ cho {{count}} lượt đã đặt: {{list}}. Hãy xếp họ sang bàn khác.',
+    en: {
+      one: 'The table will be too small for {{count}} reservation: {{list}}. Give them another table.',
+      other:
+        'The table will be too small for {{count}} reservations: {{list}}. Give them other tables.',
+    },
+  },
+  movesWith: {
+    vi: '{{count}} lượt đã đặt sẽ theo bàn sang khu vực {{area}}: {{list}}.',
+    en: {
+      one: '{{count}} reservation moves with the table to {{area}}: {{list}}.',
+      other: '{{count}} reservations move with the table to {{area}}: {{list}}.',
+    },
+  },
+  move: { vi: 'Dời bàn', en: 'Move the table' },
+  'move.ask': { vi: 'Bàn {{name}} đang có khách đặt.', en: 'Table {{name}} is reserved.' },
+  'move.done': { vi: 'Đã dời bàn', en: 'The table is moved' },
   shape: { vi: 'Hình dáng', en: 'Shape' },
   square: { vi: 'Vuông', en: 'Square' },
   round: { vi: 'Tròn', en: 'Round' },

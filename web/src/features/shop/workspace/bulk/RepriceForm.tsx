@@ -8,17 +8,18 @@ import {
   Text,
   TextInput,
 } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
+import { MoneyInput } from '@/shared/form/inputs';
 import { useZodForm } from '@/shared/form/use-zod-form';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { Loaded } from '@/shared/ui/states';
+import { useWrite } from '@/shared/ui/use-write';
 import { useCategoryOptions } from '../categories/api';
 import { productTexts } from '../products/texts';
 import { mostMoney } from '../typed';
@@ -29,26 +30,37 @@ import { bulkTexts } from './texts';
 const ways = ['raisePercent', 'lowerPercent', 'raiseSum', 'lowerSum'] as const;
 const roundings = [1000, 500, 100, 1];
 
-const schema = z.object({
-  category_id: z.string(),
-  way: z.enum(ways),
-  by: field.money(mostMoney),
-  round_to: z.pipe(z.string(), z.transform(Number)),
-});
+const blank = { category_id: '', way: 'raisePercent', percent: '', amount: '', round_to: '1000' };
+const isPercent = (way: string) => way.endsWith('Percent');
+
+/** Only the one of `percent` and `amount` that is on screen is read. */
+const schema = z.pipe(
+  z.transform((typed: typeof blank) => ({
+    ...typed,
+    percent: isPercent(typed.way) ? typed.percent : null,
+    amount: isPercent(typed.way) ? null : typed.amount,
+  })),
+  z.object({
+    category_id: z.string(),
+    way: z.string(),
+    percent: z.nullable(field.wholePercent(0, 1000)),
+    amount: z.nullable(field.money(mostMoney)),
+    round_to: z.pipe(z.string(), z.transform(Number)),
+  }),
+);
 
 export function RepriceForm() {
   const t = useTexts(bulkTexts);
   const { id: business_id } = useShop();
   const form = useZodForm({
     schema,
-    initialValues: { category_id: '', way: 'raisePercent', by: '', round_to: '1000' },
-    async submit({ category_id, way, by, round_to }) {
-      const signed = way.startsWith('lower') ? -by : by;
-      const [percent, amount] = way.endsWith('Percent') ? [signed, 0] : [0, signed];
+    initialValues: blank,
+    async submit({ category_id, way, percent, amount, round_to }) {
+      const sign = way.startsWith('lower') ? -1 : 1;
       const change = {
         business_id,
-        percent,
-        amount,
+        percent: sign * (percent ?? 0),
+        amount: sign * (amount ?? 0),
         round_to,
         category_id: category_id || undefined,
       };
@@ -68,12 +80,16 @@ export function RepriceForm() {
           data={ways.map((value) => ({ value, label: t(value) }))}
           {...form.getInputProps('way')}
         />
-        <TextInput
-          label={t('by')}
-          inputMode="numeric"
-          rightSection={form.values.way.endsWith('Percent') ? '%' : '₫'}
-          {...form.getInputProps('by')}
-        />
+        {isPercent(form.values.way) ? (
+          <TextInput
+            label={t('by')}
+            inputMode="numeric"
+            rightSection="%"
+            {...form.getInputProps('percent')}
+          />
+        ) : (
+          <MoneyInput label={t('by')} {...form.getInputProps('amount')} />
+        )}
         <NativeSelect
           label={t('roundTo')}
           data={roundings.map((step) => ({ value: String(step), label: formatMoney(step) }))}
@@ -86,9 +102,8 @@ export function RepriceForm() {
 
 function Preview({ change }: { change: PriceChange }) {
   const t = useTexts(bulkTexts);
-  const once = useIdempotencyKey();
-  const saving = useMutation({
-    mutationFn: () => once((key) => reprice(change, key)),
+  const saving = useWrite({
+    mutationFn: () => reprice(change),
     onSuccess: () => finishDialog(t('repriced')),
   });
   return (

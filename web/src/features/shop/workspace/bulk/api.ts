@@ -1,4 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
@@ -84,5 +85,4 @@ export const pricePreviewQuery = (change: PriceChange) =>
     gcTime: 0,
   });
 
-export const reprice = (change: PriceChange, idempotency_key: string) =>
-  unwrap(supabase.rpc('reprice_shop_products', { ...change, idempotency_key }));
+export const reprice = (change: PriceChange) => rpcOnce('reprice_shop_products', change);

@@ -6,7 +6,8 @@ import { LinkCell } from '@/features/payments/LinkCell';
 import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { defineTexts, useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
@@ -18,7 +19,7 @@ import { PageHeader } from '@/shared/ui/PageHeader';
 import { Empty, Loaded } from '@/shared/ui/states';
 import { productTexts } from '../products/texts';
 import { useShop } from '../use-shop';
-import { categoriesQuery, deleteCategory, saveCategory } from './api';
+import { categoriesQuery, createCategory, deleteCategory } from './api';
 
 const texts = defineTexts({
   lead: {
@@ -88,10 +89,11 @@ export default function CategoriesPage() {
 function CategoryForm({ id, name = '' }: { id?: string; name?: string }) {
   const t = useTexts(texts);
   const shop = useShop();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({ name: field.line(60) }),
     initialValues: { name },
-    submit: (values) => saveCategory(shop.id, values.name, id),
+    stored: id !== undefined && storedRow('shop_categories', id, (row) => ({ name: row.name })),
+    add: (values) => createCategory(shop.id, values.name),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,6 +1,7 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import { useShop } from '../use-shop';
 
 const categories = () => supabase.from('shop_categories');
@@ -20,12 +21,7 @@ export function useCategoryOptions() {
   return data.map(({ id, name }) => ({ value: id, label: name }));
 }
 
-export const saveCategory = (business_id: string, name: string, id?: string) =>
-  unwrapChanged(
-    id
-      ? categories().update({ name }).eq('id', id).select('id')
-      : categories().insert({ business_id, name }).select('id'),
-  );
+export const createCategory = (business_id: string, name: string) =>
+  insertOnce('shop_categories', { business_id, name });
 
-export const deleteCategory = (id: string) =>
-  unwrapChanged(categories().delete().eq('id', id).select('id'));
+export const deleteCategory = (id: string) => deleteRow('shop_categories', id);

@@ -4,7 +4,7 @@ import { useNavigate, useParams } from 'react-router';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { Markdown } from '@/shared/markdown/Markdown';
@@ -15,8 +15,8 @@ import { notifyDone } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { useShop } from '../use-shop';
-import { type Article, articleQuery, saveArticle } from './api';
-import { PictureInput, pictureField, saveWithPicture } from './picture';
+import { type Article, addContent, articleQuery, storedContent } from './api';
+import { PictureInput, pictureField, pictureView } from './picture';
 import { contentTexts } from './texts';
 
 const schema = z.object({
@@ -25,6 +25,14 @@ const schema = z.object({
   summary: field.optional(field.line(300)),
   body: field.paragraph(20_000),
   is_published: z.boolean(),
+});
+
+const typedArticle = (article?: Article): z.input<typeof schema> => ({
+  picture: article?.picture_path ?? null,
+  title: article?.title ?? '',
+  summary: article?.summary ?? '',
+  body: article?.body ?? '',
+  is_published: article?.is_published ?? false,
 });
 
 export default function ArticlePage() {
@@ -52,19 +60,12 @@ function ArticleForm({ article }: { article?: Article }) {
   const t = useTexts(contentTexts);
   const navigate = useNavigate();
   const { id, home } = useShop();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      picture: article?.picture_path ?? null,
-      title: article?.title ?? '',
-      summary: article?.summary ?? '',
-      body: article?.body ?? '',
-      is_published: article?.is_published ?? false,
-    },
-    submit: ({ picture, ...row }) =>
-      saveWithPicture(picture, `${id}/articles`, (picture_path) =>
-        saveArticle(id, { ...row, picture_path }, article?.id),
-      ),
+    initialValues: typedArticle(article),
+    stored: article && storedContent('shop_articles', article, typedArticle),
+    add: (values) => addContent('shop_articles', id, values),
+    views: { picture: pictureView() },
     onSuccess() {
       notifyDone(commonTexts.t('saved'));
       navigate(`${home}/articles`);

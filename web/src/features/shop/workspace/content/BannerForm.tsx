@@ -3,15 +3,15 @@ import { z } from 'zod/mini';
 import { ChoiceInput } from '@/shared/form/ChoiceInput';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { useCategoryOptions } from '../categories/api';
 import { ScheduleInputs, scheduleFields, scheduleOf } from '../schedule';
 import { useShop } from '../use-shop';
-import { type Banner, saveBanner } from './api';
-import { PictureInput, pictureField, saveWithPicture } from './picture';
+import { addContent, type Banner, storedContent } from './api';
+import { PictureInput, pictureField, pictureView } from './picture';
 import { contentTexts } from './texts';
 
 const schema = z.object({
@@ -23,23 +23,26 @@ const schema = z.object({
   ...scheduleFields,
 });
 
+const typedBanner = (banner: Banner | undefined, position: number): z.input<typeof schema> => ({
+  picture: banner?.picture_path ?? null,
+  title: banner?.title ?? '',
+  subtitle: banner?.subtitle ?? '',
+  category_id: banner?.category_id ?? null,
+  position: String(position),
+  ...scheduleOf(banner),
+});
+
 export function BannerForm({ banner, position }: { banner?: Banner; position: number }) {
   const t = useTexts(contentTexts);
   const { id } = useShop();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      picture: banner?.picture_path ?? null,
-      title: banner?.title ?? '',
-      subtitle: banner?.subtitle ?? '',
-      category_id: banner?.category_id ?? null,
-      position: String(position),
-      ...scheduleOf(banner),
-    },
-    submit: ({ picture, ...row }) =>
-      saveWithPicture(picture, `${id}/banners`, (picture_path) =>
-        saveBanner(id, { ...row, picture_path }, banner?.id),
-      ),
+    initialValues: typedBanner(banner, position),
+    stored:
+      banner && storedContent('shop_banners', banner, (row) => typedBanner(row, row.position)),
+    add: (values) => addContent('shop_banners', id, values),
+    together: [['starts_on', 'ends_on']],
+    views: { picture: pictureView() },
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

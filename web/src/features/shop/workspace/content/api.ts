@@ -1,10 +1,15 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
+import { hasRows } from '@/shared/data/has-rows';
+import { once } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertUnder, readRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
-import type { Tables } from '@/shared/database.types';
+import { unwrap } from '@/shared/data/unwrap';
+import type { Tables, TablesUpdate } from '@/shared/database.types';
+import { type Stored, updateSeen } from '@/shared/form/stored';
 import { isId } from '@/shared/routing/is-id';
+import { type Picture, saveWithPicture } from './picture';
 
 export type Banner = Tables<'shop_banners'>;
 export type Article = Tables<'shop_articles'>;
@@ -26,17 +31,6 @@ export const bannersQuery = (business_id: string) =>
         1,
       ),
   });
-
-export const saveBanner = (
-  business_id: string,
-  row: Omit<Banner, 'id' | 'business_id'>,
-  id?: string,
-) =>
-  unwrapChanged(
-    (id ? banners().update(row).eq('id', id) : banners().insert({ business_id, ...row })).select(
-      'id',
-    ),
-  );
 
 export const articlesQuery = (business_id: string, search: string, page: number) =>
   queryOptions({
@@ -65,14 +59,52 @@ export const articleQuery = (business_id: string, id: string) =>
     gcTime: 0,
   });
 
-type ArticleFields = Pick<Article, 'title' | 'summary' | 'body' | 'picture_path' | 'is_published'>;
+const folders = { shop_banners: 'banners', shop_articles: 'articles' };
+type Content = keyof typeof folders;
+type WithPicture<Name extends Content> = TablesUpdate<Name> & { picture: Picture };
 
-export const saveArticle = (business_id: string, row: ArticleFields, id?: string) =>
-  unwrapChanged(
-    (id ? articles().update(row).eq('id', id) : articles().insert({ business_id, ...row })).select(
-      'id',
-    ),
-  );
+export function addContent<Name extends Content>(
+  table: Name,
+  business_id: string,
+  { picture, ...row }: WithPicture<Name>,
+) {
+  // A file is known by its name and size, because each upload gives it a new path.
+  const chosen = picture instanceof File ? [picture.name, picture.size] : picture;
+  return once([table, business_id, row, chosen], async (id) => {
+    if (
+      await hasRows(
+        supabase
+          .from(table as Content)
+          .select('id')
+          .eq('id', id),
+      )
+    )
+      return;
+    await saveWithPicture(picture, `${business_id}/${folders[table]}`, (picture_path) =>
+      insertUnder<Content>(table, id, { ...row, business_id, picture_path }),
+    );
+  });
+}
 
-export const deleteContent = (table: 'shop_banners' | 'shop_articles', id: string) =>
-  unwrapChanged(supabase.from(table).delete().eq('id', id).select('id'));
+export const storedContent =
+  <Name extends Content, Typed, Values extends WithPicture<Name>>(
+    table: Name,
+    { id, business_id }: Banner | Article,
+    typed: (row: Tables<Name>) => Typed,
+  ): Stored<Typed, Values> =>
+  async () => {
+    const row = await readRow(table, id);
+    const update = (changes: TablesUpdate<Content>) =>
+      updateSeen<Content>(table, id, row as Banner | Article, changes);
+    return {
+      typed: typed(row),
+      save: ({ changes: { picture, ...rest } }) =>
+        picture === undefined
+          ? update(rest)
+          : saveWithPicture(picture, `${business_id}/${folders[table]}`, (picture_path) =>
+              update({ ...rest, picture_path }),
+            ),
+    };
+  };
+
+export const deleteContent = (table: Content, id: string) => deleteRow(table, id);

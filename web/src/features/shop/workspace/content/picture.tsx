@@ -6,11 +6,12 @@ import { ChooseButton } from '@/shared/uploads/ChooseButton';
 import { uploadTexts } from '@/shared/uploads/texts';
 import { uploadPicture } from '@/shared/uploads/upload';
 import { Photo } from '../../Photo';
+import { contentTexts } from './texts';
 
 // A picture that is part of a form: it is uploaded when the form is saved, so that cancelling leaves no file.
 
 /** The stored path, or a file that was just chosen. */
-type Picture = string | File | null;
+export type Picture = string | File | null;
 
 export const pictureField = z.custom<Picture>();
 
@@ -34,6 +35,20 @@ function usePreview(picture: Picture) {
   return url;
 }
 
+function Preview({ picture }: { picture: Picture }) {
+  const url = usePreview(picture);
+  return picture instanceof File ? (
+    <Image src={url} alt={picture.name} w={160} h={96} radius="md" />
+  ) : (
+    <Photo path={picture} w={160} ratio={5 / 3} bdrs="md" />
+  );
+}
+
+export const pictureView = () => ({
+  label: contentTexts.t('picture'),
+  show: (picture: Picture) => <Preview picture={picture} />,
+});
+
 export function PictureInput({
   value,
   onChange,
@@ -42,14 +57,9 @@ export function PictureInput({
   onChange: (next: Picture) => void;
 }) {
   const t = useTexts(uploadTexts);
-  const preview = usePreview(value);
   return (
     <Group gap="sm">
-      {value instanceof File ? (
-        <Image src={preview} alt={value.name} w={160} h={96} radius="md" />
-      ) : (
-        <Photo path={value} w={160} ratio={5 / 3} bdrs="md" />
-      )}
+      <Preview picture={value} />
       <ChooseButton variant="default" loading={false} onChoose={([file]) => onChange(file ?? null)}>
         {t(value ? 'change' : 'choose')}
       </ChooseButton>

@@ -2,6 +2,7 @@ import { defineTexts } from '@/shared/i18n/texts';
 
 export const contentTexts = defineTexts({
   heading: { vi: 'Tiêu đề', en: 'Title' },
+  picture: { vi: 'Ảnh', en: 'Picture' },
   banners: { vi: 'Banner', en: 'Banners' },
   bannersLead: {
     vi: 'Điều đầu tiên khách thấy khi vào cửa hàng.',

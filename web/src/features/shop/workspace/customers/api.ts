@@ -1,8 +1,10 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import type { CustomerFields } from '@/features/core/workspace/customers/api';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
+import { fetchFresh } from '@/shared/form/stored';
 import { live } from '@/shared/live/live';
 import { selectOrders } from '../../orders/api';
 
@@ -47,11 +49,16 @@ export const standingQuery = (link_id: string) =>
     ...live('team'),
   });
 
-export const hireCustomer = (link_id: string) =>
-  unwrap(supabase.rpc('hire_shop_customer', { link_id }));
+/** Whoever is invited already, as after a lost answer, gets no second mail. */
+export async function hireCustomer(link_id: string) {
+  if ((await fetchFresh(standingQuery(link_id))) === 'invited') return;
+  await unwrap(supabase.rpc('hire_shop_customer', { link_id }));
+}
 
-export const dismissCustomer = (link_id: string) =>
-  unwrap(supabase.rpc('dismiss_shop_customer', { link_id }));
+export async function dismissCustomer(link_id: string) {
+  if ((await fetchFresh(standingQuery(link_id))) === 'customer') return;
+  await unwrap(supabase.rpc('dismiss_shop_customer', { link_id }));
+}
 
 export const blocksQuery = (which: { business_id: string; user_id?: string }, page = 1) =>
   queryOptions({
@@ -71,5 +78,4 @@ export const blocksQuery = (which: { business_id: string; user_id?: string }, pa
 export const block = (business_id: string, user_id: string, reason: string) =>
   unwrap(supabase.rpc('block_shop_customer', { business_id, user_id, reason }));
 
-export const unblock = (id: string) =>
-  unwrapChanged(supabase.from('shop_blocks').delete().eq('id', id).select('id'));
+export const unblock = (id: string) => deleteRow('shop_blocks', id);

@@ -33,7 +33,9 @@ export function OpenConversation({ id }: { id: string }) {
               {t('closedHint')}
             </Text>
           ) : (
-            can('shop.chat.respond') && <Composer send={(body) => reply(id, body)} />
+            can('shop.chat.respond') && (
+              <Composer keepAs={`reply.${id}`} send={(body) => reply(id, body)} />
+            )
           )}
         </>
       )}
@@ -50,7 +52,7 @@ function Heading({ conversation }: { conversation: Conversation }) {
   const { data: card } = useQuery(customerQuery({ business_id, user_id }));
   const blocking = useBlocking(user_id, name);
   const closing = useAction(
-    (isClosed: boolean) => setClosed(id, isClosed),
+    (isClosed: boolean) => setClosed(conversation, isClosed),
     (isClosed) => t(isClosed ? 'wasClosed' : 'wasReopened'),
   );
   const openCard = {

@@ -1,9 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
+import { rpcOnce } from '@/shared/data/once';
 import { countRows, fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import { live } from '@/shared/live/live';
+import type { Conversation } from '../../chat/api';
 
 const conversationsOf = (businessId: string, isClosed: boolean) =>
   supabase
@@ -43,10 +45,16 @@ export const unreadCountQuery = (businessId: string) =>
   });
 
 export const reply = (conversation_id: string, body: string) =>
-  unwrap(supabase.rpc('reply_in_shop_chat', { conversation_id, body }));
+  rpcOnce('reply_in_shop_chat', { conversation_id, body });
 
 export const assignChat = (conversation_id: string, assignee_id?: string) =>
   unwrap(supabase.rpc('assign_shop_chat', { conversation_id, assignee_id }));
 
-export const setClosed = (conversation_id: string, is_closed: boolean) =>
-  unwrap(supabase.rpc('set_shop_chat_closed', { conversation_id, is_closed }));
+export const setClosed = ({ id, last_message_at }: Conversation, is_closed: boolean) =>
+  unwrap(
+    supabase.rpc('set_shop_chat_closed', {
+      conversation_id: id,
+      is_closed,
+      seen_message_at: last_message_at,
+    }),
+  );

@@ -20,14 +20,14 @@ export function OrderActions({ order }: { order: Order }) {
   const { can } = useShop();
   const { id, status } = order;
   const done = t('moved');
-  const moving = useAction((to: OrderStatus) => moveOrder(id, to), done);
+  const moving = useAction((to: OrderStatus) => moveOrder(order, to), done);
 
   const cancel = () =>
     askWithNote({
       title: orderTexts.t('cancel'),
       message: t('cancelAsk'),
       destructive: true,
-      action: (note) => cancelOrder(id, note),
+      action: (note) => cancelOrder(id, note, status),
       done: orderTexts.t('cancelled'),
     });
   const askTracking = (even_if_refunded: boolean) =>
@@ -36,7 +36,7 @@ export function OrderActions({ order }: { order: Order }) {
       message: t('shipAsk'),
       label: t('tracking'),
       isOptional: true,
-      action: (note) => moveOrder(id, 'shipping', { note, even_if_refunded }),
+      action: (note) => moveOrder(order, 'shipping', { note, even_if_refunded }),
       done,
     });
   const ship = () =>
@@ -53,7 +53,7 @@ export function OrderActions({ order }: { order: Order }) {
     confirmAction({
       title: t('to.delivered'),
       message: t('deliverAsk'),
-      action: () => moveOrder(id, 'delivered'),
+      action: () => moveOrder(order, 'delivered'),
       done,
     });
   const takeBack = () => openDialog(t('to.returned'), <ReturnForm order={order} />);

@@ -20,7 +20,7 @@ const schema = z.object({
 /** Takes the goods back, and asks about cash that the courier may still hold. */
 export function ReturnForm({ order }: { order: Order }) {
   const t = useTexts(staffOrderTexts);
-  const { id, due, status } = order;
+  const { due, status } = order;
   const form = useZodForm({
     schema,
     // A parcel that was never delivered is seldom paid for. Of a delivered one nothing is presumed.
@@ -30,7 +30,11 @@ export function ReturnForm({ order }: { order: Order }) {
       restock: true,
     },
     submit: ({ collected, ...details }) =>
-      moveOrder(id, 'returned', { ...details, cash_collected: collected === 'yes', seen_due: due }),
+      moveOrder(order, 'returned', {
+        ...details,
+        cash_collected: collected === 'yes',
+        seen_due: due,
+      }),
     onSuccess: () => finishDialog(t('moved')),
   });
   return (

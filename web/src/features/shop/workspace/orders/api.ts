@@ -1,6 +1,7 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import { anyContains } from '@/shared/data/filters';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
@@ -10,7 +11,7 @@ import type { Period } from '@/shared/dates/PeriodFilter';
 import { parsePhone } from '@/shared/format/phone';
 import { live } from '@/shared/live/live';
 import type { OrderStatus } from '../../names';
-import { selectOrders } from '../../orders/api';
+import { type Order, selectOrders } from '../../orders/api';
 
 export const queues = [
   'pending',
@@ -80,11 +81,11 @@ interface MoveDetails {
   seen_due?: number;
 }
 
-export const moveOrder = (order_id: string, status: OrderStatus, details: MoveDetails = {}) =>
-  unwrap(supabase.rpc('move_shop_order', { order_id, status, ...details }));
+export const moveOrder = (order: Order, status: OrderStatus, details: MoveDetails = {}) =>
+  rpcOnce('move_shop_order', { order_id: order.id, status, seen_status: order.status, ...details });
 
 export const assignOrder = (order_id: string, assignee_id?: string) =>
   unwrap(supabase.rpc('assign_shop_order', { order_id, assignee_id }));
 
 export const declineReturn = (order_id: string, note: string) =>
-  unwrap(supabase.rpc('decline_shop_return', { order_id, note }));
+  rpcOnce('decline_shop_return', { order_id, note });

@@ -5,7 +5,8 @@ import { Link } from 'react-router';
 import { z } from 'zod/mini';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
 import { Form } from '@/shared/form/Form';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { Markdown } from '@/shared/markdown/Markdown';
@@ -16,7 +17,7 @@ import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { Ledger } from '../stock/Ledger';
 import { useShop } from '../use-shop';
-import { type Product, productQuery, updateProduct } from './api';
+import { type Product, productQuery } from './api';
 import { DetailInputs, detailFields, detailsOf } from './inputs';
 import { Pictures } from './Pictures';
 import { productTexts } from './texts';
@@ -68,10 +69,10 @@ function ProductById({ id }: { id: string }) {
 }
 
 function DetailsForm({ product }: { product: Product }) {
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object(detailFields),
     initialValues: detailsOf(product),
-    submit: (details) => updateProduct(product.id, details),
+    stored: storedRow('shop_products', product.id, detailsOf),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   return (

@@ -1,9 +1,11 @@
 import { Group, Stack, Title } from '@mantine/core';
 import { IconPackageImport } from '@tabler/icons-react';
 import { z } from 'zod/mini';
+import { gone } from '@/shared/data/rows';
 import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { fetchFresh } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { formatAmount, formatMoney } from '@/shared/format/money';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
@@ -16,7 +18,14 @@ import { closeDialog, finishDialog, openDialog } from '@/shared/ui/dialogs';
 import { StockForm } from '../stock/StockForm';
 import { stockTexts } from '../stock/texts';
 import { useShop } from '../use-shop';
-import { deleteVariant, type Product, saveVariant, type Variant } from './api';
+import {
+  addVariant,
+  deleteVariant,
+  type Product,
+  productQuery,
+  saveVariant,
+  type Variant,
+} from './api';
 import { VariantInputs, variantFields, variantOf } from './inputs';
 import { removeAction } from './product-actions';
 import { productTexts } from './texts';
@@ -86,10 +95,22 @@ export function Variants({ product }: { product: Product }) {
 }
 
 function VariantForm({ productId, variant }: { productId: string; variant?: Variant }) {
-  const form = useZodForm({
+  const { id: businessId, can } = useShop();
+  const product = productQuery(businessId, productId, can('shop.analytics.view_advanced'));
+  const form = useRecordForm({
     schema: z.object(variantFields),
     initialValues: variantOf(variant),
-    submit: (fields) => saveVariant(productId, fields, variant?.id),
+    stored:
+      variant &&
+      (async () => {
+        const now = (await fetchFresh(product)).variants.find(({ id }) => id === variant.id);
+        if (!now) throw await gone();
+        return {
+          typed: variantOf(now),
+          save: ({ values }) => saveVariant(productId, values, now.id),
+        };
+      }),
+    add: (values) => addVariant(productId, values),
     onSuccess: () => finishDialog(commonTexts.t('saved')),
   });
   return (

@@ -1,9 +1,11 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertUnder, updateRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import type { DataOf } from '@/shared/data/types';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
@@ -95,18 +97,16 @@ type Details = Pick<Product, 'name' | 'category_id' | 'description' | 'is_publis
 type VariantFields = Record<string, string | number | null>;
 
 export const createProduct = (business_id: string, details: Details, variant: VariantFields) =>
-  unwrap(
-    supabase.rpc('create_shop_product', {
-      ...details,
-      business_id,
-      variant,
-      category_id: details.category_id ?? undefined,
-      description: details.description ?? undefined,
-    }),
-  );
+  rpcOnce('create_shop_product', {
+    ...details,
+    business_id,
+    variant,
+    category_id: details.category_id ?? undefined,
+    description: details.description ?? undefined,
+  });
 
 export const updateProduct = (id: string, details: Partial<Details>) =>
-  unwrapChanged(supabase.from('shop_products').update(details).eq('id', id).select('id'));
+  updateRow('shop_products', id, details);
 
 export const deleteProduct = (product_id: string) =>
   unwrap(supabase.rpc('delete_shop_product', { product_id }));
@@ -114,22 +114,23 @@ export const deleteProduct = (product_id: string) =>
 export const restoreProduct = (product_id: string) =>
   unwrap(supabase.rpc('restore_shop_product', { product_id }));
 
-export const saveVariant = (product_id: string, variant: VariantFields, variant_id?: string) =>
+export const addVariant = (product_id: string, variant: VariantFields) =>
+  rpcOnce('save_shop_variant', { product_id, variant });
+
+export const saveVariant = (product_id: string, variant: VariantFields, variant_id: string) =>
   unwrap(supabase.rpc('save_shop_variant', { product_id, variant, variant_id }));
 
 export const deleteVariant = (variant_id: string) =>
   unwrap(supabase.rpc('delete_shop_variant', { variant_id }));
 
 export type Picture = Tables<'shop_pictures'>;
-const pictures = () => supabase.from('shop_pictures');
 
 export const addPicture = ({ business_id, id }: Product, path: string) =>
-  unwrap(pictures().insert({ business_id, product_id: id, path }));
+  insertUnder('shop_pictures', { path }, { business_id, product_id: id });
 
 export const updatePicture = (
   id: string,
   changes: Partial<Pick<Picture, 'position' | 'variant_id'>>,
-) => unwrapChanged(pictures().update(changes).eq('id', id).select('id'));
+) => updateRow('shop_pictures', id, changes);
 
-export const deletePicture = ({ id }: Picture) =>
-  unwrapChanged(pictures().delete().eq('id', id).select('id'));
+export const deletePicture = ({ id }: Picture) => deleteRow('shop_pictures', id);

@@ -19,7 +19,7 @@ export const detailFields = {
   is_published: z.boolean(),
 };
 
-export const detailsOf = (product?: Product) => ({
+export const detailsOf = (product?: Pick<Product, keyof typeof detailFields>) => ({
   name: product?.name ?? '',
   category_id: product?.category_id ?? null,
   description: product?.description ?? '',

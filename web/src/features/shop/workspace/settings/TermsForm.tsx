@@ -6,7 +6,8 @@ import { Constants } from '@/shared/database.types';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { storedRow } from '@/shared/form/stored';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
@@ -16,7 +17,7 @@ import { methodNames } from '../../names';
 import { shopQuery } from '../../storefront/api';
 import { mostMoney, typedMoney } from '../typed';
 import { useShop } from '../use-shop';
-import { type Settings, updateSettings } from './api';
+import type { Settings } from './api';
 import { settingTexts } from './texts';
 
 const fee = field.money(10_000_000);
@@ -35,6 +36,21 @@ const schema = z.object({
   max_open_units: field.wholeNumber(1, 100_000),
 });
 
+const typedTerms = (settings: Settings) => ({
+  offers_cod: settings.offers_cod,
+  offers_transfer: settings.offers_transfer,
+  offers_vnpay: settings.offers_vnpay,
+  shipping_fee: typedMoney(settings.shipping_fee),
+  local_shipping_fee: typedMoney(settings.local_shipping_fee),
+  free_shipping_from: typedMoney(settings.free_shipping_from),
+  payment_hours: String(settings.payment_hours),
+  return_days: String(settings.return_days),
+  low_stock_level: String(settings.low_stock_level),
+  confirm_hours: String(settings.confirm_hours),
+  max_open_orders: String(settings.max_open_orders),
+  max_open_units: String(settings.max_open_units),
+});
+
 const numbers = [
   ['payment_hours', 'paymentHours', 'paymentHint'],
   ['return_days', 'returnDays', 'returnHint'],
@@ -49,21 +65,10 @@ export function TermsForm({ settings }: { settings: Settings }) {
   const locale = useLocale();
   const { id, slug, can } = useShop();
   const { data: storefront } = useQuery(shopQuery(slug));
-  const form = useZodForm({
+  const form = useRecordForm({
     schema,
-    initialValues: {
-      ...settings,
-      shipping_fee: typedMoney(settings.shipping_fee),
-      local_shipping_fee: typedMoney(settings.local_shipping_fee),
-      free_shipping_from: typedMoney(settings.free_shipping_from),
-      payment_hours: String(settings.payment_hours),
-      return_days: String(settings.return_days),
-      low_stock_level: String(settings.low_stock_level),
-      confirm_hours: String(settings.confirm_hours),
-      max_open_orders: String(settings.max_open_orders),
-      max_open_units: String(settings.max_open_units),
-    },
-    submit: (changes) => updateSettings(id, changes),
+    initialValues: typedTerms(settings),
+    stored: storedRow('shop_settings', { business_id: id }, typedTerms),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   const disabled = !can('shop.settings.update');

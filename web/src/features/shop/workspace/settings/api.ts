@@ -1,6 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap, unwrapChanged } from '@/shared/data/unwrap';
+import { unwrap } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 
 export type Settings = Tables<'shop_settings'>;
@@ -12,11 +12,6 @@ export const settingsQuery = (business_id: string) =>
     // A form must not start from an older copy.
     gcTime: 0,
   });
-
-export const updateSettings = (business_id: string, changes: Partial<Settings>) =>
-  unwrapChanged(
-    supabase.from('shop_settings').update(changes).match({ business_id }).select('business_id'),
-  );
 
 export const pauseShop = (business_id: string, is_paused: boolean, pause_message?: string) =>
   unwrap(supabase.rpc('pause_shop', { business_id, is_paused, pause_message }));

@@ -1,12 +1,12 @@
 import { Button, Group, SimpleGrid, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
+import { readRow } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
-import { useZodForm } from '@/shared/form/use-zod-form';
+import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { TitleCell } from '@/shared/list/TitleCell';
-import { confirmAction } from '@/shared/ui/dialogs';
 import { notifyDone } from '@/shared/ui/notify';
 import { Section } from '@/shared/ui/Section';
 import { useAction } from '@/shared/ui/use-action';
@@ -52,30 +52,31 @@ export function Pausing({ settings: { is_paused, pause_message } }: { settings: 
   );
 }
 
+const typedRetention = (settings: Settings) => ({
+  chat: typedNumber(settings.chat_retention_days),
+  address: typedNumber(settings.address_retention_days),
+});
+
 export function Retention({ settings }: { settings: Settings }) {
   const t = useTexts(settingTexts);
   const { id } = useShop();
-  const form = useZodForm({
+  const form = useRecordForm({
     schema: z.object({
       chat: field.optional(field.wholeNumber(30, 3650)),
       address: field.optional(field.wholeNumber(90, 3650)),
     }),
-    initialValues: {
-      chat: typedNumber(settings.chat_retention_days),
-      address: typedNumber(settings.address_retention_days),
-    },
-    async submit({ chat, address }) {
-      const action = () => setRetention(id, chat, address);
-      const done = commonTexts.t('saved');
-      if (chat === null && address === null) return action().then(() => notifyDone(done));
-      confirmAction({
-        title: t('eraseAsk'),
-        message: t('retentionHint'),
-        destructive: true,
-        action,
-        done,
-      });
-    },
+    initialValues: typedRetention(settings),
+    stored: async () => ({
+      typed: typedRetention(await readRow('shop_settings', { business_id: id })),
+      save: ({ values }) => setRetention(id, values.chat, values.address),
+    }),
+    affects: async (values, before) =>
+      (['chat', 'address'] as const).flatMap((what) => {
+        const days = values[what];
+        const isShorter = days !== null && days < (before?.[what] ?? Number.POSITIVE_INFINITY);
+        return isShorter ? t(`erases.${what}`, { days }) : [];
+      }),
+    onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   const days = { inputMode: 'numeric', placeholder: t('forever') } as const;
   return (

@@ -62,5 +62,12 @@ export const settingTexts = defineTexts({
     en: 'Days to keep closed orders’ addresses',
   },
   forever: { vi: 'Giữ mãi', en: 'For ever' },
-  eraseAsk: { vi: 'Lưu và xoá dữ liệu cũ', en: 'Save and erase old data' },
+  'erases.chat': {
+    vi: 'Các cuộc trò chuyện đã đóng, cũ hơn {{days}} ngày, sẽ bị xoá hẳn.',
+    en: 'Closed conversations older than {{days}} days are erased for good.',
+  },
+  'erases.address': {
+    vi: 'Các đơn đã xong quá {{days}} ngày sẽ mất hẳn người nhận, địa chỉ và ghi chú.',
+    en: 'Orders closed more than {{days}} days ago lose their recipient, address and notes for good.',
+  },
 });

@@ -1,6 +1,5 @@
 import { Radio, Stack, Text, TextInput } from '@mantine/core';
 import { z } from 'zod/mini';
-import { useIdempotencyKey } from '@/features/payments/use-idempotency-key';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -14,7 +13,6 @@ const causes = ['receive', 'lose', 'find'] as const;
 
 export function StockForm({ variant }: { variant: Variant }) {
   const t = useTexts(stockTexts);
-  const once = useIdempotencyKey();
   const form = useZodForm({
     schema: z.object({
       cause: z.enum(causes),
@@ -23,15 +21,12 @@ export function StockForm({ variant }: { variant: Variant }) {
     }),
     initialValues: { cause: 'receive', change: '', note: '' },
     submit: ({ cause, change, note }) =>
-      once((idempotency_key) =>
-        adjustStock({
-          variant_id: variant.id,
-          kind: cause === 'receive' ? 'received' : 'corrected',
-          change: cause === 'lose' ? -change : change,
-          note,
-          idempotency_key,
-        }),
-      ),
+      adjustStock({
+        variant_id: variant.id,
+        kind: cause === 'receive' ? 'received' : 'corrected',
+        change: cause === 'lose' ? -change : change,
+        note,
+      }),
     onSuccess: () => finishDialog(t('adjusted')),
   });
   return (

@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { type OnceArgs, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
-import type { Enums, Tables } from '@/shared/database.types';
+import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
 /** A row of the view `shop_stock_ledger`. */
@@ -28,10 +28,5 @@ export const ledgerQuery = (variantIds: string[], page: number) =>
     ...live('shop_orders'),
   });
 
-export const adjustStock = (move: {
-  variant_id: string;
-  kind: Enums<'shop_stock_kind'>;
-  change: number;
-  note: string;
-  idempotency_key: string;
-}) => unwrap(supabase.rpc('adjust_shop_stock', move));
+export const adjustStock = (move: OnceArgs<'adjust_shop_stock'>) =>
+  rpcOnce('adjust_shop_stock', move);

@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
 import { fetchPage } from '@/shared/data/paging';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
-import { unwrapChanged } from '@/shared/data/unwrap';
 import type { Tables } from '@/shared/database.types';
 import { live } from '@/shared/live/live';
 
@@ -28,13 +28,7 @@ export const vouchersQuery = (business_id: string, search: string, page: number)
     ...live('shop_orders'),
   });
 
-export const saveVoucher = (business_id: string, terms: Terms, id?: string) =>
-  unwrapChanged(
-    (id
-      ? vouchers().update(terms).eq('id', id)
-      : vouchers().insert({ business_id, ...terms })
-    ).select('id'),
-  );
+export const createVoucher = (business_id: string, terms: Terms) =>
+  insertOnce('shop_vouchers', { business_id, ...terms });
 
-export const deleteVoucher = (id: string) =>
-  unwrapChanged(vouchers().delete().eq('id', id).select('id'));
+export const deleteVoucher = (id: string) => deleteRow('shop_vouchers', id);
