@@ -4794,7 +4794,7 @@ isOneToOne: false
 { Args: { "token": string }; Returns: Json
                            },
 "add_restaurant_cart_item":
-{ Args: { "dish_id": string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
+{ Args: { "dish_id": string,"idempotency_key"?: string,"note"?: string,"option_ids"?: (string)[],"quantity"?: number,"session_id": string }; Returns: string
                            },
 "add_savings_type":
 { Args: { "business_id": string,"idempotency_key"?: string,"name"?: string,"percent": number,"term_months": number }; Returns: string
@@ -4812,7 +4812,7 @@ isOneToOne: false
 { Args: { "change": number,"idempotency_key": string,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string,"variant_id": string }; Returns: undefined
                            },
 "answer_ticket":
-{ Args: { "body": string,"ticket_id": string }; Returns: undefined
+{ Args: { "body": string,"idempotency_key"?: string,"ticket_id": string }; Returns: undefined
                            },
 "approve_registration":
 { Args: { "actor_id": string,"note"?: string,"registration_id": string }; Returns: Json
@@ -4861,7 +4861,7 @@ isOneToOne: false
 { Args: { "order_id": string }; Returns: undefined
                            },
 "cancel_restaurant_order":
-{ Args: { "order_id": string,"reason": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"order_id": string,"reason": string,"seen_status"?: Database["public"]['Enums']["restaurant_order_status"] }; Returns: undefined
                            },
 "cancel_restaurant_reservation":
 { Args: { "reservation_id": string }; Returns: undefined
@@ -4873,7 +4873,7 @@ isOneToOne: false
 { Args: { "book_id": string,"seen_requested_at"?: string }; Returns: undefined
                            },
 "cancel_shop_order":
-{ Args: { "note"?: string,"order_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"note"?: string,"order_id": string,"seen_status"?: Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "capture_payment":
 { Args: { "amount"?: number,"payment_id": string,"seen_paid"?: number }; Returns: undefined
@@ -4882,7 +4882,7 @@ isOneToOne: false
 { Args: { "rows": Json }; Returns: Json
                            },
 "check_in_restaurant_reservation":
-{ Args: { "reservation_id": string }; Returns: string
+{ Args: { "idempotency_key"?: string,"reservation_id": string }; Returns: string
                            },
 "check_out_salon_bookings":
 { Args: { "booking_ids": (string)[],"card_id"?: string,"idempotency_key": string,"points"?: number,"seen_total"?: number }; Returns: string
@@ -4934,7 +4934,7 @@ isOneToOne: false
 { Args: { "email"?: string,"link_id": string,"seen"?: Json }; Returns: undefined
                            },
 "confirm_restaurant_reservation":
-{ Args: { "reservation_id": string,"table_id": string }; Returns: undefined
+{ Args: { "reservation_id": string,"seen_status"?: Database["public"]['Enums']["restaurant_reservation_status"],"table_id": string }; Returns: undefined
                            },
 "correct_savings_entry":
 { Args: { "amount": number,"entry_id": string,"idempotency_key": string,"reason": string,"seen_amounts"?: (number)[],"seen_balance"?: number }; Returns: string
@@ -4946,7 +4946,7 @@ isOneToOne: false
 { Args: { "actor_id": string,"email": string,"flags"?: Json,"role": Database["public"]['Enums']["admin_role"] }; Returns: string
                            },
 "create_business":
-{ Args: { "actor_id": string,"listing": Json,"modules"?: (string)[],"owner_email": string }; Returns: Json
+{ Args: { "actor_id": string,"idempotency_key"?: string,"listing": Json,"modules"?: (string)[],"owner_email": string }; Returns: Json
                            },
 "create_charge":
 { Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
@@ -4955,16 +4955,16 @@ isOneToOne: false
 { Args: { "business_id": string,"customer_id"?: string,"email"?: string,"idempotency_key": string,"items": Json,"leaves_unassigned"?: boolean,"name"?: string,"note"?: string,"phone"?: string,"request_id"?: string,"starts_at"?: string }; Returns: string
                            },
 "create_shop_product":
-{ Args: { "business_id": string,"category_id"?: string,"description"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
+{ Args: { "business_id": string,"category_id"?: string,"description"?: string,"idempotency_key"?: string,"is_published"?: boolean,"name": string,"variant": Json }; Returns: string
                            },
 "decide_salon_time_off":
 { Args: { "answer"?: string,"is_approved": boolean,"seen"?: Json,"time_off_id": string }; Returns: (string)[]
                            },
 "decline_restaurant_reservation":
-{ Args: { "reason": string,"reservation_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"reason": string,"reservation_id": string,"seen_status"?: Database["public"]['Enums']["restaurant_reservation_status"] }; Returns: undefined
                            },
 "decline_shop_return":
-{ Args: { "note": string,"order_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"note": string,"order_id": string }; Returns: undefined
                            },
 "delete_business":
 { Args: { "business_id": string }; Returns: undefined
@@ -4980,6 +4980,11 @@ isOneToOne: false
                            },
 "delete_shop_variant":
 { Args: { "variant_id": string }; Returns: boolean
+                           },
+"deletion_effects":
+{ Args: { "module"?: string,"record_id": string,"subject": string }; Returns: {
+              "count": number,"effect": Database["public"]['Enums']["deletion_effect"],"name_en": string,"name_vi": string
+            }[]
                            },
 "deposit_savings":
 { Args: { "amount": number,"book_id": string,"idempotency_key": string }; Returns: string
@@ -5117,7 +5122,7 @@ isOneToOne: false
 { Args: { "link_id": string }; Returns: string
                            },
 "import_businesses":
-{ Args: { "rows": Json }; Returns: number
+{ Args: { "idempotency_key"?: string,"rows": Json }; Returns: number
                            },
 "import_restaurant_menu":
 { Args: { "business_id": string,"rows": Json }; Returns: number
@@ -5195,7 +5200,7 @@ isOneToOne: false
 { Args: { "kept_id": string,"merged_id": string,"seen_kept"?: Json,"seen_merged"?: Json }; Returns: undefined
                            },
 "moderate_business":
-{ Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
+{ Args: { "business_id": string,"category"?: string,"is_featured"?: boolean,"name"?: string,"seen_status"?: Database["public"]['Enums']["business_status"],"status"?: Database["public"]['Enums']["business_status"] }; Returns: undefined
                            },
 "move_restaurant_order":
 { Args: { "from_status": Database["public"]['Enums']["restaurant_order_status"],"order_id": string,"to_status": Database["public"]['Enums']["restaurant_order_status"] }; Returns: undefined
@@ -5210,7 +5215,7 @@ isOneToOne: false
 { Args: { "starts_at": string,"token": string }; Returns: undefined
                            },
 "move_shop_order":
-{ Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"note"?: string,"order_id": string,"restock"?: boolean,"seen_due"?: number,"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
+{ Args: { "cash_collected"?: boolean,"even_if_refunded"?: boolean,"idempotency_key"?: string,"note"?: string,"order_id": string,"restock"?: boolean,"seen_due"?: number,"seen_status"?: Database["public"]['Enums']["shop_order_status"],"status": Database["public"]['Enums']["shop_order_status"] }; Returns: undefined
                            },
 "my_access":
 { Args: { "business_id"?: string,"with_rights"?: boolean }; Returns: Json
@@ -5242,7 +5247,7 @@ isOneToOne: false
 { Args: { "business_id": string,"reason": string }; Returns: string
                            },
 "open_ticket":
-{ Args: { "body": string,"business_id": string,"subject": string }; Returns: string
+{ Args: { "body": string,"business_id": string,"idempotency_key"?: string,"subject": string }; Returns: string
                            },
 "order_package":
 { Args: { "business_id"?: string,"idempotency_key": string,"package_id": string,"seen_total"?: number }; Returns: Json
@@ -5371,7 +5376,7 @@ isOneToOne: false
         isSetofReturn: true
       } },
 "reply_in_shop_chat":
-{ Args: { "body": string,"conversation_id": string }; Returns: undefined
+{ Args: { "body": string,"conversation_id": string,"idempotency_key"?: string }; Returns: undefined
                            },
 "reply_to_review":
 { Args: { "reply": string,"review_id": string }; Returns: undefined
@@ -5395,7 +5400,7 @@ isOneToOne: false
 { Args: { "branch_id": string,"idempotency_key": string,"is_by_staff"?: boolean,"name": string,"note"?: string,"party_size": number,"phone": string,"starts_at": string }; Returns: string
                            },
 "request_shop_return":
-{ Args: { "note": string,"order_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"note": string,"order_id": string }; Returns: undefined
                            },
 "resend_invitation":
 { Args: { "invitation_id": string }; Returns: undefined
@@ -5447,6 +5452,11 @@ isOneToOne: false
                            },
 "restaurant_table":
 { Args: { "qr_code": string }; Returns: Json
+                           },
+"restaurant_table_reservations":
+{ Args: { "table_id": string }; Returns: {
+              "name": string,"party_size": number,"starts_at": string
+            }[]
                            },
 "restaurant_tables_for":
 { Args: { "reservation_id": string }; Returns: {
@@ -5548,7 +5558,7 @@ isOneToOne: false
 { Args: { "dish_id": string,"groups": Json }; Returns: undefined
                            },
 "save_restaurant_settings":
-{ Args: { "business_id": string,"hold_minutes": number,"late_minutes": number,"max_guest_portions"?: number,"max_guest_tables"?: number,"sitting_minutes": number,"stale_hours": number }; Returns: undefined
+{ Args: { "business_id": string,"hold_minutes"?: number,"late_minutes"?: number,"max_guest_portions"?: number,"max_guest_tables"?: number,"sitting_minutes"?: number,"stale_hours"?: number }; Returns: undefined
                            },
 "save_role":
 { Args: { "business_id": string,"idempotency_key"?: string,"module": string,"name": string,"permissions": Json,"role_id"?: string,"seen"?: Json }; Returns: string
@@ -5557,10 +5567,10 @@ isOneToOne: false
 { Args: { "business_id": string,"color"?: string,"email"?: string,"idempotency_key"?: string,"is_bookable"?: boolean,"name"?: string,"phone"?: string,"seen"?: Json,"staff_id"?: string,"title"?: string }; Returns: string
                            },
 "save_shop_variant":
-{ Args: { "product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
+{ Args: { "idempotency_key"?: string,"product_id": string,"variant": Json,"variant_id"?: string }; Returns: string
                            },
 "save_team_member":
-{ Args: { "bio"?: string,"business_id": string,"email"?: string,"name": string,"phone"?: string,"photo_path"?: string,"team_member_id"?: string,"title"?: string }; Returns: string
+{ Args: { "bio"?: string,"business_id": string,"email"?: string,"idempotency_key"?: string,"name": string,"phone"?: string,"photo_path"?: string,"team_member_id"?: string,"title"?: string }; Returns: string
                            },
 "save_vnpay_terminal":
 { Args: { "actor_id": string,"business_id"?: string,"module": string,"sealed_secret": string,"tmn_code": string }; Returns: undefined
@@ -5699,10 +5709,10 @@ isOneToOne: false
 { Args: { "business_id": string,"is_enabled": boolean,"module": string }; Returns: undefined
                            },
 "set_restaurant_branch_dish":
-{ Args: { "branch_id": string,"dish_id": string,"is_available": boolean,"price"?: number }; Returns: undefined
+{ Args: { "branch_id": string,"dish_id": string,"is_available"?: boolean,"keeps_price"?: boolean,"price"?: number }; Returns: undefined
                            },
 "set_restaurant_cart_item":
-{ Args: { "item_id": string,"note"?: string,"quantity"?: number,"session_id": string }; Returns: undefined
+{ Args: { "item_id": string,"note"?: string,"quantity"?: number,"seen_quantity"?: number,"session_id": string }; Returns: undefined
                            },
 "set_review_hidden":
 { Args: { "is_hidden": boolean,"review_id": string }; Returns: undefined
@@ -5729,13 +5739,13 @@ isOneToOne: false
 { Args: { "allows_early_withdrawal"?: boolean,"business_id": string,"days_before_withdrawal"?: number,"min_opening"?: number,"min_top_up"?: number }; Returns: undefined
                            },
 "set_shop_chat_closed":
-{ Args: { "conversation_id": string,"is_closed": boolean }; Returns: undefined
+{ Args: { "conversation_id": string,"is_closed": boolean,"seen_message_at"?: string }; Returns: undefined
                            },
 "set_shop_retention":
 { Args: { "address_retention_days"?: number,"business_id": string,"chat_retention_days"?: number }; Returns: undefined
                            },
 "set_ticket_status":
-{ Args: { "status": Database["public"]['Enums']["ticket_status"],"ticket_id": string }; Returns: undefined
+{ Args: { "seen_status"?: Database["public"]['Enums']["ticket_status"],"status": Database["public"]['Enums']["ticket_status"],"ticket_id": string }; Returns: undefined
                            },
 "set_user_suspended":
 { Args: { "is_suspended": boolean,"user_id": string }; Returns: undefined
@@ -5816,11 +5826,11 @@ isOneToOne: false
 { Args: { "amount": number,"bill_id": string,"idempotency_key": string,"reason": string,"seen_due"?: number }; Returns: string
                            },
 "write_to_shop":
-{ Args: { "body": string,"business_id": string }; Returns: string
+{ Args: { "body": string,"business_id": string,"idempotency_key"?: string }; Returns: string
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only"|"needs_support_session","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch"|"needs_denied","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_maturity": "renew_all"|"renew_principal"|"stop","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed"|"paid_late"|"payment_reversed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","deletion_effect": "blocks"|"archives"|"deleted"|"voided"|"unlinked"|"kept","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only"|"needs_support_session","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch"|"needs_denied","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_maturity": "renew_all"|"renew_principal"|"stop","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed"|"paid_late"|"payment_reversed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
@@ -5948,7 +5958,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only", "needs_support_session"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch", "needs_denied"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_maturity": ["renew_all", "renew_principal", "stop"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed", "paid_late", "payment_reversed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"deletion_effect": ["blocks", "archives", "deleted", "voided", "unlinked", "kept"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only", "needs_support_session"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch", "needs_denied"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_maturity": ["renew_all", "renew_principal", "stop"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed", "paid_late", "payment_reversed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const

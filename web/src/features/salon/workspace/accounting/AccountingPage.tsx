@@ -4,6 +4,7 @@ import { z } from 'zod/mini';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 import { insertOnce } from '@/shared/data/rows';
 import type { Tables } from '@/shared/database.types';
+import { deletionEffects } from '@/shared/deletion/effects';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { storedRow } from '@/shared/form/stored';
@@ -51,7 +52,12 @@ export default function AccountingPage() {
                 name={rate.name}
                 actions={[
                   editAction(rate.name, <RateForm rate={rate} />),
-                  deleteAction(rate.name, () => deleteFromBooks('salon_tax_rates', rate.id)),
+                  deleteAction(
+                    rate.name,
+                    () => deleteFromBooks('salon_tax_rates', rate.id),
+                    undefined,
+                    deletionEffects('salon_tax_rates', rate.id),
+                  ),
                 ]}
               />
             )}
@@ -72,7 +78,12 @@ export default function AccountingPage() {
                 name={account.name}
                 actions={[
                   editAction(account.name, <AccountForm account={account} />),
-                  deleteAction(account.name, () => deleteFromBooks('salon_accounts', account.id)),
+                  deleteAction(
+                    account.name,
+                    () => deleteFromBooks('salon_accounts', account.id),
+                    undefined,
+                    deletionEffects('salon_accounts', account.id),
+                  ),
                 ]}
               />
             )}
