@@ -1,4 +1,4 @@
-import { AppError } from '../errors/app-error';
+import type { AppError } from '../errors/app-error';
 import { loadErrorTexts } from '../errors/error-texts';
 import { toAppError } from '../errors/to-app-error';
 
@@ -21,18 +21,4 @@ export async function unwrap<A extends Answer>(request: PromiseLike<A>): Promise
   const { data, error, status } = await request;
   if (error) throw await failure(error, status);
   return data;
-}
-
-/**
- * For an UPDATE or DELETE that ends in `.select()`. Postgres reports success when a policy hides
- * the row, so no row back means that the change was refused.
- */
-export async function unwrapChanged<Row>(
-  request: PromiseLike<{ data: Row[] | null; error: unknown; status?: number }>,
-): Promise<Row> {
-  const { data, error, status } = await request;
-  if (error) throw await failure(error, status);
-  const row = data?.[0];
-  if (row === undefined) throw new AppError('refused');
-  return row;
 }

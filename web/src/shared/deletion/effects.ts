@@ -1,7 +1,7 @@
-import { formatAmount } from '../format/money';
 import type { Table } from '../data/rows';
 import { supabase } from '../data/supabase';
 import { unwrap } from '../data/unwrap';
+import { formatAmount } from '../format/money';
 import { currentLocale } from '../i18n/i18n';
 import { defineTexts } from '../i18n/texts';
 
@@ -31,7 +31,9 @@ export const deletionEffects =
     const listOf = (effect: string) =>
       effects
         .filter((one) => one.effect === effect)
-        .map(({ count, ...one }) => one[`name_${locale}`] + (count ? ` (${formatAmount(count)})` : ''))
+        .map(
+          ({ count, ...one }) => one[`name_${locale}`] + (count ? ` (${formatAmount(count)})` : ''),
+        )
         .join('; ');
     return [...new Set(effects.map(({ effect }) => effect))].map((effect) =>
       t(effect, { what: listOf(effect) }),

@@ -4,7 +4,7 @@ import { gone, type RowKey, readRow, type Table, updateRow } from '../data/rows'
 import type { Tables, TablesUpdate } from '../database.types';
 import { changesOf } from './changes';
 
-export interface Edit<Values> {
+interface Edit<Values> {
   /** Only what this person changed. */
   changes: Partial<Values>;
   /** The whole record as it is to be, with what others changed meanwhile. */

@@ -12,7 +12,7 @@ export function Effects({ effects }: { effects: string[] }) {
   if (effects.length === 0) return null;
   return (
     <Alert color="yellow" icon={<IconAlertCircle />} title={t('title')}>
-      <ul style={{ margin: 0, paddingLeft: '1.1em' }}>
+      <ul style={{ margin: 0, paddingLeft: '1.4em' }}>
         {[...new Set(effects)].map((effect) => (
           <li key={effect}>{effect}</li>
         ))}
