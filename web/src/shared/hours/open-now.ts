@@ -29,6 +29,18 @@ export function openingAt(periods: Period[], instant: Date, timeZone: string) {
   return next && { isOpen: false, period: next };
 }
 
+/** Whether it is open at `start` and stays so until `end`, also from one period into the next. */
+export function isOpenThrough(periods: Period[], start: Date, end: Date, timeZone: string) {
+  let minute = minuteOfWeek(weekdayAt(start, timeZone), formatTime(start, timeZone));
+  const last = minute + (end.getTime() - start.getTime()) / 60_000;
+  do {
+    const period = runningAt(periods, minute);
+    if (!period) return false;
+    minute += span(period).length - minutesSinceOpening(period, minute);
+  } while (minute < last);
+  return true;
+}
+
 export const halfHours = Array.from(
   { length: 48 },
   (_, index) => `${String(Math.floor(index / 2)).padStart(2, '0')}:${index % 2 ? '30' : '00'}`,

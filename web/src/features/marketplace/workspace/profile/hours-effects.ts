@@ -2,7 +2,7 @@ import { fetchAll } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import { formatDateTime } from '@/shared/format/time';
 import type { Period } from '@/shared/hours/hours';
-import { openingAt } from '@/shared/hours/open-now';
+import { isOpenThrough } from '@/shared/hours/open-now';
 import { defineTexts } from '@/shared/i18n/texts';
 
 const { t } = defineTexts({
@@ -35,7 +35,7 @@ export async function hoursEffects(businessId: string, next: Hours, before: Hour
   const coming = await fetchAll(() =>
     supabase
       .from('appointments')
-      .select('id, customer_name, starts_at')
+      .select('id, customer_name, starts_at, ends_at')
       .eq('business_id', businessId)
       .in('status', ['pending', 'confirmed'])
       .gt('starts_at', new Date().toISOString())
@@ -43,11 +43,13 @@ export async function hoursEffects(businessId: string, next: Hours, before: Hour
       .order('starts_at')
       .order('id'),
   );
-  const isWithin = ({ opening_hours, time_zone }: Hours, instant: string) =>
-    openingAt(opening_hours, new Date(instant), time_zone)?.isOpen ?? true;
-  const outside = coming.filter(
-    ({ starts_at }) => isWithin(before, starts_at) && !isWithin(next, starts_at),
-  );
+  const isWithin = (
+    { opening_hours, time_zone }: Hours,
+    { starts_at, ends_at }: (typeof coming)[number],
+  ) =>
+    opening_hours.length === 0 ||
+    isOpenThrough(opening_hours, new Date(starts_at), new Date(ends_at ?? starts_at), time_zone);
+  const outside = coming.filter((one) => isWithin(before, one) && !isWithin(next, one));
   const shifted = coming.filter(
     ({ starts_at }) =>
       formatDateTime(starts_at, before.time_zone) !== formatDateTime(starts_at, next.time_zone),
