@@ -5134,16 +5134,16 @@ isOneToOne: false
 { Args: { "business_id": string,"rows": Json }; Returns: number
                            },
 "invite_customer":
-{ Args: { "link_id": string,"seen"?: Json }; Returns: string
+{ Args: { "idempotency_key"?: string,"link_id": string,"seen"?: Json }; Returns: string
                            },
 "invite_first_admin":
 { Args: { "email": string }; Returns: string
                            },
 "invite_member":
-{ Args: { "branch_id"?: string,"business_id": string,"email": string,"role_ids": (string)[] }; Returns: string
+{ Args: { "branch_id"?: string,"business_id": string,"email": string,"idempotency_key"?: string,"role_ids": (string)[] }; Returns: string
                            },
 "invite_owner":
-{ Args: { "business_id": string,"email": string }; Returns: string
+{ Args: { "business_id": string,"email": string,"idempotency_key"?: string }; Returns: string
                            },
 "invite_salon_staff":
 { Args: { "email": string,"idempotency_key"?: string,"is_co_owner"?: boolean,"staff_id": string }; Returns: string
@@ -5403,7 +5403,7 @@ isOneToOne: false
 { Args: { "idempotency_key"?: string,"note": string,"order_id": string }; Returns: undefined
                            },
 "resend_invitation":
-{ Args: { "invitation_id": string }; Returns: undefined
+{ Args: { "idempotency_key"?: string,"invitation_id": string }; Returns: undefined
                            },
 "resolve_vnpay_refund":
 { Args: { "note": string,"refund_id": string,"seen_status"?: string,"succeeded": boolean }; Returns: undefined

@@ -98,20 +98,22 @@ language sql set search_path = '' return private.accept_invitation(token);
 comment on function public.accept_invitation is
   'Accepts an invitation to the caller''s confirmed address. Returns {kind, business_id, slug}.';
 
-create function public.invite_owner(business_id uuid, email text) returns uuid
-language sql set search_path = '' return private.invite_owner(business_id, email);
+create function public.invite_owner(business_id uuid, email text, idempotency_key uuid default null) returns uuid
+language sql set search_path = '' return private.invite_owner(business_id, email, idempotency_key);
 comment on function public.invite_owner is 'Invites an owner to a business that has none. Needs canManageBusinesses.';
 
-create function public.invite_member(business_id uuid, email text, role_ids uuid[], branch_id uuid default null) returns uuid
-language sql set search_path = '' return private.invite_member(business_id, email, role_ids, branch_id);
+create function public.invite_member(
+  business_id uuid, email text, role_ids uuid[], branch_id uuid default null, idempotency_key uuid default null
+) returns uuid
+language sql set search_path = '' return private.invite_member(business_id, email, role_ids, branch_id, idempotency_key);
 comment on function public.invite_member is 'Invites someone to work in a business. Only the owner mixes roles of several modules.';
 
-create function public.invite_customer(link_id uuid, seen jsonb default null) returns uuid
-language sql set search_path = '' return private.invite_customer(link_id, seen);
+create function public.invite_customer(link_id uuid, seen jsonb default null, idempotency_key uuid default null) returns uuid
+language sql set search_path = '' return private.invite_customer(link_id, seen, idempotency_key);
 comment on function public.invite_customer is 'Asks a customer by mail to link their account to their card.';
 
-create function public.resend_invitation(invitation_id uuid) returns void
-language sql set search_path = '' return private.resend_invitation(invitation_id);
+create function public.resend_invitation(invitation_id uuid, idempotency_key uuid default null) returns void
+language sql set search_path = '' return private.resend_invitation(invitation_id, idempotency_key);
 comment on function public.resend_invitation is 'Mails a new link, valid for 7 days, and ends the earlier ones.';
 
 create function public.revoke_invitation(invitation_id uuid) returns void

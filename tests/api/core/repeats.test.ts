@@ -1,7 +1,7 @@
 // A request that comes twice, or from a page that has not seen the latest change.
 import { beforeAll, expect, test } from 'vitest';
-import { newUser, persona } from '../../support/index.ts';
-import { inParallel, newBusiness, newMember, rpc, statuses } from '../fixtures.ts';
+import { newUser, ownerSql, persona, uniqueEmail } from '../../support/index.ts';
+import { inParallel, newAdmin, newBusiness, newMember, rpc, statuses } from '../fixtures.ts';
 
 let business: Awaited<ReturnType<typeof newBusiness>>;
 let inShop: { business_id: string; module: string };
@@ -72,5 +72,46 @@ test('two admins rename a person at once', async () => {
   const seen = { full_name: 'Lan', phone: null };
   await expectOneWinner((index) =>
     admin.client.rpc('edit_user', { user_id, full_name: `Lan ${index}`, seen }),
+  );
+});
+
+test('an invitation that is retried is mailed once, and stays open', async () => {
+  const { owner, business_id } = business;
+  async function expectOneMail(sender, name: string, args: object, email: string) {
+    const mails = async () =>
+      (await ownerSql()`select from mail_outbox where recipient = ${email}`).length;
+    const before = await mails();
+    const keyed = { ...args, idempotency_key: crypto.randomUUID() };
+    const ids = await inParallel(3, () => rpc(sender, name, keyed));
+    expect(new Set(ids).size).toBe(1);
+    expect(await mails()).toBe(before + 1);
+    expect(await ownerSql()`select revoked_at from invitations where email = ${email}`).toEqual([
+      { revoked_at: null },
+    ]);
+    return ids[0];
+  }
+
+  const [member, customer, heir] = [uniqueEmail(), uniqueEmail(), uniqueEmail()];
+  const role_ids = [
+    await rpc(owner, 'save_role', { ...inShop, name: 'Ca sáng', permissions: chat }),
+  ];
+  const invitation_id = await expectOneMail(
+    owner,
+    'invite_member',
+    { business_id, email: member, role_ids },
+    member,
+  );
+  await expectOneMail(owner, 'resend_invitation', { invitation_id }, member);
+
+  const link_id = await rpc(owner, 'save_customer', { ...inShop, name: 'Hoa', email: customer });
+  await expectOneMail(owner, 'invite_customer', { link_id }, customer);
+
+  const unowned = (await newBusiness()).business_id;
+  await ownerSql()`update businesses set owner_id = null where id = ${unowned}`;
+  await expectOneMail(
+    await newAdmin('Admin'),
+    'invite_owner',
+    { business_id: unowned, email: heir },
+    heir,
   );
 });

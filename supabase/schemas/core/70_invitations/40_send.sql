@@ -33,6 +33,16 @@ begin
   );
 end $$;
 
+-- A retry must neither mail again nor void the link that the first try has mailed. A null key is never a retry.
+create function private.is_invitation_retry(p_operation text, p_key uuid, p_arguments jsonb) returns boolean
+language plpgsql set search_path = '' as $$
+begin
+  if p_key is null then
+    return false;
+  end if;
+  return not (private.claim_key(p_operation, p_key, p_arguments)).is_new;
+end $$;
+
 -- Stores and mails an invitation from the caller. The fields are columns of invitations.
 create function private.send_invitation(p_fields jsonb) returns uuid
 language plpgsql set search_path = '' as $$

@@ -12,7 +12,7 @@ begin
   end if;
 end $$;
 
-create function private.invite_member(p_business_id uuid, p_email text, p_role_ids uuid[], p_branch_id uuid)
+create function private.invite_member(p_business_id uuid, p_email text, p_role_ids uuid[], p_branch_id uuid, p_key uuid default null)
 returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -20,6 +20,13 @@ declare
   v_module text := case cardinality(v_modules) when 1 then v_modules[1] else 'core' end;
 begin
   perform private.require_team_duty(p_business_id, v_module, 'team_invite');
+  if private.is_invitation_retry('invite_member', p_key, jsonb_build_array(p_business_id, p_email, p_role_ids, p_branch_id)) then
+    return (
+      select id from public.invitations
+      where business_id = p_business_id and kind = 'member' and module = v_module and email = private.tidy_email(p_email)
+      order by created_at desc limit 1
+    );
+  end if;
   if coalesce(cardinality(p_role_ids), 0) = 0 then
     perform private.fail('PT422', 'roles_required', 'role_ids');
   end if;

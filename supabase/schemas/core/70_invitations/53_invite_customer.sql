@@ -1,9 +1,15 @@
 -- Asks the customer, at the address on their card, to link their account to it.
-create function private.invite_customer(p_link_id uuid, p_seen jsonb) returns uuid
+create function private.invite_customer(p_link_id uuid, p_seen jsonb, p_key uuid) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
   v_link public.customer_links := private.require_card(p_link_id);
 begin
+  if private.is_invitation_retry('invite_customer', p_key, jsonb_build_array(p_link_id)) then
+    return (
+      select id from public.invitations where business_id = v_link.business_id and customer_link_id = p_link_id and kind = 'customer'
+      order by created_at desc limit 1
+    );
+  end if;
   perform private.require_as_seen(v_link, p_seen);
   if v_link.email is null then
     perform private.fail('PT422', 'customer_has_no_email', 'email');

@@ -14,12 +14,15 @@ begin
 end $$;
 
 -- Whoever resends becomes the sender. Earlier links stop working, and the 7 days start again.
-create function private.resend_invitation(p_invitation_id uuid) returns void
+create function private.resend_invitation(p_invitation_id uuid, p_key uuid) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_invitation public.invitations;
 begin
   perform private.require_pending_invitation(p_invitation_id);
+  if private.is_invitation_retry('resend_invitation', p_key, jsonb_build_array(p_invitation_id)) then
+    return;
+  end if;
 
   update public.invitations set invited_by = private.caller(), expires_at = default where id = p_invitation_id
   returning * into v_invitation;

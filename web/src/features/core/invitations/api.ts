@@ -1,5 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
@@ -53,8 +54,7 @@ export const selectPendingInvitations = (kind: Invitation['kind']) =>
     .order('created_at', { ascending: false })
     .order('id');
 
-export const resendInvitation = (id: string) =>
-  unwrap(supabase.rpc('resend_invitation', { invitation_id: id }));
+export const resendInvitation = (id: string) => rpcOnce('resend_invitation', { invitation_id: id });
 
 export const revokeInvitation = (id: string) =>
   unwrap(supabase.rpc('revoke_invitation', { invitation_id: id }));

@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { actOn } from '@/shared/data/act-on';
 import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { deleteRow } from '@/shared/data/rows';
@@ -109,10 +110,14 @@ export async function deleteCustomer(card: Customer) {
 }
 
 export const inviteCustomer = (card: Customer) =>
-  unwrap(supabase.rpc('invite_customer', { link_id: card.id, seen: asSeen(card) }));
+  rpcOnce('invite_customer', { link_id: card.id, seen: asSeen(card) });
 
 export const unlinkCustomer = (card: Customer) =>
-  unwrap(supabase.rpc('unlink_customer_account', { link_id: card.id, seen: asSeen(card) }));
+  actOn(
+    'customer_links',
+    card.id,
+    supabase.rpc('unlink_customer_account', { link_id: card.id, seen: asSeen(card) }),
+  );
 
 export const confirmCustomer = (card: Customer) =>
   unwrap(

@@ -1,5 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { Scope } from '@/shared/access/permissions';
+import { actOn } from '@/shared/data/act-on';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
 import type { Enums } from '@/shared/database.types';
@@ -47,18 +48,28 @@ export const setRoles = (
 ) => unwrap(supabase.rpc('set_member_roles', { member_id, module, role_ids, seen_role_ids }));
 
 export const setPermission = (member_id: string, permission: string, setting: Setting) =>
-  unwrap(supabase.rpc('set_member_permission', { member_id, permission, setting }));
+  actOn(
+    'members',
+    member_id,
+    supabase.rpc('set_member_permission', { member_id, permission, setting }),
+  );
 
 export const setBranch = (member_id: string, branchId: string | null, module?: string) =>
-  unwrap(
+  actOn(
+    'members',
+    member_id,
     supabase.rpc('set_member_branch', { member_id, branch_id: branchId ?? undefined, module }),
   );
 
 export const setSuspended = (member_id: string, is_suspended: boolean, module?: string) =>
-  unwrap(supabase.rpc('set_member_suspended', { member_id, is_suspended, module }));
+  actOn(
+    'members',
+    member_id,
+    supabase.rpc('set_member_suspended', { member_id, is_suspended, module }),
+  );
 
 export const removeMember = (member_id: string, module?: string) =>
-  unwrap(supabase.rpc('remove_member', { member_id, module }));
+  actOn('members', member_id, supabase.rpc('remove_member', { member_id, module }));
 
 export const leaveBusiness = (business_id: string) =>
   unwrap(supabase.rpc('leave_business', { business_id }));

@@ -1,5 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { accessRefresh } from '@/shared/access/my-access';
+import { actOn } from '@/shared/data/act-on';
 import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
@@ -26,7 +27,7 @@ export const offerQuery = (businessId: string) =>
   });
 
 export const offerBusiness = (member_id: string) =>
-  unwrap(supabase.rpc('offer_business', { member_id }));
+  actOn('members', member_id, supabase.rpc('offer_business', { member_id }));
 
 export const acceptBusiness = (business_id: string) =>
   unwrap(supabase.rpc('accept_business', { business_id }));

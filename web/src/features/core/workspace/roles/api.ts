@@ -2,6 +2,7 @@ import { queryOptions, useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
 import type { Grants } from '@/shared/access/permissions';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { actOn } from '@/shared/data/act-on';
 import { rpcOnce } from '@/shared/data/once';
 import { readJson } from '@/shared/data/read-json';
 import { gone } from '@/shared/data/rows';
@@ -109,4 +110,5 @@ export async function readRole(id: string) {
   return role;
 }
 
-export const deleteRole = (role_id: string) => unwrap(supabase.rpc('delete_role', { role_id }));
+export const deleteRole = (role_id: string) =>
+  actOn('roles', role_id, supabase.rpc('delete_role', { role_id }));

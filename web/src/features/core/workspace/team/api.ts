@@ -1,8 +1,8 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { anyContains } from '@/shared/data/filters';
+import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
-import { unwrap } from '@/shared/data/unwrap';
 import { live } from '@/shared/live/live';
 import { selectPendingInvitations } from '../../invitations/api';
 
@@ -66,6 +66,4 @@ interface Invite {
 }
 
 export const inviteMember = (business_id: string, { branch_id, ...invite }: Invite) =>
-  unwrap(
-    supabase.rpc('invite_member', { ...invite, business_id, branch_id: branch_id ?? undefined }),
-  );
+  rpcOnce('invite_member', { ...invite, business_id, branch_id: branch_id ?? undefined });

@@ -2,7 +2,7 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { selectPendingInvitations } from '@/features/core/invitations/api';
 import { anyContains } from '@/shared/data/filters';
 import { invoke } from '@/shared/data/invoke';
-import { once } from '@/shared/data/once';
+import { once, rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
@@ -57,7 +57,7 @@ export const deleteBusiness = (id: string) =>
   unwrap(supabase.rpc('delete_business', { business_id: id }));
 
 export const inviteOwner = (id: string, email: string) =>
-  unwrap(supabase.rpc('invite_owner', { business_id: id, email }));
+  rpcOnce('invite_owner', { business_id: id, email });
 
 export const createBusiness = (business: {
   owner_email: string;

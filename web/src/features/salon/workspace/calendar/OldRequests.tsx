@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import { IconCalendarCheck, IconCalendarPlus, IconX } from '@tabler/icons-react';
 import { queryOptions, useQuery } from '@tanstack/react-query';
+import { actOn } from '@/shared/data/act-on';
 import { fetchPage } from '@/shared/data/paging';
 import { supabase } from '@/shared/data/supabase';
 import type { RowOf } from '@/shared/data/types';
-import { unwrap } from '@/shared/data/unwrap';
 import { dayOf, instantAt, today } from '@/shared/dates/days';
 import { formatPhone } from '@/shared/format/phone';
 import { formatDateTime, formatTime } from '@/shared/format/time';
@@ -42,7 +42,7 @@ export const oldRequestsQuery = ({ id, zone }: { id: string; zone: string }, pag
   });
 
 const declineRequest = (request_id: string) =>
-  unwrap(supabase.rpc('close_salon_request', { request_id }));
+  actOn('appointments', request_id, supabase.rpc('close_salon_request', { request_id }));
 
 export function OldRequests() {
   const t = useTexts(calendarTexts);

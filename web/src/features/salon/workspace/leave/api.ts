@@ -1,4 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
+import { actOn } from '@/shared/data/act-on';
 import { countRows, fetchPage } from '@/shared/data/paging';
 import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
@@ -63,7 +64,9 @@ export const decideTimeOff = (
   is_approved: boolean,
   answer?: string,
 ) =>
-  unwrap(
+  actOn(
+    'salon_time_off',
+    id,
     supabase.rpc('decide_salon_time_off', {
       time_off_id: id,
       is_approved,

@@ -1,5 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { RefObject } from 'react';
+import { actOn } from '@/shared/data/act-on';
 import { type OnceArgs, once, rpcOnce } from '@/shared/data/once';
 import { deleteRow } from '@/shared/data/rows';
 import { supabase } from '@/shared/data/supabase';
@@ -104,7 +105,11 @@ export function editStylist(business_id: string, person: Stylist, details: Detai
 export const removeStylist = (id: string) => deleteRow('team_members', id);
 
 export const setAvatar = (staff_id: string, path: string | null) =>
-  unwrap(supabase.rpc('set_salon_avatar', { staff_id, path: path ?? undefined }));
+  actOn(
+    'salon_staff',
+    staff_id,
+    supabase.rpc('set_salon_avatar', { staff_id, path: path ?? undefined }),
+  );
 
 export const setSkills = (business_id: string, staff_or_service_id: string, other_ids: string[]) =>
   unwrap(supabase.rpc('set_salon_skills', { business_id, staff_or_service_id, other_ids }));
@@ -114,7 +119,9 @@ export const inviteStylist = (invitation: OnceArgs<'invite_salon_staff'>) =>
 
 /** Refused if the person has been given another login since they were shown. */
 export const linkStylist = (person: Stylist, user_id?: string) =>
-  unwrap(
+  actOn(
+    'salon_staff',
+    person.id,
     supabase.rpc('link_salon_staff', {
       staff_id: person.id,
       user_id,
