@@ -1,6 +1,7 @@
 import { newBusiness, rpc } from '../../api/fixtures.ts';
 import { at, dayIn, newSalon, type Salon } from '../../api/salon/fixtures.ts';
-import { anonClient, ownerSql, uniqueEmail } from '../../support/index.ts';
+import { anonClient, newUser, ownerSql, uniqueEmail } from '../../support/index.ts';
+import { signIn } from '../helpers/auth.ts';
 import { clash, effects, loseNextAnswer, lostConnection } from '../helpers/forms.ts';
 import { field, pick, press, rowAction, submitDialog } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -197,4 +198,38 @@ test('a guest’s details outlive another time and a reload, and book once', asy
   expect(await salon.bookings()).toMatchObject([
     { customer_name: 'Thu Hoa', starts_at: new Date(at('11:00')) },
   ]);
+});
+
+test('a guest’s details outlive signing in', async ({ browserOf }) => {
+  const salon = await newSalon();
+  const page = await browserOf('visitor');
+  await page.goto(`/salon/book/${salon.slug}?service=${salon.cut}&step=time`);
+  await dayButton(page, dayIn(3)).click();
+  await press(page, '10:00');
+  await field(page, 'Phone').fill('0912 000 400');
+  await page.locator('textarea').first().fill('Tóc mỏng');
+  await page
+    .getByRole('main')
+    .getByRole('link', { name: /sign in/i })
+    .click();
+  await page.waitForURL(/sign-in/);
+  await page.locator('input[type=password]').waitFor();
+  await signIn(page, await newUser());
+  await expect(field(page, 'Phone')).toHaveValue('0912 000 400');
+  await expect(page.locator('textarea').first()).toHaveValue('Tóc mỏng');
+});
+
+test('deciding leave that was just withdrawn says that it is gone', async ({ browserOf }) => {
+  const salon = await newSalon();
+  const id = await salon.insert('salon_time_off', {
+    staff_id: salon.an.staff_id,
+    starts_at: at('00:00'),
+    ends_at: at('00:00', dayIn(4)),
+  });
+  const page = await browserOf(salon.owner);
+  await page.goto(`${salon.home}/time-off`);
+  await press(page, 'Approve');
+  await salon.owner.client.from('salon_time_off').delete().eq('id', id).throwOnError();
+  await page.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
+  await expect(page.getByRole('dialog')).toContainText('This has been deleted');
 });

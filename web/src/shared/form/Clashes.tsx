@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useTexts } from '../i18n/texts';
 import type { Fields } from './changes';
 import { clashTexts } from './clash-texts';
+import { differing } from './differing';
 import type { FieldView } from './field-view';
 
 export interface Clash {
@@ -34,8 +35,10 @@ export function Clashes({ clashes, mine, onTake }: Props) {
               {clash.view.label}
             </Text>
             <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" my="xs">
-              <Side whose={t('theirs')}>{clash.view.show(clash.theirs)}</Side>
-              <Side whose={t('mine')}>{clash.view.show(mine[clash.name])}</Side>
+              <Sides
+                theirs={clash.view.show(clash.theirs)}
+                mine={clash.view.show(mine[clash.name])}
+              />
             </SimpleGrid>
             <Button variant="default" size="xs" onClick={() => onTake(clash)}>
               {t('take')}
@@ -44,6 +47,20 @@ export function Clashes({ clashes, mine, onTake }: Props) {
         ))}
       </Stack>
     </Alert>
+  );
+}
+
+function Sides({ theirs, mine }: { theirs: ReactNode; mine: ReactNode }) {
+  const t = useTexts(clashTexts);
+  const shown =
+    typeof theirs === 'string' && typeof mine === 'string'
+      ? differing(theirs, mine)
+      : [theirs, mine];
+  return (
+    <>
+      <Side whose={t('theirs')}>{shown[0]}</Side>
+      <Side whose={t('mine')}>{shown[1]}</Side>
+    </>
   );
 }
 

@@ -1,5 +1,5 @@
 import { Button, Group, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
 import { Effects } from '../ui/Effects';
@@ -27,9 +27,22 @@ interface Props {
 export function Form(props: Props) {
   const { form, submitLabel, destructive, wide, buttonsClassName, onCancel, children } = props;
   const t = useTexts(commonTexts);
+  const stack = useRef<HTMLDivElement>(null);
+  const wasSending = useRef(false);
+  // After Enter in the first field of a long form, the reason that it stopped is out of sight.
+  useEffect(() => {
+    if (wasSending.current && !form.isSending) {
+      const alerts = stack.current?.querySelectorAll<HTMLElement>(':scope > [role=alert]') ?? [];
+      const alert = [...alerts].at(-1);
+      // The margin clears the page's header and leaves room for the button.
+      alert?.style.setProperty('scroll-margin', '80px');
+      alert?.scrollIntoView({ block: 'nearest' });
+    }
+    wasSending.current = form.isSending;
+  }, [form.isSending]);
   return (
     <form ref={form.element} onSubmit={form.send} noValidate>
-      <Stack>
+      <Stack ref={stack}>
         {children}
         {form.notice}
         <Effects effects={form.effects} />

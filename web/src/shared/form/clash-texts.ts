@@ -13,6 +13,10 @@ export const clashTexts = defineTexts({
   mine: { vi: 'Bản của bạn', en: 'Yours' },
   take: { vi: 'Dùng bản của họ', en: 'Use theirs' },
   blank: { vi: '(để trống)', en: '(blank)' },
+  unlisted: {
+    vi: '(một mục chưa có trong danh sách này)',
+    en: '(one that is not in this list yet)',
+  },
   yes: { vi: 'Có', en: 'Yes' },
   no: { vi: 'Không', en: 'No' },
 });

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '../format/time';
+import { isId } from '../routing/is-id';
 import { choicesOf } from './choices';
 import { clashTexts } from './clash-texts';
 
@@ -11,9 +12,17 @@ export interface FieldView<Value> {
 
 const { t } = clashTexts;
 
+/** A switch or a checkbox has its description inside its label. */
+const ownLabelOf = (node: Element | null) =>
+  node
+    ?.closest('.mantine-Switch-root, .mantine-Checkbox-root')
+    ?.querySelector('.mantine-Switch-label, .mantine-Checkbox-label')?.textContent;
+
 const labelOf = (node: Element | null) =>
   node?.closest('.mantine-InputWrapper-root')?.querySelector('.mantine-InputWrapper-label')
-    ?.textContent ?? node?.getAttribute('aria-label');
+    ?.textContent ??
+  ownLabelOf(node) ??
+  node?.getAttribute('aria-label');
 
 /** The words that a list, a picker or a group of radio buttons has for a value. */
 function choiceIn(node: Element | null, value: string) {
@@ -31,7 +40,8 @@ export function viewOf(node: Element | null): FieldView<unknown> {
     if (typeof value === 'object' && value !== null) return show(Object.values(value));
     const text = String(value ?? '');
     if (/^\d{4}-\d\d-\d\d$/.test(text)) return formatDay(text);
-    return choiceIn(node, text) || text || t('blank');
+    // The other person may have chosen a record that is newer than this page.
+    return choiceIn(node, text) || (isId(text) ? t('unlisted') : text) || t('blank');
   }
   return { label: labelOf(node) ?? '', show };
 }

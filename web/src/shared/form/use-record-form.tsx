@@ -35,6 +35,8 @@ export function useRecordForm<Typed extends Fields, Values extends object, Added
   const { schema } = options;
   const [clashes, setClashes] = useState<Clash[]>([]);
   const latest = useRef<Awaited<ReturnType<Stored<Typed, Values>>>>(undefined);
+  /** The fields of a save that failed, and so may have arrived. */
+  const tried = useRef<Typed>(undefined);
   const before = () => latest.current && schema.safeParse(latest.current.typed).data;
 
   async function catchUp(): Promise<boolean> {
@@ -42,27 +44,31 @@ export function useRecordForm<Typed extends Fields, Values extends object, Added
     if (!latest.current) return true;
     const theirs = latest.current.typed;
     const [base, typed] = [{ ...form.saved.current }, { ...form.getValues() }];
-    // A form that stays has saved `20%` and now reads `20`, which is nobody's change.
-    const { data: meant } = schema.safeParse(base);
+    /** Whether their value is this one, as the database tidied it: `20%` is read back as `20`. */
+    function isTheirs(fields: Typed, name: keyof Typed) {
+      const { data } = schema.safeParse(fields);
+      return data && isEqual(data, schema.safeParse({ ...fields, [name]: theirs[name] }).data);
+    }
+    // What this form wrote itself is nobody else's change.
     for (const name of Object.keys(changesOf(base, theirs)) as (keyof Typed)[]) {
-      if (!meant || !isEqual(meant, schema.safeParse({ ...base, [name]: theirs[name] }).data))
-        continue;
-      if (isEqual(typed[name], base[name])) typed[name] = theirs[name];
+      const own = [tried.current, base].find((fields) => fields && isTheirs(fields, name));
+      if (!own) continue;
+      if (isEqual(typed[name], own[name])) typed[name] = theirs[name];
       base[name] = theirs[name];
     }
     const { merged, clashing } = merge(base, typed, theirs, together);
+    // A field that is switched off takes their value too, or switching it on would bring back the old one.
+    const alike = clashing.filter((name) => isTheirs(merged, name));
     form.saved.current = theirs;
-    form.setValues(merged);
+    form.setValues({ ...merged, ...Object.fromEntries(alike.map((name) => [name, theirs[name]])) });
 
-    // After a lost answer the other value is one's own, as the database tidied it.
-    const { data: mine } = schema.safeParse(merged);
-    const matters = (name: string) =>
-      !mine || !isEqual(mine, schema.safeParse({ ...merged, [name]: theirs[name] }).data);
-    const found = clashing.filter(matters).map((name) => ({
-      name,
-      theirs: theirs[name],
-      view: (views?.[name] as FieldView<unknown> | undefined) ?? viewOf(form.getInputNode(name)),
-    }));
+    const found = clashing
+      .filter((name) => !alike.includes(name))
+      .map((name) => ({
+        name,
+        theirs: theirs[name],
+        view: (views?.[name] as FieldView<unknown> | undefined) ?? viewOf(form.getInputNode(name)),
+      }));
     setClashes(found);
     return found.length === 0;
   }
@@ -71,7 +77,9 @@ export function useRecordForm<Typed extends Fields, Values extends object, Added
     if (!latest.current) return add?.(values);
     if (isEqual(form.getValues(), latest.current.typed)) return undefined;
     const changes = changesOf(before() ?? {}, values);
+    tried.current = form.getValues();
     await latest.current.save({ changes, values, before: before() });
+    tried.current = undefined;
     return undefined;
   }
 

@@ -29,9 +29,16 @@ export function MarkdownInput(props: TextareaProps & { value?: string }) {
   const shown = props.error ? 'write' : mode;
   return (
     <Stack gap={6}>
-      {shown === 'write' ? (
-        <Textarea autosize minRows={8} maxRows={20} description={t('hint')} {...props} />
-      ) : (
+      {/* It stays behind the preview, because a clash takes its label from it. */}
+      <Textarea
+        autosize
+        minRows={8}
+        maxRows={20}
+        description={t('hint')}
+        display={shown === 'write' ? undefined : 'none'}
+        {...props}
+      />
+      {shown === 'preview' && (
         <Paper withBorder p="md" radius="md" mih={240}>
           {props.value ? <Markdown>{props.value}</Markdown> : <Text c="dimmed">{t('blank')}</Text>}
         </Paper>

@@ -15,9 +15,23 @@ export interface Shown extends Dialog {
 
 const hosts: ((dialog?: Dialog) => void)[] = [];
 let lastId = 0;
+let isLate = false;
 
 /** Shows this dialog in place of any other, or closes the open one. */
-export const showDialog = (dialog?: Dialog) => hosts.at(-1)?.(dialog);
+export const showDialog = (dialog?: Dialog) => (isLate ? undefined : hosts.at(-1)?.(dialog));
+
+/** For what follows a write that starts now. It leaves alone a dialog that is opened meanwhile. */
+export function sparingLaterDialogs() {
+  const startedAt = lastId;
+  return (follow: () => unknown) => {
+    isLate = lastId !== startedAt;
+    try {
+      return follow();
+    } finally {
+      isLate = false;
+    }
+  };
+}
 
 /** Makes a component the host of dialogs, which then see its context and close with its page. */
 export function useShownDialog(schedule = (change: () => void) => change()) {
