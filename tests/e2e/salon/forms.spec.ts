@@ -156,6 +156,15 @@ test('the set-up guide keeps the bank account, and a deposit typed as 20%', asyn
 test('a service is added once, with its people, after a lost answer', async ({ browserOf }) => {
   const salon = await newSalon();
   const page = await browserOf(salon.owner);
+  // The people arrive only after the form has been opened.
+  await page.route(
+    '**/rest/v1/salon_team?*',
+    async (route) => {
+      await page.getByRole('dialog').waitFor();
+      await route.continue();
+    },
+    { times: 1 },
+  );
   await page.goto(`${salon.home}/services`);
   await loseNextAnswer(page, 'services');
   await press(page, 'Add a service');

@@ -16,6 +16,7 @@ import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
+import { Loaded } from '@/shared/ui/states';
 import { salonAccountsQuery, taxRatesQuery } from '../accounting/api';
 import { CheckList } from '../CheckList';
 import { setSkills } from '../staff/api';
@@ -33,7 +34,12 @@ const schema = z.extend(serviceSchema, {
   staff_ids: z.array(z.string()),
 });
 
+/** A new service starts with everybody, so the form waits for them. */
 export function SalonServiceForm({ service }: { service?: SalonService }) {
+  return <Loaded query={useSalon().team}>{() => <Fields service={service} />}</Loaded>;
+}
+
+function Fields({ service }: { service?: SalonService }) {
   const t = useTexts(salonServiceTexts);
   const { id: business_id, staff, may } = useSalon();
   const { data: rates = [] } = useQuery({
