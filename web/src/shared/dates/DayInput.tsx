@@ -13,6 +13,7 @@ import { dateTexts } from './texts';
 export function DayInput(props: Omit<DateInputProps, keyof DayLimits> & DayLimits) {
   const t = useTexts(dateTexts);
   const unread = useUnreadText(props.value, (text) => problemWithDay(text, props));
+  const error = unread.error ?? props.error;
   return (
     <DateInput
       locale={useLocale()}
@@ -21,10 +22,12 @@ export function DayInput(props: Omit<DateInputProps, keyof DayLimits> & DayLimit
       leftSection={<IconCalendar size={16} />}
       ariaLabels={{ nextMonth: t('nextMonth'), previousMonth: t('previousMonth') }}
       clearButtonProps={{ 'aria-label': t('clear') }}
+      // A refused form focuses the field, and its calendar would open over the reason.
+      popoverProps={error ? { offset: 48 } : undefined}
       {...props}
       {...unread.inputProps}
       fixOnBlur={!unread.problem}
-      error={unread.error ?? props.error}
+      error={error}
       onChange={(day) => {
         unread.settle();
         props.onChange?.(day);

@@ -22,24 +22,28 @@ const texts = defineTexts({
 });
 
 /** A text area for Markdown, with a preview of just what readers will get. */
-export function MarkdownInput(props: TextareaProps & { value?: string }) {
+export function MarkdownInput(
+  props: TextareaProps & { label: string; value?: string; 'data-path'?: string },
+) {
   const t = useTexts(texts);
   const [mode, setMode] = useState<'write' | 'preview'>('write');
   // A complaint about the text must not hide behind its preview.
   const shown = props.error ? 'write' : mode;
   return (
     <Stack gap={6}>
-      {/* It stays behind the preview, because a clash takes its label from it. */}
-      <Textarea
-        autosize
-        minRows={8}
-        maxRows={20}
-        description={t('hint')}
-        display={shown === 'write' ? undefined : 'none'}
-        {...props}
-      />
-      {shown === 'preview' && (
-        <Paper withBorder p="md" radius="md" mih={240}>
+      {shown === 'write' ? (
+        <Textarea autosize minRows={8} maxRows={20} description={t('hint')} {...props} />
+      ) : (
+        // It stands in for the input, from which a clash takes its label.
+        <Paper
+          withBorder
+          p="md"
+          radius="md"
+          mih={240}
+          role="document"
+          aria-label={props.label}
+          data-path={props['data-path']}
+        >
           {props.value ? <Markdown>{props.value}</Markdown> : <Text c="dimmed">{t('blank')}</Text>}
         </Paper>
       )}
