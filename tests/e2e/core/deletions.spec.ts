@@ -46,7 +46,7 @@ test('a customer’s points are named, and her page gives way to the list', asyn
   const page = await browserOf(owner);
   await page.goto(`${home}/salon/customers/${customer_id}`);
   await rowAction(page, 'Hoa', 'Delete for good');
-  await expect(effects(page)).toContainText('Deleted with it: points (1,200).');
+  await expect(effects(page)).toContainText('Deleted with it: points (1.200).');
   // Also in passing, while the list's code loads.
   await page.evaluate(() =>
     new MutationObserver(() => {
