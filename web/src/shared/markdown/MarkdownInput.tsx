@@ -22,7 +22,9 @@ const texts = defineTexts({
 });
 
 /** A text area for Markdown, with a preview of just what readers will get. */
-export function MarkdownInput(props: TextareaProps & { value?: string }) {
+export function MarkdownInput(
+  props: TextareaProps & { label: string; value?: string; 'data-path'?: string },
+) {
   const t = useTexts(texts);
   const [mode, setMode] = useState<'write' | 'preview'>('write');
   // A complaint about the text must not hide behind its preview.
@@ -32,7 +34,16 @@ export function MarkdownInput(props: TextareaProps & { value?: string }) {
       {shown === 'write' ? (
         <Textarea autosize minRows={8} maxRows={20} description={t('hint')} {...props} />
       ) : (
-        <Paper withBorder p="md" radius="md" mih={240}>
+        // It stands in for the input, from which a clash takes its label.
+        <Paper
+          withBorder
+          p="md"
+          radius="md"
+          mih={240}
+          role="document"
+          aria-label={props.label}
+          data-path={props['data-path']}
+        >
           {props.value ? <Markdown>{props.value}</Markdown> : <Text c="dimmed">{t('blank')}</Text>}
         </Paper>
       )}
