@@ -54,6 +54,17 @@ test('lost answers add one portion and send each round, with its note', async ({
   await button(page, /Send to the kitchen · 5\.000/).click();
   await expect(order(page, '#001')).toContainText(/Bún chả.*ít cay.*dị ứng tôm/);
   await expect(order(page, '#002')).toContainText('Trà đá');
+  await expect(order(page, '#002')).not.toContainText('dị ứng tôm');
+
+  const addDrink = () =>
+    rpc(place.owner, 'add_restaurant_cart_item', { session_id, dish_id: drink });
+  await addDrink();
+  await button(page, /^Cart/).click();
+  await field(page, 'Note for this round').fill('dị ứng tôm');
+  await rpc(place.owner, 'send_restaurant_order', { session_id, ...key() });
+  await expect(page.getByText('has not been sent your note “dị ứng tôm”')).toBeVisible();
+  await addDrink();
+  await expect(field(page, 'Note for this round')).toHaveValue('dị ứng tôm');
 });
 
 test('each quick touch of a waiter is a portion', async ({ browserOf }) => {

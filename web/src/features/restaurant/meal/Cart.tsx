@@ -14,6 +14,7 @@ import { useMenuState } from '../menu/api';
 import { type Meal, mealQuery, sendOrder } from './api';
 import { CartLine } from './CartLine';
 import classes from './MealTabs.module.css';
+import { noteDraft, rememberTry, unsentNote } from './round-note';
 import { priceOf } from './sums';
 import { mealTexts } from './texts';
 
@@ -33,8 +34,11 @@ function SendForm({
   const form = useZodForm({
     schema: z.object({ note: field.line(300, 0) }),
     initialValues: { note: '' },
-    unsaved: { keepAs: `round.${meal.id}` },
-    submit: ({ note }) => sendOrder(meal, note),
+    unsaved: { keepAs: noteDraft(meal) },
+    submit({ note }) {
+      rememberTry(meal, note);
+      return sendOrder(meal, note);
+    },
     onSuccess() {
       notifyDone(t('sent'));
       onSent?.();
@@ -62,12 +66,19 @@ export function Cart({ meal, canEdit, canSend, onSent }: Props) {
     if (menuState) queryClient.invalidateQueries({ queryKey: mealQuery(meal.id).queryKey });
   }, [menuState, meal.id]);
 
+  const note = unsentNote(meal);
   if (meal.cart.length === 0) {
     return (
       <Section title={t('cart')}>
         <Text size="sm" c="dimmed">
           {t('cartEmpty')}
         </Text>
+        {/* Somebody else at the table may have sent the cart, and the note may be about an allergy. */}
+        {note && (
+          <Text size="sm" c="red" fw={500} mt="xs">
+            {t('noteUnsent', { note })}
+          </Text>
+        )}
       </Section>
     );
   }
@@ -81,7 +92,7 @@ export function Cart({ meal, canEdit, canSend, onSent }: Props) {
   return (
     <Section title={t('cart')}>
       {canSend ? (
-        <SendForm meal={meal} onSent={onSent}>
+        <SendForm key={meal.orders.length} meal={meal} onSent={onSent}>
           {lines}
         </SendForm>
       ) : (

@@ -51,6 +51,10 @@ export const mealTexts = defineTexts({
     en: 'This has changed or left the menu. Remove it and choose again.',
   },
   orderNote: { vi: 'Ghi chú cho lượt này', en: 'Note for this round' },
+  noteUnsent: {
+    vi: 'Bếp chưa nhận được ghi chú “{{note}}”.',
+    en: 'The kitchen has not been sent your note “{{note}}”.',
+  },
   sendFor: { vi: 'Gửi bếp · {{price}}', en: 'Send to the kitchen · {{price}}' },
   sent: { vi: 'Đã gửi bếp', en: 'Sent to the kitchen' },
   noOrders: { vi: 'Bàn chưa gọi món nào', en: 'Nothing has been ordered yet' },
