@@ -4818,10 +4818,10 @@ isOneToOne: false
 { Args: { "actor_id": string,"note"?: string,"registration_id": string }; Returns: Json
                            },
 "assign_shop_chat":
-{ Args: { "assignee_id"?: string,"conversation_id": string }; Returns: undefined
+{ Args: { "assignee_id"?: string,"conversation_id": string,"seen"?: Json }; Returns: undefined
                            },
 "assign_shop_order":
-{ Args: { "assignee_id"?: string,"order_id": string }; Returns: undefined
+{ Args: { "assignee_id"?: string,"order_id": string,"seen"?: Json }; Returns: undefined
                            },
 "begin_vnpay_refund":
 { Args: { "actor_id": string,"amount": number,"idempotency_key": string,"kind"?: Database["public"]['Enums']["refund_kind"],"payment_id": string,"reason": string,"seen_owed"?: number,"seen_refunded"?: number }; Returns: Json
@@ -4934,7 +4934,7 @@ isOneToOne: false
 { Args: { "email"?: string,"link_id": string,"seen"?: Json }; Returns: undefined
                            },
 "confirm_restaurant_reservation":
-{ Args: { "reservation_id": string,"seen_status"?: Database["public"]['Enums']["restaurant_reservation_status"],"table_id": string }; Returns: undefined
+{ Args: { "reservation_id": string,"seen"?: Json,"seen_status"?: Database["public"]['Enums']["restaurant_reservation_status"],"table_id": string }; Returns: undefined
                            },
 "correct_savings_entry":
 { Args: { "amount": number,"entry_id": string,"idempotency_key": string,"reason": string,"seen_amounts"?: (number)[],"seen_balance"?: number }; Returns: string
@@ -5291,7 +5291,7 @@ isOneToOne: false
                            },
 "preview_shop_prices":
 { Args: { "amount"?: number,"business_id": string,"category_id"?: string,"percent"?: number,"round_to"?: number }; Returns: {
-              "id": string,"label": string,"name": string,"new_price": number,"price": number,"sku": string
+              "id": string,"label": string,"name": string,"new_price": number,"price": number,"sku": string,"sum_of_prices": number
             }[]
                            },
 "prune":
@@ -5388,7 +5388,7 @@ isOneToOne: false
 { Args: { "action": string,"business_id"?: string,"permission": string }; Returns: boolean
                            },
 "reprice_shop_products":
-{ Args: { "amount"?: number,"business_id": string,"category_id"?: string,"idempotency_key": string,"percent"?: number,"round_to"?: number }; Returns: undefined
+{ Args: { "amount"?: number,"business_id": string,"category_id"?: string,"idempotency_key": string,"percent"?: number,"round_to"?: number,"seen_sum"?: number }; Returns: undefined
                            },
 "request_appointment":
 { Args: { "business_id": string,"customer_name": string,"customer_phone": string,"idempotency_key": string,"note"?: string,"service_id"?: string,"starts_at": string }; Returns: string

@@ -124,10 +124,10 @@ language sql stable set search_path = '' as 'select * from private.restaurant_ta
 comment on function public.restaurant_tables_for is 'The tables that fit a reservation and are free for it, smallest first.';
 
 create function public.confirm_restaurant_reservation(
-  reservation_id uuid, table_id uuid, seen_status public.restaurant_reservation_status default null
+  reservation_id uuid, table_id uuid, seen_status public.restaurant_reservation_status default null, seen jsonb default null
 ) returns void
-language sql set search_path = '' return private.confirm_restaurant_reservation(reservation_id, table_id, seen_status);
-comment on function public.confirm_restaurant_reservation is 'Confirms a reservation onto a table, or moves it to another, unless it has left seen_status.';
+language sql set search_path = '' return private.confirm_restaurant_reservation(reservation_id, table_id, seen_status, seen);
+comment on function public.confirm_restaurant_reservation is 'Confirms a reservation onto a table, or moves it to another, unless it has left seen_status or the table_id in seen.';
 
 create function public.decline_restaurant_reservation(
   reservation_id uuid, reason text, seen_status public.restaurant_reservation_status default null, idempotency_key uuid default null

@@ -110,16 +110,17 @@ comment on function public.export_shop_products is 'Every variant. Needs shop.pr
 
 create function public.preview_shop_prices(
   business_id uuid, percent int default 0, amount bigint default 0, round_to int default 1, category_id uuid default null
-) returns table (id uuid, sku text, name text, label text, price bigint, new_price bigint)
+) returns table (id uuid, sku text, name text, label text, price bigint, new_price bigint, sum_of_prices bigint)
 language sql stable set search_path = '' as $$ select * from private.preview_shop_prices(business_id, percent, amount, round_to, category_id) $$;
-comment on function public.preview_shop_prices is 'What reprice_shop_products would do.';
+comment on function public.preview_shop_prices is 'What reprice_shop_products would do. sum_of_prices adds up today''s prices of all the rows.';
 
 create function public.reprice_shop_products(
-  business_id uuid, idempotency_key uuid, percent int default 0, amount bigint default 0, round_to int default 1, category_id uuid default null
+  business_id uuid, idempotency_key uuid, percent int default 0, amount bigint default 0, round_to int default 1, category_id uuid default null,
+  seen_sum bigint default null
 ) returns void
 language sql set search_path = '' set statement_timeout = '60s'
-return private.reprice_shop_products(business_id, idempotency_key, percent, amount, round_to, category_id);
-comment on function public.reprice_shop_products is 'Raises or lowers the prices of a category, or of the whole shop.';
+return private.reprice_shop_products(business_id, idempotency_key, percent, amount, round_to, category_id, seen_sum);
+comment on function public.reprice_shop_products is 'Raises or lowers the prices of a category, or of the whole shop, unless they no longer add up to seen_sum, the preview''s sum_of_prices.';
 
 grant execute on function
   public.create_shop_product, public.save_shop_variant, public.shop_costs, public.adjust_shop_stock, public.delete_shop_product,
@@ -139,9 +140,9 @@ return private.move_shop_order(order_id, status, note, restock, cash_collected, 
 comment on function public.move_shop_order is
   'Moves an order on. The buyer sees the note. On a return, restock says whether the goods can be sold again, and cash_collected records what was due as cash. With even_if_refunded false, an order that was refunded in full is not shipped. seen_due and seen_status are the order as the caller last read it.';
 
-create function public.assign_shop_order(order_id uuid, assignee_id uuid default null) returns void
-language sql set search_path = '' return private.assign_shop_order(order_id, assignee_id);
-comment on function public.assign_shop_order is 'Gives an order to a colleague, or to nobody.';
+create function public.assign_shop_order(order_id uuid, assignee_id uuid default null, seen jsonb default null) returns void
+language sql set search_path = '' return private.assign_shop_order(order_id, assignee_id, seen);
+comment on function public.assign_shop_order is 'Gives an order to a colleague, or to nobody, unless it no longer has the assignee_id in seen.';
 
 create function public.decline_shop_return(order_id uuid, note text, idempotency_key uuid default null) returns void
 language sql set search_path = '' return private.decline_shop_return(order_id, note, idempotency_key);
@@ -159,9 +160,9 @@ create function public.reply_in_shop_chat(conversation_id uuid, body text, idemp
 language sql set search_path = '' return private.reply_in_shop_chat(conversation_id, body, idempotency_key);
 comment on function public.reply_in_shop_chat is 'Answers a customer in an open conversation.';
 
-create function public.assign_shop_chat(conversation_id uuid, assignee_id uuid default null) returns void
-language sql set search_path = '' return private.assign_shop_chat(conversation_id, assignee_id);
-comment on function public.assign_shop_chat is 'Gives a conversation to a colleague, or to nobody.';
+create function public.assign_shop_chat(conversation_id uuid, assignee_id uuid default null, seen jsonb default null) returns void
+language sql set search_path = '' return private.assign_shop_chat(conversation_id, assignee_id, seen);
+comment on function public.assign_shop_chat is 'Gives a conversation to a colleague, or to nobody, unless it no longer has the assignee_id in seen.';
 
 create function public.set_shop_chat_closed(
   conversation_id uuid, is_closed boolean, seen_message_at timestamptz default null

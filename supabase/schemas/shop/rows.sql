@@ -169,6 +169,8 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     'd.variant_id in (select id from public.shop_variants where product_id = r.id)', 'count(distinct d.order_id)'),
   ('shop_products', 'shop_variants', 'deleted', 'hàng tồn kho', 'units in stock', 'd.product_id = r.id', 'sum(d.stock)'),
   ('shop_products', 'shop_pictures', 'deleted', 'ảnh', 'pictures', 'd.product_id = r.id', default),
+  ('shop_variants', 'shop_products', 'blocks', 'mỗi phân loại này trong sản phẩm', 'the product having no other variant',
+    'd.id = r.product_id and not exists (select from public.shop_variants where product_id = d.id and id <> r.id and not is_archived)', null),
   ('shop_variants', 'shop_order_lines', 'archives', 'đơn hàng', 'orders', 'd.variant_id = r.id', 'count(distinct d.order_id)'),
   ('shop_variants', 'shop_variants', 'deleted', 'hàng tồn kho', 'units in stock', 'd.id = r.id', 'sum(d.stock)'),
   ('shop_variants', 'shop_stock_moves', 'deleted', 'lần nhập xuất kho', 'stock movements', 'd.variant_id = r.id', default),

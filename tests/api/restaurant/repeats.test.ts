@@ -81,6 +81,23 @@ it('lets one of two people who saw a request decide it', async () => {
   expect(sessions).toEqual([expect.any(String), sessions[0], sessions[0]]);
 });
 
+it('moves a reservation only from the table that was seen', async () => {
+  const reservation = await reserve();
+  const tables = [await place.addTable(), await place.addTable(), await place.addTable()];
+  const move = (to: number, from?: number) =>
+    refusal('confirm_restaurant_reservation', {
+      ...reservation,
+      table_id: tables[to].id,
+      seen: { table_id: from === undefined ? null : tables[from].id },
+    });
+  expect([await move(0), await move(1, 0), await move(1, 0)]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(await move(2, 0)).toBe('changed_meanwhile');
+});
+
 it('declines and cancels a reservation once', async () => {
   const guest = await newUser();
   const [declined, cancelled] = [await reserve(guest), await reserve(guest)];

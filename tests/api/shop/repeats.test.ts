@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
 import { newUser, type TestUser } from '../../support/index.ts';
-import { inParallel, rpc } from '../fixtures.ts';
+import { inParallel, newMember, rpc } from '../fixtures.ts';
 import { key } from '../payments/fixtures.ts';
 import { checkOut, newShop, orderOf, type Shop, stocked, stockOf } from './fixtures.ts';
 
@@ -83,4 +83,35 @@ it('gives a cancelled order’s stock back once', async () => {
   const { data: order_id } = await checkOut(shop, buyer, [teapot]).throwOnError();
   await repeated(buyer, 'cancel_shop_order', { order_id, seen_status: 'pending' });
   expect(await stockOf(teapot)).toBe(1);
+});
+
+it('assigns an order and a chat only from the assignee that was seen', async () => {
+  const { owner, business_id } = shop;
+  const staff = await newMember(shop, 'shop.staff');
+  const { data: order_id } = await checkOut(shop, buyer, [await stocked(shop, 1)]).throwOnError();
+  const conversation_id = await rpc(buyer, 'write_to_shop', { business_id, body: 'Alô' });
+  for (const [name, which] of Object.entries({
+    assign_shop_order: { order_id },
+    assign_shop_chat: { conversation_id },
+  })) {
+    const assign = (assignee_id: string, seen: string | null) =>
+      refusal(name, { ...which, assignee_id, seen: { assignee_id: seen } });
+    await rpc(owner, name, which);
+    expect(await assign(staff.id, null)).toBeUndefined();
+    expect(await assign(staff.id, null)).toBeUndefined();
+    expect(await assign(owner.id, null)).toBe('changed_meanwhile');
+    expect(await assign(owner.id, staff.id)).toBeUndefined();
+  }
+});
+
+it('says that a product’s last variant cannot be deleted', async () => {
+  const { owner, business_id } = shop;
+  const variant = { price: 50_000 };
+  const product_id = await rpc(owner, 'create_shop_product', { business_id, name: 'Đĩa', variant });
+  const [first] = await read('shop_variants', 'id', { product_id });
+  const record_id = await rpc(owner, 'save_shop_variant', { product_id, variant });
+  const effects = () => rpc(owner, 'deletion_effects', { subject: 'shop_variants', record_id });
+  expect(await effects()).toEqual([]);
+  await rpc(owner, 'delete_shop_variant', { variant_id: first.id });
+  expect(await effects()).toMatchObject([{ effect: 'blocks' }]);
 });

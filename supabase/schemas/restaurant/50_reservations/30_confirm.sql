@@ -27,8 +27,9 @@ begin
 end $$;
 
 -- Also moves a confirmed reservation to another table, of which the guest needs no mail.
-create function private.confirm_restaurant_reservation(p_reservation_id uuid, p_table_id uuid, p_seen_status public.restaurant_reservation_status)
-returns void
+create function private.confirm_restaurant_reservation(
+  p_reservation_id uuid, p_table_id uuid, p_seen_status public.restaurant_reservation_status, p_seen jsonb
+) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_started timestamptz := clock_timestamp();
@@ -39,6 +40,7 @@ begin
     return;
   end if;
   perform private.check_restaurant_reservation(v_reservation, '{requested,confirmed}', p_seen_status);
+  perform private.require_still(jsonb_build_object('table_id', v_reservation.table_id), p_seen);
 
   v_table := private.require_restaurant_table(p_table_id, 'restaurant.reservations.confirm');
   if v_reservation.ends_at <= private.now() then

@@ -1,6 +1,6 @@
 -- What a price change would do: first the percent, then the sum, then the rounding, half up.
 create function private.preview_shop_prices(p_business_id uuid, p_percent int, p_amount bigint, p_round_to int, p_category_id uuid)
-returns table (id uuid, sku text, name text, label text, price bigint, new_price bigint)
+returns table (id uuid, sku text, name text, label text, price bigint, new_price bigint, sum_of_prices bigint)
 language plpgsql stable security definer set search_path = '' as $$
 begin
   perform private.require(p_business_id, 'shop.products.bulk');
@@ -10,7 +10,7 @@ begin
 
   return query
     select v.id, v.sku, p.name, v.label, v.price,
-      (round((v.price * (100 + p_percent) / 100.0 + p_amount) / p_round_to) * p_round_to)::bigint
+      (round((v.price * (100 + p_percent) / 100.0 + p_amount) / p_round_to) * p_round_to)::bigint, (sum(v.price) over ())::bigint
     from public.shop_variants v join public.shop_products p on p.id = v.product_id
     where v.business_id = p_business_id and not v.is_archived and not p.is_archived
       and (p_category_id is null or p.category_id = p_category_id);
@@ -18,7 +18,7 @@ end $$;
 
 -- It takes a key, because a repeated request would raise the prices twice.
 create function private.reprice_shop_products(
-  p_business_id uuid, p_key uuid, p_percent int, p_amount bigint, p_round_to int, p_category_id uuid
+  p_business_id uuid, p_key uuid, p_percent int, p_amount bigint, p_round_to int, p_category_id uuid, p_seen_sum bigint
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -31,7 +31,9 @@ begin
     return;
   end if;
 
-  if exists (
+  if p_seen_sum <> (select coalesce(sum(price), 0) from private.preview_shop_prices(p_business_id, p_percent, p_amount, p_round_to, p_category_id)) then
+    perform private.fail('PT409', 'changed_meanwhile');
+  elsif exists (
     select from private.preview_shop_prices(p_business_id, p_percent, p_amount, p_round_to, p_category_id)
     where new_price <> price and new_price not between 1 and 999999999
   ) then

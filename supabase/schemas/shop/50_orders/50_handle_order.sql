@@ -76,12 +76,15 @@ begin
   perform private.change_shop_status(v_order, 'cancelled', p_note);
 end $$;
 
-create function private.assign_shop_order(p_order_id uuid, p_assignee_id uuid) returns void
+create function private.assign_shop_order(p_order_id uuid, p_assignee_id uuid, p_seen jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_order public.shop_orders := private.require_shop_order(p_order_id, 'shop.orders.update_status');
 begin
   perform private.check_shop_assignee(v_order.business_id, p_assignee_id, 'shop.orders.view');
+  if v_order.assignee_id is distinct from p_assignee_id then
+    perform private.require_still(jsonb_build_object('assignee_id', v_order.assignee_id), p_seen);
+  end if;
   update public.shop_orders set assignee_id = p_assignee_id where id = p_order_id;
   update public.bills set assignee_id = p_assignee_id where id = v_order.bill_id;
 end $$;

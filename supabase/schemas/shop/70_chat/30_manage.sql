@@ -31,12 +31,15 @@ begin
   where id = p_conversation_id and not p_as_shop and unread_by_customer > v_unread;
 end $$;
 
-create function private.assign_shop_chat(p_conversation_id uuid, p_assignee_id uuid) returns void
+create function private.assign_shop_chat(p_conversation_id uuid, p_assignee_id uuid, p_seen jsonb) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
   v_conversation public.shop_conversations := private.require_shop_conversation(p_conversation_id, 'shop.chat.manage');
 begin
   perform private.check_shop_assignee(v_conversation.business_id, p_assignee_id, 'shop.chat.respond');
+  if v_conversation.assignee_id is distinct from p_assignee_id then
+    perform private.require_still(jsonb_build_object('assignee_id', v_conversation.assignee_id), p_seen);
+  end if;
   update public.shop_conversations set assignee_id = p_assignee_id where id = p_conversation_id;
 end $$;
 

@@ -96,7 +96,7 @@ export default function ReservationsPage() {
                 timeZone={time_zone}
                 onDone={(id, name) => {
                   finishDialog(t('added'));
-                  askForTable({ id, status: 'requested' }, name);
+                  askForTable({ id, status: 'requested', table_id: null }, name);
                 }}
               />
             }

@@ -74,14 +74,15 @@ export const tablesForQuery = (reservation_id: string) =>
     ...live('restaurant_reservations', 'restaurant_floor'),
   });
 
-export type SeenReservation = Pick<Reservation, 'id' | 'status'>;
+export type SeenReservation = Pick<Reservation, 'id' | 'status' | 'table_id'>;
 
-export const confirmReservation = ({ id, status }: SeenReservation, table_id: string) =>
+export const confirmReservation = (seen: SeenReservation, table_id: string) =>
   unwrap(
     supabase.rpc('confirm_restaurant_reservation', {
-      reservation_id: id,
+      reservation_id: seen.id,
       table_id,
-      seen_status: status,
+      seen_status: seen.status,
+      seen: { table_id: seen.table_id },
     }),
   );
 

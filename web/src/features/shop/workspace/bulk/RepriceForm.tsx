@@ -10,6 +10,7 @@ import {
 } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import { toAppError } from '@/shared/errors/to-app-error';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { MoneyInput } from '@/shared/form/inputs';
@@ -102,12 +103,14 @@ export function RepriceForm() {
 
 function Preview({ change }: { change: PriceChange }) {
   const t = useTexts(bulkTexts);
+  const preview = useQuery(pricePreviewQuery(change));
   const saving = useWrite({
-    mutationFn: () => reprice(change),
+    mutationFn: (seenSum: number) => reprice(change, seenSum),
     onSuccess: () => finishDialog(t('repriced')),
+    onError: (error) => toAppError(error).kind === 'conflict' && preview.refetch(),
   });
   return (
-    <Loaded query={useQuery(pricePreviewQuery(change))}>
+    <Loaded query={preview}>
       {({ rows, total }) => (
         <Stack>
           <Text>{t('examples', { count: total })}</Text>
@@ -124,7 +127,7 @@ function Preview({ change }: { change: PriceChange }) {
             <Button
               disabled={total === 0}
               loading={saving.isPending}
-              onClick={() => saving.mutate()}
+              onClick={() => saving.mutate(rows[0]?.sum_of_prices ?? 0)}
             >
               {t('reprice')}
             </Button>

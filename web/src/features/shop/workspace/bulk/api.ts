@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { rpcOnce } from '@/shared/data/once';
 import { fetchPage } from '@/shared/data/paging';
+import { constant } from '@/shared/data/query-client';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
 import { unwrap } from '@/shared/data/unwrap';
@@ -66,6 +67,7 @@ interface PricedVariant {
   label: string | null;
   price: number;
   new_price: number;
+  sum_of_prices: number;
 }
 
 export const pricePreviewQuery = (change: PriceChange) =>
@@ -80,9 +82,10 @@ export const pricePreviewQuery = (change: PriceChange) =>
         1,
         5,
       ),
-    // Or it would show the next rise, for a moment, once this one is made.
-    meta: { constant: true },
+    // Or it would show the next rise once this one is made, or change unnoticed under the button.
+    ...constant,
     gcTime: 0,
   });
 
-export const reprice = (change: PriceChange) => rpcOnce('reprice_shop_products', change);
+export const reprice = (change: PriceChange, seen_sum: number) =>
+  rpcOnce('reprice_shop_products', { ...change, seen_sum });

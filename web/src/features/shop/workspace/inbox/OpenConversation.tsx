@@ -48,7 +48,7 @@ function Heading({ conversation }: { conversation: Conversation }) {
   const url = useUrlState();
   const navigate = useNavigate();
   const { home, can } = useShop();
-  const { id, business_id, user_id, customer_name: name, is_closed } = conversation;
+  const { business_id, user_id, customer_name: name, is_closed } = conversation;
   const { data: card } = useQuery(customerQuery({ business_id, user_id }));
   const blocking = useBlocking(user_id, name);
   const closing = useAction(
@@ -80,7 +80,7 @@ function Heading({ conversation }: { conversation: Conversation }) {
           work="takes_chats"
           value={conversation.assignee_id}
           disabled={!can('shop.chat.manage')}
-          assign={(assigneeId) => assignChat(id, assigneeId)}
+          assign={(assigneeId) => assignChat(conversation, assigneeId)}
         />
         {can('shop.chat.manage') && (
           <Button

@@ -47,8 +47,14 @@ export const unreadCountQuery = (businessId: string) =>
 export const reply = (conversation_id: string, body: string) =>
   rpcOnce('reply_in_shop_chat', { conversation_id, body });
 
-export const assignChat = (conversation_id: string, assignee_id?: string) =>
-  unwrap(supabase.rpc('assign_shop_chat', { conversation_id, assignee_id }));
+export const assignChat = (chat: Conversation, assignee_id?: string) =>
+  unwrap(
+    supabase.rpc('assign_shop_chat', {
+      conversation_id: chat.id,
+      assignee_id,
+      seen: { assignee_id: chat.assignee_id },
+    }),
+  );
 
 export const setClosed = ({ id, last_message_at }: Conversation, is_closed: boolean) =>
   unwrap(

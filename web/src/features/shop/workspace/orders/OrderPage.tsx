@@ -66,7 +66,7 @@ function Aside({ order }: { order: WholeOrder }) {
           work="takes_orders"
           value={order.assignee_id}
           disabled={!can('shop.orders.update_status')}
-          assign={(assigneeId) => assignOrder(order.id, assigneeId)}
+          assign={(assigneeId) => assignOrder(order, assigneeId)}
         />
       </Section>
       <OrderTimeline order={order} />

@@ -84,8 +84,14 @@ interface MoveDetails {
 export const moveOrder = (order: Order, status: OrderStatus, details: MoveDetails = {}) =>
   rpcOnce('move_shop_order', { order_id: order.id, status, seen_status: order.status, ...details });
 
-export const assignOrder = (order_id: string, assignee_id?: string) =>
-  unwrap(supabase.rpc('assign_shop_order', { order_id, assignee_id }));
+export const assignOrder = (order: Order, assignee_id?: string) =>
+  unwrap(
+    supabase.rpc('assign_shop_order', {
+      order_id: order.id,
+      assignee_id,
+      seen: { assignee_id: order.assignee_id },
+    }),
+  );
 
 export const declineReturn = (order_id: string, note: string) =>
   rpcOnce('decline_shop_return', { order_id, note });
