@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
 import { rpc } from '../../api/fixtures.ts';
+import { key } from '../../api/payments/fixtures.ts';
 import { stockOf } from '../../api/shop/fixtures.ts';
-import { clash, loseNextAnswer, lostConnection } from '../helpers/forms.ts';
-import { field, follow, press, row, rowAction, submitDialog } from '../helpers/page.ts';
+import { clash, effects, loseNextAnswer, lostConnection } from '../helpers/forms.ts';
+import { field, follow, pick, press, row, rowAction, submitDialog } from '../helpers/page.ts';
 import { total } from '../helpers/payments.ts';
 import { pngFile } from '../helpers/showcase.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -150,4 +151,56 @@ test('an order is not cancelled over a confirmation, and ships once', async ({ b
   await expect(lostConnection(page)).toBeVisible();
   await submitDialog(page, 'Ship');
   await expectState(page, 'Shipping', 'Unpaid');
+});
+
+test('a checkout that is changed after a lost answer warns of the first order', async ({
+  browserOf,
+}) => {
+  const shop = await openShop();
+  const page = await browserOf(shop.buyer);
+  await toCheckout(page, shop);
+  await loseNextAnswer(page, 'rpc/place_shop_order');
+  await press(page, 'Place the order');
+  await expect(lostConnection(page)).toBeVisible();
+  await field(page, 'Number and street').fill('2 Đội Cấn');
+  await press(page, 'Place the order');
+  await expect(effects(page)).toContainText('Placing this makes a second order');
+  expect(await rowsOf(shop, 'shop_order_list', 'street')).toEqual([{ street: '1 Đội Cấn' }]);
+  await press(page, 'Place the order');
+  await expectState(page, 'Pending', 'Unpaid');
+  expect(await rowsOf(shop, 'shop_order_list', 'street')).toHaveLength(2);
+});
+
+test('prices that changed since their preview are shown again first', async ({ browserOf }) => {
+  const shop = await openShop();
+  const { owner, business_id } = shop;
+  const page = await browserOf(owner);
+  await page.goto(`${shop.office}/products/bulk`);
+  await field(page, 'By').fill('10');
+  await press(page, 'Preview');
+  await expect(row(page, 'Ấm trà')).toContainText(/200\.000.*220\.000/);
+  await rpc(owner, 'reprice_shop_products', { business_id, percent: 10, ...key() });
+  await press(page, 'Change prices');
+  await expect(page.getByText('Somebody has just changed this')).toBeVisible();
+  await expect(row(page, 'Ấm trà')).toContainText(/220\.000.*242\.000/);
+
+  await loseNextAnswer(page, 'rpc/reprice_shop_products');
+  await press(page, 'Change prices');
+  await expect(lostConnection(page)).toBeVisible();
+  await submitDialog(page, 'Change prices');
+  expect(await rowsOf(shop, 'shop_variants', 'price')).toEqual([{ price: 242_000 }]);
+});
+
+test('a product says that the category chosen for it is gone', async ({ browserOf }) => {
+  const shop = await openShop();
+  const { owner, business_id } = shop;
+  const categories = () => owner.client.from('shop_categories');
+  await categories().insert({ business_id, name: 'Gốm' }).throwOnError();
+  const [{ id }] = await rowsOf(shop, 'shop_products', 'id');
+  const page = await browserOf(owner);
+  await page.goto(`${shop.office}/products/${id}`);
+  await pick(page, 'Category', 'gom', 'Gốm');
+  await categories().delete().match({ business_id }).throwOnError();
+  await press(page, 'Save');
+  await expect(page.getByText('This category has just been deleted.')).toBeVisible();
 });

@@ -106,8 +106,8 @@ export default {
     en: 'This type has books. It can be retired, but not deleted.',
   },
   savings_books_branch_fkey: {
-    vi: 'Chi nhánh này có sổ tiết kiệm.',
-    en: 'This branch has savings books.',
+    vi: 'Chi nhánh này có sổ tiết kiệm, hoặc vừa bị xoá.',
+    en: 'This branch has savings books, or was just deleted.',
   },
   savings_entries_branch_fkey: {
     vi: 'Chi nhánh này có giao dịch tiết kiệm.',

@@ -5,6 +5,11 @@ const endsTooEarly = {
   en: 'The last day cannot be before the first.',
 };
 
+const categoryGone = {
+  vi: 'Danh mục này vừa bị xoá. Hãy chọn danh mục khác.',
+  en: 'This category has just been deleted. Choose another.',
+};
+
 export default {
   shop_not_found: { vi: 'Cửa hàng này hiện không mở.', en: 'This shop is not open.' },
   shop_paused: {
@@ -130,6 +135,12 @@ export default {
   },
   shop_vouchers_ends_on_check: endsTooEarly,
   shop_banners_ends_on_check: endsTooEarly,
+  shop_banners_business_id_category_id_fkey: categoryGone,
+  shop_products_business_id_category_id_fkey: categoryGone,
+  shop_pictures_business_id_product_id_variant_id_fkey: {
+    vi: 'Phân loại này vừa bị xoá.',
+    en: 'This variant has just been deleted.',
+  },
   shop_customer_has_no_account: {
     vi: 'Khách này chưa liên kết tài khoản.',
     en: 'This customer has not linked an account.',

@@ -20,6 +20,7 @@ import { TitleCell } from '@/shared/list/TitleCell';
 import { profileQuery } from '@/shared/session/profile';
 import { useSignedInUser } from '@/shared/session/session';
 import { BackLink } from '@/shared/ui/BackLink';
+import { Effects } from '@/shared/ui/Effects';
 import { ErrorAlert } from '@/shared/ui/ErrorAlert';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
@@ -82,6 +83,7 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
             <VoucherInput voucher={voucher} quote={quote} />
             <Sums sums={quote} />
             {!canBeOrdered(quote) && !form.failure && <Alert color="red">{t('checkCart')}</Alert>}
+            <Effects effects={form.effects} />
             <ErrorAlert error={form.failure} />
             <Button
               type="submit"
@@ -89,6 +91,8 @@ function CheckoutForm({ shop, known }: ShopProps & { known: Partial<Order> }) {
               loading={form.isSending || voucher.isFinding || quoted.isPlaceholderData}
               // The twin may have taken the voucher's last use, and a retry must still get through.
               disabled={isClosed || (quote.voucher_problem !== null && !twin)}
+              // The second half of a double click would answer a warning that nobody has read.
+              onClick={(event) => event.detail > 1 && event.preventDefault()}
             >
               {t(voucher.isTyped ? 'applyFirst' : 'place')}
             </Button>

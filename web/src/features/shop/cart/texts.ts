@@ -21,6 +21,10 @@ export const cartTexts = defineTexts({
     vi: 'Cửa hàng đã nhận được đơn {{reference}}.',
     en: 'The shop has received order {{reference}}.',
   },
+  secondOrder: {
+    vi: 'Cửa hàng đã nhận đơn {{reference}} với đúng những món này. Đặt tiếp sẽ thành đơn thứ hai.',
+    en: 'The shop already has order {{reference}} for these items. Placing this makes a second order.',
+  },
   openTwin: { vi: 'Dọn giỏ và xem đơn đó', en: 'Empty the cart and see that order' },
   summary: { vi: 'Đơn hàng', en: 'Your order' },
   toFree: {

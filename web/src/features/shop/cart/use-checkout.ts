@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import type { SubmitEvent } from 'react';
+import isEqual from 'fast-deep-equal';
+import { type SubmitEvent, useRef } from 'react';
 import { useNavigate } from 'react-router';
 import { z } from 'zod/mini';
 import { addressFields } from '@/shared/address/AddressInputs';
@@ -12,6 +13,7 @@ import { useSignedInUser } from '@/shared/session/session';
 import type { Order } from '../orders/api';
 import type { Shop } from '../storefront/api';
 import { placeOrder, quoteQuery, twinOrderQuery, vnpayAddress } from './api';
+import { cartTexts } from './texts';
 import { useCart } from './use-cart';
 import { useVoucher } from './use-voucher';
 
@@ -31,7 +33,9 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
   const voucher = useVoucher(shop.id);
   const cart = { business_id: shop.id, items, voucher_id: voucher.id };
 
-  const { data: twin } = useQuery(twinOrderQuery(shop.id, useSignedInUser().id, items));
+  const twins = useQuery(twinOrderQuery(shop.id, useSignedInUser().id, items));
+  const twin = twins.data;
+  const lastTry = useRef<object>(undefined);
 
   function emptyCart() {
     replace([]);
@@ -50,7 +54,14 @@ export function useCheckout(shop: Shop, known: Partial<Order>) {
       payment_method: shop.methods[0] ?? 'cod',
     },
     unsaved: { keepAs: `checkout.${shop.id}` },
+    // Changed contents are no retry, so they would order again what a lost try has ordered.
+    async affects(values) {
+      if (!lastTry.current || isEqual(lastTry.current, { ...cart, ...values })) return [];
+      const { data: placed } = await twins.refetch({ throwOnError: true });
+      return placed ? [cartTexts.t('secondOrder', { reference: placed.reference })] : [];
+    },
     async submit({ payment_method, ...delivery }): Promise<string> {
+      lastTry.current = { ...cart, ...delivery, payment_method };
       // There is no button until there is a quote, and no total is below zero.
       const seen_total = quoted.data?.total ?? -1;
       const id = await placeOrder({ ...cart, delivery, payment_method, seen_total });
