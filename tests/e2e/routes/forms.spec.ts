@@ -108,8 +108,7 @@ test('every form asks before dropping input, and sends only the field that was c
     }
     await page.close();
   }
-  console.log(tried);
   expect(faults).toEqual([]);
-  expect(tried.forms, 'forms typed in').toBeGreaterThanOrEqual(1);
-  expect(tried.edits, 'edits sent').toBeGreaterThanOrEqual(1);
+  expect(tried.forms, 'forms typed in').toBeGreaterThanOrEqual(90);
+  expect(tried.edits, 'edits sent').toBeGreaterThanOrEqual(22);
 });

@@ -12,6 +12,10 @@ test('a member denied orders.view_all sees only assigned orders', async ({ brows
   for (const [typed, count] of [
     ['nobody', 0],
     ['+84 912 345 678', 2],
+    ['345 679', 0],
+    ['345 678', 2],
+    ['0913', 0],
+    ['84912 345', 2],
   ] as const) {
     await field(staff, 'Reference, name or phone').fill(typed);
     await expect(row(staff, 'Ấm trà')).toHaveCount(count);

@@ -41,7 +41,7 @@ function filterOrders(businessId: string, filters: OrderFilters) {
 
   const phone = parsePhone(search);
   if (phone) orders.eq('local_phone', `0${phone.slice(3)}`);
-  else if (search) orders.or(anyContains(['reference', 'recipient_name'], search, ['local_phone']));
+  else if (search) orders.or(anyContains(['reference', 'recipient_name'], search, ['phone']));
   if (assignee_id) orders.eq('assignee_id', assignee_id);
 
   if (tab === 'returns') return orders.eq('return_state', 'requested');
