@@ -47,7 +47,7 @@ test('a listing becomes a salon and serves a walk-in', async ({ arrivalOf }) => 
   await add(page, 'Add a person', { Name: 'Chi' });
   await press(page, 'Continue');
   await expect(page.getByRole('main')).toContainText('Step 5 of 6');
-  await press(page, 'Continue');
+  await press(page, 'Save and continue');
   await press(page, 'Save and go live');
   await expect(page.getByRole('main')).toContainText('Your salon takes online bookings');
 
