@@ -45,6 +45,8 @@ test('every form asks before dropping input, and sends only the field that was c
         return isHarmless ? route.continue() : route.abort();
       });
       await during(() => form.evaluate((element: HTMLFormElement) => element.requestSubmit()));
+      // The page may rest between reading the record and writing it.
+      await expect(form.locator('[type=submit][data-loading]')).toHaveCount(0);
       await page.unrouteAll({ behavior: 'wait' });
       return updates;
     }
