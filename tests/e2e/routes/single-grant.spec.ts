@@ -19,14 +19,17 @@ const owners: Record<string, Persona> = {
   savings: 'savings-admin',
 };
 
-/** Whether the page has this to press, by itself or among the actions of its first rows. */
+/**
+ * Whether the page has this to press, by itself or among the actions of any row. Which rows come
+ * first depends on the date: on the 1st, a ledger opens with interest, which nobody may mend.
+ */
 async function offers(page: Page, control: string) {
   const main = page.getByRole('main');
   const labels = await main
     .locator('button:enabled, a[href]')
     .evaluateAll((all) => all.map((each) => each.ariaLabel ?? each.textContent));
   if (labels.some((label) => label.startsWith(control))) return true;
-  for (const menu of (await main.getByRole('button', { name: /^Actions for/ }).all()).slice(0, 3)) {
+  for (const menu of await main.getByRole('button', { name: /^Actions for/ }).all()) {
     await menu.click();
     await page.getByRole('menu').waitFor();
     const actions = await page.getByRole('menuitem').allTextContents();

@@ -66,6 +66,8 @@ test('a book renews its principal, pays its interest, and is mended and voided b
   await field(page, 'Opening deposit').fill('73tr');
   await page.getByRole('radio', { name: 'Renew the principal' }).check();
   await submitDialog(page, 'Take the cash and open');
+  // The dialog closes before the book's page has loaded, and a reload would stay on this one.
+  await page.waitForURL('**/books/*');
 
   await backdate(desk, 100);
   const [{ days }] =
