@@ -2,6 +2,7 @@
 export const moduleNames = [
   'core',
   'payments',
+  'sales',
   'marketplace',
   'salon',
   'restaurant',
@@ -15,10 +16,11 @@ export type ModuleName = (typeof moduleNames)[number];
 export const moduleUses: Record<ModuleName, ModuleName[]> = {
   core: [],
   payments: ['core'],
+  sales: ['core', 'payments'],
   marketplace: ['core', 'payments'],
-  salon: ['core', 'payments', 'marketplace'],
-  restaurant: ['core', 'payments'],
-  shop: ['core', 'payments'],
+  salon: ['core', 'payments', 'sales', 'marketplace'],
+  restaurant: ['core', 'payments', 'sales'],
+  shop: ['core', 'payments', 'sales'],
   savings: ['core', 'payments'],
 };
 

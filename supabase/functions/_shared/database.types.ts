@@ -1167,6 +1167,56 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"parked_sales": {
+                  Row: {
+                    "branch_id": string | null,"business_id": string,"cart": NonNullable<Json>,"created_at": string,"id": string,"module": string,"name": string,"parked_by": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "branch_id"?: string | null,"business_id": string,"cart": NonNullable<Json>,"created_at"?: string,"id"?: string,"module": string,"name": string,"parked_by"?: string | null
+                  }
+                  Update: {
+                    "branch_id"?: string | null,"business_id"?: string,"cart"?: NonNullable<Json>,"created_at"?: string,"id"?: string,"module"?: string,"name"?: string,"parked_by"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "parked_sales_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "parked_sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "parked_sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "parked_sales_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "parked_sales_parked_by_fkey"
+      columns: ["parked_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "parked_sales_parked_by_fkey"
+      columns: ["parked_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"payment_settings": {
                   Row: {
                     "accepts_cash": boolean,"bank_account": string | null,"bank_account_name": string | null,"bank_bin": string | null,"business_id": string | null,"id": string,"module": string,"vnpay_saved_at": string | null,"vnpay_tmn_code": string | null
@@ -1201,14 +1251,14 @@ isOneToOne: false
                   ]
                 },"payments": {
                   Row: {
-                    "amount": number,"bill_id": string,"business_id": string | null,"captured_at": string | null,"created_at": string,"expires_at": string | null,"handled_by": string | null,"id": string,"method": Database["public"]['Enums']["payment_method"],"module": string,"payee": string,"provider_code": string | null,"provider_transaction": string | null,"reference": string,"status": Database["public"]['Enums']["payment_status"],"surplus": number,"tendered": number | null,"terminal_id": string | null
+                    "amount": number,"bill_id": string,"business_id": string | null,"captured_at": string | null,"created_at": string,"expires_at": string | null,"handled_by": string | null,"id": string,"method": Database["public"]['Enums']["payment_method"],"module": string,"payee": string,"provider_code": string | null,"provider_transaction": string | null,"reference": string,"status": Database["public"]['Enums']["payment_status"],"surplus": number,"tender": string | null,"tendered": number | null,"terminal_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "amount": number,"bill_id": string,"business_id"?: string | null,"captured_at"?: string | null,"created_at"?: string,"expires_at"?: string | null,"handled_by"?: string | null,"id"?: string,"method": Database["public"]['Enums']["payment_method"],"module": string,"payee"?: never,"provider_code"?: string | null,"provider_transaction"?: string | null,"reference"?: string,"status"?: Database["public"]['Enums']["payment_status"],"surplus"?: number,"tendered"?: number | null,"terminal_id"?: string | null
+                    "amount": number,"bill_id": string,"business_id"?: string | null,"captured_at"?: string | null,"created_at"?: string,"expires_at"?: string | null,"handled_by"?: string | null,"id"?: string,"method": Database["public"]['Enums']["payment_method"],"module": string,"payee"?: never,"provider_code"?: string | null,"provider_transaction"?: string | null,"reference"?: string,"status"?: Database["public"]['Enums']["payment_status"],"surplus"?: number,"tender"?: string | null,"tendered"?: number | null,"terminal_id"?: string | null
                   }
                   Update: {
-                    "amount"?: number,"bill_id"?: string,"business_id"?: string | null,"captured_at"?: string | null,"created_at"?: string,"expires_at"?: string | null,"handled_by"?: string | null,"id"?: string,"method"?: Database["public"]['Enums']["payment_method"],"module"?: string,"payee"?: never,"provider_code"?: string | null,"provider_transaction"?: string | null,"reference"?: string,"status"?: Database["public"]['Enums']["payment_status"],"surplus"?: number,"tendered"?: number | null,"terminal_id"?: string | null
+                    "amount"?: number,"bill_id"?: string,"business_id"?: string | null,"captured_at"?: string | null,"created_at"?: string,"expires_at"?: string | null,"handled_by"?: string | null,"id"?: string,"method"?: Database["public"]['Enums']["payment_method"],"module"?: string,"payee"?: never,"provider_code"?: string | null,"provider_transaction"?: string | null,"reference"?: string,"status"?: Database["public"]['Enums']["payment_status"],"surplus"?: number,"tender"?: string | null,"tendered"?: number | null,"terminal_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -1335,14 +1385,14 @@ isOneToOne: false
                   ]
                 },"refunds": {
                   Row: {
-                    "accepted_at": string | null,"amount": number,"business_id": string | null,"created_at": string,"goodwill": number,"handled_by": string | null,"id": string,"is_doubted": boolean,"kind": Database["public"]['Enums']["refund_kind"],"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_status": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"settlement_note": string | null,"status": Database["public"]['Enums']["refund_status"],"unproven_code": string | null
+                    "accepted_at": string | null,"amount": number,"business_id": string | null,"created_at": string,"goodwill": number,"handled_by": string | null,"id": string,"is_doubted": boolean,"is_exchange": boolean,"kind": Database["public"]['Enums']["refund_kind"],"module": string,"payee": string,"payment_id": string,"provider_code": string | null,"provider_status": string | null,"provider_transaction": string | null,"reason": string,"reference": string,"settled_at": string | null,"settlement_note": string | null,"status": Database["public"]['Enums']["refund_status"],"unproven_code": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "accepted_at"?: string | null,"amount": number,"business_id"?: string | null,"created_at"?: string,"goodwill"?: number,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"kind"?: Database["public"]['Enums']["refund_kind"],"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
+                    "accepted_at"?: string | null,"amount": number,"business_id"?: string | null,"created_at"?: string,"goodwill"?: number,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"is_exchange"?: boolean,"kind"?: Database["public"]['Enums']["refund_kind"],"module": string,"payee"?: never,"payment_id": string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason": string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
                   }
                   Update: {
-                    "accepted_at"?: string | null,"amount"?: number,"business_id"?: string | null,"created_at"?: string,"goodwill"?: number,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"kind"?: Database["public"]['Enums']["refund_kind"],"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
+                    "accepted_at"?: string | null,"amount"?: number,"business_id"?: string | null,"created_at"?: string,"goodwill"?: number,"handled_by"?: string | null,"id"?: string,"is_doubted"?: boolean,"is_exchange"?: boolean,"kind"?: Database["public"]['Enums']["refund_kind"],"module"?: string,"payee"?: never,"payment_id"?: string,"provider_code"?: string | null,"provider_status"?: string | null,"provider_transaction"?: string | null,"reason"?: string,"reference"?: string,"settled_at"?: string | null,"settlement_note"?: string | null,"status"?: Database["public"]['Enums']["refund_status"],"unproven_code"?: string | null
                   }
                   Relationships: [
                     {
@@ -1557,14 +1607,14 @@ isOneToOne: false
                   ]
                 },"restaurant_dishes": {
                   Row: {
-                    "business_id": string,"category_id": string,"created_at": string,"description": string | null,"id": string,"is_published": boolean,"name": string,"picture_path": string | null,"price": number
+                    "business_id": string,"category_id": string,"created_at": string,"description": string | null,"id": string,"is_published": boolean,"name": string,"picture_path": string | null,"price": number,"tax_rate_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"category_id": string,"created_at"?: string,"description"?: string | null,"id"?: string,"is_published"?: boolean,"name": string,"picture_path"?: string | null,"price": number
+                    "business_id": string,"category_id": string,"created_at"?: string,"description"?: string | null,"id"?: string,"is_published"?: boolean,"name": string,"picture_path"?: string | null,"price": number,"tax_rate_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"category_id"?: string,"created_at"?: string,"description"?: string | null,"id"?: string,"is_published"?: boolean,"name"?: string,"picture_path"?: string | null,"price"?: number
+                    "business_id"?: string,"category_id"?: string,"created_at"?: string,"description"?: string | null,"id"?: string,"is_published"?: boolean,"name"?: string,"picture_path"?: string | null,"price"?: number,"tax_rate_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -1579,6 +1629,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "restaurant_dishes_business_id_tax_rate_id_fkey"
+      columns: ["business_id","tax_rate_id"]
+isOneToOne: false
+      referencedRelation: "tax_rates"
+      referencedColumns: ["business_id","id"]
     },{
       foreignKeyName: "restaurant_dishes_category_fkey"
       columns: ["business_id","category_id"]
@@ -2217,6 +2273,276 @@ isOneToOne: false
       referencedColumns: ["key"]
     }
                   ]
+                },"sale_adjustments": {
+                  Row: {
+                    "amount": number | null,"business_id": string,"change": number,"created_at": string,"given_by": string | null,"id": number,"kind": Database["public"]['Enums']["sale_adjustment_kind"],"line_id": string | null,"module": string,"percent": number | null,"reason": string | null,"sale_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount"?: number | null,"business_id": string,"change"?: number,"created_at"?: string,"given_by"?: string | null,"id"?: never,"kind": Database["public"]['Enums']["sale_adjustment_kind"],"line_id"?: string | null,"module": string,"percent"?: number | null,"reason"?: string | null,"sale_id": string
+                  }
+                  Update: {
+                    "amount"?: number | null,"business_id"?: string,"change"?: number,"created_at"?: string,"given_by"?: string | null,"id"?: never,"kind"?: Database["public"]['Enums']["sale_adjustment_kind"],"line_id"?: string | null,"module"?: string,"percent"?: number | null,"reason"?: string | null,"sale_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "sale_adjustments_business_id_line_id_fkey"
+      columns: ["business_id","line_id"]
+isOneToOne: false
+      referencedRelation: "sale_lines"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_adjustments_business_id_sale_id_fkey"
+      columns: ["business_id","sale_id"]
+isOneToOne: false
+      referencedRelation: "sale_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_adjustments_business_id_sale_id_fkey"
+      columns: ["business_id","sale_id"]
+isOneToOne: false
+      referencedRelation: "sales"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_adjustments_given_by_fkey"
+      columns: ["given_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_adjustments_given_by_fkey"
+      columns: ["given_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"sale_channels": {
+                  Row: {
+                    "is_amended_at_till": boolean,"key": string,"lock_function": string | null,"name_en": string,"name_vi": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "is_amended_at_till"?: boolean,"key": string,"lock_function"?: string | null,"name_en": string,"name_vi": string
+                  }
+                  Update: {
+                    "is_amended_at_till"?: boolean,"key"?: string,"lock_function"?: string | null,"name_en"?: string,"name_vi"?: string
+                  }
+                  Relationships: [
+                    
+                  ]
+                },"sale_lines": {
+                  Row: {
+                    "account_code": string | null,"account_name": string | null,"business_id": string,"cancelled_at": string | null,"category": string | null,"created_at": string,"day": string,"gross": number,"id": string,"is_fee": boolean,"item_id": string | null,"item_kind": string | null,"list_price": number | null,"name": string,"person_id": string | null,"person_name": string | null,"position": number,"quantity": number,"sale_id": string,"source_id": string | null,"tax_name": string | null,"tax_percent": number | null,"total": number,"unit_cost": number | null,"unit_price": number,"user_id": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "account_code"?: string | null,"account_name"?: string | null,"business_id": string,"cancelled_at"?: string | null,"category"?: string | null,"created_at"?: string,"day": string,"gross"?: never,"id"?: string,"is_fee"?: boolean,"item_id"?: string | null,"item_kind"?: string | null,"list_price"?: number | null,"name": string,"person_id"?: string | null,"person_name"?: string | null,"position": number,"quantity": number,"sale_id": string,"source_id"?: string | null,"tax_name"?: string | null,"tax_percent"?: number | null,"total"?: number,"unit_cost"?: number | null,"unit_price": number,"user_id"?: string | null
+                  }
+                  Update: {
+                    "account_code"?: string | null,"account_name"?: string | null,"business_id"?: string,"cancelled_at"?: string | null,"category"?: string | null,"created_at"?: string,"day"?: string,"gross"?: never,"id"?: string,"is_fee"?: boolean,"item_id"?: string | null,"item_kind"?: string | null,"list_price"?: number | null,"name"?: string,"person_id"?: string | null,"person_name"?: string | null,"position"?: number,"quantity"?: number,"sale_id"?: string,"source_id"?: string | null,"tax_name"?: string | null,"tax_percent"?: number | null,"total"?: number,"unit_cost"?: number | null,"unit_price"?: number,"user_id"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "sale_lines_business_id_sale_id_fkey"
+      columns: ["business_id","sale_id"]
+isOneToOne: false
+      referencedRelation: "sale_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_lines_business_id_sale_id_fkey"
+      columns: ["business_id","sale_id"]
+isOneToOne: false
+      referencedRelation: "sales"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_lines_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_lines_user_id_fkey"
+      columns: ["user_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"sale_return_lines": {
+                  Row: {
+                    "amount": number,"business_id": string,"is_restocked": boolean,"line_id": string,"quantity": number,"return_id": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "amount": number,"business_id": string,"is_restocked": boolean,"line_id": string,"quantity": number,"return_id": string
+                  }
+                  Update: {
+                    "amount"?: number,"business_id"?: string,"is_restocked"?: boolean,"line_id"?: string,"quantity"?: number,"return_id"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "sale_return_lines_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_return_lines_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_return_lines_business_id_line_id_fkey"
+      columns: ["business_id","line_id"]
+isOneToOne: false
+      referencedRelation: "sale_lines"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_return_lines_business_id_return_id_fkey"
+      columns: ["business_id","return_id"]
+isOneToOne: false
+      referencedRelation: "sale_returns"
+      referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"sale_returns": {
+                  Row: {
+                    "business_id": string,"created_at": string,"day": string,"id": string,"module": string,"reason": string | null,"sale_id": string,"taken_by": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"created_at"?: string,"day": string,"id": string,"module": string,"reason"?: string | null,"sale_id": string,"taken_by"?: string | null
+                  }
+                  Update: {
+                    "business_id"?: string,"created_at"?: string,"day"?: string,"id"?: string,"module"?: string,"reason"?: string | null,"sale_id"?: string,"taken_by"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "sale_returns_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_returns_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_returns_business_id_sale_id_fkey"
+      columns: ["business_id","sale_id"]
+isOneToOne: false
+      referencedRelation: "sale_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_returns_business_id_sale_id_fkey"
+      columns: ["business_id","sale_id"]
+isOneToOne: false
+      referencedRelation: "sales"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sale_returns_taken_by_fkey"
+      columns: ["taken_by"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sale_returns_taken_by_fkey"
+      columns: ["taken_by"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"sales": {
+                  Row: {
+                    "assignee_id": string | null,"bill_id": string | null,"branch_id": string | null,"business_id": string,"buyer_address": string | null,"buyer_name": string | null,"buyer_tax_code": string | null,"channel": string,"closed_at": string | null,"code": string,"created_at": string,"customer_id": string | null,"day": string,"deposit": number,"deposit_bill_id": string | null,"has_due": boolean,"id": string,"is_on_account": boolean,"is_test": boolean,"module": string,"number": number,"returned": number,"summary": string,"token": string,"total": number,"voided_at": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "assignee_id"?: string | null,"bill_id"?: string | null,"branch_id"?: string | null,"business_id": string,"buyer_address"?: string | null,"buyer_name"?: string | null,"buyer_tax_code"?: string | null,"channel": string,"closed_at"?: string | null,"code"?: never,"created_at"?: string,"customer_id"?: string | null,"day": string,"deposit"?: number,"deposit_bill_id"?: string | null,"has_due"?: boolean,"id": string,"is_on_account"?: boolean,"is_test"?: boolean,"module": string,"number": number,"returned"?: number,"summary"?: string,"token"?: string,"total"?: number,"voided_at"?: string | null
+                  }
+                  Update: {
+                    "assignee_id"?: string | null,"bill_id"?: string | null,"branch_id"?: string | null,"business_id"?: string,"buyer_address"?: string | null,"buyer_name"?: string | null,"buyer_tax_code"?: string | null,"channel"?: string,"closed_at"?: string | null,"code"?: never,"created_at"?: string,"customer_id"?: string | null,"day"?: string,"deposit"?: number,"deposit_bill_id"?: string | null,"has_due"?: boolean,"id"?: string,"is_on_account"?: boolean,"is_test"?: boolean,"module"?: string,"number"?: number,"returned"?: number,"summary"?: string,"token"?: string,"total"?: number,"voided_at"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "sales_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "profiles"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_assignee_id_fkey"
+      columns: ["assignee_id"]
+isOneToOne: false
+      referencedRelation: "user_list"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_business_id_bill_id_fkey"
+      columns: ["business_id","bill_id"]
+isOneToOne: false
+      referencedRelation: "bills"
+      referencedColumns: ["payee","id"]
+    },{
+      foreignKeyName: "sales_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_deposit_bill_id_fkey"
+      columns: ["business_id","deposit_bill_id"]
+isOneToOne: false
+      referencedRelation: "bills"
+      referencedColumns: ["payee","id"]
+    },{
+      foreignKeyName: "sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_channel_fkey"
+      columns: ["channel"]
+isOneToOne: false
+      referencedRelation: "sale_channels"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "sales_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
                 },"salon_accounts": {
                   Row: {
                     "business_id": string,"code": string,"id": string,"name": string
@@ -2665,32 +2991,6 @@ isOneToOne: false
       referencedColumns: ["business_id","id"]
     }
                   ]
-                },"salon_tax_rates": {
-                  Row: {
-                    "business_id": string,"id": string,"name": string,"percent": number
-                  }
-                  ComputedFields: never
-                  Insert: {
-                    "business_id": string,"id"?: string,"name": string,"percent": number
-                  }
-                  Update: {
-                    "business_id"?: string,"id"?: string,"name"?: string,"percent"?: number
-                  }
-                  Relationships: [
-                    {
-      foreignKeyName: "salon_tax_rates_business_id_fkey"
-      columns: ["business_id"]
-isOneToOne: false
-      referencedRelation: "businesses"
-      referencedColumns: ["id"]
-    },{
-      foreignKeyName: "salon_tax_rates_business_id_fkey"
-      columns: ["business_id"]
-isOneToOne: false
-      referencedRelation: "listed_shops"
-      referencedColumns: ["id"]
-    }
-                  ]
                 },"salon_time_off": {
                   Row: {
                     "answer": string | null,"business_id": string,"created_at": string,"ends_at": string,"id": string,"reason": string | null,"staff_id": string,"starts_at": string,"status": Database["public"]['Enums']["salon_time_off_status"]
@@ -3035,7 +3335,7 @@ isOneToOne: false
       foreignKeyName: "services_business_id_tax_rate_id_fkey"
       columns: ["business_id","tax_rate_id"]
 isOneToOne: false
-      referencedRelation: "salon_tax_rates"
+      referencedRelation: "tax_rates"
       referencedColumns: ["business_id","id"]
     }
                   ]
@@ -3481,14 +3781,14 @@ isOneToOne: false
                   ]
                 },"shop_products": {
                   Row: {
-                    "business_id": string,"category_id": string | null,"created_at": string,"description": string | null,"id": string,"is_archived": boolean,"is_published": boolean,"name": string,"search_text": string
+                    "business_id": string,"category_id": string | null,"created_at": string,"description": string | null,"id": string,"is_archived": boolean,"is_published": boolean,"name": string,"search_text": string,"tax_rate_id": string | null
                   }
                   ComputedFields: never
                   Insert: {
-                    "business_id": string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"id"?: string,"is_archived"?: boolean,"is_published"?: boolean,"name": string,"search_text"?: never
+                    "business_id": string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"id"?: string,"is_archived"?: boolean,"is_published"?: boolean,"name": string,"search_text"?: never,"tax_rate_id"?: string | null
                   }
                   Update: {
-                    "business_id"?: string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"id"?: string,"is_archived"?: boolean,"is_published"?: boolean,"name"?: string,"search_text"?: never
+                    "business_id"?: string,"category_id"?: string | null,"created_at"?: string,"description"?: string | null,"id"?: string,"is_archived"?: boolean,"is_published"?: boolean,"name"?: string,"search_text"?: never,"tax_rate_id"?: string | null
                   }
                   Relationships: [
                     {
@@ -3509,6 +3809,12 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    },{
+      foreignKeyName: "shop_products_business_id_tax_rate_id_fkey"
+      columns: ["business_id","tax_rate_id"]
+isOneToOne: false
+      referencedRelation: "tax_rates"
+      referencedColumns: ["business_id","id"]
     }
                   ]
                 },"shop_settings": {
@@ -3741,6 +4047,58 @@ isOneToOne: false
       referencedColumns: ["id"]
     }
                   ]
+                },"tax_profiles": {
+                  Row: {
+                    "business_id": string,"kind": Database["public"]['Enums']["taxpayer_kind"],"legal_name": string | null,"tax_code": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"kind": Database["public"]['Enums']["taxpayer_kind"],"legal_name"?: string | null,"tax_code"?: string | null
+                  }
+                  Update: {
+                    "business_id"?: string,"kind"?: Database["public"]['Enums']["taxpayer_kind"],"legal_name"?: string | null,"tax_code"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "tax_profiles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "tax_profiles_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: true
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
+                },"tax_rates": {
+                  Row: {
+                    "business_id": string,"ends_on": string | null,"id": string,"is_default": boolean,"name": string,"percent": number,"starts_on": string | null
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"ends_on"?: string | null,"id"?: string,"is_default"?: boolean,"name": string,"percent": number,"starts_on"?: string | null
+                  }
+                  Update: {
+                    "business_id"?: string,"ends_on"?: string | null,"id"?: string,"is_default"?: boolean,"name"?: string,"percent"?: number,"starts_on"?: string | null
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "tax_rates_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "tax_rates_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    }
+                  ]
                 },"team_member_contacts": {
                   Row: {
                     "business_id": string,"email": string | null,"phone": string | null,"team_member_id": string
@@ -3785,6 +4143,38 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    }
+                  ]
+                },"tenders": {
+                  Row: {
+                    "business_id": string,"id": string,"module": string,"name": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"id"?: string,"module": string,"name": string
+                  }
+                  Update: {
+                    "business_id"?: string,"id"?: string,"module"?: string,"name"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "tenders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "tenders_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "tenders_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
     }
                   ]
                 },"test_modes": {
@@ -3843,6 +4233,38 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "support_tickets"
       referencedColumns: ["business_id","id"]
+    }
+                  ]
+                },"till_settings": {
+                  Row: {
+                    "business_id": string,"discount_limit": number,"module": string
+                  }
+                  ComputedFields: never
+                  Insert: {
+                    "business_id": string,"discount_limit": number,"module": string
+                  }
+                  Update: {
+                    "business_id"?: string,"discount_limit"?: number,"module"?: string
+                  }
+                  Relationships: [
+                    {
+      foreignKeyName: "till_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "till_settings_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "till_settings_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
     }
                   ]
                 },"write_offs": {
@@ -4074,7 +4496,7 @@ isOneToOne: false
                   ]
                 },"payment_list": {
                   Row: {
-                    "amount": number,"bill_id": string,"branch_id": string | null,"business_id": string | null,"captured_at": string | null,"created_at": string,"dated_at": string | null,"description": string,"id": string,"kind": string,"method": Database["public"]['Enums']["payment_method"],"module": string,"pay_token": string,"payee": string,"provider_code": string | null,"provider_transaction": string | null,"reference": string,"refund_owed": number | null,"refund_pending": number | null,"refunded": number | null,"status": Database["public"]['Enums']["payment_status"] | null,"tendered": number | null
+                    "amount": number,"bill_id": string,"branch_id": string | null,"business_id": string | null,"captured_at": string | null,"created_at": string,"dated_at": string | null,"description": string,"id": string,"kind": string,"method": Database["public"]['Enums']["payment_method"],"module": string,"pay_token": string,"payee": string,"provider_code": string | null,"provider_transaction": string | null,"reference": string,"refund_owed": number | null,"refund_pending": number | null,"refunded": number | null,"status": Database["public"]['Enums']["payment_status"] | null,"tender": string | null,"tendered": number | null
                   }
                   ComputedFields: never
                   Relationships: [
@@ -4266,6 +4688,106 @@ isOneToOne: false
 isOneToOne: false
       referencedRelation: "listed_shops"
       referencedColumns: ["id"]
+    }
+                  ]
+                },"sale_debts": {
+                  Row: {
+                    "business_id": string,"customer_id": string | null,"customer_name": string | null,"customer_phone": string | null,"due": number | null,"module": string,"sales": number | null,"since": string | null
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
+    }
+                  ]
+                },"sale_list": {
+                  Row: {
+                    "branch_id": string | null,"business_id": string,"channel": string,"code": string,"created_at": string,"customer_id": string | null,"customer_name": string | null,"customer_phone": string | null,"day": string,"due": number | null,"has_due": boolean,"id": string,"is_test": boolean,"may_owe": boolean | null,"module": string,"number": number,"owed": number | null,"returned": number,"state": Database["public"]['Enums']["sale_state"] | null,"summary": string,"token": string,"total": number
+                  }
+                  ComputedFields: never
+                  Relationships: [
+                    {
+      foreignKeyName: "sales_business_id_branch_id_fkey"
+      columns: ["business_id","branch_id"]
+isOneToOne: false
+      referencedRelation: "branches"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_cards"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "customer_links"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_customer_id_fkey"
+      columns: ["business_id","customer_id"]
+isOneToOne: false
+      referencedRelation: "shop_customer_list"
+      referencedColumns: ["business_id","id"]
+    },{
+      foreignKeyName: "sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "businesses"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_business_id_fkey"
+      columns: ["business_id"]
+isOneToOne: false
+      referencedRelation: "listed_shops"
+      referencedColumns: ["id"]
+    },{
+      foreignKeyName: "sales_channel_fkey"
+      columns: ["channel"]
+isOneToOne: false
+      referencedRelation: "sale_channels"
+      referencedColumns: ["key"]
+    },{
+      foreignKeyName: "sales_module_fkey"
+      columns: ["module"]
+isOneToOne: false
+      referencedRelation: "modules"
+      referencedColumns: ["key"]
     }
                   ]
                 },"salon_bookings": {
@@ -4811,6 +5333,9 @@ isOneToOne: false
 "adjust_shop_stock":
 { Args: { "change": number,"idempotency_key": string,"kind": Database["public"]['Enums']["shop_stock_kind"],"note"?: string,"variant_id": string }; Returns: undefined
                            },
+"amend_sale":
+{ Args: { "customer_id"?: string,"discount"?: Json,"idempotency_key": string,"lines": Json,"sale_id": string,"seen_total"?: number,"surcharge"?: Json }; Returns: undefined
+                           },
 "answer_ticket":
 { Args: { "body": string,"idempotency_key"?: string,"ticket_id": string }; Returns: undefined
                            },
@@ -4878,6 +5403,9 @@ isOneToOne: false
 "capture_payment":
 { Args: { "amount"?: number,"payment_id": string,"seen_paid"?: number }; Returns: undefined
                            },
+"change_tax_rate":
+{ Args: { "from_day": string,"percent": number,"rate_id": string }; Returns: undefined
+                           },
 "check_business_import":
 { Args: { "rows": Json }; Returns: Json
                            },
@@ -4885,7 +5413,7 @@ isOneToOne: false
 { Args: { "idempotency_key"?: string,"reservation_id": string }; Returns: string
                            },
 "check_out_salon_bookings":
-{ Args: { "booking_ids": (string)[],"card_id"?: string,"idempotency_key": string,"points"?: number,"seen_total"?: number }; Returns: string
+{ Args: { "booking_ids": (string)[],"card_id"?: string,"discount"?: Json,"idempotency_key": string,"lines"?: Json,"points"?: number,"seen_total"?: number,"surcharge"?: Json }; Returns: string
                            },
 "check_restaurant_import":
 { Args: { "business_id": string,"rows": Json }; Returns: {
@@ -4930,6 +5458,9 @@ isOneToOne: false
 "collect_cash":
 { Args: { "amount"?: number,"bill_id": string,"idempotency_key": string,"seen_paid"?: number,"tendered"?: number }; Returns: string
                            },
+"collect_debt":
+{ Args: { "amount": number,"customer_id": string,"idempotency_key": string,"method": Database["public"]['Enums']["payment_method"],"seen_due"?: number,"tender_id"?: string }; Returns: undefined
+                           },
 "confirm_customer":
 { Args: { "email"?: string,"link_id": string,"seen"?: Json }; Returns: undefined
                            },
@@ -4950,6 +5481,9 @@ isOneToOne: false
                            },
 "create_charge":
 { Args: { "amount": number,"branch_id"?: string,"business_id": string,"description": string,"idempotency_key": string,"module": string }; Returns: string
+                           },
+"create_sale":
+{ Args: { "branch_id"?: string,"business_id": string,"customer_id"?: string,"discount"?: Json,"exchange"?: Json,"idempotency_key": string,"lines": Json,"module": string,"parked_id"?: string,"seen_total"?: number,"surcharge"?: Json }; Returns: string
                            },
 "create_salon_booking":
 { Args: { "business_id": string,"customer_id"?: string,"email"?: string,"idempotency_key": string,"items": Json,"leaves_unassigned"?: boolean,"name"?: string,"note"?: string,"phone"?: string,"request_id"?: string,"starts_at"?: string }; Returns: string
@@ -5038,6 +5572,14 @@ isOneToOne: false
 "export_rows":
 { Args: { "after"?: Json,"business_id": string,"table_name": string }; Returns: Json
                            },
+"export_sales":
+{ Args: { "branch_id"?: string,"business_id": string,"from_day": string,"module"?: string,"to_day": string }; Returns: Database["public"]['CompositeTypes']["sales_export_row"][]
+                          SetofOptions: {
+        from: "*"
+        to: "sales_export_row"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
 "export_shop_orders":
 { Args: { "business_id": string,"from_day": string,"to_day": string }; Returns: {
               "assignee_id": string | null,
@@ -5180,6 +5722,7 @@ isOneToOne: false
 "refund_pending": number | null,
 "refunded": number | null,
 "status": Database["public"]['Enums']["payment_status"] | null,
+"tender": string | null,
 "tendered": number | null
             }[]
                           SetofOptions: {
@@ -5230,6 +5773,9 @@ isOneToOne: false
                            },
 "my_salon_ticket":
 { Args: { "booking_id": string }; Returns: string
+                           },
+"name_sale_buyer":
+{ Args: { "buyer_address"?: string,"buyer_name"?: string,"buyer_tax_code"?: string,"sale_id": string }; Returns: undefined
                            },
 "note_vnpay_refund_code":
 { Args: { "code": string,"refund_id": string }; Returns: Database["public"]['Enums']["refund_status"]
@@ -5297,6 +5843,9 @@ isOneToOne: false
 "prune":
 { Args: Record<PropertyKey, never>; Returns: Json
                            },
+"put_sale_on_account":
+{ Args: { "customer_id"?: string,"sale_id": string }; Returns: undefined
+                           },
 "quote_savings_mend":
 { Args: { "amount"?: number,"entry_id": string }; Returns: Json
                            },
@@ -5312,8 +5861,14 @@ isOneToOne: false
 "read_restaurant_settings":
 { Args: { "business_id": string }; Returns: Json
                            },
+"read_sale":
+{ Args: { "sale_id": string }; Returns: Json
+                           },
 "read_shop_chat":
 { Args: { "as_shop"?: boolean,"conversation_id": string,"message_id": number }; Returns: undefined
+                           },
+"receipt":
+{ Args: { "token": string }; Returns: Json
                            },
 "receive_salon_deposit":
 { Args: { "booking_id": string,"idempotency_key": string,"seen_total"?: number }; Returns: undefined
@@ -5322,7 +5877,7 @@ isOneToOne: false
 { Args: { "business_id": string }; Returns: Json
                            },
 "record_payment":
-{ Args: { "amount": number,"bill_id": string,"idempotency_key": string,"method": Database["public"]['Enums']["payment_method"],"seen_paid"?: number }; Returns: string
+{ Args: { "amount": number,"bill_id": string,"idempotency_key": string,"method": Database["public"]['Enums']["payment_method"],"seen_paid"?: number,"tender_id"?: string }; Returns: string
                            },
 "record_refusal":
 { Args: { "action": string,"actor_id": string,"business_id"?: string,"permission"?: string }; Returns: undefined
@@ -5475,6 +6030,9 @@ isOneToOne: false
 "retry_mail":
 { Args: { "mail_id": string }; Returns: undefined
                            },
+"return_sale_lines":
+{ Args: { "idempotency_key": string,"lines": Json,"reason": string,"sale_id": string,"seen_returned"?: number }; Returns: string
+                           },
 "reverse_savings_entry":
 { Args: { "entry_id": string,"idempotency_key": string,"reason": string,"seen_amounts"?: (number)[],"seen_balance"?: number }; Returns: string
                            },
@@ -5492,6 +6050,17 @@ isOneToOne: false
                           SetofOptions: {
         from: "*"
         to: "shop_report_row"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"sales_money":
+{ Args: { "branch_id"?: string,"business_id": string,"from_day": string,"module"?: string,"to_day": string }; Returns: Json
+                           },
+"sales_report":
+{ Args: { "branch_id"?: string,"business_id": string,"from_day": string,"grouped_by"?: Database["public"]['Enums']["sales_grouping"],"module"?: string,"to_day": string }; Returns: Database["public"]['CompositeTypes']["sales_report_row"][]
+                          SetofOptions: {
+        from: "*"
+        to: "sales_report_row"
         isOneToOne: false
         isSetofReturn: true
       } },
@@ -5798,6 +6367,17 @@ isOneToOne: false
 "start_vnpay_payment":
 { Args: { "actor_id"?: string,"amount"?: number,"idempotency_key": string,"token": string }; Returns: Json
                            },
+"till_items":
+{ Args: { "branch_id"?: string,"business_id": string,"category"?: string,"code"?: string,"item_ids"?: (string)[],"module": string,"query"?: string }; Returns: Database["public"]['CompositeTypes']["till_item"][]
+                          SetofOptions: {
+        from: "*"
+        to: "till_item"
+        isOneToOne: false
+        isSetofReturn: true
+      } },
+"till_setup":
+{ Args: { "branch_id"?: string,"business_id": string,"module": string }; Returns: Json
+                           },
 "undo_salon_checkout":
 { Args: { "checkout_id": string }; Returns: undefined
                            },
@@ -5830,11 +6410,15 @@ isOneToOne: false
                            }
           }
           Enums: {
-            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","deletion_effect": "blocks"|"archives"|"deleted"|"voided"|"unlinked"|"kept","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only"|"needs_support_session","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch"|"needs_denied","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_maturity": "renew_all"|"renew_principal"|"stop","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed"|"paid_late"|"payment_reversed","shop_stock_kind": "received"|"corrected"|"imported"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
+            "admin_role": "Admin"|"Moderator"|"Editor","appointment_status": "pending"|"confirmed"|"arrived"|"in_progress"|"completed"|"cancelled"|"no_show","audience": "everyone"|"accounts"|"businesses","bill_state": "open"|"paid"|"expired"|"cancelled","business_status": "active"|"inactive"|"suspended","change_action": "insert"|"update"|"delete","deletion_effect": "blocks"|"archives"|"deleted"|"voided"|"unlinked"|"kept","home_section": "hero"|"categories"|"featured"|"deals"|"newest"|"posts"|"join","invitation_kind": "admin"|"owner"|"member"|"customer","invitation_state": "open"|"accepted"|"revoked"|"expired"|"void","job_outcome": "done"|"busy"|"failed","mail_status": "queued"|"sent"|"failed"|"cancelled","order_status": "pending"|"paid"|"rejected"|"cancelled"|"refunded","ordered_list": "gallery_photos"|"team_members"|"service_categories"|"home_sections","payment_method": "cash"|"transfer"|"vnpay"|"simulated"|"other"|"exchange","payment_status": "pending"|"captured"|"failed"|"expired"|"void","permission_holder": "everyone"|"account"|"business"|"admin","permission_setting": "own"|"branch"|"all"|"deny"|"inherit","platform_reason": "everyone"|"account"|"preset"|"personal"|"platform_admin"|"account_suspended"|"not_admin"|"locked"|"withheld"|"not_in_preset"|"needs_admin_role"|"needs_flag"|"business_only"|"needs_support_session","post_status": "draft"|"published","refund_kind": "owed"|"mistake"|"goodwill","refund_status": "pending"|"succeeded"|"failed","refusal_source": "page"|"function","registration_status": "pending"|"approved"|"rejected","restaurant_order_status": "new"|"preparing"|"ready"|"served"|"cancelled","restaurant_reservation_status": "requested"|"confirmed"|"declined"|"cancelled"|"seated"|"no_show","restaurant_stock_reason": "delivery"|"waste"|"count"|"uncounted"|"order"|"cancellation"|"sale"|"return","restaurant_table_shape": "square"|"round","restaurant_task": "expire_holds"|"close_stale_sessions"|"check_stock","right_obstacle": "account_suspended"|"module_off"|"suspended"|"denied"|"no_branch"|"needs_denied","sale_adjustment_kind": "discount"|"voucher"|"service_charge"|"surcharge"|"reward","sale_fact_kind": "sold"|"returned"|"given_up","sale_state": "open"|"unpaid"|"owed"|"paid"|"returned"|"void","sales_grouping": "total"|"day"|"item"|"category"|"person"|"branch"|"channel"|"tax"|"account","salon_loyalty_kind": "earned"|"taken_back"|"redeemed"|"returned"|"adjusted","salon_party": "customer"|"salon"|"system","salon_setup_step": "profile"|"hours"|"services"|"staff"|"payments"|"launch"|"done","salon_time_off_status": "pending"|"approved"|"rejected","savings_book_status": "unfunded"|"open"|"closed"|"void","savings_entry_kind": "opening"|"deposit"|"withdrawal"|"interest","savings_maturity": "renew_all"|"renew_principal"|"stop","savings_request": "open"|"close"|"void","scope": "own"|"branch"|"all","search_order": "best"|"rating"|"price_low"|"price_high"|"newest","search_subset": "featured"|"favorites","shop_order_status": "pending"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned","shop_payment_method": "cod"|"transfer"|"vnpay","shop_payment_state": "unpaid"|"partly_paid"|"paid"|"refund_due"|"partly_refunded"|"refunded","shop_report": "days"|"methods"|"vouchers"|"provinces"|"products"|"stock","shop_return_state": "requested"|"declined"|"accepted","shop_standing": "customer"|"invited"|"hired"|"colleague","shop_step": "placed"|"confirmed"|"shipping"|"delivered"|"completed"|"cancelled"|"returned"|"expired"|"paid"|"refunded"|"return_requested"|"return_declined"|"unconfirmed"|"paid_late"|"payment_reversed","shop_stock_kind": "received"|"corrected"|"imported"|"sold"|"taken_back"|"ordered"|"released"|"returned","shop_voucher_problem": "unknown"|"not_started"|"ended"|"used_up"|"customer_limit"|"below_minimum","taxpayer_kind": "household"|"company","ticket_status": "open"|"in_progress"|"closed","vnpay_outcome": "recorded"|"already_recorded"|"unknown_payment"|"wrong_amount"
           }
           CompositeTypes: {
             "business_search_result": {
                         "id": string | null,"slug": string | null,"name": string | null,"category": string | null,"description": string | null,"province_code": string | null,"ward": string | null,"street": string | null,"min_price": number | null,"services": (string)[] | null,"logo_path": string | null,"cover_path": string | null,"rating": number | null,"review_count": number | null,"is_featured": boolean | null,"package_rank": number | null,"total_count": number | null
+                      },"sales_export_row": {
+                        "day": string | null,"code": string | null,"position": number | null,"kind": Database["public"]['Enums']["sale_fact_kind"] | null,"module": string | null,"channel": string | null,"branch": string | null,"name": string | null,"category": string | null,"person": string | null,"quantity": number | null,"unit_price": number | null,"gross": number | null,"amount": number | null,"tax_percent": number | null,"cost": number | null
+                      },"sales_report_row": {
+                        "key": string | null,"name": string | null,"sales": number | null,"quantity": number | null,"gross": number | null,"adjusted": number | null,"returned": number | null,"given_up": number | null,"net": number | null,"tax": number | null,"cost": number | null,"margin": number | null
                       },"savings_ledger_line": {
                         "id": string | null,"position": number | null,"reference": string | null,"book_id": string | null,"book_number": number | null,"depositor_name": string | null,"kind": Database["public"]['Enums']["savings_entry_kind"] | null,"amount": number | null,"balance": number | null,"interest": number | null,"working": Json | null,"booked_on": string | null,"value_on": string | null,"reason": string | null,"teller_name": string | null,"is_reversal": boolean | null,"is_reversed": boolean | null,"created_at": string | null,"is_adjustment": boolean | null,"is_correction": boolean | null,"mend": Json | null
                       },"savings_payout": {
@@ -5845,6 +6429,8 @@ isOneToOne: false
                         "id": string | null,"name": string | null,"price": number | null,"list_price": number | null,"has_price_range": boolean | null,"is_in_stock": boolean | null,"picture_path": string | null,"created_at": string | null
                       },"shop_report_row": {
                         "id": string | null,"name": string | null,"figures": Json | null
+                      },"till_item": {
+                        "item_kind": string | null,"id": string | null,"name": string | null,"category": string | null,"code": string | null,"price": number | null,"stock": number | null,"choices": Json | null
                       }
           }
         }
@@ -5958,7 +6544,7 @@ export type CompositeTypes<
 export const Constants = {
   "public": {
           Enums: {
-            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"deletion_effect": ["blocks", "archives", "deleted", "voided", "unlinked", "kept"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only", "needs_support_session"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch", "needs_denied"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_maturity": ["renew_all", "renew_principal", "stop"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed", "paid_late", "payment_reversed"],"shop_stock_kind": ["received", "corrected", "imported", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
+            "admin_role": ["Admin", "Moderator", "Editor"],"appointment_status": ["pending", "confirmed", "arrived", "in_progress", "completed", "cancelled", "no_show"],"audience": ["everyone", "accounts", "businesses"],"bill_state": ["open", "paid", "expired", "cancelled"],"business_status": ["active", "inactive", "suspended"],"change_action": ["insert", "update", "delete"],"deletion_effect": ["blocks", "archives", "deleted", "voided", "unlinked", "kept"],"home_section": ["hero", "categories", "featured", "deals", "newest", "posts", "join"],"invitation_kind": ["admin", "owner", "member", "customer"],"invitation_state": ["open", "accepted", "revoked", "expired", "void"],"job_outcome": ["done", "busy", "failed"],"mail_status": ["queued", "sent", "failed", "cancelled"],"order_status": ["pending", "paid", "rejected", "cancelled", "refunded"],"ordered_list": ["gallery_photos", "team_members", "service_categories", "home_sections"],"payment_method": ["cash", "transfer", "vnpay", "simulated", "other", "exchange"],"payment_status": ["pending", "captured", "failed", "expired", "void"],"permission_holder": ["everyone", "account", "business", "admin"],"permission_setting": ["own", "branch", "all", "deny", "inherit"],"platform_reason": ["everyone", "account", "preset", "personal", "platform_admin", "account_suspended", "not_admin", "locked", "withheld", "not_in_preset", "needs_admin_role", "needs_flag", "business_only", "needs_support_session"],"post_status": ["draft", "published"],"refund_kind": ["owed", "mistake", "goodwill"],"refund_status": ["pending", "succeeded", "failed"],"refusal_source": ["page", "function"],"registration_status": ["pending", "approved", "rejected"],"restaurant_order_status": ["new", "preparing", "ready", "served", "cancelled"],"restaurant_reservation_status": ["requested", "confirmed", "declined", "cancelled", "seated", "no_show"],"restaurant_stock_reason": ["delivery", "waste", "count", "uncounted", "order", "cancellation", "sale", "return"],"restaurant_table_shape": ["square", "round"],"restaurant_task": ["expire_holds", "close_stale_sessions", "check_stock"],"right_obstacle": ["account_suspended", "module_off", "suspended", "denied", "no_branch", "needs_denied"],"sale_adjustment_kind": ["discount", "voucher", "service_charge", "surcharge", "reward"],"sale_fact_kind": ["sold", "returned", "given_up"],"sale_state": ["open", "unpaid", "owed", "paid", "returned", "void"],"sales_grouping": ["total", "day", "item", "category", "person", "branch", "channel", "tax", "account"],"salon_loyalty_kind": ["earned", "taken_back", "redeemed", "returned", "adjusted"],"salon_party": ["customer", "salon", "system"],"salon_setup_step": ["profile", "hours", "services", "staff", "payments", "launch", "done"],"salon_time_off_status": ["pending", "approved", "rejected"],"savings_book_status": ["unfunded", "open", "closed", "void"],"savings_entry_kind": ["opening", "deposit", "withdrawal", "interest"],"savings_maturity": ["renew_all", "renew_principal", "stop"],"savings_request": ["open", "close", "void"],"scope": ["own", "branch", "all"],"search_order": ["best", "rating", "price_low", "price_high", "newest"],"search_subset": ["featured", "favorites"],"shop_order_status": ["pending", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned"],"shop_payment_method": ["cod", "transfer", "vnpay"],"shop_payment_state": ["unpaid", "partly_paid", "paid", "refund_due", "partly_refunded", "refunded"],"shop_report": ["days", "methods", "vouchers", "provinces", "products", "stock"],"shop_return_state": ["requested", "declined", "accepted"],"shop_standing": ["customer", "invited", "hired", "colleague"],"shop_step": ["placed", "confirmed", "shipping", "delivered", "completed", "cancelled", "returned", "expired", "paid", "refunded", "return_requested", "return_declined", "unconfirmed", "paid_late", "payment_reversed"],"shop_stock_kind": ["received", "corrected", "imported", "sold", "taken_back", "ordered", "released", "returned"],"shop_voucher_problem": ["unknown", "not_started", "ended", "used_up", "customer_limit", "below_minimum"],"taxpayer_kind": ["household", "company"],"ticket_status": ["open", "in_progress", "closed"],"vnpay_outcome": ["recorded", "already_recorded", "unknown_payment", "wrong_amount"]
           }
         }
 } as const
@@ -6024,6 +6610,12 @@ export type Permission =
   | "restaurant.reports.read"
   | "restaurant.reservations.checkin"
   | "restaurant.reservations.confirm"
+  | "restaurant.sales.configure"
+  | "restaurant.sales.discount"
+  | "restaurant.sales.free_line"
+  | "restaurant.sales.price"
+  | "restaurant.sales.return"
+  | "restaurant.sales.sell"
   | "restaurant.settings.manage"
   | "restaurant.staff.manage"
   | "restaurant.staff.read"
@@ -6055,6 +6647,12 @@ export type Permission =
   | "salon.payments.simulate"
   | "salon.payments.void"
   | "salon.reports.read"
+  | "salon.sales.configure"
+  | "salon.sales.discount"
+  | "salon.sales.free_line"
+  | "salon.sales.price"
+  | "salon.sales.return"
+  | "salon.sales.sell"
   | "salon.schedules.manage"
   | "salon.services.manage"
   | "salon.services.read"
@@ -6126,6 +6724,12 @@ export type Permission =
   | "shop.products.view"
   | "shop.reports.export"
   | "shop.reports.generate"
+  | "shop.sales.configure"
+  | "shop.sales.discount"
+  | "shop.sales.free_line"
+  | "shop.sales.price"
+  | "shop.sales.return"
+  | "shop.sales.sell"
   | "shop.security.manage"
   | "shop.settings.system"
   | "shop.settings.update"
@@ -6147,6 +6751,7 @@ export type Permission =
   | "view_public_content"
 
 export type Duty =
+  | "accounts_manage"
   | "audit_export"
   | "audit_read"
   | "bookings_read"
@@ -6170,7 +6775,18 @@ export type Duty =
   | "people_read"
   | "people_remove"
   | "refusals_read"
+  | "sales_configure"
+  | "sales_costs"
+  | "sales_discount"
+  | "sales_export"
+  | "sales_free_line"
+  | "sales_price"
+  | "sales_report"
+  | "sales_report_items"
+  | "sales_return"
+  | "sales_sell"
   | "services_read"
+  | "taxes_manage"
   | "team_assign"
   | "team_invite"
   | "team_move"

@@ -15,16 +15,6 @@ grant execute on function public.checkout, public.start_transfer to anon, authen
 
 -- For the payee's people
 
-create function public.create_charge(
-  business_id uuid, module text, description text, amount bigint, idempotency_key uuid, branch_id uuid default null
-) returns uuid
-language sql set search_path = '' return private.create_charge(business_id, module, description, amount, idempotency_key, branch_id);
-comment on function public.create_charge is 'Makes a bill for a sale at the counter. Returns its id.';
-
-create function public.cancel_charge(bill_id uuid) returns void
-language sql set search_path = '' return private.cancel_charge(bill_id);
-comment on function public.cancel_charge is 'Cancels a counter bill that is still open. What was paid on it is owed back.';
-
 create function public.collect_cash(
   bill_id uuid, idempotency_key uuid, amount bigint default null, tendered bigint default null, seen_paid bigint default null
 ) returns uuid
@@ -43,11 +33,11 @@ comment on function public.capture_payment is
   'Confirms that a transfer has reached the bank account, also one that expired or is void. amount is the sum that came, if it is another. seen_paid is the bill''s paid sum as the caller last read it.';
 
 create function public.record_payment(
-  bill_id uuid, method public.payment_method, amount bigint, idempotency_key uuid, seen_paid bigint default null
+  bill_id uuid, method public.payment_method, amount bigint, idempotency_key uuid, seen_paid bigint default null, tender_id uuid default null
 ) returns uuid
-language sql set search_path = '' return private.record_payment(bill_id, method, amount, idempotency_key, seen_paid);
+language sql set search_path = '' return private.record_payment(bill_id, method, amount, idempotency_key, seen_paid, tender_id);
 comment on function public.record_payment is
-  'Records cash or a transfer that has arrived, whatever the bill''s state. seen_paid is the bill''s paid sum as the caller last read it.';
+  'Records cash, a transfer or, with the method other, a named tender that has arrived, whatever the bill''s state. seen_paid is the bill''s paid sum as the caller last read it.';
 
 create function public.write_off(bill_id uuid, amount bigint, reason text, idempotency_key uuid, seen_due bigint default null) returns uuid
 language sql set search_path = '' return private.write_off(bill_id, amount, reason, idempotency_key, seen_due);
@@ -100,7 +90,7 @@ language sql set search_path = '' return private.disconnect_vnpay(business_id, m
 comment on function public.disconnect_vnpay is 'Stops new VNPay payments. Earlier ones can still settle and be refunded.';
 
 grant execute on function
-  public.create_charge, public.cancel_charge, public.collect_cash, public.simulate_payment, public.capture_payment,
+  public.collect_cash, public.simulate_payment, public.capture_payment,
   public.void_payment, public.refund_payment, public.resolve_vnpay_refund, public.list_payments, public.payment_totals,
   public.record_payment, public.write_off, public.save_payment_settings, public.disconnect_vnpay
 to authenticated;

@@ -229,7 +229,7 @@ comment on function public.adjust_restaurant_stock is 'Writes a delivery, waste 
 
 create function public.restaurant_sales(business_id uuid, from_day date, to_day date, branch_id uuid default null) returns jsonb
 language sql stable set search_path = '' return private.restaurant_sales(business_id, from_day, to_day, branch_id);
-comment on function public.restaurant_sales is 'Sales by day, dish and branch, over at most 366 days.';
+comment on function public.restaurant_sales is 'What tables ordered, by day, dish and branch, over at most 366 days.';
 
 grant execute on function
   public.reorder_restaurant_categories, public.restaurant_options_of, public.save_restaurant_options,

@@ -32,7 +32,13 @@ insert into public.permissions (module, key, narrow_scope, name_vi, name_en) val
   ('restaurant', 'restaurant.payments.configure', null, 'Cài đặt cổng thanh toán', 'Set up payment providers'),
   ('restaurant', 'restaurant.floor.manage', 'branch', 'Sắp xếp bàn và in mã QR', 'Lay out tables and print their QR codes'),
   ('restaurant', 'restaurant.reports.read', 'branch', 'Xem doanh số', 'See sales'),
-  ('restaurant', 'restaurant.settings.manage', null, 'Đặt các mốc thời gian của nhà hàng', 'Set the restaurant''s timings');
+  ('restaurant', 'restaurant.settings.manage', null, 'Đặt các mốc thời gian của nhà hàng', 'Set the restaurant''s timings'),
+  ('restaurant', 'restaurant.sales.sell', 'branch', 'Bán hàng tại quầy', 'Sell at the till'),
+  ('restaurant', 'restaurant.sales.free_line', 'branch', 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
+  ('restaurant', 'restaurant.sales.price', 'branch', 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
+  ('restaurant', 'restaurant.sales.discount', 'branch', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
+  ('restaurant', 'restaurant.sales.return', 'branch', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
+  ('restaurant', 'restaurant.sales.configure', null, 'Đặt thuế và hạn mức giảm giá, và giảm vượt hạn mức', 'Set tax and the discount limit, and go beyond it');
 
 insert into public.roles (module, key, name, name_en, is_top) values
   ('restaurant', 'restaurant.admin', 'Quản trị nhà hàng', 'Restaurant admin', true),
@@ -54,7 +60,8 @@ select id, module, unnest(array[
   'restaurant.orders.status.change', 'restaurant.cashier.unpaid.read', 'restaurant.cashier.settle_cash',
   'restaurant.inventory.read', 'restaurant.inventory.adjust', 'restaurant.inventory.holds.read',
   'restaurant.menu.manage', 'restaurant.staff.read', 'restaurant.payments.read', 'restaurant.payments.confirm',
-  'restaurant.payments.refund', 'restaurant.floor.manage', 'restaurant.reports.read'
+  'restaurant.payments.refund', 'restaurant.floor.manage', 'restaurant.reports.read', 'restaurant.sales.sell',
+  'restaurant.sales.free_line', 'restaurant.sales.price', 'restaurant.sales.discount', 'restaurant.sales.return'
 ]), 'branch' from public.roles where key = 'restaurant.manager';
 
 insert into public.role_permissions (role_id, module, permission, scope)
@@ -72,7 +79,7 @@ select id, module, unnest(array[
 insert into public.role_permissions (role_id, module, permission, scope)
 select id, module, unnest(array[
   'restaurant.cashier.unpaid.read', 'restaurant.cashier.settle_cash', 'restaurant.payments.read',
-  'restaurant.payments.confirm'
+  'restaurant.payments.confirm', 'restaurant.sales.sell', 'restaurant.sales.free_line'
 ]), 'branch' from public.roles where key = 'restaurant.cashier';
 
 insert into public.module_duties (module, duty, permission) values
@@ -161,6 +168,33 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     'd.table_id = r.id and d.closed_at is null', default),
   ('restaurant_tables', 'restaurant_reservations', 'blocks', 'lượt đặt bàn đã xác nhận', 'confirmed reservations',
     $$d.table_id = r.id and d.status = 'confirmed' and d.ends_at > private.now()$$, default),
+  ('tax_rates', 'restaurant_dishes', 'unlinked', 'món', 'dishes', 'd.tax_rate_id = r.id', default),
   ('businesses', 'restaurant_dishes', 'deleted', 'món', 'dishes', 'd.business_id = r.id', null),
   ('businesses', 'restaurant_tables', 'deleted', 'bàn, cùng mã QR của bàn', 'tables, with their QR codes',
     'd.business_id = r.id and d.removed_at is null', null);
+
+insert into public.module_duties (module, duty, permission) values
+  ('restaurant', 'sales_sell', 'restaurant.sales.sell'),
+  ('restaurant', 'sales_free_line', 'restaurant.sales.free_line'),
+  ('restaurant', 'sales_price', 'restaurant.sales.price'),
+  ('restaurant', 'sales_discount', 'restaurant.sales.discount'),
+  ('restaurant', 'sales_return', 'restaurant.sales.return'),
+  ('restaurant', 'sales_configure', 'restaurant.sales.configure'),
+  ('restaurant', 'taxes_manage', 'restaurant.sales.configure'),
+  ('restaurant', 'sales_report', 'restaurant.reports.read'),
+  ('restaurant', 'sales_report_items', 'restaurant.reports.read'),
+  ('restaurant', 'sales_export', 'restaurant.reports.read');
+
+insert into public.implied_permissions (permission, implied) values
+  ('restaurant.sales.sell', 'restaurant.cashier.settle_cash'),
+  ('restaurant.sales.sell', 'restaurant.payments.read'),
+  ('restaurant.sales.free_line', 'restaurant.sales.sell'),
+  ('restaurant.sales.price', 'restaurant.sales.sell'),
+  ('restaurant.sales.discount', 'restaurant.sales.sell'),
+  ('restaurant.sales.return', 'restaurant.payments.read');
+
+insert into public.sale_channels (key, name_vi, name_en, is_amended_at_till, lock_function)
+values ('table', 'Tại bàn', 'Tables', true, 'lock_restaurant_session');
+
+insert into private.sale_item_kinds (kind, module, items_function, lock_function, stock_function)
+values ('dish', 'restaurant', 'restaurant_sale_items', 'lock_restaurant_stock', 'move_restaurant_sale_stock');

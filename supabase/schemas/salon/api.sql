@@ -157,11 +157,12 @@ language sql set search_path = '' as 'select private.move_salon_deposit($1, $2, 
 comment on function public.move_salon_deposit is 'Makes one of those the deposit of the booking''s visit. Needs the same.';
 
 create function public.check_out_salon_bookings(
-  booking_ids uuid[], idempotency_key uuid, card_id uuid default null, points int default 0, seen_total bigint default null
+  booking_ids uuid[], idempotency_key uuid, card_id uuid default null, points int default 0, seen_total bigint default null,
+  lines jsonb default null, discount jsonb default null, surcharge jsonb default null
 ) returns uuid
-language sql set search_path = '' as 'select private.check_out_salon_bookings($1, $2, $3, $4, $5)';
+language sql set search_path = '' as 'select private.check_out_salon_bookings($1, $2, $3, $4, $5, $6, $7, $8)';
 comment on function public.check_out_salon_bookings is
-  'Bills bookings of one visit, less a full card, the deposit and points, unless that is not seen_total. Needs salon.payments.collect, and for rewards salon.loyalty.redeem.';
+  'Makes a sale of bookings of one visit and of the till''s lines, and bills it less a full card, the deposit and points, unless that is not seen_total. Needs salon.payments.collect, and for rewards salon.loyalty.redeem.';
 
 create function public.undo_salon_checkout(checkout_id uuid) returns void
 language sql set search_path = '' as 'select private.undo_salon_checkout($1)';
@@ -192,13 +193,13 @@ comment on function public.import_salon_customers is 'Adds up to 10,000 customer
 
 create function public.salon_figures(business_id uuid, from_day date, to_day date) returns jsonb
 language sql stable set search_path = '' as 'select private.salon_figures($1, $2, $3)';
-comment on function public.salon_figures is 'Bookings and takings by day, person and service. Needs salon.reports.read.';
+comment on function public.salon_figures is 'Bookings and paid check-outs by day, person and service. Needs salon.reports.read.';
 
 create function public.salon_revenue_report(business_id uuid, from_day date, to_day date)
 returns table (account_code text, account_name text, tax_name text, tax_percent numeric, gross bigint, tax bigint, net bigint)
 language sql stable set search_path = '' as 'select * from private.salon_revenue_report($1, $2, $3)';
 comment on function public.salon_revenue_report is
-  'Revenue by account and tax rate. Needs salon.reports.read for all, salon.taxes.manage and salon.accounts.manage.';
+  'Paid check-outs by account and tax rate. Needs salon.reports.read for all, salon.taxes.manage and salon.accounts.manage.';
 
 grant execute on function
   public.salon_booking_deposit, public.salon_booking_bills, public.receive_salon_deposit, public.waive_salon_deposit,

@@ -41,7 +41,13 @@ insert into public.permissions (module, key, narrow_scope, is_open_to_platform, 
   ('salon', 'salon.reports.read', 'own', true, 'Xem báo cáo', 'See reports'),
   ('salon', 'salon.customers.delete', null, false, 'Xoá khách hàng', 'Delete customers'),
   ('salon', 'salon.audit.read', null, false, 'Xem và xuất nhật ký thay đổi', 'See and export the audit log'),
-  ('salon', 'salon.payments.simulate', null, false, 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
+  ('salon', 'salon.payments.simulate', null, false, 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode'),
+  ('salon', 'salon.sales.sell', 'own', true, 'Bán hàng tại quầy', 'Sell at the till'),
+  ('salon', 'salon.sales.free_line', 'own', true, 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
+  ('salon', 'salon.sales.price', 'own', true, 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
+  ('salon', 'salon.sales.discount', 'own', true, 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
+  ('salon', 'salon.sales.return', 'own', true, 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
+  ('salon', 'salon.sales.configure', null, true, 'Đặt hạn mức giảm giá, và giảm vượt hạn mức', 'Set the discount limit, and go beyond it');
 
 insert into public.roles (module, key, name, name_en, is_top) values
   ('salon', 'salon.owner', 'Chủ salon', 'Salon owner', true),
@@ -63,7 +69,7 @@ insert into public.role_permissions (role_id, module, permission, scope)
 select id, module, unnest(array[
   'salon.staff.update', 'salon.time_off.request', 'salon.bookings.read', 'salon.bookings.create',
   'salon.bookings.update', 'salon.bookings.change_status', 'salon.bookings.read_history', 'salon.payments.read',
-  'salon.payments.collect', 'salon.uploads.manage', 'salon.reports.read'
+  'salon.payments.collect', 'salon.uploads.manage', 'salon.reports.read', 'salon.sales.sell', 'salon.sales.free_line'
 ]), 'own' from public.roles where key = 'salon.staff';
 
 insert into public.module_duties (module, duty, permission) values
@@ -157,7 +163,6 @@ insert into public.implied_permissions (permission, implied) values
 insert into public.implied_permissions (permission, implied, at_most) values ('salon.bookings.self_pick', 'salon.bookings.read', 'own');
 
 insert into private.deletables (subject, table_name, allowed_if) values
-  ('salon_tax_rates', 'salon_tax_rates', null),
   ('salon_accounts', 'salon_accounts', null),
   ('salon_day_overrides', 'salon_day_overrides', null);
 
@@ -187,5 +192,30 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
   ('salon_day_overrides', 'appointments', 'kept', 'lịch hẹn trong ngày đó', 'bookings on that day',
     $$d.holder_id = r.staff_id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')
       and (d.starts_at at time zone (select time_zone from public.businesses where id = r.business_id))::date = r.day$$, default),
-  ('salon_tax_rates', 'services', 'unlinked', 'dịch vụ', 'services', 'd.tax_rate_id = r.id', default),
+  ('tax_rates', 'services', 'unlinked', 'dịch vụ', 'services', 'd.tax_rate_id = r.id', default),
   ('salon_accounts', 'services', 'unlinked', 'dịch vụ', 'services', 'd.account_id = r.id', default);
+
+insert into public.module_duties (module, duty, permission) values
+  ('salon', 'sales_sell', 'salon.sales.sell'),
+  ('salon', 'sales_free_line', 'salon.sales.free_line'),
+  ('salon', 'sales_price', 'salon.sales.price'),
+  ('salon', 'sales_discount', 'salon.sales.discount'),
+  ('salon', 'sales_return', 'salon.sales.return'),
+  ('salon', 'sales_configure', 'salon.sales.configure'),
+  ('salon', 'taxes_manage', 'salon.taxes.manage'),
+  ('salon', 'accounts_manage', 'salon.accounts.manage'),
+  ('salon', 'sales_report', 'salon.reports.read'),
+  ('salon', 'sales_report_items', 'salon.reports.read'),
+  ('salon', 'sales_export', 'salon.reports.read');
+
+insert into public.implied_permissions (permission, implied) values
+  ('salon.sales.sell', 'salon.payments.collect'),
+  ('salon.sales.sell', 'salon.payments.read'),
+  ('salon.sales.free_line', 'salon.sales.sell'),
+  ('salon.sales.price', 'salon.sales.sell'),
+  ('salon.sales.discount', 'salon.sales.sell'),
+  ('salon.sales.return', 'salon.payments.read');
+
+insert into public.sale_channels (key, name_vi, name_en, lock_function) values ('booking', 'Lịch hẹn', 'Bookings', 'lock_salon_checkout');
+
+insert into private.sale_item_kinds (kind, module, items_function, people_function) values ('service', 'salon', 'salon_sale_items', 'salon_sale_people');

@@ -51,6 +51,14 @@ insert into public.permissions (module, key, name_vi, name_en) values
   ('shop', 'shop.payments.configure', 'Cài đặt cổng thanh toán', 'Set up payment providers'),
   ('shop', 'shop.payments.simulate', 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
 
+insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
+  ('shop', 'shop.sales.sell', 'branch', 'Bán hàng tại quầy', 'Sell at the till'),
+  ('shop', 'shop.sales.free_line', 'branch', 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
+  ('shop', 'shop.sales.price', 'branch', 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
+  ('shop', 'shop.sales.discount', 'branch', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
+  ('shop', 'shop.sales.return', 'branch', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
+  ('shop', 'shop.sales.configure', null, 'Đặt thuế và hạn mức giảm giá, và giảm vượt hạn mức', 'Set tax and the discount limit, and go beyond it');
+
 insert into public.roles (module, key, name, name_en, is_top) values
   ('shop', 'shop.admin', 'Quản trị cửa hàng', 'Shop admin', true),
   ('shop', 'shop.staff', 'Nhân viên bán hàng', 'Shop staff', false);
@@ -66,7 +74,7 @@ select id, module, unnest(array[
   'shop.orders.update_status', 'shop.orders.cancel', 'shop.customers.view', 'shop.vouchers.view',
   'shop.vouchers.create', 'shop.vouchers.update', 'shop.analytics.view_basic', 'shop.reports.generate',
   'shop.articles.view', 'shop.articles.create', 'shop.articles.update', 'shop.chat.view', 'shop.chat.respond',
-  'shop.chat.manage', 'shop.payments.read'
+  'shop.chat.manage', 'shop.payments.read', 'shop.sales.sell', 'shop.sales.free_line'
 ]), 'all' from public.roles where key = 'shop.staff';
 
 insert into public.module_duties (module, duty, permission) values
@@ -165,13 +173,14 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
   ('shop_categories', 'shop_banners', 'unlinked', 'banner', 'banners', 'd.category_id = r.id', default),
   ('shop_vouchers', 'shop_orders', 'unlinked', 'đơn hàng đã dùng mã, vẫn được giảm giá', 'orders that used it, with their discount',
     'd.voucher_id = r.id', default),
-  ('shop_products', 'shop_order_lines', 'archives', 'đơn hàng', 'orders',
-    'd.variant_id in (select id from public.shop_variants where product_id = r.id)', 'count(distinct d.order_id)'),
+  ('shop_products', 'sale_lines', 'archives', 'đơn hàng', 'orders',
+    'd.item_id in (select id from public.shop_variants where product_id = r.id)', 'count(distinct d.sale_id)'),
   ('shop_products', 'shop_variants', 'deleted', 'hàng tồn kho', 'units in stock', 'd.product_id = r.id', 'sum(d.stock)'),
   ('shop_products', 'shop_pictures', 'deleted', 'ảnh', 'pictures', 'd.product_id = r.id', default),
   ('shop_variants', 'shop_products', 'blocks', 'mỗi phân loại này trong sản phẩm', 'the product having no other variant',
     'd.id = r.product_id and not exists (select from public.shop_variants where product_id = d.id and id <> r.id and not is_archived)', null),
   ('shop_variants', 'shop_order_lines', 'archives', 'đơn hàng', 'orders', 'd.variant_id = r.id', 'count(distinct d.order_id)'),
+  ('shop_variants', 'sale_lines', 'archives', 'đơn bán tại quầy', 'sales at the till', 'd.item_id = r.id and d.source_id is null', 'count(distinct d.sale_id)'),
   ('shop_variants', 'shop_variants', 'deleted', 'hàng tồn kho', 'units in stock', 'd.id = r.id', 'sum(d.stock)'),
   ('shop_variants', 'shop_stock_moves', 'deleted', 'lần nhập xuất kho', 'stock movements', 'd.variant_id = r.id', default),
   ('shop_variants', 'shop_pictures', 'unlinked', 'ảnh', 'pictures', 'd.variant_id = r.id', default),
@@ -180,6 +189,33 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     $$coalesce($2, 'shop') = 'shop' and d.assignee_id = r.user_id and d.status in ('pending', 'confirmed', 'shipping', 'delivered')$$, default),
   ('members', 'shop_conversations', 'kept', 'cuộc trò chuyện đang giao cho người này', 'open chats assigned to them',
     $$coalesce($2, 'shop') = 'shop' and d.assignee_id = r.user_id and not d.is_closed$$, default),
+  ('tax_rates', 'shop_products', 'unlinked', 'sản phẩm', 'products', 'd.tax_rate_id = r.id', default),
   ('businesses', 'shop_products', 'deleted', 'sản phẩm', 'products', 'd.business_id = r.id', null),
   ('businesses', 'shop_orders', 'deleted', 'đơn hàng', 'shop orders', 'd.business_id = r.id', null),
   ('account', 'shop_orders', 'unlinked', 'đơn hàng của bạn', 'your orders', 'd.buyer_id = r.id', default);
+
+insert into public.module_duties (module, duty, permission) values
+  ('shop', 'sales_sell', 'shop.sales.sell'),
+  ('shop', 'sales_free_line', 'shop.sales.free_line'),
+  ('shop', 'sales_price', 'shop.sales.price'),
+  ('shop', 'sales_discount', 'shop.sales.discount'),
+  ('shop', 'sales_return', 'shop.sales.return'),
+  ('shop', 'sales_configure', 'shop.sales.configure'),
+  ('shop', 'taxes_manage', 'shop.sales.configure'),
+  ('shop', 'sales_report', 'shop.reports.generate'),
+  ('shop', 'sales_report_items', 'shop.analytics.view_advanced'),
+  ('shop', 'sales_costs', 'shop.analytics.view_advanced'),
+  ('shop', 'sales_export', 'shop.reports.export');
+
+insert into public.implied_permissions (permission, implied) values
+  ('shop.sales.sell', 'shop.orders.update_status'),
+  ('shop.sales.sell', 'shop.payments.read'),
+  ('shop.sales.free_line', 'shop.sales.sell'),
+  ('shop.sales.price', 'shop.sales.sell'),
+  ('shop.sales.discount', 'shop.sales.sell'),
+  ('shop.sales.return', 'shop.payments.read');
+
+insert into public.sale_channels (key, name_vi, name_en, lock_function) values ('online', 'Đặt trên web', 'Web orders', 'lock_shop_of_order');
+
+insert into private.sale_item_kinds (kind, module, is_shared, items_function, lock_function, stock_function)
+values ('product', 'shop', true, 'shop_sale_items', 'lock_shop_stock', 'move_shop_sale_stock');

@@ -8,7 +8,7 @@ async function addServices(sql: Sql, business_id: string) {
   const add = (table: string, row: Record<string, string | number>) =>
     valueFrom(sql`insert into public.${sql(table)} ${sql({ business_id, ...row })} returning id`);
 
-  const tax_rate_id = await add('salon_tax_rates', { name: 'GTGT 8%', percent: 8 });
+  const tax_rate_id = await add('tax_rates', { name: 'GTGT 8%', percent: 8 });
   for (const [position, [name, services]] of Object.entries(menu).entries()) {
     const category_id = await add('service_categories', { name, position });
     const account_id = await add('salon_accounts', { code: `5113.${position + 1}`, name });

@@ -38,3 +38,13 @@ return (private.now() at time zone private.platform_time_zone())::date;
 
 grant execute on function private.platform_time_zone to authenticated, service_role;
 grant execute on function private.today to anon, authenticated, service_role;
+
+-- The days of a report's period, which is a year at most.
+create function private.days_of(p_from date, p_to date) returns setof date
+language plpgsql stable set search_path = '' as $$
+begin
+  if (p_to - p_from between 0 and 365) is not true then
+    perform private.fail('PT422', 'invalid_period', 'to_day');
+  end if;
+  return query select p_from + n from generate_series(0, p_to - p_from) n;
+end $$;

@@ -1,12 +1,3 @@
-create function private.days_of(p_from date, p_to date) returns setof date
-language plpgsql stable set search_path = '' as $$
-begin
-  if (p_to - p_from between 0 and 365) is not true then
-    perform private.fail('PT422', 'invalid_period', 'to_day');
-  end if;
-  return query select p_from + n from generate_series(0, p_to - p_from) n;
-end $$;
-
 -- A booking counts on the day on which it was made, unless it is cancelled.
 -- A trade's bookings are its records, so the platform counts them only in a support session.
 create function private.business_figures(p_business_id uuid, p_days int)

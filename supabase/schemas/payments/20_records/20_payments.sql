@@ -1,4 +1,4 @@
-create type public.payment_method as enum ('cash', 'transfer', 'vnpay', 'simulated');
+create type public.payment_method as enum ('cash', 'transfer', 'vnpay', 'simulated', 'other', 'exchange');
 create type public.payment_status as enum ('pending', 'captured', 'failed', 'expired', 'void');
 
 -- Short enough for a transfer's note, with no characters that people mistake for each other.
@@ -30,6 +30,7 @@ create table public.payments (
   created_at timestamptz not null default private.now(),
   expires_at timestamptz,
   captured_at timestamptz,
+  tender text constraint payments_tender_check check ((method = 'other') = (tender is not null)),
   unique (payee, id),
   foreign key (payee, bill_id) references public.bills (payee, id) on delete cascade,
   constraint payments_method_check check (
@@ -42,12 +43,14 @@ create table public.payments (
 create index on public.payments (business_id, created_at);
 -- A case, because under RLS coalesce() cannot drive an index.
 create index payments_dated_idx on public.payments (payee, module, (case when captured_at is null then created_at else captured_at end));
+create index on public.payments (business_id, captured_at);
 create index on public.payments (bill_id);
 create index on public.payments (terminal_id);
 create index on public.payments (handled_by);
 comment on table public.payments is 'One attempt to pay a bill. Once captured it never changes; refunds reverse it.';
 comment on column public.payments.status is 'Never stored as expired: a pending payment is so once expires_at has passed. payment_list shows that.';
 comment on column public.payments.tendered is 'The cash that was handed over. The change is tendered - amount.';
+comment on column public.payments.tender is 'For the method other: the name that the business''s tender had then.';
 comment on column public.payments.surplus is 'The part that was not due when it came. payment_list has what is owed back now.';
 
 create trigger audit after insert or update of status on public.payments for each row

@@ -23,6 +23,7 @@ create table public.refunds (
   settlement_note text check (length(settlement_note) <= 300),
   kind public.refund_kind not null default 'owed',
   goodwill bigint not null default 0,
+  is_exchange boolean not null default false,
   constraint refunds_goodwill_check check (
     case kind when 'goodwill' then goodwill = amount when 'mistake' then goodwill = 0 else goodwill >= 0 and goodwill < amount end
   ),
@@ -38,6 +39,7 @@ create index refunds_unsettled_idx on public.refunds (payee) where status = 'pen
 comment on table public.refunds is 'Money given back, by the way that it came. Once it has succeeded a refund never changes.';
 comment on column public.refunds.kind is 'It pays back what is owed, takes back a payment recorded by mistake, or is goodwill, which lowers the bill''s total.';
 comment on column public.refunds.goodwill is 'The part that is goodwill. A refund that names no kind may pay back what is owed and go beyond it.';
+comment on column public.refunds.is_exchange is 'The money did not go back, but became a payment of the method exchange on another bill.';
 comment on column public.refunds.provider_status is 'The latest vnp_TransactionStatus that VNPay signed for this refund.';
 comment on column public.refunds.accepted_at is 'When VNPay signed that it had taken the refund on. From then on only a person can fail it.';
 comment on column public.refunds.unproven_code is 'The code of an answer that was unsigned or inconclusive. A hint for the person who settles it.';

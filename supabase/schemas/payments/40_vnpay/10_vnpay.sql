@@ -14,7 +14,7 @@ return (
       select coalesce(jsonb_agg(to_jsonb(r) order by r.created_at), '[]')
       from (
         select id, reference, amount, status, provider_transaction, created_at, accepted_at is not null as is_accepted
-        from public.refunds where payment_id = p.id
+        from public.refunds where payment_id = p.id and not is_exchange
       ) r
     ),
     'now', private.now()

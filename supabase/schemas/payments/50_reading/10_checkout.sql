@@ -36,6 +36,7 @@ begin
     'methods', case
       when v_due = 0 or private.vnpay_takes(private.least_part(v_bill), v_due) then v_methods else array_remove(v_methods, 'vnpay')
     end,
+    'tenders', case when private.may_on_bill(v_bill, 'payments_collect') then private.tenders_of(v_bill.business_id, v_bill.module) else '[]' end,
     'vnpay_amounts', case when 'vnpay' = any (v_methods) then private.vnpay_amounts() end,
     'bank', case when v_settings.bank_bin is not null and private.bill_state(v_bill) = 'open' then jsonb_build_object(
       'bin', v_settings.bank_bin, 'account', v_settings.bank_account, 'account_name', v_settings.bank_account_name
@@ -47,10 +48,11 @@ begin
     ),
     'payments', (
       select coalesce(jsonb_agg(jsonb_build_object(
-        'id', p.id, 'reference', p.reference, 'method', p.method, 'status', private.payment_status(p),
+        'id', p.id, 'reference', p.reference, 'method', p.method, 'tender', p.tender, 'status', private.payment_status(p),
         'amount', p.amount, 'tendered', p.tendered, 'surplus', p.surplus, 'created_at', p.created_at, 'captured_at', p.captured_at,
         'refund_owed', case when v_bill.may_owe then private.refund_owed(p) else 0 end,
         'refunded', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and status = 'succeeded'),
+        'exchanged', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and is_exchange),
         'refund_pending', (select coalesce(sum(amount), 0) from public.refunds where payment_id = p.id and (status = 'pending' or is_doubted))
       ) order by p.created_at), '[]')
       from public.payments p where p.bill_id = v_bill.id

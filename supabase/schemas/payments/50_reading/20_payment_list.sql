@@ -7,7 +7,7 @@ create view public.payment_list with (security_invoker) as
     r.refunded, r.refund_pending,
     case when b.may_owe then private.refund_owed(p) else 0 end as refund_owed,
     p.created_at, p.captured_at, case when p.captured_at is null then p.created_at else p.captured_at end as dated_at,
-    p.payee
+    p.payee, p.tender
   from public.payments p
   join public.bills b on b.id = p.bill_id,
   lateral (

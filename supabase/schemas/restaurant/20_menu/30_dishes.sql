@@ -8,7 +8,9 @@ create table public.restaurant_dishes (
   picture_path text constraint restaurant_dishes_picture_path_check check (private.is_picture_in(business_id, picture_path)),
   is_published boolean not null default true,
   created_at timestamptz not null default private.now(),
+  tax_rate_id uuid,
   unique (business_id, id),
+  foreign key (business_id, tax_rate_id) references public.tax_rates (business_id, id) on delete set null (tax_rate_id),
   constraint restaurant_dishes_category_fkey foreign key (business_id, category_id) references public.restaurant_categories (business_id, id)
 );
 create unique index restaurant_dishes_name_key on public.restaurant_dishes (business_id, lower(name));
@@ -38,8 +40,8 @@ create policy delete_managed on public.restaurant_dishes for delete to authentic
 
 grant
   select,
-  insert (id, business_id, category_id, name, description, price, is_published),
-  update (category_id, name, description, price, picture_path, is_published),
+  insert (id, business_id, category_id, name, description, price, is_published, tax_rate_id),
+  update (category_id, name, description, price, picture_path, is_published, tax_rate_id),
   delete
 on public.restaurant_dishes to authenticated;
 grant select on public.restaurant_dishes to service_role;

@@ -16,7 +16,7 @@ create index on public.restaurant_tabs (business_id);
 create index on public.restaurant_tabs (branch_id);
 create index on public.restaurant_tabs (branch_id) where due > 0 or owed > 0;
 comment on table public.restaurant_tabs is 'What a session has ordered and paid. Its sums are copies of its bill''s, for those who cannot read bills.';
-comment on column public.restaurant_tabs.total is 'The sum of its orders that are not cancelled, before goodwill and write-offs.';
+comment on column public.restaurant_tabs.total is 'That of its sale, which has the session''s id, less returns and before goodwill and write-offs.';
 
 alter table public.restaurant_tabs enable row level security;
 

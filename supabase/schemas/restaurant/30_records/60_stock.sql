@@ -10,7 +10,7 @@ create table public.restaurant_stock (
 create index on public.restaurant_stock (business_id, dish_id);
 comment on table public.restaurant_stock is 'Portions of a dish in a branch: the sum of its movements. A dish with no row is not counted, and never sells out.';
 
-create type public.restaurant_stock_reason as enum ('delivery', 'waste', 'count', 'uncounted', 'order', 'cancellation');
+create type public.restaurant_stock_reason as enum ('delivery', 'waste', 'count', 'uncounted', 'order', 'cancellation', 'sale', 'return');
 
 create table public.restaurant_stock_movements (
   id bigint primary key generated always as identity,

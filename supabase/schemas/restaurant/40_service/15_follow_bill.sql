@@ -8,28 +8,51 @@ begin
   );
 end $$;
 
--- Brings the bill into line with the orders of a locked session. p_since is when an order that was just cancelled had been sent.
-create function private.update_restaurant_bill(p_session_id uuid, p_since timestamptz default '-infinity') returns void
+-- Puts an order of a locked session on its sale. The first order opens the sale and its bill.
+create function private.sell_restaurant_order(p_session public.restaurant_sessions, p_order_id uuid) returns void
 language plpgsql set search_path = '' as $$
 declare
-  v_tab public.restaurant_tabs := (select tab from public.restaurant_tabs tab where session_id = p_session_id);
-  v_total bigint := (
-    select coalesce(sum(l.quantity * l.unit_price), 0)
-    from public.restaurant_orders o join public.restaurant_order_lines l on l.order_id = o.id
-    where o.session_id = p_session_id and o.status <> 'cancelled'
-  );
+  v_sale public.sales := (select s from public.sales s where id = p_session.id);
+  -- What a guest orders counts for nobody.
+  v_waiter_id uuid := case when private.reaches(p_session.business_id, 'restaurant.ops.orders.create', p_session.branch_id, null) then private.caller() end;
+  v_bill public.bills;
 begin
-  if v_tab.bill_id is not null then
-    perform private.reprice_bill(v_tab.bill_id, v_total, p_since);
-    update public.bills set description = private.restaurant_bill_title(p_session_id) where id = v_tab.bill_id;
-  elsif v_total > 0 then
-    insert into public.bills (business_id, module, branch_id, kind, description, amount, smallest_part, return_path)
-    values (
-      v_tab.business_id, 'restaurant', v_tab.branch_id, 'restaurant_meal', private.restaurant_bill_title(p_session_id),
-      v_total, 10000, '/restaurant/meals/' || p_session_id || '?tab=bill'
-    )
-    returning id into v_tab.bill_id;
-    update public.restaurant_tabs set bill_id = v_tab.bill_id, total = v_total, due = v_total where session_id = p_session_id;
+  if v_sale.id is null then
+    v_sale := private.open_sale(p_session.id, p_session.business_id, 'restaurant', 'table', p_session.branch_id, null, null);
+  end if;
+  perform from public.bills where id = v_sale.bill_id for no key update;
+  perform private.add_sale_line(v_sale, jsonb_build_object(
+    'item_kind', 'dish', 'item_id', l.dish_id, 'source_id', p_order_id, 'name', private.restaurant_line_name(l.name, l.options), 'category', c.name,
+    'quantity', l.quantity, 'unit_price', l.unit_price, 'tax_rate_id', d.tax_rate_id,
+    'user_id', v_waiter_id
+  ))
+  from public.restaurant_order_lines l join public.restaurant_dishes d on d.id = l.dish_id join public.restaurant_categories c on c.id = d.category_id
+  where l.order_id = p_order_id order by l.position;
+  perform private.rebill_sale(v_sale.id);
+
+  if v_sale.bill_id is null then
+    v_bill := private.bill_sale(v_sale.id, jsonb_build_object(
+      'kind', 'restaurant_meal', 'description', private.restaurant_bill_title(p_session.id), 'smallest_part', 10000,
+      'return_path', '/restaurant/meals/' || p_session.id || '?tab=bill'
+    ));
+    update public.restaurant_tabs set bill_id = v_bill.id, total = v_bill.amount, due = v_bill.amount where session_id = p_session.id;
+  end if;
+end $$;
+
+-- Once the table has closed, so has its sale, and a cancelled order is a return.
+create function private.unsell_restaurant_order(p_order public.restaurant_orders, p_reason text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  v_sale public.sales := (select s from public.sales s where id = p_order.session_id);
+begin
+  perform from public.bills where id = v_sale.bill_id for no key update;
+  if v_sale.closed_at is null then
+    update public.sale_lines set cancelled_at = private.now() where sale_id = v_sale.id and source_id = p_order.id;
+    perform private.rebill_sale(v_sale.id, p_order.created_at);
+  else
+    perform private.take_back(
+      gen_random_uuid(), v_sale, private.rest_of_source(v_sale.id, p_order.id, p_order.status <> 'served'), p_reason, p_order.created_at
+    );
   end if;
 end $$;
 

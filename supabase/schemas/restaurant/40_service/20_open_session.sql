@@ -38,7 +38,8 @@ begin
   perform private.check_restaurant_table_empty(p_table_id);
 
   update public.restaurant_sessions set table_id = p_table_id where id = p_session_id;
-  perform private.update_restaurant_bill(p_session_id);
+  update public.bills set description = private.restaurant_bill_title(p_session_id)
+  where id = (select bill_id from public.restaurant_tabs where session_id = p_session_id);
   perform private.record_in_restaurant_session(
     v_session, 'session_moved', v_started,
     jsonb_build_object('from_table', (select name from public.restaurant_tables where id = v_session.table_id))

@@ -2,10 +2,13 @@
 create function private.end_restaurant_session(p_session public.restaurant_sessions, p_started timestamptz) returns void
 language plpgsql set search_path = '' as $$
 begin
-  if (select due from public.restaurant_tabs where session_id = p_session.id) > 0 then
+  if (select due from public.restaurant_tabs where session_id = p_session.id) > 0
+    and not exists (select from public.sales where id = p_session.id and is_on_account)
+  then
     perform private.fail('PT409', 'restaurant_bill_unpaid');
   end if;
   delete from public.restaurant_cart_items where session_id = p_session.id;
+  perform private.close_sale(p_session.id);
   update public.restaurant_sessions set closed_at = private.now() where id = p_session.id;
   perform private.record_in_restaurant_session(p_session, 'session_closed', p_started);
 end $$;

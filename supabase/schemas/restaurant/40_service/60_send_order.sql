@@ -1,7 +1,7 @@
 create function private.add_restaurant_order(p_id uuid, p_session public.restaurant_sessions, p_note text) returns int
 language plpgsql set search_path = '' as $$
 declare
-  v_day date := private.now() at time zone (select time_zone from public.businesses where id = p_session.business_id);
+  v_day date := private.business_day(p_session.business_id, p_session.branch_id);
   v_number int;
 begin
   perform pg_advisory_xact_lock(hashtextextended('tiem.restaurant_order_number.' || p_session.branch_id, 0));
@@ -17,7 +17,7 @@ begin
   return v_number;
 end $$;
 
--- Turns the cart into an order at the menu's prices, consumes its stock, and adds it to the bill.
+-- Turns the cart into an order at the menu's prices, consumes its stock, and adds it to the sale.
 create function private.send_restaurant_order(p_session_id uuid, p_key uuid, p_note text, p_seen_total bigint) returns uuid
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -47,7 +47,7 @@ begin
   from public.restaurant_order_lines where order_id = v_claim.id group by dish_id;
   delete from public.restaurant_cart_items where session_id = p_session_id;
   update public.restaurant_sessions set bill_requested_at = null where id = p_session_id and bill_requested_at is not null;
-  perform private.update_restaurant_bill(p_session_id);
+  perform private.sell_restaurant_order(v_session, v_claim.id);
 
   perform private.record_in_restaurant_session(v_session, 'order_sent', v_started, jsonb_build_object('number', v_number));
   return v_claim.id;

@@ -25,10 +25,14 @@ begin
 
   update public.restaurant_orders set status = 'cancelled', cancel_reason = p_reason, moved_at = private.now() where id = p_order_id;
   if v_order.status <> 'served' then
-    perform private.move_restaurant_stock(branch_id, dish_id, -change, 'cancellation', p_reason, p_order_id)
-    from (select * from public.restaurant_stock_movements where order_id = p_order_id order by dish_id) consumed;
+    perform private.move_restaurant_stock(branch_id, dish_id, portions, 'cancellation', p_reason, p_order_id)
+    from (
+      select branch_id, dish_id, (
+        select sum(kept_quantity)::int from private.sale_line_values where sale_id = v_order.session_id and source_id = p_order_id and item_id = dish_id
+      ) from public.restaurant_stock_movements where order_id = p_order_id order by dish_id
+    ) consumed (branch_id, dish_id, portions) where portions > 0;
   end if;
-  perform private.update_restaurant_bill(v_order.session_id, v_order.created_at);
+  perform private.unsell_restaurant_order(v_order, private.tidy_line(p_reason));
 
   perform private.record_restaurant_event(
     v_order.business_id, v_order.branch_id, v_order.session_id, 'order_cancelled',

@@ -1,4 +1,4 @@
--- A session's orders and money, with what a receipt needs to say where it was.
+-- A session's orders and money. adjusted is all that the till did to the sum of the orders, which the receipt spells out.
 create function private.describe_restaurant_bill(p_session public.restaurant_sessions) returns jsonb
 language plpgsql stable set search_path = '' as $$
 begin
@@ -8,6 +8,10 @@ begin
       'address', concat_ws(', ', br.street, br.ward, p.name), 'phone', coalesce(br.phone, b.phone),
       'total', tab.total, 'goodwill', coalesce(bill.goodwill, 0), 'written_off', coalesce(bill.written_off, 0),
       'paid', coalesce(bill.paid - bill.refunded, 0), 'due', tab.due, 'owed', tab.owed, 'pay_token', bill.pay_token,
+      'adjusted', tab.total - (
+        select coalesce(sum(l.quantity * l.unit_price), 0) from public.restaurant_orders o join public.restaurant_order_lines l on l.order_id = o.id
+        where o.session_id = p_session.id and o.status <> 'cancelled'
+      ),
       'orders', (
         select coalesce(jsonb_agg(jsonb_build_object(
           'id', o.id, 'number', o.number, 'status', o.status, 'note', o.note, 'cancel_reason', o.cancel_reason, 'created_at', o.created_at,

@@ -1,4 +1,4 @@
--- Tabs with money to take or to give back. Those who asked for the bill come first.
+-- Tabs with money to take or to give back, but for those that left on account. Those who asked for the bill come first.
 create function private.restaurant_unpaid_bills(p_branch_id uuid) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
 begin
@@ -14,29 +14,22 @@ begin
     join public.restaurant_sessions s on s.id = tab.session_id
     join public.restaurant_tables t on t.id = s.table_id
     where tab.branch_id = p_branch_id and (tab.due > 0 or tab.owed > 0)
+      and not (tab.due > 0 and s.closed_at is not null and exists (select from public.sales where id = s.id and is_on_account))
   );
 end $$;
 
-create index restaurant_takings_idx on public.payments (business_id, captured_at) where module = 'restaurant';
-
--- What a branch took on one of the business's days, counter sales included. Refunds count on the day they were made.
+-- What a branch took on one business day, counter sales included. Refunds count on the day they were made.
 create function private.restaurant_takings(p_branch_id uuid, p_day date) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
 declare
   v_business_id uuid := private.require_restaurant_branch(p_branch_id, 'restaurant.payments.read');
-  v_zone text := (select time_zone from public.businesses where id = v_business_id);
-  v_from timestamptz := p_day::timestamp at time zone v_zone;
-  v_until timestamptz := (p_day + 1)::timestamp at time zone v_zone;
 begin
   return (
-    with moved as (
-      select bill_id, method, amount as taken, 0 as refunded, captured_at from public.payments
-      where business_id = v_business_id and module = 'restaurant' and captured_at >= v_from and captured_at < v_until
-      union all
-      select p.bill_id, p.method, 0, r.amount, null from public.refunds r join public.payments p on p.id = r.payment_id
-      where r.business_id = v_business_id and r.module = 'restaurant' and r.status = 'succeeded' and r.settled_at >= v_from and r.settled_at < v_until
-    ), here as (
-      select moved.*, b.description from moved join public.bills b on b.id = moved.bill_id where b.branch_id = p_branch_id
+    with here as (
+      select m.bill_id, m.method, greatest(m.amount, 0) as taken, greatest(-m.amount, 0) as refunded,
+        case when m.amount > 0 then m.moved_at end as captured_at, b.description
+      from private.money_on_days(v_business_id, p_day, p_day) m join public.bills b on b.id = m.bill_id
+      where m.module = 'restaurant' and m.branch_id = p_branch_id
     )
     select jsonb_build_object(
       'methods', (

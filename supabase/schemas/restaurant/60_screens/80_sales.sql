@@ -1,20 +1,4 @@
--- Each line's share of its bill's goodwill and write-offs, by price. Rounding the running sum loses no đồng.
-create function private.restaurant_line_reductions(p_session_ids uuid[]) returns table (order_id uuid, "position" int, amount bigint)
-language sql stable set search_path = '' as $$
-  select order_id, position, (round(reduced * running / whole) - round(reduced * (running - price) / whole))::bigint
-  from (
-    select l.order_id, l.position, price, b.amount as whole, b.amount - private.bill_total(b) as reduced,
-      sum(price) over (partition by tab.session_id order by o.day, o.number, l.position) as running
-    from public.restaurant_tabs tab
-    join public.bills b on b.id = tab.bill_id and b.goodwill + b.written_off > 0 and b.amount > 0
-    join public.restaurant_orders o on o.session_id = tab.session_id and o.status <> 'cancelled'
-    join public.restaurant_order_lines l on l.order_id = o.id,
-    lateral (select l.quantity * l.unit_price) line (price)
-    where tab.session_id = any (p_session_ids)
-  ) priced;
-$$;
-
--- Orders that were not cancelled, less goodwill and write-offs, on the day they were sent, in the branches that the caller reaches.
+-- Orders that were not cancelled, with all that has come off their lines since, on the day they were sent, in the branches that the caller reaches.
 create function private.restaurant_sales(p_business_id uuid, p_from date, p_to date, p_branch_id uuid) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
 declare
@@ -31,14 +15,11 @@ begin
   end if;
 
   return (
-    with sent as materialized (
-      select id, day, branch_id, session_id from public.restaurant_orders
-      where branch_id = any (v_branch_ids) and day between p_from and p_to and status <> 'cancelled'
-    ), sold as materialized (
-      select o.*, l.dish_id, l.quantity, l.quantity * l.unit_price - coalesce(reduction.amount, 0) as amount
-      from sent o join public.restaurant_order_lines l on l.order_id = o.id
-      left join private.restaurant_line_reductions(array(select distinct session_id from sent)) reduction
-        on reduction.order_id = l.order_id and reduction.position = l.position
+    with sold as materialized (
+      select o.id, o.day, o.branch_id, o.session_id, f.item_id as dish_id, f.quantity, f.amount
+      from private.sale_facts f join public.restaurant_orders o on o.id = f.source_id
+      where f.business_id = p_business_id and f.day >= p_from and f.sold_on between p_from and p_to
+        and o.branch_id = any (v_branch_ids) and o.status <> 'cancelled'
     )
     select jsonb_build_object(
       'days', (
@@ -48,7 +29,7 @@ begin
       ),
       'dishes', (
         select coalesce(jsonb_agg(jsonb_build_object('id', d.id, 'name', d.name, 'sales', sales, 'portions', portions) order by sales desc, d.name), '[]')
-        from (select dish_id, sum(amount) as sales, sum(quantity) as portions from sold group by dish_id) by_dish
+        from (select dish_id, sum(amount) as sales, sum(quantity)::int as portions from sold group by dish_id) by_dish
         join public.restaurant_dishes d on d.id = by_dish.dish_id
       ),
       'branches', (

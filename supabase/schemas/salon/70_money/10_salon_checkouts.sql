@@ -19,7 +19,8 @@ create table public.salon_checkouts (
 );
 create index on public.salon_checkouts (visit_id);
 create index on public.salon_checkouts (assignee_id);
-comment on table public.salon_checkouts is 'The reckoning of some or all of a visit''s bookings. The bill is for what loyalty and the deposit leave.';
+comment on table public.salon_checkouts is 'The reckoning of some or all of a visit''s bookings, under the id of its sale. The bill is for what loyalty and the deposit leave.';
+comment on column public.salon_checkouts.subtotal is 'The sale''s total before discount, which is the rewards alone.';
 comment on column public.salon_checkouts.assignee_id is 'Null if it covers several people''s work, so that none of them reads the others''.';
 
 alter table public.salon_checkouts enable row level security;

@@ -26,13 +26,8 @@ begin
       update public.appointments set paid_at = v_paid_at, changed_by = 'salon' where checkout_id = v_checkout.id;
     end if;
 
-    if v_paid_at is null then
-      perform private.post_salon_revenue(v_checkout.id, 0);
-    else
+    if v_paid_at is not null then
       v_spent := v_spent + private.salon_kept(v_bill) + v_from_deposit;
-      perform private.post_salon_revenue(
-        v_checkout.id, private.salon_really_kept(v_bill) + least(v_from_deposit, greatest(private.salon_really_kept(v_deposit) - v_used, 0))
-      );
     end if;
     v_used := v_used + v_checkout.deposit_used;
   end loop;

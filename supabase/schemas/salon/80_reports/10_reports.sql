@@ -5,7 +5,16 @@ return (
   from public.businesses b, private.days_of(p_from, p_to) day where b.id = p_business_id group by b.time_zone
 );
 
--- Bookings count on the day of the visit, and takings on the day of the money. With the scope own, only the member's.
+create function private.salon_takings(p_business_id uuid, p_from date, p_to date) returns setof private.sale_facts
+language plpgsql stable set search_path = '' as $$
+begin
+  perform private.days_of(p_from, p_to);
+  return query
+    select f.* from private.sale_facts f join public.salon_checkouts c on c.id = f.sale_id
+    where f.business_id = p_business_id and f.day >= p_from and f.day <= p_to and c.paid_at is not null;
+end $$;
+
+-- Bookings count on the day of the visit. Takings are the sales of check-outs that are paid. With the scope own, only the member's.
 create function private.salon_figures(p_business_id uuid, p_from date, p_to date) returns jsonb
 language plpgsql stable security definer set search_path = '' as $$
 declare
@@ -16,15 +25,15 @@ declare
 begin
   return (
     with facts as materialized (
-      select timezone(v_zone, at)::date as day, staff_id, service_name, status, amount
+      select day, staff_id, service_name, status, amount
       from (
-        select starts_at, team_member_id, service_name, status, 0 from public.appointments
+        select timezone(v_zone, starts_at)::date, team_member_id, service_name, status, 0 from public.appointments
         where business_id = p_business_id and module = 'salon' and starts_at >= lower(v_window) and starts_at < upper(v_window)
         union all
         -- All who have left are one row, as their bookings are.
-        select r.created_at, s.id, r.service_name, null, r.amount from private.salon_revenue r left join public.salon_staff s on s.id = r.staff_id
-        where r.business_id = p_business_id and r.created_at >= lower(v_window) and r.created_at < upper(v_window)
-      ) fact (at, staff_id, service_name, status, amount)
+        select f.day, s.id, f.name, null, f.amount
+        from private.salon_takings(p_business_id, p_from, p_to) f left join public.salon_staff s on s.id = f.person_id
+      ) fact (day, staff_id, service_name, status, amount)
       where v_sees_all or staff_id = v_me
     ), totals as (
       select day, staff_id, service_name, grouping(day, staff_id, service_name) as kind, sum(amount) as takings,
@@ -57,22 +66,15 @@ end $$;
 create function private.salon_revenue_report(p_business_id uuid, p_from date, p_to date)
 returns table (account_code text, account_name text, tax_name text, tax_percent numeric, gross bigint, tax bigint, net bigint)
 language plpgsql stable security definer set search_path = '' as $$
-declare
-  v_window tstzrange;
 begin
   perform private.require(p_business_id, 'salon.reports.read');
   perform private.require(p_business_id, 'salon.taxes.manage');
   perform private.require(p_business_id, 'salon.accounts.manage');
-  v_window := private.salon_report_window(p_business_id, p_from, p_to);
   return query
-    select g.code, g.account, g.rate, g.percent, g.total::bigint, included.amount::bigint, (g.total - included.amount)::bigint
-    from (
-      select r.account_code, r.account_name, r.tax_name, r.tax_percent, sum(r.amount) from private.salon_revenue r
-      where r.business_id = p_business_id and r.created_at >= lower(v_window) and r.created_at < upper(v_window)
-      group by 1, 2, 3, 4
-    ) g (code, account, rate, percent, total),
-      lateral (select coalesce(round(g.total * g.percent / (100 + g.percent)), 0)) included (amount)
-    order by g.code, g.percent;
+    select f.account_code, f.account_name, f.tax_name, f.tax_percent, sum(amount)::bigint, private.tax_in(sum(amount), f.tax_percent),
+      sum(amount)::bigint - private.tax_in(sum(amount), f.tax_percent)
+    from private.salon_takings(p_business_id, p_from, p_to) f
+    group by 1, 2, 3, 4 order by 1, 4;
 end $$;
 
 grant execute on function private.salon_figures, private.salon_revenue_report to authenticated;

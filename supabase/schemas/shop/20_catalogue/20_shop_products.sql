@@ -8,7 +8,9 @@ create table public.shop_products (
   is_archived boolean not null default false,
   search_text text not null generated always as (private.fold(name)) stored,
   created_at timestamptz not null default private.now(),
+  tax_rate_id uuid,
   unique (business_id, id),
+  foreign key (business_id, tax_rate_id) references public.tax_rates (business_id, id) on delete set null (tax_rate_id),
   foreign key (business_id, category_id) references public.shop_categories (business_id, id) on delete set null (category_id)
 );
 create index on public.shop_products (business_id, created_at);
@@ -28,5 +30,5 @@ create policy select_permitted on public.shop_products for select to authenticat
 create policy update_permitted on public.shop_products for update to authenticated
   using (business_id = any ((select private.businesses_with('shop.products.update'))::uuid[]));
 
-grant select, update (category_id, name, description, is_published) on public.shop_products to authenticated;
+grant select, update (category_id, name, description, is_published, tax_rate_id) on public.shop_products to authenticated;
 grant select on public.shop_products to service_role;

@@ -1,4 +1,4 @@
--- What was ever ordered is archived instead, so that its orders and its ledger stay whole.
+-- What was ever sold is archived instead, so that its sales and its ledger stay whole.
 -- Each answers whether it archived.
 
 create function private.delete_shop_product(p_product_id uuid) returns boolean
@@ -7,7 +7,7 @@ begin
   perform private.require_shop_product(p_product_id, 'shop.products.delete');
   update public.shop_products set is_archived = true
   where id = p_product_id and exists (
-    select from public.shop_variants v join public.shop_order_lines l on l.variant_id = v.id where v.product_id = p_product_id
+    select from public.shop_variants v join public.sale_lines l on l.item_id = v.id where v.product_id = p_product_id
   );
   if found then
     return true;
@@ -27,7 +27,7 @@ begin
     perform private.fail('PT409', 'shop_last_variant');
   end if;
   update public.shop_variants set is_archived = true
-  where id = p_variant_id and exists (select from public.shop_order_lines where variant_id = p_variant_id);
+  where id = p_variant_id and exists (select from public.sale_lines where item_id = p_variant_id);
   if found then
     return true;
   end if;

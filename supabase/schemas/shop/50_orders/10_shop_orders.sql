@@ -38,7 +38,7 @@ create table public.shop_orders (
   payment_state public.shop_payment_state not null generated always as (case
     when owed > 0 then 'refund_due'::public.shop_payment_state
     when due = 0 and refunded > 0 and refunded = paid then 'refunded'
-    when due = 0 and paid - refunded + written_off >= subtotal - discount + shipping_fee then 'paid'
+    when due = 0 and (paid - refunded + written_off >= subtotal - discount + shipping_fee or paid > 0 and refunded = 0) then 'paid'
     when due = 0 and refunded > 0 then 'partly_refunded'
     when paid > refunded then 'partly_paid'
     else 'unpaid'

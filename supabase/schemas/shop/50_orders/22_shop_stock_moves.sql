@@ -1,4 +1,4 @@
-create type public.shop_stock_kind as enum ('received', 'corrected', 'imported', 'ordered', 'released', 'returned');
+create type public.shop_stock_kind as enum ('received', 'corrected', 'imported', 'sold', 'taken_back', 'ordered', 'released', 'returned');
 
 create table public.shop_stock_moves (
   id bigint primary key generated always as identity,
@@ -22,12 +22,12 @@ create index on public.shop_stock_moves (business_id, created_at);
 create index on public.shop_stock_moves (actor_id) where actor_id is not null;
 comment on table public.shop_stock_moves is 'The stock ledger. Inserting a move is the one way in which a variant''s stock changes.';
 
--- The limit is on what people enter. What an order gives back always fits, or the order could never end.
+-- The limit is on what people enter. What an order or a sale gives back always fits, or it could never end.
 create function private.apply_shop_stock_move() returns trigger
 language plpgsql set search_path = '' as $$
 begin
   update public.shop_variants set stock = stock + new.change
-  where id = new.variant_id and stock + new.change >= 0 and (stock + new.change <= 1000000 or new.change < 0 or new.order_id is not null)
+  where id = new.variant_id and stock + new.change >= 0 and (stock + new.change <= 1000000 or new.change < 0 or new.kind >= 'taken_back')
   returning stock into new.stock_after;
   if not found then
     perform private.fail('PT409', 'shop_stock_out_of_range', 'change');

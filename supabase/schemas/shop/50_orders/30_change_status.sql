@@ -16,6 +16,8 @@ create function private.change_shop_status(
   p_restock boolean default true, p_step public.shop_step default null
 ) returns void
 language plpgsql set search_path = '' as $$
+declare
+  v_sale public.sales := (select s from public.sales s where id = p_order.id);
 begin
   update public.shop_orders o
   set status = p_status, pay_by = null,
@@ -26,15 +28,19 @@ begin
 
   if p_status in ('cancelled', 'returned') then
     insert into public.shop_stock_moves (business_id, variant_id, kind, change, order_id)
-    select business_id, variant_id, case p_status when 'cancelled' then 'released' else 'returned' end::public.shop_stock_kind,
-      quantity, order_id
-    from public.shop_order_lines where order_id = p_order.id and p_restock;
+    select p_order.business_id, item_id, case p_status when 'cancelled' then 'released' else 'returned' end::public.shop_stock_kind,
+      kept_quantity, p_order.id
+    from private.sale_line_values where sale_id = p_order.id and not is_fee and kept_quantity > 0 and p_restock;
+  end if;
+  if p_status in ('delivered', 'returned') then
+    perform private.close_sale(p_order.id);
   end if;
   if p_status = 'cancelled' then
     update public.shop_vouchers set used = used - 1 where id = p_order.voucher_id;
-    update public.bills set cancelled_at = private.now() where id = p_order.bill_id and cancelled_at is null;
-  elsif p_status = 'returned' and p_order.bill_id is not null then
-    perform private.reprice_bill(p_order.bill_id, p_order.shipping_fee);
+    perform private.void_sale(v_sale);
+  elsif p_status = 'returned' then
+    -- The note stays with the order, which forgets it in time.
+    perform private.take_back(gen_random_uuid(), v_sale, private.rest_of_source(p_order.id, p_order.id, p_restock), null);
     perform private.charge_returned_shipping(p_order.bill_id);
   end if;
   perform private.record_shop_step(p_order.id, coalesce(p_step, p_status::text::public.shop_step), p_note);

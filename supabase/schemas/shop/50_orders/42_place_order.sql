@@ -28,14 +28,9 @@ begin
   v_is_prepaid := p_method <> 'cod' and (v_quote ->> 'total')::bigint > 0;
   v_lapses_at := private.now() + make_interval(hours => case when v_is_prepaid then v_shop.payment_hours else v_shop.confirm_hours end);
 
-  insert into public.bills (business_id, module, kind, description, amount, payer_id, return_path, expires_at)
-  select p_business_id, 'shop', 'shop_order', v_reference, total, v_buyer_id, '/account/purchases/' || v_claim.id, v_lapses_at
-  from jsonb_to_record(v_quote) quote (total bigint) where total > 0
-  returning * into v_bill;
-
   insert into public.shop_orders (
     id, business_id, reference, buyer_id, customer_link_id, recipient_name, phone, province_code, ward, street, note,
-    summary, subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, bill_id, pay_token, due, pay_by, confirm_by
+    summary, subtotal, discount, shipping_fee, voucher_id, voucher_code, payment_method, due, pay_by, confirm_by
   )
   select
     v_claim.id, p_business_id, v_reference, v_buyer_id, private.shop_card_of(p_business_id, v_buyer_id, v_to.recipient_name, v_to.phone),
@@ -44,9 +39,9 @@ begin
       select string_agg(format('%s × %s', line ->> 'quantity', line ->> 'name'), ', ' order by place)
       from jsonb_array_elements(v_quote -> 'lines') with ordinality quoted (line, place)
     ),
-    subtotal, discount, shipping_fee, p_voucher_id, voucher_code, p_method, v_bill.id, v_bill.pay_token, coalesce(v_bill.amount, 0),
+    subtotal, discount, shipping_fee, p_voucher_id, voucher_code, p_method, total,
     case when v_is_prepaid then v_lapses_at end, case when not v_is_prepaid then v_lapses_at end
-  from jsonb_to_record(v_quote) quote (subtotal bigint, discount bigint, shipping_fee bigint, voucher_code text);
+  from jsonb_to_record(v_quote) quote (subtotal bigint, discount bigint, shipping_fee bigint, total bigint, voucher_code text);
 
   insert into public.shop_order_lines (business_id, order_id, variant_id, position, name, label, sku, price, cost, quantity)
   select p_business_id, v_claim.id, v.id, place, line ->> 'name', v.label, v.sku, (line ->> 'price')::bigint, v.cost, (line ->> 'quantity')::int
@@ -57,6 +52,13 @@ begin
   select business_id, variant_id, 'ordered', -quantity, order_id from public.shop_order_lines where order_id = v_claim.id;
   update public.shop_vouchers set used = used + 1 where id = p_voucher_id;
 
+  perform private.sell_shop_order(v_claim.id);
+  if (v_quote ->> 'total')::bigint > 0 then
+    v_bill := private.bill_sale(v_claim.id, jsonb_build_object(
+      'kind', 'shop_order', 'description', v_reference, 'payer_id', v_buyer_id, 'return_path', '/account/purchases/' || v_claim.id, 'expires_at', v_lapses_at
+    ));
+    update public.shop_orders set bill_id = v_bill.id, pay_token = v_bill.pay_token where id = v_claim.id;
+  end if;
   if p_method = 'transfer' and v_bill.id is not null then
     perform private.start_transfer(v_bill.pay_token, null);
   end if;

@@ -87,6 +87,7 @@ begin
   end if;
   update public.shop_orders set assignee_id = p_assignee_id where id = p_order_id;
   update public.bills set assignee_id = p_assignee_id where id = v_order.bill_id;
+  update public.sales set assignee_id = p_assignee_id where id = p_order_id;
 end $$;
 
 grant execute on function private.move_shop_order, private.cancel_shop_order, private.assign_shop_order to authenticated;

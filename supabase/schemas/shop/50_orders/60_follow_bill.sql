@@ -17,8 +17,8 @@ $$;
 create function private.charge_returned_shipping(p_bill_id uuid) returns void
 language sql set search_path = '' as $$
   select private.reprice_bill(b.id, charged, 'infinity')
-  from public.bills b join public.shop_orders o on o.bill_id = b.id,
-    least(o.shipping_fee, b.paid - b.refunded + b.goodwill + b.written_off) charged
+  from public.bills b join public.shop_orders o on o.bill_id = b.id join public.sales s on s.id = o.id,
+    least(s.total - s.returned, b.paid - b.refunded + b.goodwill + b.written_off) charged
   where b.id = p_bill_id and o.status = 'returned' and b.amount <> charged;
 $$;
 
@@ -42,7 +42,7 @@ language plpgsql security definer set search_path = '' as $$
 declare
   v_order public.shop_orders := (select o from public.shop_orders o join public.payments p using (bill_id) where p.id = new.payment_id);
 begin
-  if v_order.id is null then
+  if v_order.id is null or new.is_exchange then
     return null;
   elsif new.status = 'succeeded' and old.status is distinct from 'succeeded' then
     perform private.recount_bill(v_order.bill_id); -- Now, so that the mail tells of what is left.

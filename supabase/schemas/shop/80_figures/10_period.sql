@@ -10,31 +10,30 @@ begin
   ends := (p_to + 1)::timestamp at time zone zone;
 end $$;
 
--- The one definition of a sale: an order placed in the period that is not cancelled, lapsed, returned or a
--- test. Its value is its goods less its discount, without shipping. Goodwill and write-offs come off the goods first,
--- and then off the shipping, so that the two add up to the bill's total.
+-- Web orders placed in the period that are not cancelled, lapsed, returned or a test, with all that has come off them since.
+-- sales is the goods, without shipping.
 create function private.shop_sales(p_business_id uuid, p_from date, p_to date) returns table (
   id uuid, day date, buyer_id uuid, payment_method public.shop_payment_method, voucher_code text, province_code text,
   subtotal bigint, discount bigint, given_up bigint, shipping_fee bigint, sales bigint
 )
 language plpgsql stable set search_path = '' as $$
-declare
-  v_period record := private.shop_period(p_business_id, p_from, p_to);
 begin
+  perform private.shop_period(p_business_id, p_from, p_to);
   return query
-    select o.id, (o.created_at at time zone v_period.zone)::date, o.buyer_id, o.payment_method, o.voucher_code, o.province_code,
-      o.subtotal, o.discount, off_goods, greatest(o.shipping_fee - (o.goodwill + o.written_off - off_goods), 0), o.subtotal - o.discount - off_goods
-    from public.shop_order_list o, lateral (select least(o.goodwill + o.written_off, o.subtotal - o.discount)) reduced (off_goods)
-    where o.business_id = p_business_id and o.created_at >= v_period.starts and o.created_at < v_period.ends
-      and not o.is_test and o.status < 'cancelled';
+    with reduced as (
+      select f.sale_id, -sum(f.amount) filter (where not f.is_fee)::bigint as off_goods, -sum(f.amount) filter (where f.is_fee)::bigint as off_shipping
+      from private.sale_facts f where f.business_id = p_business_id and f.day >= p_from and f.kind <> 'sold' group by f.sale_id
+    )
+    select o.id, s.day, o.buyer_id, o.payment_method, o.voucher_code, o.province_code, o.subtotal, o.discount,
+      coalesce(off_goods, 0), o.shipping_fee - coalesce(off_shipping, 0), o.subtotal - o.discount - coalesce(off_goods, 0)
+    from public.sales s join public.shop_order_list o on o.id = s.id left join reduced on reduced.sale_id = s.id
+    where s.business_id = p_business_id and s.day >= p_from and s.day <= p_to and not o.is_test and o.status < 'cancelled';
 end $$;
 
--- Each line with its share of all that came off the order. Unrounded, so that only totals are.
 create function private.shop_sold_lines(p_business_id uuid, p_from date, p_to date)
 returns table (day date, variant_id uuid, quantity int, sales numeric, margin numeric)
 language sql stable set search_path = '' as $$
-  select s.day, l.variant_id, l.quantity, net, net - l.cost * l.quantity
-  from private.shop_sales(p_business_id, p_from, p_to) s
-  join public.shop_order_lines l on l.order_id = s.id,
-    coalesce(l.price::numeric * l.quantity * s.sales / nullif(s.subtotal, 0), 0) net;
+  select s.day, f.item_id, f.quantity::int, f.amount, f.amount * 100 / (100 + coalesce(f.tax_percent, 0)) - f.cost
+  from private.shop_sales(p_business_id, p_from, p_to) s join private.sale_facts f on f.sale_id = s.id
+  where f.business_id = p_business_id and f.day >= p_from and not f.is_fee;
 $$;

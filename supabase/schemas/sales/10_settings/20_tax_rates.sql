@@ -1,0 +1,78 @@
+create extension if not exists btree_gist with schema extensions;
+
+create table public.tax_rates (
+  id uuid primary key default gen_random_uuid(),
+  business_id uuid not null references public.businesses on delete cascade,
+  name text not null check (length(name) <= 60),
+  percent numeric(4, 2) not null check (percent >= 0),
+  starts_on date,
+  ends_on date constraint tax_rates_ends_on_check check (ends_on >= starts_on),
+  is_default boolean not null default false,
+  unique (business_id, id),
+  constraint tax_rates_name_key exclude using gist (business_id with =, lower(name) with =, daterange(starts_on, ends_on, '[]') with &&),
+  constraint tax_rates_is_default_key exclude using gist (business_id with =, daterange(starts_on, ends_on, '[]') with &&) where (is_default)
+);
+comment on table public.tax_rates is 'Tax that prices include, at most 50 rows. Rows with one name are one tax, each for its own days.';
+comment on column public.tax_rates.is_default is 'It applies to whatever has no rate of its own in force.';
+
+create trigger tidy before insert or update on public.tax_rates for each row execute function private.tidy('name');
+create trigger limit_rows after insert on public.tax_rates for each row execute function private.limit_rows(50);
+create trigger audit after insert or update or delete on public.tax_rates for each row execute function private.audit('core', 'core.audit.read');
+
+alter table public.tax_rates enable row level security;
+
+create policy select_on_duty on public.tax_rates for select to authenticated
+  using (business_id = any ((select private.businesses_with('taxes_manage'))::uuid[]));
+create policy insert_on_duty on public.tax_rates for insert to authenticated
+  with check (business_id = any ((select private.businesses_with('taxes_manage'))::uuid[]));
+create policy update_on_duty on public.tax_rates for update to authenticated
+  using (business_id = any ((select private.businesses_with('taxes_manage'))::uuid[]));
+create policy delete_on_duty on public.tax_rates for delete to authenticated
+  using (business_id = any ((select private.businesses_with('taxes_manage'))::uuid[]));
+
+grant
+  select,
+  insert (id, business_id, name, percent, starts_on, ends_on, is_default),
+  update (name, percent, starts_on, ends_on, is_default),
+  delete
+on public.tax_rates to authenticated;
+grant select, insert, update, delete on public.tax_rates to service_role;
+
+-- Today's row of the tax that an item names, or else today's default. Tax goes by calendar days.
+create function private.tax_rate_today(p_business_id uuid, p_rate_id uuid) returns public.tax_rates
+language plpgsql stable set search_path = '' as $$
+declare
+  v_today date := private.now() at time zone (select time_zone from public.businesses where id = p_business_id);
+  v_name text := (select lower(name) from public.tax_rates where id = p_rate_id);
+begin
+  return (
+    select r from public.tax_rates r
+    where business_id = p_business_id and daterange(starts_on, ends_on, '[]') @> v_today and (lower(name) = v_name or is_default)
+    order by lower(name) is distinct from v_name limit 1
+  );
+end $$;
+
+-- Ends a row on the day before, and adds the one that follows it. Sending it again changes nothing.
+create function private.change_tax_rate(p_rate_id uuid, p_percent numeric, p_from date) returns void
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_rate public.tax_rates;
+begin
+  select * into v_rate from public.tax_rates where id = p_rate_id for no key update;
+  perform private.require(v_rate.business_id, 'taxes_manage');
+  if exists (
+    select from public.tax_rates where business_id = v_rate.business_id and name = v_rate.name and starts_on = p_from and percent = p_percent
+  ) then
+    return;
+  elsif p_from is null or p_from <= v_rate.starts_on or p_from > v_rate.ends_on + 1 then
+    perform private.fail('PT422', 'tax_change_day_invalid', 'from_day');
+  elsif (p_percent >= 0 and p_percent <= 99.99) is not true then
+    perform private.fail('PT422', 'sale_tax_invalid', 'percent');
+  end if;
+
+  update public.tax_rates set ends_on = p_from - 1 where id = p_rate_id;
+  insert into public.tax_rates (business_id, name, percent, starts_on, ends_on, is_default)
+  values (v_rate.business_id, v_rate.name, p_percent, p_from, nullif(v_rate.ends_on, p_from - 1), v_rate.is_default);
+end $$;
+
+grant execute on function private.change_tax_rate to authenticated;
