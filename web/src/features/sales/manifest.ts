@@ -1,0 +1,5 @@
+import type { Manifest } from '../../shared/routing/manifest';
+
+export const manifest: Manifest = {
+  workspace: () => import('./workspace/routes'),
+};

@@ -1,0 +1,3 @@
+import { officeRoutes } from './office-routes';
+
+export default officeRoutes;
