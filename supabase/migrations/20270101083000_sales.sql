@@ -591,7 +591,7 @@ begin
   end if;
   v_sale := private.lock_sale(v_sale, p_lines, p_customer_id);
   perform private.check_sale_stands(v_sale);
-  if v_sale.closed_at is not null or v_sale.bill_id is null or not (select is_amended_at_till from public.sale_channels where key = v_sale.channel) then
+  if v_sale.closed_at is not null or not (select is_amended_at_till from public.sale_channels where key = v_sale.channel) then
     perform private.fail('PT409', 'sale_closed');
   end if;
 
@@ -637,6 +637,21 @@ begin
   update public.shop_orders set assignee_id = p_assignee_id where id = p_order_id;
   update public.bills set assignee_id = p_assignee_id where id = v_order.bill_id;
   update public.sales set assignee_id = p_assignee_id where id = p_order_id;
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.bill_restaurant_sale()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+declare
+  v_bill public.bills := private.bill_sale(new.id, jsonb_build_object(
+    'kind', 'restaurant_meal', 'description', private.restaurant_bill_title(new.id), 'smallest_part', 10000,
+    'return_path', '/restaurant/meals/' || new.id || '?tab=bill'
+  ));
+begin
+  update public.restaurant_tabs set bill_id = v_bill.id, total = v_bill.amount, due = v_bill.amount where session_id = new.id;
+  return null;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.bill_sale (
@@ -1449,6 +1464,18 @@ begin
   return null;
 end $function$;
 
+CREATE OR REPLACE FUNCTION private.is_number (
+  p_value    jsonb,
+  p_most     numeric,
+  p_decimals integer
+)
+  RETURNS boolean
+  LANGUAGE sql
+  IMMUTABLE
+  SET search_path TO ''
+RETURN CASE WHEN ((p_value #>> '{}'::text[]) ~ '^[0-9]{1,12}(\.[0-9]{1,20})?$'::text) THEN
+  ((((p_value #>> '{}'::text[]))::numeric <= p_most) AND (min_scale(((p_value #>> '{}'::text[]))::numeric) <= p_decimals)) ELSE ((p_value #>> '{}'::text[]) IS NULL) END;
+
 CREATE OR REPLACE FUNCTION private.is_tax_code (
   p_text text
 )
@@ -2096,12 +2123,15 @@ CREATE OR REPLACE FUNCTION private.read_adjustment (
   SET search_path TO ''
   AS $function$
 begin
-  percent := private.read_number(p_given -> 'percent', 100, 2, 'sale_adjustment_invalid', p_field);
-  amount := private.read_number(p_given -> 'amount', 9999999999, 0, 'sale_adjustment_invalid', p_field);
-  reason := private.tidy_line(p_given ->> 'reason');
-  if p_given not in ('null', '{}') and num_nonnulls(percent, amount) <> 1 then
+  if p_given not in ('null', '{}') and num_nonnulls(p_given ->> 'percent', p_given ->> 'amount') <> 1
+    or not private.is_number(p_given -> 'percent', 100, 2) or not private.is_number(p_given -> 'amount', 9999999999, 0)
+  then
     perform private.fail('PT422', 'sale_adjustment_invalid', p_field);
-  elsif coalesce(percent, amount, 0) = 0 then
+  end if;
+  percent := p_given ->> 'percent';
+  amount := (p_given ->> 'amount')::numeric;
+  reason := private.tidy_line(p_given ->> 'reason');
+  if coalesce(percent, amount, 0) = 0 then
     select null, null, null into percent, amount, reason;
   elsif (length(reason) <= 300) is not true then
     perform private.fail('PT422', 'sale_reason_required', p_field);
@@ -2122,28 +2152,6 @@ begin
     perform private.fail('PT422', 'sale_lines_invalid', p_field);
   end if;
   return p_value #>> '{}';
-end $function$;
-
-CREATE OR REPLACE FUNCTION private.read_number (
-  p_value    jsonb,
-  p_most     numeric,
-  p_decimals integer,
-  p_error    text,
-  p_field    text
-)
-  RETURNS numeric
-  LANGUAGE plpgsql
-  STABLE
-  SET search_path TO ''
-  AS $function$
-declare
-  v_text text := p_value #>> '{}';
-  v_number numeric := case when v_text ~ '^[0-9]{1,12}(\.[0-9]{1,20})?$' then v_text::numeric end;
-begin
-  if v_text is not null and (v_number <= p_most and min_scale(v_number) <= p_decimals) is not true then
-    perform private.fail('PT422', p_error, p_field);
-  end if;
-  return v_number;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.read_sale (
@@ -2205,15 +2213,19 @@ begin
       or jsonb_typeof(line -> 'restock') not in ('boolean', 'null') or jsonb_typeof(line -> 'name') not in ('string', 'null')
   ) then
     perform private.fail('PT422', 'sale_lines_invalid', 'lines');
+  elsif exists (select from jsonb_array_elements(p_lines) line where not private.is_number(line -> 'quantity', 999999, 3)) then
+    perform private.fail('PT422', 'sale_quantity_invalid', 'lines');
+  elsif exists (select from jsonb_array_elements(p_lines) line where not private.is_number(line -> 'unit_price', 9999999999, 0)) then
+    perform private.fail('PT422', 'sale_price_invalid', 'lines');
+  elsif exists (select from jsonb_array_elements(p_lines) line where not private.is_number(line -> 'tax_percent', 99.99, 2)) then
+    perform private.fail('PT422', 'sale_tax_invalid', 'lines');
   end if;
   return query
     select private.read_id(line -> 'id', 'lines'), private.read_id(line -> 'source_id', 'lines'),
       line ->> 'item_kind', private.read_id(line -> 'item_id', 'lines'),
       array(select distinct private.read_id(choice, 'lines') from jsonb_array_elements(nullif(line -> 'choice_ids', 'null')) choice),
       private.tidy_line(line ->> 'name'),
-      private.read_number(line -> 'quantity', 999999, 3, 'sale_quantity_invalid', 'lines'),
-      private.read_number(line -> 'unit_price', 9999999999, 0, 'sale_price_invalid', 'lines')::bigint,
-      private.read_number(line -> 'tax_percent', 99.99, 2, 'sale_tax_invalid', 'lines'),
+      (line ->> 'quantity')::numeric, (line ->> 'unit_price')::numeric::bigint, (line ->> 'tax_percent')::numeric,
       private.read_id(line -> 'person_id', 'lines'), line -> 'discount', (line ->> 'restock')::boolean
     from jsonb_array_elements(p_lines) line;
 end $function$;
@@ -3165,7 +3177,6 @@ declare
   v_sale public.sales := (select s from public.sales s where id = p_session.id);
   -- What a guest orders counts for nobody.
   v_waiter_id uuid := case when private.reaches(p_session.business_id, 'restaurant.ops.orders.create', p_session.branch_id, null) then private.caller() end;
-  v_bill public.bills;
 begin
   if v_sale.id is null then
     v_sale := private.open_sale(p_session.id, p_session.business_id, 'restaurant', 'table', p_session.branch_id, null, null);
@@ -3179,14 +3190,6 @@ begin
   from public.restaurant_order_lines l join public.restaurant_dishes d on d.id = l.dish_id join public.restaurant_categories c on c.id = d.category_id
   where l.order_id = p_order_id order by l.position;
   perform private.rebill_sale(v_sale.id);
-
-  if v_sale.bill_id is null then
-    v_bill := private.bill_sale(v_sale.id, jsonb_build_object(
-      'kind', 'restaurant_meal', 'description', private.restaurant_bill_title(p_session.id), 'smallest_part', 10000,
-      'return_path', '/restaurant/meals/' || p_session.id || '?tab=bill'
-    ));
-    update public.restaurant_tabs set bill_id = v_bill.id, total = v_bill.amount, due = v_bill.amount where session_id = p_session.id;
-  end if;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.sell_shop_order (
@@ -4582,6 +4585,12 @@ CREATE TRIGGER audit
   FOR EACH ROW
   EXECUTE FUNCTION private.audit('row', 'duty:payments_read', 'customer_id', 'buyer_address', 'has_due');
 
+CREATE TRIGGER bill_restaurant_sale
+  AFTER UPDATE OF total ON public.sales
+  FOR EACH ROW
+  WHEN (((new.channel = 'table'::text) AND (new.bill_id IS NULL) AND (new.total > 0)))
+  EXECUTE FUNCTION private.bill_restaurant_sale();
+
 CREATE TRIGGER free_salon_deposit
   AFTER UPDATE OF deposit ON public.sales
   FOR EACH ROW
@@ -4755,9 +4764,10 @@ CREATE POLICY "insert_on_duty" ON "public"."tenders"
 CREATE POLICY "select_on_duty" ON "public"."tenders"
   FOR SELECT
   TO "authenticated"
-  USING (((business_id, module) IN ( SELECT rights_to.business_id,
+  USING
+    (((business_id = ANY (( SELECT private.businesses_with('payments_configure'::text) AS businesses_with)::uuid[])) AND ((business_id, module) IN ( SELECT rights_to.business_id,
     rights_to.module
-   FROM private.rights_to('payments_configure'::text) rights_to(business_id, module, scope, branch_id))));
+   FROM private.rights_to('payments_configure'::text) rights_to(business_id, module, scope, branch_id)))));
 
 CREATE POLICY "update_on_duty" ON "public"."tenders"
   FOR UPDATE
@@ -4969,6 +4979,12 @@ REVOKE ALL ON FUNCTION "private"."amend_sale"(uuid, jsonb, uuid, jsonb, jsonb, u
 
 GRANT EXECUTE ON FUNCTION "private"."amend_sale"(uuid, jsonb, uuid, jsonb, jsonb, uuid, bigint) TO "postgres";
 
+REVOKE ALL ON FUNCTION "private"."bill_restaurant_sale"() FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."bill_restaurant_sale"() FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."bill_restaurant_sale"() TO "postgres";
+
 REVOKE ALL ON FUNCTION "private"."bill_sale"(uuid, jsonb) FROM PUBLIC;
 
 REVOKE ALL ON FUNCTION "private"."bill_sale"(uuid, jsonb) FROM "postgres";
@@ -5088,6 +5104,12 @@ REVOKE ALL ON FUNCTION "private"."free_salon_deposit"() FROM PUBLIC;
 REVOKE ALL ON FUNCTION "private"."free_salon_deposit"() FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."free_salon_deposit"() TO "postgres";
+
+REVOKE ALL ON FUNCTION "private"."is_number"(jsonb, numeric, integer) FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."is_number"(jsonb, numeric, integer) FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."is_number"(jsonb, numeric, integer) TO "postgres";
 
 REVOKE ALL ON FUNCTION "private"."is_tax_code"(text) FROM PUBLIC;
 
@@ -5292,12 +5314,6 @@ REVOKE ALL ON FUNCTION "private"."read_id"(jsonb, text) FROM PUBLIC;
 REVOKE ALL ON FUNCTION "private"."read_id"(jsonb, text) FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."read_id"(jsonb, text) TO "postgres";
-
-REVOKE ALL ON FUNCTION "private"."read_number"(jsonb, numeric, integer, text, text) FROM PUBLIC;
-
-REVOKE ALL ON FUNCTION "private"."read_number"(jsonb, numeric, integer, text, text) FROM "postgres";
-
-GRANT EXECUTE ON FUNCTION "private"."read_number"(jsonb, numeric, integer, text, text) TO "postgres";
 
 REVOKE ALL ON FUNCTION "private"."read_sale"(uuid) FROM PUBLIC;
 
@@ -6035,7 +6051,9 @@ CREATE POLICY "delete_in_reach" ON "public"."parked_sales"
 CREATE POLICY "select_in_reach" ON "public"."parked_sales"
   FOR SELECT
   TO "authenticated"
-  USING ((((business_id, module) IN ( SELECT rights_to.business_id,
+  USING
+    (((business_id = ANY (( SELECT private.businesses_with('sales_sell'::text, 'own'::public.scope) AS businesses_with)::uuid[])) AND (((business_id, module) IN ( SELECT
+    rights_to.business_id,
     rights_to.module
    FROM private.rights_to('sales_sell'::text) rights_to(business_id, module, scope, branch_id)
   WHERE (rights_to.scope = 'all'::public.scope))) OR ((branch_id, module) IN ( SELECT rights_to.branch_id,
@@ -6044,7 +6062,7 @@ CREATE POLICY "select_in_reach" ON "public"."parked_sales"
      ((parked_by = ( SELECT private.caller() AS caller)) AND ((business_id, module) IN ( SELECT rights_to.business_id,
     rights_to.module
    FROM private.rights_to('sales_sell'::text) rights_to(business_id, module, scope, branch_id)
-  WHERE (rights_to.scope = 'own'::public.scope))))));
+  WHERE (rights_to.scope = 'own'::public.scope)))))));
 
 CREATE INDEX parked_sales_business_id_created_at_idx ON public.parked_sales USING btree (business_id, created_at);
 
@@ -6271,11 +6289,11 @@ insert into public.permissions (key, holder, module, admin_flag, narrow_scope, i
   ('restaurant.sales.discount', 'business', 'restaurant', NULL, 'branch', 'false', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
   ('restaurant.sales.return', 'business', 'restaurant', NULL, 'branch', 'false', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
   ('restaurant.sales.configure', 'business', 'restaurant', NULL, NULL, 'false', 'Đặt thuế và hạn mức giảm giá, và giảm vượt hạn mức', 'Set tax and the discount limit, and go beyond it'),
-  ('shop.sales.sell', 'business', 'shop', NULL, 'branch', 'false', 'Bán hàng tại quầy', 'Sell at the till'),
-  ('shop.sales.free_line', 'business', 'shop', NULL, 'branch', 'false', 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
-  ('shop.sales.price', 'business', 'shop', NULL, 'branch', 'false', 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
-  ('shop.sales.discount', 'business', 'shop', NULL, 'branch', 'false', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
-  ('shop.sales.return', 'business', 'shop', NULL, 'branch', 'false', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
+  ('shop.sales.sell', 'business', 'shop', NULL, 'own', 'false', 'Bán hàng tại quầy', 'Sell at the till'),
+  ('shop.sales.free_line', 'business', 'shop', NULL, 'own', 'false', 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
+  ('shop.sales.price', 'business', 'shop', NULL, 'own', 'false', 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
+  ('shop.sales.discount', 'business', 'shop', NULL, 'own', 'false', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
+  ('shop.sales.return', 'business', 'shop', NULL, 'own', 'false', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
   ('shop.sales.configure', 'business', 'shop', NULL, NULL, 'false', 'Đặt thuế và hạn mức giảm giá, và giảm vượt hạn mức', 'Set tax and the discount limit, and go beyond it');
 
 insert into public.implied_permissions (permission, implied, at_most) values

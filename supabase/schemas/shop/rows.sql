@@ -52,11 +52,11 @@ insert into public.permissions (module, key, name_vi, name_en) values
   ('shop', 'shop.payments.simulate', 'Giả lập thanh toán ở chế độ thử', 'Simulate a payment in test mode');
 
 insert into public.permissions (module, key, narrow_scope, name_vi, name_en) values
-  ('shop', 'shop.sales.sell', 'branch', 'Bán hàng tại quầy', 'Sell at the till'),
-  ('shop', 'shop.sales.free_line', 'branch', 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
-  ('shop', 'shop.sales.price', 'branch', 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
-  ('shop', 'shop.sales.discount', 'branch', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
-  ('shop', 'shop.sales.return', 'branch', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
+  ('shop', 'shop.sales.sell', 'own', 'Bán hàng tại quầy', 'Sell at the till'),
+  ('shop', 'shop.sales.free_line', 'own', 'Bán món ngoài danh mục, tự đặt tên và giá', 'Sell a free line, with its own name and price'),
+  ('shop', 'shop.sales.price', 'own', 'Sửa giá và thêm phụ thu khi bán', 'Change a price, or add a surcharge'),
+  ('shop', 'shop.sales.discount', 'own', 'Giảm giá trong hạn mức', 'Give a discount up to the limit'),
+  ('shop', 'shop.sales.return', 'own', 'Nhận trả hàng và đổi hàng', 'Take returns and exchanges'),
   ('shop', 'shop.sales.configure', null, 'Đặt thuế và hạn mức giảm giá, và giảm vượt hạn mức', 'Set tax and the discount limit, and go beyond it');
 
 insert into public.roles (module, key, name, name_en, is_top) values

@@ -25,7 +25,7 @@ select bag_eq($$
 $$, array['ticket_messages.body'], 'a long text is in private.file_links, or is known to be shown as plain text');
 
 select bag_eq($$ select distinct attname from columns where atttypid in ('jsonb'::regtype, 'json'::regtype) $$, array[
-  'permissions', 'admin_permissions', 'opening_hours', 'weekly_hours', 'periods', 'working',
+  'permissions', 'admin_permissions', 'opening_hours', 'weekly_hours', 'periods', 'working', 'cart',
   'before', 'after', 'names', 'changes', 'details', 'state', 'data' -- Logs and mail, which show no picture.
 ], 'each JSON column is known to keep no file in use');
 

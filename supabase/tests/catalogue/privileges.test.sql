@@ -59,6 +59,7 @@ select bag_eq(
     'public.search_businesses', 'private.search_businesses',
     'public.count_page_view', 'private.count_page_view',
     'public.checkout', 'private.checkout',
+    'public.receipt', 'private.receipt',
     'public.start_transfer', 'private.start_transfer',
     'private.now', 'private.today', 'private.my_audiences'
   ],

@@ -52,7 +52,7 @@ select is_empty($$ select name from columns where atttypid = 'timestamp'::regtyp
 select is_empty($$
   select name from columns
   where atttypid in ('real'::regtype, 'double precision'::regtype, 'money'::regtype)
-    or attname ~ '(^|_)(price|amount|fee|cost|balance)$' and atttypid <> 'bigint'::regtype
+    or attname ~ '(^|_)(price|amount|fee|cost|balance)$' and attname !~ '^is_' and atttypid <> 'bigint'::regtype
 $$, 'money is bigint, and nothing is floating point');
 
 select is_empty($$

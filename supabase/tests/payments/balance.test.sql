@@ -5,6 +5,8 @@ select plan(42);
 select tests.business('Salon', 'lan', '{salon}'), tests.hire('Salon', 'mai', '{salon.staff}'), tests.business('Khác', 'hoa', '{salon}');
 select tests.bill(name, 'Salon', 'salon', 185000) from unnest('{Nhầm,Thiện chí,Thiếu,Muộn,Huỷ}'::text[]) name;
 update bills set expires_at = private.now() + interval '30 minutes' where id in (tests.id('Muộn'), tests.id('Nhầm'));
+insert into sales (id, business_id, module, channel, number, day, total, bill_id)
+values (tests.id('Huỷ'), tests.id('Salon'), 'salon', 'counter', 1, private.today(), 185000, tests.id('Huỷ'));
 create function pg_temp.sums(p_bill text) returns text language sql as $$
   select format('%s: total %s, due %s, owed %s', state, total, due, owed) from bill_balances where id = tests.id(p_bill);
 $$;

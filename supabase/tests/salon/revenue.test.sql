@@ -3,10 +3,10 @@ select plan(7);
 
 select tests.salon();
 select tests.be('lan');
-insert into salon_tax_rates (business_id, name, percent) values (tests.id('Salon'), 'VAT 8', 8), (tests.id('Salon'), 'VAT 10', 10);
+insert into tax_rates (business_id, name, percent) values (tests.id('Salon'), 'VAT 8', 8), (tests.id('Salon'), 'VAT 10', 10);
 insert into salon_accounts (business_id, code, name) values (tests.id('Salon'), '5113', 'Dịch vụ');
 update services s set account_id = (select id from salon_accounts),
-  tax_rate_id = (select id from salon_tax_rates where percent = case s.name when 'Cut' then 8 else 10 end);
+  tax_rate_id = (select id from tax_rates where percent = case s.name when 'Cut' then 8 else 10 end);
 
 create function pg_temp.report(p_from date, p_to date) returns setof text language sql as $$
   select concat_ws(' ', account_code, tax_name, gross, tax, net) from salon_revenue_report(tests.id('Salon'), p_from, p_to);
@@ -23,7 +23,7 @@ select tests.keep('payment', collect_cash(pg_temp.check_out('09:00', '10:00'), g
 select results_eq($$ select pg_temp.report('2026-03-10', '2026-03-10') $$, array['5113 VAT 8 200000 14815 185185', '5113 VAT 10 800000 72727 727273'],
   'revenue at 06:30 is that day''s, by account and rate, with the tax taken out of the price');
 
-update salon_tax_rates set percent = 5;
+update tax_rates set percent = 5;
 select tests.travel_to('2026-03-11 12:00'), refund_payment(tests.kept('payment'), 100001, 'Lỗi', gen_random_uuid());
 select results_eq($$ select pg_temp.report('2026-03-11', '2026-03-11') $$, array['5113 VAT 8 -20000 -1481 -18519', '5113 VAT 10 -80001 -7273 -72728'],
   'a refund is shared out to the đồng, on its own day, at the rate of the sale');

@@ -15,8 +15,10 @@ create trigger audit after insert or update or delete on public.tenders
 
 alter table public.tenders enable row level security;
 
-create policy select_on_duty on public.tenders for select to authenticated
-  using ((business_id, module) in (select business_id, module from private.rights_to('payments_configure')));
+create policy select_on_duty on public.tenders for select to authenticated using (
+  business_id = any ((select private.businesses_with('payments_configure'))::uuid[])
+  and (business_id, module) in (select business_id, module from private.rights_to('payments_configure'))
+);
 create policy insert_on_duty on public.tenders for insert to authenticated
   with check ((business_id, module) in (select business_id, module from private.rights_to('payments_configure')));
 create policy update_on_duty on public.tenders for update to authenticated

@@ -8,14 +8,13 @@ begin
   );
 end $$;
 
--- Puts an order of a locked session on its sale. The first order opens the sale and its bill.
+-- Puts an order of a locked session on its sale. The first order opens the sale.
 create function private.sell_restaurant_order(p_session public.restaurant_sessions, p_order_id uuid) returns void
 language plpgsql set search_path = '' as $$
 declare
   v_sale public.sales := (select s from public.sales s where id = p_session.id);
   -- What a guest orders counts for nobody.
   v_waiter_id uuid := case when private.reaches(p_session.business_id, 'restaurant.ops.orders.create', p_session.branch_id, null) then private.caller() end;
-  v_bill public.bills;
 begin
   if v_sale.id is null then
     v_sale := private.open_sale(p_session.id, p_session.business_id, 'restaurant', 'table', p_session.branch_id, null, null);
@@ -29,15 +28,23 @@ begin
   from public.restaurant_order_lines l join public.restaurant_dishes d on d.id = l.dish_id join public.restaurant_categories c on c.id = d.category_id
   where l.order_id = p_order_id order by l.position;
   perform private.rebill_sale(v_sale.id);
-
-  if v_sale.bill_id is null then
-    v_bill := private.bill_sale(v_sale.id, jsonb_build_object(
-      'kind', 'restaurant_meal', 'description', private.restaurant_bill_title(p_session.id), 'smallest_part', 10000,
-      'return_path', '/restaurant/meals/' || p_session.id || '?tab=bill'
-    ));
-    update public.restaurant_tabs set bill_id = v_bill.id, total = v_bill.amount, due = v_bill.amount where session_id = p_session.id;
-  end if;
 end $$;
+
+-- A table has a bill from when there is first something to pay, whether an order brought it or the till.
+create function private.bill_restaurant_sale() returns trigger
+language plpgsql set search_path = '' as $$
+declare
+  v_bill public.bills := private.bill_sale(new.id, jsonb_build_object(
+    'kind', 'restaurant_meal', 'description', private.restaurant_bill_title(new.id), 'smallest_part', 10000,
+    'return_path', '/restaurant/meals/' || new.id || '?tab=bill'
+  ));
+begin
+  update public.restaurant_tabs set bill_id = v_bill.id, total = v_bill.amount, due = v_bill.amount where session_id = new.id;
+  return null;
+end $$;
+
+create trigger bill_restaurant_sale after update of total on public.sales
+  for each row when (new.channel = 'table' and new.bill_id is null and new.total > 0) execute function private.bill_restaurant_sale();
 
 -- Once the table has closed, so has its sale, and a cancelled order is a return.
 create function private.unsell_restaurant_order(p_order public.restaurant_orders, p_reason text) returns void

@@ -22,10 +22,12 @@ create trigger announce after insert or delete on public.parked_sales
 alter table public.parked_sales enable row level security;
 
 create policy select_in_reach on public.parked_sales for select to authenticated using (
-  (business_id, module) in (select business_id, module from private.rights_to('sales_sell') where scope = 'all')
-  or (branch_id, module) in (select branch_id, module from private.rights_to('sales_sell'))
-  or parked_by = (select private.caller())
-    and (business_id, module) in (select business_id, module from private.rights_to('sales_sell') where scope = 'own')
+  business_id = any ((select private.businesses_with('sales_sell', 'own'))::uuid[]) and (
+    (business_id, module) in (select business_id, module from private.rights_to('sales_sell') where scope = 'all')
+    or (branch_id, module) in (select branch_id, module from private.rights_to('sales_sell'))
+    or parked_by = (select private.caller())
+      and (business_id, module) in (select business_id, module from private.rights_to('sales_sell') where scope = 'own')
+  )
 );
 create policy insert_in_reach on public.parked_sales for insert to authenticated with check (
   (business_id, module) in (select business_id, module from private.rights_to('sales_sell') where scope <> 'branch')

@@ -1,16 +1,12 @@
 -- Reads what a caller sends as JSON. A fault names its cause, and the argument.
 
-create function private.read_number(p_value jsonb, p_most numeric, p_decimals int, p_error text, p_field text) returns numeric
-language plpgsql stable set search_path = '' as $$
-declare
-  v_text text := p_value #>> '{}';
-  v_number numeric := case when v_text ~ '^[0-9]{1,12}(\.[0-9]{1,20})?$' then v_text::numeric end;
-begin
-  if v_text is not null and (v_number <= p_most and min_scale(v_number) <= p_decimals) is not true then
-    perform private.fail('PT422', p_error, p_field);
-  end if;
-  return v_number;
-end $$;
+-- Whether a value is absent, or a number from zero to p_most with no more than these decimals.
+create function private.is_number(p_value jsonb, p_most numeric, p_decimals int) returns boolean
+language sql immutable set search_path = ''
+return case
+  when p_value #>> '{}' ~ '^[0-9]{1,12}(\.[0-9]{1,20})?$' then (p_value #>> '{}')::numeric <= p_most and min_scale((p_value #>> '{}')::numeric) <= p_decimals
+  else p_value #>> '{}' is null
+end;
 
 create function private.read_id(p_value jsonb, p_field text) returns uuid
 language plpgsql stable set search_path = '' as $$
@@ -33,15 +29,19 @@ begin
       or jsonb_typeof(line -> 'restock') not in ('boolean', 'null') or jsonb_typeof(line -> 'name') not in ('string', 'null')
   ) then
     perform private.fail('PT422', 'sale_lines_invalid', 'lines');
+  elsif exists (select from jsonb_array_elements(p_lines) line where not private.is_number(line -> 'quantity', 999999, 3)) then
+    perform private.fail('PT422', 'sale_quantity_invalid', 'lines');
+  elsif exists (select from jsonb_array_elements(p_lines) line where not private.is_number(line -> 'unit_price', 9999999999, 0)) then
+    perform private.fail('PT422', 'sale_price_invalid', 'lines');
+  elsif exists (select from jsonb_array_elements(p_lines) line where not private.is_number(line -> 'tax_percent', 99.99, 2)) then
+    perform private.fail('PT422', 'sale_tax_invalid', 'lines');
   end if;
   return query
     select private.read_id(line -> 'id', 'lines'), private.read_id(line -> 'source_id', 'lines'),
       line ->> 'item_kind', private.read_id(line -> 'item_id', 'lines'),
       array(select distinct private.read_id(choice, 'lines') from jsonb_array_elements(nullif(line -> 'choice_ids', 'null')) choice),
       private.tidy_line(line ->> 'name'),
-      private.read_number(line -> 'quantity', 999999, 3, 'sale_quantity_invalid', 'lines'),
-      private.read_number(line -> 'unit_price', 9999999999, 0, 'sale_price_invalid', 'lines')::bigint,
-      private.read_number(line -> 'tax_percent', 99.99, 2, 'sale_tax_invalid', 'lines'),
+      (line ->> 'quantity')::numeric, (line ->> 'unit_price')::numeric::bigint, (line ->> 'tax_percent')::numeric,
       private.read_id(line -> 'person_id', 'lines'), line -> 'discount', (line ->> 'restock')::boolean
     from jsonb_array_elements(p_lines) line;
 end $$;
@@ -50,12 +50,15 @@ end $$;
 create function private.read_adjustment(p_given jsonb, p_field text, out percent numeric, out amount bigint, out reason text)
 language plpgsql stable set search_path = '' as $$
 begin
-  percent := private.read_number(p_given -> 'percent', 100, 2, 'sale_adjustment_invalid', p_field);
-  amount := private.read_number(p_given -> 'amount', 9999999999, 0, 'sale_adjustment_invalid', p_field);
-  reason := private.tidy_line(p_given ->> 'reason');
-  if p_given not in ('null', '{}') and num_nonnulls(percent, amount) <> 1 then
+  if p_given not in ('null', '{}') and num_nonnulls(p_given ->> 'percent', p_given ->> 'amount') <> 1
+    or not private.is_number(p_given -> 'percent', 100, 2) or not private.is_number(p_given -> 'amount', 9999999999, 0)
+  then
     perform private.fail('PT422', 'sale_adjustment_invalid', p_field);
-  elsif coalesce(percent, amount, 0) = 0 then
+  end if;
+  percent := p_given ->> 'percent';
+  amount := (p_given ->> 'amount')::numeric;
+  reason := private.tidy_line(p_given ->> 'reason');
+  if coalesce(percent, amount, 0) = 0 then
     select null, null, null into percent, amount, reason;
   elsif (length(reason) <= 300) is not true then
     perform private.fail('PT422', 'sale_reason_required', p_field);

@@ -11,7 +11,7 @@ begin
   end if;
   v_sale := private.lock_sale(v_sale, p_lines, p_customer_id);
   perform private.check_sale_stands(v_sale);
-  if v_sale.closed_at is not null or v_sale.bill_id is null or not (select is_amended_at_till from public.sale_channels where key = v_sale.channel) then
+  if v_sale.closed_at is not null or not (select is_amended_at_till from public.sale_channels where key = v_sale.channel) then
     perform private.fail('PT409', 'sale_closed');
   end if;
 
