@@ -117,7 +117,8 @@ ALTER TABLE "public"."parked_sales"
 REVOKE ALL ON TABLE "public"."parked_sales" FROM "anon";
 
 CREATE TABLE "public"."sale_adjustments" (
-  "id"          bigint GENERATED ALWAYS AS IDENTITY NOT NULL,
+  "id"          uuid   NOT NULL DEFAULT gen_random_uuid(),
+  "position"    bigint GENERATED ALWAYS AS IDENTITY NOT NULL,
   "business_id" uuid   NOT NULL,
   "module"      text   NOT NULL,
   "sale_id"     uuid   NOT NULL,
@@ -349,11 +350,11 @@ END);
 ALTER TABLE "public"."shop_products"
   ADD COLUMN "tax_rate_id" uuid;
 
-REVOKE ALL ON SEQUENCE "public"."sale_adjustments_id_seq" FROM "anon";
+REVOKE ALL ON SEQUENCE "public"."sale_adjustments_position_seq" FROM "anon";
 
-REVOKE ALL ON SEQUENCE "public"."sale_adjustments_id_seq" FROM "authenticated";
+REVOKE ALL ON SEQUENCE "public"."sale_adjustments_position_seq" FROM "authenticated";
 
-REVOKE ALL ON SEQUENCE "public"."sale_adjustments_id_seq" FROM "service_role";
+REVOKE ALL ON SEQUENCE "public"."sale_adjustments_position_seq" FROM "service_role";
 
 CREATE TYPE "private"."sale_item" AS (
   "id"           uuid,
@@ -1319,7 +1320,7 @@ begin
         'line_id', line_id, 'kind', kind, 'percent', trim_scale(percent), 'amount', amount, 'change', change,
         'reason', case when p_for_staff or kind <> 'discount' then reason end,
         'by', (select full_name from public.profiles where id = given_by and p_for_staff and kind in ('discount', 'surcharge'))
-      ) order by kind, id), '[]')
+      ) order by kind, position), '[]')
       from public.sale_adjustments where sale_id = p_sale.id and change <> 0
     ),
     'returns', (
@@ -2058,7 +2059,7 @@ begin
   select array_agg(id order by position), array_agg(gross order by position) into v_ids, v_totals
   from public.sale_lines where sale_id = p_sale_id and cancelled_at is null and not is_fee;
 
-  for v_adjustment in select * from public.sale_adjustments where sale_id = p_sale_id order by line_id is null, kind, id loop
+  for v_adjustment in select * from public.sale_adjustments where sale_id = p_sale_id order by line_id is null, kind, position loop
     v_weights := array(select total from unnest(v_ids, v_totals) line (id, total) where id = coalesce(v_adjustment.line_id, id));
     v_change := case when v_weights = '{}' then 0 else private.adjustment_change(
       v_adjustment.kind, v_adjustment.percent, v_adjustment.amount, (select sum(weight) from unnest(v_weights) weight)::bigint
@@ -6413,22 +6414,43 @@ delete from private.dependants where subject = 'salon_tax_rates' and name_en = '
 
 delete from private.deletables where subject = 'salon_tax_rates';
 
--- Whoever could make a counter bill and read its payments can still sell.
-insert into public.role_permissions (role_id, permission, scope, module, business_id)
-select held.role_id, held.module || key, held.scope, held.module, held.business_id
-from public.role_permissions held join public.module_duties d on d.permission = held.permission and d.duty = 'payments_collect',
-  unnest('{.sales.sell,.sales.free_line}'::text[]) key
-where held.business_id is not null and held.module in ('salon', 'restaurant', 'shop') and (held.module = 'salon' or exists (
-  select from public.role_permissions r where r.role_id = held.role_id and r.permission = held.module || '.payments.read' and r.scope >= held.scope
-));
+-- Whoever could make a counter bill and read its payments can still sell. Selling implies both, so it gets the narrower of their scopes.
+create temp table old_reach on commit drop as
+  select s.business_id, s.member_id, s.id as seat_id, s.module, d.duty, max(i.implied_scope) as scope
+  from public.member_seats s join private.seat_grants g on g.seat_id = s.id join private.implications i using (permission, scope)
+  join public.module_duties d on d.permission = i.implied and d.module = s.module and d.duty in ('payments_collect', 'payments_read')
+  where s.module in ('salon', 'restaurant', 'shop') and g.permission not like '%.sales.%' and not exists (
+    select from private.lost_permissions lost where (lost.member_id, lost.permission, lost.scope) = (s.member_id, g.permission, g.scope)
+  )
+  group by s.id, d.duty;
 
+insert into public.role_permissions (role_id, permission, scope, module, business_id)
+select role_id, module || key, min(scope), module, business_id
+from (
+  select rp.role_id, rp.module, rp.business_id, max(i.implied_scope) as scope
+  from public.role_permissions rp join private.implications i using (permission, scope)
+  join public.module_duties d on d.permission = i.implied and d.module = rp.module and d.duty in ('payments_collect', 'payments_read')
+  where rp.business_id is not null and rp.module in ('salon', 'restaurant', 'shop')
+  group by 1, 2, 3, d.duty
+) held, unnest('{.sales.sell,.sales.free_line}'::text[]) key
+group by role_id, module, business_id, key having count(*) = 2;
+
+-- Those who had the two personally, or from different roles.
 insert into public.member_overrides (business_id, member_id, seat_id, module, permission, scope, is_denied)
-select o.business_id, o.member_id, o.seat_id, o.module, o.module || key, o.scope, false
-from public.member_overrides o join public.module_duties d on d.permission = o.permission and d.duty = 'payments_collect',
-  unnest('{.sales.sell,.sales.free_line}'::text[]) key
-where not o.is_denied and o.module in ('salon', 'restaurant', 'shop') and (o.module = 'salon' or exists (
-  select from private.seat_grants g where g.seat_id = o.seat_id and g.permission = o.module || '.payments.read' and g.scope >= o.scope
-));
+select business_id, member_id, seat_id, module, module || key, min(scope), false
+from old_reach r, unnest('{.sales.sell,.sales.free_line}'::text[]) key
+group by business_id, member_id, seat_id, module, key
+having count(*) = 2 and not exists (
+  select from private.seat_grants g where g.seat_id = r.seat_id and g.permission = r.module || key and g.scope >= min(r.scope)
+);
+
+-- Where a denial took away the key through which a role reads payments, selling must not give that reading back.
+insert into public.member_overrides (business_id, member_id, seat_id, module, permission, is_denied)
+select distinct s.business_id, s.member_id, s.id, s.module, g.permission, true
+from public.member_seats s join private.seat_grants g on g.seat_id = s.id and g.permission = s.module || '.sales.sell'
+where not exists (select from old_reach r where r.seat_id = s.id and r.duty = 'payments_read' and r.scope >= g.scope)
+  and not exists (select from private.lost_permissions lost where (lost.member_id, lost.permission) = (s.member_id, g.permission))
+on conflict do nothing;
 
 -- Every check-out, tab, web order and counter bill becomes a sale under its own id, on the day that it had.
 create temp table old_sales on commit drop as

@@ -2275,14 +2275,14 @@ isOneToOne: false
                   ]
                 },"sale_adjustments": {
                   Row: {
-                    "amount": number | null,"business_id": string,"change": number,"created_at": string,"given_by": string | null,"id": number,"kind": Database["public"]['Enums']["sale_adjustment_kind"],"line_id": string | null,"module": string,"percent": number | null,"reason": string | null,"sale_id": string
+                    "amount": number | null,"business_id": string,"change": number,"created_at": string,"given_by": string | null,"id": string,"kind": Database["public"]['Enums']["sale_adjustment_kind"],"line_id": string | null,"module": string,"percent": number | null,"position": number,"reason": string | null,"sale_id": string
                   }
                   ComputedFields: never
                   Insert: {
-                    "amount"?: number | null,"business_id": string,"change"?: number,"created_at"?: string,"given_by"?: string | null,"id"?: never,"kind": Database["public"]['Enums']["sale_adjustment_kind"],"line_id"?: string | null,"module": string,"percent"?: number | null,"reason"?: string | null,"sale_id": string
+                    "amount"?: number | null,"business_id": string,"change"?: number,"created_at"?: string,"given_by"?: string | null,"id"?: string,"kind": Database["public"]['Enums']["sale_adjustment_kind"],"line_id"?: string | null,"module": string,"percent"?: number | null,"position"?: never,"reason"?: string | null,"sale_id": string
                   }
                   Update: {
-                    "amount"?: number | null,"business_id"?: string,"change"?: number,"created_at"?: string,"given_by"?: string | null,"id"?: never,"kind"?: Database["public"]['Enums']["sale_adjustment_kind"],"line_id"?: string | null,"module"?: string,"percent"?: number | null,"reason"?: string | null,"sale_id"?: string
+                    "amount"?: number | null,"business_id"?: string,"change"?: number,"created_at"?: string,"given_by"?: string | null,"id"?: string,"kind"?: Database["public"]['Enums']["sale_adjustment_kind"],"line_id"?: string | null,"module"?: string,"percent"?: number | null,"position"?: never,"reason"?: string | null,"sale_id"?: string
                   }
                   Relationships: [
                     {

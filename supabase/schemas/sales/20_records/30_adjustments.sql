@@ -2,7 +2,8 @@
 create type public.sale_adjustment_kind as enum ('discount', 'voucher', 'service_charge', 'surcharge', 'reward');
 
 create table public.sale_adjustments (
-  id bigint primary key generated always as identity,
+  id uuid primary key default gen_random_uuid(),
+  position bigint not null generated always as identity,
   business_id uuid not null,
   module text not null,
   sale_id uuid not null,

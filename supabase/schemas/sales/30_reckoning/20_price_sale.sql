@@ -12,7 +12,7 @@ begin
   select array_agg(id order by position), array_agg(gross order by position) into v_ids, v_totals
   from public.sale_lines where sale_id = p_sale_id and cancelled_at is null and not is_fee;
 
-  for v_adjustment in select * from public.sale_adjustments where sale_id = p_sale_id order by line_id is null, kind, id loop
+  for v_adjustment in select * from public.sale_adjustments where sale_id = p_sale_id order by line_id is null, kind, position loop
     v_weights := array(select total from unnest(v_ids, v_totals) line (id, total) where id = coalesce(v_adjustment.line_id, id));
     v_change := case when v_weights = '{}' then 0 else private.adjustment_change(
       v_adjustment.kind, v_adjustment.percent, v_adjustment.amount, (select sum(weight) from unnest(v_weights) weight)::bigint

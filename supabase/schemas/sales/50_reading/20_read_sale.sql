@@ -28,7 +28,7 @@ begin
         'line_id', line_id, 'kind', kind, 'percent', trim_scale(percent), 'amount', amount, 'change', change,
         'reason', case when p_for_staff or kind <> 'discount' then reason end,
         'by', (select full_name from public.profiles where id = given_by and p_for_staff and kind in ('discount', 'surcharge'))
-      ) order by kind, id), '[]')
+      ) order by kind, position), '[]')
       from public.sale_adjustments where sale_id = p_sale.id and change <> 0
     ),
     'returns', (
