@@ -32,6 +32,11 @@ const addressColumns = ([province_code, ward, street]: Address) => ({
   street,
 });
 
+export const businessOf = ({ sql }: Stage, owner: Account) =>
+  valueFrom(sql`
+    select b.id from public.businesses b join public.profiles p on p.id = b.owner_id
+    where p.email = ${demoEmail(owner)} order by b.name desc limit 1`);
+
 export function apply(stage: Stage, application: Application): Promise<string> {
   const { owner, name, category, phone, address, modules = [] } = application;
   const row = {

@@ -1,12 +1,13 @@
 import { followDatabaseClock } from '../clock.ts';
 import { CliError } from '../errors.ts';
-import { isModuleName, type ModuleName } from '../modules.ts';
+import type { ModuleName } from '../modules.ts';
 import { type Sql, withConnection } from '../postgres/connect.ts';
 import { type AuthTarget, ensureAccounts } from './accounts.ts';
 import { loadCore } from './modules/core.ts';
 import { loadMarketplace } from './modules/marketplace.ts';
 import { loadPayments } from './modules/payments.ts';
 import { loadRestaurant } from './modules/restaurant.ts';
+import { loadSales } from './modules/sales.ts';
 import { loadSalon } from './modules/salon.ts';
 import { loadSavings } from './modules/savings.ts';
 import { loadShop } from './modules/shop.ts';
@@ -22,28 +23,37 @@ export interface DemoTarget extends AuthTarget {
 
 type Demo = (stage: Stage, vnpay: DemoVnpay | undefined, target: AuthTarget) => Promise<void>;
 
-/** In the order of loading. Payments come last, because they need businesses to be paid. */
-const demos: Record<ModuleName, Demo> = {
+/**
+ * In the order of loading. Payments come last, because they need businesses to be paid. Sales load
+ * with them, so that a demo which is already in use gets no more history.
+ */
+const demos = {
   core: loadCore,
   marketplace: loadMarketplace,
   salon: loadSalon,
   restaurant: loadRestaurant,
   shop: loadShop,
   savings: loadSavings,
-  payments: loadPayments,
-};
+  async payments(stage, vnpay) {
+    await loadPayments(stage, vnpay);
+    await loadSales(stage);
+  },
+} satisfies Record<Exclude<ModuleName, 'sales'>, Demo>;
+
+type DemoName = keyof typeof demos;
+const isDemoName = (name: string): name is DemoName => name in demos;
 
 const seedPath = (module: ModuleName) => `demo/${module}`;
 
 /** What is loaded is noted where the Supabase CLI notes its seeds, so it goes with the database. */
-async function pendingModules(sql: Sql): Promise<ModuleName[]> {
+async function pendingModules(sql: Sql): Promise<DemoName[]> {
   await sql`
     create table if not exists supabase_migrations.seed_files (
       path text primary key, hash text not null
     )`;
   const loaded = await sql`select path from supabase_migrations.seed_files`;
   return Object.keys(demos)
-    .filter(isModuleName)
+    .filter(isDemoName)
     .filter((name) => !loaded.some((s) => s.path === seedPath(name)));
 }
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { businessOf } from '../businesses.ts';
 import { daysAgo, inOpeningHours } from '../clock.ts';
 import { acceptPayments, type DemoVnpay, type Method, settle, startTransfer } from '../money.ts';
-import { type Account, demoEmail } from '../personas.ts';
+import type { Account } from '../personas.ts';
 import { type Stage, valueFrom } from '../stage.ts';
 
 interface Counter {
@@ -55,13 +56,6 @@ const vipOrders: [owner: Account, method: Method, daysAgo: number][] = [
   ['dieu-linh', 'transfer', 17],
   ['salon-owner', 'vnpay', 9],
 ];
-
-/** Acts on an earlier day, at an hour between 10 and 19 when every demo business is open. */
-
-const businessOf = ({ sql }: Stage, owner: Account) =>
-  valueFrom(sql`
-    select b.id from public.businesses b join public.profiles p on p.id = b.owner_id
-    where p.email = ${demoEmail(owner)} order by b.name desc limit 1`);
 
 async function runCounter(stage: Stage, counter: Counter, vnpay?: DemoVnpay) {
   const { module, owner, cashier, sales } = counter;

@@ -4,6 +4,7 @@ import { daysAgo } from '../clock.ts';
 import { acceptPayments, type DemoVnpay } from '../money.ts';
 import { hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
+import { chargeVat, nameTaxpayer } from '../tax.ts';
 import { playHistory } from './restaurant/history.ts';
 import { addDishPictures, writeMenu } from './restaurant/menu.ts';
 import { layOut } from './restaurant/plan.ts';
@@ -46,6 +47,12 @@ export async function loadRestaurant(
   await acceptPayments(stage, payee, vnpay);
 
   const menu = await writeMenu(stage, restaurant.id, second);
+  await nameTaxpayer(stage, restaurant, {
+    kind: 'company',
+    legal_name: 'Công ty TNHH Ẩm thực Bếp Rơm',
+    tax_code: '0000000401',
+  });
+  await chargeVat(stage, restaurant, 'restaurant_dishes');
   const main = await layOut(stage, restaurant.id, first, 'main');
   const lakeside = await layOut(stage, restaurant.id, second, 'lakeside');
   await playHistory(stage, menu, [main, lakeside], vnpay);

@@ -3,6 +3,7 @@ import { daysAgo } from '../clock.ts';
 import { addCustomers, hire } from '../people.ts';
 import { accountNames, userPhone } from '../personas.ts';
 import type { Stage } from '../stage.ts';
+import { chargeVat, nameTaxpayer } from '../tax.ts';
 import { playBookings } from './salon/bookings.ts';
 import { customers } from './salon/cast.ts';
 import { setUpSalon } from './salon/set-up.ts';
@@ -23,6 +24,12 @@ export async function loadSalon(stage: Stage): Promise<void> {
     await hire(stage, business, 'salon-staff', 'salon.staff');
     await addCustomers(stage, business, 'salon', customers);
     await setUpSalon(stage, business.id);
+    await nameTaxpayer(stage, business, {
+      kind: 'company',
+      legal_name: 'Công ty TNHH Tóc Mây Hồng',
+      tax_code: '0000000301',
+    });
+    await chargeVat(stage, business, 'services');
     return business;
   });
   await playBookings(stage, salon.id);

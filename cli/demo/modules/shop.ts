@@ -4,6 +4,7 @@ import { daysAgo } from '../clock.ts';
 import { acceptPayments, type DemoVnpay } from '../money.ts';
 import { addCustomers, hire } from '../people.ts';
 import type { Stage } from '../stage.ts';
+import { nameTaxpayer } from '../tax.ts';
 import { stockShelves } from './shop/catalogue.ts';
 import { addChats } from './shop/chats.ts';
 import { addContent } from './shop/content.ts';
@@ -29,6 +30,11 @@ export async function loadShop(stage: Stage, vnpay: DemoVnpay | undefined, targe
     }),
   );
   await hire(stage, shop, 'shop-staff', 'shop.staff');
+  await nameTaxpayer(stage, shop, {
+    kind: 'household',
+    legal_name: 'Hộ kinh doanh Gốm Mộc Đất Nâu',
+    tax_code: '0000000501',
+  });
 
   await addCustomers(stage, shop, 'shop', [
     { name: 'Huỳnh Thanh Tùng', phone: '0900 000 511', tags: ['khách sỉ'] },

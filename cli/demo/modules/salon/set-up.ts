@@ -8,12 +8,11 @@ async function addServices(sql: Sql, business_id: string) {
   const add = (table: string, row: Record<string, string | number>) =>
     valueFrom(sql`insert into public.${sql(table)} ${sql({ business_id, ...row })} returning id`);
 
-  const tax_rate_id = await add('tax_rates', { name: 'GTGT 8%', percent: 8 });
   for (const [position, [name, services]] of Object.entries(menu).entries()) {
     const category_id = await add('service_categories', { name, position });
     const account_id = await add('salon_accounts', { code: `5113.${position + 1}`, name });
     for (const [name, price, duration_minutes, buffer_minutes] of services) {
-      const terms = { category_id, account_id, tax_rate_id };
+      const terms = { category_id, account_id };
       await add('services', { name, price, duration_minutes, buffer_minutes, ...terms });
     }
   }
