@@ -21,7 +21,7 @@ import { typePhones } from './typed-phones.ts';
 const rewritten = {
   'public.audit_values': ['permission'],
   'public.events': ['permission'],
-  'public.bills': ['amount', 'paid', 'refunded', 'cancelled_at'],
+  'public.bills': ['amount', 'paid', 'refunded', 'cancelled_at', 'branch_id'],
   'public.shop_orders': ['paid', 'refunded', 'payment_state'],
   'public.restaurant_tabs': ['given_back', 'due', 'owed'],
   'private.salon_visits': ['email', 'remind_at', 'token'],
@@ -30,6 +30,8 @@ const rewritten = {
 };
 /** Tables that follow from others, and are derived again. */
 const derived = ['private.rights', 'private.duties', 'private.rights_refreshes'];
+/** Tables whose rows have moved into those of sales. sales.test.ts follows them there. */
+const moved = ['private.salon_revenue', 'public.salon_tax_rates'];
 /** Tables to which a migration may add rows. */
 const growing = [
   ...referenceTables.map(({ name }) => name),
@@ -65,7 +67,7 @@ const { before, after, visits, bills } = await withConnection(
       await sql`select id, kind, cancelled_at, private.bill_due(b)::int as due from bills b order by id`;
 
     const tables = await readTables(sql);
-    for (const name of derived) delete tables[name];
+    for (const name of [...derived, ...moved]) delete tables[name];
     for (const [name, columns] of Object.entries(rewritten))
       tables[name] = tables[name].filter((column) => !columns.includes(column));
     const before = await readRows(sql, tables);
