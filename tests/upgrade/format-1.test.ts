@@ -100,6 +100,16 @@ const withAnyFurtherDuties = (access) => ({
   })),
 });
 
+// A product's share of a voucher was a fraction until its sum was rounded. Each line now has whole đồng.
+const withWholeShares = (figures) => ({
+  ...figures,
+  best_sellers: figures.best_sellers.map((product) => ({
+    ...product,
+    sales: expect.toBeOneOf([product.sales - 1, product.sales, product.sales + 1]),
+  })),
+});
+const loosened = { my_access: withAnyFurtherDuties, shop_advanced_figures: withWholeShares };
+
 test("every row is as it was, an operator's edits too", () => {
   expect(before['public.payments'].length).toBeGreaterThan(250);
   for (const [name, rows] of Object.entries(before)) {
@@ -118,7 +128,7 @@ test('the demo people sign in, and get the same sums, balances, stock and rights
   expect(figures.length).toBeGreaterThan(30);
   for (const { who, name, args, answer } of figures) {
     const today = await rpc(await persona(who), name, args);
-    const expected = name === 'my_access' ? withAnyFurtherDuties(answer) : inOrder(answer);
+    const expected = (loosened[name] ?? inOrder)(answer);
     expect.soft(inOrder(today), `${name} as ${who}`).toMatchObject(expected);
   }
   expect(await ownerSql()`table private.stale_rights`).toHaveLength(0);
