@@ -27,7 +27,8 @@ export async function openTill(stage: Stage, module: string, owner: Account, cas
   );
   const shelf = await stage.as(
     cashier,
-    (sql) => sql`select item_kind, id, name from public.till_items(${business_id}, ${module})`,
+    (sql) =>
+      sql`select item_kind, id, name, price::int from public.till_items(${business_id}, ${module})`,
   );
   const branch_id = await stage.as(cashier, (sql) =>
     valueFrom(sql`select public.till_setup(${business_id}, ${module}) ->> 'branch_id'`),
@@ -37,7 +38,9 @@ export async function openTill(stage: Stage, module: string, owner: Account, cas
     Object.entries(items).map(([name, quantity]) => {
       const item = shelf.find((row) => row.name === name);
       if (!item) throw new Error(`The demo's till has no ${name}.`);
-      return { item_kind: item.item_kind, item_id: item.id, quantity };
+      const { item_kind, id, price } = item;
+      // A parked cart needs the key, the name and the price, which a sale ignores.
+      return { key: id, item_kind, item_id: id, name, price, quantity };
     });
   const customerNamed = (name: string) =>
     valueFrom(
