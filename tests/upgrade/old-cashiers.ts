@@ -28,7 +28,7 @@ export async function hireCashier(sql: Sql, { module, roles, personal = {} }: Ca
     await sql`insert into roles ${sql({ id: role_id, business_id, module, name: role_id })}`;
     for (const [key, scope] of Object.entries(grants))
       await sql`insert into role_permissions ${sql({ role_id, business_id, module, scope, permission: `${module}.${key}` })}`;
-    await sql`insert into member_roles ${sql({ ...seat, seat_id, role_id })}`;
+    await sql`insert into member_roles ${sql({ ...seat, seat_id, role_id, is_preset: false })}`;
   }
   for (const [key, setting] of Object.entries(personal)) {
     const given = setting === 'denied' ? { is_denied: true } : { is_denied: false, scope: setting };

@@ -56,16 +56,26 @@ const hired = await asOperator(async (sql) => {
   return people;
 });
 
-const oldRights = () => read`
-  select user_id, business_id, permission, scope, branch_id from private.rights r
-  where exists (select from permissions where key = r.permission and key not like '%.sales.%') order by 1, 2, 3`;
+const permissionsOf = async (userId: string) => {
+  const [{ access }] = await as(userId, (sql) => sql`select my_access() as access`);
+  return Object.entries(access.businesses[0].permissions);
+};
+const isNew = ([key]) => key.includes('.sales.');
+const oldRights = async () => {
+  const rights = {};
+  for (const { user_id } of await read`select user_id from members where not is_suspended`)
+    rights[user_id] = Object.fromEntries(
+      (await permissionsOf(user_id)).filter((one) => !isNew(one)),
+    );
+  return rights;
+};
 const takings = () =>
   asOwnerOf(salon, async (sql) => {
     const period = sql`${salon}, private.today() - 2, private.today()`;
     const [{ days }] = await sql`select salon_figures(${period}) -> 'days' as days`;
     const rates = await sql`
       select tax_percent::int as percent, gross::int from salon_revenue_report(${period}) order by 1`;
-    return { days: days.map(({ revenue }) => revenue), rates: [...rates] };
+    return { days: days.map((day) => day.takings), rates: [...rates] };
   });
 const linksToRates = (table: string) =>
   asOperator(async (sql) => [
@@ -102,7 +112,7 @@ test('each old record is one sale, with its id, its bill and its total', async (
 test('a sale is the sum of its lines, is worth what its bill asks, and has its bill’s link', async () => {
   expect(
     await read`
-      select s.id, s.channel from sales s left join bills b on b.id = s.bill_id,
+      select s.*, lines.*, b.amount, b.goodwill, b.written_off from sales s left join bills b on b.id = s.bill_id,
         lateral (select coalesce(sum(total), 0) as total, coalesce(sum(given_up), 0) as given_up from private.sale_line_values where sale_id = s.id) lines
       where s.total <> lines.total or s.token <> b.pay_token or s.has_due <> (private.bill_due(b) > 0)
         or s.voided_at is null and not s.is_test and s.total - s.returned - s.deposit - lines.given_up <> coalesce(private.bill_total(b), 0)`,
@@ -162,7 +172,8 @@ test('the sales report is the old report and what that left out, and leads to th
   expect(businesses.length).toBeGreaterThanOrEqual(8);
   for (const { id, module } of businesses) {
     // The shop and the restaurant of the false debts traded 500 days ago.
-    const [{ first }] = await read`select min(day)::text as first from sales where business_id = ${id}`;
+    const [{ first }] =
+      await read`select min(day)::text as first from sales where business_id = ${id}`;
     const { report, money, old } = await asOwnerOf(id, async (sql) => {
       const period = sql`${id}, ${first}::text::date, ${first}::text::date + 365`;
       const oldReport = {
@@ -188,7 +199,13 @@ test('the sales report is the old report and what that left out, and leads to th
     expect.soft(money, module).toMatchObject({ net: report, money: came });
     expect
       .soft(
-        money.net - money.deposits_used - money.unpaid + money.debts_collected + money.owed_back - money.owed_paid_back + money.deposits_taken,
+        money.net -
+          money.deposits_used -
+          money.unpaid +
+          money.debts_collected +
+          money.owed_back -
+          money.owed_paid_back +
+          money.deposits_taken,
         module,
       )
       .toBe(came);
@@ -202,10 +219,7 @@ describe('rights', () => {
 
   test.each(cashiers)('to sell: %s', async (story, _, scope) => {
     const { business_id, user_id, module } = hired[story];
-    const [{ access }] = await as(user_id, (sql) => sql`select my_access() as access`);
-    const held = Object.entries(access.businesses[0].permissions).filter(([key]) =>
-      key.includes('.sales.'),
-    );
+    const held = (await permissionsOf(user_id)).filter(isNew);
     expect(Object.fromEntries(held)).toEqual(
       scope ? { [`${module}.sales.sell`]: scope, [`${module}.sales.free_line`]: scope } : {},
     );
@@ -222,21 +236,31 @@ describe('old sales go on:', () => {
     await sql`
       select return_sale_lines(sale_id, jsonb_build_array(jsonb_build_object('id', id, 'quantity', 1)), 'Trả', gen_random_uuid())
       from sale_lines where sale_id = ${id} and position = 1`;
-    const [sale] = await sql`select total::int, returned::int, owed::int from sale_list where id = ${id}`;
+    const [sale] =
+      await sql`select total::int, returned::int, owed::int from sale_list where id = ${id}`;
     return sale;
   };
 
   test('a check-out’s debt is collected, and its cut returned', () =>
     asOwnerOf(salon, async (sql) => {
-      const [{ id, customer_id }] = await sql`select * from sale_list where customer_name = 'unpaid'`;
+      const [{ id, customer_id }] =
+        await sql`select * from sale_list where customer_name = 'unpaid'`;
       await sql`select collect_debt(${customer_id}, 'cash', 838000, gen_random_uuid())`;
-      expect(await returnFirstLine(sql, id)).toEqual({ total: 838_000, returned: 185_000, owed: 185_000 });
+      expect(await returnFirstLine(sql, id)).toEqual({
+        total: 838_000,
+        returned: 185_000,
+        owed: 185_000,
+      });
     }));
 
   test('a counter bill is returned', () =>
     asOwnerOf(salon, async (sql) => {
       const [{ id }] = await sql`select id from sales where summary = 'shampoo'`;
-      expect(await returnFirstLine(sql, id)).toEqual({ total: 120_000, returned: 120_000, owed: 120_000 });
+      expect(await returnFirstLine(sql, id)).toEqual({
+        total: 120_000,
+        returned: 120_000,
+        owed: 120_000,
+      });
     }));
 
   test('a seated party gets a discount, pays, leaves, and returns a dish', async () => {
@@ -249,7 +273,11 @@ describe('old sales go on:', () => {
       await sql`select amend_sale(${session_id}, '[]', gen_random_uuid(), '{"percent": 10, "reason": "Quen"}')`;
       await sql`select collect_cash(bill_id, gen_random_uuid()) from sales where id = ${session_id}`;
       await sql`select close_restaurant_session(${session_id})`;
-      expect(await returnFirstLine(sql, session_id)).toEqual({ total: 108_000, returned: 54_000, owed: 54_000 });
+      expect(await returnFirstLine(sql, session_id)).toEqual({
+        total: 108_000,
+        returned: 54_000,
+        owed: 54_000,
+      });
     });
   });
 
@@ -258,9 +286,12 @@ describe('old sales go on:', () => {
     await asOwnerOf(business_id, async (sql) => {
       await sql`select move_shop_order(${order}, status) from unnest('{confirmed,shipping,delivered}'::shop_order_status[]) status`;
       await sql`select collect_cash(bill_id, gen_random_uuid()) from sales where id = ${order}`;
-      const [{ price }] = await sql`select price::int from shop_order_lines where order_id = ${order}`;
+      const [{ price }] =
+        await sql`select price::int from shop_order_lines where order_id = ${order}`;
       expect(await returnFirstLine(sql, order)).toMatchObject({ returned: price, owed: price });
-      expect(await sql`select stock from shop_variants where id = ${variant}`).toEqual([{ stock: 5 }]);
+      expect(await sql`select stock from shop_variants where id = ${variant}`).toEqual([
+        { stock: 5 },
+      ]);
     });
   });
 });
