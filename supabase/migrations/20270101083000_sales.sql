@@ -418,6 +418,7 @@ CREATE TYPE "public"."sale_state" AS ENUM (
 );
 
 CREATE TYPE "public"."sales_export_row" AS (
+  "id"          text,
   "day"         date,
   "code"        text,
   "position"    integer,
@@ -1424,10 +1425,12 @@ declare
 begin
   perform private.require_report(p_business_id, p_module, 'sales_export');
   return query
-    select f.day, f.code, f.position, f.kind, f.module, f.channel, b.name, f.name, f.category, coalesce(f.person_name, p.full_name),
-      trim_scale(f.quantity), f.unit_price, f.gross, f.amount, trim_scale(f.tax_percent), case when v_sees_costs then round(f.cost)::bigint end
+    select concat_ws(' ', f.line_id, f.kind, f.day), f.day, f.code, f.position, f.kind, f.module, f.channel, b.name, f.name, f.category,
+      coalesce(f.person_name, p.full_name), trim_scale(sum(f.quantity)), f.unit_price, sum(f.gross)::bigint, sum(f.amount)::bigint,
+      trim_scale(f.tax_percent), case when v_sees_costs then round(sum(f.cost))::bigint end
     from private.reached_sale_facts(p_business_id, p_module, p_branch_id, p_from, p_to, '{sales_export,sales_report_items}') f
-    left join public.branches b on b.id = f.branch_id left join public.profiles p on p.id = f.user_id;
+    left join public.branches b on b.id = f.branch_id left join public.profiles p on p.id = f.user_id
+    group by f.line_id, f.kind, f.day, f.code, f.position, f.module, f.channel, b.id, f.name, f.category, f.person_name, p.id, f.unit_price, f.tax_percent;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.follow_shop_refund()
@@ -1537,6 +1540,25 @@ begin
     perform private.fail('PT409', 'sale_closed');
   end if;
   return coalesce(new, old);
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.keep_items_on_tax()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SECURITY DEFINER
+  SET search_path TO ''
+  AS $function$
+declare
+  v_other_id uuid := (
+    select r.id from public.tax_rates r join public.businesses b on b.id = r.business_id
+    where r.business_id = old.business_id and lower(r.name) = lower(old.name) and r.id <> old.id limit 1
+  );
+  v_table text;
+begin
+  for v_table in select table_name from private.dependants where subject = 'tax_rates' and v_other_id is not null loop
+    execute format('update public.%I set tax_rate_id = $1 where business_id = $2 and tax_rate_id = $3', v_table) using v_other_id, old.business_id, old.id;
+  end loop;
+  return old;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.late_periods (
@@ -2378,6 +2400,16 @@ begin
     perform private.receive(v_bill, p_method, p_amount, v_claim.id, p_tender_id);
   end if;
   return v_claim.id;
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.rename_whole_tax()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+begin
+  update public.tax_rates set name = new.name where business_id = new.business_id and lower(name) = lower(old.name) and name <> new.name;
+  return null;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.report_reach (
@@ -4624,10 +4656,21 @@ CREATE TRIGGER audit
   FOR EACH ROW
   EXECUTE FUNCTION private.audit('core', 'core.audit.read');
 
+CREATE TRIGGER keep_items
+  BEFORE DELETE ON public.tax_rates
+  FOR EACH ROW
+  EXECUTE FUNCTION private.keep_items_on_tax();
+
 CREATE TRIGGER limit_rows
   AFTER INSERT ON public.tax_rates
   FOR EACH ROW
   EXECUTE FUNCTION private.limit_rows('50');
+
+CREATE TRIGGER rename_whole
+  AFTER UPDATE OF name ON public.tax_rates
+  FOR EACH ROW
+  WHEN ((old.name <> new.name))
+  EXECUTE FUNCTION private.rename_whole_tax();
 
 CREATE TRIGGER tidy
   BEFORE INSERT OR UPDATE ON public.tax_rates
@@ -4787,9 +4830,9 @@ CREATE POLICY "insert_on_duty" ON "public"."till_settings"
 CREATE POLICY "select_on_duty" ON "public"."till_settings"
   FOR SELECT
   TO "authenticated"
-  USING (((business_id, module) IN ( SELECT rights_to.business_id,
+  USING (((business_id = ANY (( SELECT private.businesses_with('sales_configure'::text) AS businesses_with)::uuid[])) AND ((business_id, module) IN ( SELECT rights_to.business_id,
     rights_to.module
-   FROM private.rights_to('sales_configure'::text) rights_to(business_id, module, scope, branch_id))));
+   FROM private.rights_to('sales_configure'::text) rights_to(business_id, module, scope, branch_id)))));
 
 CREATE POLICY "update_on_duty" ON "public"."till_settings"
   FOR UPDATE
@@ -5146,6 +5189,12 @@ REVOKE ALL ON FUNCTION "private"."keep_closed_sale_part"() FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."keep_closed_sale_part"() TO "postgres";
 
+REVOKE ALL ON FUNCTION "private"."keep_items_on_tax"() FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."keep_items_on_tax"() FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."keep_items_on_tax"() TO "postgres";
+
 REVOKE ALL ON FUNCTION "private"."late_periods"(uuid, uuid) FROM PUBLIC;
 
 REVOKE ALL ON FUNCTION "private"."late_periods"(uuid, uuid) FROM "postgres";
@@ -5369,6 +5418,12 @@ GRANT EXECUTE ON FUNCTION "private"."record_payment"(uuid, public.payment_method
 REVOKE ALL ON FUNCTION "private"."record_payment"(uuid, public.payment_method, bigint, uuid, bigint, uuid) FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."record_payment"(uuid, public.payment_method, bigint, uuid, bigint, uuid) TO "postgres";
+
+REVOKE ALL ON FUNCTION "private"."rename_whole_tax"() FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."rename_whole_tax"() FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."rename_whole_tax"() TO "postgres";
 
 REVOKE ALL ON FUNCTION "private"."report_reach"(uuid, text, text[]) FROM PUBLIC;
 

@@ -15,6 +15,31 @@ create table public.tax_rates (
 comment on table public.tax_rates is 'Tax that prices include, at most 50 rows. Rows with one name are one tax, each for its own days.';
 comment on column public.tax_rates.is_default is 'It applies to whatever has no rate of its own in force.';
 
+-- An item names one row and follows its tax, so neither of these may part the rows of a tax from its items.
+create function private.rename_whole_tax() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  update public.tax_rates set name = new.name where business_id = new.business_id and lower(name) = lower(old.name) and name <> new.name;
+  return null;
+end $$;
+
+create function private.keep_items_on_tax() returns trigger
+language plpgsql security definer set search_path = '' as $$
+declare
+  v_other_id uuid := (
+    select r.id from public.tax_rates r join public.businesses b on b.id = r.business_id
+    where r.business_id = old.business_id and lower(r.name) = lower(old.name) and r.id <> old.id limit 1
+  );
+  v_table text;
+begin
+  for v_table in select table_name from private.dependants where subject = 'tax_rates' and v_other_id is not null loop
+    execute format('update public.%I set tax_rate_id = $1 where business_id = $2 and tax_rate_id = $3', v_table) using v_other_id, old.business_id, old.id;
+  end loop;
+  return old;
+end $$;
+
+create trigger rename_whole after update of name on public.tax_rates for each row when (old.name <> new.name) execute function private.rename_whole_tax();
+create trigger keep_items before delete on public.tax_rates for each row execute function private.keep_items_on_tax();
 create trigger tidy before insert or update on public.tax_rates for each row execute function private.tidy('name');
 create trigger limit_rows after insert on public.tax_rates for each row execute function private.limit_rows(50);
 create trigger audit after insert or update or delete on public.tax_rates for each row execute function private.audit('core', 'core.audit.read');

@@ -12,8 +12,10 @@ create trigger audit after insert or update on public.till_settings for each row
 
 alter table public.till_settings enable row level security;
 
-create policy select_on_duty on public.till_settings for select to authenticated
-  using ((business_id, module) in (select business_id, module from private.rights_to('sales_configure')));
+create policy select_on_duty on public.till_settings for select to authenticated using (
+  business_id = any ((select private.businesses_with('sales_configure'))::uuid[])
+  and (business_id, module) in (select business_id, module from private.rights_to('sales_configure'))
+);
 create policy insert_on_duty on public.till_settings for insert to authenticated
   with check ((business_id, module) in (select business_id, module from private.rights_to('sales_configure')));
 create policy update_on_duty on public.till_settings for update to authenticated

@@ -48,10 +48,11 @@ begin
 end $$;
 
 create type public.sales_export_row as (
-  day date, code text, "position" int, kind public.sale_fact_kind, module text, channel text, branch text, name text, category text, person text,
+  id text, day date, code text, "position" int, kind public.sale_fact_kind, module text, channel text, branch text, name text, category text, person text,
   quantity numeric, unit_price bigint, gross bigint, amount bigint, tax_percent numeric, cost bigint
 );
 
+-- One row for all that a line had of one kind on one day.
 create function private.export_sales(p_business_id uuid, p_from date, p_to date, p_module text, p_branch_id uuid)
 returns setof public.sales_export_row
 language plpgsql stable security definer set search_path = '' as $$
@@ -60,10 +61,12 @@ declare
 begin
   perform private.require_report(p_business_id, p_module, 'sales_export');
   return query
-    select f.day, f.code, f.position, f.kind, f.module, f.channel, b.name, f.name, f.category, coalesce(f.person_name, p.full_name),
-      trim_scale(f.quantity), f.unit_price, f.gross, f.amount, trim_scale(f.tax_percent), case when v_sees_costs then round(f.cost)::bigint end
+    select concat_ws(' ', f.line_id, f.kind, f.day), f.day, f.code, f.position, f.kind, f.module, f.channel, b.name, f.name, f.category,
+      coalesce(f.person_name, p.full_name), trim_scale(sum(f.quantity)), f.unit_price, sum(f.gross)::bigint, sum(f.amount)::bigint,
+      trim_scale(f.tax_percent), case when v_sees_costs then round(sum(f.cost))::bigint end
     from private.reached_sale_facts(p_business_id, p_module, p_branch_id, p_from, p_to, '{sales_export,sales_report_items}') f
-    left join public.branches b on b.id = f.branch_id left join public.profiles p on p.id = f.user_id;
+    left join public.branches b on b.id = f.branch_id left join public.profiles p on p.id = f.user_id
+    group by f.line_id, f.kind, f.day, f.code, f.position, f.module, f.channel, b.id, f.name, f.category, f.person_name, p.id, f.unit_price, f.tax_percent;
 end $$;
 
 grant execute on function private.sales_report, private.export_sales to authenticated;

@@ -23,7 +23,6 @@ export default {
   columns: {
     'appointments.service_name': { vi: 'Dịch vụ', en: 'Service' },
     buffer_minutes: { vi: 'Phút nghỉ sau đó', en: 'Buffer minutes' },
-    tax_rate_id: { vi: 'Thuế suất', en: 'Tax rate', as: 'hidden' },
     'services.account_id': { vi: 'Tài khoản', en: 'Account', as: 'hidden' },
     'salon_settings.is_paused': { vi: 'Tạm dừng', en: 'Paused' },
     allows_guests: { vi: 'Nhận khách không tài khoản', en: 'Takes guests' },

@@ -7,6 +7,7 @@ import { addDays, today } from './days';
 import { PeriodFilter, usePeriod } from './PeriodFilter';
 
 const texts = defineTexts({
+  today: { vi: 'Hôm nay', en: 'Today' },
   days: { vi: '{{count}} ngày', en: '{{count}} days' },
 });
 
@@ -47,7 +48,7 @@ export function SpanFilter({ offered = [7, 30, 90] }: { offered?: number[] }) {
             aria-pressed={isChosen}
             onClick={() => url.set({ from, to })}
           >
-            {t('days', { count })}
+            {count === 1 ? t('today') : t('days', { count })}
           </Button>
         );
       })}

@@ -3,12 +3,14 @@ import { useMediaQuery } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { commonTexts } from '../i18n/common';
 import { useTexts } from '../i18n/texts';
+import { BriefRows } from './BriefRows';
 import type { RowsProps } from './columns';
 
 /** A table where there is room for one, and cards on a phone. */
 export function Rows<Row>(props: RowsProps<Row>) {
   const isWide = useMediaQuery('(min-width: 62em)', true, { getInitialValueInEffect: false });
-  return isWide ? <RowTable {...props} /> : <RowCards {...props} />;
+  if (isWide) return <RowTable {...props} />;
+  return props.brief ? <BriefRows {...props} brief={props.brief} /> : <RowCards {...props} />;
 }
 
 function RowTable<Row>({ label, rows, rowKey, columns, actions }: RowsProps<Row>) {

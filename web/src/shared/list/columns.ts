@@ -8,6 +8,14 @@ export interface Column<Row> {
   total?: ReactNode;
 }
 
+/** A row in two lines: what it is on the left, and its figure on the right. */
+export interface Brief {
+  title: ReactNode;
+  detail?: ReactNode;
+  figure?: ReactNode;
+  figureDetail?: ReactNode;
+}
+
 export interface RowsProps<Row> {
   /** Names the list for screen readers. */
   label: string;
@@ -15,5 +23,7 @@ export interface RowsProps<Row> {
   rowKey: (row: Row) => string | number;
   /** The first column is the title of a row's card on a phone. */
   columns: [Column<Row>, ...Column<Row>[]];
+  /** With this, a phone shows short rows in place of cards. */
+  brief?: (row: Row) => Brief;
   actions?: (row: Row) => ReactNode;
 }

@@ -7,7 +7,9 @@ export interface SheetColumn<Row> {
 }
 
 const toCell = (value: string | number | null): Cell =>
-  typeof value === 'number' ? { value, type: Number, format: '#,##0' } : value;
+  typeof value === 'number'
+    ? { value, type: Number, format: Number.isInteger(value) ? '#,##0' : '#,##0.###' }
+    : value;
 
 /** An xlsx file. Unlike CSV, it opens the same in every Excel, whatever its language and separators. */
 export function writeSheet<Row>(rows: Row[], columns: SheetColumn<Row>[]): Promise<Blob> {

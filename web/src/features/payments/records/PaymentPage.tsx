@@ -70,7 +70,7 @@ function Details({ payment, refunds, timeZone }: Props) {
           facts={[
             [t('status'), <PaymentBadges key="status" payment={payment} />],
             [t('amount'), formatMoney(payment.amount)],
-            [t('method'), methodNames[payment.method][locale]],
+            [t('method'), payment.tender ?? methodNames[payment.method][locale]],
             [word('tendered'), moneyIfAny(payment.tendered)],
             [word('change'), moneyIfAny(changeOf(payment))],
             [t('refunded'), moneyIfAny(payment.refunded)],

@@ -60,11 +60,11 @@ export default function PaymentsPage() {
           { header: t('when'), cell: (row) => formatDateTime(row.dated_at, timeZone) },
           {
             header: t('method'),
-            cell: ({ method }) =>
+            cell: ({ method, tender }) =>
               method === 'simulated' ? (
                 <Badge color="clay">{methodNames[method][locale]}</Badge>
               ) : (
-                methodNames[method][locale]
+                (tender ?? methodNames[method][locale])
               ),
           },
           { header: t('status'), cell: (row) => <PaymentBadges payment={row} /> },

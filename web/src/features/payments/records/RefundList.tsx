@@ -44,7 +44,10 @@ export function RefundList({
               />
             ),
           },
-          { header: t('kind'), cell: (row) => refundKindNames[row.kind][locale] },
+          {
+            header: t('kind'),
+            cell: (row) => (row.is_exchange ? t('exchanged') : refundKindNames[row.kind][locale]),
+          },
           { header: t('when'), cell: (row) => formatDateTime(row.created_at, timeZone) },
           {
             header: t('status'),

@@ -24,7 +24,8 @@ export function Totals({ filters }: { filters: Filters }) {
         {(['revenue', 'captured', 'refunded', 'pending'] as const).map((sum) => (
           <Tile
             key={sum}
-            label={t(sum)}
+            label={t(sum === 'revenue' ? 'kept' : sum)}
+            hint={sum === 'revenue' ? t('keptHint') : undefined}
             value={<Skeleton visible={!totals}>{formatMoney(totals?.[sum] ?? 0)}</Skeleton>}
           />
         ))}

@@ -8,18 +8,18 @@ import { recordTexts } from './texts';
 
 const { t } = recordTexts;
 
-const revenueOf = ({ status, method, amount, refunded }: Payment) =>
+const keptOf = ({ status, method, amount, refunded }: Payment) =>
   status === 'captured' && method !== 'simulated' ? amount - refunded : 0;
 
 export const sheetColumns = (locale: Locale, timeZone: string): SheetColumn<Payment>[] => [
   { header: t('when'), value: (row) => formatDateTime(row.dated_at, timeZone) },
   { header: t('reference'), value: (row) => row.reference },
   { header: t('for'), value: describeBill },
-  { header: t('method'), value: (row) => methodNames[row.method][locale] },
+  { header: t('method'), value: (row) => row.tender ?? methodNames[row.method][locale] },
   { header: t('status'), value: (row) => paymentStatusNames[row.status][locale] },
   { header: t('amount'), value: (row) => row.amount },
   { header: t('refunded'), value: (row) => row.refunded },
-  { header: t('revenue'), value: revenueOf },
+  { header: t('kept'), value: keptOf },
   { header: t('owed'), value: (row) => row.refund_owed },
   { header: t('vnpayNumber'), value: (row) => row.provider_transaction },
 ];

@@ -16,7 +16,8 @@ export const recordTexts = defineTexts({
   method: { vi: 'Hình thức', en: 'Method' },
   status: { vi: 'Trạng thái', en: 'Status' },
   amount: { vi: 'Số tiền', en: 'Amount' },
-  revenue: { vi: 'Doanh thu', en: 'Revenue' },
+  kept: { vi: 'Tiền còn giữ', en: 'Money kept' },
+  keptHint: { vi: 'Đã nhận trừ đã hoàn, gồm cả cọc', en: 'Less refunds, with deposits' },
   captured: { vi: 'Đã nhận', en: 'Received' },
   refunded: { vi: 'Đã hoàn', en: 'Refunded' },
   pending: { vi: 'Đang chờ', en: 'Pending' },
@@ -46,5 +47,6 @@ export const recordTexts = defineTexts({
   openBill: { vi: 'Mở khoản thu', en: 'Open the bill' },
   refunds: { vi: 'Các lần hoàn tiền', en: 'Refunds' },
   kind: { vi: 'Mục đích', en: 'For' },
+  exchanged: { vi: 'Trừ vào đơn đổi hàng', en: 'Put towards an exchange' },
   reason: { vi: 'Lý do', en: 'Reason' },
 });

@@ -8,6 +8,7 @@ import { Loaded } from '@/shared/ui/states';
 import { ModuleTabs, usePayee } from '../payee';
 import { settingsQuery } from './api';
 import { MethodsForm } from './MethodsForm';
+import { Tenders } from './Tenders';
 import { TestModeNotice, TestModeSection } from './test-mode';
 import { settingsTexts } from './texts';
 import { VnpaySection } from './VnpaySection';
@@ -28,6 +29,7 @@ export default function SettingsPage() {
             <Section title={t('methods')}>
               <MethodsForm payee={payee} settings={settings} />
             </Section>
+            {payee.business_id && <Tenders payee={{ ...payee, business_id: payee.business_id }} />}
             <VnpaySection payee={payee} settings={settings} timeZone={timeZone} />
             {can('core.payments.test_mode') && <TestModeSection />}
           </Stack>

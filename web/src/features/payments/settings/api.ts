@@ -28,6 +28,13 @@ export const settingsQuery = (payee: Payee) =>
     queryFn: () => readSettings(payee),
   });
 
+export const tendersQuery = ({ business_id, module }: Required<Payee>) =>
+  queryOptions({
+    queryKey: ['tenders', business_id, module],
+    queryFn: () =>
+      unwrap(supabase.from('tenders').select().match({ business_id, module }).order('name')),
+  });
+
 interface Methods {
   accepts_cash: boolean;
   bank_bin?: string;

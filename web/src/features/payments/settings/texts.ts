@@ -7,6 +7,17 @@ export const settingsTexts = defineTexts({
     en: 'Choose the ways in which customers can pay.',
   },
   methods: { vi: 'Tiền mặt và chuyển khoản', en: 'Cash and bank transfer' },
+  tenders: { vi: 'Cách khác tại quầy', en: 'Other ways at the counter' },
+  noTenders: {
+    vi: 'Đặt tên cho máy quẹt thẻ hay ví điện tử của bạn, để chọn khi thu tiền và xem riêng trong báo cáo.',
+    en: 'Name your card terminal or wallet, to pick it at the till and see it apart in the report.',
+  },
+  addTender: { vi: 'Thêm cách nhận tiền', en: 'Add a way to pay' },
+  tenderName: { vi: 'Tên', en: 'Name' },
+  deleteTender: {
+    vi: '“{{name}}” sẽ không chọn được nữa. Các lần đã thu vẫn giữ tên này.',
+    en: '“{{name}}” can no longer be picked. Earlier payments keep the name.',
+  },
   cash: { vi: 'Nhận tiền mặt', en: 'Take cash' },
   transfer: { vi: 'Nhận chuyển khoản bằng mã VietQR', en: 'Take transfers by VietQR' },
   transferHint: {

@@ -3,7 +3,6 @@ import {
   IconAdjustments,
   IconArmchair,
   IconCalendarUser,
-  IconChartBar,
   IconChefHat,
   IconLayoutGrid,
   IconPackages,
@@ -79,10 +78,11 @@ export default [
     () => import('./stock/StockPage'),
     entry(250, IconPackages, 'Kho món', 'Portions in stock'),
   ),
-  route('sales', 'restaurant.reports.read', () => import('./sales/SalesPage'), {
-    ...entry(260, IconChartBar, 'Doanh số', 'Sales'),
-    takings: async (day) => (await import('./sales/api')).salesOn(day),
-  }),
+  route(
+    'sales',
+    'restaurant.reports.read',
+    () => import('@/features/sales/workspace/report/ReportPage'),
+  ),
   route(
     'tables',
     'restaurant.floor.manage',

@@ -1,10 +1,10 @@
 import {
   IconBeach,
+  IconBook2,
   IconCalendar,
+  IconCalendarStats,
   IconCalendarTime,
-  IconChartBar,
   IconGift,
-  IconReceiptTax,
   IconScissors,
   IconSettings,
   IconUserStar,
@@ -95,11 +95,10 @@ export default [
     needs: { permission: 'salon.reports.read' },
     page: () => import('./reports/ReportsPage'),
     menu: {
-      label: { vi: 'Báo cáo', en: 'Reports' },
-      icon: IconChartBar,
+      label: { vi: 'Số liệu lịch hẹn', en: 'Booking figures' },
+      icon: IconCalendarStats,
       group,
       order: 140,
-      takings: async (day) => (await import('./reports/api')).takingsOn(day),
     },
   },
   {
@@ -110,13 +109,11 @@ export default [
   },
   {
     path: 'salon/accounting',
-    needs: {
-      anyOf: [{ permission: 'salon.taxes.manage' }, { permission: 'salon.accounts.manage' }],
-    },
+    needs: { permission: 'salon.accounts.manage' },
     page: () => import('./accounting/AccountingPage'),
     menu: {
-      label: { vi: 'Thuế và tài khoản', en: 'Tax and accounts' },
-      icon: IconReceiptTax,
+      label: { vi: 'Tài khoản kế toán', en: 'Accounting' },
+      icon: IconBook2,
       group,
       order: 160,
     },

@@ -1,9 +1,8 @@
 import {
   type Icon,
   IconBan,
-  IconChartBar,
+  IconChartHistogram,
   IconChecklist,
-  IconCoins,
   IconMessages,
   IconNews,
   IconPackage,
@@ -12,6 +11,7 @@ import {
   IconSlideshow,
   IconTicket,
   IconTruckDelivery,
+  IconUserHeart,
 } from '@tabler/icons-react';
 import type { PageRoute } from '@/shared/routing/manifest';
 
@@ -99,23 +99,20 @@ export default [
   {
     path: 'shop/sales',
     needs: { permission: 'shop.analytics.view_basic' },
-    page: () => import('./figures/SalesPage'),
-    menu: {
-      ...entry(340, IconChartBar, 'Doanh số', 'Sales'),
-      takings: async (day) => (await import('./figures/api')).salesOn(day),
-    },
+    page: () => import('./figures/OrderFiguresPage'),
+    menu: entry(340, IconChartHistogram, 'Số liệu đơn online', 'Web order figures'),
   },
   {
     path: 'shop/margin',
     needs: { permission: 'shop.analytics.view_advanced' },
-    page: () => import('./figures/MarginPage'),
-    menu: entry(345, IconCoins, 'Lợi nhuận', 'Margin'),
+    page: () => import('./figures/BuyersPage'),
+    menu: entry(345, IconUserHeart, 'Khách mua online', 'Web customers'),
   },
   {
     path: 'shop/reports',
     needs: { permission: 'shop.reports.generate' },
     page: () => import('./reports/ReportsPage'),
-    menu: entry(350, IconReportAnalytics, 'Báo cáo bán hàng', 'Shop reports'),
+    menu: entry(350, IconReportAnalytics, 'Báo cáo cửa hàng', 'Shop reports'),
   },
   {
     path: 'shop/banners',

@@ -38,11 +38,14 @@ export default function OverviewPage() {
   const pages = use(MenuContext).filter((link) => !link.isFirstPage);
   const trades = tradesAmong(modules);
   // A day's work is in the trade's first pages, so they come before the listing's figures.
-  const daily = trades.flatMap(({ module }) =>
-    pages
-      .filter(({ to }) => to.startsWith(`/w/${slug}/${module}/`))
-      .filter((link, place) => place < 3 || link.waiting || link.takings),
-  );
+  const daily = [
+    ...trades.flatMap(({ module }) =>
+      pages
+        .filter(({ to }) => to.startsWith(`/w/${slug}/${module}/`))
+        .filter((link, place) => place < 3 || link.waiting),
+    ),
+    ...pages.filter((link) => link.takings),
+  ];
   const others = pages.filter((link) => !daily.includes(link));
 
   const publicLink = (

@@ -2,6 +2,7 @@ import { Autocomplete, SimpleGrid, Switch, Text, Textarea, TextInput } from '@ma
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { z } from 'zod/mini';
+import { TaxPicker } from '@/features/sales/workspace/settings/TaxPicker';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { readRow } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
@@ -31,6 +32,7 @@ const schema = z.object({
   category: field.line(60),
   price: priceField,
   description: field.optional(field.paragraph(500)),
+  tax_rate_id: field.optional(z.string()),
   is_published: z.boolean(),
 });
 
@@ -39,6 +41,7 @@ const typedDish = (dish?: Omit<Dish, 'here'>) => ({
   category: dish?.category?.name ?? '',
   price: dish ? formatAmount(dish.price) : '',
   description: dish?.description ?? '',
+  tax_rate_id: dish?.tax_rate_id ?? '',
   is_published: dish?.is_published ?? true,
 });
 
@@ -109,6 +112,7 @@ export function DishForm({ dish }: { dish?: Dish }) {
         minRows={2}
         {...form.getInputProps('description')}
       />
+      <TaxPicker form={form} />
       <Switch
         label={t('isPublished')}
         {...form.getInputProps('is_published', { type: 'checkbox' })}

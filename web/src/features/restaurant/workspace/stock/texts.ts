@@ -29,6 +29,8 @@ export const stockTexts = defineTexts({
   'reason.uncounted': { vi: 'Thôi đếm', en: 'Counting stopped' },
   'reason.order': { vi: 'Gọi món', en: 'Order' },
   'reason.cancellation': { vi: 'Huỷ đơn', en: 'Cancelled order' },
+  'reason.sale': { vi: 'Bán tại quầy', en: 'Sold at the till' },
+  'reason.return': { vi: 'Quầy nhận lại', en: 'Taken back at the till' },
   allDishes: { vi: 'Mọi món', en: 'All dishes' },
   change: { vi: 'Thay đổi', en: 'Change' },
   onHandAfter: { vi: 'Còn lại', en: 'Left' },

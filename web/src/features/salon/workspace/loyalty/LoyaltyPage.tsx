@@ -13,6 +13,7 @@ import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { RowMenu } from '@/shared/list/RowMenu';
 import { AddButton, editAction } from '@/shared/list/record-actions';
+import { ShortList } from '@/shared/list/ShortList';
 import { TitleCell } from '@/shared/list/TitleCell';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { Facts } from '@/shared/ui/Facts';
@@ -20,7 +21,6 @@ import { notifyDone } from '@/shared/ui/notify';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
-import { ShortList } from '../ShortList';
 import { salonServicesQuery } from '../services/api';
 import {
   countHolders,

@@ -8,6 +8,7 @@ import {
   typedService,
 } from '@/features/marketplace/workspace/services/ServiceInputs';
 import { serviceTexts } from '@/features/marketplace/workspace/services/texts';
+import { TaxPicker } from '@/features/sales/workspace/settings/TaxPicker';
 import { gone } from '@/shared/data/rows';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
@@ -17,7 +18,7 @@ import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
 import { Loaded } from '@/shared/ui/states';
-import { salonAccountsQuery, taxRatesQuery } from '../accounting/api';
+import { salonAccountsQuery } from '../accounting/api';
 import { CheckList } from '../CheckList';
 import { setSkills } from '../staff/api';
 import { useSalon } from '../use-salon';
@@ -42,10 +43,6 @@ export function SalonServiceForm({ service }: { service?: SalonService }) {
 function Fields({ service }: { service?: SalonService }) {
   const t = useTexts(salonServiceTexts);
   const { id: business_id, staff, may } = useSalon();
-  const { data: rates = [] } = useQuery({
-    ...taxRatesQuery(business_id),
-    enabled: may('taxes.manage'),
-  });
   const { data: accounts = [] } = useQuery({
     ...salonAccountsQuery(business_id),
     enabled: may('accounts.manage'),
@@ -98,13 +95,7 @@ function Fields({ service }: { service?: SalonService }) {
           inputMode="numeric"
           {...form.getInputProps('buffer_minutes')}
         />
-        {rates.length > 0 && (
-          <NativeSelect
-            label={t('taxRate')}
-            data={[none, ...rates.map(({ id, name }) => ({ value: id, label: name }))]}
-            {...form.getInputProps('tax_rate_id')}
-          />
-        )}
+        <TaxPicker form={form} />
         {accounts.length > 0 && (
           <NativeSelect
             label={t('account')}

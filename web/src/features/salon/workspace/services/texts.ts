@@ -10,7 +10,6 @@ export const salonServiceTexts = defineTexts({
   plusBuffer: { vi: '+ {{minutes}} phút nghỉ', en: '+ {{minutes}} min buffer' },
   performers: { vi: 'Người làm', en: 'Performed by' },
   nobody: { vi: 'Chưa có ai', en: 'Nobody yet' },
-  taxRate: { vi: 'Thuế suất (đã gồm trong giá)', en: 'Tax rate (included in the price)' },
   account: { vi: 'Tài khoản doanh thu', en: 'Revenue account' },
   none: { vi: 'Không có', en: 'None' },
   deleteMessage: {

@@ -12,24 +12,14 @@ const basicSchema = z.object({
 });
 
 const advancedSchema = z.object({
-  days: z.array(z.object({ day: z.string(), margin: z.number() })),
-  margin_percent: z.nullable(z.number()),
-  uncosted: z.number(),
-  best_sellers: z.array(
-    z.object({ id: z.string(), name: z.string(), units: z.number(), sales: z.number() }),
-  ),
   customers: z.number(),
   repeat_customers: z.number(),
 });
 
-const fetchBasic = (span: Span) => readJson(basicSchema, supabase.rpc('shop_basic_figures', span));
-
-export const salesOn = async (day: Span) => (await fetchBasic(day)).days[0]?.sales ?? 0;
-
 export const basicFiguresQuery = (span: Span) =>
   queryOptions({
     queryKey: ['shop_basic_figures', span],
-    queryFn: () => fetchBasic(span),
+    queryFn: () => readJson(basicSchema, supabase.rpc('shop_basic_figures', span)),
     placeholderData: keepPreviousData,
   });
 

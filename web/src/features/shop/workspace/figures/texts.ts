@@ -1,32 +1,23 @@
 import { defineTexts } from '@/shared/i18n/texts';
 
 export const figureTexts = defineTexts({
-  sales: { vi: 'Doanh số', en: 'Sales' },
-  salesLead: {
-    vi: 'Tiền hàng trừ giảm giá, tiền bớt cho khách và khoản không thu, theo ngày đặt. Không tính phí giao, đơn huỷ, đơn trả và đơn thử.',
-    en: 'Goods less discounts, goodwill and write-offs, by the day of the order. Shipping, and cancelled, returned and test orders, are left out.',
+  title: { vi: 'Số liệu đơn online', en: 'Web order figures' },
+  lead: {
+    vi: 'Chỉ đơn khách đặt trên web, theo ngày đặt. Không tính đơn huỷ, đơn trả và đơn thử.',
+    en: 'Web orders only, by the day of the order. Cancelled, returned and test orders are left out.',
   },
+  value: { vi: 'Giá trị đơn', en: 'Order value' },
+  valueHint: { vi: 'Sau giảm giá, không gồm phí giao', en: 'After discounts, without shipping' },
   orders: { vi: 'Số đơn', en: 'Orders' },
   average: { vi: 'Trung bình mỗi đơn', en: 'Average order' },
   lost: { vi: 'Đơn huỷ hoặc trả', en: 'Cancelled or returned' },
   byStatus: { vi: 'Đơn theo trạng thái', en: 'Orders by status' },
-  margin: { vi: 'Lợi nhuận', en: 'Margin' },
-  marginLead: {
-    vi: 'Doanh số trừ giá vốn tại thời điểm bán.',
-    en: 'Sales less the cost at the time of the sale.',
+  buyers: { vi: 'Khách mua online', en: 'Web customers' },
+  buyersLead: {
+    vi: 'Những người đặt hàng trên web trong khoảng này. Giá vốn, lãi và hàng bán chạy nằm trong báo cáo doanh thu.',
+    en: 'Those who ordered on the web in this period. Cost, margin and best sellers are in the sales report.',
   },
-  grossMargin: { vi: 'Lợi nhuận gộp', en: 'Gross margin' },
-  marginPercent: { vi: 'Tỷ suất lợi nhuận', en: 'Margin on sales' },
   customers: { vi: 'Khách đã mua', en: 'Customers' },
   repeat: { vi: 'Khách quay lại', en: 'Repeat customers' },
   repeatHint: { vi: 'Đã mua hơn một lần', en: 'Have bought more than once' },
-  uncosted: {
-    vi: '{{count}} món được bán khi chưa có giá vốn, nên không được tính vào lợi nhuận.',
-    en: {
-      one: '{{count}} unit was sold without a cost, and is left out of the margin.',
-      other: '{{count}} units were sold without a cost, and are left out of the margin.',
-    },
-  },
-  bestSellers: { vi: 'Bán chạy nhất', en: 'Best sellers' },
-  sold: { vi: 'đã bán {{count}}', en: '{{count}} sold' },
 });

@@ -4,7 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { z } from 'zod/mini';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
+import { TaxPicker } from '@/features/sales/workspace/settings/TaxPicker';
+import type { Tables } from '@/shared/database.types';
 import { Form } from '@/shared/form/Form';
+import * as field from '@/shared/form/fields';
 import { storedRow } from '@/shared/form/stored';
 import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
@@ -68,16 +71,22 @@ function ProductById({ id }: { id: string }) {
   );
 }
 
+const typedDetails = (product: Tables<'shop_products'>) => ({
+  ...detailsOf(product),
+  tax_rate_id: product.tax_rate_id ?? '',
+});
+
 function DetailsForm({ product }: { product: Product }) {
   const form = useRecordForm({
-    schema: z.object(detailFields),
-    initialValues: detailsOf(product),
-    stored: storedRow('shop_products', product.id, detailsOf),
+    schema: z.object({ ...detailFields, tax_rate_id: field.optional(z.string()) }),
+    initialValues: typedDetails(product),
+    stored: storedRow('shop_products', product.id, typedDetails),
     onSuccess: () => notifyDone(commonTexts.t('saved')),
   });
   return (
     <Form form={form}>
       <DetailInputs form={form} />
+      <TaxPicker form={form} />
     </Form>
   );
 }

@@ -1,10 +1,9 @@
 import { IconReportAnalytics } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { ReportLink } from '@/features/sales/workspace/report/ReportLink';
 import { useProvinces } from '@/shared/catalogue/catalogue';
 import { SpanFilter, useSpan } from '@/shared/dates/recent-period';
 import { formatAmount, formatMoney } from '@/shared/format/money';
-import { formatDay } from '@/shared/format/time';
-import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
 import { ListControls } from '@/shared/list/controls';
 import { ListTabs } from '@/shared/list/ListTabs';
@@ -13,7 +12,6 @@ import { TitleCell } from '@/shared/list/TitleCell';
 import { useUrlState } from '@/shared/routing/use-url-state';
 import { ExportButton } from '@/shared/sheets/ExportButton';
 import { PageHeader } from '@/shared/ui/PageHeader';
-import { methodNames, type PaymentMethod } from '../../names';
 import { figureTexts } from '../figures/texts';
 import { useShop } from '../use-shop';
 import {
@@ -28,7 +26,7 @@ import {
 import { OrdersFile } from './OrdersFile';
 import { reportTexts } from './texts';
 
-const inMoney: Figure[] = ['subtotal', 'discount', 'given_up', 'sales', 'shipping', 'margin'];
+const inMoney: Figure[] = ['subtotal', 'discount', 'given_up', 'sales', 'shipping'];
 
 function show(figure: Figure, value: number | null = null) {
   if (value === null) return '—';
@@ -36,13 +34,9 @@ function show(figure: Figure, value: number | null = null) {
 }
 
 function useRowName(report: Report) {
-  const locale = useLocale();
   const provinces = useProvinces();
-  return ({ id, name }: ReportRow) => {
-    if (report === 'days') return formatDay(id);
-    if (report === 'methods') return methodNames[id as PaymentMethod][locale];
-    return report === 'provinces' ? provinces.nameOf(id) : (name ?? id);
-  };
+  return ({ id, name }: ReportRow) =>
+    report === 'provinces' ? provinces.nameOf(id) : (name ?? id);
 }
 
 export default function ReportsPage() {
@@ -50,8 +44,7 @@ export default function ReportsPage() {
   const url = useUrlState();
   const { can } = useShop();
   const span = useSpan();
-  const withMargins = can('shop.analytics.view_advanced') ? (['products'] as const) : [];
-  const reports = ['days', ...withMargins, 'methods', 'vouchers', 'provinces', 'stock'] as const;
+  const reports = ['provinces', 'vouchers', 'stock'] as const;
   const report = url.choice<Report>('report', reports);
   const rows = useQuery(reportQuery(span, report, url.page));
   const { data: totals } = useQuery(reportTotalsQuery(span, report));
@@ -75,8 +68,13 @@ export default function ReportsPage() {
     <>
       <PageHeader
         title={t('title')}
-        description={report === 'stock' ? t('stockLead') : figureTexts.t('salesLead')}
-        actions={can('shop.reports.export') && exporting}
+        description={report === 'stock' ? t('stockLead') : figureTexts.t('lead')}
+        actions={
+          <>
+            <ReportLink module="shop" />
+            {can('shop.reports.export') && exporting}
+          </>
+        }
       />
       <ListControls>
         <ListTabs<Report> name="report" label={t('report')} options={reports} optionLabel={t} />

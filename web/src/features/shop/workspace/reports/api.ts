@@ -3,24 +3,19 @@ import { z } from 'zod/mini';
 import { fetchPage } from '@/shared/data/paging';
 import { readJson } from '@/shared/data/read-json';
 import { supabase } from '@/shared/data/supabase';
-import type { Enums } from '@/shared/database.types';
 import type { Span } from '@/shared/dates/recent-period';
 import type { Order } from '../../orders/api';
-
-export type Report = Enums<'shop_report'>;
 
 const sales = ['orders', 'subtotal', 'discount', 'given_up', 'sales', 'shipping'] as const;
 
 /** The figures of each report, in the order of its columns. */
 export const figuresOf = {
-  days: sales,
-  methods: sales,
   vouchers: sales,
   provinces: sales,
-  products: ['units', 'sales', 'margin'],
   stock: ['opening', 'in', 'out', 'closing'],
 } as const;
 
+export type Report = keyof typeof figuresOf;
 export type Figure = (typeof figuresOf)[Report][number];
 
 export interface ReportRow {
@@ -34,7 +29,7 @@ export const selectReport = (span: Span, report: Report, as_file: boolean) =>
     .rpc('run_shop_report', { ...span, report, as_file }, { count: 'exact' })
     .select<string, ReportRow>('*')
     .order('name')
-    .order('id', { ascending: report !== 'days' });
+    .order('id');
 
 export const reportQuery = (span: Span, report: Report, page: number) =>
   queryOptions({

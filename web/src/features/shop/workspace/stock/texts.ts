@@ -21,6 +21,8 @@ export const stockTexts = defineTexts({
   received: { vi: 'Nhập hàng', en: 'Received' },
   corrected: { vi: 'Điều chỉnh', en: 'Corrected' },
   imported: { vi: 'Nhập từ tệp', en: 'Imported' },
+  sold: { vi: 'Bán tại quầy', en: 'Sold at the till' },
+  taken_back: { vi: 'Quầy nhận lại', en: 'Taken back at the till' },
   ordered: { vi: 'Khách đặt', en: 'Ordered' },
   released: { vi: 'Đơn bị huỷ', en: 'Order cancelled' },
   returned: { vi: 'Khách trả lại', en: 'Returned' },

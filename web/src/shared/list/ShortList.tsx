@@ -1,9 +1,9 @@
 import { Group, Paper, Title } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { RowsProps } from '@/shared/list/columns';
-import { Rows } from '@/shared/list/Rows';
-import { Loaded } from '@/shared/ui/states';
+import { Loaded } from '../ui/states';
+import type { RowsProps } from './columns';
+import { Rows } from './Rows';
 
 interface Props<Row> extends Omit<RowsProps<Row>, 'rows' | 'rowKey'> {
   query: UseQueryResult<Row[]>;

@@ -1,5 +1,6 @@
 import { SimpleGrid, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { ReportLink } from '@/features/sales/workspace/report/ReportLink';
 import { DailyChart } from '@/shared/charts/DailyChart';
 import { ShareBars } from '@/shared/charts/ShareBars';
 import { Constants } from '@/shared/database.types';
@@ -15,12 +16,16 @@ import { statusColors, statusNames } from '../../names';
 import { basicFiguresQuery } from './api';
 import { figureTexts } from './texts';
 
-export default function SalesPage() {
+export default function OrderFiguresPage() {
   const t = useTexts(figureTexts);
   const locale = useLocale();
   return (
     <>
-      <PageHeader title={t('sales')} description={t('salesLead')} />
+      <PageHeader
+        title={t('title')}
+        description={t('lead')}
+        actions={<ReportLink module="shop" />}
+      />
       <ListControls>
         <SpanFilter />
       </ListControls>
@@ -34,11 +39,13 @@ export default function SalesPage() {
           });
           return (
             <Stack>
-              <SimpleGrid cols={{ base: 1, md: 2 }}>
-                <DailyChart title={t('sales')} days={days} figure="sales" format={formatMoney} />
-                <DailyChart title={t('orders')} days={days} figure="orders" color="clay.5" />
-              </SimpleGrid>
-              <SimpleGrid cols={2}>
+              <DailyChart title={t('orders')} days={days} figure="orders" color="clay.5" />
+              <SimpleGrid cols={{ base: 2, sm: 3 }}>
+                <Tile
+                  label={t('value')}
+                  value={formatMoney(total('sales'))}
+                  hint={t('valueHint')}
+                />
                 <Tile
                   label={t('average')}
                   value={formatMoney(total('sales') / (total('orders') || 1))}

@@ -1,0 +1,43 @@
+import type { Enums } from '../../shared/database.types';
+import type { Localized } from '../../shared/i18n/texts';
+import type { Vocabulary } from '../../shared/log/vocabulary';
+import { taxpayerNames } from './taxpayer-names';
+
+const percent = { vi: 'Phần trăm', en: 'Percent' };
+const reason = { vi: 'Lý do', en: 'Reason' };
+
+const adjustmentKinds: Record<Enums<'sale_adjustment_kind'>, Localized> = {
+  discount: { vi: 'Giảm giá', en: 'Discount' },
+  voucher: { vi: 'Mã giảm giá', en: 'Voucher' },
+  service_charge: { vi: 'Phí phục vụ', en: 'Service charge' },
+  surcharge: { vi: 'Phụ thu', en: 'Surcharge' },
+  reward: { vi: 'Ưu đãi khách thân thiết', en: 'Reward' },
+};
+
+export default {
+  tables: {
+    sales: { vi: 'đơn bán', en: 'a sale' },
+    sale_adjustments: { vi: 'khoản giảm giá hoặc phụ thu', en: 'a discount or a surcharge' },
+    sale_returns: { vi: 'lần trả hàng', en: 'a return' },
+    tax_profiles: { vi: 'thông tin người nộp thuế', en: 'the taxpayer’s details' },
+    tax_rates: { vi: 'thuế suất', en: 'a tax rate' },
+    till_settings: { vi: 'cài đặt quầy bán', en: 'a till’s settings' },
+  },
+  columns: {
+    'sales.voided_at': { vi: 'Huỷ lúc', en: 'Called off', as: 'instant' },
+    'sales.is_on_account': { vi: 'Ghi nợ', en: 'On account' },
+    'sales.buyer_name': { vi: 'Người mua', en: 'Buyer' },
+    'sales.buyer_tax_code': { vi: 'Mã số thuế người mua', en: 'Buyer’s tax code' },
+    'sale_adjustments.kind': { vi: 'Loại', en: 'Kind', values: adjustmentKinds },
+    'sale_adjustments.percent': percent,
+    'sale_adjustments.reason': reason,
+    'sale_returns.reason': reason,
+    'tax_profiles.kind': { vi: 'Loại hình', en: 'Kind of business', values: taxpayerNames },
+    'tax_profiles.legal_name': { vi: 'Tên đăng ký kinh doanh', en: 'Registered name' },
+    'tax_profiles.tax_code': { vi: 'Mã số thuế', en: 'Tax code' },
+    'tax_rates.percent': percent,
+    'tax_rates.is_default': { vi: 'Mặc định', en: 'Default' },
+    'till_settings.discount_limit': { vi: 'Mức giảm giá tối đa (%)', en: 'Discount limit (%)' },
+    tax_rate_id: { vi: 'Thuế suất', en: 'Tax rate', as: 'hidden' },
+  },
+} satisfies Vocabulary;
