@@ -602,6 +602,16 @@ begin
   perform private.require_seen_total(p_seen_total, total) from public.sales where id = p_sale_id;
 end $function$;
 
+CREATE OR REPLACE FUNCTION private.announce_restaurant_total()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+begin
+  perform private.announce_restaurant_event(new.business_id, new.branch_id, new.session_id, 'bill_changed');
+  return null;
+end $function$;
+
 CREATE OR REPLACE FUNCTION private.apply_shop_stock_move()
   RETURNS TRIGGER
   LANGUAGE plpgsql
@@ -835,6 +845,25 @@ CREATE OR REPLACE FUNCTION private.charge_returned_shipping (
   where b.id = p_bill_id and o.status = 'returned' and b.amount <> charged;
 $function$;
 
+CREATE OR REPLACE FUNCTION private.check_discount_limit (
+  p_sale         public.sales,
+  p_parts_before jsonb
+)
+  RETURNS void
+  LANGUAGE plpgsql
+  STABLE
+  SET search_path TO ''
+  AS $function$
+begin
+  if exists (
+    select from jsonb_each_text(private.undiscounted_parts(p_sale.id)) line (id, part)
+    where part::numeric < coalesce(p_parts_before -> id, p_parts_before -> 'new')::numeric
+      and part::numeric < 1 - private.my_discount_limit(p_sale.business_id, p_sale.module) / 100
+  ) then
+    perform private.fail('PT422', 'sale_discount_over_limit', 'discount');
+  end if;
+end $function$;
+
 CREATE OR REPLACE FUNCTION private.check_out_salon_bookings (
   p_booking_ids uuid[],
   p_key         uuid,
@@ -893,35 +922,6 @@ begin
   update public.appointments set checkout_id = v_sale.id, changed_by = 'salon' where id = any (p_booking_ids);
   perform private.drop_salon_deposit(v_visit.id), private.settle_salon_visit(v_visit.id), private.post_sale(v_sale.id);
   return v_sale.id;
-end $function$;
-
-CREATE OR REPLACE FUNCTION private.check_sale_discounts (
-  p_sale public.sales
-)
-  RETURNS void
-  LANGUAGE plpgsql
-  STABLE
-  SET search_path TO ''
-  AS $function$
-declare
-  v_limit numeric := private.my_discount_limit(p_sale.business_id, p_sale.module);
-begin
-  if exists (select from public.sale_adjustments a left join public.sale_lines l on l.id = a.line_id
-    where a.sale_id = p_sale.id and a.kind = 'discount' and l.cancelled_at is null and a.amount > -a.change
-  ) then
-    perform private.fail('PT422', 'sale_discount_too_large', 'discount');
-  end if;
-  if exists (
-    with lines as (
-      select l.gross + coalesce(a.change, 0) as base, 1 - coalesce(a.percent / 100, a.amount::numeric / l.gross, 0) as part_left
-      from public.sale_lines l left join public.sale_adjustments a on a.line_id = l.id and a.kind = 'discount'
-      where l.sale_id = p_sale.id and l.cancelled_at is null and not l.is_fee and l.gross > 0
-    )
-    select from lines left join public.sale_adjustments a on a.sale_id = p_sale.id and a.line_id is null and a.kind = 'discount'
-    where part_left * (1 - coalesce(a.percent / 100, a.amount / (select nullif(sum(base), 0) from lines), 0)) < 1 - v_limit / 100
-  ) then
-    perform private.fail('PT422', 'sale_discount_over_limit', 'discount');
-  end if;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.check_sale_stands (
@@ -1059,16 +1059,25 @@ CREATE OR REPLACE FUNCTION private.collect_debt (
   SET search_path TO ''
   AS $function$
 declare
-  v_card public.customer_links := (select c from public.customer_links c where id = p_customer_id);
+  v_business_id uuid;
+  v_module text;
   v_duty text := private.duty_to_record(p_method);
   v_bills public.bills[];
   v_bill public.bills;
   v_due bigint;
   v_left bigint := p_amount;
 begin
-  perform private.require_any_scope(v_card.business_id, private.duty_permission(v_card.module, v_duty));
+  select business_id, module into v_business_id, v_module from public.customer_links where id = p_customer_id
+  union all select business_id, module from private.customer_merges where merged_id = p_customer_id;
+  perform private.require_any_scope(v_business_id, private.duty_permission(v_module, v_duty));
   if not (private.claim_key('collect_debt', p_key, jsonb_build_array(p_customer_id, p_method, p_amount, p_tender_id))).is_new then
     return;
+  end if;
+
+  -- Merging or deleting the card changes the same sales, in another order.
+  perform private.lock_team(v_business_id);
+  if not exists (select from public.customer_links where id = p_customer_id) then
+    perform private.fail('PT404', 'customer_not_found', 'customer_id');
   end if;
 
   with locked as (
@@ -1167,9 +1176,8 @@ begin
 
   v_sale := private.sell_at_counter(v_claim.id, v_till, coalesce(p_customer_id, v_old.customer_id), p_lines, p_discount, p_surcharge);
   perform private.require_seen_total(p_seen_total, v_sale.total);
-  if v_old.bill_id is not null and v_sale.bill_id is not null then
-    perform private.exchange_between(v_old.bill_id, v_sale.bill_id, v_old.code || ' → ' || v_sale.code);
-  end if;
+  perform private.exchange_between(old_bill_id, v_sale.bill_id, v_old.code || ' → ' || v_sale.code)
+  from unnest(array[v_old.bill_id, v_old.deposit_bill_id]) old_bill_id where old_bill_id is not null and v_sale.bill_id is not null;
   return v_claim.id;
 end $function$;
 
@@ -1266,6 +1274,7 @@ begin
         select coalesce(sum(l.quantity * l.unit_price), 0) from public.restaurant_orders o join public.restaurant_order_lines l on l.order_id = o.id
         where o.session_id = p_session.id and o.status <> 'cancelled'
       ),
+      'is_on_account', exists (select from public.sales where id = p_session.id and is_on_account and customer_id is not null),
       'orders', (
         select coalesce(jsonb_agg(jsonb_build_object(
           'id', o.id, 'number', o.number, 'status', o.status, 'note', o.note, 'cancel_reason', o.cancel_reason, 'created_at', o.created_at,
@@ -1363,7 +1372,7 @@ CREATE OR REPLACE FUNCTION private.end_restaurant_session (
   AS $function$
 begin
   if (select due from public.restaurant_tabs where session_id = p_session.id) > 0
-    and not exists (select from public.sales where id = p_session.id and is_on_account)
+    and not exists (select from public.sales where id = p_session.id and is_on_account and customer_id is not null)
   then
     perform private.fail('PT409', 'restaurant_bill_unpaid');
   end if;
@@ -2123,7 +2132,9 @@ declare
   v_sale public.sales := private.lock_sale(private.require_sale(p_sale_id, 'sales_sell'), '[]', p_customer_id);
 begin
   perform private.check_sale_stands(v_sale);
-  if coalesce(p_customer_id, v_sale.customer_id) is null then
+  if v_sale.closed_at is null and not (select is_amended_at_till from public.sale_channels where key = v_sale.channel) then
+    perform private.fail('PT409', 'sale_still_open');
+  elsif coalesce(p_customer_id, v_sale.customer_id) is null then
     perform private.fail('PT422', 'sale_customer_required', 'customer_id');
   elsif p_customer_id <> v_sale.customer_id then
     perform private.fail('PT409', 'sale_has_other_customer', 'customer_id');
@@ -2490,7 +2501,8 @@ CREATE OR REPLACE FUNCTION private.require_sale_customer (
   SET search_path TO ''
   AS $function$
 begin
-  if p_customer_id is null or p_customer_id = p_sale.customer_id then
+  perform from public.customer_links where id = p_sale.customer_id for key share;
+  if p_customer_id is null or found and p_customer_id = p_sale.customer_id then
     return;
   end if;
   perform private.require_duty(p_sale.business_id, p_sale.module, 'customers_read');
@@ -2759,6 +2771,7 @@ declare
   v_line public.sale_lines;
   v_line_id uuid;
   v_is_discounted boolean := false;
+  v_parts_before jsonb := private.undiscounted_parts(p_sale.id);
   v_since timestamptz := 'infinity';
 begin
   for v_given in select * from private.read_sale_lines(p_lines) loop
@@ -2787,9 +2800,13 @@ begin
   v_is_discounted := private.set_sale_adjustment(p_sale, null, 'discount', p_discount) or v_is_discounted;
   perform private.set_sale_adjustment(p_sale, null, 'surcharge', p_surcharge);
   perform private.price_sale(p_sale.id);
-  if v_is_discounted then
-    perform private.check_sale_discounts(p_sale);
+  if v_is_discounted and exists (
+    select from public.sale_adjustments a left join public.sale_lines l on l.id = a.line_id
+    where a.sale_id = p_sale.id and a.kind = 'discount' and l.cancelled_at is null and a.amount > -a.change
+  ) then
+    perform private.fail('PT422', 'sale_discount_too_large', 'discount');
   end if;
+  perform private.check_discount_limit(p_sale, v_parts_before);
   return v_since;
 end $function$;
 
@@ -2909,7 +2926,7 @@ CREATE OR REPLACE FUNCTION private.sale_state (
     when p_sale.voided_at is not null or private.bill_state(p_bill) = 'expired' then 'void'
     when private.bill_due(p_bill) > 0 then case when p_sale.closed_at is null and not p_sale.is_on_account then 'open' else 'unpaid' end
     when p_sale.returned > 0 and p_sale.returned = p_sale.total then 'returned'
-    when p_sale.total = 0 and p_bill.id is not null then 'void'
+    when p_sale.total = 0 and not exists (select from public.sale_lines where sale_id = p_sale.id and cancelled_at is null) then 'void'
     else 'paid'
   end::public.sale_state;
 $function$;
@@ -3616,6 +3633,27 @@ begin
       select distinct trim_scale(today.percent) from public.tax_rates r, private.tax_rate_today(p_business_id, r.id) today
       where r.business_id = p_business_id and today.percent is not null order by 1
     )
+  );
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.undiscounted_parts (
+  p_sale_id uuid
+)
+  RETURNS jsonb
+  LANGUAGE plpgsql
+  STABLE
+  SET search_path TO ''
+  AS $function$
+begin
+  return (
+    with lines as (
+      select l.id::text, l.gross + coalesce(a.change, 0) as base, 1 - coalesce(a.percent / 100, a.amount::numeric / l.gross, 0) as part
+      from public.sale_lines l left join public.sale_adjustments a on a.line_id = l.id and a.kind = 'discount'
+      where l.sale_id = p_sale_id and l.cancelled_at is null and not l.is_fee and l.gross > 0
+    )
+    select jsonb_object_agg(line.id, part * (1 - coalesce(a.percent / 100, a.amount / (select nullif(sum(base), 0) from lines), 0)))
+    from (select id, part from lines union all select 'new', 1) line
+    left join public.sale_adjustments a on a.sale_id = p_sale_id and a.line_id is null and a.kind = 'discount'
   );
 end $function$;
 
@@ -4562,6 +4600,11 @@ CREATE TRIGGER post_sales
   FOR EACH ROW
   EXECUTE FUNCTION private.post_sales_of_bill();
 
+CREATE TRIGGER take_turn_with_debts
+  BEFORE DELETE ON public.customer_links
+  FOR EACH ROW
+  EXECUTE FUNCTION private.take_turn('lock_team', 'business_id');
+
 CREATE TRIGGER announce
   AFTER INSERT OR DELETE ON public.parked_sales
   FOR EACH ROW
@@ -4576,6 +4619,12 @@ CREATE TRIGGER tidy
   BEFORE INSERT ON public.parked_sales
   FOR EACH ROW
   EXECUTE FUNCTION private.tidy('name');
+
+CREATE TRIGGER announce
+  AFTER UPDATE OF total ON public.restaurant_tabs
+  FOR EACH ROW
+  WHEN ((new.total <> old.total))
+  EXECUTE FUNCTION private.announce_restaurant_total();
 
 CREATE TRIGGER audit
   AFTER INSERT ON public.sale_adjustments
@@ -5023,6 +5072,12 @@ REVOKE ALL ON FUNCTION "private"."amend_sale"(uuid, jsonb, uuid, jsonb, jsonb, u
 
 GRANT EXECUTE ON FUNCTION "private"."amend_sale"(uuid, jsonb, uuid, jsonb, jsonb, uuid, bigint) TO "postgres";
 
+REVOKE ALL ON FUNCTION "private"."announce_restaurant_total"() FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."announce_restaurant_total"() FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."announce_restaurant_total"() TO "postgres";
+
 REVOKE ALL ON FUNCTION "private"."bill_restaurant_sale"() FROM PUBLIC;
 
 REVOKE ALL ON FUNCTION "private"."bill_restaurant_sale"() FROM "postgres";
@@ -5049,6 +5104,12 @@ REVOKE ALL ON FUNCTION "private"."change_tax_rate"(uuid, numeric, date) FROM "po
 
 GRANT EXECUTE ON FUNCTION "private"."change_tax_rate"(uuid, numeric, date) TO "postgres";
 
+REVOKE ALL ON FUNCTION "private"."check_discount_limit"(public.sales, jsonb) FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."check_discount_limit"(public.sales, jsonb) FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."check_discount_limit"(public.sales, jsonb) TO "postgres";
+
 REVOKE ALL ON FUNCTION "private"."check_out_salon_bookings"(uuid[], uuid, uuid, integer, bigint, jsonb, jsonb, jsonb) FROM PUBLIC;
 
 GRANT EXECUTE ON FUNCTION "private"."check_out_salon_bookings"(uuid[], uuid, uuid, integer, bigint, jsonb, jsonb, jsonb) TO "authenticated";
@@ -5056,12 +5117,6 @@ GRANT EXECUTE ON FUNCTION "private"."check_out_salon_bookings"(uuid[], uuid, uui
 REVOKE ALL ON FUNCTION "private"."check_out_salon_bookings"(uuid[], uuid, uuid, integer, bigint, jsonb, jsonb, jsonb) FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."check_out_salon_bookings"(uuid[], uuid, uuid, integer, bigint, jsonb, jsonb, jsonb) TO "postgres";
-
-REVOKE ALL ON FUNCTION "private"."check_sale_discounts"(public.sales) FROM PUBLIC;
-
-REVOKE ALL ON FUNCTION "private"."check_sale_discounts"(public.sales) FROM "postgres";
-
-GRANT EXECUTE ON FUNCTION "private"."check_sale_discounts"(public.sales) TO "postgres";
 
 REVOKE ALL ON FUNCTION "private"."check_sale_stands"(public.sales) FROM PUBLIC;
 
@@ -5660,6 +5715,12 @@ GRANT EXECUTE ON FUNCTION "private"."till_setup"(uuid, text, uuid) TO "authentic
 REVOKE ALL ON FUNCTION "private"."till_setup"(uuid, text, uuid) FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."till_setup"(uuid, text, uuid) TO "postgres";
+
+REVOKE ALL ON FUNCTION "private"."undiscounted_parts"(uuid) FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."undiscounted_parts"(uuid) FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."undiscounted_parts"(uuid) TO "postgres";
 
 REVOKE ALL ON FUNCTION "private"."unsell_restaurant_order"(public.restaurant_orders, text) FROM PUBLIC;
 
@@ -6457,10 +6518,10 @@ insert into private.dependants (subject, table_name, effect, only_where, name_vi
   ('customer_links', 'sales', 'unlinked', 'd.customer_id = r.id and d.has_due and (d.closed_at is not null or d.is_on_account)', 'đơn còn nợ', 'sales that are still unpaid', 'count(*)'),
   ('customer_links', 'sales', 'unlinked', 'd.customer_id = r.id and not d.has_due and d.channel = ''counter''', 'đơn đã mua tại quầy', 'paid sales at the counter', 'count(*)'),
   ('businesses', 'sales', 'deleted', 'd.business_id = r.id', 'đơn bán', 'sales', NULL),
-  ('tax_rates', 'services', 'unlinked', 'd.tax_rate_id = r.id', 'dịch vụ', 'services', 'count(*)'),
-  ('tax_rates', 'restaurant_dishes', 'unlinked', 'd.tax_rate_id = r.id', 'món', 'dishes', 'count(*)'),
+  ('tax_rates', 'services', 'unlinked', 'd.tax_rate_id = r.id and not exists (select from public.tax_rates o where o.business_id = r.business_id and lower(o.name) = lower(r.name) and o.id <> r.id)', 'dịch vụ', 'services', 'count(*)'),
+  ('tax_rates', 'restaurant_dishes', 'unlinked', 'd.tax_rate_id = r.id and not exists (select from public.tax_rates o where o.business_id = r.business_id and lower(o.name) = lower(r.name) and o.id <> r.id)', 'món', 'dishes', 'count(*)'),
   ('shop_variants', 'sale_lines', 'archives', 'd.item_id = r.id and d.source_id is null', 'đơn bán tại quầy', 'sales at the till', 'count(distinct d.sale_id)'),
-  ('tax_rates', 'shop_products', 'unlinked', 'd.tax_rate_id = r.id', 'sản phẩm', 'products', 'count(*)');
+  ('tax_rates', 'shop_products', 'unlinked', 'd.tax_rate_id = r.id and not exists (select from public.tax_rates o where o.business_id = r.business_id and lower(o.name) = lower(r.name) and o.id <> r.id)', 'sản phẩm', 'products', 'count(*)');
 
 update private.dependants set table_name = 'sale_lines', only_where = 'd.item_id in (select id from public.shop_variants where product_id = r.id)', measure = 'count(distinct d.sale_id)'
 where subject = 'shop_products' and name_en = 'orders';

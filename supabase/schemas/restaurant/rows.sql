@@ -168,7 +168,8 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     'd.table_id = r.id and d.closed_at is null', default),
   ('restaurant_tables', 'restaurant_reservations', 'blocks', 'lượt đặt bàn đã xác nhận', 'confirmed reservations',
     $$d.table_id = r.id and d.status = 'confirmed' and d.ends_at > private.now()$$, default),
-  ('tax_rates', 'restaurant_dishes', 'unlinked', 'món', 'dishes', 'd.tax_rate_id = r.id', default),
+  ('tax_rates', 'restaurant_dishes', 'unlinked', 'món', 'dishes',
+    'd.tax_rate_id = r.id and not exists (select from public.tax_rates o where o.business_id = r.business_id and lower(o.name) = lower(r.name) and o.id <> r.id)', default),
   ('businesses', 'restaurant_dishes', 'deleted', 'món', 'dishes', 'd.business_id = r.id', null),
   ('businesses', 'restaurant_tables', 'deleted', 'bàn, cùng mã QR của bàn', 'tables, with their QR codes',
     'd.business_id = r.id and d.removed_at is null', null);

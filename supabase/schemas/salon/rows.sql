@@ -192,7 +192,8 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
   ('salon_day_overrides', 'appointments', 'kept', 'lịch hẹn trong ngày đó', 'bookings on that day',
     $$d.holder_id = r.staff_id and d.starts_at > private.now() and private.appointment_status(d) in ('pending', 'confirmed')
       and (d.starts_at at time zone (select time_zone from public.businesses where id = r.business_id))::date = r.day$$, default),
-  ('tax_rates', 'services', 'unlinked', 'dịch vụ', 'services', 'd.tax_rate_id = r.id', default),
+  ('tax_rates', 'services', 'unlinked', 'dịch vụ', 'services',
+    'd.tax_rate_id = r.id and not exists (select from public.tax_rates o where o.business_id = r.business_id and lower(o.name) = lower(r.name) and o.id <> r.id)', default),
   ('salon_accounts', 'services', 'unlinked', 'dịch vụ', 'services', 'd.account_id = r.id', default);
 
 insert into public.module_duties (module, duty, permission) values

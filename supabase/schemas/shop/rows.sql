@@ -189,7 +189,8 @@ insert into private.dependants (subject, table_name, effect, name_vi, name_en, o
     $$coalesce($2, 'shop') = 'shop' and d.assignee_id = r.user_id and d.status in ('pending', 'confirmed', 'shipping', 'delivered')$$, default),
   ('members', 'shop_conversations', 'kept', 'cuộc trò chuyện đang giao cho người này', 'open chats assigned to them',
     $$coalesce($2, 'shop') = 'shop' and d.assignee_id = r.user_id and not d.is_closed$$, default),
-  ('tax_rates', 'shop_products', 'unlinked', 'sản phẩm', 'products', 'd.tax_rate_id = r.id', default),
+  ('tax_rates', 'shop_products', 'unlinked', 'sản phẩm', 'products',
+    'd.tax_rate_id = r.id and not exists (select from public.tax_rates o where o.business_id = r.business_id and lower(o.name) = lower(r.name) and o.id <> r.id)', default),
   ('businesses', 'shop_products', 'deleted', 'sản phẩm', 'products', 'd.business_id = r.id', null),
   ('businesses', 'shop_orders', 'deleted', 'đơn hàng', 'shop orders', 'd.business_id = r.id', null),
   ('account', 'shop_orders', 'unlinked', 'đơn hàng của bạn', 'your orders', 'd.buyer_id = r.id', default);

@@ -63,6 +63,17 @@ begin
   end if;
 end $$;
 
+-- The till changes a tab without an order, and the floor and the party's phones have to hear of that too.
+create function private.announce_restaurant_total() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  perform private.announce_restaurant_event(new.business_id, new.branch_id, new.session_id, 'bill_changed');
+  return null;
+end $$;
+
+create trigger announce after update of total on public.restaurant_tabs
+  for each row when (new.total <> old.total) execute function private.announce_restaurant_total();
+
 create function private.follow_restaurant_bill() returns trigger
 language plpgsql security definer set search_path = '' as $$
 declare

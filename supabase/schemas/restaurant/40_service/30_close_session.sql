@@ -3,7 +3,7 @@ create function private.end_restaurant_session(p_session public.restaurant_sessi
 language plpgsql set search_path = '' as $$
 begin
   if (select due from public.restaurant_tabs where session_id = p_session.id) > 0
-    and not exists (select from public.sales where id = p_session.id and is_on_account)
+    and not exists (select from public.sales where id = p_session.id and is_on_account and customer_id is not null)
   then
     perform private.fail('PT409', 'restaurant_bill_unpaid');
   end if;

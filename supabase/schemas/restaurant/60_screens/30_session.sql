@@ -12,6 +12,7 @@ begin
         select coalesce(sum(l.quantity * l.unit_price), 0) from public.restaurant_orders o join public.restaurant_order_lines l on l.order_id = o.id
         where o.session_id = p_session.id and o.status <> 'cancelled'
       ),
+      'is_on_account', exists (select from public.sales where id = p_session.id and is_on_account and customer_id is not null),
       'orders', (
         select coalesce(jsonb_agg(jsonb_build_object(
           'id', o.id, 'number', o.number, 'status', o.status, 'note', o.note, 'cancel_reason', o.cancel_reason, 'created_at', o.created_at,

@@ -31,11 +31,12 @@ begin
   return v_sale;
 end $$;
 
--- It also keeps the card from being deleted or merged until the transaction ends.
+-- It also keeps that card, and the one that the sale has, from being deleted or merged until the transaction ends.
 create function private.require_sale_customer(p_sale public.sales, p_customer_id uuid) returns void
 language plpgsql set search_path = '' as $$
 begin
-  if p_customer_id is null or p_customer_id = p_sale.customer_id then
+  perform from public.customer_links where id = p_sale.customer_id for key share;
+  if p_customer_id is null or found and p_customer_id = p_sale.customer_id then
     return;
   end if;
   perform private.require_duty(p_sale.business_id, p_sale.module, 'customers_read');

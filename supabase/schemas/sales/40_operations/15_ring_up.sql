@@ -73,25 +73,31 @@ begin
   return true;
 end $$;
 
--- On no line may its own discount and the sale's together take off more than the caller's limit.
-create function private.check_sale_discounts(p_sale public.sales) returns void
+-- The part of each line that its own discount and the sale's leave, by the line's id. Under "new", that of a line yet to come.
+create function private.undiscounted_parts(p_sale_id uuid) returns jsonb
 language plpgsql stable set search_path = '' as $$
-declare
-  v_limit numeric := private.my_discount_limit(p_sale.business_id, p_sale.module);
 begin
-  if exists (select from public.sale_adjustments a left join public.sale_lines l on l.id = a.line_id
-    where a.sale_id = p_sale.id and a.kind = 'discount' and l.cancelled_at is null and a.amount > -a.change
-  ) then
-    perform private.fail('PT422', 'sale_discount_too_large', 'discount');
-  end if;
-  if exists (
+  return (
     with lines as (
-      select l.gross + coalesce(a.change, 0) as base, 1 - coalesce(a.percent / 100, a.amount::numeric / l.gross, 0) as part_left
+      select l.id::text, l.gross + coalesce(a.change, 0) as base, 1 - coalesce(a.percent / 100, a.amount::numeric / l.gross, 0) as part
       from public.sale_lines l left join public.sale_adjustments a on a.line_id = l.id and a.kind = 'discount'
-      where l.sale_id = p_sale.id and l.cancelled_at is null and not l.is_fee and l.gross > 0
+      where l.sale_id = p_sale_id and l.cancelled_at is null and not l.is_fee and l.gross > 0
     )
-    select from lines left join public.sale_adjustments a on a.sale_id = p_sale.id and a.line_id is null and a.kind = 'discount'
-    where part_left * (1 - coalesce(a.percent / 100, a.amount / (select nullif(sum(base), 0) from lines), 0)) < 1 - v_limit / 100
+    select jsonb_object_agg(line.id, part * (1 - coalesce(a.percent / 100, a.amount / (select nullif(sum(base), 0) from lines), 0)))
+    from (select id, part from lines union all select 'new', 1) line
+    left join public.sale_adjustments a on a.sale_id = p_sale_id and a.line_id is null and a.kind = 'discount'
+  );
+end $$;
+
+-- Nobody deepens a line's discount beyond their limit, also not by taking other lines from under an amount.
+-- What someone else gave before stays.
+create function private.check_discount_limit(p_sale public.sales, p_parts_before jsonb) returns void
+language plpgsql stable set search_path = '' as $$
+begin
+  if exists (
+    select from jsonb_each_text(private.undiscounted_parts(p_sale.id)) line (id, part)
+    where part::numeric < coalesce(p_parts_before -> id, p_parts_before -> 'new')::numeric
+      and part::numeric < 1 - private.my_discount_limit(p_sale.business_id, p_sale.module) / 100
   ) then
     perform private.fail('PT422', 'sale_discount_over_limit', 'discount');
   end if;
@@ -106,6 +112,7 @@ declare
   v_line public.sale_lines;
   v_line_id uuid;
   v_is_discounted boolean := false;
+  v_parts_before jsonb := private.undiscounted_parts(p_sale.id);
   v_since timestamptz := 'infinity';
 begin
   for v_given in select * from private.read_sale_lines(p_lines) loop
@@ -134,8 +141,12 @@ begin
   v_is_discounted := private.set_sale_adjustment(p_sale, null, 'discount', p_discount) or v_is_discounted;
   perform private.set_sale_adjustment(p_sale, null, 'surcharge', p_surcharge);
   perform private.price_sale(p_sale.id);
-  if v_is_discounted then
-    perform private.check_sale_discounts(p_sale);
+  if v_is_discounted and exists (
+    select from public.sale_adjustments a left join public.sale_lines l on l.id = a.line_id
+    where a.sale_id = p_sale.id and a.kind = 'discount' and l.cancelled_at is null and a.amount > -a.change
+  ) then
+    perform private.fail('PT422', 'sale_discount_too_large', 'discount');
   end if;
+  perform private.check_discount_limit(p_sale, v_parts_before);
   return v_since;
 end $$;

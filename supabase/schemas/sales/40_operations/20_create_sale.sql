@@ -50,9 +50,8 @@ begin
 
   v_sale := private.sell_at_counter(v_claim.id, v_till, coalesce(p_customer_id, v_old.customer_id), p_lines, p_discount, p_surcharge);
   perform private.require_seen_total(p_seen_total, v_sale.total);
-  if v_old.bill_id is not null and v_sale.bill_id is not null then
-    perform private.exchange_between(v_old.bill_id, v_sale.bill_id, v_old.code || ' → ' || v_sale.code);
-  end if;
+  perform private.exchange_between(old_bill_id, v_sale.bill_id, v_old.code || ' → ' || v_sale.code)
+  from unnest(array[v_old.bill_id, v_old.deposit_bill_id]) old_bill_id where old_bill_id is not null and v_sale.bill_id is not null;
   return v_claim.id;
 end $$;
 

@@ -5,7 +5,9 @@ declare
   v_sale public.sales := private.lock_sale(private.require_sale(p_sale_id, 'sales_sell'), '[]', p_customer_id);
 begin
   perform private.check_sale_stands(v_sale);
-  if coalesce(p_customer_id, v_sale.customer_id) is null then
+  if v_sale.closed_at is null and not (select is_amended_at_till from public.sale_channels where key = v_sale.channel) then
+    perform private.fail('PT409', 'sale_still_open');
+  elsif coalesce(p_customer_id, v_sale.customer_id) is null then
     perform private.fail('PT422', 'sale_customer_required', 'customer_id');
   elsif p_customer_id <> v_sale.customer_id then
     perform private.fail('PT409', 'sale_has_other_customer', 'customer_id');
@@ -31,16 +33,25 @@ create function private.collect_debt(
 ) returns void
 language plpgsql security definer set search_path = '' as $$
 declare
-  v_card public.customer_links := (select c from public.customer_links c where id = p_customer_id);
+  v_business_id uuid;
+  v_module text;
   v_duty text := private.duty_to_record(p_method);
   v_bills public.bills[];
   v_bill public.bills;
   v_due bigint;
   v_left bigint := p_amount;
 begin
-  perform private.require_any_scope(v_card.business_id, private.duty_permission(v_card.module, v_duty));
+  select business_id, module into v_business_id, v_module from public.customer_links where id = p_customer_id
+  union all select business_id, module from private.customer_merges where merged_id = p_customer_id;
+  perform private.require_any_scope(v_business_id, private.duty_permission(v_module, v_duty));
   if not (private.claim_key('collect_debt', p_key, jsonb_build_array(p_customer_id, p_method, p_amount, p_tender_id))).is_new then
     return;
+  end if;
+
+  -- Merging or deleting the card changes the same sales, in another order.
+  perform private.lock_team(v_business_id);
+  if not exists (select from public.customer_links where id = p_customer_id) then
+    perform private.fail('PT404', 'customer_not_found', 'customer_id');
   end if;
 
   with locked as (
@@ -64,5 +75,8 @@ begin
     v_left := v_left - private.bill_due(v_bill);
   end loop;
 end $$;
+
+create trigger take_turn_with_debts before delete on public.customer_links
+  for each row execute function private.take_turn('lock_team', 'business_id');
 
 grant execute on function private.put_sale_on_account, private.collect_debt to authenticated;

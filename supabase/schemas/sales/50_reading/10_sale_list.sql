@@ -7,7 +7,7 @@ language sql stable set search_path = '' as $$
     when p_sale.voided_at is not null or private.bill_state(p_bill) = 'expired' then 'void'
     when private.bill_due(p_bill) > 0 then case when p_sale.closed_at is null and not p_sale.is_on_account then 'open' else 'unpaid' end
     when p_sale.returned > 0 and p_sale.returned = p_sale.total then 'returned'
-    when p_sale.total = 0 and p_bill.id is not null then 'void'
+    when p_sale.total = 0 and not exists (select from public.sale_lines where sale_id = p_sale.id and cancelled_at is null) then 'void'
     else 'paid'
   end::public.sale_state;
 $$;
