@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(51);
 select tests.shop(), tests.shop_product('Bát', 50000, 9), tests.business('Khác', 'khoa', '{shop}'), tests.shop_product('Ly', 1000, 9, null, 'Khác');
 select tests.be('khoa'), tests.keep('stranger', save_customer(tests.id('Khác'), 'shop', 'Hoa'));
 select tests.be('son');

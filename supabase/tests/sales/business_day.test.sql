@@ -1,6 +1,6 @@
 -- Huế is open from 17:00 to 02:30, and Vinh by day. 13 March 2026 is a Friday.
 begin;
-select plan(1);
+select plan(7);
 select tests.restaurant(), tests.be('lan');
 update branches set opening_hours = case name when 'Huế' then tests.daily('17:00', '02:30') else tests.daily('09:00', '20:00') end;
 

@@ -1,6 +1,6 @@
 -- cancel_charge.
 begin;
-select plan(1);
+select plan(14);
 select tests.salon(), tests.be('lan'), set_module(tests.id('Salon'), 'shop', true), tests.shop_product('Dầu', 100000, 9, null, 'Salon');
 
 select tests.be('an');

@@ -1,6 +1,6 @@
 -- A salon's check-out as a sale. A cut and a dye come to 838.000, with a deposit of 251.400.
 begin;
-select plan(1);
+select plan(22);
 select tests.salon_with_deposits(), set_module(tests.id('Salon'), 'shop', true), tests.shop_product('Dầu', 100000, 5, null, 'Salon');
 select tests.book_with_deposit('visit', '09:00'), capture_payment(tests.kept('visit_transfer'));
 select tests.travel_to('12:00'), tests.serve(tests.kept('visit_cut')), tests.serve(tests.kept('visit_dye'));

@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(22);
 select tests.restaurant(), tests.past_noon('0'), tests.be('lan');
 select tests.keep(name, save_customer(tests.id('Quán'), 'restaurant', name)) from unnest('{hoa,hoa2,tu}'::text[]) name;
 

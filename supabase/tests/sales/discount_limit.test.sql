@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(17);
 select tests.restaurant();
 
 create function pg_temp.soup(p_on_line jsonb, p_on_sale jsonb) returns void language sql

@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(13);
 select tests.shop(), tests.shop_product('Bát', 50000, 2), tests.shop_product('Ấm', 250000, 1), tests.shop_product('Ly', 20000, 9);
 select tests.be('son'), tests.keep('hoa', save_customer(tests.id('Gốm'), 'shop', 'Hoa'));
 

@@ -1,6 +1,6 @@
 -- Each key of the till, and each scope.
 begin;
-select plan(1);
+select plan(39);
 select tests.restaurant(), tests.salon(), tests.shop(), tests.hire('Quán', 'vy', '{restaurant.manager}', 'Vinh');
 
 select tests.be('mai');

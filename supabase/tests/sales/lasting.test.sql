@@ -1,6 +1,6 @@
 -- A closed sale never changes, and outlives what it names.
 begin;
-select plan(1);
+select plan(19);
 select tests.salon(), tests.shop(), tests.shop_product('Bát', 50000, 9), tests.admin('quan', 'Admin'), tests.branch('Gốm', 'Chợ');
 select tests.be('lan'), set_member_permission(tests.member('an'), key, 'own') from unnest('{salon.sales.discount,salon.sales.return}'::text[]) key;
 select tests.be('an'), tests.sell('sale', 'Salon', tests.item_line('service', 'Dye', 2), tests.percent_off(10));

@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(13);
 select tests.restaurant(), tests.salon(), tests.hire('Quán', 'vy', '{restaurant.cashier}', 'Vinh');
 
 create function pg_temp.park(p_name text, p_branch text) returns void language sql as $$

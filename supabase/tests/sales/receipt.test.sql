@@ -1,6 +1,6 @@
 -- What whoever has the link reads.
 begin;
-select plan(1);
+select plan(7);
 select tests.shop(), tests.shop_product('Bát', 50000, 9, 31337), tests.be('son');
 insert into tax_profiles values (tests.id('Gốm'), 'company', 'Công ty Gốm', '0312345678');
 select tests.keep('sale', create_sale(

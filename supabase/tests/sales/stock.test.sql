@@ -1,6 +1,6 @@
 -- Stock at the till.
 begin;
-select plan(1);
+select plan(24);
 select tests.salon(), tests.restaurant(), tests.shop(), tests.shop_product('Bát', 50000, 3), tests.admin('quan', 'Admin');
 select tests.be('lan'), set_module(tests.id('Salon'), 'shop', true), set_module(tests.id('Quán'), 'shop', true);
 select tests.shop_product('Dầu', 120000, 5, null, 'Salon'), tests.shop_product('Mắm', 80000, 5, null, 'Quán');

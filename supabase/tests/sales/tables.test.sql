@@ -1,6 +1,6 @@
 -- A table's sale, which the till can change until the table closes.
 begin;
-select plan(1);
+select plan(19);
 select tests.restaurant(), tests.past_noon('0'), tests.be('lan'), set_module(tests.id('Quán'), 'shop', true), tests.shop_product('Mắm', 80000, 5, null, 'Quán');
 
 create function pg_temp.amend(p_lines jsonb, p_discount jsonb default null, p_key uuid default gen_random_uuid()) returns void language sql

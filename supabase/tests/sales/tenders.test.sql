@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(9);
 select tests.restaurant(), tests.shop(), tests.be('son');
 insert into tenders (id, business_id, module, name) values (tests.id('Ví'), tests.id('Gốm'), 'shop', 'Ví');
 select tests.be('lan');

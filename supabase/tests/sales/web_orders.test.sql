@@ -1,5 +1,5 @@
 begin;
-select plan(1);
+select plan(14);
 select tests.shop(), tests.shop_product('Bát', 50000, 9), tests.shop_product('Ấm', 250000, 9), tests.shop_voucher('GIAM', '{"amount_off": 40000}');
 update shop_settings set shipping_fee = 30000 where business_id = tests.id('Gốm');
 

@@ -1,6 +1,6 @@
 -- The example of docs/sales.md, through the RPCs as a script calls them, in each trade.
 begin;
-select plan(1);
+select plan(26);
 
 create function pg_temp.story(p_module text) returns setof text language plpgsql as $$
 declare
