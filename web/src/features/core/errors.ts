@@ -5,6 +5,10 @@ import { invitationErrors } from './invitations/errors';
 import { teamErrors } from './team/errors';
 
 export default {
+  invalid_period: {
+    vi: 'Hãy chọn khoảng thời gian không quá 366 ngày, với ngày đầu trước ngày cuối.',
+    en: 'Choose at most 366 days, with the first day before the last.',
+  },
   ...authErrors,
   ...customerErrors,
   ...invitationErrors,

@@ -63,10 +63,6 @@ export default {
     vi: 'Lịch hẹn này đã qua hoặc không còn nữa.',
     en: 'This appointment is over, or no longer exists.',
   },
-  invalid_period: {
-    vi: 'Hãy chọn khoảng thời gian không quá 366 ngày, với ngày đầu trước ngày cuối.',
-    en: 'Choose at most 366 days, with the first day before the last.',
-  },
   import_size: {
     vi: 'Mỗi lần nhập từ 1 đến 10.000 dòng.',
     en: 'An import takes between 1 and 10,000 rows.',

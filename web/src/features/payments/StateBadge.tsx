@@ -5,6 +5,9 @@ import type { Localized } from '../../shared/i18n/texts';
 const colors: Partial<Record<string, string>> = {
   open: 'yellow',
   pending: 'yellow',
+  unpaid: 'yellow',
+  owed: 'red',
+  returned: 'blue',
   paid: 'jade',
   captured: 'jade',
   succeeded: 'jade',

@@ -35,6 +35,10 @@ export default {
     vi: 'Chỉ hoàn được khoản tiền đã nhận.',
     en: 'Only money that was received can be refunded.',
   },
+  tenders_name_key: {
+    vi: 'Đã có cách thanh toán mang tên này.',
+    en: 'There is already a tender with this name.',
+  },
   total_changed: {
     vi: 'Tổng tiền vừa thay đổi, hiện là {{amount}}. Hãy xem lại rồi xác nhận lần nữa.',
     en: 'The total has changed, and is now {{amount}}. Check it, and confirm again.',

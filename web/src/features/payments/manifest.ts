@@ -1,10 +1,7 @@
 import type { Manifest } from '../../shared/routing/manifest';
 
 export const manifest: Manifest = {
-  public: [
-    { path: 'pay/:token', needs: 'nothing', page: () => import('./pay/PayPage') },
-    { path: 'pay/:token/receipt', needs: 'nothing', page: () => import('./pay/ReceiptPage') },
-  ],
+  public: [{ path: 'pay/:token', needs: 'nothing', page: () => import('./pay/PayPage') }],
   admin: () => import('./admin/routes'),
   workspace: () => import('./workspace/routes'),
   errors: () => import('./errors'),

@@ -10,6 +10,8 @@ export const methodNames: Record<Method, Localized> = {
   transfer: { vi: 'Chuyển khoản', en: 'Bank transfer' },
   vnpay: { vi: 'VNPay', en: 'VNPay' },
   simulated: { vi: 'Giả lập', en: 'Simulated' },
+  other: { vi: 'Cách khác', en: 'Other tenders' },
+  exchange: { vi: 'Trừ vào hàng đổi', en: 'Exchange' },
 };
 
 export const paymentStatusNames: Record<PaymentStatus, Localized> = {

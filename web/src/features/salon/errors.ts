@@ -158,9 +158,9 @@ export default {
     vi: 'Kỳ nghỉ phải kết thúc sau khi bắt đầu, và không dài quá một năm.',
     en: 'Time off must end after it starts, and last a year at most.',
   },
-  salon_tax_rates_name_key: {
-    vi: 'Đã có thuế suất mang tên này.',
-    en: 'There is already a tax rate with this name.',
+  salon_checkout_returned: {
+    vi: 'Lần tính tiền này đã có trả hàng, nên không tính lại được. Hãy nhận trả phần còn lại.',
+    en: 'Something of this check-out was returned, so it cannot be undone. Return the rest instead.',
   },
   salon_accounts_code_key: {
     vi: 'Đã có tài khoản mang số này.',

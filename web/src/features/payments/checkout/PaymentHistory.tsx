@@ -40,7 +40,8 @@ export function PaymentHistory({ bill, shownId }: Props) {
           <Stack component="li" key={payment.id} gap={4}>
             <Group justify="space-between" gap="xs">
               <Text fw={600} size="sm">
-                {methodNames[payment.method][locale]} · {formatMoney(payment.amount)}
+                {payment.tender ?? methodNames[payment.method][locale]} ·{' '}
+                {formatMoney(payment.amount)}
               </Text>
               <StateBadge state={payment.status} names={paymentStatusNames} />
             </Group>
@@ -49,7 +50,8 @@ export function PaymentHistory({ bill, shownId }: Props) {
               {formatDateTime(payment.captured_at ?? payment.created_at, bill.payee?.time_zone)}
             </Text>
             <MoneyLine label={t('change')} amount={changeOf(payment)} />
-            <MoneyLine label={t('refunded')} amount={payment.refunded} />
+            <MoneyLine label={t('refunded')} amount={payment.refunded - payment.exchanged} />
+            <MoneyLine label={t('exchanged')} amount={payment.exchanged} />
             <MoneyLine label={t('owed')} amount={payment.refund_owed} />
             {payment.refund_pending > 0 && (
               <Text size="sm" fw={500}>

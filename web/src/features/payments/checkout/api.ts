@@ -20,7 +20,11 @@ const paymentSchema = z.object({
   refunded: z.number(),
   refund_pending: z.number(),
   refund_owed: z.number(),
+  /** The part of what is refunded that went on to pay for an exchange. */
+  exchanged: z.number(),
   tendered: z.nullable(z.number()),
+  /** For the method `other`, its name. */
+  tender: z.nullable(z.string()),
   created_at: z.string(),
   captured_at: z.nullable(z.string()),
 });
@@ -48,6 +52,8 @@ const billSchema = z.object({
     z.object({ name: z.string(), phone: z.string(), address: z.string(), time_zone: z.string() }),
   ),
   methods: z.array(z.enum(Constants.public.Enums.payment_method)),
+  /** Empty for whoever may not collect. */
+  tenders: z.array(z.object({ id: z.string(), name: z.string() })),
   /** Null if the payee does not take VNPay. Else it is among the methods only if the bill fits. */
   vnpay_amounts: z.nullable(amountsSchema),
   bank: z.nullable(z.object({ bin: z.string(), account: z.string(), account_name: z.string() })),
@@ -79,6 +85,9 @@ export const billQuery = (token: string) =>
 
 export const collectCash = ({ bill_id, paid }: Bill, amount: number, tendered: number) =>
   rpcOnce('collect_cash', { bill_id, seen_paid: paid, amount, tendered });
+
+export const collectTender = ({ bill_id, paid }: Bill, tender_id: string, amount: number) =>
+  rpcOnce('record_payment', { bill_id, seen_paid: paid, method: 'other', tender_id, amount });
 
 export const simulatePayment = ({ bill_id, paid }: Bill, amount: number) =>
   rpcOnce('simulate_payment', { bill_id, seen_paid: paid, amount });

@@ -5,10 +5,11 @@ import { useZodForm } from '@/shared/form/use-zod-form';
 import { useLocale } from '@/shared/i18n/i18n';
 import { useTexts } from '@/shared/i18n/texts';
 import { type Amounts, describeVnpayAmounts, isWithin } from '../vnpay-amounts';
-import { type Bill, simulatePayment, startVnpay } from './api';
+import { type Bill, collectTender, simulatePayment, startVnpay } from './api';
 import { PartInput, partField } from './PartInput';
 import { tellIfOvertaken } from './tell-if-overtaken';
 import { checkoutTexts } from './texts';
+import type { Choice } from './use-choice';
 
 interface Props {
   bill: Bill;
@@ -50,6 +51,18 @@ export function VnpayForm({ bill }: { bill: Bill }) {
       label={t('toVnpay')}
       amounts={bill.vnpay_amounts}
       pay={async (amount) => window.location.assign((await startVnpay(bill, amount, locale)).url)}
+    />
+  );
+}
+
+export function TenderForm({ bill, choice: { way } }: { bill: Bill; choice: Choice }) {
+  const t = useTexts(checkoutTexts);
+  return (
+    <PartForm
+      bill={bill}
+      hint={t('tenderHint')}
+      label={t('takeTender', { name: way?.name ?? '' })}
+      pay={(amount) => collectTender(bill, way?.id ?? '', amount).catch(tellIfOvertaken)}
     />
   );
 }

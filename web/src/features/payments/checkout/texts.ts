@@ -8,6 +8,7 @@ export const checkoutTexts = defineTexts({
   paid: { vi: 'Đã trả', en: 'Paid so far' },
   due: { vi: 'Còn phải trả', en: 'Still due' },
   refunded: { vi: 'Đã hoàn', en: 'Refunded' },
+  exchanged: { vi: 'Chuyển sang đơn đổi', en: 'Used in an exchange' },
   payBy: { vi: 'Hạn thanh toán', en: 'Pay by' },
   receipt: { vi: 'Biên nhận', en: 'Receipt' },
   method: { vi: 'Cách thanh toán', en: 'How to pay' },
@@ -54,6 +55,11 @@ export const checkoutTexts = defineTexts({
     en: 'Pay by card or banking app on VNPay’s page, and come back here.',
   },
   toVnpay: { vi: 'Tiếp tục sang VNPay', en: 'Continue to VNPay' },
+  tenderHint: {
+    vi: 'Chỉ ghi nhận sau khi máy hoặc ứng dụng đã báo thành công.',
+    en: 'Record it only once the terminal or the app says that it went through.',
+  },
+  takeTender: { vi: 'Đã nhận qua {{name}}', en: 'Paid by {{name}}' },
   simulateHint: {
     vi: 'Đánh dấu là đã trả mà không thu tiền. Khoản này không được tính vào doanh thu.',
     en: 'Marks this as paid without any money. It is left out of revenue.',

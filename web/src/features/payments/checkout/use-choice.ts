@@ -8,24 +8,35 @@ const staffOnly: Partial<Record<Method, Duty>> = {
   simulated: 'payments_simulate',
 };
 
+/** A method or, with a name, one of the business's own tenders. */
+interface Way {
+  id: string;
+  method: Exclude<Method, 'exchange'>;
+  name?: string;
+}
+
 /** The way to pay that is on screen, and the pending transfer whose QR it shows. */
 export function useChoice(bill: Bill) {
-  const [chosen, choose] = useState(bill.payments.at(-1)?.method);
+  const [chosen, choose] = useState<string | undefined>(bill.payments.at(-1)?.method);
   // The latest is shown until the viewer starts one. Null: they want another amount.
   const [shownId, showTransfer] = useState<string | null>();
 
-  const offered = bill.methods.filter((method) => {
-    const duty = staffOnly[method];
-    return !duty || bill.duties.includes(duty);
-  });
-  const method = offered.find((one) => one === chosen) ?? offered[0];
+  const offered: Way[] = [
+    ...bill.methods.flatMap((method) => {
+      const duty = staffOnly[method];
+      const isOffered = method !== 'exchange' && (!duty || bill.duties.includes(duty));
+      return isOffered ? [{ id: method, method }] : [];
+    }),
+    ...bill.tenders.map((tender) => ({ ...tender, method: 'other' as const })),
+  ];
+  const way = offered.find(({ id }) => id === chosen) ?? offered[0];
   const pending =
-    bill.state === 'open' && method === 'transfer'
+    bill.state === 'open' && way?.method === 'transfer'
       ? bill.payments.filter((one) => one.method === 'transfer' && one.status === 'pending')
       : [];
   const transfer =
     shownId === undefined ? pending.at(-1) : pending.find(({ id }) => id === shownId);
-  return { offered, method, choose, transfer, showTransfer };
+  return { offered, way, choose, transfer, showTransfer };
 }
 
 export type Choice = ReturnType<typeof useChoice>;

@@ -24,12 +24,4 @@ export const payTexts = defineTexts({
     vi: 'VNPay chưa xác nhận giao dịch này. Nếu bạn đã bị trừ tiền, hãy báo mã giao dịch bên dưới cho bên nhận.',
     en: 'VNPay has not confirmed this payment. If you were charged, give the payee its reference, shown below.',
   },
-  receipt: { vi: 'Biên nhận thanh toán', en: 'Payment receipt' },
-  back: { vi: 'Quay lại', en: 'Back' },
-  nothingPaid: { vi: 'Khoản này chưa được trả', en: 'Nothing has been paid yet' },
-  simulated: { vi: 'GIẢ LẬP: không có tiền thật', en: 'SIMULATED: no real money' },
-  notInvoice: {
-    vi: 'Cảm ơn quý khách. Biên nhận này không thay cho hoá đơn thuế.',
-    en: 'Thank you. This receipt is not a tax invoice.',
-  },
 });

@@ -1,25 +1,9 @@
-import { IconCash, IconCashRegister, IconCreditCard, IconReceipt } from '@tabler/icons-react';
+import { IconCash, IconCreditCard, IconReceipt } from '@tabler/icons-react';
 import type { PageRoute } from '@/shared/routing/manifest';
 
 const group = { vi: 'Tiền', en: 'Money' };
 
 export default [
-  {
-    path: 'charges',
-    needs: { duty: ['payments_collect', 'payments_read'] },
-    page: () => import('./charges/ChargesPage'),
-    menu: {
-      label: { vi: 'Thu tiền', en: 'Take a payment' },
-      icon: IconCashRegister,
-      group,
-      order: 400,
-    },
-  },
-  {
-    path: 'charges/:id',
-    needs: { duty: 'payments_read' },
-    page: () => import('./charges/ChargePage'),
-  },
   {
     path: 'payments',
     needs: { duty: 'payments_list' },

@@ -1,7 +1,7 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
-import { MoneyLine } from '../../payments/checkout/Line';
+import { Line, MoneyLine } from '../../payments/checkout/Line';
 import { ReductionLines } from '../../payments/checkout/ReductionLines';
 import type { MealBill } from './api';
 import { PortionLine } from './PortionLine';
@@ -16,6 +16,7 @@ export function BillLines({ bill }: { bill: MealBill }) {
         <PortionLine key={line.key} line={line} />
       ))}
       <Divider variant="dashed" my={4} />
+      {bill.adjusted !== 0 && <Line label={t('adjusted')}>{formatMoney(bill.adjusted)}</Line>}
       <ReductionLines bill={bill} />
       <Group justify="space-between">
         <Text fw={700}>{t('total')}</Text>

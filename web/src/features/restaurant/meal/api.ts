@@ -53,8 +53,11 @@ const billSchema = z.object({
   opened_at: z.string(),
   bill_requested_at: z.nullable(z.string()),
   closed_at: z.nullable(z.string()),
-  /** Of the orders, before goodwill and write-offs. */
+  /** Before goodwill and write-offs. */
   total: z.number(),
+  /** What the till added to the orders or took off them. */
+  adjusted: z.number(),
+  is_on_account: z.boolean(),
   goodwill: z.number(),
   written_off: z.number(),
   paid: z.number(),

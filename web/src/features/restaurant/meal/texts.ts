@@ -75,5 +75,5 @@ export const mealTexts = defineTexts({
     en: 'You have paid more than the bill. Ask the staff for it back, or spend it on another round.',
   },
   receipt: { vi: 'Biên nhận', en: 'Receipt' },
-  provisional: { vi: 'Phiếu tạm tính', en: 'Provisional bill' },
+  adjusted: { vi: 'Thêm, bớt tại quầy', en: 'Changed at the till' },
 });

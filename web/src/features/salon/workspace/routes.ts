@@ -35,6 +35,11 @@ export default [
     page: () => import('./bookings/BookingPage'),
   },
   {
+    path: 'salon/bookings/:bookingId/check-out',
+    needs: { permission: ['salon.bookings.read', 'salon.sales.sell'] },
+    page: () => import('./checkout/TillPage'),
+  },
+  {
     path: 'salon/customers/import',
     needs: { permission: 'salon.customers.create' },
     page: () => import('./customers/ImportPage'),

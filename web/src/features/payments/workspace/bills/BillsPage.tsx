@@ -51,7 +51,7 @@ export default function BillsPage() {
         query={useQuery(billsQuery(useWorkspace().id, payee.module, useUrlState().page))}
         rowKey={(bill) => bill.id}
         empty={{ icon: IconReceipt, title: t('none') }}
-        columns={billColumns(timeZone, (bill) => `/pay/${bill.pay_token}`)}
+        columns={billColumns(timeZone)}
       />
     </>
   );

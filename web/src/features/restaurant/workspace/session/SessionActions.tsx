@@ -36,7 +36,8 @@ export function CloseButton({ meal, backTo }: { meal: MealBill; backTo: string }
   const t = useTexts(sessionTexts);
   const navigate = useNavigate();
   const { can } = usePermissions();
-  if (meal.closed_at || meal.due > 0 || !can('restaurant.ops.sessions.close')) return null;
+  const isOwing = meal.due > 0 && !meal.is_on_account;
+  if (meal.closed_at || isOwing || !can('restaurant.ops.sessions.close')) return null;
   const isCooking = meal.orders.some(({ status }) => !['served', 'cancelled'].includes(status));
   const close = () =>
     confirmAction({

@@ -8,13 +8,11 @@ import { useTexts } from '@/shared/i18n/texts';
 import { BackLink } from '@/shared/ui/BackLink';
 import { Found } from '@/shared/ui/Found';
 import { PageHeader } from '@/shared/ui/PageHeader';
-import { Section } from '@/shared/ui/Section';
 import { mealBillQuery } from '../../meal/api';
-import { BillLines } from '../../meal/BillLines';
-import { mealTexts } from '../../meal/texts';
 import { restaurantTexts } from '../../texts';
 import { CloseButton } from '../session/SessionActions';
 import { usePath } from '../use-path';
+import { SaleSection } from './SaleSection';
 import { tillTexts } from './texts';
 
 function Bill({ id }: { id: string }) {
@@ -45,9 +43,7 @@ function Bill({ id }: { id: string }) {
               }
             />
             <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
-              <Section title={mealTexts.t('bill')}>
-                <BillLines bill={bill} />
-              </Section>
+              <SaleSection bill={bill} />
               {/* Keyed, so that an amount which was typed does not outlive another round. */}
               {bill.pay_token && <Checkout key={bill.total} token={bill.pay_token} hasOwnReceipt />}
             </SimpleGrid>

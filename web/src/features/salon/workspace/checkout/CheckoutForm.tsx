@@ -1,6 +1,7 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { z } from 'zod/mini';
+import type { argumentsOf } from '@/features/sales/workspace/till/cart';
 import { Form } from '@/shared/form/Form';
 import * as field from '@/shared/form/fields';
 import { formTexts } from '@/shared/form/texts';
@@ -15,7 +16,7 @@ import { useSalon } from '../use-salon';
 import { checkOutBookings } from './api';
 import { checkOutTexts } from './texts';
 
-export function Reckoning({
+function Reckoning({
   subtotal,
   discount,
   deposit,
@@ -37,10 +38,12 @@ interface Props {
   bookings: Booking[];
   customerId: string | null;
   deposit: number;
+  /** What the till made of these bookings. Without it, they go at their own prices. */
+  rungUp?: { total: number; sale: ReturnType<typeof argumentsOf>; onDone: () => void };
 }
 
 /** The sums here are a preview. The database reckons the bill. */
-export function CheckoutForm({ bookings, customerId, deposit }: Props) {
+export function CheckoutForm({ bookings, customerId, deposit, rungUp }: Props) {
   const t = useTexts(checkOutTexts);
   const { id, may } = useSalon();
   const { data: loyalty } = useQuery({
@@ -60,20 +63,23 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
       points: pointsField,
     }),
     initialValues: { left_out: [], card_id: '', points: '' },
-    submit: ({ left_out, card_id, points }): Promise<string> =>
+    submit: ({ left_out, card_id, points }): Promise<void> =>
       checkOutBookings({
         booking_ids: except(left_out),
         card_id: card_id || undefined,
         points: points ?? 0,
+        ...rungUp?.sale,
         seen_total: subtotal - discount - depositUsed,
-      }),
+      }).then(() => rungUp?.onDone()),
   });
 
   const fullCards =
     loyalty?.cards.filter(({ stamps, stamps_needed }) => stamps >= stamps_needed) ?? [];
-  const subtotal = bookings
-    .filter((booking) => !form.values.left_out.includes(booking.id))
-    .reduce((sum, { price }) => sum + price, 0);
+  const subtotal =
+    rungUp?.total ??
+    bookings
+      .filter((booking) => !form.values.left_out.includes(booking.id))
+      .reduce((sum, { price }) => sum + price, 0);
   const reward = Math.min(
     fullCards.find((card) => card.id === form.values.card_id)?.reward_amount ?? 0,
     subtotal,
@@ -91,9 +97,9 @@ export function CheckoutForm({ bookings, customerId, deposit }: Props) {
 
   return (
     <Form form={form} wide submitLabel={t('checkOut')}>
-      {(bookings.length > 1 || form.values.left_out.length > 0) && (
+      {!rungUp && (bookings.length > 1 || form.values.left_out.length > 0) && (
         <CheckList
-          label={t('subtotal')}
+          label={t('services')}
           options={bookings.map((booking) => ({
             id: booking.id,
             name: `${booking.service_name} · ${formatMoney(booking.price)}`,

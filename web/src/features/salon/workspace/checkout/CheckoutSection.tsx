@@ -1,6 +1,11 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
 import { Checkout } from '@/features/payments/checkout/Checkout';
+import { SaleLines } from '@/features/sales/SaleLines';
+import { saleQuery } from '@/features/sales/workspace/sale/api';
+import { SaleActions } from '@/features/sales/workspace/sale/SaleActions';
+import { useWorkspace } from '@/shared/access/use-permissions';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { confirmAction } from '@/shared/ui/dialogs';
@@ -11,11 +16,9 @@ import { OtherBills } from '../deposit/OtherBills';
 import { useVisitBills } from '../deposit/use-visit-bills';
 import { useSalon } from '../use-salon';
 import { depositLeftQuery, salonCheckoutQuery, undoCheckout } from './api';
-import { CheckoutForm, Reckoning } from './CheckoutForm';
+import { CheckoutForm } from './CheckoutForm';
 import { checkOutTexts } from './texts';
-
-const isReady = ({ status, is_unassigned, checkout_id }: Booking) =>
-  ['arrived', 'in_progress', 'completed'].includes(status) && !is_unassigned && !checkout_id;
+import { useReady } from './use-ready';
 
 interface Props {
   booking: Booking;
@@ -39,13 +42,24 @@ function NotCheckedOut({ booking, visit }: Props) {
 
 function ToCheckOut({ booking, visit, deposit }: Props & { deposit: number }) {
   const t = useTexts(checkOutTexts);
-  const { reaches } = useSalon();
-  const ready = visit.filter((item) => isReady(item) && reaches('payments.collect', item.staff_id));
+  const { may, base } = useSalon();
+  const ready = useReady(visit);
   const isOver = booking.next_statuses.length === 0;
   if (ready.some(({ id }) => id === booking.id)) {
     return (
       <Section title={t('title')}>
         <CheckoutForm bookings={ready} customerId={booking.customer_id} deposit={deposit} />
+        {may('sales.sell') && (
+          <Button
+            component={Link}
+            to={`${base}/bookings/${booking.id}/check-out`}
+            variant="default"
+            fullWidth
+            mt="xs"
+          >
+            {t('atTill')}
+          </Button>
+        )}
       </Section>
     );
   }
@@ -66,6 +80,8 @@ function CheckedOut({ id, booking }: { id: string; booking: Booking }) {
   const t = useTexts(checkOutTexts);
   const { may, reaches } = useSalon();
   const query = useQuery(salonCheckoutQuery(id));
+  const { time_zone } = useWorkspace();
+  const { data: sale } = useQuery({ ...saleQuery(id), enabled: Boolean(query.data) });
   const bill = query.data?.bills;
   const token = bill?.pay_token;
   const balance = useVisitBills(booking).bills.find(({ pay_token }) => pay_token === token);
@@ -86,23 +102,29 @@ function CheckedOut({ id, booking }: { id: string; booking: Booking }) {
     <Loaded query={query}>
       {(checkout) => {
         if (!checkout) return <Section title={t('title')}>{t('shared')}</Section>;
-        const { subtotal, discount, deposit_used: deposit, paid_at } = checkout;
         return (
           <>
             <Section title={t('title')}>
-              <Reckoning {...{ subtotal, discount, deposit }} />
-              {!token && paid_at && (
+              {sale && <SaleLines sale={sale} timeZone={time_zone} />}
+              {!token && checkout.paid_at && (
                 <Alert color="jade" mt="sm">
                   {t('settled')}
                 </Alert>
               )}
-              {isUndoable && reaches('payments.collect', booking.staff_id) && (
+              {sale && (
+                <SaleActions sale={sale}>
+                  <Button component={Link} to={`/pay/${sale.token}/receipt`} variant="default">
+                    {t('receipt')}
+                  </Button>
+                </SaleActions>
+              )}
+              {isUndoable && !sale?.returned && reaches('payments.collect', booking.staff_id) && (
                 <Button variant="subtle" size="compact-sm" mt="sm" onClick={undo}>
                   {t('undo')}
                 </Button>
               )}
             </Section>
-            {token && <Checkout token={token} />}
+            {token && <Checkout token={token} hasOwnReceipt />}
             <OtherBills booking={booking} ownToken={token} />
           </>
         );

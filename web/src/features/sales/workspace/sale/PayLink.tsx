@@ -1,13 +1,13 @@
 import { Anchor, Stack } from '@mantine/core';
 import { useState } from 'react';
+import { LinkField } from '@/features/payments/checkout/LinkField';
+import { QrCode } from '@/features/payments/checkout/QrCode';
 import { useTexts } from '@/shared/i18n/texts';
 import { Section } from '@/shared/ui/Section';
-import { LinkField } from '../../checkout/LinkField';
-import { QrCode } from '../../checkout/QrCode';
-import { chargeTexts } from './texts';
+import { saleTexts } from './texts';
 
 export function PayLink({ token }: { token: string }) {
-  const t = useTexts(chargeTexts);
+  const t = useTexts(saleTexts);
   // Hidden at first, or a customer might scan it in place of the VietQR code beside it.
   const [hasQr, setHasQr] = useState(false);
   const url = `${window.location.origin}/pay/${token}`;

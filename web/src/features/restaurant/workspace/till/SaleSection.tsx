@@ -1,0 +1,31 @@
+import { Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { SaleLines } from '@/features/sales/SaleLines';
+import { saleQuery } from '@/features/sales/workspace/sale/api';
+import { OnAccountButton, SaleActions } from '@/features/sales/workspace/sale/SaleActions';
+import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
+import { useTexts } from '@/shared/i18n/texts';
+import { Section } from '@/shared/ui/Section';
+import type { MealBill } from '../../meal/api';
+import { BillLines } from '../../meal/BillLines';
+import { mealTexts } from '../../meal/texts';
+
+/** A table's sale with all that the till can do to it. Whoever may not read sales sees what the guests see. */
+export function SaleSection({ bill }: { bill: MealBill }) {
+  const t = useTexts(mealTexts);
+  const { time_zone } = useWorkspace();
+  const mayRead = usePermissions().can('restaurant.payments.read');
+  const { data: sale } = useQuery({
+    ...saleQuery(bill.id),
+    enabled: mayRead && bill.pay_token !== null,
+  });
+  return (
+    <Stack>
+      <Section title={t('bill')}>
+        {sale ? <SaleLines sale={sale} timeZone={time_zone} /> : <BillLines bill={bill} />}
+        {sale && <SaleActions sale={sale} />}
+      </Section>
+      {sale && <OnAccountButton sale={sale} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,99 @@
+import { Box, Paper, Stack, Title } from '@mantine/core';
+import { lazy, Suspense } from 'react';
+import { formatPhone } from '@/shared/format/phone';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import print from '@/shared/ui/print.module.css';
+import { usePageTitle } from '@/shared/ui/use-page-title';
+import type { Bill } from '../../payments/checkout/api';
+import { checkoutTexts } from '../../payments/checkout/texts';
+import { describeBill } from '../../payments/describe-bill';
+import { Rule, SaleLines, SumRow } from '../SaleLines';
+import type { Sale } from '../sale';
+import type { ReceiptFacts } from './api';
+import classes from './Slip.module.css';
+import { SlipMoney } from './SlipMoney';
+import { receiptTexts } from './texts';
+
+// It brings the list of banks and the QR encoder, which a paid receipt does not need.
+const SlipQr = lazy(() => import('./SlipQr'));
+
+export const papers = ['80', '58'] as const;
+
+function Seller({ seller }: Pick<ReceiptFacts, 'seller'>) {
+  const t = useTexts(receiptTexts);
+  return (
+    <Box ta="center">
+      <Box fw={700} fz="1.2em">
+        {seller?.name ?? 'Tiệm'}
+      </Box>
+      {seller && (
+        <>
+          <div>{seller.legal_name}</div>
+          <div>{seller.branch}</div>
+          <div>{seller.address}</div>
+          <div>{formatPhone(seller.phone)}</div>
+          {seller.tax_code && <div>{t('taxCode', { code: seller.tax_code })}</div>}
+        </>
+      )}
+    </Box>
+  );
+}
+
+function Buyer({ buyer }: Pick<Sale, 'buyer'>) {
+  const t = useTexts(receiptTexts);
+  if (!Object.values(buyer).some(Boolean)) return null;
+  return (
+    <div>
+      <Rule />
+      <div>
+        {t('buyer')}: {buyer.name}
+      </div>
+      {buyer.tax_code && <div>{t('taxCode', { code: buyer.tax_code })}</div>}
+      <div>{buyer.address}</div>
+    </div>
+  );
+}
+
+interface Props extends ReceiptFacts {
+  bill?: Bill;
+  paper: string;
+}
+
+export function Slip({ seller, sale, bill, paper }: Props) {
+  const t = useTexts(receiptTexts);
+  const isVoid = sale ? sale.is_void : bill?.state === 'cancelled' || bill?.state === 'expired';
+  const title = t(isVoid ? 'void' : bill?.due ? 'provisional' : 'receipt');
+  usePageTitle(title);
+  // A table's or an order's bill says which it is. The others only repeat their lines.
+  const repeatsLines = sale?.lines.some(({ name }) =>
+    bill?.description.includes(name.slice(0, 40)),
+  );
+
+  return (
+    <Paper withBorder className={`${print.only} ${classes.slip}`} data-paper={paper}>
+      <Stack gap={4}>
+        <Seller seller={seller} />
+        <Box ta="center" mt={6}>
+          <Title fz="1.3em">{title}</Title>
+          {sale && `${sale.code} · ${formatDateTime(sale.created_at, seller?.time_zone)}`}
+          {bill && !repeatsLines && <div>{describeBill(bill)}</div>}
+        </Box>
+        {sale && <Buyer buyer={sale.buyer} />}
+        <Rule />
+        {sale && <SaleLines sale={sale} timeZone={seller?.time_zone} />}
+        {!sale && bill && <SumRow label={checkoutTexts.t('total')} amount={bill.amount} isStrong />}
+        {bill && <SlipMoney bill={bill} />}
+        {bill?.bank && bill.methods.includes('transfer') && (
+          <Suspense>
+            <SlipQr bill={bill} bank={bill.bank} />
+          </Suspense>
+        )}
+        <Rule />
+        <Box ta="center" fz="0.9em">
+          {t('notInvoice')}
+        </Box>
+      </Stack>
+    </Paper>
+  );
+}

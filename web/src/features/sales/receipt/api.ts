@@ -1,0 +1,39 @@
+import { queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { readJson } from '@/shared/data/read-json';
+import { supabase } from '@/shared/data/supabase';
+import { failure } from '@/shared/data/unwrap';
+import { isId } from '@/shared/routing/is-id';
+import { saleSchema } from '../sale';
+
+const text = z.nullable(z.string());
+
+const receiptSchema = z.object({
+  has_bill: z.boolean(),
+  /** Null for a bill that is no sale's, such as a deposit. */
+  sale: z.nullable(saleSchema),
+  /** Null for the platform. */
+  seller: z.nullable(
+    z.object({
+      name: z.string(),
+      branch: text,
+      phone: z.string(),
+      address: z.string(),
+      time_zone: z.string(),
+      legal_name: text,
+      tax_code: text,
+    }),
+  ),
+});
+export type ReceiptFacts = z.infer<typeof receiptSchema>;
+
+export const receiptQuery = (token: string) =>
+  queryOptions({
+    queryKey: ['receipt', token],
+    async queryFn() {
+      if (!isId(token)) throw await failure({ code: 'PT404', message: 'bill_not_found' });
+      return readJson(receiptSchema, supabase.rpc('receipt', { token }));
+    },
+    // An open bill is polled, and its lines must keep up with it.
+    refetchInterval: ({ state }) => (state.data?.sale?.due ? 2000 : false),
+  });

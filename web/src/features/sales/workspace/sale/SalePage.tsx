@@ -1,0 +1,105 @@
+import { Alert, Badge, Button, Group, SimpleGrid, Stack, Title } from '@mantine/core';
+import { IconPrinter } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
+import { ByIdInPath } from '@/features/payments/ByIdInPath';
+import { Checkout } from '@/features/payments/checkout/Checkout';
+import { StateBadge } from '@/features/payments/StateBadge';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatDateTime } from '@/shared/format/time';
+import { useTexts } from '@/shared/i18n/texts';
+import { BackLink } from '@/shared/ui/BackLink';
+import { Found } from '@/shared/ui/Found';
+import { PageHeader } from '@/shared/ui/PageHeader';
+import { Section } from '@/shared/ui/Section';
+import { SaleLines } from '../../SaleLines';
+import { saleStateNames } from '../../sale';
+import { type StaffSale, saleQuery } from './api';
+import { PayLink } from './PayLink';
+import { OnAccountButton, SaleActions } from './SaleActions';
+import { saleTexts } from './texts';
+import { useTillOf } from './use-till-of';
+
+function Money({ sale }: { sale: StaffSale }) {
+  const t = useTexts(saleTexts);
+  return (
+    <Stack>
+      {sale.bill_id ? (
+        // Keyed, so that an amount which was typed does not outlive a change to the sale.
+        <Checkout key={sale.total} token={sale.token} hasOwnReceipt />
+      ) : (
+        !sale.is_void && <Alert color="jade">{t('nothingToPay')}</Alert>
+      )}
+      <OnAccountButton sale={sale} />
+      {Boolean(sale.deposit_owed) && sale.deposit_token && (
+        <>
+          <Title order={2}>{t('depositOwed')}</Title>
+          <Checkout token={sale.deposit_token} hasOwnReceipt />
+        </>
+      )}
+    </Stack>
+  );
+}
+
+function SaleView({ sale }: { sale: StaffSale }) {
+  const t = useTexts(saleTexts);
+  const { slug, time_zone } = useWorkspace();
+  const till = useTillOf(sale);
+  const facts = [formatDateTime(sale.created_at, time_zone), sale.branch, sale.customer];
+  return (
+    <>
+      <BackLink to={`/w/${slug}/sales?module=${sale.module}`}>{t('title')}</BackLink>
+      <PageHeader
+        title={t('sale', { code: sale.code })}
+        description={facts.filter(Boolean).join(' · ')}
+        actions={
+          <>
+            <Button
+              component={Link}
+              to={`/pay/${sale.token}/receipt`}
+              variant="default"
+              leftSection={<IconPrinter size={18} />}
+            >
+              {t('receipt')}
+            </Button>
+            {sale.channel === 'counter' && sale.duties.includes('sales_sell') && (
+              <Button
+                component={Link}
+                to={till.path}
+                variant={sale.due > 0 && !sale.is_on_account ? 'default' : 'filled'}
+              >
+                {t('next')}
+              </Button>
+            )}
+          </>
+        }
+      />
+      <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
+        <Money sale={sale} />
+        <Stack>
+          <Section title={t('lines')} fz="sm">
+            <Group gap={6} mb="sm">
+              <StateBadge state={sale.state} names={saleStateNames} />
+              {sale.is_test && <Badge color="clay">{t('test')}</Badge>}
+            </Group>
+            <SaleLines<StaffSale['lines'][number]>
+              sale={sale}
+              timeZone={time_zone}
+              detailOf={({ person }) => person}
+            />
+            <SaleActions sale={sale} />
+          </Section>
+          {sale.due > 0 && <PayLink token={sale.token} />}
+        </Stack>
+      </SimpleGrid>
+    </>
+  );
+}
+
+function OneSale({ id }: { id: string }) {
+  return <Found query={useQuery(saleQuery(id))}>{(sale) => <SaleView sale={sale} />}</Found>;
+}
+
+export default function SalePage() {
+  return <ByIdInPath page={OneSale} />;
+}

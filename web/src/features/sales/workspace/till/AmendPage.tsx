@@ -1,0 +1,106 @@
+import { Button, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Navigate, useLocation, useNavigate } from 'react-router';
+import { ByIdInPath } from '@/features/payments/ByIdInPath';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { commonTexts } from '@/shared/i18n/common';
+import { useTexts } from '@/shared/i18n/texts';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { Found } from '@/shared/ui/Found';
+import { notifyDone } from '@/shared/ui/notify';
+import { Loaded } from '@/shared/ui/states';
+import { usePageTitle } from '@/shared/ui/use-page-title';
+import { useWrite } from '@/shared/ui/use-write';
+import { type StaffSale, saleQuery } from '../sale/api';
+import { amendSale, type Place, type Setup, setupQuery } from './api';
+import { CustomerButton } from './CustomerButton';
+import type { Adjustment, CartLine } from './cart';
+import { Till } from './Till';
+import { tillTexts } from './texts';
+import { useCart } from './use-cart';
+
+function givenBy(sale: StaffSale) {
+  function adjustment(kind: string, lineId: string | null = null): Adjustment | null {
+    const found = sale.adjustments.find((one) => one.kind === kind && one.line_id === lineId);
+    if (!found) return null;
+    const reason = found.reason ?? '';
+    return found.percent === null
+      ? { amount: found.amount ?? 0, reason }
+      : { percent: found.percent, reason };
+  }
+  const lines = sale.lines.map(
+    ({ id, name, quantity, unit_price, source_id }): CartLine => ({
+      key: id,
+      name,
+      quantity,
+      price: unit_price,
+      discount: adjustment('discount', id),
+      given: { id, isRemovable: source_id === null },
+    }),
+  );
+  return { lines, discount: adjustment('discount'), surcharge: adjustment('surcharge') };
+}
+
+function Amending({ sale, place, setup }: { sale: StaffSale; place: Place; setup: Setup }) {
+  const t = useTexts(tillTexts);
+  const navigate = useNavigate();
+  const isFirstPage = useLocation().key === 'default';
+  const given = givenBy(sale);
+  const till = useCart(place, `till.${sale.id}`, given);
+  const title = t('amend', { code: sale.code });
+  usePageTitle(title);
+  const saving = useWrite({
+    mutationFn: () =>
+      amendSale(sale.id, till.cart, given.lines, till.sums.total).then(() => till.replace()),
+    onSuccess() {
+      notifyDone(t('amended'));
+      return isFirstPage ? navigate('..', { relative: 'path' }) : navigate(-1);
+    },
+  });
+  return (
+    <>
+      <Title mb="sm">{title}</Title>
+      <Till
+        {...{ place, setup, till }}
+        tools={!sale.customer_id && <CustomerButton place={place} till={till} />}
+      >
+        <ErrorAlert error={saving.error} />
+        <Button size="md" loading={saving.isPending} onClick={() => saving.mutate()}>
+          {commonTexts.t('save')}
+        </Button>
+      </Till>
+    </>
+  );
+}
+
+function AtItsTill({ sale }: { sale: StaffSale }) {
+  const place = {
+    business_id: useWorkspace().id,
+    module: sale.module,
+    branch_id: sale.branch_id ?? undefined,
+  };
+  return (
+    <Loaded query={useQuery(setupQuery(place))}>
+      {(setup) => <Amending {...{ sale, place, setup }} />}
+    </Loaded>
+  );
+}
+
+function Amend({ id }: { id: string }) {
+  return (
+    <Found query={useQuery(saleQuery(id))}>
+      {(sale) =>
+        sale.is_amendable ? (
+          <AtItsTill key={id} sale={sale} />
+        ) : (
+          <Navigate to=".." relative="path" replace />
+        )
+      }
+    </Found>
+  );
+}
+
+/** The till on a sale that is still open, such as a table's. */
+export default function AmendPage() {
+  return <ByIdInPath page={Amend} />;
+}

@@ -1,0 +1,158 @@
+import { Button, Group, Stack, Text, UnstyledButton } from '@mantine/core';
+import isEqual from 'fast-deep-equal';
+import type { ReactNode } from 'react';
+import { formatAmount } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { confirmAction, openDialog } from '@/shared/ui/dialogs';
+import { QuantityInput } from '@/shared/ui/QuantityInput';
+import { Rule, SumRow } from '../../SaleLines';
+import { formatDecimal } from '../../sale';
+import { AdjustmentForm } from './AdjustmentForm';
+import { describeAdjustment } from './adjustment';
+import { type CartLine, emptyCart, totalOf } from './cart';
+import { LineForm } from './LineForm';
+import type { TillProps } from './Till';
+import { tillTexts } from './texts';
+
+export const tool = {
+  variant: 'default',
+  size: 'sm',
+  px: 'sm',
+  fw: 500,
+  'aria-haspopup': 'dialog',
+} as const;
+
+function Line({ line, setup, till }: Omit<TillProps, 'place'> & { line: CartLine }) {
+  const t = useTexts(tillTexts);
+  const { name, quantity, given } = line;
+  const shortage = till.shortageOf(line);
+  const person = setup.people.find(({ id }) => id === line.person_id);
+  const save = (saved: CartLine) =>
+    till.edit(line, given ? { unit_price: saved.unit_price, discount: saved.discount } : saved);
+  const remove = !given || given.isRemovable ? () => till.edit(line, { quantity: 0 }) : undefined;
+  const details = [
+    `${formatDecimal(quantity)} × ${formatAmount(line.unit_price ?? line.price)}`,
+    line.discount && `−${describeAdjustment(line.discount)}`,
+    person?.name,
+  ];
+  return (
+    <Group component="li" wrap="nowrap" gap="xs">
+      <UnstyledButton
+        flex={1}
+        miw={0}
+        aria-label={t('editLine', { name })}
+        aria-haspopup="dialog"
+        style={{ overflowWrap: 'anywhere' }}
+        onClick={() =>
+          openDialog(name, <LineForm setup={setup} line={line} onSave={save} onRemove={remove} />)
+        }
+      >
+        <Text component="span" display="block" size="sm" fw={600}>
+          {name}
+        </Text>
+        <Text component="span" display="block" size="sm">
+          <b>{formatAmount(totalOf(line))}</b>{' '}
+          <Text component="span" c="dimmed" size="xs">
+            {details.filter(Boolean).join(' · ')}
+          </Text>
+        </Text>
+        {shortage !== undefined && (
+          <Text component="span" display="block" size="sm" fw={600} c="var(--mantine-color-error)">
+            {shortage === null
+              ? t('withdrawn')
+              : shortage
+                ? t('onlyLeft', { count: shortage })
+                : t('soldOut')}
+          </Text>
+        )}
+      </UnstyledButton>
+      {!given && Number.isInteger(quantity) && (
+        <QuantityInput
+          name={name}
+          value={quantity}
+          min={0}
+          max={999_999}
+          onChange={(next) => till.edit(line, { quantity: next })}
+        />
+      )}
+    </Group>
+  );
+}
+
+export function CartPane({ setup, till, tools }: TillProps & { tools?: ReactNode }) {
+  const t = useTexts(tillTexts);
+  const { cart, lines, sums, discount, surcharge } = till;
+  const adjust = (kind: 'discount' | 'surcharge', duty: (typeof setup.duties)[number]) =>
+    setup.duties.includes(duty) &&
+    lines.length > 0 && (
+      <Button
+        {...tool}
+        onClick={() => openDialog(t(kind), <AdjustmentForm {...{ kind, setup, till }} />)}
+      >
+        {t(kind)}
+      </Button>
+    );
+  const clear = () =>
+    confirmAction({
+      title: t('clear'),
+      message: t('clearAsk'),
+      destructive: true,
+      action: async () => till.replace(),
+      done: t('cleared'),
+    });
+
+  return (
+    <Stack gap="sm">
+      {cart.parked && (
+        <Text size="sm" c="dimmed">
+          {t('parkedFrom', { name: cart.parked.name })}
+        </Text>
+      )}
+      {lines.length === 0 ? (
+        <Text c="dimmed" ta="center" py="lg">
+          {t('emptyCart')}
+        </Text>
+      ) : (
+        <Stack component="ul" gap="sm" p={0} m={0}>
+          {lines.map((line) => (
+            <Line key={line.key} {...{ line, setup, till }} />
+          ))}
+        </Stack>
+      )}
+      {(discount || surcharge || cart.exchange) && (
+        <Stack gap={2} fz="sm">
+          <Rule />
+          <SumRow label={t('subtotal')} amount={sums.subtotal} />
+          {discount && (
+            <SumRow
+              label={`${t('discount')} ${describeAdjustment(discount)}`}
+              amount={0 - sums.discount}
+            />
+          )}
+          {surcharge && (
+            <SumRow
+              label={`${t('surcharge')} ${describeAdjustment(surcharge)}`}
+              amount={sums.surcharge}
+            />
+          )}
+          {cart.exchange && (
+            <SumRow
+              label={t('exchange', { code: cart.exchange.code })}
+              amount={0 - cart.exchange.worth}
+            />
+          )}
+        </Stack>
+      )}
+      <Group gap={6}>
+        {adjust('discount', 'sales_discount')}
+        {adjust('surcharge', 'sales_price')}
+        {tools}
+        {!isEqual(cart, emptyCart) && (
+          <Button {...tool} onClick={clear}>
+            {t('clear')}
+          </Button>
+        )}
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,130 @@
+import { Alert, Anchor, Button, Group, NativeSelect, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Link, useNavigate } from 'react-router';
+import { ModuleTabs, usePayee } from '@/features/payments/payee';
+import { TestModeNotice } from '@/features/payments/settings/test-mode';
+import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatMoney } from '@/shared/format/money';
+import { useTexts } from '@/shared/i18n/texts';
+import { useUrlState } from '@/shared/routing/use-url-state';
+import { ErrorAlert } from '@/shared/ui/ErrorAlert';
+import { Loaded } from '@/shared/ui/states';
+import { usePageTitle } from '@/shared/ui/use-page-title';
+import { useWrite } from '@/shared/ui/use-write';
+import { saleQuery } from '../sale/api';
+import { type Place, type Setup, sell, setupQuery } from './api';
+import { CustomerButton } from './CustomerButton';
+import { ParkButton, ParkedButton } from './parked';
+import { Till } from './Till';
+import { tillTexts } from './texts';
+import { counterDraft, useCart } from './use-cart';
+
+function JustSold({ id }: { id: string }) {
+  const t = useTexts(tillTexts);
+  const { data: sale } = useQuery(saleQuery(id));
+  if (!sale) return null;
+  return (
+    <Alert color="jade" py={6} px="sm" role="status">
+      {t('sold', { code: sale.code, amount: formatMoney(sale.total) })} ·{' '}
+      <Anchor component={Link} to={`/pay/${sale.token}/receipt`} inherit underline="always">
+        {t('receipt')}
+      </Anchor>
+    </Alert>
+  );
+}
+
+function Counter({ place, setup }: { place: Place; setup: Setup }) {
+  const t = useTexts(tillTexts);
+  const url = useUrlState();
+  const navigate = useNavigate();
+  const { slug } = useWorkspace();
+  const till = useCart(place, counterDraft(place));
+  const { cart, lines, sums } = till;
+  const selling = useWrite({
+    mutationFn: (forExactCash: boolean) =>
+      sell({ place, cart, total: sums.total, forExactCash }).then((sold) => {
+        // Not in onSuccess, which waits for the screen to be fetched again while the next customer is rung up.
+        till.replace();
+        return { ...sold, cart };
+      }),
+    onSuccess: (sold) =>
+      sold.isPaid || navigate(`/w/${slug}/sales/${sold.id}`, { state: { cart: sold.cart } }),
+  });
+  const finish = (forExactCash: boolean) => ({
+    size: 'md',
+    px: 'xs',
+    disabled: lines.length === 0 || selling.isPending,
+    loading: selling.isPending && selling.variables === forExactCash,
+    onClick: () => selling.mutate(forExactCash),
+  });
+
+  return (
+    <>
+      <Group justify="space-between" gap="xs" mb="sm">
+        <Title>{t('title')}</Title>
+        <Group gap="xs">
+          <ParkedButton place={place} till={till} />
+          {setup.branches.length > 1 && (
+            <NativeSelect
+              aria-label={t('branch')}
+              radius="xl"
+              maw={200}
+              disabled={cart.exchange !== undefined}
+              data={setup.branches.map(({ id, name }) => ({ value: id, label: name }))}
+              value={place.branch_id}
+              onChange={({ currentTarget }) => url.set({ branch: currentTarget.value })}
+            />
+          )}
+        </Group>
+      </Group>
+      <Till
+        {...{ place, setup, till }}
+        tools={
+          <>
+            <CustomerButton place={place} till={till} />
+            <ParkButton place={place} till={till} />
+          </>
+        }
+      >
+        {lines.length > 0 && <ErrorAlert error={selling.error} />}
+        {lines.length === 0 && selling.data?.isPaid && <JustSold id={selling.data.id} />}
+        <Group grow gap="xs" preventGrowOverflow={false} wrap="nowrap">
+          {setup.accepts_cash && !cart.exchange && (sums.total > 0 || lines.length === 0) && (
+            <Button variant="default" {...finish(true)}>
+              {t('cash')}
+            </Button>
+          )}
+          <Button {...finish(false)}>{t('pay')}</Button>
+        </Group>
+      </Till>
+    </>
+  );
+}
+
+export default function CounterPage() {
+  usePageTitle(useTexts(tillTexts)('title'));
+  const { payee, modules } = usePayee('sales_sell');
+  const till = { business_id: useWorkspace().id, module: payee.module };
+  const usual = useQuery(setupQuery(till));
+  const asked = useUrlState().text('branch');
+  // A branch in an old link may be gone, or out of this person's reach.
+  const branch_id =
+    usual.data?.branches.find(({ id }) => id === asked)?.id ?? usual.data?.branch_id ?? undefined;
+  const isUsual = branch_id === (usual.data?.branch_id ?? undefined);
+  const setup = useQuery(setupQuery(isUsual ? till : { ...till, branch_id }));
+  return (
+    <>
+      <TestModeNotice />
+      <ModuleTabs modules={modules} />
+      <Loaded query={setup}>
+        {(loaded) => (
+          <Counter
+            key={till.business_id + till.module}
+            place={{ ...till, branch_id }}
+            setup={loaded}
+          />
+        )}
+      </Loaded>
+    </>
+  );
+}

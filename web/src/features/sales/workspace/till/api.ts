@@ -1,0 +1,149 @@
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { z } from 'zod/mini';
+import { once, rpcOnce } from '@/shared/data/once';
+import { readJson } from '@/shared/data/read-json';
+import { deleteRow, insertOnce } from '@/shared/data/rows';
+import { supabase } from '@/shared/data/supabase';
+import { unwrap } from '@/shared/data/unwrap';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { live } from '@/shared/live/live';
+import { argumentsOf, type Cart, type CartLine } from './cart';
+
+/** One till, in the names that the RPCs take. */
+export interface Place {
+  business_id: string;
+  module: string;
+  branch_id?: string;
+}
+
+const named = z.object({ id: z.string(), name: z.string() });
+
+const setupSchema = z.object({
+  branch_id: z.nullable(z.string()),
+  branches: z.array(named),
+  categories: z.array(z.string()),
+  people: z.array(named),
+  duties: z.array(z.enum(['sales_free_line', 'sales_price', 'sales_discount'])),
+  discount_limit: z.number(),
+  accepts_cash: z.boolean(),
+  tax_percents: z.array(z.number()),
+});
+export type Setup = z.infer<typeof setupSchema>;
+
+export const setupQuery = (place: Place) =>
+  queryOptions({
+    queryKey: ['till-setup', place],
+    queryFn: () => readJson(setupSchema, supabase.rpc('till_setup', place)),
+  });
+
+const itemSchema = z.object({
+  item_kind: z.string(),
+  id: z.string(),
+  name: z.string(),
+  price: z.number(),
+  /** Null where it is not counted. */
+  stock: z.nullable(z.number()),
+  choices: z.nullable(
+    z.array(
+      z.extend(named, {
+        is_required: z.boolean(),
+        max_choices: z.number(),
+        options: z.array(z.extend(named, { price: z.number() })),
+      }),
+    ),
+  ),
+});
+export type Item = z.infer<typeof itemSchema>;
+
+/** As many as the database gives at once. */
+export const mostItems = 200;
+
+interface ItemFilter {
+  query?: string;
+  category?: string;
+  code?: string;
+  item_ids?: string[];
+}
+
+export const findItems = (place: Place, filter: ItemFilter) =>
+  readJson(z.array(itemSchema), supabase.rpc('till_items', { ...place, ...filter }));
+
+export const itemsQuery = (place: Place, filter: ItemFilter) =>
+  queryOptions({
+    queryKey: ['till-items', place, filter],
+    queryFn: () => findItems(place, filter),
+    placeholderData: keepPreviousData,
+    ...live('payments'),
+  });
+
+interface Selling {
+  place: Place;
+  cart: Cart;
+  total: number;
+  forExactCash: boolean;
+}
+
+/** Both ways to sell share a key, so a lost answer to one cannot lead to a second sale by the other. */
+export function sell({ place, cart, total, forExactCash }: Selling) {
+  const { customer_id, parked, exchange } = cart;
+  const sale = {
+    ...place,
+    ...argumentsOf(cart),
+    customer_id,
+    parked_id: parked?.id,
+    exchange: exchange && { ...exchange },
+  };
+  return once(['create_sale', sale], async (idempotency_key) => {
+    const id = await unwrap(
+      supabase.rpc('create_sale', { ...sale, idempotency_key, seen_total: total }),
+    );
+    if (!forExactCash) return { id, isPaid: false };
+    try {
+      await unwrap(supabase.rpc('collect_cash', { bill_id: id, idempotency_key }));
+      return { id, isPaid: true };
+    } catch (error) {
+      if (['offline', 'unexpected'].includes(toAppError(error).kind)) throw error;
+      // The sale is made, so the cart must go. Its page offers the ways to pay that work.
+      return { id, isPaid: false };
+    }
+  });
+}
+
+export const amendSale = (sale_id: string, cart: Cart, given: CartLine[], seen_total: number) =>
+  rpcOnce('amend_sale', {
+    sale_id,
+    ...argumentsOf(cart, given),
+    customer_id: cart.customer_id,
+    seen_total,
+  });
+
+export const parkedQuery = ({ business_id, module, branch_id }: Place) =>
+  queryOptions({
+    queryKey: ['parked-sales', business_id, module, branch_id],
+    async queryFn() {
+      const parked = await unwrap(
+        supabase.from('parked_sales').select().match({ business_id, module }).order('created_at'),
+      );
+      return parked.filter((one) => !one.branch_id || one.branch_id === branch_id);
+    },
+    ...live('parked_sales'),
+  });
+
+export const unpark = (id: string) => deleteRow('parked_sales', id);
+
+/** The earlier copy goes first: if another till has sold it meanwhile, it is not parked anew. */
+export async function park(place: Place, name: string, cart: Cart, onUnparked: () => void) {
+  const { parked, exchange: _, ...kept } = cart;
+  if (parked) {
+    await unpark(parked.id);
+    onUnparked();
+  }
+  await insertOnce('parked_sales', { ...place, name, cart: JSON.parse(JSON.stringify(kept)) });
+}
+
+export const customerNameQuery = (id: string) =>
+  queryOptions({
+    queryKey: ['customer-name', id],
+    queryFn: () =>
+      unwrap(supabase.from('customer_links').select('name').eq('id', id).maybeSingle()),
+  });

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { argumentsOf, emptyCart, sumsOf, withLine } from './cart';
+
+const line = (quantity: number, price: number, more = {}) => ({
+  key: 'k',
+  name: 'n',
+  quantity,
+  price,
+  ...more,
+});
+const reason = 'Khách quen';
+
+test('ten percent off the worked example leaves 337.499', () => {
+  const lines = [line(2, 45_000), line(1, 185_000), line(3, 33_333)];
+  expect(sumsOf({ lines, discount: { percent: 10, reason } })).toEqual({
+    subtotal: 374_999,
+    discount: 37_500,
+    surcharge: 0,
+    total: 337_499,
+  });
+});
+
+test.each([
+  ['a weight', { lines: [line(1.005, 100)] }, 101],
+  ['what a percent leaves', { lines: [line(1, 5000)], discount: { percent: 0.07, reason } }, 4997],
+  ['a surcharge', { lines: [line(1, 5000)], surcharge: { percent: 0.07, reason } }, 5004],
+])('%s goes half up', (_name, cart, total) => {
+  expect(sumsOf(cart).total).toBe(total);
+});
+
+test('a line’s discount comes first, then the sale’s, then the surcharge', () => {
+  const lines = [line(2, 70_000, { unit_price: 60_000, discount: { amount: 20_000, reason } })];
+  const percent = { percent: 10, reason };
+  expect(sumsOf({ lines, discount: percent, surcharge: percent }).total).toBe(99_000);
+});
+
+test('an item counts up its line, unless that has other choices or its own price', () => {
+  const tea = line(1, 30_000, { item_id: 'tea' });
+  expect(withLine([tea], tea)).toEqual([{ ...tea, quantity: 2 }]);
+  expect(withLine([tea], { ...tea, choice_ids: ['large'] })).toHaveLength(2);
+  expect(withLine([{ ...tea, unit_price: 1 }], tea)).toHaveLength(2);
+  expect(withLine([line(1, 5)], line(1, 5))).toHaveLength(2);
+});
+
+test('an item is sent without its price, and a given line only if it was changed', () => {
+  const given = ['a', 'b'].map((id) => line(1, 9, { key: id, given: { id, isRemovable: true } }));
+  const lines = [line(2, 30_000, { item_kind: 'dish', item_id: 'tea' }), line(0.5, 80_000)];
+  const cart = { ...emptyCart, lines, edits: { b: { quantity: 0 } }, discount: null };
+  expect(argumentsOf(cart, given)).toEqual({
+    lines: [
+      { id: 'b', quantity: 0 },
+      { item_kind: 'dish', item_id: 'tea', quantity: 2 },
+      { name: 'n', quantity: 0.5, unit_price: 80_000 },
+    ],
+    discount: {},
+  });
+});

@@ -1,0 +1,112 @@
+// What is on the till's screen, and its sums. They are a preview: the database reckons the sale,
+// and refuses it if its total is another.
+
+export type Adjustment = { reason: string } & ({ percent: number } | { amount: number });
+
+/** What the person at the till set on a line. A null discount takes one off. */
+export interface LineEdit {
+  unit_price?: number;
+  discount?: Adjustment | null;
+}
+
+export interface CartLine extends LineEdit {
+  key: string;
+  name: string;
+  quantity: number;
+  /** The item's own price or, on a free line, the one that was typed. */
+  price: number;
+  item_kind?: string;
+  item_id?: string;
+  choice_ids?: string[];
+  tax_percent?: number;
+  person_id?: string;
+  /** Set on a line that the sale or the trade already has. Its quantity stays. */
+  given?: { id: string; isRemovable: boolean } | { source_id: string; isRemovable?: false };
+}
+
+export interface Exchange {
+  sale_id: string;
+  code: string;
+  reason: string;
+  lines: { id: string; quantity: number; restock: boolean }[];
+  worth: number;
+}
+
+export type Cart = {
+  lines: CartLine[];
+  /** Of the given lines, by key. A quantity of 0 takes one off. */
+  edits: Record<string, LineEdit & { quantity?: number }>;
+  discount?: Adjustment | null;
+  surcharge?: Adjustment | null;
+  customer_id?: string;
+  parked?: { id: string; name: string };
+  exchange?: Exchange;
+};
+
+export const emptyCart: Cart = { lines: [], edits: {} };
+
+/** `amount × numerator / denominator`, half up, where a float would round wrongly. */
+export const scaled = (amount: number, numerator: number, denominator: number) =>
+  Number(
+    (BigInt(amount) * BigInt(Math.round(numerator)) * 2n + BigInt(Math.round(denominator))) /
+      (BigInt(Math.round(denominator)) * 2n),
+  );
+
+function less(sum: number, discount?: Adjustment | null) {
+  if (!discount) return sum;
+  return 'percent' in discount
+    ? scaled(sum, (100 - discount.percent) * 100, 10_000)
+    : Math.max(sum - discount.amount, 0);
+}
+
+function surchargeOn(sum: number, surcharge?: Adjustment | null) {
+  if (!surcharge) return 0;
+  return 'percent' in surcharge ? scaled(sum, surcharge.percent * 100, 10_000) : surcharge.amount;
+}
+
+export const grossOf = (line: CartLine) =>
+  scaled(line.unit_price ?? line.price, line.quantity * 1000, 1000);
+
+export const totalOf = (line: CartLine) => less(grossOf(line), line.discount);
+
+export function sumsOf({ lines, discount, surcharge }: Omit<Cart, 'edits'>) {
+  const subtotal = lines.reduce((sum, line) => sum + totalOf(line), 0);
+  const discounted = less(subtotal, discount);
+  const added = lines.length > 0 ? surchargeOn(discounted, surcharge) : 0;
+  return { subtotal, discount: subtotal - discounted, surcharge: added, total: discounted + added };
+}
+
+const isUntouched = (line: CartLine) =>
+  line.unit_price === undefined && !line.discount && !line.person_id;
+
+/** Another of the same item counts up the line that has it, unless that was changed. */
+export function withLine(lines: CartLine[], added: CartLine): CartLine[] {
+  const same = lines.find(
+    (line) =>
+      added.item_id &&
+      line.item_id === added.item_id &&
+      String(line.choice_ids ?? []) === String(added.choice_ids ?? []) &&
+      isUntouched(line),
+  );
+  if (!same) return [...lines, added];
+  return lines.map((line) =>
+    line === same ? { ...line, quantity: line.quantity + added.quantity } : line,
+  );
+}
+
+/** The arguments that the RPCs of a sale share. Of the given lines they hold only what was changed. */
+export function argumentsOf(cart: Cart, given: CartLine[] = []) {
+  const changed = given.flatMap(({ key, given: names }) => {
+    const { isRemovable: _, ...name } = names ?? {};
+    return cart.edits[key] ? [{ ...name, ...cart.edits[key] }] : [];
+  });
+  const added = cart.lines.map(({ key: _, given: __, name, price, ...line }) =>
+    line.item_id ? line : { ...line, name, unit_price: price },
+  );
+  const sent = (adjustment?: Adjustment | null) => (adjustment === null ? {} : adjustment);
+  return {
+    lines: [...changed, ...added],
+    discount: sent(cart.discount),
+    surcharge: sent(cart.surcharge),
+  };
+}
