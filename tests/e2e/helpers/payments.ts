@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { newBusiness } from './listing.ts';
-import { field, heading, press } from './page.ts';
+import { field, heading, press, submitDialog } from './page.ts';
 import { expect } from './test.ts';
 
 /** A salon that has not yet set up any way of paying, and so takes cash. */
@@ -18,12 +18,14 @@ export async function newSalon() {
   return { owner, name, business_id: data.id, home: `/w/${slug}` };
 }
 
-/** Leaves the page at the new charge's checkout, and returns its pay link. */
+/** Sells a free line. Leaves the page at the sale's checkout, and returns its pay link. */
 export async function charge(page: Page, home: string, description: string, amount: string) {
   await page.goto(`${home}/charges`);
+  await press(page, 'Free line');
   await field(page, 'What for').fill(description);
-  await field(page, 'Amount').fill(amount);
-  await press(page, 'Charge');
+  await field(page, 'Unit price').fill(amount);
+  await submitDialog(page, 'Add to the sale');
+  await press(page, 'Pay');
   return field(page, 'Pay link').inputValue();
 }
 

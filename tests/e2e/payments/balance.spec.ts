@@ -18,7 +18,7 @@ test('a payment that is refunded as a mistake is due again', async ({ browserOf 
   const { bill_id } = await newCharge(payee, 185_000);
   await rpc(payee.owner, 'collect_cash', { bill_id, amount: 100_000, ...key() });
   const page = await browserOf(payee.owner);
-  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
 
   await press(page, 'Refund');
   await field(page, 'Reason').fill('Bấm nhầm');
@@ -41,7 +41,7 @@ test('money for a cancelled bill is recorded once, and its payer reads that it i
   await rpc(payee.owner, 'cancel_charge', { bill_id });
   const [page, colleague] = [await browserOf(payee.owner, phone), await browserOf(payee.owner)];
   for (const one of [page, colleague]) {
-    await one.goto(`/w/${payee.slug}/charges/${bill_id}`);
+    await one.goto(`/w/${payee.slug}/sales/${bill_id}`);
     await press(one, 'Record money that arrived');
     await field(one, 'Amount that arrived').fill('250k');
   }
@@ -71,7 +71,7 @@ for (const method of ['cash', 'vnpay']) {
     else await choose((await startVnpay(token)).url, 'pay');
     const page = await browserOf(payee.owner, phone);
     const dialog = page.getByRole('dialog');
-    await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+    await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
     await press(page, 'Refund');
     await field(page, 'Amount to refund').fill('10k');
     await field(page, 'Reason').fill('Trả thừa');
@@ -99,7 +99,7 @@ test('a transfer’s form follows its bill, and does not count the same money tw
   await rpc(payee.owner, 'start_transfer', { token });
   const page = await browserOf(payee.owner);
   const dialog = page.getByRole('dialog');
-  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
   await press(page, 'Confirm receipt');
   await rpc(payee.owner, 'cancel_charge', { bill_id });
   await expect(dialog).toContainText('97.000 ₫ will be owed back');
@@ -112,7 +112,7 @@ test('a transfer’s form follows its bill, and does not count the same money tw
   });
   await dialog.getByRole('button', { name: 'Confirm receipt' }).click();
   await expect(dialog).toContainText('Another payment has just been recorded');
-  await page.goto(`/w/${payee.slug}/charges`);
+  await page.goto(`/w/${payee.slug}/bills`);
   await expect(row(page, 'Gội đầu')).toContainText('Owed back: 97.000 ₫');
 });
 
@@ -120,12 +120,12 @@ test('a bill that is all written off does not read as paid', async ({ browserOf 
   const payee = await newPayee();
   const { bill_id } = await newCharge(payee, 97_000);
   const page = await browserOf(payee.owner);
-  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
   await press(page, 'Write off');
   await field(page, 'Reason').fill('Khách quen');
   await submitDialog(page, 'Write off');
   await expect(billState(page, 'Nothing to pay')).toBeVisible();
-  await page.goto(`/w/${payee.slug}/charges`);
+  await page.goto(`/w/${payee.slug}/bills`);
   await expect(row(page, 'Gội đầu')).toContainText('Nothing to pay');
 });
 
@@ -137,11 +137,11 @@ test('the list of charges has what was kept of each', async ({ browserOf }) => {
     rpc(payee.owner, 'refund_payment', { payment_id, amount, reason: 'Bớt', ...key() });
   await refund(20_000);
   const page = await browserOf(payee.owner);
-  await page.goto(`/w/${payee.slug}/charges`);
+  await page.goto(`/w/${payee.slug}/bills`);
   await expect(row(page, 'Gội đầu')).toContainText('Paid165.000');
   await refund(165_000);
   await expect(row(page, 'Gội đầu')).toContainText('Refunded185.000');
-  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
   await expect(billState(page, 'Refunded')).toBeVisible();
 });
 
@@ -157,7 +157,7 @@ test('a bill is split, but a part that a colleague has just taken is not taken a
     await field(page, 'Amount this time').fill('100k');
     await press(page, 'Take cash');
   };
-  await page.goto(`/w/${payee.slug}/charges/${bill_id}`);
+  await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
   await takePart('400.000');
   await takePart('300.000');
   await expect(field(page, 'Handed over')).toHaveAttribute('placeholder', '200.000');

@@ -1,0 +1,229 @@
+import { newMember, rpc } from '../../api/fixtures.ts';
+import { newShop, stockOf } from '../../api/shop/fixtures.ts';
+import { ownerSql } from '../../support/index.ts';
+import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
+import { billState } from '../helpers/payments.ts';
+import { expect, test } from '../helpers/test.ts';
+import { addProduct, cart, item, pay, phone, shownTotal } from './helpers.ts';
+
+const barcode = '5901234123457';
+/** That EAN-13's bars, a digit for each narrowest stripe. */
+const bars =
+  '10100010110100111011001100100110111101001110101010110011011011001000010101110010011101000100101';
+
+async function openTill() {
+  const shop = await newShop();
+  const pot = await addProduct(shop, 'Ấm trà', { price: 200_000, stock: 5, sku: barcode });
+  const cup = await addProduct(shop, 'Chén', { price: 35_000, stock: 20, sku: 'CHEN-1' });
+  const sales = () => ownerSql()`
+    select s.total::int, b.paid::int from sales s left join bills b on b.id = s.bill_id
+    where s.business_id = ${shop.business_id} and voided_at is null order by number`;
+  return { ...shop, pot, cup, sales, till: `/w/${shop.slug}/charges` };
+}
+
+test('on a phone, one item for exact cash takes two taps, and a lost answer sells it once', async ({
+  browserOf,
+}) => {
+  const shop = await openTill();
+  const page = await browserOf(await newMember(shop, 'shop.staff'), phone);
+  await page.goto(shop.till);
+  await item(page, 'Chén').tap();
+  await page.getByRole('button', { name: 'Exact cash' }).tap();
+  await expect(page.getByText('HD0001 is paid: 35.000 ₫ in cash')).toBeInViewport();
+
+  await page.route('**/rpc/collect_cash', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await item(page, 'Ấm trà').tap();
+  await press(page, 'Exact cash');
+  await expect(cart(page)).toContainText('The connection was lost');
+  await page.reload();
+  await pay(page);
+  await expect(billState(page, 'Paid')).toBeVisible();
+  expect([...(await shop.sales())]).toEqual([
+    { total: 35_000, paid: 35_000 },
+    { total: 200_000, paid: 200_000 },
+  ]);
+  expect(await stockOf(shop.pot)).toBe(4);
+});
+
+test('items are found by a scanner, the camera and a search', async ({ browserOf }) => {
+  const shop = await openTill();
+  const page = await browserOf(shop.owner);
+  await page.addInitScript((stripes) => {
+    navigator.mediaDevices.getUserMedia = async () => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 640, height: 480 });
+      const context = canvas.getContext('2d');
+      setInterval(() => {
+        context.fillStyle = 'white';
+        context.fillRect(0, 0, 640, 480);
+        context.fillStyle = 'black';
+        for (const [x, bit] of [...stripes].entries()) if (bit === '1') context.fillRect(130 + x * 4, 90, 4, 300);
+      }, 50);
+      return canvas.captureStream();
+    };
+  }, bars);
+  await page.goto(shop.till);
+
+  // The focus stays on the cup, which Enter must not press again.
+  await item(page, 'Chén').click();
+  await page.evaluate((keys) => {
+    for (const key of keys) document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  }, [...barcode, 'Enter']);
+  await expect(shownTotal(page)).toHaveText('235.000 ₫');
+
+  await press(page, 'Scan with the camera');
+  await expect(shownTotal(page)).toHaveText('435.000 ₫');
+
+  for (const typed of ['chen-1', 'am tra', 'bình']) {
+    await field(page, 'Name or code').fill(typed);
+    await field(page, 'Name or code').press('Enter');
+  }
+  await expect(page.getByText('No item has the code bình')).toBeVisible();
+  await expect(shownTotal(page)).toHaveText('670.000 ₫');
+});
+
+test('a changed price, a weighed free line and discounts are paid in three ways', async ({ browserOf }) => {
+  const shop = await openTill();
+  const { owner, business_id } = shop;
+  await owner.client.from('tenders').insert({ business_id, module: 'shop', name: 'Máy POS' }).throwOnError();
+  const page = await browserOf(owner);
+  await page.goto(shop.till);
+
+  await item(page, 'Ấm trà').click();
+  await press(page, 'Change Ấm trà');
+  await field(page, 'Unit price').fill('180k');
+  await field(page, 'Discount').fill('5');
+  await press(page, 'Done');
+  await expect(field(page, 'Reason')).toHaveAttribute('aria-invalid', 'true');
+  await field(page, 'Reason').fill('Sứt nắp');
+  await submitDialog(page, 'Done');
+
+  await press(page, 'Free line');
+  await field(page, 'What for').fill('Trà sen');
+  await field(page, 'Unit price').fill('400.000');
+  await field(page, 'Quantity').fill('1.500');
+  await press(page, 'Add to the sale');
+  await expect(page.getByText('with no separator for thousands')).toBeVisible();
+  await field(page, 'Quantity').fill('0,35');
+  await submitDialog(page, 'Add to the sale');
+
+  await press(page, 'Discount');
+  await page.getByRole('dialog').getByText('₫').click();
+  await page.getByRole('textbox', { name: 'Discount' }).fill('11.000');
+  await field(page, 'Reason').fill('Làm tròn');
+  await submitDialog(page, 'Done');
+  await expect(shownTotal(page)).toHaveText('300.000 ₫');
+  await pay(page);
+
+  await press(page, 'Máy POS');
+  await press(page, 'Pay only a part');
+  await field(page, 'Amount this time').fill('100000');
+  await press(page, 'Paid by Máy POS');
+  await expect(page.getByText('Máy POS · 100.000 ₫')).toBeVisible();
+  await press(page, 'Cash');
+  await press(page, 'Pay only a part');
+  await field(page, 'Amount this time').fill('80000');
+  await field(page, 'Handed over').fill('100000');
+  await press(page, 'Take cash');
+  await expect(page.getByText('Give 20.000 ₫ in change')).toBeVisible();
+
+  await press(page, 'Put on account');
+  await field(page, 'Name').fill('Cô Tư');
+  await submitDialog(page, 'Put on account');
+  await expect(page.getByText('On account: Cô Tư')).toBeVisible();
+  const { data } = await owner.client.from('sale_debts').select('customer_name, due').eq('business_id', business_id);
+  expect(data).toEqual([{ customer_name: 'Cô Tư', due: 120_000 }]);
+
+  await follow(page, 'Sales');
+  await field(page, 'Code, item or customer').fill('co tu');
+  await expect(page.getByRole('list', { name: 'Sales' })).toContainText(/HD0001.*300\.000.*Cô Tư.*Unpaid/);
+});
+
+test('a till that was left open sells at no old price, and says what has run out', async ({ browserOf }) => {
+  const shop = await openTill();
+  const page = await browserOf(shop.owner);
+  await page.goto(shop.till);
+  await item(page, 'Ấm trà').dblclick();
+  await expect(shownTotal(page)).toHaveText('400.000 ₫');
+
+  // The price changes just as the sale is on its way.
+  await page.route(
+    '**/rpc/create_sale',
+    async (route) => {
+      await ownerSql()`update shop_variants set price = 210000 where id = ${shop.pot}`;
+      await route.continue();
+    },
+    { times: 1 },
+  );
+  await press(page, 'Exact cash');
+  await expect(cart(page)).toContainText('The total has changed, and is now 420.000 ₫');
+  await expect(shownTotal(page)).toHaveText('420.000 ₫');
+
+  const count = { variant_id: shop.pot, change: -4, kind: 'corrected' };
+  await rpc(shop.owner, 'adjust_shop_stock', { ...count, idempotency_key: crypto.randomUUID() });
+  await press(page, 'Exact cash');
+  await expect(cart(page)).toContainText('Only 1 left');
+  expect(await shop.sales()).toHaveLength(0);
+});
+
+test('a parked sale is opened at two tills and sold at one', async ({ browserOf }) => {
+  const shop = await openTill();
+  const [first, second] = [await browserOf(shop.owner), await browserOf(shop.owner)];
+  await first.goto(shop.till);
+  await item(first, 'Chén').click();
+  await press(first, 'Park');
+  await field(first, 'A name to know it by').fill('Chị áo xanh');
+  await submitDialog(first, 'Park');
+  await expect(shownTotal(first)).toHaveText('0 ₫');
+
+  await second.goto(shop.till);
+  for (const page of [first, second]) {
+    await press(page, 'Parked (1)');
+    await submitDialog(page, 'Open Chị áo xanh');
+    await expect(shownTotal(page)).toHaveText('35.000 ₫');
+  }
+  await pay(first);
+  await press(second, 'Exact cash');
+  await expect(cart(second)).toContainText('sold or deleted at another till');
+
+  await press(first, 'Back to the till');
+  await submitDialog(first, 'Back to the till');
+  await item(first, 'Chén').click();
+  await press(first, 'Exact cash');
+  await expect(first.getByText('HD0002 is paid: 70.000 ₫')).toBeVisible();
+  expect([...(await shop.sales())]).toEqual([{ total: 70_000, paid: 70_000 }]);
+  expect(await stockOf(shop.cup)).toBe(18);
+});
+
+test('one cup is returned broken, and the others are exchanged for a pot', async ({ browserOf }) => {
+  const shop = await openTill();
+  const page = await browserOf(shop.owner);
+  await page.goto(shop.till);
+  await item(page, 'Chén').click({ clickCount: 3 });
+  await pay(page);
+  await press(page, 'Take cash');
+  await expect(billState(page, 'Paid')).toBeVisible();
+
+  await press(page, 'Return or exchange');
+  await field(page, 'Quantity to return: Chén').fill('1');
+  await field(page, 'Back into stock: Chén').uncheck();
+  await field(page, 'Reason').fill('Nứt');
+  await submitDialog(page, 'Take the return');
+  await expect(page.getByText('35.000 ₫ is owed back')).toBeVisible();
+  await press(page, 'Refund');
+  await field(page, 'Reason').fill('Nứt');
+  await submitDialog(page, 'Refund');
+
+  await press(page, 'Return or exchange');
+  await press(page, 'Return everything');
+  await field(page, 'Reason').fill('Đổi ý');
+  await field(page, 'The customer takes something else instead').check();
+  await submitDialog(page, 'Choose the new items');
+  await item(page, 'Ấm trà').click();
+  await expect(shownTotal(page)).toHaveText('130.000 ₫');
+  await pay(page);
+  await expect(heading(page)).toHaveText('Sale HD0002');
+  await expect(page.getByText('Exchange · 70.000 ₫')).toBeVisible();
+  await press(page, 'Take cash');
+  await expect(page.getByText('Cash · 130.000 ₫')).toBeVisible();
+  expect([await stockOf(shop.cup), await stockOf(shop.pot)]).toEqual([19, 4]);
+});
