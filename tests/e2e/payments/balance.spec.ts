@@ -112,7 +112,7 @@ test('a transfer’s form follows its bill, and does not count the same money tw
   });
   await dialog.getByRole('button', { name: 'Confirm receipt' }).click();
   await expect(dialog).toContainText('Another payment has just been recorded');
-  await page.goto(`/w/${payee.slug}/bills`);
+  await page.goto(`/w/${payee.slug}/sales`);
   await expect(row(page, 'Gội đầu')).toContainText('Owed back: 97.000 ₫');
 });
 
@@ -125,11 +125,11 @@ test('a bill that is all written off does not read as paid', async ({ browserOf 
   await field(page, 'Reason').fill('Khách quen');
   await submitDialog(page, 'Write off');
   await expect(billState(page, 'Nothing to pay')).toBeVisible();
-  await page.goto(`/w/${payee.slug}/bills`);
-  await expect(row(page, 'Gội đầu')).toContainText('Nothing to pay');
+  await page.goto(`/w/${payee.slug}/sales`);
+  await expect(row(page, 'Gội đầu')).toContainText('Not charged');
 });
 
-test('the list of charges has what was kept of each', async ({ browserOf }) => {
+test('the list of sales has what was kept of each', async ({ browserOf }) => {
   const payee = await newPayee();
   const { bill_id } = await newCharge(payee, 185_000);
   const payment_id = await rpc(payee.owner, 'collect_cash', { bill_id, ...key() });
@@ -137,10 +137,10 @@ test('the list of charges has what was kept of each', async ({ browserOf }) => {
     rpc(payee.owner, 'refund_payment', { payment_id, amount, reason: 'Bớt', ...key() });
   await refund(20_000);
   const page = await browserOf(payee.owner);
-  await page.goto(`/w/${payee.slug}/bills`);
+  await page.goto(`/w/${payee.slug}/sales`);
   await expect(row(page, 'Gội đầu')).toContainText('Paid165.000');
   await refund(165_000);
-  await expect(row(page, 'Gội đầu')).toContainText('Refunded185.000');
+  await expect(row(page, 'Gội đầu')).toContainText(/Not charged0\s₫/);
   await page.goto(`/w/${payee.slug}/sales/${bill_id}`);
   await expect(billState(page, 'Refunded')).toBeVisible();
 });

@@ -22,7 +22,7 @@ test('cash is taken with change, printed, partly refunded and exported', async (
   await follow(page, 'Receipt');
   await expect(heading(page)).toHaveText('Payment receipt');
   await page.emulateMedia({ media: 'print' });
-  await expect(page.getByText('65.000 ₫')).toBeVisible();
+  await expect(page.getByText('65.000', { exact: true })).toBeVisible();
   await expect(page.getByRole('banner').or(page.getByRole('button'))).toHaveCount(0);
   await page.emulateMedia({ media: 'screen' });
 
@@ -40,7 +40,7 @@ test('cash is taken with change, printed, partly refunded and exported', async (
   await press(page, 'Export to Excel');
   const [sheet] = await readXlsxFile(await (await download).path());
   expect(sheet?.data[1]?.slice(2, 8)).toEqual([
-    'Gội đầu',
+    'Gội đầu · HD0001',
     'Cash',
     'Received',
     135000,

@@ -42,11 +42,11 @@ export const uses: Partial<Record<Permission, Use>> = {
   'salon.customers.update': ['customers', 'Edit'],
   'salon.customers.delete': ['customers', 'Delete'],
   'salon.customers.adjust_metrics': ['salon/customers/:customerId', 'Correct the figures'],
-  'salon.taxes.manage': ['salon/accounting', 'Add a tax rate'],
+  'salon.taxes.manage': ['sales-settings', 'Add a tax rate'],
   'salon.accounts.manage': ['salon/accounting', 'Add an account'],
   'salon.payments.list': ['payments'],
   'salon.payments.read': ['bills'],
-  'salon.payments.collect': ['charges', 'Charge'],
+  'salon.payments.collect': ['sales'],
   'salon.payments.capture': ['payments/:id'],
   'salon.payments.void': ['payments/:id'],
   'salon.payments.refund': ['payments/:id', 'Refund'],
@@ -89,7 +89,7 @@ export const uses: Partial<Record<Permission, Use>> = {
   'restaurant.payments.refund': ['payments/:id', 'Refund'],
   'restaurant.payments.configure': ['payment-settings', 'Save'],
   'restaurant.floor.manage': ['restaurant/tables', 'Add a table'],
-  'restaurant.reports.read': ['restaurant/sales'],
+  'restaurant.reports.read': ['sales-report'],
   'restaurant.settings.manage': ['restaurant/settings', 'Save'],
 
   'shop.products.view': ['shop/products'],
@@ -165,6 +165,24 @@ export const uses: Partial<Record<Permission, Use>> = {
   'savings.dashboard.read': ['savings/dashboard'],
   'savings.branches.read': ['branches'],
   'savings.audit.read': ['audit'],
+  'salon.sales.sell': ['charges', 'Scan with the camera'],
+  'salon.sales.free_line': ['charges', 'Free line'],
+  'salon.sales.price': ['charges'],
+  'salon.sales.discount': ['charges'],
+  'salon.sales.return': ['sales/:id', 'Return or exchange'],
+  'salon.sales.configure': ['sales-settings', 'Save'],
+  'restaurant.sales.sell': ['charges', 'Scan with the camera'],
+  'restaurant.sales.free_line': ['charges', 'Free line'],
+  'restaurant.sales.price': ['charges'],
+  'restaurant.sales.discount': ['charges'],
+  'restaurant.sales.return': ['sales/:id', 'Return or exchange'],
+  'restaurant.sales.configure': ['sales-settings', 'Add a tax rate'],
+  'shop.sales.sell': ['charges', 'Scan with the camera'],
+  'shop.sales.free_line': ['charges', 'Free line'],
+  'shop.sales.price': ['charges'],
+  'shop.sales.discount': ['charges'],
+  'shop.sales.return': ['sales'],
+  'shop.sales.configure': ['sales-settings', 'Add a tax rate'],
 };
 
 /** Rows of the business `$1` that are in a state to be worked on, where any row will not do. */
@@ -175,6 +193,8 @@ export const workableRows: Record<string, string> = {
     'select id from salon_staff where business_id = $1 and weekly_hours is not null',
   'salon/customers/:customerId': `select id from customer_links where business_id = $1 and module = 'salon' and is_confirmed order by created_at`,
   'payments/:id': `select id from payment_list where business_id = $1 and status = 'captured' and method = 'cash' and refunded = 0 order by created_at desc`,
+  'sales/:id':
+    'select id from sales where business_id = $1 and closed_at is not null and voided_at is null and returned = 0 order by number',
   'restaurant/floor/:id':
     'select id from restaurant_sessions where business_id = $1 and closed_at is null order by opened_at',
   'restaurant/till/:id':

@@ -11,7 +11,12 @@ test('a receipt has every line, fits both rolls, and until it is paid its printe
   browserOf,
 }) => {
   const { owner, business_id, slug } = await newPayee('salon');
-  const profile = { business_id, kind: 'company', legal_name: 'Công ty Thử', tax_code: '0100000001' };
+  const profile = {
+    business_id,
+    kind: 'company',
+    legal_name: 'Công ty Thử',
+    tax_code: '0100000001',
+  };
   await owner.client.from('tax_profiles').insert(profile).throwOnError();
   const sale_id = await rpc(owner, 'create_sale', {
     business_id,
@@ -24,7 +29,12 @@ test('a receipt has every line, fits both rolls, and until it is paid its printe
     discount: { percent: 10, reason: 'Khách khó tính' },
     ...key(),
   });
-  await rpc(owner, 'collect_cash', { bill_id: sale_id, amount: 37_499, tendered: 50_000, ...key() });
+  await rpc(owner, 'collect_cash', {
+    bill_id: sale_id,
+    amount: 37_499,
+    tendered: 50_000,
+    ...key(),
+  });
 
   const page = await browserOf(owner);
   await page.goto(`/w/${slug}/sales/${sale_id}`);

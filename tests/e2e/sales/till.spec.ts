@@ -1,7 +1,7 @@
 import { newMember, rpc } from '../../api/fixtures.ts';
 import { newShop, stockOf } from '../../api/shop/fixtures.ts';
 import { ownerSql } from '../../support/index.ts';
-import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
+import { field, follow, heading, press, row, submitDialog } from '../helpers/page.ts';
 import { billState } from '../helpers/payments.ts';
 import { expect, test } from '../helpers/test.ts';
 import { addProduct, cart, item, pay, phone, shownTotal } from './helpers.ts';
@@ -31,7 +31,9 @@ test('on a phone, one item for exact cash takes two taps, and a lost answer sell
   await page.getByRole('button', { name: 'Exact cash' }).tap();
   await expect(page.getByText('HD0001 is paid: 35.000 ₫ in cash')).toBeInViewport();
 
-  await page.route('**/rpc/collect_cash', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await page.route('**/rpc/collect_cash', (route) => route.fetch().then(() => route.abort()), {
+    times: 1,
+  });
   await item(page, 'Ấm trà').tap();
   await press(page, 'Exact cash');
   await expect(cart(page)).toContainText('The connection was lost');
@@ -56,7 +58,8 @@ test('items are found by a scanner, the camera and a search', async ({ browserOf
         context.fillStyle = 'white';
         context.fillRect(0, 0, 640, 480);
         context.fillStyle = 'black';
-        for (const [x, bit] of [...stripes].entries()) if (bit === '1') context.fillRect(130 + x * 4, 90, 4, 300);
+        for (const [x, bit] of [...stripes].entries())
+          if (bit === '1') context.fillRect(130 + x * 4, 90, 4, 300);
       }, 50);
       return canvas.captureStream();
     };
@@ -65,9 +68,13 @@ test('items are found by a scanner, the camera and a search', async ({ browserOf
 
   // The focus stays on the cup, which Enter must not press again.
   await item(page, 'Chén').click();
-  await page.evaluate((keys) => {
-    for (const key of keys) document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
-  }, [...barcode, 'Enter']);
+  await page.evaluate(
+    (keys) => {
+      for (const key of keys)
+        document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    },
+    [...barcode, 'Enter'],
+  );
   await expect(shownTotal(page)).toHaveText('235.000 ₫');
 
   await press(page, 'Scan with the camera');
@@ -81,10 +88,15 @@ test('items are found by a scanner, the camera and a search', async ({ browserOf
   await expect(shownTotal(page)).toHaveText('670.000 ₫');
 });
 
-test('a changed price, a weighed free line and discounts are paid in three ways', async ({ browserOf }) => {
+test('a changed price, a weighed free line and discounts are paid in three ways', async ({
+  browserOf,
+}) => {
   const shop = await openTill();
   const { owner, business_id } = shop;
-  await owner.client.from('tenders').insert({ business_id, module: 'shop', name: 'Máy POS' }).throwOnError();
+  await owner.client
+    .from('tenders')
+    .insert({ business_id, module: 'shop', name: 'Máy POS' })
+    .throwOnError();
   const page = await browserOf(owner);
   await page.goto(shop.till);
 
@@ -130,15 +142,20 @@ test('a changed price, a weighed free line and discounts are paid in three ways'
   await field(page, 'Name').fill('Cô Tư');
   await submitDialog(page, 'Put on account');
   await expect(page.getByText('On account: Cô Tư')).toBeVisible();
-  const { data } = await owner.client.from('sale_debts').select('customer_name, due').eq('business_id', business_id);
+  const { data } = await owner.client
+    .from('sale_debts')
+    .select('customer_name, due')
+    .eq('business_id', business_id);
   expect(data).toEqual([{ customer_name: 'Cô Tư', due: 120_000 }]);
 
   await follow(page, 'Sales');
   await field(page, 'Code, item or customer').fill('co tu');
-  await expect(page.getByRole('list', { name: 'Sales' })).toContainText(/HD0001.*300\.000.*Cô Tư.*Unpaid/);
+  await expect(row(page, 'HD0001')).toContainText(/Cô TưUnpaidStill due: 120\.000\s₫300\.000/);
 });
 
-test('a till that was left open sells at no old price, and says what has run out', async ({ browserOf }) => {
+test('a till that was left open sells at no old price, and says what has run out', async ({
+  browserOf,
+}) => {
   const shop = await openTill();
   const page = await browserOf(shop.owner);
   await page.goto(shop.till);
@@ -194,7 +211,9 @@ test('a parked sale is opened at two tills and sold at one', async ({ browserOf 
   expect(await stockOf(shop.cup)).toBe(18);
 });
 
-test('one cup is returned broken, and the others are exchanged for a pot', async ({ browserOf }) => {
+test('one cup is returned broken, and the others are exchanged for a pot', async ({
+  browserOf,
+}) => {
   const shop = await openTill();
   const page = await browserOf(shop.owner);
   await page.goto(shop.till);

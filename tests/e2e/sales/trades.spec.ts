@@ -1,7 +1,7 @@
 import { rpc } from '../../api/fixtures.ts';
 import { key } from '../../api/payments/fixtures.ts';
 import { newRestaurant } from '../../api/restaurant/fixtures.ts';
-import { newSalon } from '../../api/salon/fixtures.ts';
+import { at, newSalon } from '../../api/salon/fixtures.ts';
 import { stockOf } from '../../api/shop/fixtures.ts';
 import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -20,7 +20,9 @@ async function giveDiscount(page, percent: string) {
   await page.getByRole('dialog').getByRole('button', { name: 'Done' }).click();
 }
 
-test('a table gets a product and a discount within the limit, and leaves on account', async ({ browserOf }) => {
+test('a table gets a product and a discount within the limit, and leaves on account', async ({
+  browserOf,
+}) => {
   const restaurant = await newRestaurant();
   const { owner, slug } = restaurant;
   const sauce = await withShop(restaurant, 'Mắm ruốc', 60_000);
@@ -45,7 +47,9 @@ test('a table gets a product and a discount within the limit, and leaves on acco
   await order();
   await expect(shownTotal(manager)).toHaveText('270.000 ₫');
   await press(manager, 'Save');
-  await expect(manager.getByRole('region', { name: 'Bill' })).toContainText(/Mắm ruốc.*Discount 10%.*Total270\.000/);
+  await expect(manager.getByRole('region', { name: 'Bill' })).toContainText(
+    /Mắm ruốc.*Discount 10%.*Total270\.000/,
+  );
   expect(await stockOf(sauce)).toBe(2);
 
   const page = await browserOf(owner);
@@ -85,19 +89,25 @@ test('a dish is sold at the counter with its options', async ({ browserOf }) => 
 test('a salon checks a visit out with a bottle of shampoo and 10% off', async ({ browserOf }) => {
   const salon = await newSalon();
   const shampoo = await withShop(salon, 'Dầu gội', 150_000);
-  //SALON
+  const booking_id = await salon.bookAtDesk(
+    [{ service_id: salon.cut, staff_id: salon.an.staff_id }],
+    at('10:00'),
+  );
+  await rpc(salon.owner, 'set_salon_booking_status', { booking_id, status: 'arrived' });
   const page = await browserOf(salon.owner);
-  await page.goto(`/w/${salon.slug}/salon/bookings/${bookingId}`);
+  await page.goto(`${salon.home}/bookings/${booking_id}`);
   await follow(page, 'Add products or a discount');
   await item(page, 'Dầu gội').click();
   await giveDiscount(page, '10');
-  await expect(shownTotal(page)).toHaveText('405.000 ₫');
+  await expect(shownTotal(page)).toHaveText('315.000 ₫');
   await press(page, 'Continue');
   await submitDialog(page, 'Check out');
   await press(page, 'Take cash');
-  await expect(page.getByText('Cash · 405.000 ₫')).toBeVisible();
+  await expect(page.getByText('Cash · 315.000 ₫')).toBeVisible();
   await follow(page, 'Receipt');
   await expect(heading(page)).toHaveText('Payment receipt');
-  await expect(page.getByRole('main')).toContainText(/Cắt.*300\.000Dầu gội.*Discount 10%-45\.000Total405\.000/);
+  await expect(page.getByRole('main')).toContainText(
+    /Cắt.*200\.000Dầu gội.*Discount 10%-35\.000Total315\.000/,
+  );
   expect(await stockOf(shampoo)).toBe(2);
 });

@@ -71,6 +71,7 @@ export const saleStateNames: Record<Enums<'sale_state'>, Localized> = {
   owed: { vi: 'Cần hoàn tiền', en: 'Owed back' },
   paid: { vi: 'Đã thanh toán', en: 'Paid' },
   returned: { vi: 'Đã trả hàng', en: 'Returned' },
+  given_up: { vi: 'Không thu tiền', en: 'Not charged' },
   void: { vi: 'Đã huỷ', en: 'Called off' },
 };
 

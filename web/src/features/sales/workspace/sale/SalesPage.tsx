@@ -1,53 +1,44 @@
-import { Anchor, Button, Group, Paper, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Group, Text } from '@mantine/core';
 import { IconShoppingBag } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link } from 'react-router';
+import { BalanceNote } from '@/features/payments/BalanceNote';
 import { ModuleTabs, usePayee } from '@/features/payments/payee';
 import { StateBadge } from '@/features/payments/StateBadge';
 import { useWorkspace } from '@/shared/access/use-permissions';
-import { pageSize } from '@/shared/data/paging';
 import type { Tables } from '@/shared/database.types';
 import { PeriodFilter, usePeriod } from '@/shared/dates/PeriodFilter';
 import { formatMoney } from '@/shared/format/money';
 import { formatDateTime } from '@/shared/format/time';
+import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { ListControls, ListFilter, ListSearch } from '@/shared/list/controls';
-import { Pager, useExistingPage } from '@/shared/list/Pager';
-import { listTexts } from '@/shared/list/texts';
+import { PagedList } from '@/shared/list/PagedList';
+import { TitleCell } from '@/shared/list/TitleCell';
 import { isId } from '@/shared/routing/is-id';
 import { useUrlState } from '@/shared/routing/use-url-state';
 import { PageHeader } from '@/shared/ui/PageHeader';
-import { Empty, Loaded } from '@/shared/ui/states';
 import { saleStateNames } from '../../sale';
 import { saleFilters, salesQuery } from './api';
-import classes from './SalesPage.module.css';
 import { saleTexts } from './texts';
 
-function SaleRow({ sale }: { sale: Tables<'sale_list'> }) {
-  const { time_zone } = useWorkspace();
-  return (
-    <Link to={sale.id} className={classes.row}>
-      <Text size="sm" fw={600} truncate>
-        {sale.code} · {sale.summary}
-      </Text>
-      <Text size="sm" fw={600}>
-        {formatMoney(sale.total - sale.returned)}
-      </Text>
-      <Text size="sm" c="dimmed" truncate>
-        {[formatDateTime(sale.created_at, time_zone), sale.customer_name]
-          .filter(Boolean)
-          .join(' · ')}
-      </Text>
-      {sale.state && <StateBadge state={sale.state} names={saleStateNames} />}
-    </Link>
-  );
-}
+type Row = Tables<'sale_list'>;
+
+const titleOf = ({ id, code }: Row) => (
+  <Anchor component={Link} to={id} inherit>
+    {code}
+  </Anchor>
+);
+
+const stateOf = ({ state }: Row) => state && <StateBadge state={state} names={saleStateNames} />;
+
+const worthOf = ({ total, returned, given_up }: Row) => total - returned - (given_up ?? 0);
 
 export default function SalesPage() {
   const t = useTexts(saleTexts);
   const url = useUrlState();
-  const { payee, modules } = usePayee('payments_read');
+  const { payee, modules, timeZone } = usePayee('payments_read');
   const period = usePeriod();
   const [asksDays, setAsksDays] = useState(Boolean(period.from ?? period.to));
   const query = url.text('q');
@@ -60,9 +51,9 @@ export default function SalesPage() {
     ...period,
   };
   const sales = useQuery(
-    salesQuery({ ...filter, show: url.choice('show', saleFilters) }, url.page),
+    salesQuery({ ...filter, show: url.choice('state', saleFilters) }, url.page),
   );
-  useExistingPage(sales.data?.rows.length === 0 && !sales.isFetching);
+  const timeOf = ({ created_at }: Row) => formatDateTime(created_at, timeZone);
 
   return (
     <>
@@ -72,7 +63,7 @@ export default function SalesPage() {
         <ListSearch label={t('search')} />
         <Group gap="xs">
           <ListFilter
-            name="show"
+            name="state"
             label={t('show')}
             options={saleFilters}
             optionLabel={(one) => t(`show.${one}`)}
@@ -97,26 +88,42 @@ export default function SalesPage() {
           {t('allCustomers')}
         </Anchor>
       )}
-      <Loaded query={sales}>
-        {({ rows, total }) => (
-          <Stack aria-busy={sales.isPlaceholderData}>
-            <Paper withBorder>
-              {rows.length === 0 ? (
-                <Empty icon={IconShoppingBag} title={query ? listTexts.t('noMatch') : t('none')} />
-              ) : (
-                <ul className={classes.list} aria-label={t('title')}>
-                  {rows.map((sale) => (
-                    <li key={sale.id}>
-                      <SaleRow sale={sale} />
-                    </li>
-                  ))}
-                </ul>
-              )}
-            </Paper>
-            <Pager total={total} size={pageSize} />
-          </Stack>
-        )}
-      </Loaded>
+      <PagedList
+        label={t('title')}
+        query={sales}
+        rowKey={(sale) => sale.id}
+        empty={{ icon: IconShoppingBag, title: t('none') }}
+        columns={[
+          {
+            header: t('code'),
+            cell: (sale) => <TitleCell title={titleOf(sale)} detail={timeOf(sale)} />,
+          },
+          {
+            header: t('lines'),
+            cell: (sale) => <TitleCell quiet title={sale.summary} detail={sale.customer_name} />,
+          },
+          {
+            header: commonTexts.t('status'),
+            cell: (sale) => (
+              <>
+                {stateOf(sale)}
+                <BalanceNote {...sale} paid={worthOf(sale) - (sale.due ?? 0)} />
+              </>
+            ),
+          },
+          { header: t('amount'), align: 'right', cell: (sale) => formatMoney(worthOf(sale)) },
+        ]}
+        brief={(sale) => ({
+          title: (
+            <Text inherit truncate>
+              {titleOf(sale)} · {sale.summary}
+            </Text>
+          ),
+          detail: [timeOf(sale), sale.customer_name].filter(Boolean).join(' · '),
+          figure: formatMoney(worthOf(sale)),
+          figureDetail: stateOf(sale),
+        })}
+      />
     </>
   );
 }

@@ -48,7 +48,7 @@ export const saleQuery = (sale_id: string) =>
     ...live('payments'),
   });
 
-export const saleFilters = ['all', 'due', 'owed'] as const;
+export const saleFilters = ['all', 'unpaid', 'owed'] as const;
 
 interface SalesFilter extends Period {
   business_id: string;
@@ -63,7 +63,7 @@ function selectSales({ business_id, module, show, query, customer_id, from, to }
     .from('sale_list')
     .select('*', { count: 'exact' })
     .match({ business_id, module });
-  if (show === 'due') sales = sales.is('has_due', true).gt('due', 0);
+  if (show === 'unpaid') sales = sales.is('has_due', true).eq('state', 'unpaid');
   if (show === 'owed') sales = sales.is('may_owe', true).gt('owed', 0);
   if (query)
     sales = sales.or(anyContains(['code', 'summary', 'customer_name'], query, ['customer_phone']));
