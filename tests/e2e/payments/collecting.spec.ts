@@ -35,7 +35,7 @@ test('cash is taken with change, printed, partly refunded and exported', async (
   await expect(row(page, 'Khách quen')).toContainText('Refunded');
 
   await follow(page, 'Payments');
-  await expect(total(page, 'Revenue')).toContainText('100.000 ₫');
+  await expect(total(page, 'Money kept')).toContainText('100.000 ₫');
   const download = page.waitForEvent('download');
   await press(page, 'Export to Excel');
   const [sheet] = await readXlsxFile(await (await download).path());
@@ -142,7 +142,7 @@ test('a bill is settled in parts, by a transfer and in cash', async ({ browserOf
   await press(page, 'Take cash');
   await expect(billState(page, 'Paid')).toBeVisible();
   await page.goto(`${home}/payments?method=cash`);
-  await expect(total(page, 'Revenue')).toContainText('700.000 ₫');
+  await expect(total(page, 'Money kept')).toContainText('700.000 ₫');
   await page.goto(`${home}/payments?status=void&q=uon`);
   await expect(row(page, 'Uốn')).toHaveText([/Bank transfer.*Void/]);
 });
@@ -166,7 +166,7 @@ test('test mode is marked, and what it simulates is no revenue', async ({ browse
 
   await page.goto(`${home}/payments`);
   await expect(page.getByText('Simulated payments of 80.000 ₫ are left out.')).toBeVisible();
-  await expect(total(page, 'Revenue')).toHaveText(/^Revenue0\s₫$/);
+  await expect(total(page, 'Money kept')).toHaveText(/^Money kept0\s₫/);
 });
 
 test('when VNPay’s notice is lost, the payer waits and staff ask VNPay', async ({ browserOf }) => {

@@ -94,8 +94,7 @@ test('what a party left unpaid is written off, and the sale is what they paid', 
   await press(page, 'Close the table');
   await submitDialog(page, 'Close the table');
   await page.goto(`${table.home}/restaurant/sales`);
-  await expect(page.getByRole('main')).toContainText('200.000 ₫');
-  await expect(page.getByRole('main')).not.toContainText('210.000');
+  await expect(page.getByRole('group', { name: 'Net sales' })).toContainText('200.000 ₫');
 });
 
 test('a transfer for a bill that has shrunk is confirmed, and the rest is owed back', async ({

@@ -67,10 +67,11 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
   await expect(order(page, '#001')).toContainText(/Late · 1\d min/);
 
   await page.getByRole('link', { name: 'Overview' }).click();
-  await page.getByRole('link', { name: /^Sales 270\.000\s₫ today/ }).click();
-  await expect(region(page, 'Sales')).toContainText('270.000 ₫');
-  await expect(region(page, 'By dish')).toContainText(/Gà rang 2 portions270\.000/);
-  await expect(region(page, 'By branch')).toHaveCount(0);
+  await page.getByRole('link', { name: /^Sales report 270\.000\s₫ today/ }).click();
+  await expect(region(page, 'Net sales')).toContainText('270.000 ₫');
+  await press(page, 'Item');
+  await expect(page.getByRole('row', { name: /Gà rang/ })).toContainText(/2270\.000/);
+  await expect(page.getByRole('combobox', { name: 'Branch' })).toHaveCount(0);
 
   await open('maintenance');
   const check = region(page, 'Check stock against its ledger');
@@ -100,8 +101,9 @@ test('the admin sees a late order, its sales, log and events, and runs maintenan
   await rpc(owner, 'add_restaurant_cart_item', { ...there, dish_id, quantity: 1 });
   await rpc(owner, 'send_restaurant_order', { ...there, ...key() });
   await open('sales');
-  await expect(region(page, 'By branch')).toContainText(
-    /Sông Hàn 1 party270\.000.*Mỹ Khê 1 party135\.000/,
+  await press(page, 'Branch');
+  await expect(page.getByRole('table', { name: 'Branch' })).toContainText(
+    /Sông Hàn1270\.000.*Mỹ Khê1135\.000/,
   );
 });
 

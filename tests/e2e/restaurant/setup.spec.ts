@@ -130,7 +130,6 @@ const pagesOf = {
     'Till',
     'Dishes',
     'Portions in stock',
-    'Sales',
     'Tables and QR codes',
   ],
 };

@@ -174,8 +174,8 @@ test('cash that is refunded as a mistake is due again, and a write-off is no rev
   await field(page, 'Reason').fill('Tiền lẻ');
   await submitDialog(page, 'Write off');
   await expect(billState(page, 'Paid')).toBeVisible();
-  await page.goto(`${salon.home}/reports`);
-  await expect(page.getByRole('main')).toContainText('180.000');
+  await page.goto(`/w/${salon.slug}/sales-report`);
+  await expect(page.getByRole('group', { name: 'Net sales' })).toContainText('180.000');
 });
 
 test('the choice about a deposit ends once it is paid or its visit is cancelled', async ({

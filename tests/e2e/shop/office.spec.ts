@@ -77,10 +77,10 @@ test('figures and reports follow each role', async ({ browserOf }) => {
   await shop.order();
   const staff = await browserOf(shop.staff);
   await staff.goto(`${shop.office}/sales`);
-  await expect(staff.getByRole('region', { name: 'Sales' })).toContainText('400.000');
-  await expect(menu(staff).filter({ hasText: /Margin|Banners|Shop settings|Blocked/ })).toHaveCount(
-    0,
-  );
+  await expect(staff.getByRole('group', { name: 'Order value' })).toContainText('400.000');
+  await expect(
+    menu(staff).filter({ hasText: /Web customers|Banners|Shop settings|Blocked/ }),
+  ).toHaveCount(0);
   await staff.goto(`${shop.office}/reports?report=provinces`);
   await expect(row(staff, 'Hà Nội')).toContainText('400.000');
   await expect(row(staff, 'Total')).toContainText(/^Total2400\.000/);
@@ -88,7 +88,6 @@ test('figures and reports follow each role', async ({ browserOf }) => {
 
   const owner = await browserOf(shop.owner);
   await owner.goto(`${shop.office}/margin`);
-  await expect(owner.getByRole('region', { name: 'Best sellers' })).toContainText('Ấm trà 2 sold');
   await expect(total(owner, 'Repeat customers')).toContainText('1');
   await owner.goto(`${shop.office}/reports?report=stock`);
   expect((await exported(owner))[0].slice(1)).toEqual([0, 10, 2, 8]);

@@ -89,7 +89,9 @@ begin
     select from public.tax_rates where business_id = v_rate.business_id and name = v_rate.name and starts_on = p_from and percent = p_percent
   ) then
     return;
-  elsif p_from is null or p_from <= v_rate.starts_on or p_from > v_rate.ends_on + 1 then
+  elsif p_from is null or p_from <= v_rate.starts_on or p_from > v_rate.ends_on + 1 or exists (
+    select from public.tax_rates where business_id = v_rate.business_id and lower(name) = lower(v_rate.name) and starts_on = p_from
+  ) then
     perform private.fail('PT422', 'tax_change_day_invalid', 'from_day');
   elsif (p_percent >= 0 and p_percent <= 99.99) is not true then
     perform private.fail('PT422', 'sale_tax_invalid', 'percent');
