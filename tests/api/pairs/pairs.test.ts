@@ -23,7 +23,6 @@ const known = {
     ['book online', 'delete the account'],
     ['cancel a booking', 'delete the account'],
   ],
-  'salon with deposits': [],
   shop: [
     ['order', 'delete the account'],
     ['order', 'delete the voucher'],
@@ -40,7 +39,7 @@ function meetings(trade: string, names: string[]) {
   const pairs = process.env.ALL_PAIRS
     ? names.flatMap((first) => others(first).map((second) => [first, second]))
     : [
-        ...known[trade].flatMap(([a, b]) => [
+        ...(known[trade] ?? []).flatMap(([a, b]) => [
           [a, b],
           [b, a],
         ]),

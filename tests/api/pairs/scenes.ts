@@ -4,24 +4,8 @@ import { rpc } from '../fixtures.ts';
 import { newRestaurant } from '../restaurant/fixtures.ts';
 import { at, daily, dayIn, newSalon } from '../salon/fixtures.ts';
 import { address, cartOf, newShop, newVoucher, stocked } from '../shop/fixtures.ts';
-import { signIn } from './race.ts';
-
-const by = (userId: string, run) => ({ userId, run });
-const leaving = (userId: string) => by(userId, (sql) => sql`select delete_my_account()`);
-
-let people = 0;
-async function newPerson() {
-  const id = crypto.randomUUID();
-  await ownerSql()`insert into auth.users (id, email, email_confirmed_at) values (${id}, ${`${id}@example.test`}, now())`;
-  return { id, phone: `09${String(10_000_000 + ++people)}` };
-}
-
-async function perform({ userId, run }) {
-  return ownerSql().begin(async (sql) => {
-    await signIn(sql, userId);
-    return Object.values((await run(sql))[0])[0];
-  });
-}
+import { by, leaving, newPerson, perform } from './people.ts';
+import { tills } from './till-scenes.ts';
 
 async function salon() {
   const business = await newSalon(daily('00:00', '23:59'));
@@ -243,4 +227,10 @@ async function restaurant() {
   };
 }
 
-export const trades = { salon, 'salon with deposits': salonWithDeposits, shop, restaurant };
+export const trades = {
+  salon,
+  'salon with deposits': salonWithDeposits,
+  shop,
+  restaurant,
+  ...tills,
+};
