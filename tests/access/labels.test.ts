@@ -29,10 +29,14 @@ const needingOthers = [
   /^shop\.chat\.manage: assigns/,
   /^salon\.loyalty\.redeem: redeems points/,
   /^salon\.payments\.refund: puts a late deposit/,
+  // Each of these is a part of selling or of a report, which has a key of its own.
+  /: (exchanges|has no limit|sells to a customer|sees a sale’s customer|collects a debt)$/,
+  /: (reconciles sales with money|sees sales by account|sees what sales cost)$/,
+  /^shop\.[a-z_.]+: (sees sales by item|exports sales)$/,
 ];
 
-/** Makes the persona a member who was given exactly these keys. */
-const holding = (module: string, keys: string[]) => async (scene: Scene) => {
+/** Makes the persona a member who was given exactly these keys, one of them perhaps at its narrow scope. */
+const holding = (module: string, keys: string[], narrowed?: string) => async (scene: Scene) => {
   const { db, businessId, userId } = scene;
   await db`
     update businesses set owner_id = ${await addPerson(scene)} where id = ${businessId} and owner_id = ${userId}`;
@@ -44,8 +48,8 @@ const holding = (module: string, keys: string[]) => async (scene: Scene) => {
   await db`delete from member_roles where member_id = ${id}`;
   await db`
     insert into member_overrides (seat_id, permission, business_id, member_id, module, is_denied, scope)
-    select id, unnest(${keys}::text[]), business_id, member_id, module, false, 'all'
-    from member_seats where member_id = ${id} and module = ${module}`;
+    select s.id, key, business_id, member_id, module, false, case key when ${narrowed ?? null} then narrow_scope else 'all' end
+    from member_seats s join permissions using (module) where member_id = ${id} and key = any (${keys}::text[])`;
 };
 
 const withoutFlag = (flag: string) => async (scene: Scene) => {
@@ -89,7 +93,7 @@ describe.each(flags)('$key', ({ key, admin_flag }) => {
 
 // Core's keys come with owning the business: nobody can be given one, or lose one.
 const grantable = await ownerSql()`
-  select key, module, array(select implied from private.implications where permission = key and scope = 'all') as gives
+  select key, module, narrow_scope, array(select implied from private.implications where permission = key and scope = 'all') as gives
   from permissions where module <> 'core' order by position`;
 
 describe.each(grantable)('$key', ({ key, module }) => {
@@ -109,5 +113,22 @@ describe.each(grantable)('$key', ({ key, module }) => {
       : grantable.filter((one) => one.module === module).map((one) => one.key);
     expect(await succeedsWith(keys, probe), 'with this key').toBe(true);
     expect(await succeedsWith(others, probe), 'with all the others').toBe(false);
+  });
+});
+
+// No preset holds most of these at their narrow scope. With every other key at its widest, only this one can draw the line.
+const narrowable = grantable.filter(
+  ({ key, narrow_scope }) => narrow_scope && key.includes('.sales.'),
+);
+
+describe.each(narrowable)('$key at $narrow_scope', ({ key, module }) => {
+  const others = grantable.filter((other) => other.module === module && !other.gives.includes(key));
+  const narrowly = holding(module, [key, ...others.map((other) => other.key)], key);
+
+  it.each(probes[key])('is as far as a member $does', async (probe) => {
+    const succeeds = (side: Scene['side']) =>
+      perform(after(narrowly, probe), module, `${module}-staff`, side);
+    expect(await succeeds('inside'), 'inside the line').toBe(true);
+    if (probe.hasLine) expect(await succeeds('beyond'), 'beyond it').toBe(false);
   });
 });

@@ -22,6 +22,9 @@ const tableOf: Record<string, string> = {
   '*restaurant*.order_id': 'restaurant_orders',
   '*shop*.order_id': 'shop_orders',
   '*shop*.category_id': 'shop_categories',
+  'create_sale.customer_id': 'customer_links',
+  'amend_sale.customer_id': 'customer_links',
+  'put_sale_on_account.customer_id': 'customer_links',
   'reorder.ids': 'gallery_photos',
   'reorder_restaurant_categories.ids': 'restaurant_categories',
   'end_support_session.session_id': 'support_sessions',
@@ -39,20 +42,24 @@ const tableOf: Record<string, string> = {
   option_ids: 'restaurant_options',
   order_id: 'orders',
   other_ids: 'services',
+  parked_id: 'parked_sales',
   payment_id: 'payments',
   product_id: 'shop_products',
+  rate_id: 'tax_rates',
   refund_id: 'refunds',
   registration_id: 'registrations',
   review_id: 'reviews',
   role_id: 'roles',
   role_ids: 'roles',
   seen_role_ids: 'roles',
+  sale_id: 'sales',
   session_id: 'restaurant_sessions',
   staff_id: 'salon_staff',
   staff_ids: 'salon_staff',
   staff_or_service_id: 'salon_staff',
   table_id: 'restaurant_tables',
   team_member_id: 'team_members',
+  tender_id: 'tenders',
   ticket_id: 'support_tickets',
   time_off_id: 'salon_time_off',
   type_id: 'savings_types',
@@ -72,6 +79,9 @@ const bookable = idIn(
   'service_id in (select id from services where is_published)',
   'service_id',
 );
+const closedSale = idIn('sales', 'closed_at is not null and voided_at is null and returned = 0');
+const soldAgain = `jsonb_build_array(jsonb_build_object('item_kind', item_kind, 'item_id', item_id))`;
+const oneOfIt = `jsonb_build_array(jsonb_build_object('id', id, 'quantity', 1))`;
 
 /** Other values that name something of the business, as a query of its id. */
 const queries: Record<string, string> = {
@@ -104,9 +114,22 @@ const queries: Record<string, string> = {
   '*salon*.items': `select jsonb_build_array(to_jsonb(s)) from (${bookable}) s`,
   '*shop*.items': `select jsonb_build_array(jsonb_build_object('variant_id', id, 'quantity', 1))
     from shop_variants where business_id = $1 order by stock desc limit 1`,
+  'collect_debt.customer_id': idIn('sales', 'has_due and customer_id is not null', 'customer_id'),
+  'till_items.item_ids': idIn('sale_lines', 'item_id is not null', 'item_id'),
+  'create_sale.lines': idIn('sale_lines', 'item_id is not null', soldAgain),
+  'amend_sale.lines': idIn('sale_lines', 'item_id is not null', soldAgain),
+  'amend_sale.sale_id': idIn('sales', 'closed_at is null'),
+  'return_sale_lines.sale_id': closedSale,
+  'return_sale_lines.lines': idIn('sale_lines', `sale_id = (${closedSale})`, oneOfIt),
+  'create_sale.exchange': idIn(
+    'sale_lines',
+    `sale_id = (${closedSale})`,
+    `jsonb_build_object('sale_id', sale_id, 'lines', ${oneOfIt}, 'reason', 'Sweep')`,
+  ),
   // Whoever has a token or a QR code is let in, so the sweep tries the row's id in its place.
   '*salon_ticket*.token': idIn('private.salon_visits'),
   '*_invitation.token': idIn('invitations'),
+  'receipt.token': idIn('sales'),
   token: idIn('bills'),
   qr_code: idIn('restaurant_tables'),
 };

@@ -11,6 +11,10 @@ it.each([
   ['shop_messages', 'conversation_id', 'shop_conversations'],
   ['ticket_messages', 'ticket_id', 'support_tickets'],
   ['refunds', 'payment_id', 'payments'],
+  ['sale_lines', 'sale_id', 'sales'],
+  ['sale_adjustments', 'sale_id', 'sales'],
+  ['sale_returns', 'sale_id', 'sales'],
+  ['sale_return_lines', 'return_id', 'sale_returns'],
 ])('every account reads %s exactly where it reads the parent', async (child, key, parent) => {
   const owned = await world.db.unsafe(`select distinct ${key} as id from ${child}`);
   const parentIds = literal(`{${owned.map(({ id }) => id)}}`);

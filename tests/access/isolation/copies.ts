@@ -28,6 +28,7 @@ const copiesIn = ({ businessId, module }: Victim) => {
     `search_customers(${id}, '${module}')`,
     `list_payments('${module}', ${id})`,
     `export_audit(${id})`,
+    `export_sales(${id}, ${period})`,
     ...(ofTrade[module] ?? []),
   ];
   return {

@@ -45,6 +45,13 @@ export async function fillGaps(db: World['db'], victims: Victim[]) {
     insert into packages (name_vi, name_en, price, max_photos, max_posts_per_month, rank)
     values ('Sweep', 'Sweep', 1, 0, 0, 1)`;
 
+  for (const { module, businessId, ownerId } of ['salon', 'restaurant', 'shop'].map(of)) {
+    await db`insert into till_settings values (${businessId}, ${module}, 20) on conflict do nothing`;
+    await db`insert into tax_rates (business_id, name, percent) values (${businessId}, 'Sweep', 5)`;
+    await db`
+      insert into parked_sales (business_id, module, name, cart, parked_by) values (${businessId}, ${module}, 'Sweep', '{}', ${ownerId})`;
+  }
+
   const restaurant = of('restaurant').businessId;
   await db`insert into restaurant_settings values (${restaurant}, 15, 15, 90, 6) on conflict do nothing`;
   await db`

@@ -10,7 +10,7 @@ const { rival, victims } = world;
 
 // Packages are the platform's, and the actor is the caller.
 const isRowId = ({ name }: { name: string }) =>
-  /(?<!business|actor|package)_ids?$|^ids$|^items$/.test(name);
+  /(?<!business|actor|package)_ids?$|^ids$|^(items|lines|exchange)$/.test(name);
 const isBusinessId = ({ name }: { name: string }) => name === 'business_id';
 
 async function expectNoUseOf(foreign: Argument[], rpc: Rpc, caller: Caller, given: Argument[]) {

@@ -39,7 +39,7 @@ export const publicRows = (caller: Caller): Record<string, string> => ({
   ...(caller.userId ? accountRows : {}),
 });
 
-/** The catalogue of permissions and preset roles, which any account may read. */
+/** The catalogue of permissions, preset roles and channels, which any account may read. */
 const accountRows: Record<string, string> = {
   implied_permissions: 'true',
   module_duties: 'true',
@@ -47,6 +47,7 @@ const accountRows: Record<string, string> = {
   role_list: 'business_id is null',
   role_permissions: 'business_id is null',
   roles: 'business_id is null',
+  sale_channels: 'true',
 };
 
 /** Where a row belongs to a person or is a business, the column that says whose it is. */

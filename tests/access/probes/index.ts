@@ -6,6 +6,7 @@ import { peopleProbes } from './marketplace/people.ts';
 import { platformProbes } from './marketplace/platform.ts';
 import { paymentProbes } from './payments.ts';
 import { restaurantProbes } from './restaurant.ts';
+import { salesProbes } from './sales.ts';
 import { salonProbes } from './salon.ts';
 import { savingsProbes } from './savings.ts';
 import { shopProbes } from './shop.ts';
@@ -22,3 +23,6 @@ export const probes: Record<string, Probe[]> = {
   ...shopProbes,
   ...savingsProbes,
 };
+
+// The module sales has no keys of its own, and gives further duties to the trades'.
+for (const [key, added] of salesProbes) probes[key] = [...(probes[key] ?? []), ...added];

@@ -71,6 +71,5 @@ export const setupProbes: Record<string, Probe[]> = {
   'salon.services.manage': [services, categories].flatMap(({ read: _, ...writes }) =>
     Object.values(writes),
   ),
-  'salon.taxes.manage': managed('salon_tax_rates', { name: 'Probe', percent: 5 }),
   'salon.accounts.manage': managed('salon_accounts', { name: 'Probe', code: 'P1' }),
 };
