@@ -1,6 +1,9 @@
 // Format 1's check-outs, tabs, web orders and counter bills, which today's migrations make into sales.
 import { afterAll, describe, expect, test } from 'vitest';
+import { applyMigrations, readMigrations } from '../../cli/database/migrations.ts';
 import { databaseUrl, withConnection } from '../../cli/postgres/connect.ts';
+import { ensurePlatform } from '../../cli/postgres/platform.ts';
+import { projectRoot } from '../../cli/project.ts';
 import { updateDatabase } from '../../cli/stack/backend.ts';
 import { signIn } from '../api/pairs/race.ts';
 import { createSandbox } from '../support/cli.ts';
@@ -87,7 +90,6 @@ const linksToRates = (table: string) =>
 const before = {
   takings: await takings(),
   rates: await linksToRates('salon_tax_rates'),
-  rights: await oldRights(),
   records: await read`
     select id, 'booking' as channel, bill_id, (subtotal - discount)::int as total, deposit_used::int as deposit, cancelled_at is not null as is_void
     from salon_checkouts
@@ -99,6 +101,18 @@ const before = {
     select id, 'counter', id, amount::int, 0, cancelled_at is not null from bills where kind = 'charge'
     order by 1`,
 };
+
+// Earlier migrations made some keys imply others, so rights are compared across that of sales alone.
+const migrations = readMigrations(projectRoot);
+await ensurePlatform(sandbox.ports.db);
+await applyMigrations(
+  databaseUrl(sandbox.ports.db, 'postgres'),
+  migrations.slice(
+    0,
+    migrations.findIndex(({ name }) => name === 'sales'),
+  ),
+);
+const rightsBefore = await oldRights();
 await updateDatabase(sandbox.ports.db);
 
 test('each old record is one sale, with its id, its bill and its total', async () => {
@@ -112,10 +126,10 @@ test('each old record is one sale, with its id, its bill and its total', async (
 test('a sale is the sum of its lines, is worth what its bill asks, and has its bill’s link', async () => {
   expect(
     await read`
-      select s.*, lines.*, b.amount, b.goodwill, b.written_off from sales s left join bills b on b.id = s.bill_id,
+      select s.id, s.channel from sales s left join bills b on b.id = s.bill_id,
         lateral (select coalesce(sum(total), 0) as total, coalesce(sum(given_up), 0) as given_up from private.sale_line_values where sale_id = s.id) lines
       where s.total <> lines.total or s.token <> b.pay_token or s.has_due <> (private.bill_due(b) > 0)
-        or s.voided_at is null and not s.is_test and s.total - s.returned - s.deposit - lines.given_up <> coalesce(private.bill_total(b), 0)`,
+        or s.id in (select id from private.counted_sales) and s.total - s.returned - s.deposit - lines.given_up <> coalesce(private.bill_total(b), 0)`,
   ).toEqual([]);
 });
 
@@ -214,7 +228,7 @@ test('the sales report is the old report and what that left out, and leads to th
 
 describe('rights', () => {
   test('that there were are held by the same people as before, at the same scopes', async () => {
-    expect(await oldRights()).toEqual(before.rights);
+    expect(await oldRights()).toEqual(rightsBefore);
   });
 
   test.each(cashiers)('to sell: %s', async (story, _, scope) => {
