@@ -95,6 +95,33 @@ async function orderAndPayOnline(town: Town, journal: Journal) {
   });
 }
 
+/** Sells from the stock that web orders compete for. Every other customer brings one line back. */
+async function sellAtTheTill({ shop, variants: all }: Town, journal: Journal) {
+  const { owner, business_id } = shop;
+  const variants = [...new Set([pick(all), all.at(-1)])];
+  const sale = {
+    business_id,
+    module: 'shop',
+    lines: variants.map((item_id) => ({ item_kind: 'product', item_id })),
+    discount: { amount: randomInt(1, 10_000), reason: 'Khách quen' },
+    ...key(),
+  };
+  const sale_id = await journal.send('sale', { variants }, calling(owner, 'create_sale', sale));
+  if (!sale_id) return;
+  await journal.send(
+    'till cash',
+    {},
+    calling(owner, 'collect_cash', { bill_id: sale_id, ...key() }),
+  );
+  if (randomInt(2)) return;
+
+  const read = await journal.send('look-up', {}, calling(owner, 'read_sale', { sale_id }));
+  const { id, item_id, total } = pick(read.lines);
+  const taken = { sale_id, lines: [{ id, quantity: 1 }], reason: 'Đổi ý', ...key() };
+  const facts = { sale_id, variants: [item_id], total };
+  await journal.send('return', facts, calling(owner, 'return_sale_lines', taken));
+}
+
 async function moveSavings({ desk, books }: Town, journal: Journal) {
   const [kind, name, sign] = pick([
     ['deposit', 'deposit_savings', 1],
@@ -106,12 +133,12 @@ async function moveSavings({ desk, books }: Town, journal: Journal) {
   await journal.send(kind, facts, calling(desk.teller, name, { ...slip, ...key() }));
 }
 
-const habits = [book, bookAsGuest, orderAndPayCash, orderAndPayOnline, moveSavings];
+const habits = [book, bookAsGuest, orderAndPayCash, orderAndPayOnline, sellAtTheTill, moveSavings];
 
-/** Fifty clients, ten of each habit. Each finishes what it has begun when the signal comes. */
+/** Sixty clients, ten of each habit. Each finishes what it has begun when the signal comes. */
 export async function runClients(town: Town, journal: Journal, signal: AbortSignal) {
   await Promise.all(
-    Array.from({ length: 50 }, async (_, index) => {
+    Array.from({ length: 60 }, async (_, index) => {
       while (!signal.aborted) {
         await sleep(randomInt(2000));
         await habits[index % habits.length](town, journal);

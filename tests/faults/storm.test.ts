@@ -65,7 +65,12 @@ describe('the faults hit', () => {
   it('clients competed for slots, stock and balances, and were refused for nothing else', () => {
     const refusals = storm.journal.entries.filter(({ status }) => status !== 200);
     expect(new Set(refusals.map(({ status, value }) => `${status} ${value}`))).toEqual(
-      new Set(['409 salon_time_not_free', '409 shop_out_of_stock', '409 savings_overdrawn']),
+      new Set([
+        '409 salon_time_not_free',
+        '409 shop_out_of_stock',
+        '409 sale_out_of_stock',
+        '409 savings_overdrawn',
+      ]),
     );
   });
 });
@@ -93,10 +98,17 @@ describe('what was acknowledged is there once, and nothing else is', () => {
     expect(await column(sql`select id from shop_orders`)).toEqual(made('order'));
   });
 
+  it('sales and returns', async () => {
+    expect(await column(sql`select id from sales`)).toEqual(made('order', 'sale'));
+    expect(await column(sql`select id from sale_returns`)).toEqual(made('return'));
+  });
+
   it('payments', async () => {
-    expect(await column(sql`select id from payments`)).toEqual(made('cash', 'VNPay start'));
+    expect(await column(sql`select id from payments`)).toEqual(
+      made('cash', 'till cash', 'VNPay start'),
+    );
     expect(await column(sql`select id from payments where status = 'captured'`)).toEqual(
-      made('cash', 'VNPay notice'),
+      made('cash', 'till cash', 'VNPay notice'),
     );
   });
 
@@ -119,8 +131,9 @@ describe('the books agree', () => {
 
   it('stock equals its ledger, and what buyers were promised', async () => {
     for (const [index, id] of town.variants.entries()) {
-      const sold = acknowledged('order').filter(({ facts }) => facts.variants.includes(id)).length;
-      const left = openingStock[index] - sold;
+      const units = (...kinds: string[]) =>
+        acknowledged(...kinds).filter(({ facts }) => facts.variants.includes(id)).length;
+      const left = openingStock[index] - units('order', 'sale') + units('return');
       expect(
         await sql`
           select stock, (select sum(change)::int from shop_stock_moves where variant_id = v.id) as ledger
@@ -138,6 +151,29 @@ describe('the books agree', () => {
       acknowledged('cash', 'VNPay notice')
         .map(({ facts }) => facts.bill_id)
         .sort(),
+    );
+  });
+
+  it('each sale is the sum of its lines, and its bill asks for what was not returned', async () => {
+    expect(
+      await column(sql`
+        select s.id from sales s join bills b on b.id = s.bill_id
+        where s.total = (select sum(total) from sale_lines where sale_id = s.id) and b.amount = s.total - s.returned`),
+    ).toEqual(made('order', 'sale'));
+  });
+
+  it('a sale owes back just the line that came back', async () => {
+    expect(await column(sql`select id || ' ' || owed from sale_list where owed > 0`)).toEqual(
+      acknowledged('return')
+        .map(({ facts }) => `${facts.sale_id} ${facts.total}`)
+        .sort(),
+    );
+  });
+
+  it('no sale’s number was skipped', async () => {
+    const numbers = await sql`select number from sales order by number`;
+    expect(numbers.map(({ number }) => number)).toEqual(
+      made('order', 'sale').map((_, index) => index + 1),
     );
   });
 

@@ -8,7 +8,16 @@ import type { Town } from './town.ts';
 
 type Stack = Awaited<ReturnType<typeof startFragileStack>>;
 
-const writes = ['booking', 'guest booking', 'order', 'cash', 'VNPay notice', 'withdrawal'];
+const writes = [
+  'booking',
+  'guest booking',
+  'order',
+  'cash',
+  'VNPay notice',
+  'withdrawal',
+  'sale',
+  'return',
+];
 
 /** At least ten seconds, and as long as it takes a slow machine to acknowledge each kind of write again. */
 async function calm(journal: Journal) {

@@ -4,7 +4,7 @@ import { newDesk } from '../api/savings/fixtures.ts';
 import { newShop, stocked } from '../api/shop/fixtures.ts';
 import { demoEmail, demoPassword, newUser, ownerSql, serviceClient } from '../support/index.ts';
 
-export const openingStock = [10, 40, 1000];
+export const openingStock = [10, 40, 5000];
 export const openingBalance = 3_000_000;
 
 /** A salon, a shop and a savings desk, each with too little for everyone who will ask. */
@@ -14,7 +14,7 @@ export async function buildTown() {
     .from('admin_users')
     .insert({ user_id: moderator.id, role: 'Moderator' })
     .throwOnError();
-  // Fifty clients on one address would spend a day's allowance in seconds.
+  // Sixty clients on one address would spend a day's allowance in seconds.
   await ownerSql()`update private.rate_rules set max_hits = 1000000`;
 
   const [salon, shop, desk] = await Promise.all([newSalon(), newShop(), newDesk()]);
