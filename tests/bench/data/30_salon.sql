@@ -21,16 +21,14 @@ select bench.id('visit', n), business_id, 'LH' || n, bench.id('ticket', n), acco
 
 insert into appointments (
   id, business_id, module, user_id, customer_id, customer_name, visit_id, service_id, service_name, price, status,
-  team_member_id, holder_id, starts_at, ends_at, busy_until, changed_by, created_at
+  team_member_id, holder_id, starts_at, ends_at, busy_until, changed_by, created_at, checkout_id, paid_at
 )
 select bench.id('booking', n), business_id, 'salon', account_id, link_id, 'Khách ' || n, bench.id('visit', n),
   bench.id('service', business * 10), 'Gội đầu', 50000 * (1 + abs(n) % 9), status,
   bench.id('chair', staff), bench.id('chair', staff), at, at + interval '30 minutes', at + interval '30 minutes', 'salon',
-  least(at - interval '2 days', bench.now())
+  least(at - interval '2 days', bench.now()),
+  case status when 'completed' then bench.id('checkout', n) end, case status when 'completed' then at end
 from bookings;
-
-insert into private.salon_revenue (business_id, booking_id, staff_id, service_name, amount, created_at)
-select business_id, id, team_member_id, service_name, price, starts_at from appointments where status = 'completed';
 
 insert into salon_customer_metrics (id, business_id, visit_count, total_spent, first_visit_on, last_visit_on)
 select customer_id, business_id, count(*), sum(price), min(starts_at), max(starts_at)

@@ -9,11 +9,18 @@ const platform: Reader = () => ['admin', admin, 'true'];
 const teller: Reader = (b) => ['teller', b.staff, 'true'];
 const stylist: Reader = (b) => ['own scope', b.staff, `(staff_id = '${b.chair}' or is_unassigned)`];
 const assistant: Reader = (b) => ['own scope', b.staff, `assignee_id = '${b.staff}'`];
+const seller: Reader = (b) => [
+  'own scope',
+  b.staff,
+  `id in (select id from sales where business_id = $1 and assignee_id = '${b.staff}')`,
+];
 const cook: Reader = (b) => ['branch scope', b.staff, `branch_id = '${b.branch}'`];
 
 const ofBusiness = (source: string, filter: string) =>
   `from ${source} where business_id = $1 and ${filter}`;
 const lastMonth = `'salon', $1, '${monthAgo}', '${now}'`;
+const [firstDay, lastDay] = [monthAgo, now].map((at) => `'${at.slice(0, 10)}'`);
+const lastDays = `${firstDay}, ${lastDay}`;
 
 /** `shop_office_orders` asks for the caller's rights, which the query by hand does not. */
 type Query = (filter: string, isByHand: boolean) => string;
@@ -62,6 +69,21 @@ const work: [name: string, readers: Reader[], query: Query][] = [
     () => `select * from list_payments(${lastMonth}) order by dated_at desc, id limit 25`,
   ],
   ['Payments, totals of a month', [owner, platform], () => `select payment_totals(${lastMonth})`],
+  [
+    'Sales, a page of a month',
+    [owner, seller],
+    (
+      filter,
+    ) => `select * ${ofBusiness('sale_list', filter)} and day between ${firstDay} and ${lastDay}
+      order by day desc, number desc limit 25`,
+  ],
+  [
+    'Sales report, a month by item',
+    [owner],
+    () => `select * from sales_report($1, ${lastDays}, 'item') order by net desc, key`,
+  ],
+  ['Sales and money of a month', [owner], () => `select sales_money($1, ${lastDays})`],
+  ['Till, a search', [owner], () => `select * from till_items($1, 'shop', query => 'gom 1')`],
   [
     'Customers, a counted page',
     [owner, platform],

@@ -4,6 +4,7 @@ import { type Suite, times } from '../suite.ts';
 const items = JSON.stringify([{ service_id: id('service', 10) }]);
 const variant = id('product', 100).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 const cart = JSON.stringify([{ variant_id: variant, quantity: 2 }]);
+const lines = JSON.stringify([{ item_kind: 'product', item_id: variant, quantity: 2 }]);
 const address = JSON.stringify({
   recipient_name: 'Hân',
   phone: '0912345678',
@@ -29,6 +30,11 @@ const work = [
     'A checkout',
     customer,
     `place_shop_order($1, '${cart}', '${address}', 'cod', gen_random_uuid()) is not null`,
+  ],
+  [
+    'A sale at the till',
+    largest.owner,
+    `create_sale($1, 'shop', '${lines}', gen_random_uuid()) is not null`,
   ],
   [
     'A deposit',
