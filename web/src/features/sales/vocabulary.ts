@@ -1,18 +1,9 @@
-import type { Enums } from '../../shared/database.types';
-import type { Localized } from '../../shared/i18n/texts';
 import type { Vocabulary } from '../../shared/log/vocabulary';
+import { adjustmentNames } from './sale';
 import { taxpayerNames } from './taxpayer-names';
 
 const percent = { vi: 'Phần trăm', en: 'Percent' };
 const reason = { vi: 'Lý do', en: 'Reason' };
-
-const adjustmentKinds: Record<Enums<'sale_adjustment_kind'>, Localized> = {
-  discount: { vi: 'Giảm giá', en: 'Discount' },
-  voucher: { vi: 'Mã giảm giá', en: 'Voucher' },
-  service_charge: { vi: 'Phí phục vụ', en: 'Service charge' },
-  surcharge: { vi: 'Phụ thu', en: 'Surcharge' },
-  reward: { vi: 'Ưu đãi khách thân thiết', en: 'Reward' },
-};
 
 export default {
   tables: {
@@ -28,7 +19,7 @@ export default {
     'sales.is_on_account': { vi: 'Ghi nợ', en: 'On account' },
     'sales.buyer_name': { vi: 'Người mua', en: 'Buyer' },
     'sales.buyer_tax_code': { vi: 'Mã số thuế người mua', en: 'Buyer’s tax code' },
-    'sale_adjustments.kind': { vi: 'Loại', en: 'Kind', values: adjustmentKinds },
+    'sale_adjustments.kind': { vi: 'Loại', en: 'Kind', values: adjustmentNames },
     'sale_adjustments.percent': percent,
     'sale_adjustments.reason': reason,
     'sale_returns.reason': reason,

@@ -6,15 +6,18 @@ import { formatDay } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { PagedList } from '@/shared/list/PagedList';
 import { TitleCell } from '@/shared/list/TitleCell';
+import { isId } from '@/shared/routing/is-id';
 import { useUrlState } from '@/shared/routing/use-url-state';
 import { ExportButton } from '@/shared/sheets/ExportButton';
+import { formatDecimal } from '../../sale';
 import { formatPercent } from '../settings/rates';
 import { type Filter, type Grouping, groupsQuery, type ReportRow, selectGroups } from './api';
 import { figuresOf, showFigure, signedFigure } from './figures';
 import { reportTexts } from './texts';
 import { useChannelName } from './use-channel-name';
 
-const formatQuantity = (quantity: number) => quantity.toLocaleString('vi-VN');
+/** The table has no room for these. The tiles and the file have them. */
+const leftOffTable = ['gross', 'given_up', 'cost'];
 
 function useGroupName(by: Grouping) {
   const t = useTexts(reportTexts);
@@ -22,7 +25,7 @@ function useGroupName(by: Grouping) {
   return ({ key, name }: ReportRow) => {
     if (by === 'day') return formatDay(key ?? '');
     if (by === 'channel') return channelName(key ?? '');
-    if (by === 'item') return name ?? '';
+    if (by === 'item') return isId(key ?? '') ? (name ?? '') : t('unlisted', { name: name ?? '' });
     if (key === null) return t(`no.${by}`);
     if (by === 'tax') return formatPercent(Number(key));
     return by === 'account' ? `${key} · ${name}` : (name ?? t(`no.${by}`));
@@ -47,7 +50,7 @@ export function Groups({ filter, by, total, exports }: Props) {
     title: nameOf(row),
     detail: [
       countsUnits
-        ? t('sold', { quantity: formatQuantity(row.quantity) })
+        ? t('sold', { quantity: formatDecimal(row.quantity) })
         : t('saleCount', { count: row.sales }),
       row.returned > 0 && t('returnsOf', { amount: formatMoney(row.returned) }),
     ]
@@ -74,7 +77,7 @@ export function Groups({ filter, by, total, exports }: Props) {
             ? {
                 header: t('figure.quantity'),
                 align: 'right',
-                cell: (row) => formatQuantity(row.quantity),
+                cell: (row) => formatDecimal(row.quantity),
               }
             : {
                 header: t('figure.sales'),
@@ -82,12 +85,14 @@ export function Groups({ filter, by, total, exports }: Props) {
                 cell: (row) => formatAmount(row.sales),
                 total: formatAmount(total.sales),
               },
-          ...figures.map((figure) => ({
-            header: t(`figure.${figure}`),
-            align: 'right' as const,
-            cell: (row: ReportRow) => showFigure(row, figure),
-            total: showFigure(total, figure),
-          })),
+          ...figures
+            .filter((figure) => !leftOffTable.includes(figure))
+            .map((figure) => ({
+              header: t(`figure.${figure}`),
+              align: 'right' as const,
+              cell: (row: ReportRow) => showFigure(row, figure),
+              total: showFigure(total, figure),
+            })),
         ]}
       />
       {exports && (

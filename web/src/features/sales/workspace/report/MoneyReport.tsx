@@ -37,10 +37,10 @@ function Line({ label, why, figure }: { label: string; why?: string; figure: str
   );
 }
 
-function Reconciliation({ money }: { money: Money }) {
+function Reconciliation({ money, isWhole }: { money: Money; isWhole: boolean }) {
   const t = useTexts(reportTexts);
   return (
-    <Section title={t('reconciliation')}>
+    <Section title={t('reconciliation')} description={isWhole ? undefined : t('partly')}>
       <Stack gap="sm">
         <Line label={t('figure.net')} figure={formatMoney(money.net)} />
         {steps
@@ -60,14 +60,14 @@ function Reconciliation({ money }: { money: Money }) {
   );
 }
 
-export function MoneyReport({ filter }: { filter: Filter }) {
+export function MoneyReport({ filter, isWhole }: { filter: Filter; isWhole: boolean }) {
   const t = useTexts(reportTexts);
   const locale = useLocale();
   return (
     <Loaded query={useQuery(moneyQuery(filter))}>
       {(money) => (
         <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
-          <Reconciliation money={money} />
+          <Reconciliation money={money} isWhole={isWhole} />
           <ShareBars
             title={t('tenders')}
             shares={money.tenders.map(({ method, tender, payments, taken, refunded }) => ({

@@ -86,7 +86,7 @@ export default function ReportPage() {
               <TotalTiles total={sums} />
               <ListTabs<View> name="by" label={t('by')} options={views} optionLabel={t} />
               {view === 'money' ? (
-                <MoneyReport filter={filter} />
+                <MoneyReport filter={filter} isWhole={may.allMoney} />
               ) : sums ? (
                 <>
                   {view === 'day' && <DaysChart filter={filter} />}

@@ -21,6 +21,7 @@ export const reportTexts = defineTexts({
   tax: { vi: 'Thuế suất', en: 'Tax rate' },
   account: { vi: 'Tài khoản', en: 'Account' },
   money: { vi: 'Tiền thu', en: 'Money' },
+  unlisted: { vi: '{{name}} (ngoài danh mục)', en: '{{name}} (unlisted)' },
   'no.category': { vi: 'Không thuộc nhóm nào', en: 'No category' },
   'no.person': { vi: 'Không ghi người bán', en: 'Nobody named' },
   'no.branch': { vi: 'Không thuộc chi nhánh nào', en: 'No branch' },
@@ -52,6 +53,10 @@ export const reportTexts = defineTexts({
   },
   paidBack: { vi: 'đã trừ {{amount}} hoàn lại', en: 'less {{amount}} paid back' },
   reconciliation: { vi: 'Từ doanh thu đến tiền thu', en: 'From sales to money' },
+  partly: {
+    vi: 'Chỉ gồm chi nhánh mà bạn được xem thanh toán.',
+    en: 'This covers only the branch whose payments you may see.',
+  },
   'step.deposits_used': { vi: 'Trả bằng tiền cọc', en: 'Paid from deposits' },
   'why.deposits_used': {
     vi: 'Khoản này đã tính là tiền thu lúc nhận cọc.',

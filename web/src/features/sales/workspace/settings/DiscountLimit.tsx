@@ -47,7 +47,7 @@ function LimitForm({ till, settings }: { till: Till; settings: Settings }) {
         label={t('mostOff')}
         inputMode="numeric"
         rightSection="%"
-        maw={280}
+        maw={{ xs: 280 }}
         {...form.getInputProps('discount_limit')}
       />
     </Form>

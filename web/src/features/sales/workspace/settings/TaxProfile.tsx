@@ -15,6 +15,7 @@ import { notifyDone } from '@/shared/ui/notify';
 import { Section } from '@/shared/ui/Section';
 import { Loaded } from '@/shared/ui/states';
 import { taxpayerNames } from '../../taxpayer-names';
+import { taxCodeField } from '../tax-code-field';
 import { readTaxProfile, taxProfileQuery } from './api';
 import { settingsTexts } from './texts';
 
@@ -22,17 +23,10 @@ type Profile = Tables<'tax_profiles'> | null;
 
 const kinds = Constants.public.Enums.taxpayer_kind;
 
-const taxCode = field.parsed(
-  (typed) => typed.replace(/[\s.-]/g, '').replace(/^(\d{10})(\d{3})$/, '$1-$2'),
-  z
-    .string()
-    .check(z.regex(/^(\d{10}(-\d{3})?|\d{12})$/, { error: () => settingsTexts.t('badTaxCode') })),
-);
-
 const schema = z.object({
   kind: z.enum(kinds),
   legal_name: field.optional(field.line(160)),
-  tax_code: field.optional(taxCode),
+  tax_code: field.optional(taxCodeField),
 });
 
 const typedProfile = (profile: Profile) => ({

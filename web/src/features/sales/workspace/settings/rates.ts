@@ -1,9 +1,9 @@
 import type { Tables } from '@/shared/database.types';
-import { currentLocale } from '@/shared/i18n/i18n';
+import { formatDecimal } from '../../sale';
 
 export type Rate = Tables<'tax_rates'>;
 
-export const formatPercent = (percent: number) => `${percent.toLocaleString(currentLocale())}%`;
+export const formatPercent = (percent: number) => `${formatDecimal(percent)}%`;
 
 export const isInForce = ({ starts_on, ends_on }: Rate, day: string) =>
   (starts_on ?? day) <= day && day <= (ends_on ?? day);

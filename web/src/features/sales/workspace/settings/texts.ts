@@ -14,10 +14,6 @@ export const settingsTexts = defineTexts({
   kind: { vi: 'Loại hình', en: 'Kind of business' },
   legalName: { vi: 'Tên đăng ký kinh doanh', en: 'Registered name' },
   taxCode: { vi: 'Mã số thuế', en: 'Tax code' },
-  badTaxCode: {
-    vi: 'Gồm 10 số, 13 số như 0101234567-001, hoặc 12 số căn cước',
-    en: 'It has 10 digits, 13 as in 0101234567-001, or the 12 of a citizen ID',
-  },
 
   rates: { vi: 'Thuế suất', en: 'Tax rates' },
   addRate: { vi: 'Thêm thuế suất', en: 'Add a tax rate' },
