@@ -92,6 +92,10 @@ export default {
     vi: 'Đơn này đã thuộc về một khách khác.',
     en: 'This sale already belongs to another customer.',
   },
+  sales_business_id_branch_id_fkey: {
+    vi: 'Chi nhánh này đã có đơn bán nên không xoá được.',
+    en: 'This branch has sales, so it cannot be deleted.',
+  },
   tax_change_day_invalid: {
     vi: 'Ngày đổi phải sau ngày bắt đầu của thuế suất này, và chậm nhất là một ngày sau khi nó kết thúc.',
     en: 'The change must come after this rate’s first day, and at the latest on the day after its last.',

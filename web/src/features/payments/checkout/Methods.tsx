@@ -46,7 +46,7 @@ export function Methods({ bill, choice }: { bill: Bill; choice: Choice }) {
               key={id}
               h={68}
               px={6}
-              flex={offered.length > 3 ? '1 0 40%' : '1 0 0'}
+              flex={offered.length > 3 ? '1 0 102px' : '1 0 0'}
               miw="fit-content"
               maw="100%"
               radius="md"

@@ -1,10 +1,9 @@
-import { Alert, Badge, Button, Group, SimpleGrid, Stack, Title } from '@mantine/core';
+import { Alert, Button, SimpleGrid, Stack, Title } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
 import { Checkout } from '@/features/payments/checkout/Checkout';
-import { StateBadge } from '@/features/payments/StateBadge';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
@@ -13,7 +12,6 @@ import { Found } from '@/shared/ui/Found';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { SaleLines } from '../../SaleLines';
-import { saleStateNames } from '../../sale';
 import { type StaffSale, saleQuery } from './api';
 import { PayLink } from './PayLink';
 import { OnAccountButton, SaleActions } from './SaleActions';
@@ -28,7 +26,9 @@ function Money({ sale }: { sale: StaffSale }) {
         // Keyed, so that an amount which was typed does not outlive a change to the sale.
         <Checkout key={sale.total} token={sale.token} hasOwnReceipt />
       ) : (
-        !sale.is_void && <Alert color="jade">{t('nothingToPay')}</Alert>
+        <Alert color={sale.is_void ? 'gray' : 'jade'}>
+          {t(sale.is_void ? 'cancelled' : 'nothingToPay')}
+        </Alert>
       )}
       <OnAccountButton sale={sale} />
       {Boolean(sale.deposit_owed) && sale.deposit_token && (
@@ -45,7 +45,12 @@ function SaleView({ sale }: { sale: StaffSale }) {
   const t = useTexts(saleTexts);
   const { slug, time_zone } = useWorkspace();
   const till = useTillOf(sale);
-  const facts = [formatDateTime(sale.created_at, time_zone), sale.branch, sale.customer];
+  const facts = [
+    formatDateTime(sale.created_at, time_zone),
+    sale.branch,
+    sale.customer,
+    sale.is_test && t('test'),
+  ];
   return (
     <>
       <BackLink to={`/w/${slug}/sales?module=${sale.module}`}>{t('title')}</BackLink>
@@ -78,10 +83,6 @@ function SaleView({ sale }: { sale: StaffSale }) {
         <Money sale={sale} />
         <Stack>
           <Section title={t('lines')} fz="sm">
-            <Group gap={6} mb="sm">
-              <StateBadge state={sale.state} names={saleStateNames} />
-              {sale.is_test && <Badge color="clay">{t('test')}</Badge>}
-            </Group>
             <SaleLines<StaffSale['lines'][number]>
               sale={sale}
               timeZone={time_zone}

@@ -70,7 +70,7 @@ function selectSales({ business_id, module, show, query, customer_id, from, to }
   if (customer_id) sales = sales.eq('customer_id', customer_id);
   if (from) sales = sales.gte('day', from);
   if (to) sales = sales.lte('day', to);
-  return sales.order('number', { ascending: false });
+  return sales.order('day', { ascending: false }).order('number', { ascending: false });
 }
 
 export const salesQuery = (filter: SalesFilter, page: number) =>

@@ -31,7 +31,8 @@ function Line({ line, setup, till }: Omit<TillProps, 'place'> & { line: CartLine
     till.edit(line, given ? { unit_price: saved.unit_price, discount: saved.discount } : saved);
   const remove = !given || given.isRemovable ? () => till.edit(line, { quantity: 0 }) : undefined;
   const details = [
-    `${formatDecimal(quantity)} × ${formatAmount(line.unit_price ?? line.price)}`,
+    (quantity !== 1 || line.discount) &&
+      `${formatDecimal(quantity)} × ${formatAmount(line.unit_price ?? line.price)}`,
     line.discount && `−${describeAdjustment(line.discount)}`,
     person?.name,
   ];
@@ -51,9 +52,9 @@ function Line({ line, setup, till }: Omit<TillProps, 'place'> & { line: CartLine
           {name}
         </Text>
         <Text component="span" display="block" size="sm">
-          <b>{formatAmount(totalOf(line))}</b>{' '}
+          {formatAmount(totalOf(line))}
           <Text component="span" c="dimmed" size="xs">
-            {details.filter(Boolean).join(' · ')}
+            {details.map((detail) => detail && ` · ${detail}`)}
           </Text>
         </Text>
         {shortage !== undefined && (

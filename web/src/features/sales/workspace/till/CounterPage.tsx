@@ -12,7 +12,7 @@ import { Loaded } from '@/shared/ui/states';
 import { usePageTitle } from '@/shared/ui/use-page-title';
 import { useWrite } from '@/shared/ui/use-write';
 import { saleQuery } from '../sale/api';
-import { type Place, type Setup, sell, setupQuery } from './api';
+import { type Place, type Selling, type Setup, sell, setupQuery } from './api';
 import { CustomerButton } from './CustomerButton';
 import { ParkButton, ParkedButton } from './parked';
 import { Till } from './Till';
@@ -41,21 +41,21 @@ function Counter({ place, setup }: { place: Place; setup: Setup }) {
   const till = useCart(place, counterDraft(place));
   const { cart, lines, sums } = till;
   const selling = useWrite({
-    mutationFn: (forExactCash: boolean) =>
-      sell({ place, cart, total: sums.total, forExactCash }).then((sold) => {
-        // Not in onSuccess, which waits for the screen to be fetched again while the next customer is rung up.
-        till.replace();
-        return { ...sold, cart };
+    // The cart goes here and not in onSuccess, which waits until the screen is fetched again.
+    mutationFn: (sale: Selling) =>
+      sell(sale).then((sold) => {
+        till.dropSold(sale.cart);
+        return sold;
       }),
-    onSuccess: (sold) =>
-      sold.isPaid || navigate(`/w/${slug}/sales/${sold.id}`, { state: { cart: sold.cart } }),
+    onSuccess: ({ id, isPaid }, sale) =>
+      isPaid || navigate(`/w/${slug}/sales/${id}`, { state: { cart: sale.cart } }),
   });
   const finish = (forExactCash: boolean) => ({
     size: 'md',
     px: 'xs',
     disabled: lines.length === 0 || selling.isPending,
-    loading: selling.isPending && selling.variables === forExactCash,
-    onClick: () => selling.mutate(forExactCash),
+    loading: selling.isPending && selling.variables.forExactCash === forExactCash,
+    onClick: () => selling.mutate({ place, cart, total: sums.total, forExactCash }),
   });
 
   return (
@@ -86,7 +86,7 @@ function Counter({ place, setup }: { place: Place; setup: Setup }) {
           </>
         }
       >
-        {lines.length > 0 && <ErrorAlert error={selling.error} />}
+        {selling.variables?.cart === cart && <ErrorAlert error={selling.error} />}
         {lines.length === 0 && selling.data?.isPaid && <JustSold id={selling.data.id} />}
         <Group grow gap="xs" preventGrowOverflow={false} wrap="nowrap">
           {setup.accepts_cash && !cart.exchange && (sums.total > 0 || lines.length === 0) && (

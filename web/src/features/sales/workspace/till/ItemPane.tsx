@@ -54,7 +54,11 @@ function ItemButton({
           {formatAmount(item.price)}
         </Text>
         {inCart > 0 && (
-          <Badge component="span" variant="filled">
+          <Badge
+            component="span"
+            variant="filled"
+            color={stock !== null && inCart > stock ? 'red' : undefined}
+          >
             ×{inCart}
           </Badge>
         )}

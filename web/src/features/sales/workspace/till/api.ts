@@ -76,7 +76,7 @@ export const itemsQuery = (place: Place, filter: ItemFilter) =>
     ...live('payments'),
   });
 
-interface Selling {
+export interface Selling {
   place: Place;
   cart: Cart;
   total: number;

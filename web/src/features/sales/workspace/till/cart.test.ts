@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { argumentsOf, emptyCart, sumsOf, withLine } from './cart';
+import { argumentsOf, emptyCart, sumsOf, withLine, withoutLines } from './cart';
 
 const line = (quantity: number, price: number, more = {}) => ({
   key: 'k',
@@ -40,6 +40,12 @@ test('an item counts up its line, unless that has other choices or its own price
   expect(withLine([tea], { ...tea, choice_ids: ['large'] })).toHaveLength(2);
   expect(withLine([{ ...tea, unit_price: 1 }], tea)).toHaveLength(2);
   expect(withLine([line(1, 5)], line(1, 5))).toHaveLength(2);
+});
+
+test('what was added after a sale was sent outlasts it', () => {
+  const of = (key: string, quantity: number) => line(quantity, 5, { key });
+  const now = [of('tea', 3), of('cake', 1), of('pot', 1)];
+  expect(withoutLines(now, [of('tea', 1), of('cake', 1)])).toEqual([of('tea', 2), of('pot', 1)]);
 });
 
 test('an item is sent without its price, and a given line only if it was changed', () => {

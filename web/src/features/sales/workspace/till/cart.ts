@@ -94,6 +94,14 @@ export function withLine(lines: CartLine[], added: CartLine): CartLine[] {
   );
 }
 
+export const withoutLines = (lines: CartLine[], taken: CartLine[]) =>
+  lines
+    .map((line) => ({
+      ...line,
+      quantity: line.quantity - (taken.find(({ key }) => key === line.key)?.quantity ?? 0),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+
 /** The arguments that the RPCs of a sale share. Of the given lines they hold only what was changed. */
 export function argumentsOf(cart: Cart, given: CartLine[] = []) {
   const changed = given.flatMap(({ key, given: names }) => {

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { keepDraft, readDraft } from '@/shared/form/drafts';
 import { type Item, itemsQuery, type Place } from './api';
-import { type Cart, type CartLine, emptyCart, sumsOf, withLine } from './cart';
+import { type Cart, type CartLine, emptyCart, sumsOf, withLine, withoutLines } from './cart';
 
 export const counterDraft = ({ business_id, module }: Place) => `till.${business_id}.${module}`;
 
@@ -68,6 +68,12 @@ export function useCart(place: Place, draft: string, given: Given = { lines: [] 
     replace(next: Cart = emptyCart) {
       keepDraft(draft, next);
       setCart(next);
+    },
+
+    /** What was rung up for the next customer while the sale was on its way stays. */
+    dropSold(sold: Cart) {
+      keepDraft(draft, emptyCart);
+      setCart((now) => ({ ...emptyCart, lines: withoutLines(now.lines, sold.lines) }));
     },
 
     add: (line: CartLine) => setCart((old) => ({ ...old, lines: withLine(old.lines, line) })),
