@@ -67,8 +67,9 @@ select throws_ok($$ select sales_report(tests.id('Salon'), '2025-03-01', '2026-0
 
 select tests.be('binh');
 select is(pg_temp.nets('item'), 'Cut 178200', 'a stylist sees their own lines of a shared sale, and nothing of the shop');
-select results_eq($$ select name, amount from export_sales(tests.id('Salon'), '2026-03-01', '2026-03-31') order by day $$,
-  $$ values ('Cut', 180000::bigint), ('Cut', -1800) $$, 'and exports only those');
+select pg_temp.sell('walk_in', 'salon', 'Huế', pg_temp.item('service', 'Cut', 1, 'Binh'));
+select results_eq($$ select name, amount from export_sales(tests.id('Salon'), '2026-03-01', '2026-03-31') $$,
+  $$ values ('Cut', 200000::bigint) $$, 'and exports only lines of sales that they may open');
 select throws_ok($$ select pg_temp.nets('account') $$, '42501', 'permission_denied', 'accounts are closed to them');
 select throws_ok($$ select pg_temp.nets('day', 'shop') $$, '42501', 'permission_denied', 'and so is another trade');
 

@@ -64,7 +64,10 @@ begin
     select concat_ws(' ', f.line_id, f.kind, f.day), f.day, f.code, f.position, f.kind, f.module, f.channel, b.name, f.name, f.category,
       coalesce(f.person_name, p.full_name), trim_scale(sum(f.quantity)), f.unit_price, sum(f.gross)::bigint, sum(f.amount)::bigint,
       trim_scale(f.tax_percent), case when v_sees_costs then round(sum(f.cost))::bigint end
-    from private.reached_sale_facts(p_business_id, p_module, p_branch_id, p_from, p_to, '{sales_export,sales_report_items}') f
+    from private.reached_sale_facts(p_business_id, p_module, p_branch_id, p_from, p_to, '{sales_export,sales_report_items,payments_read}') f
+    -- A line names its sale, so it takes the right to read that sale.
+    join public.sales s on s.id = f.sale_id join private.report_reach(p_business_id, p_module, '{payments_read}') reads
+      on reads.module = s.module and (reads.scope <> 'own' or s.assignee_id = (select private.caller()))
     left join public.branches b on b.id = f.branch_id left join public.profiles p on p.id = f.user_id
     group by f.line_id, f.kind, f.day, f.code, f.position, f.module, f.channel, b.id, f.name, f.category, f.person_name, p.id, f.unit_price, f.tax_percent;
 end $$;

@@ -97,7 +97,7 @@ export default function ReportPage() {
                   <Empty icon={IconChartBar} title={t('none')} />
                 </Paper>
               )}
-              {sums && may.export && may.item && (
+              {sums && may.exportLines && (
                 <LinesFile filter={filter} hasCosts={sums.cost !== null} />
               )}
             </>

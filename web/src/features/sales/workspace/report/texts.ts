@@ -91,8 +91,8 @@ export const reportTexts = defineTexts({
 
   file: { vi: 'Từng dòng đã bán', en: 'Line by line' },
   fileHint: {
-    vi: 'Mọi dòng đã bán, trả lại hoặc xoá nợ trong khoảng này, cho kế toán.',
-    en: 'Every line that was sold, returned or given up in this period, for an accountant.',
+    vi: 'Mọi dòng đã bán, trả lại hoặc xoá nợ trong khoảng này, của những đơn mà bạn được xem.',
+    en: 'Every line that was sold, returned or given up in this period, on the sales that you may open.',
   },
   code: { vi: 'Mã đơn', en: 'Sale' },
   kind: { vi: 'Loại', en: 'Kind' },

@@ -20,5 +20,6 @@ export function useReportRights(modules: readonly string[]) {
     money: has('payments_list') && moneyReaches('branch'),
     allMoney: moneyReaches('all'),
     export: has('sales_export'),
+    exportLines: has('sales_export') && has('sales_report_items') && has('payments_read'),
   };
 }
