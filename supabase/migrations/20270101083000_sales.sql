@@ -414,7 +414,8 @@ CREATE TYPE "public"."sale_state" AS ENUM (
   'owed',
   'paid',
   'returned',
-  'void'
+  'void',
+  'given_up'
 );
 
 CREATE TYPE "public"."sales_export_row" AS (
@@ -1076,7 +1077,7 @@ begin
     return;
   end if;
 
-  -- Merging or deleting the card changes the same sales, in another order.
+  -- Merging the card changes the same sales, in another order.
   perform private.lock_team(v_business_id);
   if not exists (select from public.customer_links where id = p_customer_id) then
     perform private.fail('PT404', 'customer_not_found', 'customer_id');
@@ -1628,6 +1629,35 @@ begin
   return jsonb_build_object('person_id', v_person.id, 'person_name', v_person.name, 'user_id', case when v_person.id is null then v_caller else v_person.user_id end);
 end $function$;
 
+CREATE OR REPLACE FUNCTION private.lock_bills_of_cards (
+  p_link_ids uuid[]
+)
+  RETURNS void
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+begin
+  perform from public.bills where id in (select bill_id from public.sales where customer_id = any (p_link_ids)) order by id for no key update;
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.lock_bills_of_card (
+  p_link_id uuid
+)
+  RETURNS void
+  LANGUAGE sql
+  SET search_path TO ''
+RETURN private.lock_bills_of_cards(ARRAY[p_link_id]);
+
+CREATE OR REPLACE FUNCTION private.lock_restaurant_cards()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+begin
+  perform private.lock_bills_of_cards(new.link_ids);
+  return new;
+end $function$;
+
 CREATE OR REPLACE FUNCTION private.lock_restaurant_session (
   p_session_id uuid
 )
@@ -1712,6 +1742,17 @@ CREATE OR REPLACE FUNCTION private.lock_salon_checkout (
   AS $function$
 begin
   perform private.lock_salon_visit(visit_id) from public.salon_checkouts where id = p_id;
+end $function$;
+
+CREATE OR REPLACE FUNCTION private.lock_shop_cards()
+  RETURNS TRIGGER
+  LANGUAGE plpgsql
+  SET search_path TO ''
+  AS $function$
+begin
+  perform private.lock_shop(new.business_id);
+  perform private.lock_bills_of_cards(new.link_ids);
+  return new;
 end $function$;
 
 CREATE OR REPLACE FUNCTION private.lock_shop_of_order (
@@ -2932,6 +2973,7 @@ CREATE OR REPLACE FUNCTION private.sale_state (
     when private.bill_due(p_bill) > 0 then case when p_sale.closed_at is null and not p_sale.is_on_account then 'open' else 'unpaid' end
     when p_sale.returned > 0 and p_sale.returned = p_sale.total then 'returned'
     when p_sale.total = 0 and not exists (select from public.sale_lines where sale_id = p_sale.id and cancelled_at is null) then 'void'
+    when p_bill.amount > 0 and private.bill_total(p_bill) = 0 and p_sale.deposit = 0 then 'given_up'
     else 'paid'
   end::public.sale_state;
 $function$;
@@ -4595,6 +4637,12 @@ CREATE UNIQUE INDEX tenders_name_key ON public.tenders USING btree (business_id,
 
 CREATE INDEX till_settings_module_idx ON public.till_settings USING btree (module);
 
+CREATE TRIGGER lock_restaurant
+  BEFORE INSERT ON private.customer_locks
+  FOR EACH ROW
+  WHEN ((new.module = 'restaurant'::text))
+  EXECUTE FUNCTION private.lock_restaurant_cards();
+
 CREATE TRIGGER merge_in_sales
   AFTER INSERT ON private.customer_merges
   FOR EACH ROW
@@ -4605,10 +4653,10 @@ CREATE TRIGGER post_sales
   FOR EACH ROW
   EXECUTE FUNCTION private.post_sales_of_bill();
 
-CREATE TRIGGER take_turn_with_debts
+CREATE TRIGGER take_turn_with_sales
   BEFORE DELETE ON public.customer_links
   FOR EACH ROW
-  EXECUTE FUNCTION private.take_turn('lock_team', 'business_id');
+  EXECUTE FUNCTION private.take_turn('lock_bills_of_card', 'id');
 
 CREATE TRIGGER announce
   AFTER INSERT OR DELETE ON public.parked_sales
@@ -5274,6 +5322,24 @@ GRANT EXECUTE ON FUNCTION "private"."list_payments"(uuid, text, date, date, publ
 REVOKE ALL ON FUNCTION "private"."list_payments"(uuid, text, date, date, public.payment_method, public.payment_status, boolean, text, boolean) FROM "postgres";
 
 GRANT EXECUTE ON FUNCTION "private"."list_payments"(uuid, text, date, date, public.payment_method, public.payment_status, boolean, text, boolean) TO "postgres";
+
+REVOKE ALL ON FUNCTION "private"."lock_bills_of_card"(uuid) FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."lock_bills_of_card"(uuid) FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."lock_bills_of_card"(uuid) TO "postgres";
+
+REVOKE ALL ON FUNCTION "private"."lock_bills_of_cards"(uuid[]) FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."lock_bills_of_cards"(uuid[]) FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."lock_bills_of_cards"(uuid[]) TO "postgres";
+
+REVOKE ALL ON FUNCTION "private"."lock_restaurant_cards"() FROM PUBLIC;
+
+REVOKE ALL ON FUNCTION "private"."lock_restaurant_cards"() FROM "postgres";
+
+GRANT EXECUTE ON FUNCTION "private"."lock_restaurant_cards"() TO "postgres";
 
 REVOKE ALL ON FUNCTION "private"."lock_restaurant_session"(uuid) FROM PUBLIC;
 
@@ -6359,7 +6425,8 @@ CREATE VIEW "public"."sale_list" WITH (security_invoker=true) AS  SELECT s.id,
     COALESCE(b.may_owe, false) AS may_owe,
     private.sale_state(s.*, b.*) AS state,
     private.bill_due(b.*) AS due,
-    private.bill_owed(b.*) AS owed
+    private.bill_owed(b.*) AS owed,
+    COALESCE((b.goodwill + b.written_off), (0)::bigint) AS given_up
    FROM ((public.sales s
      LEFT JOIN public.bills b ON ((b.id = s.bill_id)))
      LEFT JOIN public.customer_links c ON ((c.id = s.customer_id)));

@@ -1,5 +1,5 @@
 begin;
-select plan(22);
+select plan(23);
 select tests.restaurant(), tests.past_noon('0'), tests.be('lan');
 select tests.keep(name, save_customer(tests.id('Quán'), 'restaurant', name)) from unnest('{hoa,hoa2,tu}'::text[]) name;
 
@@ -39,6 +39,7 @@ select throws_ok($$ select put_sale_on_account(tests.kept('old')) $$, 'PT409', '
 select refund_payment(id, 60000, 'Nhầm', gen_random_uuid(), kind => 'mistake') from payments where bill_id = tests.kept('old');
 select write_off(tests.kept('far'), 60000, 'Không đòi được', gen_random_uuid());
 select is(pg_temp.debts(), 'hoa 100000 in 2', 'a payment made by mistake brings a debt back, and a write-off ends one');
+select results_eq($$ select state::text, given_up from sale_list where id = tests.kept('far') $$, $$ values ('given_up', 60000::bigint) $$, 'which the list does not call paid');
 
 select merge_customers(tests.kept('hoa2'), tests.kept('hoa'));
 select is(pg_temp.debts(), 'hoa2 100000 in 2', 'debts follow a merge');

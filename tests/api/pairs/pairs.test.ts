@@ -14,7 +14,7 @@ function isNamed(outcome: string) {
   return outcome === 'done' || (key && errorKeys.includes(`\`${key[1] ?? key[2]}\``));
 }
 
-/** These have failed before, and are run in both orders and both ways. */
+/** These have failed before, or need a lock of their own, and are run in both orders and both ways. */
 const known = {
   salon: [
     ['book online', 'delete the card'],
@@ -30,6 +30,14 @@ const known = {
   restaurant: [
     ['import the menu', 'edit the dish'],
     ['send the cart', 'delete the dish'],
+  ],
+  'restaurant’s till': [
+    ['merge the card', 'order more'],
+    ['delete the card', 'order more'],
+  ],
+  'shop’s till': [
+    ['delete the card', 'refund'],
+    ['merge the card', 'refund'],
   ],
 };
 

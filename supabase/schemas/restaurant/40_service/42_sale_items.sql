@@ -26,6 +26,16 @@ begin
   perform from public.restaurant_sessions where id = p_session_id for no key update;
 end $$;
 
+create function private.lock_restaurant_cards() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  perform private.lock_bills_of_cards(new.link_ids);
+  return new;
+end $$;
+
+create trigger lock_restaurant before insert on private.customer_locks
+  for each row when (new.module = 'restaurant') execute function private.lock_restaurant_cards();
+
 create function private.lock_restaurant_stock(p_business_id uuid, p_branch_id uuid, p_dish_ids uuid[]) returns void
 language plpgsql set search_path = '' as $$
 begin

@@ -78,6 +78,19 @@ create policy select_on_duty on public.sales for select to authenticated using (
 
 grant select on public.sales to authenticated, service_role;
 
+-- Whatever changes a sale holds its bill, and may need its customer's card next. So whoever removes a card takes those bills in turn.
+create function private.lock_bills_of_cards(p_link_ids uuid[]) returns void
+language plpgsql set search_path = '' as $$
+begin
+  perform from public.bills where id in (select bill_id from public.sales where customer_id = any (p_link_ids)) order by id for no key update;
+end $$;
+
+create function private.lock_bills_of_card(p_link_id uuid) returns void
+language sql set search_path = '' return private.lock_bills_of_cards(array[p_link_id]);
+
+create trigger take_turn_with_sales before delete on public.customer_links
+  for each row execute function private.take_turn('lock_bills_of_card', 'id');
+
 create function private.merge_sales_customers() returns trigger
 language plpgsql set search_path = '' as $$
 begin

@@ -48,7 +48,7 @@ begin
     return;
   end if;
 
-  -- Merging or deleting the card changes the same sales, in another order.
+  -- Merging the card changes the same sales, in another order.
   perform private.lock_team(v_business_id);
   if not exists (select from public.customer_links where id = p_customer_id) then
     perform private.fail('PT404', 'customer_not_found', 'customer_id');
@@ -75,8 +75,5 @@ begin
     v_left := v_left - private.bill_due(v_bill);
   end loop;
 end $$;
-
-create trigger take_turn_with_debts before delete on public.customer_links
-  for each row execute function private.take_turn('lock_team', 'business_id');
 
 grant execute on function private.put_sale_on_account, private.collect_debt to authenticated;

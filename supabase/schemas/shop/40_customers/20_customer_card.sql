@@ -12,6 +12,7 @@ create function private.lock_shop_cards() returns trigger
 language plpgsql set search_path = '' as $$
 begin
   perform private.lock_shop(new.business_id);
+  perform private.lock_bills_of_cards(new.link_ids);
   return new;
 end $$;
 
