@@ -31,8 +31,8 @@ const needingOthers = [
   /^salon\.payments\.refund: puts a late deposit/,
   // Each of these is a part of selling or of a report, which has a key of its own.
   /: (exchanges|has no limit|sells to a customer|sees a sale’s customer|collects a debt)$/,
-  /: (reconciles sales with money|sees sales by account|sees what sales cost)$/,
-  /^shop\.[a-z_.]+: (sees sales by item|exports sales)$/,
+  /: (reconciles sales with money|exports sales|sees sales by account|sees what sales cost)$/,
+  /^shop\.[a-z_.]+: sees sales by item$/,
 ];
 
 /** Makes the persona a member who was given exactly these keys, one of them perhaps at its narrow scope. */

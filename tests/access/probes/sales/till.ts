@@ -151,6 +151,12 @@ function atTheTill(module: string) {
       await as`insert into parked_sales (business_id, module, branch_id, name, cart) values (${businessId}, ${module}, ${branch}, 'Probe', '{}')`;
       return db`select 1 from parked_sales where name = 'Probe'`;
     }),
+    // Anybody else is refused before the sum is looked at.
+    tooSmall: probe('is told that a counter bill is too small', ({ as, businessId }, branch) =>
+      as`select create_charge(${businessId}, ${module}, 'Probe', 0, gen_random_uuid(), ${branch})`.catch(
+        (error) => (error.message === 'amount_too_small' ? [error] : Promise.reject(error)),
+      ),
+    ),
     charge: probe('makes a counter bill', async ({ db, as, businessId }, branch) => {
       const [{ id }] =
         await as`select create_charge(${businessId}, ${module}, 'Probe', 7, gen_random_uuid(), ${branch}) as id`;
@@ -185,7 +191,7 @@ export function tillProbes(module: string): Record<string, Probe[]> {
   return {
     sell: [
       ...entering('sell'),
-      ...(isSalon ? [forAStylist, offersAStylist] : [till.items, till.park]),
+      ...(isSalon ? [forAStylist, offersAStylist] : [till.items, till.park, till.tooSmall]),
       ...parking(module),
       onSale('names a buyer', async ({ db, as }, { id }) => {
         await as`select name_sale_buyer(${id}, 'Probe')`;
