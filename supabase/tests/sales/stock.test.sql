@@ -1,6 +1,6 @@
 -- Stock at the till.
 begin;
-select plan(24);
+select plan(27);
 select tests.salon(), tests.restaurant(), tests.shop(), tests.shop_product('Bát', 50000, 3), tests.admin('quan', 'Admin');
 select tests.be('lan'), set_module(tests.id('Salon'), 'shop', true), set_module(tests.id('Quán'), 'shop', true);
 select tests.shop_product('Dầu', 120000, 5, null, 'Salon'), tests.shop_product('Mắm', 80000, 5, null, 'Quán');
@@ -56,6 +56,15 @@ select set_restaurant_branch_dish(tests.id('Vinh'), tests.id('Phở'), true, 700
 select throws_ok($$ select tests.sell('x', 'Quán', tests.item_line('dish', 'Phở')) $$, 'PT409', 'sale_item_withdrawn', 'a branch does not sell what it has taken off');
 select tests.keep('far', create_sale(tests.id('Quán'), 'restaurant', tests.item_line('dish', 'Phở'), gen_random_uuid(), branch_id => tests.id('Vinh')));
 select is(tests.sale('far') -> 'total', '70000', 'and another sells it at its own price');
+
+select save_restaurant_options(tests.id('Trà'), '[{"name": "Cỡ", "is_required": true, "max_choices": 1, "options": [{"name": "Lớn", "price": 15000}]}]');
+select tests.keep('large', id) from restaurant_options;
+prepare large_tea as select tests.sell('tea', 'Quán', tests.item_line('dish', 'Trà', 2, jsonb_build_object('choice_ids', array[tests.kept('large')])));
+select throws_ok($$ select tests.sell('x', 'Quán', tests.item_line('dish', 'Trà')) $$, 'PT422', 'restaurant_choice_invalid', 'a dish needs its choices');
+execute large_tea;
+select ok(tests.sale('tea') @> '{"lines": [{"name": "Trà (Lớn)", "total": 30000}]}', 'which name and price its line');
+select save_restaurant_options(tests.id('Trà'), '[]');
+select throws_ok('large_tea', 'PT422', 'restaurant_choice_invalid', 'while they exist');
 
 insert into services (id, business_id, name, price, duration_minutes) values (tests.id('Wash'), tests.id('Salon'), 'Wash', 1, 15);
 delete from services where name = 'Wash';
