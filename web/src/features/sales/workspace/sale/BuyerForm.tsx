@@ -7,23 +7,13 @@ import { useRecordForm } from '@/shared/form/use-record-form';
 import { commonTexts } from '@/shared/i18n/common';
 import { useTexts } from '@/shared/i18n/texts';
 import { closeDialog, finishDialog } from '@/shared/ui/dialogs';
+import { taxCodeField } from '../tax-code-field';
 import { nameBuyer, type StaffSale } from './api';
 import { saleTexts } from './texts';
 
 const schema = z.object({
   name: field.optional(field.line(160)),
-  tax_code: field.optional(
-    field.parsed(
-      (typed) =>
-        typed
-          .normalize('NFKC')
-          .replace(/[\s.–-]/g, '')
-          .replace(/^(\d{10})(\d{3})$/, '$1-$2'),
-      z
-        .string()
-        .check(z.regex(/^(\d{10}(-\d{3})?|\d{12})$/, { error: () => saleTexts.t('badTaxCode') })),
-    ),
-  ),
+  tax_code: field.optional(taxCodeField),
   address: field.optional(field.line(300)),
 });
 

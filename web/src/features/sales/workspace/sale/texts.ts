@@ -47,10 +47,6 @@ export const saleTexts = defineTexts({
   },
   buyerName: { vi: 'Tên người mua hoặc đơn vị', en: 'Name of the buyer or company' },
   taxCode: { vi: 'Mã số thuế', en: 'Tax code' },
-  badTaxCode: {
-    vi: 'Mã số thuế có 10 hoặc 12 chữ số, hoặc có dạng 0123456789-001',
-    en: 'A tax code has 10 or 12 digits, or the form 0123456789-001',
-  },
 
   return: { vi: 'Trả hoặc đổi hàng', en: 'Return or exchange' },
   returnOf: { vi: 'Số lượng trả: {{name}}', en: 'Quantity to return: {{name}}' },
