@@ -6360,8 +6360,8 @@ CREATE VIEW "private"."sale_facts" WITH (security_invoker=true) AS  SELECT fact.
             0
            FROM private.sale_reductions
           WHERE (sale_reductions.amount <> 0)) fact(business_id, line_id, day, kind, quantity, amount, stock_used)
-     JOIN public.sale_lines l ON (((l.id = fact.line_id) AND (l.cancelled_at IS NULL))))
-     JOIN private.counted_sales s ON ((s.id = l.sale_id)));
+     JOIN public.sale_lines l ON (((l.business_id = fact.business_id) AND (l.id = fact.line_id) AND (l.cancelled_at IS NULL))))
+     JOIN private.counted_sales s ON (((s.business_id = l.business_id) AND (s.id = l.sale_id))));
 
 CREATE OR REPLACE FUNCTION private.reached_sale_facts (
   p_business_id uuid,
@@ -6503,7 +6503,8 @@ insert into public.implied_permissions (permission, implied, at_most) values
   ('shop.sales.free_line', 'shop.sales.sell', 'all'),
   ('shop.sales.price', 'shop.sales.sell', 'all'),
   ('shop.sales.discount', 'shop.sales.sell', 'all'),
-  ('shop.sales.return', 'shop.payments.read', 'all');
+  ('shop.sales.return', 'shop.payments.read', 'all'),
+  ('shop.analytics.view_advanced', 'shop.reports.generate', 'all');
 
 insert into public.role_permissions (role_id, permission, scope, module, business_id) values
   ((select id from public.roles where key = 'salon.owner'), 'salon.sales.sell', 'all', 'salon', NULL),

@@ -214,7 +214,8 @@ insert into public.implied_permissions (permission, implied) values
   ('shop.sales.free_line', 'shop.sales.sell'),
   ('shop.sales.price', 'shop.sales.sell'),
   ('shop.sales.discount', 'shop.sales.sell'),
-  ('shop.sales.return', 'shop.payments.read');
+  ('shop.sales.return', 'shop.payments.read'),
+  ('shop.analytics.view_advanced', 'shop.reports.generate');
 
 insert into public.sale_channels (key, name_vi, name_en, lock_function) values ('online', 'Đặt trên web', 'Web orders', 'lock_shop_of_order');
 

@@ -58,7 +58,7 @@ test('money for a cancelled bill is recorded once, and its payer reads that it i
   await expect(payer.getByText('250.000 ₫ is owed back to you')).toBeVisible();
   await expect(payer.getByRole('button', { name: /Record|Refund|Write off/ })).toHaveCount(0);
   await follow(payer, 'Receipt');
-  await expect(payer.getByRole('main')).toContainText(/Total0\s₫Owed back250\.000/);
+  await expect(payer.getByRole('main')).toContainText(/called off0\s₫.*Owed back250\.000/);
 });
 
 for (const method of ['cash', 'vnpay']) {

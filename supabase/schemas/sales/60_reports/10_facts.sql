@@ -21,8 +21,8 @@ create view private.sale_facts with (security_invoker) as
     union all
     select business_id, line_id, day, 'given_up' as kind, 0, -amount, 0 from private.sale_reductions where amount <> 0
   ) fact (business_id, line_id, day, kind, quantity, amount, stock_used)
-  join public.sale_lines l on l.id = fact.line_id and l.cancelled_at is null
-  join private.counted_sales s on s.id = l.sale_id;
+  join public.sale_lines l on l.business_id = fact.business_id and l.id = fact.line_id and l.cancelled_at is null
+  join private.counted_sales s on s.business_id = l.business_id and s.id = l.sale_id;
 comment on view private.sale_facts is 'The one definition of sales: each line sold, returned or given up, on its business day. Every report adds these up.';
 
 -- The caller's rights under a duty in one business, for one trade or all. It refuses if there is none.

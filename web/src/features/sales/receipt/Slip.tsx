@@ -71,7 +71,12 @@ export function Slip({ seller, sale, bill, paper }: Props) {
   );
 
   return (
-    <Paper withBorder className={`${print.only} ${classes.slip}`} data-paper={paper}>
+    <Paper
+      component="article"
+      withBorder
+      className={`${print.only} ${classes.slip}`}
+      data-paper={paper}
+    >
       <Stack gap={4}>
         <Seller seller={seller} />
         <Box ta="center" mt={6}>
@@ -83,6 +88,7 @@ export function Slip({ seller, sale, bill, paper }: Props) {
         <Rule />
         {sale && <SaleLines sale={sale} timeZone={seller?.time_zone} />}
         {!sale && bill && <SumRow label={checkoutTexts.t('total')} amount={bill.amount} isStrong />}
+        {isVoid && <SumRow label={t('afterVoid')} amount={0} isStrong />}
         {bill && <SlipMoney bill={bill} />}
         {bill?.bank && bill.methods.includes('transfer') && (
           <Suspense>

@@ -4,6 +4,7 @@ export const receiptTexts = defineTexts({
   receipt: { vi: 'Biên nhận thanh toán', en: 'Payment receipt' },
   provisional: { vi: 'Phiếu tạm tính', en: 'Provisional bill' },
   void: { vi: 'Phiếu đã huỷ', en: 'Called off' },
+  afterVoid: { vi: 'Sau khi huỷ', en: 'After it was called off' },
   back: { vi: 'Quay lại', en: 'Back' },
   paper: { vi: 'Khổ giấy', en: 'Paper' },
   taxCode: { vi: 'Mã số thuế: {{code}}', en: 'Tax code: {{code}}' },

@@ -4,7 +4,7 @@
 export type Adjustment = { reason: string } & ({ percent: number } | { amount: number });
 
 /** What the person at the till set on a line. A null discount takes one off. */
-export interface LineEdit {
+interface LineEdit {
   unit_price?: number;
   discount?: Adjustment | null;
 }
@@ -64,7 +64,7 @@ function surchargeOn(sum: number, surcharge?: Adjustment | null) {
   return 'percent' in surcharge ? scaled(sum, surcharge.percent * 100, 10_000) : surcharge.amount;
 }
 
-export const grossOf = (line: CartLine) =>
+const grossOf = (line: CartLine) =>
   scaled(line.unit_price ?? line.price, line.quantity * 1000, 1000);
 
 export const totalOf = (line: CartLine) => less(grossOf(line), line.discount);
