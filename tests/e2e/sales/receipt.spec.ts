@@ -1,9 +1,11 @@
 import { QRPay } from 'vietnam-qr-pay';
 import { rpc } from '../../api/fixtures.ts';
 import { key, newPayee } from '../../api/payments/fixtures.ts';
+import { at, newDepositSalon } from '../../api/salon/fixtures.ts';
+import { newUser } from '../../support/index.ts';
 import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
-import { scan } from './helpers.ts';
+import { phone, scan } from './helpers.ts';
 
 const pixelsPerMm = 96 / 25.4;
 
@@ -85,4 +87,58 @@ test('a receipt has every line, fits both rolls, and until it is paid its printe
   await rpc(owner, 'capture_payment', { payment_id: transfers[0].id });
   await expect(heading(guest)).toHaveText('Payment receipt');
   await expect(slip.getByRole('img')).toHaveCount(0);
+});
+
+test('a visit’s receipt on 58 mm goes from its prices past rewards and the deposit to the cash', async ({
+  browserOf,
+}) => {
+  const salon = await newDepositSalon();
+  const { owner, business_id } = salon;
+  const card = { name: 'Thẻ 5 lần', stamps_needed: 5, reward_amount: 80_000 };
+  const card_id = await salon.insert('salon_stamp_cards', card);
+  await owner.client
+    .from('salon_point_rules')
+    .insert({ business_id, earning_step: 10_000, point_value: 100 })
+    .throwOnError();
+  await rpc(await newUser(), 'book_salon_visit', {
+    business_id,
+    items: [{ service_id: salon.cut }, { service_id: salon.dye }],
+    starts_at: at('10:00'),
+    name: 'Thu Hoa',
+    phone: '0912000700',
+    ...key(),
+  });
+  const bookings = await salon.bookings();
+  const [{ id: booking_id, customer_id }] = bookings;
+  await rpc(owner, 'receive_salon_deposit', { booking_id, ...key() });
+  await rpc(owner, 'adjust_salon_loyalty', {
+    customer_id,
+    card_id,
+    change: 5,
+    reason: 'Quà',
+    ...key(),
+  });
+  await rpc(owner, 'adjust_salon_loyalty', { customer_id, change: 70, reason: 'Quà', ...key() });
+  for (const { id } of bookings)
+    await rpc(owner, 'set_salon_booking_status', { booking_id: id, status: 'arrived' });
+
+  const page = await browserOf(owner, phone);
+  await page.goto(`${salon.home}/bookings/${booking_id}/check-out`);
+  await press(page, 'Continue');
+  await field(page, 'Use a full stamp card').selectOption(card_id);
+  await field(page, 'Use points').fill('70');
+  await submitDialog(page, 'Check out');
+  await press(page, 'Take cash');
+  await expect(page.getByText('Cash · 499.600 ₫')).toBeVisible();
+  await page
+    .getByRole('region', { name: 'Check-out' })
+    .getByRole('link', { name: 'Receipt' })
+    .click();
+  await page.getByText('58 mm').click();
+  await page.emulateMedia({ media: 'print' });
+  const slip = page.locator('[data-paper]');
+  await expect(slip).toContainText(
+    /Subtotal838\.000Reward.*-80\.000Reward.*-7\.000Total751\.000\s₫Less the deposit-251\.400Cash499\.600/,
+  );
+  expect(await slip.evaluate((paper) => paper.scrollWidth <= paper.clientWidth)).toBe(true);
 });

@@ -1,6 +1,8 @@
+import type { Page, Route } from '@playwright/test';
 import { newMember, rpc } from '../../api/fixtures.ts';
-import { newShop, stockOf } from '../../api/shop/fixtures.ts';
-import { ownerSql } from '../../support/index.ts';
+import { key } from '../../api/payments/fixtures.ts';
+import { checkOut, newShop, stockOf } from '../../api/shop/fixtures.ts';
+import { newUser, ownerSql } from '../../support/index.ts';
 import { field, follow, heading, press, row, submitDialog } from '../helpers/page.ts';
 import { billState } from '../helpers/payments.ts';
 import { expect, test } from '../helpers/test.ts';
@@ -245,4 +247,139 @@ test('one cup is returned broken, and the others are exchanged for a pot', async
   await press(page, 'Take cash');
   await expect(page.getByText('Cash · 130.000 ₫')).toBeVisible();
   expect([await stockOf(shop.cup), await stockOf(shop.pot)]).toEqual([19, 4]);
+});
+
+async function sellThreeCups({ owner, business_id, cup }: Awaited<ReturnType<typeof openTill>>) {
+  const lines = [{ item_kind: 'product', item_id: cup, quantity: 3 }];
+  const sale_id = await rpc(owner, 'create_sale', { business_id, module: 'shop', lines, ...key() });
+  const [{ id }] = (await rpc(owner, 'read_sale', { sale_id })).lines;
+  const one = { sale_id, lines: [{ id, quantity: 1 }], reason: 'Nứt' };
+  return { sale_id, returnOne: () => rpc(owner, 'return_sale_lines', { ...one, ...key() }) };
+}
+
+async function fillReturn(page: Page, quantity: string) {
+  await press(page, 'Return or exchange');
+  await field(page, 'Quantity to return: Chén').fill(quantity);
+  await field(page, 'Reason').fill('Đổi ý');
+}
+
+async function startExchange(page: Page, quantity: string) {
+  await fillReturn(page, quantity);
+  await field(page, 'The customer takes something else instead').check();
+  await submitDialog(page, 'Choose the new items');
+}
+
+test('a return or an exchange that was left waiting does not take a cup back twice', async ({
+  browserOf,
+}) => {
+  const shop = await openTill();
+  const { sale_id, returnOne } = await sellThreeCups(shop);
+  await rpc(shop.owner, 'collect_cash', { bill_id: sale_id, ...key() });
+  const page = await browserOf(shop.owner, phone);
+  await page.goto(`/w/${shop.slug}/sales/${sale_id}`);
+  await fillReturn(page, '1');
+  await returnOne();
+  await press(page, 'Take the return');
+  await expect(page.getByText('has just been returned')).toBeVisible();
+
+  await page.reload();
+  await startExchange(page, '1');
+  await item(page, 'Ấm trà').tap();
+  await expect(page.getByText('Exchange for HD0001')).toBeInViewport();
+  // The cup that is still owed back counts too.
+  await expect(shownTotal(page)).toHaveText('130.000 ₫');
+  await returnOne();
+  await expect(page.getByText('HD0001 has changed since')).toBeInViewport();
+  await expect(page.getByRole('button', { name: 'Pay', exact: true })).toBeDisabled();
+  await press(page, 'Drop the exchange');
+  await press(page, 'Exact cash');
+  await expect(page.getByText('HD0002 is paid: 200.000 ₫')).toBeVisible();
+  expect(await stockOf(shop.cup)).toBe(19);
+});
+
+test('an exchange counts only what was paid for the old goods', async ({ browserOf }) => {
+  const shop = await openTill();
+  const { sale_id } = await sellThreeCups(shop);
+  await rpc(shop.owner, 'collect_cash', { bill_id: sale_id, amount: 50_000, ...key() });
+  const page = await browserOf(shop.owner);
+  await page.goto(`/w/${shop.slug}/sales/${sale_id}`);
+  await startExchange(page, '2');
+  await item(page, 'Ấm trà').click();
+  await expect(shownTotal(page)).toHaveText('185.000 ₫');
+  await pay(page);
+  await press(page, 'Take cash');
+  await expect(page.getByText('Cash · 185.000 ₫')).toBeVisible();
+});
+
+test('an exchange for something cheaper outlives a lost answer, and leads to what is owed back', async ({
+  browserOf,
+}) => {
+  const shop = await openTill();
+  const { sale_id } = await sellThreeCups(shop);
+  await rpc(shop.owner, 'collect_cash', { bill_id: sale_id, ...key() });
+  const page = await browserOf(shop.owner, phone);
+  await page.goto(`/w/${shop.slug}/sales/${sale_id}`);
+  await startExchange(page, '3');
+  await item(page, 'Chén').tap();
+  await page.route('**/rpc/create_sale', (route) => route.fetch().then(() => route.abort()), {
+    times: 1,
+  });
+  await press(page, 'Pay');
+  await expect(page.getByText('HD0001 has changed since')).toBeVisible();
+  await expect(shownTotal(page)).toHaveText('-70.000 ₫');
+  await pay(page);
+  await follow(page, 'Pay 70.000 ₫ back to the customer on HD0001');
+  await expect(page.getByText('70.000 ₫ is owed back')).toBeVisible();
+  expect(await stockOf(shop.cup)).toBe(19);
+});
+
+test('a sale is parked again after a failure, and kept when its parked copy is gone', async ({
+  browserOf,
+}) => {
+  const shop = await openTill();
+  const page = await browserOf(shop.owner);
+  await page.goto(shop.till);
+  async function resume() {
+    await press(page, 'Parked (1)');
+    await submitDialog(page, 'Open Bàn trà');
+  }
+  await item(page, 'Chén').click();
+  await press(page, 'Park');
+  await field(page, 'A name to know it by').fill('Bàn trà');
+  await submitDialog(page, 'Park');
+
+  await resume();
+  await item(page, 'Chén').click();
+  await press(page, 'Park');
+  const isInsert = (route: Route) => route.request().method() === 'POST';
+  await page.route('**/parked_sales*', (route) =>
+    isInsert(route) ? route.abort() : route.fallback(),
+  );
+  await page.getByRole('dialog').getByRole('button', { name: 'Park', exact: true }).click();
+  await expect(page.getByRole('dialog')).toContainText('The connection was lost');
+  await page.unroute('**/parked_sales*');
+  await submitDialog(page, 'Park');
+
+  await resume();
+  await shop.owner.client.from('parked_sales').delete().eq('name', 'Bàn trà').throwOnError();
+  await press(page, 'Keep it as a new sale');
+  await press(page, 'Exact cash');
+  await expect(page.getByText('HD0001 is paid: 70.000 ₫')).toBeVisible();
+});
+
+test('one line of a delivered web order is returned from the order’s page', async ({
+  browserOf,
+}) => {
+  const shop = await openTill();
+  const { data: order_id } = await checkOut(shop, await newUser(), [shop.pot, shop.cup]);
+  for (const status of ['confirmed', 'shipping', 'delivered'])
+    await rpc(shop.owner, 'move_shop_order', { order_id, status });
+  const page = await browserOf(shop.owner);
+  await page.goto(`/w/${shop.slug}/shop/orders/${order_id}`);
+  await follow(page, 'Return or exchange some items');
+  await fillReturn(page, '1');
+  await submitDialog(page, 'Take the return');
+  await page.goBack();
+  await expect(page.getByRole('main')).toContainText(/Returned.*1 × Chén-35\.000/);
+  expect([await stockOf(shop.cup), await stockOf(shop.pot)]).toEqual([20, 4]);
 });

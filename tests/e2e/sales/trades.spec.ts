@@ -1,11 +1,12 @@
 import { rpc } from '../../api/fixtures.ts';
 import { key } from '../../api/payments/fixtures.ts';
 import { newRestaurant } from '../../api/restaurant/fixtures.ts';
-import { at, newSalon } from '../../api/salon/fixtures.ts';
+import { at, newSalon, type Salon } from '../../api/salon/fixtures.ts';
 import { stockOf } from '../../api/shop/fixtures.ts';
+import { ownerSql } from '../../support/index.ts';
 import { field, follow, heading, press, submitDialog } from '../helpers/page.ts';
 import { expect, test } from '../helpers/test.ts';
-import { addProduct, item, shownTotal } from './helpers.ts';
+import { addProduct, item, pay, phone, shownTotal } from './helpers.ts';
 
 async function withShop(business, name: string, price: number) {
   const { owner, business_id } = business;
@@ -110,4 +111,160 @@ test('a salon checks a visit out with a bottle of shampoo and 10% off', async ({
     /Cắt.*200\.000Dầu gội.*Discount 10%-35\.000Total315\.000/,
   );
   expect(await stockOf(shampoo)).toBe(2);
+});
+
+test('a table’s till undoes saved discounts, follows a cancelled order, and says when it is too late', async ({
+  browserOf,
+}) => {
+  const restaurant = await newRestaurant();
+  const { owner, slug } = restaurant;
+  const dish_id = await restaurant.addDish('Cơm niêu', 120_000);
+  const session_id = await restaurant.seat();
+  async function order(id: string) {
+    await rpc(owner, 'add_restaurant_cart_item', { session_id, dish_id: id, quantity: 1 });
+    return rpc(owner, 'send_restaurant_order', { session_id, ...key() });
+  }
+  await order(dish_id);
+  const order_id = await order(await restaurant.addDish('Canh chua', 80_000));
+  const [{ id }] = (await rpc(owner, 'read_sale', { sale_id: session_id })).lines;
+  const discount = { percent: 20, reason: 'Bạn chủ' };
+  await rpc(owner, 'amend_sale', {
+    sale_id: session_id,
+    lines: [{ id, discount }],
+    discount,
+    ...key(),
+  });
+
+  const page = await browserOf(await restaurant.hire('manager'), {
+    viewport: { width: 820, height: 1100 },
+  });
+  await page.goto(`/w/${slug}/restaurant/till/${session_id}`);
+  await follow(page, 'Add or discount');
+  // The owner's discount is over the manager's limit, and may stay.
+  await press(page, 'Discount');
+  await submitDialog(page, 'Done');
+  for (const [button, percent] of [
+    ['Discount', ''],
+    ['Change Cơm niêu', ''],
+    ['Change Canh chua', '5'],
+  ]) {
+    await press(page, button);
+    await page.getByRole('textbox', { name: 'Discount' }).fill(percent);
+    if (percent) await field(page, 'Reason').fill('Nguội');
+    await submitDialog(page, 'Done');
+  }
+  await expect(shownTotal(page)).toHaveText('196.000 ₫');
+  await rpc(owner, 'cancel_restaurant_order', { order_id, reason: 'Hết' });
+  await expect(shownTotal(page)).toHaveText('120.000 ₫');
+  await press(page, 'Save');
+  await expect(page.getByRole('region', { name: 'Bill' })).toContainText(/120\.000Total120\.000/);
+
+  await follow(page, 'Add or discount');
+  await press(page, 'Add more');
+  await item(page, 'Canh chua').click();
+  const { bill_id } = await rpc(owner, 'read_sale', { sale_id: session_id });
+  await rpc(owner, 'collect_cash', { bill_id, ...key() });
+  await rpc(owner, 'close_restaurant_session', { session_id });
+  await expect(page.getByText('What you entered at the till may not be on it')).toBeVisible();
+});
+
+test('a cart stays with its branch and its trade', async ({ browserOf }) => {
+  const restaurant = await newRestaurant();
+  await withShop(restaurant, 'Mắm ruốc', 60_000);
+  await restaurant.addDish('Cơm niêu', 120_000);
+  const second = await restaurant.addBranch('Vân Đồn');
+  const page = await browserOf(restaurant.owner);
+  const till = `/w/${restaurant.slug}/charges?module=`;
+  await page.goto(`${till}restaurant`);
+  await item(page, 'Cơm niêu').click();
+  await field(page, 'Branch').selectOption({ label: 'Vân Đồn' });
+  await expect(field(page, 'Branch')).toHaveValue(second.id);
+  await expect(shownTotal(page)).toHaveText('120.000 ₫');
+  await page.goto(`${till}shop`);
+  await expect(shownTotal(page)).toHaveText('0 ₫');
+  await page.goto(`${till}restaurant`);
+  await pay(page);
+  const { data } = await restaurant.owner.client.from('sale_list').select('branch_id, total');
+  expect(data).toEqual([{ branch_id: second.id, total: 120_000 }]);
+});
+
+async function arriveForTwo(salon: Salon) {
+  const { cut, dye, an, binh } = salon;
+  const items = [
+    { service_id: cut, staff_id: binh.staff_id },
+    { service_id: dye, staff_id: an.staff_id },
+  ];
+  await salon.bookAtDesk(items, at('10:00'), { phone: '0912000700' });
+  const bookings = await salon.bookings();
+  for (const { id } of bookings)
+    await rpc(salon.owner, 'set_salon_booking_status', { booking_id: id, status: 'arrived' });
+  return bookings;
+}
+
+test('a salon’s till follows its bookings, and what was rung up is not forgotten', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  await withShop(salon, 'Dầu gội', 150_000);
+  const [cut, dye] = await arriveForTwo(salon);
+  const page = await browserOf(salon.owner);
+  await page.goto(`${salon.home}/bookings/${cut.id}/check-out`);
+  await item(page, 'Dầu gội').click();
+  await follow(page, 'Hoa');
+  await expect(page.getByText('This visit has changes at the till')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Check out' })).toHaveCount(0);
+  await follow(page, 'Continue at the till');
+
+  await press(page, 'Continue');
+  await expect(page.getByRole('dialog')).toContainText('Comes to1.150.000');
+  await rpc(salon.owner, 'check_out_salon_bookings', { booking_ids: [dye.id], ...key() });
+  await expect(page.getByRole('dialog')).toContainText('Comes to350.000');
+  await submitDialog(page, 'Check out');
+  await press(page, 'Take cash');
+  await expect(page.getByText('Cash · 350.000 ₫')).toBeVisible();
+  await expect(page.getByText('What you entered at the till')).toHaveCount(0);
+});
+
+test('a shared visit is checked out in parts, by the owner and by a stylist', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  await withShop(salon, 'Dầu gội', 150_000);
+  const [cut, dye] = await arriveForTwo(salon);
+  const stylist = await browserOf(salon.an, phone);
+  await stylist.goto(`${salon.home}/bookings/${dye.id}/check-out`);
+  await expect(shownTotal(stylist)).toHaveText('800.000 ₫');
+
+  const page = await browserOf(salon.owner);
+  await page.goto(`${salon.home}/bookings/${cut.id}/check-out`);
+  await press(page, 'Change Nhuộm');
+  await submitDialog(page, 'Take this line off');
+  await press(page, 'Continue');
+  await submitDialog(page, 'Check out');
+  await press(page, 'Take cash');
+  await expect(page.getByText('Cash · 200.000 ₫')).toBeVisible();
+
+  await press(stylist, 'Add more');
+  await item(stylist, 'Dầu gội').tap();
+  await press(stylist, 'Continue');
+  await submitDialog(stylist, 'Check out');
+  await press(stylist, 'Take cash');
+  await expect(stylist.getByText('Cash · 950.000 ₫')).toBeVisible();
+});
+
+test('a stylist is offered the way back to the till only while it is open to them', async ({
+  browserOf,
+}) => {
+  const salon = await newSalon();
+  const page = await browserOf(salon.an);
+  await page.goto(`/w/${salon.slug}/charges`);
+  await item(page, 'Cắt tóc').click();
+  await pay(page);
+  const back = page.getByRole('button', { name: 'Back to the till' });
+  await expect(back).toBeVisible();
+  await ownerSql()`
+    update sales set created_at = created_at - interval '16 minutes' where business_id = ${salon.business_id}`;
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Buyer’s details' })).toBeVisible();
+  await expect(back).toHaveCount(0);
 });

@@ -43,6 +43,37 @@ export const Rule = () => <Divider variant="dashed" my={4} />;
 const joined = (...parts: (string | null | undefined | false)[]) =>
   parts.filter(Boolean).join(' · ');
 
+export function SaleReturns({ sale, timeZone }: { sale: Sale; timeZone?: string }) {
+  const t = useTexts(texts);
+  return (
+    <>
+      {sale.returns.map((taken) => (
+        <div key={taken.id}>
+          <Rule />
+          <Box fw={600} style={{ overflowWrap: 'anywhere' }}>
+            {joined(
+              t('returned'),
+              formatDateTime(taken.created_at, timeZone),
+              taken.reason,
+              taken.by,
+            )}
+          </Box>
+          {taken.lines.map(({ id, quantity, amount }) => (
+            <SumRow
+              key={id}
+              label={`${formatDecimal(quantity)} × ${sale.lines.find((line) => line.id === id)?.name}`}
+              amount={0 - amount}
+            />
+          ))}
+        </div>
+      ))}
+      {sale.returned > 0 && (
+        <SumRow label={t('left')} amount={sale.total - sale.returned} isStrong />
+      )}
+    </>
+  );
+}
+
 interface Props<Line> {
   sale: Sale & { lines: Line[] };
   timeZone?: string;
@@ -58,12 +89,12 @@ export function SaleLines<Line extends Sale['lines'][number]>(props: Props<Line>
   const lines: Line[] = sale.lines;
   const adjustmentsOf = (lineId: string | null) =>
     sale.adjustments
-      .filter(({ line_id }) => line_id === lineId)
+      .filter(({ line_id, change }) => line_id === lineId && change !== 0)
       .map(({ kind, percent, reason, by, change }) => {
         const name = `${adjustmentNames[kind][locale]}${percent ? ` ${formatDecimal(percent)}%` : ''}`;
         return <SumRow key={kind + reason} label={joined(name, reason, by)} amount={change} />;
       });
-  const onSale = sale.adjustments.filter(({ line_id }) => line_id === null);
+  const onSale = sale.adjustments.filter(({ line_id, change }) => line_id === null && change !== 0);
   const subtotal = onSale.reduce((sum, { change }) => sum - change, sale.total);
 
   return (
@@ -90,29 +121,7 @@ export function SaleLines<Line extends Sale['lines'][number]>(props: Props<Line>
       {sale.taxes.map(({ percent, tax }) => (
         <SumRow key={percent} label={t('tax', { percent: formatDecimal(percent) })} amount={tax} />
       ))}
-      {sale.returns.map((taken) => (
-        <div key={taken.id}>
-          <Rule />
-          <Box fw={600} style={{ overflowWrap: 'anywhere' }}>
-            {joined(
-              t('returned'),
-              formatDateTime(taken.created_at, timeZone),
-              taken.reason,
-              taken.by,
-            )}
-          </Box>
-          {taken.lines.map(({ id, quantity, amount }) => (
-            <SumRow
-              key={id}
-              label={`${formatDecimal(quantity)} × ${lines.find((line) => line.id === id)?.name}`}
-              amount={0 - amount}
-            />
-          ))}
-        </div>
-      ))}
-      {sale.returned > 0 && (
-        <SumRow label={t('left')} amount={sale.total - sale.returned} isStrong />
-      )}
+      <SaleReturns sale={sale} timeZone={timeZone} />
       {sale.deposit > 0 && <SumRow label={t('deposit')} amount={-sale.deposit} />}
     </Stack>
   );

@@ -69,7 +69,14 @@ export function ReturnForm({ sale }: { sale: StaffSale }) {
       if (!is_exchange) return finishDialog(t('returned'));
       closeDialog();
       till.openWith({
-        exchange: { sale_id: sale.id, code: sale.code, lines: taken, reason, worth },
+        exchange: {
+          sale_id: sale.id,
+          code: sale.code,
+          lines: taken,
+          reason,
+          worth,
+          seen_returned: sale.returned,
+        },
       });
     },
   });

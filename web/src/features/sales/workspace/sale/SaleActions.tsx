@@ -1,9 +1,11 @@
 import { Alert, Button, Group, Text } from '@mantine/core';
+import { useForceUpdate, useInterval } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
+import { serverNow } from '@/shared/live/server-clock';
 import { confirmAction, openDialog } from '@/shared/ui/dialogs';
 import { CustomerChoiceForm } from '../CustomerChoiceForm';
 import { cartSchema } from '../till/cart-schema';
@@ -14,6 +16,9 @@ import { saleTexts } from './texts';
 import { useTillOf } from './use-till-of';
 
 const opensDialog = { variant: 'default', 'aria-haspopup': 'dialog' } as const;
+
+/** For this long a seller may call off their own sale, as in `cancel_charge`. */
+const ownCancelMs = 15 * 60_000;
 
 export function OnAccountButton({ sale }: { sale: StaffSale }) {
   const t = useTexts(saleTexts);
@@ -59,11 +64,14 @@ export function SaleActions({ sale, children }: { sale: StaffSale; children?: Re
   const till = useTillOf(sale);
   // The till passes on the cart of a sale that it has just made.
   const madeFrom = cartSchema.safeParse(useLocation().state?.cart).data;
+  useInterval(useForceUpdate(), 10_000, { autoInvoke: true });
   if (sale.is_void) return null;
 
   const sells = sale.duties.includes('sales_sell');
   const isCancellable = sale.channel === 'counter' && sale.due > 0;
-  const isRedoable = isCancellable && madeFrom && sale.due === sale.total;
+  const mayVoid = sale.duties.includes('payments_void');
+  const isRecent = serverNow() - Date.parse(sale.created_at) < ownCancelMs;
+  const isRedoable = isCancellable && madeFrom && sale.due === sale.total && (mayVoid || isRecent);
   const hasLinesLeft = sale.lines.some(
     ({ quantity, returned_quantity }) => quantity > returned_quantity,
   );
@@ -97,7 +105,7 @@ export function SaleActions({ sale, children }: { sale: StaffSale; children?: Re
           {t('buyer')}
         </Button>
       )}
-      {(isRedoable || (isCancellable && sale.duties.includes('payments_void'))) && (
+      {(isRedoable || (isCancellable && mayVoid)) && (
         <Button {...opensDialog} onClick={cancel}>
           {t(isRedoable ? 'redo' : 'cancel')}
         </Button>

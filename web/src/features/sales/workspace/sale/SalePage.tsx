@@ -1,10 +1,11 @@
-import { Alert, Button, SimpleGrid, Stack, Title } from '@mantine/core';
+import { Alert, Anchor, Button, SimpleGrid, Stack, Title } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { Link } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
 import { Checkout } from '@/features/payments/checkout/Checkout';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { formatMoney } from '@/shared/format/money';
 import { formatDateTime } from '@/shared/format/time';
 import { useTexts } from '@/shared/i18n/texts';
 import { BackLink } from '@/shared/ui/BackLink';
@@ -12,16 +13,33 @@ import { Found } from '@/shared/ui/Found';
 import { PageHeader } from '@/shared/ui/PageHeader';
 import { Section } from '@/shared/ui/Section';
 import { SaleLines } from '../../SaleLines';
-import { type StaffSale, saleQuery } from './api';
+import { owedOn, type StaffSale, saleQuery } from './api';
 import { PayLink } from './PayLink';
 import { OnAccountButton, SaleActions } from './SaleActions';
 import { saleTexts } from './texts';
 import { useTillOf } from './use-till-of';
 
+/** What an exchange for something cheaper leaves over is paid back on the old sale. */
+function LeftOfExchange({ oldId }: { oldId: string }) {
+  const t = useTexts(saleTexts);
+  const { slug } = useWorkspace();
+  const { data: old } = useQuery(saleQuery(oldId));
+  if (!old || owedOn(old) === 0) return null;
+  return (
+    <Alert color="yellow">
+      <Anchor component={Link} to={`/w/${slug}/sales/${oldId}`} inherit underline="always">
+        {t('leftOfExchange', { amount: formatMoney(owedOn(old)), code: old.code })}
+      </Anchor>
+    </Alert>
+  );
+}
+
 function Money({ sale }: { sale: StaffSale }) {
   const t = useTexts(saleTexts);
+  const oldId: string | undefined = useLocation().state?.cart?.exchange?.sale_id;
   return (
     <Stack>
+      {oldId && <LeftOfExchange oldId={oldId} />}
       {sale.bill_id ? (
         // Keyed, so that an amount which was typed does not outlive a change to the sale.
         <Checkout key={sale.total} token={sale.token} hasOwnReceipt />

@@ -27,6 +27,7 @@ const staffSaleSchema = z.extend(saleSchema, {
   is_closed: z.boolean(),
   is_amendable: z.boolean(),
   is_on_account: z.boolean(),
+  owed: z.number(),
   deposit_owed: z.nullable(z.number()),
   deposit_token: text,
   duties: z.array(z.enum(['sales_sell', 'sales_return', 'payments_void'])),
@@ -35,6 +36,8 @@ const staffSaleSchema = z.extend(saleSchema, {
   ),
 });
 export type StaffSale = z.infer<typeof staffSaleSchema>;
+
+export const owedOn = (sale: StaffSale) => sale.owed + (sale.deposit_owed ?? 0);
 
 /** Null for one that is not there, which the database refuses like a stranger's. */
 export const saleQuery = (sale_id: string) =>

@@ -49,6 +49,7 @@ export const saleTexts = defineTexts({
   taxCode: { vi: 'Mã số thuế', en: 'Tax code' },
 
   return: { vi: 'Trả hoặc đổi hàng', en: 'Return or exchange' },
+  returnSome: { vi: 'Trả hoặc đổi từng món', en: 'Return or exchange some items' },
   returnOf: { vi: 'Số lượng trả: {{name}}', en: 'Quantity to return: {{name}}' },
   upTo: { vi: 'Tối đa {{quantity}}', en: 'Up to {{quantity}}' },
   returnAll: { vi: 'Trả tất cả', en: 'Return everything' },
@@ -63,6 +64,10 @@ export const saleTexts = defineTexts({
   isExchange: {
     vi: 'Khách lấy hàng khác thay vào',
     en: 'The customer takes something else instead',
+  },
+  leftOfExchange: {
+    vi: 'Hoàn lại {{amount}} cho khách ở đơn {{code}}',
+    en: 'Pay {{amount}} back to the customer on {{code}}',
   },
   takeBack: { vi: 'Nhận trả hàng', en: 'Take the return' },
   toExchange: { vi: 'Chọn hàng đổi', en: 'Choose the new items' },

@@ -1,3 +1,4 @@
+import isEqual from 'fast-deep-equal';
 import { z } from 'zod/mini';
 import { Form } from '@/shared/form/Form';
 import { useZodForm } from '@/shared/form/use-zod-form';
@@ -21,13 +22,19 @@ interface Props extends Omit<TillProps, 'place'> {
 export function AdjustmentForm({ kind, setup, till }: Props) {
   const t = useTexts(tillTexts);
   const bounds = { base: till.sums.subtotal, limit: setup.discount_limit };
+  const isKept = (typed: Parameters<typeof adjustmentOf>[0]) =>
+    isEqual(adjustmentOf(typed), till[kind] ?? null);
   const form = useZodForm({
     schema: z.object(adjustmentFields).check(({ value, issues }) => {
+      // A discount that somebody else gave is not held to this person's limit.
+      if (isKept(value)) return;
       const fault = adjustmentFault(value, kind === 'discount' ? bounds : undefined);
       if (fault) issues.push(fault);
     }),
     initialValues: typedAdjustment(till[kind]),
-    submit: async (typed) => till.change({ [kind]: adjustmentOf(typed) }),
+    async submit(typed) {
+      if (!isKept(typed)) till.change({ [kind]: adjustmentOf(typed) });
+    },
     onSuccess: closeDialog,
   });
   return (

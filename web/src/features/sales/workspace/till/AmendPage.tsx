@@ -1,6 +1,6 @@
-import { Button, Title } from '@mantine/core';
+import { Button, Group, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Navigate, useLocation, useNavigate } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { commonTexts } from '@/shared/i18n/common';
@@ -16,8 +16,11 @@ import { amendSale, type Place, type Setup, setupQuery } from './api';
 import { CustomerButton } from './CustomerButton';
 import type { Adjustment, CartLine } from './cart';
 import { Till } from './Till';
+import { TooLate } from './TooLate';
 import { tillTexts } from './texts';
 import { useCart } from './use-cart';
+
+const draftOf = (sale: StaffSale) => `till.${sale.id}`;
 
 function givenBy(sale: StaffSale) {
   function adjustment(kind: string, lineId: string | null = null): Adjustment | null {
@@ -46,20 +49,32 @@ function Amending({ sale, place, setup }: { sale: StaffSale; place: Place; setup
   const navigate = useNavigate();
   const isFirstPage = useLocation().key === 'default';
   const given = givenBy(sale);
-  const till = useCart(place, `till.${sale.id}`, given);
+  const till = useCart(place, draftOf(sale), given);
   const title = t('amend', { code: sale.code });
   usePageTitle(title);
+  const leave = () => (isFirstPage ? navigate('..', { relative: 'path' }) : navigate(-1));
   const saving = useWrite({
     mutationFn: () =>
       amendSale(sale.id, till.cart, given.lines, till.sums.total).then(() => till.replace()),
     onSuccess() {
       notifyDone(t('amended'));
-      return isFirstPage ? navigate('..', { relative: 'path' }) : navigate(-1);
+      return leave();
     },
   });
   return (
     <>
-      <Title mb="sm">{title}</Title>
+      <Group justify="space-between" gap="xs" mb="sm">
+        <Title>{title}</Title>
+        <Button
+          variant="default"
+          onClick={() => {
+            till.replace();
+            leave();
+          }}
+        >
+          {commonTexts.t('cancel')}
+        </Button>
+      </Group>
       <Till
         {...{ place, setup, till }}
         tools={!sale.customer_id && <CustomerButton place={place} till={till} />}
@@ -90,11 +105,7 @@ function Amend({ id }: { id: string }) {
   return (
     <Found query={useQuery(saleQuery(id))}>
       {(sale) =>
-        sale.is_amendable ? (
-          <AtItsTill key={id} sale={sale} />
-        ) : (
-          <Navigate to=".." relative="path" replace />
-        )
+        sale.is_amendable ? <AtItsTill key={id} sale={sale} /> : <TooLate draft={draftOf(sale)} />
       }
     </Found>
   );

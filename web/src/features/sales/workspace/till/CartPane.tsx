@@ -9,10 +9,11 @@ import { Rule, SumRow } from '../../SaleLines';
 import { formatDecimal } from '../../sale';
 import { AdjustmentForm } from './AdjustmentForm';
 import { describeAdjustment } from './adjustment';
-import { type CartLine, emptyCart, totalOf } from './cart';
+import { type CartLine, totalOf } from './cart';
 import { LineForm } from './LineForm';
 import type { TillProps } from './Till';
 import { tillTexts } from './texts';
+import { isBlank } from './use-cart';
 
 export const tool = {
   variant: 'default',
@@ -27,8 +28,13 @@ function Line({ line, setup, till }: Omit<TillProps, 'place'> & { line: CartLine
   const { name, quantity, given } = line;
   const shortage = till.shortageOf(line);
   const person = setup.people.find(({ id }) => id === line.person_id);
-  const save = (saved: CartLine) =>
-    till.edit(line, given ? { unit_price: saved.unit_price, discount: saved.discount } : saved);
+  function save(saved: CartLine) {
+    const { unit_price, discount } = saved;
+    if (!given) return till.edit(line, saved);
+    // Only what was changed, or it would undo what another till sets meanwhile.
+    if (unit_price !== line.unit_price) till.edit(line, { unit_price });
+    if (!isEqual(discount, line.discount ?? null)) till.edit(line, { discount });
+  }
   const remove = !given || given.isRemovable ? () => till.edit(line, { quantity: 0 }) : undefined;
   const details = [
     (quantity !== 1 || line.discount) &&
@@ -82,7 +88,7 @@ function Line({ line, setup, till }: Omit<TillProps, 'place'> & { line: CartLine
 
 export function CartPane({ setup, till, tools }: TillProps & { tools?: ReactNode }) {
   const t = useTexts(tillTexts);
-  const { cart, lines, sums, discount, surcharge } = till;
+  const { cart, lines, sums, discount, surcharge, exchange } = till;
   const adjust = (kind: 'discount' | 'surcharge', duty: (typeof setup.duties)[number]) =>
     setup.duties.includes(duty) &&
     lines.length > 0 && (
@@ -120,7 +126,7 @@ export function CartPane({ setup, till, tools }: TillProps & { tools?: ReactNode
           ))}
         </Stack>
       )}
-      {(discount || surcharge || cart.exchange) && (
+      {(discount || surcharge || exchange) && (
         <Stack gap={2} fz="sm">
           <Rule />
           <SumRow label={t('subtotal')} amount={sums.subtotal} />
@@ -136,11 +142,16 @@ export function CartPane({ setup, till, tools }: TillProps & { tools?: ReactNode
               amount={sums.surcharge}
             />
           )}
-          {cart.exchange && (
-            <SumRow
-              label={t('exchange', { code: cart.exchange.code })}
-              amount={0 - cart.exchange.worth}
-            />
+          {exchange && (
+            <>
+              <SumRow label={t('exchange', { code: exchange.code })} amount={0 - exchange.worth} />
+              {exchange.unpaid > 0 && (
+                <SumRow label={t('unpaidOn', { code: exchange.code })} amount={exchange.unpaid} />
+              )}
+              {exchange.owed > 0 && (
+                <SumRow label={t('owedOn', { code: exchange.code })} amount={-exchange.owed} />
+              )}
+            </>
           )}
         </Stack>
       )}
@@ -148,7 +159,7 @@ export function CartPane({ setup, till, tools }: TillProps & { tools?: ReactNode
         {adjust('discount', 'sales_discount')}
         {adjust('surcharge', 'sales_price')}
         {tools}
-        {!isEqual(cart, emptyCart) && (
+        {!isBlank(cart) && (
           <Button {...tool} onClick={clear}>
             {t('clear')}
           </Button>

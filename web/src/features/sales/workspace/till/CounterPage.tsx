@@ -1,9 +1,12 @@
 import { Alert, Anchor, Button, Group, NativeSelect, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { ModuleTabs, usePayee } from '@/features/payments/payee';
 import { TestModeNotice } from '@/features/payments/settings/test-mode';
 import { useWorkspace } from '@/shared/access/use-permissions';
+import { toAppError } from '@/shared/errors/to-app-error';
+import { keepDraft, readDraft } from '@/shared/form/drafts';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
 import { useUrlState } from '@/shared/routing/use-url-state';
@@ -14,6 +17,7 @@ import { useWrite } from '@/shared/ui/use-write';
 import { saleQuery } from '../sale/api';
 import { type Place, type Selling, type Setup, sell, setupQuery } from './api';
 import { CustomerButton } from './CustomerButton';
+import { ExchangeNotice, UnparkedNotice } from './notices';
 import { ParkButton, ParkedButton } from './parked';
 import { Till } from './Till';
 import { tillTexts } from './texts';
@@ -50,10 +54,14 @@ function Counter({ place, setup }: { place: Place; setup: Setup }) {
     onSuccess: ({ id, isPaid }, sale) =>
       isPaid || navigate(`/w/${slug}/sales/${id}`, { state: { cart: sale.cart } }),
   });
+  const error = selling.variables?.cart === cart ? selling.error : null;
+  // A try whose answer was lost may itself be the change, and sending it again finds its sale.
+  const isRetry = error !== null && toAppError(error).kind === 'offline';
+  const isOutdated = till.exchange?.isOutdated && !isRetry;
   const finish = (forExactCash: boolean) => ({
     size: 'md',
     px: 'xs',
-    disabled: lines.length === 0 || selling.isPending,
+    disabled: lines.length === 0 || selling.isPending || isOutdated,
     loading: selling.isPending && selling.variables.forExactCash === forExactCash,
     onClick: () => selling.mutate({ place, cart, total: sums.total, forExactCash }),
   });
@@ -77,6 +85,8 @@ function Counter({ place, setup }: { place: Place; setup: Setup }) {
           )}
         </Group>
       </Group>
+      <ExchangeNotice till={till} />
+      <UnparkedNotice place={place} till={till} />
       <Till
         {...{ place, setup, till }}
         tools={
@@ -86,7 +96,7 @@ function Counter({ place, setup }: { place: Place; setup: Setup }) {
           </>
         }
       >
-        {selling.variables?.cart === cart && <ErrorAlert error={selling.error} />}
+        <ErrorAlert error={error} />
         {lines.length === 0 && selling.data?.isPaid && <JustSold id={selling.data.id} />}
         <Group grow gap="xs" preventGrowOverflow={false} wrap="nowrap">
           {setup.accepts_cash && !cart.exchange && (sums.total > 0 || lines.length === 0) && (
@@ -106,7 +116,10 @@ export default function CounterPage() {
   const { payee, modules } = usePayee('sales_sell');
   const till = { business_id: useWorkspace().id, module: payee.module };
   const usual = useQuery(setupQuery(till));
-  const asked = useUrlState().text('branch');
+  // The cart is kept, so its branch is too: the menu's link names none.
+  const branchDraft = `${counterDraft(till)}.branch`;
+  const asked = useUrlState().text('branch') || readDraft(branchDraft).asked;
+  useEffect(() => keepDraft(branchDraft, { asked }), [branchDraft, asked]);
   // A branch in an old link may be gone, or out of this person's reach.
   const branch_id =
     usual.data?.branches.find(({ id }) => id === asked)?.id ?? usual.data?.branch_id ?? undefined;

@@ -25,9 +25,8 @@ interface Props extends TillProps {
 /** The till of every trade: its items beside the sale or, on a phone, in turn with it. */
 export function Till({ tools, children, ...props }: Props) {
   const t = useTexts(tillTexts);
-  const { lines, sums, cart } = props.till;
+  const { lines, sums, exchange } = props.till;
   const [showsCart, setShowsCart] = useState(lines.some(({ given }) => given));
-  const { exchange } = cart;
   return (
     <div className={classes.till} data-pane={showsCart ? 'cart' : 'items'}>
       <section className={classes.items} aria-label={t('items')}>
@@ -51,7 +50,7 @@ export function Till({ tools, children, ...props }: Props) {
               {showsCart ? t('showItems') : t('showCart', { count: lines.length })}
             </Button>
             <Text fz={24} fw={700} role="status">
-              {formatMoney(sums.total - (exchange?.worth ?? 0))}
+              {formatMoney(sums.total - (exchange?.credit ?? 0))}
             </Text>
           </Group>
           {children}

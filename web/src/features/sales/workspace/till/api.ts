@@ -117,15 +117,14 @@ export const amendSale = (sale_id: string, cart: Cart, given: CartLine[], seen_t
     seen_total,
   });
 
-export const parkedQuery = ({ business_id, module, branch_id }: Place) =>
+/** Of every branch, because a cart can move to another. */
+export const parkedQuery = ({ business_id, module }: Place) =>
   queryOptions({
-    queryKey: ['parked-sales', business_id, module, branch_id],
-    async queryFn() {
-      const parked = await unwrap(
+    queryKey: ['parked-sales', business_id, module],
+    queryFn: () =>
+      unwrap(
         supabase.from('parked_sales').select().match({ business_id, module }).order('created_at'),
-      );
-      return parked.filter((one) => !one.branch_id || one.branch_id === branch_id);
-    },
+      ),
     ...live('parked_sales'),
   });
 

@@ -21,7 +21,7 @@ export interface CartLine extends LineEdit {
   tax_percent?: number;
   person_id?: string;
   /** Set on a line that the sale or the trade already has. Its quantity stays. */
-  given?: { id: string; isRemovable: boolean } | { source_id: string; isRemovable?: false };
+  given?: ({ id: string } | { source_id: string }) & { isRemovable: boolean };
 }
 
 export interface Exchange {
@@ -30,6 +30,8 @@ export interface Exchange {
   reason: string;
   lines: { id: string; quantity: number; restock: boolean }[];
   worth: number;
+  /** What had been returned of that sale when these lines were chosen. */
+  seen_returned: number;
 }
 
 export type Cart = {
@@ -106,7 +108,7 @@ export const withoutLines = (lines: CartLine[], taken: CartLine[]) =>
 export function argumentsOf(cart: Cart, given: CartLine[] = []) {
   const changed = given.flatMap(({ key, given: names }) => {
     const { isRemovable: _, ...name } = names ?? {};
-    return cart.edits[key] ? [{ ...name, ...cart.edits[key] }] : [];
+    return names && cart.edits[key] ? [{ ...name, ...cart.edits[key] }] : [];
   });
   const added = cart.lines.map(({ key: _, given: __, name, price, ...line }) =>
     line.item_id ? line : { ...line, name, unit_price: price },

@@ -1,6 +1,7 @@
 import { ActionIcon, Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
 import { z } from 'zod/mini';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { Form } from '@/shared/form/Form';
@@ -21,11 +22,16 @@ type Props = Omit<TillProps, 'setup'>;
 function ParkForm({ place, till }: Props) {
   const t = useTexts(tillTexts);
   const { time_zone } = useWorkspace();
-  const cart = { ...till.cart };
+  // A dialog keeps the till as it was, and a second try must not unpark again.
+  const [cart, setCart] = useState(till.cart);
+  function onUnparked() {
+    setCart({ ...cart, parked: undefined });
+    till.change({ parked: undefined });
+  }
   const form = useZodForm({
     schema: z.object({ name: field.line(60) }),
     initialValues: { name: cart.parked?.name ?? formatTime(new Date(serverNow()), time_zone) },
-    submit: ({ name }) => park(place, name, cart, () => till.change({ parked: undefined })),
+    submit: ({ name }) => park(place, name, cart, onUnparked),
     onSuccess() {
       till.replace();
       finishDialog(t('parkedDone'));
@@ -51,7 +57,10 @@ export function ParkButton(props: Props) {
 
 function useParked({ place, till }: Props) {
   const { data = [] } = useQuery(parkedQuery(place));
-  return data.filter(({ id }) => id !== till.cart.parked?.id);
+  return data.filter(
+    ({ id, branch_id }) =>
+      id !== till.cart.parked?.id && (!branch_id || branch_id === place.branch_id),
+  );
 }
 
 function ParkedList(props: Props) {

@@ -88,12 +88,25 @@ export const tillTexts = defineTexts({
     vi: 'Hãy bán hoặc tạm lưu đơn hiện tại trước khi mở đơn khác.',
     en: 'Sell or park the present sale before you open another.',
   },
+  noLongerParked: {
+    vi: '“{{name}}” không còn được tạm lưu. Hãy xem danh sách đơn: có thể nó đã được bán.',
+    en: '“{{name}}” is no longer parked. Check the list of sales: it may be sold already.',
+  },
+  keepAsNew: { vi: 'Giữ làm đơn mới', en: 'Keep it as a new sale' },
   resume: { vi: 'Mở {{name}}', en: 'Open {{name}}' },
   unpark: { vi: 'Xoá {{name}}', en: 'Delete {{name}}' },
   unparkAsk: { vi: 'Đơn tạm này sẽ mất.', en: 'This parked sale will be gone.' },
   unparked: { vi: 'Đã xoá đơn tạm', en: 'The parked sale is deleted' },
 
   exchange: { vi: 'Hàng trả từ {{code}}', en: 'Returned from {{code}}' },
+  unpaidOn: { vi: 'Trừ vào nợ của {{code}}', en: 'Still unpaid on {{code}}' },
+  owedOn: { vi: 'Chưa hoàn của {{code}}', en: 'Already owed back on {{code}}' },
+  exchangeFor: { vi: 'Đổi hàng cho {{code}}', en: 'Exchange for {{code}}' },
+  exchangeOutdated: {
+    vi: '{{code}} đã thay đổi sau khi bạn chọn hàng trả. Hãy xem lại đơn đó: có thể hàng đã được đổi hoặc trả rồi.',
+    en: '{{code}} has changed since you chose what comes back. Look at it: the goods may be exchanged or returned already.',
+  },
+  dropExchange: { vi: 'Thôi đổi hàng', en: 'Drop the exchange' },
   difference: { vi: 'Chênh lệch', en: 'Difference' },
   cash: { vi: 'Tiền mặt, vừa đủ', en: 'Exact cash' },
   pay: { vi: 'Thanh toán', en: 'Pay' },
@@ -103,5 +116,9 @@ export const tillTexts = defineTexts({
   },
   receipt: { vi: 'Biên nhận', en: 'Receipt' },
   amend: { vi: 'Sửa đơn {{code}}', en: 'Change {{code}}' },
+  tooLate: {
+    vi: 'Đơn này không sửa được nữa. Những gì bạn vừa nhập có thể chưa vào đơn, hãy xem lại các dòng.',
+    en: 'This sale can no longer be changed. What you entered at the till may not be on it, so check its lines.',
+  },
   amended: { vi: 'Đã sửa đơn', en: 'The sale is changed' },
 });

@@ -1,12 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
+import isEqual from 'fast-deep-equal';
 import { useEffect, useState } from 'react';
 import { keepDraft, readDraft } from '@/shared/form/drafts';
 import { type Item, itemsQuery, type Place } from './api';
 import { type Cart, type CartLine, emptyCart, sumsOf, withLine, withoutLines } from './cart';
+import { useExchange } from './use-exchange';
 
 export const counterDraft = ({ business_id, module }: Place) => `till.${business_id}.${module}`;
 
 export const keptCart = (draft: string): Cart => ({ ...emptyCart, ...readDraft(draft) });
+
+export const isBlank = (cart: Cart) =>
+  Object.values(cart).every((part) => part === undefined || isEqual(part, []) || isEqual(part, {}));
 
 const chosenOf = (item: Item, choiceIds: string[] = []) =>
   (item.choices ?? []).flatMap(({ options }) => options).filter(({ id }) => choiceIds.includes(id));
@@ -38,6 +43,7 @@ export function useCart(place: Place, draft: string, given: Given = { lines: [] 
 
   const item_ids = [...new Set(cart.lines.flatMap(({ item_id }) => item_id ?? []))].sort();
   const current = useQuery({ ...itemsQuery(place, { item_ids }), enabled: item_ids.length > 0 });
+  const exchange = useExchange(cart.exchange);
   const itemOf = (line: CartLine) => current.data?.find(({ id }) => id === line.item_id);
 
   const lines = [
@@ -60,6 +66,7 @@ export function useCart(place: Place, draft: string, given: Given = { lines: [] 
     lines,
     discount,
     surcharge,
+    exchange,
     sums: sumsOf({ lines, discount, surcharge }),
     change,
     quantityOf,

@@ -5,6 +5,7 @@ import { Checkout } from '@/features/payments/checkout/Checkout';
 import { SaleLines } from '@/features/sales/SaleLines';
 import { saleQuery } from '@/features/sales/workspace/sale/api';
 import { SaleActions } from '@/features/sales/workspace/sale/SaleActions';
+import { isBlank, keptCart } from '@/features/sales/workspace/till/use-cart';
 import { useWorkspace } from '@/shared/access/use-permissions';
 import { formatMoney } from '@/shared/format/money';
 import { useTexts } from '@/shared/i18n/texts';
@@ -19,6 +20,7 @@ import { depositLeftQuery, salonCheckoutQuery, undoCheckout } from './api';
 import { CheckoutForm } from './CheckoutForm';
 import { checkOutTexts } from './texts';
 import { useReady } from './use-ready';
+import { visitDraft } from './visit-draft';
 
 interface Props {
   booking: Booking;
@@ -46,18 +48,24 @@ function ToCheckOut({ booking, visit, deposit }: Props & { deposit: number }) {
   const ready = useReady(visit);
   const isOver = booking.next_statuses.length === 0;
   if (ready.some(({ id }) => id === booking.id)) {
+    // The form here knows only the bookings, and would leave out what was rung up.
+    const isAtTill = may('sales.sell') && !isBlank(keptCart(visitDraft(booking)));
     return (
       <Section title={t('title')}>
-        <CheckoutForm bookings={ready} customerId={booking.customer_id} deposit={deposit} />
+        {isAtTill ? (
+          <Text size="sm">{t('isAtTill')}</Text>
+        ) : (
+          <CheckoutForm bookings={ready} customerId={booking.customer_id} deposit={deposit} />
+        )}
         {may('sales.sell') && (
           <Button
             component={Link}
             to={`${base}/bookings/${booking.id}/check-out`}
-            variant="default"
+            variant={isAtTill ? 'filled' : 'default'}
             fullWidth
             mt="xs"
           >
-            {t('atTill')}
+            {t(isAtTill ? 'backAtTill' : 'atTill')}
           </Button>
         )}
       </Section>

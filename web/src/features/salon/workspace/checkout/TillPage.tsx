@@ -1,9 +1,10 @@
 import { Button, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Navigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { type Place, type Setup, setupQuery } from '@/features/sales/workspace/till/api';
 import { argumentsOf, type CartLine } from '@/features/sales/workspace/till/cart';
 import { Till } from '@/features/sales/workspace/till/Till';
+import { TooLate } from '@/features/sales/workspace/till/TooLate';
 import { useCart } from '@/features/sales/workspace/till/use-cart';
 import { useTexts } from '@/shared/i18n/texts';
 import { BackLink } from '@/shared/ui/BackLink';
@@ -17,52 +18,64 @@ import { depositLeftQuery } from './api';
 import { CheckoutForm } from './CheckoutForm';
 import { checkOutTexts } from './texts';
 import { useReady } from './use-ready';
+import { visitDraft } from './visit-draft';
 
 interface Props {
   booking: Booking;
-  ready: Booking[];
+  visit: Booking[];
+  place: Place;
 }
 
-const lineOf = ({ id, service_name, price }: Booking): CartLine => ({
-  key: id,
-  name: service_name,
-  quantity: 1,
-  price,
-  given: { source_id: id },
-});
+function useVisitTill({ booking, visit, place }: Props) {
+  const ready = useReady(visit);
+  const lines = ready.map(
+    ({ id, service_name, price }): CartLine => ({
+      key: id,
+      name: service_name,
+      quantity: 1,
+      price,
+      // One that is taken off is left for a later check-out.
+      given: { source_id: id, isRemovable: id !== booking.id },
+    }),
+  );
+  const till = useCart(place, visitDraft(booking), { lines });
+  const bookings = ready.filter(({ id }) => till.lines.some(({ key }) => key === id));
+  return { till, bookings };
+}
 
-function VisitTill({ booking, ready, place, setup }: Props & { place: Place; setup: Setup }) {
+/** It reads the visit for itself, because a dialog keeps the props that it was opened with. */
+function Finish({ onDone, ...opened }: Props & { onDone: () => void }) {
+  const { booking, place } = opened;
+  const { data: now } = useQuery(bookingQuery(place.business_id, booking.id));
+  const { till, bookings } = useVisitTill({ ...opened, ...now });
+  const rungUp = { total: till.sums.total, sale: argumentsOf(till.cart, till.lines), onDone };
+  return (
+    <Loaded query={useQuery(depositLeftQuery(booking.id))}>
+      {(deposit) => (
+        <CheckoutForm {...{ bookings, deposit, rungUp }} customerId={booking.customer_id} />
+      )}
+    </Loaded>
+  );
+}
+
+function VisitTill({ setup, ...props }: Props & { setup: Setup }) {
   const t = useTexts(checkOutTexts);
   const { base } = useSalon();
-  const lines = ready.map(lineOf);
-  const till = useCart(place, `till.${booking.visit_id}`, { lines });
-  const { data: deposit } = useQuery(depositLeftQuery(booking.id));
+  const { booking, place } = props;
+  const { till, bookings } = useVisitTill(props);
   usePageTitle(t('title'));
 
-  const rungUp = {
-    total: till.sums.total,
-    sale: argumentsOf(till.cart, lines),
-    onDone() {
-      till.replace();
-      closeDialog();
-    },
-  };
-  const finish = () =>
-    openDialog(
-      t('title'),
-      <CheckoutForm
-        bookings={ready}
-        customerId={booking.customer_id}
-        deposit={deposit ?? 0}
-        rungUp={rungUp}
-      />,
-    );
+  function onDone() {
+    till.replace();
+    closeDialog();
+  }
+  const finish = () => openDialog(t('title'), <Finish {...props} onDone={onDone} />);
   return (
     <>
       <BackLink to={`${base}/bookings/${booking.id}`}>{booking.customer_name}</BackLink>
       <Title mb="sm">{t('title')}</Title>
       <Till {...{ place, setup, till }}>
-        <Button size="md" aria-haspopup="dialog" disabled={deposit === undefined} onClick={finish}>
+        <Button size="md" aria-haspopup="dialog" disabled={bookings.length === 0} onClick={finish}>
           {t('onward')}
         </Button>
       </Till>
@@ -70,16 +83,15 @@ function VisitTill({ booking, ready, place, setup }: Props & { place: Place; set
   );
 }
 
-function Visit({ booking, visit }: { booking: Booking; visit: Booking[] }) {
+function Visit({ booking, visit }: Omit<Props, 'place'>) {
   const place = { business_id: useSalon().id, module: 'salon' };
   const setup = useQuery(setupQuery(place));
   const ready = useReady(visit);
   // So too once it is checked out: the booking's page takes the payment.
-  if (!ready.some(({ id }) => id === booking.id))
-    return <Navigate to=".." relative="path" replace />;
+  if (!ready.some(({ id }) => id === booking.id)) return <TooLate draft={visitDraft(booking)} />;
   return (
     <Loaded query={setup}>
-      {(loaded) => <VisitTill {...{ booking, ready, place }} setup={loaded} />}
+      {(loaded) => <VisitTill {...{ booking, visit, place }} setup={loaded} />}
     </Loaded>
   );
 }

@@ -20,6 +20,11 @@ export const checkOutTexts = defineTexts({
   },
   checkOut: { vi: 'Tính tiền', en: 'Check out' },
   atTill: { vi: 'Thêm sản phẩm, giảm giá', en: 'Add products or a discount' },
+  isAtTill: {
+    vi: 'Lượt khách này có thay đổi ở quầy, chưa tính tiền.',
+    en: 'This visit has changes at the till that are not checked out yet.',
+  },
+  backAtTill: { vi: 'Tiếp tục ở quầy', en: 'Continue at the till' },
   onward: { vi: 'Tiếp tục', en: 'Continue' },
   receipt: { vi: 'In phiếu', en: 'Receipt' },
   settled: { vi: 'Không còn gì phải trả.', en: 'Nothing is left to pay.' },

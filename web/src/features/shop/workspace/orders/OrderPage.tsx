@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { ByIdInPath } from '@/features/payments/ByIdInPath';
 import { Checkout } from '@/features/payments/checkout/Checkout';
+import { SaleOfOrder } from '@/features/sales/workspace/sale/SaleOfOrder';
 import { useTexts } from '@/shared/i18n/texts';
 import { BackLink } from '@/shared/ui/BackLink';
 import { Found } from '@/shared/ui/Found';
@@ -33,7 +34,7 @@ function OrderById({ id }: { id: string }) {
           <OrderHeader order={order} actions={<OrderActions order={order} />} />
           <OrderNotices order={order} />
           <Columns aside={<Aside order={order} />}>
-            <OrderItems order={order} />
+            <OrderItems order={order}>{order.pay_token && <SaleOfOrder id={id} />}</OrderItems>
             {order.pay_token && <Checkout token={order.pay_token} hasOwnDeadline={!order.pay_by} />}
           </Columns>
         </>
