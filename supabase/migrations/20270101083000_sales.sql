@@ -1168,6 +1168,9 @@ begin
     perform private.lock_sale(v_till, p_lines, p_customer_id);
   else
     v_old := private.lock_sale(v_old, p_lines, p_customer_id);
+    if nullif(p_exchange -> 'seen_returned', 'null') <> to_jsonb(v_old.returned) then
+      perform private.fail('PT409', 'sale_returned_meanwhile');
+    end if;
     perform private.return_lines(gen_random_uuid(), v_old, p_exchange -> 'lines', p_exchange ->> 'reason');
   end if;
 
@@ -1334,7 +1337,8 @@ begin
         'reason', case when p_for_staff or kind <> 'discount' then reason end,
         'by', (select full_name from public.profiles where id = given_by and p_for_staff and kind in ('discount', 'surcharge'))
       ) order by kind, position), '[]')
-      from public.sale_adjustments where sale_id = p_sale.id and change <> 0
+      -- The till must know of a discount that takes nothing off just now, because it applies to the next line.
+      from public.sale_adjustments where sale_id = p_sale.id and (change <> 0 or p_for_staff and kind in ('discount', 'surcharge'))
     ),
     'returns', (
       select coalesce(jsonb_agg(jsonb_build_object(

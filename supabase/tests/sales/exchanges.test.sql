@@ -1,5 +1,5 @@
 begin;
-select plan(13);
+select plan(14);
 select tests.shop(), tests.shop_product('Bát', 50000, 2), tests.shop_product('Ấm', 250000, 1), tests.shop_product('Ly', 20000, 9);
 select tests.be('son'), tests.keep('hoa', save_customer(tests.id('Gốm'), 'shop', 'Hoa'));
 
@@ -15,6 +15,11 @@ select tests.sell('bowls', 'Gốm', tests.item_line('product', 'Bát', 2), p_cus
 select pg_temp.swap('bowls', 'same', 'Bát');
 select is(tests.sale_sums('same'), 'paid: total 50000, due 0, owed 0', 'the last bowl is exchanged for itself, and no money moves');
 select is(tests.sale('same') ->> 'customer', 'Hoa', 'the new sale is the same customer''s');
+
+select throws_ok($$
+  select create_sale(tests.id('Gốm'), 'shop', tests.item_line('product', 'Ly'), gen_random_uuid(),
+    exchange => tests.exchange('bowls', tests.line_of('bowls', 1, 1)) || '{"seen_returned": 0}')
+$$, 'PT409', 'sale_returned_meanwhile', 'a till that has not seen that exchange makes no second one');
 
 select pg_temp.swap('bowls', 'dearer', 'Ấm', tests.id('key')) from generate_series(1, 2);
 select is(tests.sale_sums('dearer'), 'unpaid: total 250000, due 200000, owed 0', 'for something dearer the difference is due, also after a retry');

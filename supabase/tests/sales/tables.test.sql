@@ -1,6 +1,6 @@
 -- A table's sale, which the till can change until the table closes.
 begin;
-select plan(19);
+select plan(20);
 select tests.restaurant(), tests.past_noon('0'), tests.be('lan'), set_module(tests.id('Quán'), 'shop', true), tests.shop_product('Mắm', 80000, 5, null, 'Quán');
 
 create function pg_temp.amend(p_lines jsonb, p_discount jsonb default null, p_key uuid default gen_random_uuid()) returns void language sql
@@ -46,6 +46,10 @@ select pg_temp.amend('[]', tests.amount_off(5000));
 select is(tests.sale_sums('meal'), 'open: total 55000, due 55000, owed 0', 'and a smaller discount brings its bill back');
 select cancel_restaurant_order(tests.kept('soup'), 'Nhầm');
 select is(tests.sale_sums('meal'), 'void: total 0, due 0, owed 0', 'one with no orders left is');
+
+select tests.be('lan'), tests.keep('meal', open_restaurant_session(tests.id('H1'))), tests.order_dish('soup', 'meal', 'Phở', 1);
+select pg_temp.amend('[]', tests.percent_off(10)), cancel_restaurant_order(tests.kept('soup'), 'Nhầm');
+select is(jsonb_path_query_array(tests.sale('meal'), '$.adjustments[*].percent'), '[10]', 'the till still sees a discount whose orders are all cancelled');
 
 select * from finish();
 rollback;

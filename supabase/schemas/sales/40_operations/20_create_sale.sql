@@ -15,7 +15,7 @@ begin
   return (select s from public.sales s where id = p_id);
 end $$;
 
--- With p_exchange, {sale_id, lines, reason}, those lines come back first, and what was paid for them goes towards the new sale.
+-- With p_exchange, {sale_id, lines, reason, seen_returned?}, those lines come back first, and what was paid for them goes towards the new sale.
 create function private.create_sale(
   p_business_id uuid, p_module text, p_lines jsonb, p_key uuid, p_discount jsonb, p_surcharge jsonb, p_branch_id uuid, p_customer_id uuid,
   p_parked_id uuid, p_exchange jsonb, p_seen_total bigint
@@ -39,6 +39,9 @@ begin
     perform private.lock_sale(v_till, p_lines, p_customer_id);
   else
     v_old := private.lock_sale(v_old, p_lines, p_customer_id);
+    if nullif(p_exchange -> 'seen_returned', 'null') <> to_jsonb(v_old.returned) then
+      perform private.fail('PT409', 'sale_returned_meanwhile');
+    end if;
     perform private.return_lines(gen_random_uuid(), v_old, p_exchange -> 'lines', p_exchange ->> 'reason');
   end if;
 

@@ -29,7 +29,8 @@ begin
         'reason', case when p_for_staff or kind <> 'discount' then reason end,
         'by', (select full_name from public.profiles where id = given_by and p_for_staff and kind in ('discount', 'surcharge'))
       ) order by kind, position), '[]')
-      from public.sale_adjustments where sale_id = p_sale.id and change <> 0
+      -- The till must know of a discount that takes nothing off just now, because it applies to the next line.
+      from public.sale_adjustments where sale_id = p_sale.id and (change <> 0 or p_for_staff and kind in ('discount', 'surcharge'))
     ),
     'returns', (
       select coalesce(jsonb_agg(jsonb_build_object(
