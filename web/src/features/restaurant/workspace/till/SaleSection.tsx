@@ -1,6 +1,7 @@
 import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { SaleLines } from '@/features/sales/SaleLines';
+import { ReductionLines } from '@/features/payments/checkout/ReductionLines';
+import { SaleLines, SumRow } from '@/features/sales/SaleLines';
 import { saleQuery } from '@/features/sales/workspace/sale/api';
 import { OnAccountButton, SaleActions } from '@/features/sales/workspace/sale/SaleActions';
 import { usePermissions, useWorkspace } from '@/shared/access/use-permissions';
@@ -19,10 +20,17 @@ export function SaleSection({ bill }: { bill: MealBill }) {
     ...saleQuery(bill.id),
     enabled: mayRead && bill.pay_token !== null,
   });
+  const givenUp = bill.goodwill + bill.written_off;
   return (
     <Stack>
       <Section title={t('bill')}>
         {sale ? <SaleLines sale={sale} timeZone={time_zone} /> : <BillLines bill={bill} />}
+        {sale && givenUp > 0 && (
+          <Stack gap={4} mt="xs">
+            <ReductionLines bill={bill} />
+            <SumRow label={t('total')} amount={bill.total - givenUp} isStrong />
+          </Stack>
+        )}
         {sale && <SaleActions sale={sale} />}
       </Section>
       {sale && <OnAccountButton sale={sale} />}
